@@ -1,0 +1,33 @@
+// What some tests need beyond Node. Without it they are skipped, except under `.ci/run`, where that is an error.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+function need(name, candidates) {
+  const found = candidates.find((path) => path && existsSync(path));
+  if (!found && process.env.TCLMAN_NO_SKIP) throw new Error(`${name} is missing, and TCLMAN_NO_SKIP is set`);
+  return found;
+}
+
+function program(name) {
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  return need(
+    name,
+    folders.map((folder) => join(folder, name)),
+  );
+}
+
+/** Each is a path, or undefined: use `describe.skipIf(!corpus)`. */
+export const corpus = need('the corpus', [
+  process.env.TCLMAN_CORPUS,
+  fileURLToPath(new URL('../../shared/corpus', import.meta.url)),
+]);
+export const tclsh = program('tclsh8.6');
+export const mandoc = program('mandoc');
+export const groff = program('groff');
+export const chromium = program('chromium');
+export const tclLibrary = need("Tcl's script library", ['/usr/share/tcltk/tcl8.6']);
+export const tcllib = need('Tcllib', ['/usr/share/tcltk/tcllib1.21']);
+
+/** The built command line, fresh at the start of each test run. */
+export const cli = fileURLToPath(new URL('../dist/bin/index.js', import.meta.url));

@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    globalSetup: '.ci/setup-tests.js',
+    // Many small files import the whole interpreter; loading it once per worker keeps the run short.
+    isolate: false,
+    // Only a guard against hangs: speed is measured in bench/.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+});
