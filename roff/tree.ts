@@ -1,0 +1,158 @@
+// The page tree: mdast, plus the few things that a man page says and Markdown cannot.
+// `.SH` is a heading of depth 2, `.SS` of depth 3; `.RS` and `.IP` outside a list are an `indent`.
+import type { BlockContent, Node, Parent, PhrasingContent } from 'mdast';
+
+/** What `.TH` and the NAME section, or front matter, say of a page. */
+export interface PageInfo {
+  /** The `.TH` title, else the first name or heading, else the file's stem. */
+  title: string;
+  /** `n`, `3`, `3tcl`; empty for a Markdown guide. */
+  section: string;
+  version: string;
+  /** The product: `Tcl`, `Tk`. */
+  source: string;
+  /** The volume: `Tcl Built-In Commands`. */
+  manual: string;
+  /** Every name before the dash in NAME. */
+  names: string[];
+  summary: string;
+  keywords: string[];
+  /** For a page that is only `.so other`: the path that it names. */
+  aliasOf?: string;
+}
+
+/** Offsets `start` to `end` of a code block's value are in this font. Roman text has no run. */
+export interface FontRun {
+  start: number;
+  end: number;
+  bold: boolean;
+  italic: boolean;
+}
+
+/**
+ * Characters `start` to `end` of a code block's value came from `sourceStart` to `sourceEnd` of the decoded file,
+ * on `line`. Where the two lengths are equal they match one to one; otherwise the source is an escape or a macro call.
+ */
+export interface SourceSpan {
+  start: number;
+  end: number;
+  sourceStart: number;
+  sourceEnd: number;
+  line: number;
+}
+
+/** A `.\" doctest: ...` comment, or `<!-- doctest: ... -->` in Markdown. */
+export interface Directive {
+  /** What follows `doctest:`, trimmed. */
+  text: string;
+  /** The comment lines right below it, without their comment marks: the code of a `setup`. */
+  body: string[];
+  line: number;
+}
+
+export interface DefinitionList extends Parent {
+  type: 'definitionList';
+  children: DefinitionItem[];
+}
+
+/** One `.TP`, `.IP tag`, `.OP` or `.AP`: its terms (several when tags are stacked), then one description. */
+export interface DefinitionItem extends Parent {
+  type: 'definitionItem';
+  children: (DefinitionTerm | DefinitionDescription)[];
+}
+
+export interface DefinitionTerm extends Parent {
+  type: 'definitionTerm';
+  /** From `.OP`. The children hold the switch. */
+  option?: { databaseName: string; databaseClass: string };
+  /** From `.AP`. The children hold all three, as `man` shows them. */
+  argument?: { type: string; name: string; direction: string };
+  children: PhrasingContent[];
+}
+
+export interface DefinitionDescription extends Parent {
+  type: 'definitionDescription';
+  children: BlockContent[];
+}
+
+/** The body of the SYNOPSIS section. Its lines are paragraphs, or parts of one between `break` nodes. */
+export interface Synopsis extends Parent {
+  type: 'synopsis';
+  children: BlockContent[];
+}
+
+/** Unfilled text that is no example (`.nf`, `.DS`): spaces and tabs count, and `break` nodes end its lines. */
+export interface Display extends Parent {
+  type: 'display';
+  children: PhrasingContent[];
+}
+
+export interface Indent extends Parent {
+  type: 'indent';
+  children: BlockContent[];
+}
+
+/** `.SO` to `.SE`, below its STANDARD OPTIONS heading. */
+export interface StandardOptions extends Node {
+  type: 'standardOptions';
+  /** The page that describes them. */
+  page: string;
+  options: string[];
+}
+
+/** Words between `.VS` and `.VE` inside one paragraph. Whole blocks carry `data.since` instead. */
+export interface VersionMark extends Parent {
+  type: 'versionMark';
+  version: string;
+  children: PhrasingContent[];
+}
+
+/** `.UL`. */
+export interface Underline extends Parent {
+  type: 'underline';
+  children: PhrasingContent[];
+}
+
+interface PageBlocks {
+  definitionList: DefinitionList;
+  synopsis: Synopsis;
+  display: Display;
+  indent: Indent;
+  standardOptions: StandardOptions;
+}
+
+interface PagePhrases {
+  versionMark: VersionMark;
+  underline: Underline;
+}
+
+declare module 'mdast' {
+  interface BlockContentMap extends PageBlocks {}
+  interface PhrasingContentMap extends PagePhrases {}
+  interface RootContentMap extends PageBlocks, PagePhrases {
+    definitionItem: DefinitionItem;
+    definitionTerm: DefinitionTerm;
+    definitionDescription: DefinitionDescription;
+  }
+
+  interface Data {
+    /** The `.VS` argument (maybe empty) on a block that lies wholly between `.VS` and `.VE`. */
+    since?: string;
+  }
+
+  interface RootData {
+    page?: PageInfo;
+    /** Every directive in the page, in order, whether or not an example follows it. */
+    directives?: Directive[];
+  }
+
+  /** A code node starts at its `.CS`, `.EX` or opening fence. */
+  interface CodeData {
+    /** True for what doctests run: `.CS`, a `tcl` fence, or an unlabelled fence in a page of Tcl's own dialect. */
+    example?: boolean;
+    fonts?: FontRun[];
+    spans?: SourceSpan[];
+    /** The directives since the previous example. */
+    directives?: Directive[];
+  }
+}
