@@ -1,4 +1,5 @@
 import { Command, CommanderError } from 'commander';
+import { ownVersion } from './project.js';
 
 /** One file a command, loaded only when it is called or listed. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {};
@@ -6,6 +7,7 @@ const commands: Record<string, () => Promise<{ command: Command }>> = {};
 export async function main(argv: string[]): Promise<void> {
   const program = new Command('tclman')
     .description('Publish, read and doctest Tcl-style man pages.')
+    .version(ownVersion())
     .enablePositionalOptions()
     .showHelpAfterError('(add --help for usage)')
     .exitOverride();
