@@ -1,0 +1,16 @@
+const MiB = 1024 * 1024;
+
+/** Input past one of these is refused. docs/pages.md lists them. */
+export const limits = {
+  /** Of a file, before and after decompression. */
+  fileBytes: 8 * MiB,
+  /** Of blocks, macro calls, includes, strings, conditions and parentheses, each. */
+  depth: 64,
+  /** Lines that macros, loops and includes add to one page. */
+  expandedLines: 200_000,
+  /** Characters that macros, strings, loops and includes add to one page. */
+  expandedCharacters: 8 * MiB,
+  /** `.so` requests in one page. */
+  includes: 200,
+  tableColumns: 64,
+};

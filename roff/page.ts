@@ -1,0 +1,99 @@
+import type { Root } from 'mdast';
+import type { VFileMessage } from 'vfile-message';
+import { PageError, type Warning } from './diagnostic.js';
+import { findPageFiles } from './files/find.js';
+import { readBytes, readStandardInput } from './files/read.js';
+import { decodeBytes, encodeText, type PageStorage, type StoredText, tooLarge } from './files/storage.js';
+import { limits } from './limits.js';
+import { parseRoff } from './parse/parse.js';
+import type { PageInfo } from './tree.js';
+
+export interface Page {
+  path: string;
+  /** The decoded text, without its byte-order mark and with its own line ends. All offsets index it. */
+  source: string;
+  tree: Root;
+  info: PageInfo;
+  /** Warnings, each with `line`, `column` and `ruleId`. */
+  messages: VFileMessage[];
+  format: 'roff' | 'markdown';
+  storage: PageStorage;
+  /** The symbolic links to this file that `readPages` came across. */
+  links: string[];
+}
+
+/** What each format's parser gives. */
+export interface Parsed {
+  tree: Root;
+  info: PageInfo;
+  warnings: Warning[];
+}
+
+function formatOf(path: string, source: string): Page['format'] {
+  if (/\.(md|markdown)(\.gz)?$/i.test(path)) return 'markdown';
+  if (/\.(n|[1-9]\w*|man)(\.gz)?$/i.test(path) || /^[.'](TH|SH|Dd|so) /m.test(source)) return 'roff';
+  return /^(#{1,6} |```|---\r?$)/m.test(source) ? 'markdown' : 'roff';
+}
+
+function fromText(text: string, path: string): StoredText {
+  if (text.length > limits.fileBytes) throw tooLarge(path);
+  const bom = text.startsWith('\ufeff');
+  return { source: bom ? text.slice(1) : text, storage: { encoding: 'utf-8', bom, gzip: false } };
+}
+
+/** Two bytes of a UTF-8 character, read as Windows-1252, mean that the file has been saved both ways. */
+function encodingWarnings({ source, storage }: StoredText): Warning[] {
+  const at = storage.encoding === 'windows-1252' ? source.search(/[ÂÃ][\xa0-\xbf]|â[€†]/) : -1;
+  if (at < 0) return [];
+  const lines = source.slice(0, at).split('\n');
+  const reason = 'this looks like UTF-8, but other bytes are not, so the file is read as Windows-1252';
+  return [{ ruleId: 'mixed-encoding', reason, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }];
+}
+
+async function toMessages(warnings: Warning[], path: string): Promise<VFileMessage[]> {
+  if (warnings.length === 0) return [];
+  const { VFileMessage } = await import('vfile-message');
+  return warnings.map(({ reason, ruleId, line, column }) => {
+    const message = new VFileMessage(reason, { place: { line, column }, ruleId, source: 'tclman' });
+    return Object.assign(message, { file: path, fatal: false });
+  });
+}
+
+/** `path` names the page in messages, tells its format, and is where `.so` starts from. Fails with a `PageError`. */
+export async function parsePage(input: Uint8Array | string, path: string): Promise<Page> {
+  const stored = typeof input === 'string' ? fromText(input, path) : decodeBytes(input, path);
+  const format = formatOf(path, stored.source);
+  const parse = format === 'roff' ? parseRoff : (await import('./markdown/parse.js')).parseMarkdown;
+  const { tree, info, warnings } = parse(stored.source, path);
+  const messages = await toMessages([...encodingWarnings(stored), ...warnings], path);
+  return { path, ...stored, tree, info, messages, format, links: [] };
+}
+
+/** `-` is standard input. Fails with a `PageError`. */
+export async function readPage(path: string): Promise<Page> {
+  return parsePage(path === '-' ? await readStandardInput() : readBytes(path), path);
+}
+
+/** Every page in these files and folders, sorted by path. One that is refused does not stop the rest. */
+export async function readPages(paths: readonly string[]): Promise<{ pages: Page[]; failures: PageError[] }> {
+  const { files, failures } = findPageFiles(paths);
+  const pages: Page[] = [];
+  for (const { path, links } of files) {
+    try {
+      pages.push({ ...(await readPage(path)), links });
+    } catch (error) {
+      if (!(error instanceof PageError)) throw error;
+      failures.push(error);
+    }
+  }
+  return { pages, failures };
+}
+
+/** The bytes that store `source` the way `page` was stored. */
+export function encodePage(page: Page, source: string): Uint8Array {
+  return encodeText(source, page.storage, (character) => {
+    const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+    if (page.format === 'roff') return `\\[u${code}]`;
+    throw new PageError(page.path, `cannot write U+${code} in Windows-1252; save the page as UTF-8`);
+  });
+}
