@@ -1,19 +1,25 @@
 import { Command, CommanderError } from 'commander';
+import { printable } from '../roff/index.js';
 import { ownVersion } from './project.js';
 
 /** One file a command, loaded only when it is called or listed. */
-const commands: Record<string, () => Promise<{ command: Command }>> = {};
+const commands: Record<string, () => Promise<{ command: Command }>> = {
+  view: () => import('./view.js'),
+  convert: () => import('./convert.js'),
+  completion: () => import('./completion.js'),
+};
+
+export async function loadCommands(names = Object.keys(commands)): Promise<Command[]> {
+  return Promise.all(names.map(async (name) => (await commands[name]()).command));
+}
 
 export async function main(argv: string[]): Promise<void> {
-  const program = new Command('tclman')
+  const program = withErrorHandling(new Command('tclman'))
     .description('Publish, read and doctest Tcl-style man pages.')
     .version(ownVersion())
-    .enablePositionalOptions()
-    .showHelpAfterError('(add --help for usage)')
-    .exitOverride();
-  const wanted = Object.hasOwn(commands, argv[2]) ? [commands[argv[2]]] : Object.values(commands);
-  for (const { command } of await Promise.all(wanted.map((load) => load()))) {
-    program.addCommand(command.exitOverride().showHelpAfterError('(add --help for usage)'));
+    .enablePositionalOptions();
+  for (const command of await loadCommands(Object.hasOwn(commands, argv[2]) ? [argv[2]] : undefined)) {
+    program.addCommand(withErrorHandling(command));
   }
 
   // A reader that has seen enough, such as `head`, is no failure.
@@ -29,8 +35,15 @@ export async function main(argv: string[]): Promise<void> {
   }
 }
 
+function withErrorHandling(command: Command): Command {
+  return command
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage)')
+    .configureOutput({ outputError: (text, write) => write(printable(text)) });
+}
+
 function report(error: unknown): void {
   const text = error instanceof Error ? (process.env.TCLMAN_DEBUG ? error.stack : error.message) : error;
-  process.stderr.write(`tclman: ${text}\n`);
+  process.stderr.write(printable(`tclman: ${text}\n`));
   process.exitCode = 2;
 }

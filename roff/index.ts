@@ -6,6 +6,23 @@ export { type Diagnostic, formatDiagnostic, PageError } from './diagnostic.js';
 export { findPageFiles, findPages, type PageFile } from './files/find.js';
 export type { PageStorage } from './files/storage.js';
 /** @internal */
+export { apropos } from './lookup/apropos.js';
+/** @internal */
+export { completionScripts, completions } from './lookup/completion.js';
+/** @internal */
+export { lookUp } from './lookup/look-up.js';
+/** @internal */
+export { installedFolders, type Library } from './lookup/shelves.js';
+/** @internal */
+export { type ShowOptions, show } from './lookup/show.js';
+/** @internal */
 export { encodePage, type Page, parsePage, readPage, readPages } from './page.js';
 export { roffParse } from './plugin.js';
+/** @internal */
+export { printable } from './text/characters.js';
+export { toText } from './text/page.js';
+export type { HighlightToken, TextOptions } from './text/state.js';
+/** @internal */
+export { toJson } from './to-json.js';
+export { toMarkdown } from './to-markdown/document.js';
 export type * from './tree.js';

@@ -1,0 +1,45 @@
+// Pages by name, and the names that there are.
+import { cards } from './catalogue.js';
+import { inSection, type Library, type Listed, shelves } from './shelves.js';
+
+/** `::oo::class` and `oo::class` are one command. */
+export function unqualified(name: string): string {
+  return name.replace(/^::/, '');
+}
+
+/** The file of the page called `name`. A match in the wrong case counts only when there is no other. */
+export async function findByName(library: Library, name: string, section?: string): Promise<string | undefined> {
+  const wanted = unqualified(name);
+  // A file name often stands `_` in for `::`.
+  const fileNames = [wanted, wanted.replaceAll('::', '_')];
+  const folded = fileNames.map((each) => each.toLowerCase());
+  let inOtherCase: Listed | undefined;
+  for (const shelf of shelves(library)) {
+    const pages = shelf.pages.filter((page) => !page.section || inSection(page, section));
+    const filed = pages.filter((page) => folded.includes(page.name.toLowerCase()) && (page.section || !section));
+    const exact = filed.find((page) => fileNames.includes(page.name));
+    if (exact) return exact.path;
+    inOtherCase ??= filed[0];
+    if (shelf.foreign) continue;
+    for await (const card of cards(pages, [wanted])) {
+      // A Markdown page has its section in its front matter.
+      if (!card.section && !inSection({ ...card, section: card.info.section }, section)) continue;
+      const names = card.info.names.map(unqualified);
+      if (names.includes(wanted)) return card.path;
+      if (names.some((each) => each.toLowerCase() === folded[0])) inOtherCase ??= card;
+    }
+  }
+  return inOtherCase?.path;
+}
+
+/** Tcl's names, and then all others. Installed pages have a file for each alias, so only the project's are opened. */
+export async function knownNames(library: Library, section?: string): Promise<[ofTcl: string[], others: string[]]> {
+  const names: [string[], string[]] = [[], []];
+  for (const [index, shelf] of [...shelves(library)].entries()) {
+    const pages = shelf.pages.filter((page) => inSection(page, section));
+    const list = names[Number(shelf.foreign)];
+    for (const page of pages) list.push(page.name);
+    if (index === 0) for await (const { info } of cards(pages, [])) list.push(...info.names.map(unqualified));
+  }
+  return names;
+}

@@ -1,0 +1,104 @@
+// The places where pages are kept, in the order in which they are searched.
+import { readdirSync } from 'node:fs';
+import { basename, delimiter, dirname, join, resolve, sep } from 'node:path';
+import { findPageFiles } from '../files/find.js';
+
+export interface Library {
+  /** The project's files and folders. */
+  project: string[];
+  /** Folders as in MANPATH: with `man1`, `mann` and so on inside, or with the pages themselves. */
+  installed: string[];
+  /** Searched after Tcl's installed pages. */
+  fallback: string[];
+}
+
+/** A page as far as its file name tells. */
+export interface Listed {
+  path: string;
+  name: string;
+  section: string;
+}
+
+export interface Shelf {
+  /** Best section first. */
+  pages: Listed[];
+  /** True for the installed pages of everything but Tcl, which are too many to open in search of an alias. */
+  foreign: boolean;
+}
+
+const systemFolders = [
+  '/usr/local/share/man',
+  '/usr/local/man',
+  '/usr/share/man',
+  '/opt/homebrew/share/man',
+  '/opt/local/share/man',
+];
+const pageName = /^(.+)\.([1-9][a-z\d]*|n[a-z]*|l|md|markdown|man)(?:\.gz)?$/i;
+const tclSection = /^(n[a-z]*|\d(tcl|tk|itcl|itk)[a-z]*)$/;
+
+/** MANPATH, then the manuals beside the programs on PATH, then the usual places. */
+export function installedFolders(env: NodeJS.ProcessEnv): string[] {
+  const split = (list = ''): string[] => list.split(delimiter).filter(Boolean);
+  const besidePrograms = split(env.PATH)
+    .filter((folder) => basename(folder) === 'bin')
+    .flatMap((folder) => [join(dirname(folder), 'share', 'man'), join(dirname(folder), 'man')]);
+  return [...new Set([...split(env.MANPATH), ...besidePrograms, ...systemFolders].map((folder) => resolve(folder)))];
+}
+
+/** Each shelf is listed only when the search gets to it. */
+export function* shelves(library: Library): Generator<Shelf> {
+  yield treeShelf(library.project);
+  const others: Listed[][] = [];
+  for (const folder of library.installed) {
+    const pages = listInstalled(folder);
+    const ofTcl = (page: Listed): boolean => tclSection.test(page.section) || /^(Tcl|Tk|Ttk)_/.test(page.name);
+    yield shelf(pages.filter(ofTcl), false);
+    others.push(pages.filter((page) => !ofTcl(page)));
+  }
+  yield treeShelf(library.fallback);
+  for (const pages of others) yield shelf(pages, true);
+}
+
+/** `3` also asks for `3tcl`, as in `man`; and Debian files Tcl's section `n` under `3tcl` and `3tk`. */
+export function inSection(page: Listed, wanted: string | undefined): boolean {
+  if (wanted === undefined || page.section.startsWith(wanted)) return true;
+  if (wanted === 'n') return /^3/.test(page.section) && tclSection.test(page.section);
+  return page.section === 'n' && /^3(tcl|tk)$/.test(wanted);
+}
+
+function shelf(pages: Listed[], foreign: boolean): Shelf {
+  const rank = ({ section }: Listed): number => (tclSection.test(section) ? 0 : Number.parseInt(section, 10) || 10);
+  return { pages: pages.sort((a, b) => rank(a) - rank(b)), foreign };
+}
+
+function treeShelf(paths: string[]): Shelf {
+  const all = findPageFiles(paths).files.flatMap(({ path, links }) => [path, ...links]);
+  return shelf(
+    all.map((path) => listed(path, basename(path)) ?? { path, name: basename(path), section: '' }),
+    false,
+  );
+}
+
+function listInstalled(folder: string): Listed[] {
+  return namesIn(folder).flatMap((name) => {
+    const path = folder + sep + name;
+    if (!/^man[\dnl][a-z]*$/.test(name)) return listed(path, name) ?? [];
+    return namesIn(path).flatMap((file) => listed(path + sep + file, file) ?? []);
+  });
+}
+
+function listed(path: string, file: string): Listed | undefined {
+  const match = pageName.exec(file);
+  if (!match) return undefined;
+  const extension = match[2].toLowerCase();
+  return { path, name: match[1], section: extension.startsWith('m') ? '' : extension };
+}
+
+/** As in `man`, a folder on the path that is missing or closed to us is simply passed over. */
+function namesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}

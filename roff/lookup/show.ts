@@ -1,0 +1,46 @@
+// What `tclman view` has found, on its way to a terminal or a pipe.
+import { layOut, toText } from '../text/page.js';
+import type { TextOptions } from '../text/state.js';
+import { excerpt } from './entries.js';
+import type { Found } from './look-up.js';
+import { choosePager, runPager } from './pager.js';
+
+export interface ShowOptions {
+  width?: number;
+  color: 'auto' | 'always' | 'never';
+  /** Called only when there will be colour. */
+  loadHighlighter(): Promise<TextOptions['highlight']>;
+}
+
+/** Lines longer than this are hard to read, however wide the window. */
+const widestDefault = 100;
+
+/** An entry is shown in its page if the pager can go there, and otherwise alone. */
+export async function show({ page, entry }: Found, options: ShowOptions): Promise<void> {
+  const { env, stdout } = process;
+  const pager = stdout.isTTY && env.TERM !== 'dumb' ? choosePager(env) : undefined;
+  const color = options.color === 'auto' ? wantsColor() && pager?.showsColor !== false : options.color === 'always';
+  const textOptions: TextOptions = {
+    width: options.width ?? defaultWidth(),
+    color,
+    highlight: color ? await options.loadHighlighter() : undefined,
+  };
+  const shown = entry ? excerpt(page.tree, entry) : page.tree;
+  if (pager) {
+    const { title, section } = page.info;
+    const { text, lineOf } = layOut(pager.jumps ? page.tree : shown, textOptions);
+    if (runPager(pager, text, section ? `${title}(${section})` : title, entry && lineOf(entry))) return;
+  }
+  stdout.write(toText(shown, textOptions));
+}
+
+function wantsColor(): boolean {
+  const { env, stdout } = process;
+  return stdout.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
+}
+
+function defaultWidth(): number {
+  const { env, stdout } = process;
+  if (/^[1-9]\d{0,3}$/.test(env.MANWIDTH ?? '')) return Number(env.MANWIDTH);
+  return Math.min((stdout.isTTY && stdout.columns) || 80, widestDefault);
+}

@@ -1,0 +1,104 @@
+// The page tree, reduced to what Markdown can say. Definition lists and synopses stay, for handlers.ts.
+import type { Code, Node, Parent, PhrasingContent, Root, RootContent, Text } from 'mdast';
+import { plainText } from '../text/phrasing.js';
+import type { DefinitionTerm, Directive, StandardOptions } from '../tree.js';
+import { tidyPhrasing } from './phrasing.js';
+
+interface State {
+  isManPage: boolean;
+  /** Lines of the directives that are written out. */
+  written: Set<number>;
+}
+
+type Rewrite<Type> = (node: Type, state: State) => RootContent[];
+
+const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
+  heading(node, state) {
+    const depth = (state.isManPage ? Math.max(node.depth - 1, 1) : node.depth) as typeof node.depth;
+    return [{ ...node, depth, children: tidyPhrasing(node.children, false) }];
+  },
+  paragraph(node) {
+    const children = tidyPhrasing(node.children, true);
+    return children.length > 0 ? [{ ...node, children }] : [];
+  },
+  tableCell: (node) => [{ ...node, children: tidyPhrasing(node.children, false) }],
+  definitionTerm: (node) => [{ type: 'definitionTerm', children: tidyPhrasing(termText(node), false) }],
+  display: (node) => [{ type: 'code', lang: 'text', value: displayText(node.children) }],
+  indent: (node, state) => [{ type: 'blockquote', children: simplifyChildren(node, state).children }],
+  code: (node, state) => [...directiveComments(node.data?.directives, state), fence(node)],
+  html: (node) => (/^\s*<!--\s*doctest:/.test(node.value) ? [] : [node]),
+  yaml: (node, state) => (state.isManPage ? [] : [node]),
+  standardOptions,
+};
+
+export function simplify(tree: Root): Root {
+  const state: State = { isManPage: Boolean(tree.data?.page?.section), written: new Set() };
+  const { children } = simplifyChildren(tree, state);
+  return { type: 'root', children: [...children, ...directiveComments(tree.data?.directives, state)] };
+}
+
+function simplifyChildren<Type extends Parent>(node: Type, state: State): Type {
+  const children = node.children.flatMap((child) => {
+    const rewrite = rewrites[child.type] as Rewrite<Node> | undefined;
+    if (rewrite) return rewrite(child, state);
+    return 'children' in child ? simplifyChildren(child, state) : child;
+  });
+  return { ...node, children };
+}
+
+function text(value: string): Text {
+  return { type: 'text', value };
+}
+
+function bold(value: string): PhrasingContent {
+  return { type: 'strong', children: [text(value)] };
+}
+
+function termText({ children, option }: DefinitionTerm): PhrasingContent[] {
+  if (!option) return children;
+  const { databaseName, databaseClass } = option;
+  return [
+    ...children,
+    text(' (Database Name: '),
+    bold(databaseName),
+    text(', Database Class: '),
+    bold(databaseClass),
+    text(')'),
+  ];
+}
+
+function displayText(nodes: PhrasingContent[]): string {
+  return nodes
+    .map((node) => (node.type === 'break' ? '\n' : 'children' in node ? displayText(node.children) : plainText([node])))
+    .join('');
+}
+
+function standardOptions({ options, page }: StandardOptions): RootContent[] {
+  const names = options.flatMap((option, index) => (index > 0 ? [text(', '), bold(option)] : [bold(option)]));
+  const pointer = [text('See the '), bold(page), text(' manual entry for details on the standard options.')];
+  return [names, pointer]
+    .filter((children) => children.length > 0)
+    .map((children) => ({ type: 'paragraph', children }));
+}
+
+/** Every fence gets a label, since in Tcl's dialect one without is an example. Italics decide how an example is tested. */
+function fence(node: Code): Code {
+  const lang = node.data?.example ? 'tcl' : (node.lang ?? 'text');
+  const fonts = (['italic', 'bold'] as const).flatMap((font) => {
+    const ranges = node.data?.fonts?.filter((run) => run[font]).map(({ start, end }) => `${start}-${end}`) ?? [];
+    return ranges.length > 0 ? `${font}=${ranges.join(',')}` : [];
+  });
+  const others = node.meta?.split(/\s+/).filter((word) => !/^(italic|bold)=/.test(word)) ?? [];
+  return { type: 'code', lang, meta: [...others, ...fonts].join(' ') || undefined, value: node.value };
+}
+
+function directiveComments(directives: Directive[] | undefined, state: State): RootContent[] {
+  const unwritten = directives?.filter(({ line }) => !state.written.has(line)) ?? [];
+  return unwritten.map(({ text, body, line }) => {
+    state.written.add(line);
+    const content = body.length > 0 ? `${[text, ...body].join('\n')}\n` : `${text} `;
+    if (content.includes('-->'))
+      throw new Error(`the directive on line ${line} holds "-->", which would end a Markdown comment`);
+    return { type: 'html', value: `<!-- doctest: ${content}-->` };
+  });
+}
