@@ -1,0 +1,81 @@
+/** Tcl's classes in terms of Unicode's categories. They differ from POSIX's: `$` is not `punct`, a tab not `print`. */
+const classes = {
+  alnum: /[\p{L}\p{Nd}]/u,
+  alpha: /\p{L}/u,
+  ascii: /\p{ASCII}/u,
+  blank: /[ \t]/,
+  cntrl: /[\p{Cc}\p{Cf}\p{Co}]/u,
+  digit: /\p{Nd}/u,
+  graph: /[\p{L}\p{M}\p{N}\p{P}\p{S}]/u,
+  lower: /\p{Ll}/u,
+  print: /[\p{L}\p{M}\p{N}\p{P}\p{S}\p{Z}\x85\u180e\u200b\u2060\ufeff]/u,
+  punct: /\p{P}/u,
+  space: /[\p{Z}\t-\r\x85\u180e\u200b\u2060\ufeff]/u,
+  upper: /\p{Lu}/u,
+  xdigit: /[0-9A-Fa-f]/,
+};
+
+export const { alnum, alpha, digit, space } = classes;
+export const word = /[\p{L}\p{Nd}\p{Pc}]/u;
+export const NEWLINE = 10;
+
+/** The class that `[:name:]` stands for. Without case, Tcl widens `upper` and `lower` to letters and digits. */
+export function namedClass(name: string, nocase: boolean): RegExp | undefined {
+  if (nocase && (name === 'upper' || name === 'lower')) return alnum;
+  return Object.hasOwn(classes, name) ? classes[name as keyof typeof classes] : undefined;
+}
+
+export function lowerCase(code: number): number {
+  return String.fromCharCode(code).toLowerCase().charCodeAt(0);
+}
+
+function upperCase(code: number): number {
+  const upper = String.fromCharCode(code).toUpperCase();
+  return upper.length === 1 ? upper.charCodeAt(0) : code;
+}
+
+/** A set of UTF-16 code units, which are Tcl 8.6's characters. */
+export class CharSet {
+  /** Pairs of first and last code. */
+  readonly ranges: number[] = [];
+  private readonly classes: RegExp[] = [];
+  private negated = false;
+
+  constructor(private readonly nocase = false) {}
+
+  add(first: number, last = first): this {
+    this.ranges.push(first, last);
+    return this;
+  }
+
+  addClass(members: RegExp): this {
+    this.classes.push(members);
+    return this;
+  }
+
+  negate(exceptNewline: boolean): this {
+    this.negated = true;
+    return exceptNewline ? this.add(NEWLINE) : this;
+  }
+
+  has(code: number): boolean {
+    const listed =
+      this.inRanges(code) ||
+      (this.nocase && (this.inRanges(lowerCase(code)) || this.inRanges(upperCase(code)))) ||
+      this.classes.some((members) => members.test(String.fromCharCode(code)));
+    return listed !== this.negated;
+  }
+
+  /** The one character in the set, if it plainly has just one. */
+  only(): string | undefined {
+    const { ranges } = this;
+    const single = !this.negated && !this.nocase && this.classes.length === 0 && ranges.length === 2;
+    return single && ranges[0] === ranges[1] ? String.fromCharCode(ranges[0]) : undefined;
+  }
+
+  private inRanges(code: number): boolean {
+    const { ranges } = this;
+    for (let i = 0; i < ranges.length; i += 2) if (code >= ranges[i] && code <= ranges[i + 1]) return true;
+    return false;
+  }
+}
