@@ -7,10 +7,12 @@ export const limits = {
   /** Of blocks, macro calls, includes, strings, conditions and parentheses, each. */
   depth: 64,
   /** Lines that macros, loops and includes add to one page. */
-  expandedLines: 200_000,
+  expandedLines: 100_000,
   /** Characters that macros, strings, loops and includes add to one page. */
-  expandedCharacters: 8 * MiB,
+  expandedCharacters: 4_000_000,
   /** `.so` requests in one page. */
   includes: 200,
   tableColumns: 64,
+  /** Further warnings about a page are dropped; the page is still read. */
+  warnings: 1000,
 };

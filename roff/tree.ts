@@ -17,7 +17,7 @@ export interface PageInfo {
   names: string[];
   summary: string;
   keywords: string[];
-  /** For a page that is only `.so other`: the path that it names. */
+  /** For a page that is only `.so other`: the path that it names. Its tree is empty. */
   aliasOf?: string;
 }
 
@@ -140,6 +140,16 @@ declare module 'mdast' {
     since?: string;
   }
 
+  interface TableData {
+    /** False when the first row is data like the rest. A Markdown table leaves it unset, and has a header. */
+    header?: boolean;
+  }
+
+  interface ListItemData {
+    /** The bullet or number as a roff page writes it: `•`, `[1]`, `(2)`. */
+    label?: string;
+  }
+
   interface RootData {
     page?: PageInfo;
     /** Every directive in the page, in order, whether or not an example follows it. */
@@ -148,7 +158,7 @@ declare module 'mdast' {
 
   /** A code node starts at its `.CS`, `.EX` or opening fence. */
   interface CodeData {
-    /** True for what doctests run: `.CS`, a `tcl` fence, or an unlabelled fence in a page of Tcl's own dialect. */
+    /** What doctests run: `.CS`, `.EX` in a Tcl section, a `tcl` fence, an unlabelled fence in Tcl's own dialect. */
     example?: boolean;
     fonts?: FontRun[];
     spans?: SourceSpan[];

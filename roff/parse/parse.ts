@@ -1,6 +1,45 @@
-import { PageError } from '../diagnostic.js';
+import type { Root } from 'mdast';
+import { withoutControls } from '../controls.js';
+import { PageError, type Warning } from '../diagnostic.js';
+import { fileStem, pageInfo } from '../info.js';
 import type { Parsed } from '../page.js';
+import { recoverStructure } from '../structure.js';
+import { closeAll } from './build/blocks.js';
+import { runInput } from './language/run.js';
+import { createState, type State } from './state.js';
 
-export function parseRoff(_source: string, path: string): Parsed {
-  throw new PageError(path, 'the roff parser is not written yet');
+function refuseDoctools(state: State): void {
+  const { text } = state.input;
+  const at = text.indexOf('[manpage_begin ');
+  if (at < 0 || /^[.'](TH|SH)\s/m.test(text)) return;
+  const { line, column } = state.locator.point(at);
+  const reason = 'this is doctools markup, not roff; convert it with `dtplite -o page.n nroff page.man`';
+  throw new PageError(state.path, reason, line, column);
+}
+
+/** The file that a page names, if `.so` is all that it says. */
+function aliasTarget(text: string): string | undefined {
+  if (text.length > 4096) return undefined;
+  const [only, second] = text.split('\n').filter((line) => !/^[.']?\s*(\\["#].*\s*)?$/.test(line));
+  const target = second === undefined ? /^\.\s*so\s+(\S.*)/.exec(only ?? '')?.[1] : undefined;
+  return target?.trim();
+}
+
+export function parseRoff(source: string, path: string): Parsed {
+  const warnings: Warning[] = [];
+  const text = withoutControls(source, warnings);
+  const state = createState(text, path, warnings);
+  refuseDoctools(state);
+  runInput(state, state.input);
+  closeAll(state);
+
+  // An alias has no content of its own, or its examples would run twice.
+  const aliasOf = aliasTarget(text);
+  const children = aliasOf ? [] : recoverStructure(state.page.children);
+  const tree: Root = { type: 'root', children, position: state.locator.position(0, text.length) };
+  const info = pageInfo(tree, state.header ?? {}, path);
+  if (aliasOf) Object.assign(info, { title: fileStem(path), names: [fileStem(path)], aliasOf });
+  tree.data = { page: info, directives: aliasOf ? [] : state.directives };
+  warnings.sort((a, b) => a.line - b.line || a.column - b.column);
+  return { tree, info, warnings };
 }

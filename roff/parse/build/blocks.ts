@@ -1,0 +1,234 @@
+// Opens and closes blocks as macros ask. One leaf takes text at a time, inside a stack of frames.
+import type { BlockContent, Heading, Node } from 'mdast';
+import { isHeadingOf } from '../../info.js';
+import { limits } from '../../limits.js';
+import type { DefinitionDescription, DefinitionItem, DefinitionTerm } from '../../tree.js';
+import { endTable } from '../macros/tbl.js';
+import {
+  type Block,
+  type Frame,
+  type Leaf,
+  ROMAN,
+  type Run,
+  refuse,
+  type State,
+  type TermDetails,
+  warn,
+  warnUnclosed,
+} from '../state.js';
+import { textBlocks } from './leaves.js';
+import { phrasingBlock } from './phrasing.js';
+
+/** The macros that come in pairs. */
+const closers: Record<string, string> = {
+  ...{ CS: 'CE', EX: 'EE', DS: 'DE', SO: 'SE', TS: 'TE', SY: 'YS', UR: 'UE', MT: 'ME' },
+  ...{ BS: 'BE', VS: 'VE' },
+};
+
+export function top(state: State): Frame {
+  return state.frames.at(-1) ?? state.page;
+}
+
+export function append(state: State, block: Block): void {
+  top(state).children.push(block);
+}
+
+/** Where the line of the current macro is. */
+export function here(state: State): Node['position'] {
+  return state.locator.position(state.line.start, state.line.end);
+}
+
+export function endLeaf(state: State): void {
+  const { leaf } = state;
+  state.leaf = undefined;
+  state.joined = false;
+  if (leaf?.kind === 'label') state.traps.length = 0;
+  leaf?.finish(leaf.runs);
+}
+
+export function startLeaf(state: State, kind: Leaf['kind'], finish: Leaf['finish']): Leaf {
+  if (state.leaf) endLeaf(state);
+  state.leaf = { kind, runs: [], finish };
+  return state.leaf;
+}
+
+function startText(state: State): Leaf {
+  const { fill } = state;
+  return startLeaf(state, fill ? 'paragraph' : 'display', (runs) => {
+    for (const block of textBlocks(state, runs, fill)) append(state, block);
+  });
+}
+
+export function put(state: State, text: string, start: number, end: number, exact: boolean): void {
+  const { runs, kind } = state.leaf ?? startText(state);
+  const { font, url, since } = state;
+  const last = kind === 'paragraph' && text !== '\n' ? runs.at(-1) : undefined;
+  if (last && last.font === font && last.url === url && last.since === since && last.text !== '\n') {
+    last.text += text;
+    last.end = end;
+  } else runs.push({ text, font, url, since, start, end, exact });
+}
+
+function putNewline(state: State): void {
+  const { end, exact } = state.line;
+  const { input } = state;
+  const lineEnd = exact && !input.origin ? input.index : end;
+  put(state, '\n', end, lineEnd, input.text[end] === '\n' && lineEnd === end + 1);
+}
+
+/** A line of text has ended: a space when filling, or else a new line. */
+export function endLine(state: State): void {
+  const kind = state.leaf?.kind;
+  if (kind === 'paragraph' || kind === 'label') put(state, ' ', state.line.end, state.line.end, false);
+  else if (kind) putNewline(state);
+}
+
+export function lineBreak(state: State): void {
+  const last = state.leaf?.runs.at(-1);
+  state.joined = false;
+  if (last && last.text !== '\n') put(state, '\n', last.end, last.end, false);
+}
+
+/** Whether an example or a table is open, which the macros for layout must not end. */
+export function isRigid(state: State): boolean {
+  return state.table !== undefined || state.leaf?.kind === 'code' || state.leaf?.kind === 'options';
+}
+
+export function blankLine(state: State): void {
+  const kind = state.leaf?.kind;
+  if (kind === 'code' || kind === 'display') {
+    lineBreak(state);
+    putNewline(state);
+  } else if (isRigid(state)) lineBreak(state);
+  else if (kind !== 'label') endLeaf(state);
+}
+
+export function setFill(state: State, fill: boolean): void {
+  lineBreak(state);
+  if (isRigid(state) || fill === state.fill) return;
+  if (state.leaf?.kind !== 'label') endLeaf(state);
+  state.fill = fill;
+}
+
+export function resetFont(state: State): void {
+  state.font = ROMAN;
+  state.previousFont = ROMAN;
+}
+
+export function openPair(state: State, opener: string): void {
+  abandonPair(state, opener);
+  state.open.set(opener, state.line.start);
+}
+
+/** False, with a warning, if the pair is not open. */
+export function closePair(state: State, opener: string): boolean {
+  if (state.open.delete(opener)) return true;
+  warn(state, 'unbalanced-block', `.${closers[opener]} has no .${opener}`);
+  return false;
+}
+
+function abandonPair(state: State, opener: string): boolean {
+  const start = state.open.get(opener);
+  if (start !== undefined) warnUnclosed(state, `.${opener}`, `.${closers[opener]}`, start);
+  return state.open.delete(opener);
+}
+
+/** Ends the leaf, and with a warning any example, table or link that is still open. */
+export function endBlock(state: State): void {
+  if (state.open.size > 0) {
+    if (abandonPair(state, 'TS')) endTable(state);
+    for (const opener of ['CS', 'EX', 'SO']) abandonPair(state, opener);
+    if (state.url !== undefined) for (const opener of ['UR', 'MT']) abandonPair(state, opener);
+    state.url = undefined;
+  }
+  endLeaf(state);
+}
+
+function pushFrame(state: State, kind: Frame['kind'], children: Block[]): void {
+  if (state.frames.length >= limits.depth) refuse(state, `blocks nest deeper than the limit of ${limits.depth}`);
+  state.frames.push({ kind, children, start: state.line.start });
+}
+
+export function startIndent(state: State, kind: 'inset' | 'indent'): void {
+  endLeaf(state);
+  const outer = top(state);
+  // After a tag, `.RS` moves the margin to where the text already is: it continues the item.
+  if (kind === 'inset' && outer.kind === 'item') pushFrame(state, kind, outer.children);
+  else {
+    const children: BlockContent[] = [];
+    append(state, { type: 'indent', children, position: here(state) });
+    pushFrame(state, kind, children);
+  }
+}
+
+/** Back to the margin of the innermost `.RS`. */
+export function closeItem(state: State): void {
+  endBlock(state);
+  while (top(state).kind === 'item' || top(state).kind === 'indent') state.frames.pop();
+  resetFont(state);
+}
+
+export function endInset(state: State): void {
+  endLeaf(state);
+  const index = state.frames.findLastIndex((frame) => frame.kind === 'inset');
+  if (index >= 0) state.frames.length = index;
+  else {
+    warn(state, 'unbalanced-block', '.RE has no .RS');
+    closeItem(state);
+  }
+}
+
+/** Takes the next line of text as a tag or heading. */
+function startLabel(state: State, finish: (runs: Run[]) => void): void {
+  startLeaf(state, 'label', (runs) => {
+    finish(runs);
+    resetFont(state);
+  });
+  state.traps.push(() => endLeaf(state));
+}
+
+/** Starts an indented paragraph. With `tag`, the next line of text is its term. */
+export function startItem(state: State, tag?: TermDetails): void {
+  closeItem(state);
+  const description: DefinitionDescription = { type: 'definitionDescription', children: [], position: here(state) };
+  const item: DefinitionItem = { type: 'definitionItem', children: [description], position: here(state) };
+  const last = top(state).children.at(-1);
+  if (last?.type === 'definitionList') last.children.push(item);
+  else append(state, { type: 'definitionList', children: [item] });
+  pushFrame(state, 'item', description.children);
+  if (!tag) return;
+  startLabel(state, (runs) => {
+    const content = phrasingBlock(state, runs, 'label');
+    if (!content) return;
+    const term: DefinitionTerm = { type: 'definitionTerm', ...tag, ...content };
+    item.children.unshift(term);
+  });
+}
+
+function closeSection(state: State): void {
+  endBlock(state);
+  for (const opener of ['DS', 'SY']) abandonPair(state, opener);
+  for (const frame of state.frames.splice(0))
+    if (frame.kind === 'inset') warnUnclosed(state, '.RS', '.RE', frame.start);
+  state.fill = true;
+  resetFont(state);
+}
+
+/** The next line of text is the heading. */
+export function startHeading(state: State, depth: 2 | 3): void {
+  closeSection(state);
+  const { start } = state.line;
+  startLabel(state, (runs) => {
+    const content = phrasingBlock(state, runs, 'label');
+    if (!content) return;
+    const position = state.locator.position(start, content.position.end.offset ?? start);
+    const heading: Heading = { type: 'heading', depth, ...content, position };
+    if (depth === 2) state.inSynopsis = isHeadingOf(heading, 'SYNOPSIS');
+    append(state, heading);
+  });
+}
+
+export function closeAll(state: State): void {
+  closeSection(state);
+  for (const opener of state.open.keys()) abandonPair(state, opener);
+}

@@ -1,0 +1,66 @@
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { withoutControls } from '../../controls.js';
+import { PageError } from '../../diagnostic.js';
+import { readBytes } from '../../files/read.js';
+import { decodeBytes } from '../../files/storage.js';
+import { limits } from '../../limits.js';
+import { type Line, nested, refuse, type State, spend, warn } from '../state.js';
+import { interpolate } from './interpolate.js';
+import { runInput } from './run.js';
+
+function isInside(folder: string, path: string): boolean {
+  const route = relative(folder, path);
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
+/**
+ * The real path of the file that `.so name` means in `page`. It must lie in the manual's tree: the page's folder, or
+ * the one above for an installed page (`man3/page.3`), which names its neighbours from there.
+ */
+export function resolveInclude(page: string, name: string): string | undefined {
+  if (page === '-') return undefined;
+  const folder = dirname(resolve(page));
+  const root = /^man(\d\w*|n|ntcl)$/i.test(basename(folder)) ? dirname(folder) : folder;
+  const paths = [resolve(root, name), resolve(folder, name), resolve(folder, name.replace(/^man\w+\//, ''))];
+  for (const path of paths.flatMap((plain) => [plain, `${plain}.gz`])) {
+    try {
+      if (!isInside(root, path)) continue;
+      const real = realpathSync.native(path);
+      if (isInside(realpathSync.native(root), real) && statSync(real).isFile()) return real;
+    } catch {
+      // The next place may have it.
+    }
+  }
+  return undefined;
+}
+
+function readIncluded(state: State, path: string, name: string): string {
+  try {
+    return withoutControls(decodeBytes(readBytes(path), path).source, []);
+  } catch (error) {
+    if (error instanceof PageError) refuse(state, `.so ${name}: ${error.reason}`);
+    throw error;
+  }
+}
+
+export function include(state: State, line: Line): void {
+  const name = interpolate(state, line.text).trim().replace(/^"|"$/g, '');
+  // Tcl's macros are built in.
+  if (basename(name) === 'man.macros') return;
+  if (++state.spent.includes > limits.includes) refuse(state, `more than the limit of ${limits.includes} .so requests`);
+  const path = resolveInclude(state.path, name);
+  if (path) runFile(state, path, name);
+  else warn(state, 'missing-include', `.so ${name}: no such file in this manual's folder`);
+}
+
+function runFile(state: State, path: string, name: string): void {
+  if (state.including.includes(path)) refuse(state, `.so ${name} includes itself`);
+  const text = readIncluded(state, path, name);
+  spend(state, text.length);
+  const { start, end } = state.line;
+  state.including.push(path);
+  nested(state, `.so ${name}`, () => runInput(state, { text, index: 0, origin: { start, end } }));
+  state.including.pop();
+  state.jump = undefined;
+}

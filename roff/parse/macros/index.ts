@@ -1,0 +1,22 @@
+import type { Macro, State } from '../state.js';
+import { layoutRequests } from './layout.js';
+import { manMacros } from './man.js';
+import { tableMacros } from './tbl.js';
+import { tclMacros } from './tcl.js';
+
+/** Pages from outside Tcl define these names for other ends. */
+const commonNames = new Set(['AP', 'AS', 'OP', 'SO', 'SE', 'UL', 'PQ', 'QR', 'MT']);
+
+let structural: Map<string, Macro> | undefined;
+let replaceable: Map<string, Macro> | undefined;
+
+/** The built-in macro of this name, unless the page's own definition counts instead. */
+export function builtInMacro(state: State, name: string): Macro | undefined {
+  // Built on first use, since macros and the main loop call each other.
+  structural ??= new Map(Object.entries({ ...manMacros, ...tableMacros, ...tclMacros }));
+  replaceable ??= new Map(Object.entries(layoutRequests));
+  const { definitions } = state;
+  if (!definitions.has(name)) return structural.get(name) ?? replaceable.get(name);
+  const hasTclMacros = definitions.has('BS') && definitions.has('BE');
+  return hasTclMacros || !commonNames.has(name) ? structural.get(name) : undefined;
+}

@@ -1,0 +1,40 @@
+import type { Point, Position } from 'unist';
+
+/** Offsets into the page's source. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+/** Turns offsets into lines and columns. Lines end with `\n`. */
+export class Locator {
+  private readonly starts: number[] = [0];
+  /** Most look-ups are for the line of the one before. */
+  private recent = 0;
+
+  constructor(text: string) {
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1);
+  }
+
+  line(offset: number): number {
+    const { starts } = this;
+    if (offset >= (starts[this.recent] ?? 0) && offset < (starts[this.recent + 1] ?? Infinity)) return this.recent + 1;
+    let low = 0;
+    for (let high = starts.length - 1; low < high; ) {
+      const middle = (low + high + 1) >> 1;
+      if ((starts[middle] ?? 0) <= offset) low = middle;
+      else high = middle - 1;
+    }
+    this.recent = low;
+    return low + 1;
+  }
+
+  point(offset: number): Point {
+    const line = this.line(offset);
+    return { line, column: offset - (this.starts[line - 1] ?? 0) + 1, offset };
+  }
+
+  position(start: number, end: number): Position {
+    return { start: this.point(start), end: this.point(Math.max(start, end)) };
+  }
+}

@@ -1,0 +1,175 @@
+// Roff has only indented paragraphs. This pass finds the lists, stacked tags and synopsis that they stand for.
+import type { BlockContent, List, ListItem, Node, RootContent } from 'mdast';
+import type { Position } from 'unist';
+import { isHeadingOf, oneLine, plainText } from './info.js';
+import type { DefinitionDescription, DefinitionItem, DefinitionList, DefinitionTerm } from './tree.js';
+
+interface Entry {
+  terms: DefinitionTerm[];
+  body: BlockContent[];
+  /** Of the macro that starts it. */
+  position: Position | undefined;
+  /** A bullet, or the item's number. */
+  marker?: 'bullet' | number;
+}
+
+/** From the start of the first node that has a position to the end of the last. */
+export function spanning(nodes: (Pick<Node, 'position'> | undefined)[]): Position | undefined {
+  const start = nodes.find((node) => node?.position)?.position?.start;
+  const end = nodes.findLast((node) => node?.position)?.position?.end;
+  return start && end && { start, end: (end.offset ?? 0) < (start.offset ?? 0) ? start : end };
+}
+
+function labelOf({ terms }: Entry): string {
+  return terms[0] ? oneLine(plainText(terms[0])) : '';
+}
+
+/** `*` and `-` are bullets only where every tag is that one, in roman: pages on patterns define them. */
+function markerOf(entry: Entry, uniform: boolean): Entry['marker'] {
+  const label = labelOf(entry);
+  if (/^[•·○□∙]$/.test(label)) return 'bullet';
+  if (entry.terms[0]?.children[0]?.type !== 'text') return undefined;
+  if (uniform && /^[-*+o–—]$/.test(label)) return 'bullet';
+  const digits = /^(?:\[(\d{1,4})\]|\(?(\d{1,4})\)|(\d{1,4})\.)$/.exec(label);
+  return digits ? Number(digits[1] ?? digits[2] ?? digits[3]) : undefined;
+}
+
+/** A paragraph with no tag continues the item before it. */
+function readEntries(list: DefinitionList): Entry[] {
+  const entries: Entry[] = [];
+  for (const { children, position } of list.children) {
+    const terms = children.filter((child) => child.type === 'definitionTerm');
+    const body = children.flatMap((child) => (child.type === 'definitionDescription' ? child.children : []));
+    const last = entries.at(-1);
+    if (terms.length > 0 || !last) entries.push({ terms, body, position });
+    else for (const block of body) last.body.push(block);
+  }
+  const uniform = new Set(entries.map(labelOf).filter(Boolean)).size === 1;
+  return entries.map((entry) => ({ ...entry, body: tidyBlocks(entry.body), marker: markerOf(entry, uniform) }));
+}
+
+/** An item that is new as a whole carries the version instead of its parts. */
+function liftVersion<T extends Node>(item: T, parts: Node[]): T {
+  const since = parts[0]?.data?.since;
+  if (since === undefined || parts.some((part) => !isAllSince(part, since))) return item;
+  for (const part of parts) dropVersion(part);
+  return { ...item, data: { ...item.data, since } };
+}
+
+function innerBlocks(node: Node): Node[] {
+  const holdsBlocks = node.type === 'definitionList' || node.type === 'list' || node.type === 'indent';
+  return holdsBlocks ? (node as List).children : [];
+}
+
+function isAllSince(node: Node, since: string): boolean {
+  const inner = innerBlocks(node);
+  return inner.length > 0 ? inner.every((child) => isAllSince(child, since)) : node.data?.since === since;
+}
+
+function dropVersion(node: Node): void {
+  delete node.data?.since;
+  for (const child of innerBlocks(node)) dropVersion(child);
+}
+
+function definitionItem(entry: Entry): DefinitionItem {
+  const { terms, body } = entry;
+  const position = spanning([entry, ...terms, ...body]);
+  const description: DefinitionDescription = {
+    type: 'definitionDescription',
+    children: body,
+    position: spanning(body) ?? (position && { start: position.end, end: position.end }),
+  };
+  const whole: DefinitionItem = { type: 'definitionItem', children: [...terms, description], position };
+  const item = liftVersion(whole, [...terms, ...body]);
+  for (const term of terms) {
+    const version = term.data?.since;
+    if (version !== undefined)
+      term.children = [{ type: 'versionMark', version, children: term.children, position: term.position }];
+    delete term.data;
+  }
+  return item;
+}
+
+function listItem(entry: Entry): ListItem {
+  const { body } = entry;
+  const position = spanning([entry, ...body]);
+  const item: ListItem = {
+    type: 'listItem',
+    spread: body.length > 1,
+    children: body,
+    position,
+    data: { label: labelOf(entry) },
+  };
+  return liftVersion(item, body);
+}
+
+function continues(list: List, marker: Entry['marker']): boolean {
+  return list.ordered ? marker === (list.start ?? 1) + list.children.length : marker === 'bullet';
+}
+
+/** Tags with nothing between them share the description that follows. */
+function stackTags(entries: Entry[]): Entry[] {
+  const stacked: Entry[] = [];
+  for (const entry of entries) {
+    const last = stacked.at(-1);
+    const isBare = last?.body.length === 0 && last.marker === undefined && !last.terms[0]?.argument;
+    if (last && isBare && entry.marker === undefined) {
+      for (const term of entry.terms) last.terms.push(term);
+      last.body = entry.body;
+    } else stacked.push(entry);
+  }
+  return stacked;
+}
+
+function addEntries(blocks: BlockContent[], entries: Entry[]): void {
+  for (const entry of stackTags(entries)) {
+    const { marker, body } = entry;
+    const last = blocks.at(-1);
+    if (marker !== undefined) {
+      const children = [listItem(entry)];
+      const start = marker === 'bullet' ? null : marker;
+      if (last?.type === 'list' && continues(last, marker)) last.children.push(...children);
+      else blocks.push({ type: 'list', ordered: start !== null, start, spread: false, children });
+    } else if (entry.terms.length === 0) {
+      if (body.length > 0) blocks.push({ type: 'indent', children: body, position: spanning([entry, ...body]) });
+    } else if (last?.type === 'definitionList') last.children.push(definitionItem(entry));
+    else blocks.push({ type: 'definitionList', children: [definitionItem(entry)] });
+  }
+}
+
+function tidyBlocks(raw: RootContent[]): BlockContent[] {
+  const blocks: BlockContent[] = [];
+  for (const node of raw as BlockContent[]) {
+    if (node.type === 'definitionList') addEntries(blocks, readEntries(node));
+    else if (node.type === 'indent') {
+      const children = tidyBlocks(node.children);
+      if (children.length > 0) blocks.push({ ...node, children, position: spanning([node, ...children]) });
+    } else blocks.push(node);
+  }
+  for (const block of blocks) {
+    if (block.type === 'list' || block.type === 'definitionList') block.position ??= spanning(block.children);
+  }
+  return blocks;
+}
+
+/** Puts what follows the SYNOPSIS heading in `synopsis` nodes. Its subheadings stay outside them. */
+export function wrapSynopsis(nodes: RootContent[]): RootContent[] {
+  const result: RootContent[] = [];
+  let depth = 0;
+  for (const node of nodes) {
+    const last = result.at(-1);
+    if (node.type === 'heading' && (depth === 0 || node.depth <= depth)) {
+      depth = isHeadingOf(node, 'SYNOPSIS') ? node.depth : 0;
+    }
+    if (depth === 0 || node.type === 'heading' || node.type === 'synopsis') result.push(node);
+    else if (last?.type === 'synopsis') {
+      last.children.push(node as BlockContent);
+      last.position = spanning([last, node]);
+    } else result.push({ type: 'synopsis', children: [node as BlockContent], position: node.position });
+  }
+  return result;
+}
+
+export function recoverStructure(blocks: RootContent[]): RootContent[] {
+  return wrapSynopsis(tidyBlocks(blocks));
+}
