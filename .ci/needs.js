@@ -28,6 +28,9 @@ export const groff = program('groff');
 export const chromium = program('chromium');
 export const tclLibrary = need("Tcl's script library", ['/usr/share/tcltk/tcl8.6']);
 export const tcllib = need('Tcllib', ['/usr/share/tcltk/tcllib1.21']);
+/** Debian's lists of the files that tcl8.6-doc and tk8.6-doc install. */
+export const tclDocList = need('tcl8.6-doc', ['/var/lib/dpkg/info/tcl8.6-doc.list']);
+export const tkDocList = need('tk8.6-doc', ['/var/lib/dpkg/info/tk8.6-doc.list']);
 
 /** The built command line, fresh at the start of each test run. */
 export const cli = fileURLToPath(new URL('../dist/bin/index.js', import.meta.url));
