@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { formatDiagnostic, type Page, readPage, toJson, toMarkdown, toText } from '../roff/index.js';
+import { formatDiagnostic, type Page, readThroughAliases, toJson, toMarkdown, toText } from '../roff/index.js';
 import { widthOption } from './view.js';
 
 interface Options {
@@ -20,7 +20,7 @@ export const command = new Command('convert')
   .addOption(new Option('--to <FORMAT>', 'what to print').choices(Object.keys(formats)).makeOptionMandatory())
   .addOption(widthOption())
   .action(async (file: string, { to, width }: Options) => {
-    const page = await readPage(file);
+    const page = await readThroughAliases(file);
     for (const message of page.messages) process.stderr.write(`${formatDiagnostic(message)}\n`);
     process.stdout.write(await formats[to](page, width));
   });

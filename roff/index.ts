@@ -3,6 +3,8 @@ export { codePoint, type SourcePoint } from './code-point.js';
 /** @internal */
 export { type Diagnostic, formatDiagnostic, PageError } from './diagnostic.js';
 /** @internal */
+export { readThroughAliases } from './files/alias.js';
+/** @internal */
 export { findPageFiles, findPages, type PageFile } from './files/find.js';
 export type { PageStorage } from './files/storage.js';
 /** @internal */

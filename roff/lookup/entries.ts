@@ -1,6 +1,6 @@
 // The places within a page that can be asked for: subcommands, options, functions and sections.
 import type { Heading, Nodes, Root } from 'mdast';
-import { plainText } from '../text/phrasing.js';
+import { plainText } from '../info.js';
 import type { DefinitionItem } from '../tree.js';
 import { unqualified } from './names.js';
 
@@ -86,7 +86,7 @@ function labelsIn(scope: Nodes, tree: Root): Label[] {
   const queue: Nodes[] = [scope];
   for (const node of queue) {
     if (node.type === 'heading') {
-      labels.push({ entry: node, words: plainText(node.children).trim().split(/\s+/), owner: 0 });
+      labels.push({ entry: node, words: plainText(node).trim().split(/\s+/), owner: 0 });
     } else if (node.type === 'definitionItem') {
       for (const label of termLabels(node, names)) labels.push(label);
     }
@@ -100,7 +100,7 @@ function termLabels(entry: DefinitionItem, names: Set<string>): Label[] {
     if (term.type !== 'definitionTerm') return [];
     if (term.argument) return [{ entry, words: [term.argument.name.replace(/^\*+|\[.*/g, '')], owner: 0 }];
     // One tag may list several: `-borderwidth or -bd`, `abs, acos`.
-    return plainText(term.children)
+    return plainText(term)
       .split(/,\s|\sor\s/)
       .map((text) => {
         const words = text

@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
@@ -11,7 +11,7 @@ import { excerpt } from './entries.js';
 import { lookUp } from './look-up.js';
 import { installedFolders } from './shelves.js';
 
-const root = mkdtempSync(join(tmpdir(), 'tclman-lookup-'));
+const root = realpathSync(mkdtempSync(join(tmpdir(), 'tclman-lookup-')));
 afterAll(() => rmSync(root, { recursive: true }));
 
 function write(path, names, summary, body = '') {
@@ -47,6 +47,8 @@ write('system/man3/concat.3tcl.gz', 'concat', 'In Tcl');
 write('system/man3/ttk_tree.3tk.gz', 'ttk::tree', 'A tree');
 write('system/man3/options.3tk.gz', 'options', 'Standard', '.OP \\-relief relief Relief\nThe look.');
 symlinkSync('open.3tcl.gz', join(root, 'system/man3/reopen.3tcl.gz'));
+writeFileSync(join(root, 'system/man3/stub.3tcl'), '.so man3/open.3tcl\n');
+writeFileSync(join(root, 'system/man3/loop.3tcl'), '.so man3/loop.3tcl\n');
 write('own/open.n', 'open', 'Ours');
 write('own/tool.n', 'tool', 'Ours');
 
@@ -70,6 +72,7 @@ describe('pages', () => {
     ['2 open', 'system/man2/open.2.gz'],
     ['open.1', 'system/man1/open.1.gz'],
     ['reopen', 'system/man3/reopen.3tcl.gz'],
+    ['stub', 'system/man3/open.3tcl.gz'],
     ['concat', 'system/man3/concat.3tcl.gz'],
     ['Tcl_Concat', 'system/man3/Concat.3tcl.gz'],
     ['::ttk::tree', 'system/man3/ttk_tree.3tk.gz'],
@@ -83,9 +86,10 @@ describe('pages', () => {
   test.each([
     ['shpae', 'no page for "shpae"; did you mean shape?'],
     ['polygn', 'did you mean polygon?'],
-    ['tree', 'did you mean ttk::tree?'],
+    ['tree', 'did you mean ttk_tree?'],
     ['5 open', 'no page for "open" in section 5, but there is one in another section'],
     ['zzzzzz', 'tclman view -k'],
+    ['loop', 'itself'],
     ['broken', 'damaged gzip file'],
     ['doc/nothing.n', 'no such file'],
     ['shape aera', 'shape has no entry "aera"; did you mean area?'],

@@ -1,7 +1,8 @@
 // From the words after `tclman view` to a page and a place in it.
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { type Page, readPage } from '../page.js';
+import { readThroughAliases } from '../files/alias.js';
+import type { Page } from '../page.js';
 import { type Entry, findEntry, nextWords } from './entries.js';
 import { findByName, knownNames } from './names.js';
 import type { Library } from './shelves.js';
@@ -25,10 +26,10 @@ const nameWithSection = new RegExp(`^(.+)(?:\\.(${section})|\\((${section})\\))$
 
 /** `library` is asked for only if the page is not given as a file. Fails with a message for the user. */
 export async function lookUp(words: string[], library: () => Library): Promise<Found> {
-  if (isFile(words[0])) return withEntry(await readPage(words[0]), splitWords(words.slice(1)), library);
+  if (isFile(words[0])) return withEntry(await readThroughAliases(words[0]), splitWords(words.slice(1)), library);
   const query = parseQuery(splitWords(words));
   const path = await findByName(library(), query.name, query.section);
-  if (path) return withEntry(await readPage(path), query.rest, library);
+  if (path) return withEntry(await readThroughAliases(path), query.rest, library);
   const member = await findMember(query, library());
   if (member) return member;
   // Last, so that a program or a script in this folder does not hide the page of the same name.
@@ -65,7 +66,7 @@ async function withEntry(page: Page, words: string[], library: () => Library): P
   if (words.length === 1 && standard?.options.includes(words[0])) {
     const usual = library();
     const path = await findByName({ ...usual, installed: [dirname(page.path), ...usual.installed] }, standard.page);
-    const described = path === undefined ? undefined : await readPage(path);
+    const described = path === undefined ? undefined : await readThroughAliases(path);
     const option = described && findEntry(described.tree, words);
     if (option) return { page: described, entry: option };
   }
@@ -77,7 +78,7 @@ async function findMember({ name, section, rest }: Query, library: Library): Pro
   const owner = name.slice(0, Math.max(name.lastIndexOf('::'), 0));
   const path = owner && (await findByName(library, owner, section));
   if (!path) return undefined;
-  const page = await readPage(path);
+  const page = await readThroughAliases(path);
   const entry = findEntry(page.tree, [name, ...rest]);
   return entry && { page, entry };
 }

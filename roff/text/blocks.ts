@@ -1,6 +1,7 @@
 // Block nodes to lines.
 import type { BlockContent, List, PhrasingContent, RootContent } from 'mdast';
 import type { DefinitionItem, DefinitionList, DefinitionTerm, StandardOptions } from '../tree.js';
+import { printable } from './characters.js';
 import { codeLines } from './code.js';
 import { fill, fillText, unfilled, withoutOuterBlanks } from './fill.js';
 import { affordableIndent, hang, indent, markVersion, stack, styledLine, widest } from './lines.js';
@@ -65,16 +66,16 @@ function synopsisBlock(node: BlockContent, width: number, state: State): Line[] 
 
 function list(node: List, width: number, state: State): Line[] {
   const markers = node.children.map((item, index) => {
-    const marker = node.ordered ? `${(node.start ?? 1) + index}.` : '•';
+    const marker = item.data?.label ?? (node.ordered ? `${(node.start ?? 1) + index}.` : '•');
     const box = typeof item.checked === 'boolean' ? ` [${item.checked ? 'x' : ' '}]` : '';
-    return styledLine(marker + box, styles.plain, state);
+    return styledLine(printable(marker) + box, styles.plain, state);
   });
   const column = affordableIndent(widest(markers) + 2, width + step);
   const items = node.children.map((item, index) => {
     const body = blocks(item.children, width - column, state, item.spread !== false);
     return markVersion(hang([markers[index]], body, column), item.data?.since);
   });
-  return stack(items, node.spread !== false);
+  return stack(items, node.spread === true || items.some((lines) => lines.length > 1));
 }
 
 function definitionList(node: DefinitionList, width: number, state: State): Line[] {

@@ -59,7 +59,8 @@ greet world
       ['-a     All.', '', '-dictionary order', '       As a book.'],
     ],
     ['stacked tags', '.TP\n-a\n.TQ\n-all\nAll.', ['-a', '-all  All.']],
-    ['bullets', '.IP \\(bu\nOne.\n.IP \\(bu\nTwo.', ['•  One.', '', '•  Two.']],
+    ['numbers as the page writes them', '.IP [1]\nOne.\n.IP [2]\nTwo.', ['[1]  One.', '[2]  Two.']],
+    ['bullets', '.IP \\(bu\nOne.\n.IP \\(bu\nTwo.', ['•  One.', '•  Two.']],
     [
       'an option',
       '.OP \\-size size Size\nHow big.',
@@ -97,9 +98,11 @@ greet world
   });
 
   test('a table wraps its widest column and keeps its alignment', async () => {
-    const source = '| n | meaning |\n| --: | --- |\n| 100 | a number that is large enough to need a long explanation |\n';
+    const source =
+      '| n | meaning |\n| --: | --- |\n| 100 | a number that is large enough to need a long explanation |\n';
     expect(lines(await viewMarkdown(source))).toEqual([
       '         n   meaning',
+      '       ───   ───────────────────────────────────────────────',
       '       100   a number that is large enough to need a long',
       '             explanation',
     ]);
@@ -171,7 +174,13 @@ test('no part of a tree reaches the terminal as a control character', () => {
     { type: 'standardOptions', page: bad, options: [bad] },
     { type: 'definitionList', children: [{ type: 'definitionItem', children: [term] }] },
     { type: 'footnoteDefinition', identifier: bad, label: bad, children: [] },
-    { type: 'paragraph', children: [{ type: 'link', url: `http://${bad}`, children: [] }, { type: 'image', url: bad }] },
+    {
+      type: 'paragraph',
+      children: [
+        { type: 'link', url: `http://${bad}`, children: [] },
+        { type: 'image', url: bad },
+      ],
+    },
   );
   page.data = { page: { title: bad, section: bad, version: bad, source: bad, manual: bad } };
   expect(toText(page).replaceAll('\n', '')).not.toMatch(/[\p{Cc}\u202e]/u);

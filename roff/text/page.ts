@@ -57,10 +57,12 @@ function framed(body: Line[], page: PageInfo, width: number, state: State): Line
   return stack([header, body, banner([page.source, page.version, title], width, state)]);
 }
 
-/** Three parts at the left, middle and right; if they do not fit, filled like a paragraph. */
+/** Three parts at the left, middle and right; on more lines if they do not fit. */
 function banner(parts: string[], width: number, state: State): Line[] {
   const [left, middle, right] = parts.map((part) => fillText(part, Number.POSITIVE_INFINITY, state)[0] ?? blank());
   const centre = Math.max(left.width + 2, Math.floor((width - middle.width) / 2));
-  if (centre + middle.width + 2 + right.width > width) return fillText([...new Set(parts)].join(' '), width, state);
-  return [beside(beside(left, middle, centre), right, width - right.width)];
+  const edge = width - right.width;
+  if (centre + middle.width + 2 <= edge) return [beside(beside(left, middle, centre), right, edge)];
+  if (left.width + 2 > edge || middle.width > width) return fillText([...new Set(parts)].join(' '), width, state);
+  return [beside(left, right, edge), beside(blank(), middle, (width - middle.width) >> 1)];
 }

@@ -1,5 +1,6 @@
 // Phrasing nodes to runs of styled text. All of a page's prose passes through `add`, which makes it printable.
 import type { PhrasingContent } from 'mdast';
+import { plainText } from '../info.js';
 import { printable } from './characters.js';
 import { combine, type State, styles } from './state.js';
 
@@ -14,12 +15,6 @@ export function toRuns(nodes: PhrasingContent[], state: State, style = styles.pl
   const writer: Writer = { lines: [[]], references: state.references };
   addAll(nodes, { style }, writer);
   return writer.lines;
-}
-
-export function plainText(nodes: PhrasingContent[]): string {
-  return nodes
-    .map((node) => ('children' in node ? plainText(node.children) : 'value' in node ? node.value : ' '))
-    .join('');
 }
 
 interface Writer extends Pick<State, 'references'> {
@@ -68,7 +63,7 @@ function styled(style: string): Handler<{ children: PhrasingContent[] }> {
 /** An address outside the manual follows its text, unless the text says it already. */
 function link(children: PhrasingContent[], url: string | undefined, look: Look, writer: Writer): void {
   const linkLook = restyle(look, styles.link);
-  const text = plainText(children);
+  const text = children.map(plainText).join('');
   const address = url && /^[a-z][a-z\d+.-]*:/i.test(url) ? url.replace(/^mailto:/, '') : '';
   const said = text.includes(address) || address === `http://${text}`;
   addAll(children, said ? linkLook : look, writer);

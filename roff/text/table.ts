@@ -14,6 +14,10 @@ export function table(node: Table, width: number, state: State): Line[] {
     const cells = row.children.map((cell, column) => fill(cell.children, widths[column], state));
     return markVersion(sideBySide(cells, widths, node.align ?? []), row.data?.since);
   });
+  if (node.data?.header !== false) {
+    const rules = widths.map((columns) => [styledLine('─'.repeat(columns), styles.faint, state)]);
+    rows.splice(1, 0, sideBySide(rules, widths, []));
+  }
   return stack(rows, false);
 }
 

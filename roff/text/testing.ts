@@ -12,7 +12,8 @@ async function readAll(paths: string[]): Promise<Page[]> {
 }
 
 export function corpusPages(): Promise<Page[]> {
-  corpusRead ??= readAll([corpus]).then((pages) => pages.filter((page) => page.format === 'roff'));
+  const folders = ['tcl-history', 'tcl8.6', 'tk8.6', 'tcllib'];
+  corpusRead ??= readAll(folders.map((folder) => `${corpus}/${folder}`));
   return corpusRead;
 }
 

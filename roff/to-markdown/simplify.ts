@@ -1,6 +1,6 @@
 // The page tree, reduced to what Markdown can say. Definition lists and synopses stay, for handlers.ts.
 import type { Code, Node, Parent, PhrasingContent, Root, RootContent, Text } from 'mdast';
-import { plainText } from '../text/phrasing.js';
+import { plainText } from '../info.js';
 import type { DefinitionTerm, Directive, StandardOptions } from '../tree.js';
 import { tidyPhrasing } from './phrasing.js';
 
@@ -23,7 +23,7 @@ const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
   },
   tableCell: (node) => [{ ...node, children: tidyPhrasing(node.children, false) }],
   definitionTerm: (node) => [{ type: 'definitionTerm', children: tidyPhrasing(termText(node), false) }],
-  display: (node) => [{ type: 'code', lang: 'text', value: displayText(node.children) }],
+  display: (node) => [{ type: 'code', lang: 'text', value: plainText(node).trimEnd() }],
   indent: (node, state) => [{ type: 'blockquote', children: simplifyChildren(node, state).children }],
   code: (node, state) => [...directiveComments(node.data?.directives, state), fence(node)],
   html: (node) => (/^\s*<!--\s*doctest:/.test(node.value) ? [] : [node]),
@@ -65,12 +65,6 @@ function termText({ children, option }: DefinitionTerm): PhrasingContent[] {
     bold(databaseClass),
     text(')'),
   ];
-}
-
-function displayText(nodes: PhrasingContent[]): string {
-  return nodes
-    .map((node) => (node.type === 'break' ? '\n' : 'children' in node ? displayText(node.children) : plainText([node])))
-    .join('');
 }
 
 function standardOptions({ options, page }: StandardOptions): RootContent[] {
