@@ -118,5 +118,5 @@ function standardOptions({ options, page }: StandardOptions, width: number, stat
     { type: 'strong', children: [{ type: 'text', value: page }] },
     { type: 'text', value: ' manual entry for details on the standard options.' },
   ];
-  return stack([nameColumns(options, width, state), fill(pointer, width, state)]);
+  return stack([nameColumns(options.toSorted(), width, state), fill(pointer, width, state)]);
 }

@@ -92,6 +92,8 @@ export const tclMacros: Record<string, Macro> = {
   AP: argument,
   AS: () => {},
   OP: option,
+  // Debian installs Tk's pages with this name for it, since groff has an `.OP` of its own.
+  OOP: option,
   SO: standardOptions,
   SE: (state) => void (closePair(state, 'SO') && closeItem(state)),
   BS(state) {
