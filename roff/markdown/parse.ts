@@ -1,6 +1,119 @@
-import { PageError } from '../diagnostic.js';
+// Markdown to the same tree as roff gives.
+import type { Definition, Heading, Html, Nodes, Root, RootContent } from 'mdast';
+import remarkFrontmatter from 'remark-frontmatter';
+import remarkGfm from 'remark-gfm';
+import remarkParse from 'remark-parse';
+import { unified } from 'unified';
+import { withoutControls } from '../controls.js';
+import type { Warning } from '../diagnostic.js';
+import { pageInfo } from '../info.js';
 import type { Parsed } from '../page.js';
+import { wrapSynopsis } from '../structure.js';
+import type { Directive } from '../tree.js';
+import { gatherBlocks, type RawNode } from './blocks.js';
+import { describeCode } from './code.js';
+import { closingSections, readFrontMatter } from './front-matter.js';
+import { checkDepth, checkText } from './limits.js';
+import { spanContent } from './spans.js';
+import { dialect } from './syntax.js';
 
-export function parseMarkdown(_source: string, path: string): Parsed {
-  throw new PageError(path, 'the Markdown parser is not written yet');
+interface State {
+  source: string;
+  tclDialect: boolean;
+  definitions: Map<string, Definition>;
+  directives: Directive[];
+  /** The directives since the last example. */
+  pending: Directive[];
+}
+
+/** Gives what stands in a node's place. Its children have been rewritten. */
+type Rewrite<Type> = (node: Type, state: State) => RootContent | RootContent[];
+
+function directive(node: Html, state: State): RootContent[] {
+  const content = /^\s*<!--\s*doctest:([\s\S]*?)(?:-->|$)/.exec(node.value)?.[1];
+  if (content === undefined) return [node];
+  const [text = '', ...body] = content.trimEnd().split(/\r?\n/);
+  const found = { text: text.trim(), body, line: node.position?.start.line ?? 1 };
+  state.directives.push(found);
+  state.pending.push(found);
+  return [];
+}
+
+function target(identifier: string, state: State): Pick<Definition, 'url' | 'title'> {
+  const { url = '', title } = state.definitions.get(identifier) ?? {};
+  return { url, title };
+}
+
+const rewrites: { [Type in RawNode as Type['type']]?: Rewrite<Type> } = {
+  // A character reference can still spell a carriage return.
+  text: (node) => ({ ...node, value: node.value.replace(/\r\n|[\r\n\f]/g, ' ') }),
+  inlineCode: (node) => ({ ...node, value: node.value.replace(/\r?\n/g, ' ') }),
+  html: directive,
+  span: spanContent,
+  definition: () => [],
+  linkReference: ({ identifier, children, position }, state) => ({
+    type: 'link',
+    ...target(identifier, state),
+    children,
+    position,
+  }),
+  imageReference: ({ identifier, alt, position }, state) => ({
+    type: 'image',
+    ...target(identifier, state),
+    alt,
+    position,
+  }),
+  // The dialect has no title heading: `#` is `.SH`, and a quote is `.RS`.
+  heading: (node, state) =>
+    state.tclDialect ? { ...node, depth: Math.min(node.depth + 1, 6) as Heading['depth'] } : node,
+  blockquote: (node, state) => (state.tclDialect ? ({ ...node, type: 'indent' } as RootContent) : node),
+  table(node) {
+    const [first, ...rest] = node.children;
+    const headless = rest.length > 0 && first?.children.every((cell) => cell.children.length === 0);
+    return headless ? { ...node, children: rest, data: { ...node.data, header: false } } : node;
+  },
+  code(node, state) {
+    const code = describeCode(node, state.source, state.tclDialect);
+    if (code.data?.example) code.data.directives = state.pending.splice(0);
+    return code;
+  },
+};
+
+function rewriteAll(nodes: RawNode[], state: State): RootContent[] {
+  return gatherBlocks(nodes).flatMap((node) => {
+    if ('children' in node) Object.assign(node, { children: rewriteAll(node.children, state) });
+    const rewrite = rewrites[node.type] as Rewrite<RawNode> | undefined;
+    return rewrite ? rewrite(node, state) : (node as RootContent);
+  });
+}
+
+function collectDefinitions(node: Nodes, definitions: Map<string, Definition>): Map<string, Definition> {
+  if (node.type === 'definition' && !definitions.has(node.identifier)) definitions.set(node.identifier, node);
+  if ('children' in node) for (const child of node.children) collectDefinitions(child, definitions);
+  return definitions;
+}
+
+const processor = unified()
+  .data(dialect)
+  .use(remarkParse)
+  .use(remarkFrontmatter)
+  // Tcl text has many a lone tilde.
+  .use(remarkGfm, { singleTilde: false })
+  .freeze();
+
+export function parseMarkdown(original: string, path: string): Parsed {
+  const warnings: Warning[] = [];
+  const source = withoutControls(original, warnings);
+  checkText(source, path);
+  const tree: Root = checkDepth(() => processor.parse(source), path);
+  const frontMatter = readFrontMatter(tree, warnings);
+  const { tclDialect } = frontMatter;
+  const definitions = collectDefinitions(tree, new Map());
+  const state: State = { source, tclDialect, definitions, directives: [], pending: [] };
+  tree.children = rewriteAll(tree.children, state);
+  if (tclDialect) tree.children.push(...closingSections(tree, frontMatter));
+  tree.children = wrapSynopsis(tree.children);
+  const info = pageInfo(tree, frontMatter.declared, path);
+  tree.data = { page: info, directives: state.directives };
+  return { tree, info, warnings };
 }
