@@ -1,12 +1,23 @@
+export { PageError } from './diagnostic.js';
+export { findPages } from './files/find.js';
+export type { PageStorage } from './files/storage.js';
+export { type Page, parsePage, readPage, readPages } from './page.js';
+export { roffParse } from './plugin.js';
+export { toText } from './text/page.js';
+export type { HighlightToken, TextOptions } from './text/state.js';
+export { toMarkdown } from './to-markdown/document.js';
+export type * from './tree.js';
+
+// For the other folders only. This comment keeps the formatter from merging these with the exports above.
+
 /** @internal */
 export { codePoint, type SourcePoint } from './code-point.js';
 /** @internal */
-export { type Diagnostic, formatDiagnostic, PageError } from './diagnostic.js';
+export { type Diagnostic, formatDiagnostic } from './diagnostic.js';
 /** @internal */
 export { readThroughAliases } from './files/alias.js';
 /** @internal */
-export { findPageFiles, findPages, type PageFile } from './files/find.js';
-export type { PageStorage } from './files/storage.js';
+export { findPageFiles, type PageFile } from './files/find.js';
 /** @internal */
 export { apropos } from './lookup/apropos.js';
 /** @internal */
@@ -18,13 +29,8 @@ export { installedFolders, type Library } from './lookup/shelves.js';
 /** @internal */
 export { type ShowOptions, show } from './lookup/show.js';
 /** @internal */
-export { encodePage, type Page, parsePage, readPage, readPages } from './page.js';
-export { roffParse } from './plugin.js';
+export { encodePage } from './page.js';
 /** @internal */
 export { printable } from './text/characters.js';
-export { toText } from './text/page.js';
-export type { HighlightToken, TextOptions } from './text/state.js';
 /** @internal */
 export { toJson } from './to-json.js';
-export { toMarkdown } from './to-markdown/document.js';
-export type * from './tree.js';

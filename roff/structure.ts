@@ -2,7 +2,7 @@
 import type { BlockContent, List, ListItem, Node, RootContent } from 'mdast';
 import type { Position } from 'unist';
 import { isHeadingOf, oneLine, plainText } from './info.js';
-import type { DefinitionDescription, DefinitionItem, DefinitionList, DefinitionTerm } from './tree.js';
+import type { DefinitionDescription, DefinitionItem, DefinitionList, DefinitionTerm, Indent } from './tree.js';
 
 interface Entry {
   terms: DefinitionTerm[];
@@ -137,14 +137,45 @@ function addEntries(blocks: BlockContent[], entries: Entry[]): void {
   }
 }
 
+/** DocBook writes a list item as an inset that starts with its bullet or number. */
+function markedInset(inset: Indent): Entry | undefined {
+  const [first] = inset.children;
+  const lead = first?.type === 'paragraph' ? first.children[0] : undefined;
+  if (first?.type !== 'paragraph' || lead?.type !== 'text') return undefined;
+  const [written, label] = /^(•|\d{1,3}\.) /.exec(lead.value) ?? [];
+  if (!written || !label) return undefined;
+  lead.value = lead.value.slice(written.length);
+  if (!lead.value) first.children.shift();
+  const terms: DefinitionTerm[] = [{ type: 'definitionTerm', children: [{ type: 'text', value: label }] }];
+  return { terms, body: inset.children, position: inset.position, marker: Number.parseInt(label, 10) || 'bullet' };
+}
+
+/** DocBook and Asciidoctor write a definition as a one-line paragraph with an inset right below it. */
+function taggedInset(blocks: BlockContent[], inset: Indent): Entry | undefined {
+  const tag = blocks.at(-1);
+  const line = (inset.position?.start.line ?? 0) - 1;
+  if (tag?.type !== 'paragraph' || tag.position?.start.line !== line) return undefined;
+  const text = oneLine(plainText(tag));
+  const isProse = /\w[.:]$/.test(text) || (tag.children[0]?.type === 'text' && !text.startsWith('-'));
+  if (isProse || inset.children[0]?.type !== 'paragraph') return undefined;
+  blocks.pop();
+  return { terms: [{ ...tag, type: 'definitionTerm' }], body: inset.children, position: tag.position };
+}
+
+function addInset(blocks: BlockContent[], raw: Indent): void {
+  const children = tidyBlocks(raw.children);
+  const inset = { ...raw, children, position: spanning([raw, ...children]) };
+  const entry = markedInset(inset) ?? taggedInset(blocks, inset);
+  if (entry) addEntries(blocks, [entry]);
+  else if (children.length > 0) blocks.push(inset);
+}
+
 function tidyBlocks(raw: RootContent[]): BlockContent[] {
   const blocks: BlockContent[] = [];
   for (const node of raw as BlockContent[]) {
     if (node.type === 'definitionList') addEntries(blocks, readEntries(node));
-    else if (node.type === 'indent') {
-      const children = tidyBlocks(node.children);
-      if (children.length > 0) blocks.push({ ...node, children, position: spanning([node, ...children]) });
-    } else blocks.push(node);
+    else if (node.type === 'indent') addInset(blocks, node);
+    else blocks.push(node);
   }
   for (const block of blocks) {
     if (block.type === 'list' || block.type === 'definitionList') block.position ??= spanning(block.children);
@@ -152,20 +183,25 @@ function tidyBlocks(raw: RootContent[]): BlockContent[] {
   return blocks;
 }
 
+export function addToSynopsis(blocks: RootContent[], node: RootContent): void {
+  const last = blocks.at(-1);
+  const children = node.type === 'synopsis' ? node.children : [node as BlockContent];
+  if (last?.type === 'synopsis') {
+    for (const child of children) last.children.push(child);
+    last.position = spanning([last, node]);
+  } else blocks.push({ type: 'synopsis', children, position: node.position });
+}
+
 /** Puts what follows the SYNOPSIS heading in `synopsis` nodes. Its subheadings stay outside them. */
 export function wrapSynopsis(nodes: RootContent[]): RootContent[] {
   const result: RootContent[] = [];
   let depth = 0;
   for (const node of nodes) {
-    const last = result.at(-1);
     if (node.type === 'heading' && (depth === 0 || node.depth <= depth)) {
       depth = isHeadingOf(node, 'SYNOPSIS') ? node.depth : 0;
     }
-    if (depth === 0 || node.type === 'heading' || node.type === 'synopsis') result.push(node);
-    else if (last?.type === 'synopsis') {
-      last.children.push(node as BlockContent);
-      last.position = spanning([last, node]);
-    } else result.push({ type: 'synopsis', children: [node as BlockContent], position: node.position });
+    if (depth === 0 || node.type === 'heading') result.push(node);
+    else addToSynopsis(result, node);
   }
   return result;
 }

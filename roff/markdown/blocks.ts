@@ -1,12 +1,17 @@
 // Gathers what micromark reads as neighbours: terms with their descriptions, and what lies between `:::` lines.
-import type { BlockContent, Paragraph, PhrasingContent, RootContent } from 'mdast';
-import { spanning } from '../structure.js';
+import type { Paragraph, PhrasingContent, RootContent } from 'mdast';
+import { addToSynopsis, spanning } from '../structure.js';
 import type { DefinitionDescription, DefinitionItem, DefinitionTerm } from '../tree.js';
 import { argumentOf, attributeOf, classesOf } from './spans.js';
 import type { DivisionFence, Span } from './syntax.js';
 
 /** A node as micromark's extensions leave it. */
 export type RawNode = RootContent | DivisionFence | Span;
+
+interface Division {
+  synopsis: boolean;
+  since: string | undefined;
+}
 
 /** The lines of a paragraph as they were written. */
 function splitLines(nodes: PhrasingContent[]): PhrasingContent[][] {
@@ -61,26 +66,31 @@ function keepLines(block: RawNode): void {
   );
 }
 
-/** A division only marks its blocks, so it leaves no node. A SYNOPSIS heading is what makes a `synopsis`. */
+/** A division only marks its blocks, and leaves no node unless it is a synopsis. */
 export function gatherBlocks(nodes: RawNode[]): RawNode[] {
   const grouped: RawNode[] = [];
   for (const node of nodes) {
     if (node.type === 'definitionDescription') addDescription(grouped, node);
     else grouped.push(node);
   }
-  const open: { synopsis: boolean; since: string | undefined }[] = [];
-  return grouped.filter((node) => {
+  const blocks: RawNode[] = [];
+  const open: Division[] = [];
+  for (const node of grouped) {
     const outer = open.at(-1);
-    if (node.type !== 'divisionFence') {
-      if (outer?.synopsis) keepLines(node);
-      if (outer?.since !== undefined) (node as BlockContent).data = { ...node.data, since: outer.since };
-      return true;
-    }
-    if (!node.attributes) open.pop();
+    if (node.type !== 'divisionFence') addToDivision(blocks, node, outer);
+    else if (!node.attributes) open.pop();
     else {
       const synopsis = outer?.synopsis || classesOf(node.attributes).includes('synopsis');
       open.push({ synopsis, since: attributeOf(node.attributes, 'version') ?? outer?.since });
     }
-    return false;
-  });
+  }
+  return blocks;
+}
+
+function addToDivision(blocks: RawNode[], node: RawNode, division: Division | undefined): void {
+  if (division?.since !== undefined) node.data = { ...node.data, since: division.since };
+  if (division?.synopsis && node.type !== 'heading') {
+    keepLines(node);
+    addToSynopsis(blocks as RootContent[], node as RootContent);
+  } else blocks.push(node);
 }

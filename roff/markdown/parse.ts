@@ -112,8 +112,9 @@ export function parseMarkdown(original: string, path: string): Parsed {
   const state: State = { source, tclDialect, definitions, directives: [], pending: [] };
   tree.children = rewriteAll(tree.children, state);
   if (tclDialect) tree.children.push(...closingSections(tree, frontMatter));
-  tree.children = wrapSynopsis(tree.children);
   const info = pageInfo(tree, frontMatter.declared, path);
+  // In a guide, a section of that name is prose.
+  if (info.names.length > 0) tree.children = wrapSynopsis(tree.children);
   tree.data = { page: info, directives: state.directives };
   return { tree, info, warnings };
 }

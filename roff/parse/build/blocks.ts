@@ -20,10 +20,11 @@ import { textBlocks } from './leaves.js';
 import { phrasingBlock } from './phrasing.js';
 
 /** The macros that come in pairs. */
-const closers: Record<string, string> = {
-  ...{ CS: 'CE', EX: 'EE', DS: 'DE', SO: 'SE', TS: 'TE', SY: 'YS', UR: 'UE', MT: 'ME' },
-  ...{ BS: 'BE', VS: 'VE' },
-};
+export const closers = new Map(
+  'CS:CE EX:EE DS:DE SO:SE TS:TE SY:YS UR:UE MT:ME BS:BE VS:VE'
+    .split(' ')
+    .map((pair) => [pair.slice(0, 2), pair.slice(3)]),
+);
 
 export function top(state: State): Frame {
   return state.frames.at(-1) ?? state.page;
@@ -123,13 +124,13 @@ export function openPair(state: State, opener: string): void {
 /** False, with a warning, if the pair is not open. */
 export function closePair(state: State, opener: string): boolean {
   if (state.open.delete(opener)) return true;
-  warn(state, 'unbalanced-block', `.${closers[opener]} has no .${opener}`);
+  warn(state, 'unbalanced-block', `.${closers.get(opener)} has no .${opener}`);
   return false;
 }
 
 function abandonPair(state: State, opener: string): boolean {
   const start = state.open.get(opener);
-  if (start !== undefined) warnUnclosed(state, `.${opener}`, `.${closers[opener]}`, start);
+  if (start !== undefined) warnUnclosed(state, `.${opener}`, `.${closers.get(opener)}`, start);
   return state.open.delete(opener);
 }
 

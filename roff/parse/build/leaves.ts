@@ -63,10 +63,13 @@ export function codeNode(state: State, raw: Run[], { start, end }: Range, exampl
   return { type: 'code', value, data, position: state.locator.position(start, end) };
 }
 
+export function checkColumns(state: State, count: number): void {
+  if (count > limits.tableColumns) refuse(state, `a table has more than the limit of ${limits.tableColumns} columns`);
+}
+
 /** Short rows are filled up, so that each has a cell in every column. */
 export function tableNode(state: State, rows: Run[][][], align: AlignType[], header: boolean, range: Range): Table {
   const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  if (width > limits.tableColumns) refuse(state, `a table has more than the limit of ${limits.tableColumns} columns`);
   spend(state, rows.length * width * 8);
   const children = rows.map((row): TableRow => {
     const runs = row.flat();

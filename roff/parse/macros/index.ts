@@ -1,3 +1,4 @@
+import { closers } from '../build/blocks.js';
 import type { Macro, State } from '../state.js';
 import { layoutRequests } from './layout.js';
 import { manMacros } from './man.js';
@@ -15,8 +16,19 @@ export function builtInMacro(state: State, name: string): Macro | undefined {
   // Built on first use, since macros and the main loop call each other.
   structural ??= new Map(Object.entries({ ...manMacros, ...tableMacros, ...tclMacros }));
   replaceable ??= new Map(Object.entries(layoutRequests));
-  const { definitions } = state;
-  if (!definitions.has(name)) return structural.get(name) ?? replaceable.get(name);
+  if (!state.definitions.has(name)) return structural.get(name) ?? replaceable.get(name);
+  return isOwnMacro(state, name) ? undefined : structural.get(name);
+}
+
+/** Whether a page that defines `name` means something else by it than Tcl and the man package do. */
+function isOwnMacro({ definitions, open }: State, name: string): boolean {
   const hasTclMacros = definitions.has('BS') && definitions.has('BE');
-  return hasTclMacros || !commonNames.has(name) ? structural.get(name) : undefined;
+  if (hasTclMacros) return false;
+  if (commonNames.has(name)) return true;
+  // Half of a pair: `.CE` may close the page's own `.CW`.
+  for (const [opener, closer] of closers) {
+    if (name === opener) return !definitions.has(closer);
+    if (name === closer) return !open.has(opener);
+  }
+  return false;
 }

@@ -7,7 +7,7 @@ import { type Macro, type State, warn } from '../state.js';
 const typesetting = `ad na hy nh hw hc hla hlm hym hys hpf hpfa hcode ll lt pl po pn ps vs ss cs bd lg kern tkf fam fp ftr fspecial
   special sty ne ns rs mk rt wh ch dt it itc em ev evc ls mc nm nn pc lf tc lc fc fl af blm lsm cp ec cu ul uf sv os da box boxa
   char fchar schar rchar cflags shc color defcolor gcolor fcolor warn spreadwarn tm tm1 tmc pm pev pnr ptr ab ex mso device
-  output linetabs nroff troff vpt sizes PD DT UC AT IX LINKSTYLE EQ EN`;
+  output linetabs nroff troff vpt sizes PD DT UC AT IX UN LINKSTYLE EQ EN`;
 
 /** These would run programs, or read and write files. */
 const unsafe = 'sy pi pso open opena close write writec writem cf trf nx rd';
@@ -46,6 +46,9 @@ export const layoutRequests: Record<string, Macro> = {
   rj: centre,
   nf: (state) => setFill(state, false),
   fi: (state) => setFill(state, true),
+  // Pictures for pic are shown as their source.
+  PS: (state) => setFill(state, false),
+  PE: (state) => setFill(state, true),
   ft: (state, [name = 'P']) => setFont(state, name),
   tl(state, args) {
     const title = args.join(' ');

@@ -1,10 +1,10 @@
 // The tbl preprocessor: options, then the format of the rows, then their data.
 import type { AlignType } from 'mdast';
 import { append, closePair, endBlock, openPair, resetFont } from '../build/blocks.js';
-import { looksLikeHeader, tableNode } from '../build/leaves.js';
+import { checkColumns, looksLikeHeader, tableNode } from '../build/leaves.js';
 import { findUnescaped } from '../language/lex.js';
 import { setFont, write } from '../language/text.js';
-import { type Line, type Macro, type Run, type State, slice } from '../state.js';
+import { type Line, type Macro, type Run, type State, slice, spend } from '../state.js';
 
 interface Column {
   /** `l`, `r`, `c`, `n`, `a`; or `s`, which continues the cell to its left and takes no data. */
@@ -39,8 +39,11 @@ function readFormatRow(text: string): Column[] {
   return columns;
 }
 
-function readFormat(table: OpenTable, text: string): void {
-  for (const row of text.split(',').map(readFormatRow)) if (row.length > 0) table.formats.push(row);
+function readFormat(state: State, table: OpenTable, text: string): void {
+  for (const row of text.split(',').map(readFormatRow)) {
+    checkColumns(state, row.length);
+    if (row.length > 0) table.formats.push(row);
+  }
   table.stage = text.trimEnd().endsWith('.') ? 'data' : 'format';
 }
 
@@ -51,6 +54,7 @@ function startCell(state: State, table: OpenTable): void {
   setFont(state, table.columns[row.length]?.font ?? 'R');
   state.leaf = { kind: 'paragraph', runs: [], finish: () => {} };
   row.push(state.leaf.runs);
+  checkColumns(state, row.length);
 }
 
 function readCells(state: State, table: OpenTable, line: Line, start: number): void {
@@ -77,6 +81,7 @@ function readRow(state: State, table: OpenTable, line: Line): void {
     table.columns.every(({ key }) => '_-='.includes(key)) &&
     table.rules.add(table.rows.length)
   );
+  spend(state, table.columns.length * 8);
   table.rows.push([]);
   readCells(state, table, line, 0);
 }
@@ -94,7 +99,7 @@ export function tableLine(state: State, line: Line): boolean {
   } else if (/[^\s\w.,|^=()+*/'\\[\]-]|[a-z]{2}[ghjkoqy]/i.test(text) && !text.includes('(')) {
     // No format looks like this, so the one before it lacked its full stop.
     readRow(state, table, line);
-  } else readFormat(table, text);
+  } else readFormat(state, table, text);
   return true;
 }
 
