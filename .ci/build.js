@@ -1,17 +1,18 @@
 // Bundles the package into dist/. Declarations come from `tsc`.
-import { chmodSync, rmSync } from 'node:fs';
+import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { buildViewer } from './build-viewer.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-// Package exports, the command line and worker threads. Source finds a built file as `#dist/<path>.js`.
-const nodeEntries = ['bin/index.ts', 'doctest/index.ts', 'interp/index.ts', 'roff/index.ts', 'site/index.ts'];
+// Package exports and worker threads (not under bin/: dist/bin is CommonJS). Source finds a built file as `#dist/<path>.js`.
+const nodeEntries = ['doctest/index.ts', 'interp/index.ts', 'roff/index.ts', 'site/index.ts'];
 
 rmSync(`${root}dist/chunks`, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
-  entryPoints: nodeEntries,
+  entryPoints: [...nodeEntries, { in: 'bin/program.ts', out: 'cli/program' }, 'roff/markdown/parse.ts'],
   outbase: '.',
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
@@ -23,4 +24,4 @@ await build({
   target: 'node20',
   logLevel: 'warning',
 });
-chmodSync(`${root}dist/bin/index.js`, 0o755);
+await buildViewer(root);

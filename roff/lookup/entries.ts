@@ -33,26 +33,27 @@ export function nextWords(tree: Root, words: string[]): string[] {
 
 /** A page of the entry alone. */
 export function excerpt(tree: Root, entry: Entry): Root {
-  const references = tree.children.filter((node) => node.type === 'definition');
   if (entry.type !== 'heading') {
-    return { type: 'root', children: [{ type: 'definitionList', children: [entry] }, ...references] };
+    return { type: 'root', children: [{ type: 'definitionList', children: [entry] }] };
   }
   const rest = tree.children.slice(tree.children.indexOf(entry) + 1);
   const end = rest.findIndex((node) => node.type === 'heading' && node.depth <= entry.depth);
-  return { type: 'root', children: [entry, ...(end < 0 ? rest : rest.slice(0, end)), ...references] };
+  return { type: 'root', children: [entry, ...(end < 0 ? rest : rest.slice(0, end))] };
 }
 
 function findAmong(labels: Label[], words: string[], tree: Root): Entry | undefined {
   const whole = bestMatch(labels, words);
   if (whole || words.length < 2) return whole;
-  // `string is alnum`, `chan configure -blocking`: the rest is inside the entry, or an option that entries share.
+  // `string is alnum`, `chan configure -blocking`: the rest is inside the entry, an option that entries share, or a section.
   const outer = findAmong(labels, words.slice(0, -1), tree);
   if (!outer) return undefined;
   const last = words.slice(-1);
   const mentions = labels.some((label) => label.entry === outer && label.words.includes(last[0]));
   const inner = bestMatch(labelsIn(outer, tree), last);
   if (inner && inner !== outer) return inner;
-  return (last[0].startsWith('-') ? bestMatch(labels, last) : undefined) ?? (mentions ? outer : undefined);
+  const elsewhere = bestMatch(labels, last);
+  if (elsewhere && (last[0].startsWith('-') || (!mentions && elsewhere.type === 'heading'))) return elsewhere;
+  return mentions ? outer : undefined;
 }
 
 function bestMatch(labels: Label[], words: string[]): Entry | undefined {

@@ -34,7 +34,7 @@ const systemFolders = [
   '/opt/local/share/man',
 ];
 const pageName = /^(.+)\.([1-9][a-z\d]*|n[a-z]*|l|md|markdown|man)(?:\.gz)?$/i;
-const tclSection = /^(n[a-z]*|\d(tcl|tk|itcl|itk)[a-z]*)$/;
+const tclSection = /^(n[a-z]*|3i?(tcl|tk)[a-z]*)$/;
 
 /** MANPATH, then the manuals beside the programs on PATH, then the usual places. */
 export function installedFolders(env: NodeJS.ProcessEnv): string[] {
@@ -48,27 +48,29 @@ export function installedFolders(env: NodeJS.ProcessEnv): string[] {
 /** Each shelf is listed only when the search gets to it. */
 export function* shelves(library: Library): Generator<Shelf> {
   yield treeShelf(library.project);
-  const others: Listed[][] = [];
-  for (const folder of library.installed) {
-    const pages = listInstalled(folder);
-    const ofTcl = (page: Listed): boolean => tclSection.test(page.section) || /^(Tcl|Tk|Ttk)_/.test(page.name);
-    yield shelf(pages.filter(ofTcl), false);
-    others.push(pages.filter((page) => !ofTcl(page)));
-  }
+  for (const folder of library.installed) yield shelf(listInstalled(folder, /^man[3n]/).filter(isOfTcl), false);
   yield treeShelf(library.fallback);
-  for (const pages of others) yield shelf(pages, true);
+  for (const folder of library.installed) {
+    const others = listInstalled(folder, /^man/).filter((page) => !isOfTcl(page));
+    yield shelf(others, true);
+  }
+}
+
+function isOfTcl({ name, section }: Listed): boolean {
+  return tclSection.test(section) || (section === '3' && /^(Tcl|Tk|Ttk)_/.test(name));
 }
 
 /** `3` also asks for `3tcl`, as in `man`; and Debian files Tcl's section `n` under `3tcl` and `3tk`. */
 export function inSection(page: Listed, wanted: string | undefined): boolean {
   if (wanted === undefined || page.section.startsWith(wanted)) return true;
-  if (wanted === 'n') return /^3/.test(page.section) && tclSection.test(page.section);
+  if (wanted === 'n') return tclSection.test(page.section);
   return page.section === 'n' && /^3(tcl|tk)$/.test(wanted);
 }
 
 function shelf(pages: Listed[], foreign: boolean): Shelf {
-  const rank = ({ section }: Listed): number => (tclSection.test(section) ? 0 : Number.parseInt(section, 10) || 10);
-  return { pages: pages.sort((a, b) => rank(a) - rank(b)), foreign };
+  const rank = (section: string): number => (tclSection.test(section) ? 0 : Number.parseInt(section, 10) || 10);
+  const ranks = new Map([...new Set(pages.map((page) => page.section))].map((section) => [section, rank(section)]));
+  return { pages: pages.sort((a, b) => Number(ranks.get(a.section)) - Number(ranks.get(b.section))), foreign };
 }
 
 function treeShelf(paths: string[]): Shelf {
@@ -79,11 +81,11 @@ function treeShelf(paths: string[]): Shelf {
   );
 }
 
-function listInstalled(folder: string): Listed[] {
+function listInstalled(folder: string, subfolders: RegExp): Listed[] {
   return namesIn(folder).flatMap((name) => {
     const path = folder + sep + name;
     if (!/^man[\dnl][a-z]*$/.test(name)) return listed(path, name) ?? [];
-    return namesIn(path).flatMap((file) => listed(path + sep + file, file) ?? []);
+    return (subfolders.test(name) ? namesIn(path) : []).flatMap((file) => listed(path + sep + file, file) ?? []);
   });
 }
 

@@ -22,8 +22,7 @@ const handlers: { [Node in RootContent as Node['type']]?: Handler<Node> } = {
   paragraph: (node, width, state) => fill(node.children, width, state),
   heading: (node, width, state) => opening(fill(node.children, width, state, { style: styles.bold }), node),
   code: (node, width, state) => indent(codeLines(node, state), affordableIndent(step, width)),
-  display: (node, _width, state) =>
-    withoutOuterBlanks(toRuns(node.children, state).map((runs) => unfilled(runs, state))),
+  display: (node, _width, state) => withoutOuterBlanks(toRuns(node.children).map((runs) => unfilled(runs, state))),
   indent: (node, width, state) => indented(node.children, width, state),
   blockquote: (node, width, state) => indented(node.children, width, state),
   synopsis: (node, width, state) => stack(node.children.map((child) => synopsisBlock(child, width, state))),

@@ -3,7 +3,7 @@ import { eastAsianWidth } from 'get-east-asian-width';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the point
 const controls = /[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
-const beyondOneCell = /[^ -\u02ff\u2010-\u2027\u2190-\u2319]/;
+const beyondOneCell = /[^ -\u02ff\u0370-\u0482\u2010-\u2027\u2030-\u205e\u2100-\u2319\u2500-\u25fc]/;
 // Made on first use: looking up the properties would slow every start.
 let zeroWidth: RegExp | undefined;
 

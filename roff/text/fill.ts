@@ -9,11 +9,7 @@ const tabStop = 8;
 const spaces = /[ \t\n]+/;
 // Chinese and Japanese have no spaces: a line may end after any ideograph or kana, but not before punctuation.
 const betweenIdeographs = /(?<=[\u3001\u3002\u3040-\u30ff\u3400-\u9fff\uff0c])(?=[\u3040-\u30fb\u3400-\u9fff])/;
-const ideograph = /[\u3040-\u30ff\u3400-\u9fff]/;
-
-interface Word extends Line {
-  spaceBefore: boolean;
-}
+const beyondAscii = /[^\t\n -~]/;
 
 export interface FillOptions {
   style?: string;
@@ -22,9 +18,7 @@ export interface FillOptions {
 }
 
 export function fill(nodes: PhrasingContent[], width: number, state: State, options: FillOptions = {}): Line[] {
-  const lines = toRuns(nodes, state, options.style).flatMap((runs) =>
-    wrap(toWords(runs, state), width, options.hanging ?? 0),
-  );
+  const lines = toRuns(nodes, options.style).flatMap((runs) => wrap(runs, width, options.hanging ?? 0, state));
   return withoutOuterBlanks(lines);
 }
 
@@ -56,44 +50,53 @@ export function withoutOuterBlanks(lines: Line[]): Line[] {
   return first < 0 ? [] : lines.slice(first, lines.findLastIndex((line) => line.text) + 1);
 }
 
-function toWords(runs: Run[], state: State): Word[] {
-  const words: Word[] = [];
-  let spaceBefore = true;
+/** Sets words as they come. A word may be in several runs, so it is placed only when the next one starts. */
+function wrap(runs: Run[], width: number, hanging: number, state: State): Line[] {
+  let line = blank();
+  const lines = [line];
+  const word = blank();
+  let gap = '';
+
+  function placeWord(nextGap: string): void {
+    if (word.text) {
+      if (!line.text) gap = '';
+      else if (line.width + gap.length + word.width > width) {
+        line = blank();
+        lines.push(line);
+        gap = ' '.repeat(hanging);
+      }
+      line.text += gap + word.text;
+      line.width += gap.length + word.width;
+      line.since ??= word.since;
+      word.text = '';
+      word.width = 0;
+      word.since = undefined;
+    }
+    gap = nextGap;
+  }
+
   for (const { text, style, since } of runs) {
+    const isSimple = !beyondAscii.test(text);
     const parts = text.split(spaces);
-    const mayBreakInside = ideograph.test(text);
     for (let index = 0; index < parts.length; index++) {
-      if (index > 0) spaceBefore = true;
-      if (!parts[index]) continue;
-      const pieces = mayBreakInside ? parts[index].split(betweenIdeographs) : [parts[index]];
-      for (let piece = 0; piece < pieces.length; piece++) {
-        if (spaceBefore || piece > 0) words.push({ text: '', width: 0, since, spaceBefore });
-        const word = words[words.length - 1];
-        word.text += paint(pieces[piece], style, state);
-        word.width += displayWidth(pieces[piece]);
+      if (index > 0) placeWord(' ');
+      const part = parts[index];
+      if (!part) continue;
+      word.since ??= since;
+      if (isSimple) {
+        word.text += paint(part, style, state);
+        word.width += part.length;
+        continue;
+      }
+      // A no-break space has done its work; a plain one can be searched for and pasted into a shell.
+      for (const [place, piece] of part.replaceAll('\xa0', ' ').split(betweenIdeographs).entries()) {
+        if (place > 0) placeWord('');
+        word.text += paint(piece, style, state);
+        word.width += displayWidth(piece);
         word.since ??= since;
-        spaceBefore = false;
       }
     }
   }
-  return words;
-}
-
-function wrap(words: Word[], width: number, hanging: number): Line[] {
-  const lines = [blank()];
-  let line = lines[0];
-  for (const word of words) {
-    let gap = word.spaceBefore && line.text ? 1 : 0;
-    if (line.text && line.width + gap + word.width > width) {
-      line = blank();
-      lines.push(line);
-      gap = hanging;
-    }
-    line.text += ' '.repeat(gap) + word.text;
-    line.width += gap + word.width;
-    line.since ??= word.since;
-  }
-  // A no-break space has done its work; a plain one can be searched for and pasted into a shell.
-  for (const each of lines) each.text = each.text.replaceAll('\xa0', ' ');
+  placeWord('');
   return lines;
 }

@@ -5,7 +5,7 @@ import { type Line, paint, type State } from './state.js';
 const narrowestColumn = 24;
 
 export function blank(): Line {
-  return { text: '', width: 0 };
+  return { text: '', width: 0, since: undefined, opens: undefined };
 }
 
 export function styledLine(text: string, style: string, state: State): Line {

@@ -22,9 +22,7 @@ export interface Layout {
 
 export function layOut(tree: Root, { width = 80, color = false, highlight }: TextOptions): Layout {
   const textWidth = Math.max(width, narrowestPage) - marginWidth;
-  const state: State = { color, highlight, references: new Map() };
-  for (const node of tree.children) if (node.type === 'definition') state.references.set(node.identifier, node.url);
-
+  const state: State = { color, highlight };
   const page = tree.data?.page;
   const body = sections(tree.children, textWidth, state);
   const lines = page?.section ? framed(body, page, textWidth, state) : body;

@@ -2,7 +2,7 @@
 import type { PhrasingContent } from 'mdast';
 import { plainText } from '../info.js';
 import { printable } from './characters.js';
-import { combine, type State, styles } from './state.js';
+import { combine, styles } from './state.js';
 
 export interface Run {
   text: string;
@@ -11,45 +11,41 @@ export interface Run {
 }
 
 /** The runs of each line, where only a `break` node starts another. */
-export function toRuns(nodes: PhrasingContent[], state: State, style = styles.plain): Run[][] {
-  const writer: Writer = { lines: [[]], references: state.references };
-  addAll(nodes, { style }, writer);
-  return writer.lines;
-}
-
-interface Writer extends Pick<State, 'references'> {
-  lines: Run[][];
+export function toRuns(nodes: PhrasingContent[], style = styles.plain): Run[][] {
+  const lines: Run[][] = [[]];
+  addAll(nodes, { style }, lines);
+  return lines;
 }
 
 type Look = Omit<Run, 'text'>;
-type Handler<Node> = (node: Node, look: Look, writer: Writer) => void;
+type Handler<Node> = (node: Node, look: Look, lines: Run[][]) => void;
 
 const handlers: { [Node in PhrasingContent as Node['type']]: Handler<Node> } = {
-  text: (node, look, writer) => add(node.value, look, writer),
+  text: (node, look, lines) => add(node.value, look, lines),
   strong: styled(styles.bold),
   emphasis: styled(styles.italic),
   underline: styled(styles.italic),
   delete: styled(styles.struck),
-  inlineCode: (node, look, writer) => add(node.value, restyle(look, styles.literal), writer),
-  versionMark: (node, look, writer) => addAll(node.children, { ...look, since: node.version }, writer),
-  break: (_node, _look, writer) => writer.lines.push([]),
-  link: (node, look, writer) => link(node.children, node.url, look, writer),
-  linkReference: (node, look, writer) => link(node.children, writer.references.get(node.identifier), look, writer),
-  image: (node, look, writer) => add(`[${node.alt || node.url}]`, look, writer),
-  imageReference: (node, look, writer) => add(`[${node.alt || node.identifier}]`, look, writer),
-  footnoteReference: (node, look, writer) => add(`[${node.label ?? node.identifier}]`, look, writer),
-  html(node, look, writer) {
-    if (/^<br\s*\/?>$/i.test(node.value)) writer.lines.push([]);
-    else if (!node.value.startsWith('<!--')) add(node.value, look, writer);
+  inlineCode: (node, look, lines) => add(node.value, restyle(look, styles.literal), lines),
+  versionMark: (node, look, lines) => addAll(node.children, { ...look, since: node.version }, lines),
+  break: (_node, _look, lines) => lines.push([]),
+  link: (node, look, lines) => link(node.children, node.url, look, lines),
+  linkReference: (node, look, lines) => addAll(node.children, look, lines),
+  image: (node, look, lines) => add(`[${node.alt || node.url}]`, look, lines),
+  imageReference: (node, look, lines) => add(`[${node.alt || node.identifier}]`, look, lines),
+  footnoteReference: (node, look, lines) => add(`[${node.label ?? node.identifier}]`, look, lines),
+  html(node, look, lines) {
+    if (/^<br\s*\/?>$/i.test(node.value)) lines.push([]);
+    else if (!node.value.startsWith('<!--')) add(node.value, look, lines);
   },
 };
 
-function addAll(nodes: PhrasingContent[], look: Look, writer: Writer): void {
-  for (const node of nodes) (handlers[node.type] as Handler<PhrasingContent>)(node, look, writer);
+function addAll(nodes: PhrasingContent[], look: Look, lines: Run[][]): void {
+  for (const node of nodes) (handlers[node.type] as Handler<PhrasingContent>)(node, look, lines);
 }
 
-function add(text: string, look: Look, writer: Writer): void {
-  writer.lines[writer.lines.length - 1].push({ text: printable(text), style: look.style, since: look.since });
+function add(text: string, look: Look, lines: Run[][]): void {
+  lines[lines.length - 1].push({ text: printable(text), style: look.style, since: look.since });
 }
 
 function restyle(look: Look, style: string): Look {
@@ -57,18 +53,18 @@ function restyle(look: Look, style: string): Look {
 }
 
 function styled(style: string): Handler<{ children: PhrasingContent[] }> {
-  return (node, look, writer) => addAll(node.children, restyle(look, style), writer);
+  return (node, look, lines) => addAll(node.children, restyle(look, style), lines);
 }
 
 /** An address outside the manual follows its text, unless the text says it already. */
-function link(children: PhrasingContent[], url: string | undefined, look: Look, writer: Writer): void {
+function link(children: PhrasingContent[], url: string, look: Look, lines: Run[][]): void {
   const linkLook = restyle(look, styles.link);
   const text = children.map(plainText).join('');
-  const address = url && /^[a-z][a-z\d+.-]*:/i.test(url) ? url.replace(/^mailto:/, '') : '';
+  const address = /^[a-z][a-z\d+.-]*:/i.test(url) ? url.replace(/^mailto:/, '') : '';
   const said = text.includes(address) || address === `http://${text}`;
-  addAll(children, said ? linkLook : look, writer);
+  addAll(children, said ? linkLook : look, lines);
   if (said) return;
-  add(text ? ' <' : '<', look, writer);
-  add(address, linkLook, writer);
-  add('>', look, writer);
+  add(text ? ' <' : '<', look, lines);
+  add(address, linkLook, lines);
+  add('>', look, lines);
 }

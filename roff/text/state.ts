@@ -18,8 +18,6 @@ export interface TextOptions {
 
 export interface State extends Pick<TextOptions, 'highlight'> {
   color: boolean;
-  /** Link targets by Markdown reference label. */
-  references: Map<string, string>;
 }
 
 /** One line of output, without the indentation of the blocks around it. */

@@ -1,5 +1,5 @@
 // The page tree, reduced to what Markdown can say. Definition lists and synopses stay, for handlers.ts.
-import type { Code, Node, Parent, PhrasingContent, Root, RootContent, Text } from 'mdast';
+import type { Code, Node, Parent, PhrasingContent, Root, RootContent, TableCell, Text } from 'mdast';
 import { plainText } from '../info.js';
 import type { DefinitionTerm, Directive, StandardOptions } from '../tree.js';
 import { tidyPhrasing } from './phrasing.js';
@@ -20,6 +20,13 @@ const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
   paragraph(node) {
     const children = tidyPhrasing(node.children, true);
     return children.length > 0 ? [{ ...node, children }] : [];
+  },
+  table(node, state) {
+    const { children } = simplifyChildren(node, state);
+    if (node.data?.header !== false) return [{ ...node, children }];
+    // Markdown has no table without a header, so it gets an empty one.
+    const cells = children[0]?.children.map((): TableCell => ({ type: 'tableCell', children: [] })) ?? [];
+    return [{ ...node, children: [{ type: 'tableRow', children: cells }, ...children] }];
   },
   tableCell: (node) => [{ ...node, children: tidyPhrasing(node.children, false) }],
   definitionTerm: (node) => [{ type: 'definitionTerm', children: tidyPhrasing(termText(node), false) }],

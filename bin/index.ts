@@ -1,4 +1,0 @@
-#!/usr/bin/env node
-import { main } from './program.js';
-
-await main(process.argv);
