@@ -14,12 +14,12 @@ export async function toMarkdown(tree: Root): Promise<string> {
     import('yaml'),
   ]);
   const page = tree.data?.page;
-  const body = unified()
-    .use(remarkGfm)
-    .use(remarkStringify, { bullet: '-', handlers, unsafe })
-    .stringify(simplify(tree));
-  const fields = page?.section ? stringify(frontMatter(page), { lineWidth: 0, schema: 'failsafe' }) : undefined;
-  return printable(fields ? `---\n${fields}---\n\n${body}` : body);
+  const simple = simplify(tree);
+  if (page?.section && simple.children[0]?.type !== 'yaml') {
+    const value = stringify(frontMatter(page), { lineWidth: 0, schema: 'failsafe' }).trimEnd();
+    simple.children.unshift({ type: 'yaml', value });
+  }
+  return printable(unified().use(remarkGfm).use(remarkStringify, { bullet: '-', handlers, unsafe }).stringify(simple));
 }
 
 function frontMatter(page: PageInfo): Record<string, string | string[]> {

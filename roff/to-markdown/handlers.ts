@@ -1,8 +1,25 @@
 // What Tcl's dialect adds to Markdown, as remark-stringify handlers.
+import type { Yaml } from 'mdast';
 import type { Options } from 'remark-stringify';
+import type { Span } from '../markdown/syntax.js';
 import type { DefinitionDescription, DefinitionItem, DefinitionList, DefinitionTerm, Synopsis } from '../tree.js';
 
-export const handlers: Options['handlers'] = {
+type Handle = NonNullable<NonNullable<Options['handlers']>['root']>;
+
+export const handlers: Options['handlers'] & { span: Handle } = {
+  span(node: Span, _parent, state, info) {
+    // In a label, `]` is escaped.
+    const exit = state.enter('label');
+    const text = state.containerPhrasing(
+      { type: 'paragraph', children: node.children },
+      { ...info, before: '[', after: ']' },
+    );
+    exit();
+    return `[${text}]${node.attributes}`;
+  },
+
+  yaml: (node: Yaml) => `---\n${node.value}\n---`,
+
   synopsis: (node: Synopsis, _parent, state, info) => `::: {.synopsis} :::\n${state.containerFlow(node, info)}\n:::`,
 
   definitionList: (node: DefinitionList, _parent, state, info) => state.containerFlow(node, info),
@@ -26,7 +43,4 @@ export const handlers: Options['handlers'] = {
 };
 
 /** Text that would be taken for the dialect's marks. */
-export const unsafe: Options['unsafe'] = [
-  { character: ':', atBreak: true, after: '[ :]' },
-  { character: '{', before: '\\]' },
-];
+export const unsafe: Options['unsafe'] = [{ character: ':', atBreak: true, after: '[ :]' }];

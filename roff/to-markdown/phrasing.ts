@@ -1,14 +1,20 @@
 // Roff changes font anywhere, but Markdown's `*` must touch a word. This moves the spaces out of its way.
 import type { PhrasingContent } from 'mdast';
+import { plainText } from '../info.js';
+import type { Span } from '../markdown/syntax.js';
 
 /** A piece of a paragraph with the fonts that it is in. */
 interface Piece {
   node: PhrasingContent;
   bold: boolean;
   italic: boolean;
+  version?: string;
 }
 
 type Fonts = Omit<Piece, 'node'>;
+
+/** The reader takes a span of 500 characters, escapes included, so a long version mark is cut into several. */
+const longestSpan = 200;
 
 /** Without `breaks`, for a place that must be one line, a break becomes a space. */
 export function tidyPhrasing(nodes: PhrasingContent[], breaks: boolean): PhrasingContent[] {
@@ -26,8 +32,46 @@ export function tidyPhrasing(nodes: PhrasingContent[], breaks: boolean): Phrasin
     const within = piece.node.type !== 'break' && before.bold === after.bold && before.italic === after.italic;
     piece.bold &&= within && before.bold;
     piece.italic &&= within && before.italic;
+    piece.version = piece.node.type !== 'break' && before.version === after.version ? before.version : undefined;
   });
-  return toNodes(pieces);
+  return groupBy(pieces, (piece) => piece.version).flatMap(versionSpans);
+}
+
+/** Cuts `items` wherever `key` changes. */
+export function groupBy<Item>(items: Item[], key: (item: Item) => unknown): Item[][] {
+  const groups: Item[][] = [];
+  items.forEach((item, index) => {
+    if (index > 0 && key(item) === key(items[index - 1])) groups[groups.length - 1].push(item);
+    else groups.push([item]);
+  });
+  return groups;
+}
+
+/** The dialect's `[text]{attributes}`, which has a handler but is no node of the page tree. */
+export function span(children: PhrasingContent[], attributes: string): PhrasingContent {
+  return { type: 'span', attributes, children } satisfies Span as never;
+}
+
+export function versionAttributes(version: string): string {
+  return `{.info version="${version.replace(/["{}\n]/g, '')}"}`;
+}
+
+function versionSpans(pieces: Piece[]): PhrasingContent[] {
+  const { version } = pieces[0];
+  if (version === undefined) return toNodes(pieces);
+  const nodes: PhrasingContent[] = [];
+  let start = 0;
+  let length = 0;
+  for (let end = 0; end <= pieces.length; end++) {
+    if (end < pieces.length && !(length > longestSpan && isGap(pieces[end]))) {
+      length += plainText(pieces[end].node).length;
+      continue;
+    }
+    nodes.push(span(toNodes(pieces.slice(start, end)), versionAttributes(version)));
+    if (end < pieces.length) nodes.push(pieces[end].node);
+    [start, length] = [end + 1, 0];
+  }
+  return nodes;
 }
 
 function isGap({ node }: Piece): boolean {
@@ -40,7 +84,7 @@ function toPieces(nodes: PhrasingContent[], fonts: Fonts, breaks: boolean): Piec
     if (node.type === 'emphasis' || node.type === 'underline') {
       return toPieces(node.children, { ...fonts, italic: true }, breaks);
     }
-    if (node.type === 'versionMark') return toPieces(node.children, fonts, breaks);
+    if (node.type === 'versionMark') return toPieces(node.children, { ...fonts, version: node.version }, breaks);
     if (node.type === 'break' && !breaks) return { node: { type: 'text', value: ' ' }, ...fonts };
     if ('children' in node) return { node: { ...node, children: tidyPhrasing(node.children, false) }, ...fonts };
     if (node.type !== 'text') return { node, ...fonts };
@@ -50,16 +94,14 @@ function toPieces(nodes: PhrasingContent[], fonts: Fonts, breaks: boolean): Piec
 }
 
 function toNodes(pieces: Piece[]): PhrasingContent[] {
-  const groups: (Fonts & { nodes: PhrasingContent[] })[] = [];
-  for (const { node, bold, italic } of pieces) {
-    if (groups.at(-1)?.bold !== bold || groups.at(-1)?.italic !== italic) groups.push({ bold, italic, nodes: [] });
-    const { nodes } = groups[groups.length - 1];
-    const last = nodes.at(-1);
-    if (last?.type === 'text' && node.type === 'text') last.value += node.value;
-    else nodes.push(node);
-  }
-  return groups.flatMap(({ nodes, bold, italic }): PhrasingContent[] => {
-    const children: PhrasingContent[] = italic ? [{ type: 'emphasis', children: nodes }] : nodes;
-    return bold ? [{ type: 'strong', children }] : children;
+  return groupBy(pieces, ({ bold, italic }) => `${bold}${italic}`).flatMap((group): PhrasingContent[] => {
+    const nodes: PhrasingContent[] = [];
+    for (const { node } of group) {
+      const last = nodes.at(-1);
+      if (last?.type === 'text' && node.type === 'text') last.value += node.value;
+      else nodes.push(node);
+    }
+    const children: PhrasingContent[] = group[0].italic ? [{ type: 'emphasis', children: nodes }] : nodes;
+    return group[0].bold ? [{ type: 'strong', children }] : children;
   });
 }

@@ -1,8 +1,8 @@
 // The page tree, reduced to what Markdown can say. Definition lists and synopses stay, for handlers.ts.
-import type { Code, Node, Parent, PhrasingContent, Root, RootContent, TableCell, Text } from 'mdast';
+import type { Code, Html, Node, Parent, PhrasingContent, Root, RootContent, TableCell, Text } from 'mdast';
 import { plainText } from '../info.js';
 import type { DefinitionTerm, Directive, StandardOptions } from '../tree.js';
-import { tidyPhrasing } from './phrasing.js';
+import { groupBy, span, tidyPhrasing, versionAttributes } from './phrasing.js';
 
 interface State {
   isManPage: boolean;
@@ -28,13 +28,18 @@ const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
     const cells = children[0]?.children.map((): TableCell => ({ type: 'tableCell', children: [] })) ?? [];
     return [{ ...node, children: [{ type: 'tableRow', children: cells }, ...children] }];
   },
+  definitionList: (node, state) =>
+    groupBy(node.children, (item) => item.data?.since).flatMap((children) =>
+      division([simplifyChildren({ ...node, children }, state)], children[0].data?.since),
+    ),
+  listItem: (node, state) => [
+    { ...node, children: division(simplifyChildren(node, state).children, node.data?.since) },
+  ],
   tableCell: (node) => [{ ...node, children: tidyPhrasing(node.children, false) }],
   definitionTerm: (node) => [{ type: 'definitionTerm', children: tidyPhrasing(termText(node), false) }],
   display: (node) => [{ type: 'code', lang: 'text', value: plainText(node).trimEnd() }],
   indent: (node, state) => [{ type: 'blockquote', children: simplifyChildren(node, state).children }],
   code: (node, state) => [...directiveComments(node.data?.directives, state), fence(node)],
-  html: (node) => (/^\s*<!--\s*doctest:/.test(node.value) ? [] : [node]),
-  yaml: (node, state) => (state.isManPage ? [] : [node]),
   standardOptions,
 };
 
@@ -45,12 +50,23 @@ export function simplify(tree: Root): Root {
 }
 
 function simplifyChildren<Type extends Parent>(node: Type, state: State): Type {
-  const children = node.children.flatMap((child) => {
-    const rewrite = rewrites[child.type] as Rewrite<Node> | undefined;
-    if (rewrite) return rewrite(child, state);
-    return 'children' in child ? simplifyChildren(child, state) : child;
+  const children = groupBy(node.children, (child) => child.data?.since).flatMap((group) => {
+    const nodes = group.flatMap((child) => simplifyNode(child, state));
+    // Only blocks can be put in a division: the rewrites of lists see to their items.
+    return /^(list|definitionList|table)$/.test(node.type) ? nodes : division(nodes, group[0].data?.since);
   });
   return { ...node, children };
+}
+
+function simplifyNode(node: RootContent, state: State): RootContent[] {
+  const rewrite = rewrites[node.type] as Rewrite<Node> | undefined;
+  return rewrite?.(node, state) ?? ['children' in node ? simplifyChildren(node, state) : node];
+}
+
+/** The dialect's version mark around whole blocks. */
+function division<Type extends RootContent>(nodes: Type[], version: string | undefined): (Type | Html)[] {
+  if (version === undefined || nodes.length === 0) return nodes;
+  return [{ type: 'html', value: `::: ${versionAttributes(version)}` }, ...nodes, { type: 'html', value: ':::' }];
 }
 
 function text(value: string): Text {
@@ -61,7 +77,10 @@ function bold(value: string): PhrasingContent {
   return { type: 'strong', children: [text(value)] };
 }
 
-function termText({ children, option }: DefinitionTerm): PhrasingContent[] {
+function termText({ children, option, argument }: DefinitionTerm): PhrasingContent[] {
+  if (argument?.name && /^(in|out|in\/out)$/.test(argument.direction) && !/["{}]/.test(argument.type)) {
+    return [span([text(argument.name)], `{.carg .${argument.direction.replace('/', '')} type="${argument.type}"}`)];
+  }
   if (!option) return children;
   const { databaseName, databaseClass } = option;
   return [
