@@ -30,7 +30,7 @@ writeFileSync(join(folder, 'doc/oo.n'), '.TH pot n\n.SH NAME\nkitchen::pot \\- A
 const options = { cwd: folder, encoding: 'utf8', env: { PATH: process.env.PATH } };
 const tclman = (args, input) => spawnSync(process.execPath, [cli, ...args], { ...options, input });
 const shell = (script) =>
-  spawnSync('bash', ['-c', `tclman() { "${process.execPath}" "${cli}" "$@"; }\n${script}`], options);
+  spawnSync('bash', ['--norc', '-c', `tclman() { "${process.execPath}" "${cli}" "$@"; }\n${script}`], options);
 
 describe('view', () => {
   test('a page gives the same text in each form that it is saved in', () => {
@@ -66,7 +66,11 @@ describe('view', () => {
 
   test('a closed pipe is no error', () => {
     writeFileSync(join(folder, 'long.n'), source + 'More words.\n.PP\n'.repeat(10_000));
-    expect(shell('set -o pipefail; tclman view long.n | head -c 4')).toMatchObject({ stdout: 'brew', stderr: '', status: 0 });
+    expect(shell('set -o pipefail; tclman view long.n | head -c 4')).toMatchObject({
+      stdout: 'brew',
+      stderr: '',
+      status: 0,
+    });
   });
 
   test.each([
@@ -99,6 +103,10 @@ describe('convert', () => {
 test("bash completes a name past its colons, and a page's entries", () => {
   const complete = (line, word) =>
     `COMP_LINE='${line}' COMP_POINT=${line.length} _tclman tclman '${word}'; echo "\${COMPREPLY[*]}"`;
-  const script = ['eval "$(tclman completion bash)"', complete('tclman view kitchen::p', 'p'), complete('tclman view brew ', '')];
+  const script = [
+    'eval "$(tclman completion bash)"',
+    complete('tclman view kitchen::p', 'p'),
+    complete('tclman view brew ', ''),
+  ];
   expect(shell(script.join('\n')).stdout).toBe('pot\n-strong start\n');
 });

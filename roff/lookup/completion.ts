@@ -85,7 +85,7 @@ async function pageWords(operands: string[], typed: string, library: () => Libra
   const query = parseQuery([...operands, typed]);
   if (query.rest.length === 0) {
     if (isFile(typed) || typed.startsWith('-')) return [];
-    const [ofTcl, others] = await knownNames(library(), query.section);
+    const [ofTcl, others] = await knownNames(library(), query.section, typed.includes(':'));
     return ofTcl.some((name) => name.startsWith(typed)) ? ofTcl : others;
   }
   const entryWords = query.rest.slice(0, -1);

@@ -86,7 +86,7 @@ describe('pages', () => {
   test.each([
     ['shpae', 'no page for "shpae"; did you mean shape?'],
     ['polygn', 'did you mean polygon?'],
-    ['tree', 'did you mean ttk_tree?'],
+    ['tree', 'did you mean ttk::tree?'],
     ['5 open', 'no page for "open" in section 5, but there is one in another section'],
     ['zzzzzz', 'tclman view -k'],
     ['loop', 'itself'],
@@ -140,6 +140,7 @@ test.each([
   ['view --width ', []],
   ['view --width 60 po', ['polygon']],
   ['view o', ['open', 'options']],
+  ['view ttk:', ['ttk::tree']],
   ['view 1 o', ['only', 'open']],
   ['view ./d', []],
   ['view $', []],

@@ -88,7 +88,7 @@ async function noSuchPage({ name, section }: Query, library: Library): Promise<s
   if (statSync(name, { throwIfNoEntry: false })?.isDirectory())
     return `${problem}, which is a folder; name a page in it`;
   if (section && (await findByName(library, name))) return `${problem}, but there is one in another section`;
-  const [ofTcl, others] = await knownNames(library, section);
+  const [ofTcl, others] = await knownNames(library, section, true);
   const near = suggestions(name, ofTcl);
   const names = near.length > 0 ? near : suggestions(name, others);
   return `${problem}; ${names.length > 0 ? didYouMean(names) : 'tclman view -k WORD searches by keyword'}`;

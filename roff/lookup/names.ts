@@ -32,14 +32,22 @@ export async function findByName(library: Library, name: string, section?: strin
   return inOtherCase?.path;
 }
 
-/** Tcl's names, and then all others. Installed pages have a file for each alias, so only the project's are opened. */
-export async function knownNames(library: Library, section?: string): Promise<[ofTcl: string[], others: string[]]> {
+/**
+ * Tcl's names, and then all others. An installed page has a file for each alias but those with a namespace, so it is
+ * opened only when `qualified` ones are wanted.
+ */
+export async function knownNames(
+  library: Library,
+  section: string | undefined,
+  qualified: boolean,
+): Promise<[ofTcl: string[], others: string[]]> {
   const names: [string[], string[]] = [[], []];
   for (const [index, shelf] of [...shelves(library)].entries()) {
     const pages = shelf.pages.filter((page) => inSection(page, section));
     const list = names[Number(shelf.foreign)];
+    const opened = index === 0 || (qualified && !shelf.foreign) ? pages : [];
+    for await (const { info } of cards(opened, index === 0 ? [] : ['::'])) list.push(...info.names.map(unqualified));
     for (const page of pages) list.push(page.name);
-    if (index === 0) for await (const { info } of cards(pages, [])) list.push(...info.names.map(unqualified));
   }
   return names;
 }

@@ -7,7 +7,10 @@ import { choosePager, runPager } from './pager.js';
 test.each([
   [{}, { command: 'less', showsColor: true, jumps: true }],
   [{ PAGER: 'cat' }, { command: 'cat', showsColor: true, jumps: false }],
-  [{ PAGER: 'cat', MANPAGER: '/usr/bin/less -S' }, { command: '/usr/bin/less -S', jumps: true }],
+  [
+    { PAGER: 'cat', MANPAGER: '/usr/bin/less -S' },
+    { command: '/usr/bin/less -S', jumps: true },
+  ],
   [{ MANPAGER: 'less | tee log' }, { showsColor: false, jumps: false }],
 ])('the pager for %j', (env, pager) => {
   expect(choosePager(env)).toMatchObject(pager);

@@ -9,9 +9,8 @@ export function suggestions(word: string, candidates: string[]): string[] {
   let nearest: string[] = [];
   for (const candidate of new Set(candidates)) {
     const known = candidate.toLowerCase();
-    // Leaving out a namespace or prefix is as near as one wrong letter.
-    const distance =
-      known.endsWith(`::${typed}`) || known.endsWith(`_${typed}`) ? 1 : editDistance(typed, known, least);
+    // Leaving out the namespace is as near as one wrong letter.
+    const distance = known.endsWith(`::${typed}`) ? 1 : editDistance(typed, known, least);
     if (distance < least) [least, nearest] = [distance, []];
     if (distance === least) nearest.push(candidate);
   }
