@@ -80,8 +80,12 @@ const rewrites: { [Type in RawNode as Type['type']]?: Rewrite<Type> } = {
 };
 
 function rewriteAll(nodes: RawNode[], state: State): RootContent[] {
-  return gatherBlocks(nodes).flatMap((node) => {
-    if ('children' in node) Object.assign(node, { children: rewriteAll(node.children, state) });
+  return nodes.flatMap((node) => {
+    if ('children' in node) {
+      // An item's description has been gathered already.
+      const children = node.type === 'definitionItem' ? node.children : gatherBlocks(node.children);
+      Object.assign(node, { children: rewriteAll(children, state) });
+    }
     const rewrite = rewrites[node.type] as Rewrite<RawNode> | undefined;
     return rewrite ? rewrite(node, state) : (node as RootContent);
   });
@@ -110,7 +114,7 @@ export function parseMarkdown(original: string, path: string): Parsed {
   const { tclDialect } = frontMatter;
   const definitions = collectDefinitions(tree, new Map());
   const state: State = { source, tclDialect, definitions, directives: [], pending: [] };
-  tree.children = rewriteAll(tree.children, state);
+  tree.children = rewriteAll(gatherBlocks(tree.children), state);
   if (tclDialect) tree.children.push(...closingSections(tree, frontMatter));
   const info = pageInfo(tree, frontMatter.declared, path);
   // In a guide, a section of that name is prose.

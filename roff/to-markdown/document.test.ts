@@ -11,9 +11,18 @@ const directives = (list = []) => list.map(({ text, body }) => ({ text, body }))
 
 /** All that a doctest, a check or a reader takes from a page. */
 function meaning({ tree, info }) {
-  const found = { info, directives: directives(tree.data.directives), examples: [], synopsis: [], versions: new Set() };
+  const found = {
+    info,
+    directives: directives(tree.data.directives),
+    examples: [],
+    synopsis: [],
+    versions: new Set(),
+    shape: [],
+  };
   visit(tree, (node) => {
     const version = node.version ?? node.data?.since;
+    if (/^(heading|definition(Term|Description)|listItem|tableRow)$/.test(node.type))
+      found.shape.push(node.depth ?? node.type);
     if (version !== undefined) found.versions.add(version);
     if (node.type === 'synopsis')
       found.synopsis.push(
