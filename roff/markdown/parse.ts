@@ -1,5 +1,5 @@
 // Markdown to the same tree as roff gives.
-import type { Definition, Heading, Html, Nodes, Root, RootContent } from 'mdast';
+import type { Definition, Heading, Html, Nodes, RootContent } from 'mdast';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
@@ -13,7 +13,7 @@ import type { Directive } from '../tree.js';
 import { gatherBlocks, type RawNode } from './blocks.js';
 import { describeCode } from './code.js';
 import { closingSections, readFrontMatter } from './front-matter.js';
-import { checkDepth, checkText } from './limits.js';
+import { parseWithinLimits } from './limits.js';
 import { spanContent } from './spans.js';
 import { dialect } from './syntax.js';
 
@@ -108,8 +108,7 @@ const processor = unified()
 export function parseMarkdown(original: string, path: string): Parsed {
   const warnings: Warning[] = [];
   const source = withoutControls(original, warnings);
-  checkText(source, path);
-  const tree: Root = checkDepth(() => processor.parse(source), path);
+  const tree = parseWithinLimits((text) => processor.parse(text), source, path);
   const frontMatter = readFrontMatter(tree, warnings);
   const { tclDialect } = frontMatter;
   const definitions = collectDefinitions(tree, new Map());
