@@ -9,24 +9,28 @@ interface Entry {
   body: BlockContent[];
   /** Of the macro that starts it. */
   position: Position | undefined;
+  /** The first term, if it is short enough to be a bullet or number. */
+  label: string;
   /** A bullet, or the item's number. */
-  marker?: 'bullet' | number;
+  marker: 'bullet' | number | undefined;
 }
 
-/** From the start of the first node that has a position to the end of the last. */
+/** From the start of the first node to the end of the last. */
 export function spanning(nodes: (Pick<Node, 'position'> | undefined)[]): Position | undefined {
-  const start = nodes.find((node) => node?.position)?.position?.start;
-  const end = nodes.findLast((node) => node?.position)?.position?.end;
+  const start = nodes[0]?.position?.start;
+  const end = nodes.at(-1)?.position?.end;
   return start && end && { start, end: (end.offset ?? 0) < (start.offset ?? 0) ? start : end };
 }
 
-function labelOf({ terms }: Entry): string {
-  return terms[0] ? oneLine(plainText(terms[0])) : '';
+function labelOf(term: DefinitionTerm): string {
+  const text = term.children.length === 1 ? plainText(term) : '';
+  return text.length < 9 ? text.trim() : '';
 }
 
 /** `*` and `-` are bullets only where every tag is that one, in roman: pages on patterns define them. */
 function markerOf(entry: Entry, uniform: boolean): Entry['marker'] {
-  const label = labelOf(entry);
+  const { label } = entry;
+  if (!label) return undefined;
   if (/^[•·○□∙]$/.test(label)) return 'bullet';
   if (entry.terms[0]?.children[0]?.type !== 'text') return undefined;
   if (uniform && /^[-*+o–—]$/.test(label)) return 'bullet';
@@ -38,14 +42,20 @@ function markerOf(entry: Entry, uniform: boolean): Entry['marker'] {
 function readEntries(list: DefinitionList): Entry[] {
   const entries: Entry[] = [];
   for (const { children, position } of list.children) {
-    const terms = children.filter((child) => child.type === 'definitionTerm');
-    const body = children.flatMap((child) => (child.type === 'definitionDescription' ? child.children : []));
+    const [term] = children;
+    const body = (children.at(-1) as DefinitionDescription).children;
     const last = entries.at(-1);
-    if (terms.length > 0 || !last) entries.push({ terms, body, position });
+    if (term?.type === 'definitionTerm')
+      entries.push({ terms: [term], body, position, label: labelOf(term), marker: undefined });
+    else if (!last) entries.push({ terms: [], body, position, label: '', marker: undefined });
     else for (const block of body) last.body.push(block);
   }
-  const uniform = new Set(entries.map(labelOf).filter(Boolean)).size === 1;
-  return entries.map((entry) => ({ ...entry, body: tidyBlocks(entry.body), marker: markerOf(entry, uniform) }));
+  const uniform = entries.every(({ terms, label }) => terms.length === 0 || label === entries.at(-1)?.label);
+  for (const entry of entries) {
+    entry.body = tidyBlocks(entry.body);
+    entry.marker = markerOf(entry, uniform);
+  }
+  return entries;
 }
 
 /** An item that is new as a whole carries the version instead of its parts. */
@@ -73,13 +83,14 @@ function dropVersion(node: Node): void {
 
 function definitionItem(entry: Entry): DefinitionItem {
   const { terms, body } = entry;
-  const position = spanning([entry, ...terms, ...body]);
+  const position = spanning([entry, body.at(-1) ?? terms.at(-1)]);
   const description: DefinitionDescription = {
     type: 'definitionDescription',
     children: body,
     position: spanning(body) ?? (position && { start: position.end, end: position.end }),
   };
   const whole: DefinitionItem = { type: 'definitionItem', children: [...terms, description], position };
+  if (!terms.some((term) => term.data)) return whole;
   const item = liftVersion(whole, [...terms, ...body]);
   for (const term of terms) {
     const version = term.data?.since;
@@ -98,7 +109,7 @@ function listItem(entry: Entry): ListItem {
     spread: body.length > 1,
     children: body,
     position,
-    data: { label: labelOf(entry) },
+    data: { label: entry.label },
   };
   return liftVersion(item, body);
 }
@@ -146,8 +157,13 @@ function markedInset(inset: Indent): Entry | undefined {
   if (!written || !label) return undefined;
   lead.value = lead.value.slice(written.length);
   if (!lead.value) first.children.shift();
-  const terms: DefinitionTerm[] = [{ type: 'definitionTerm', children: [{ type: 'text', value: label }] }];
-  return { terms, body: inset.children, position: inset.position, marker: Number.parseInt(label, 10) || 'bullet' };
+  return {
+    terms: [],
+    label,
+    body: inset.children,
+    position: inset.position,
+    marker: Number.parseInt(label, 10) || 'bullet',
+  };
 }
 
 /** DocBook and Asciidoctor write a definition as a one-line paragraph with an inset right below it. */
@@ -159,7 +175,13 @@ function taggedInset(blocks: BlockContent[], inset: Indent): Entry | undefined {
   const isProse = /\w[.:]$/.test(text) || (tag.children[0]?.type === 'text' && !text.startsWith('-'));
   if (isProse || inset.children[0]?.type !== 'paragraph') return undefined;
   blocks.pop();
-  return { terms: [{ ...tag, type: 'definitionTerm' }], body: inset.children, position: tag.position };
+  return {
+    terms: [{ ...tag, type: 'definitionTerm' }],
+    body: inset.children,
+    position: tag.position,
+    label: '',
+    marker: undefined,
+  };
 }
 
 function addInset(blocks: BlockContent[], raw: Indent): void {

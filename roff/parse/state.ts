@@ -139,7 +139,7 @@ export function createState(text: string, path: string, warnings: Warning[]): St
 /** The part of a line from `from` to `to`. */
 export function slice(line: Line, from: number, to = line.text.length): Line {
   const text = line.text.slice(from, to);
-  return line.exact ? { text, start: line.start + from, end: line.start + to, exact: true } : { ...line, text };
+  return line.exact ? { text, start: line.start + from, end: line.start + to, exact: true } : standIn(text, line);
 }
 
 /** Roff that stands for a range of the page. */

@@ -2,7 +2,7 @@
 import type { BlockContent, Heading, Node } from 'mdast';
 import { isHeadingOf } from '../../info.js';
 import { limits } from '../../limits.js';
-import type { DefinitionDescription, DefinitionItem, DefinitionTerm } from '../../tree.js';
+import type { DefinitionDescription, DefinitionItem } from '../../tree.js';
 import { endTable } from '../macros/tbl.js';
 import {
   type Block,
@@ -35,7 +35,7 @@ export function append(state: State, block: Block): void {
 }
 
 /** Where the line of the current macro is. */
-export function here(state: State): Node['position'] {
+function here(state: State): Node['position'] {
   return state.locator.position(state.line.start, state.line.end);
 }
 
@@ -63,7 +63,7 @@ function startText(state: State): Leaf {
 export function put(state: State, text: string, start: number, end: number, exact: boolean): void {
   const { runs, kind } = state.leaf ?? startText(state);
   const { font, url, since } = state;
-  const last = kind === 'paragraph' && text !== '\n' ? runs.at(-1) : undefined;
+  const last = kind === 'paragraph' && runs.length > 0 && text !== '\n' ? runs[runs.length - 1] : undefined;
   if (last && last.font === font && last.url === url && last.since === since && last.text !== '\n') {
     last.text += text;
     last.end = end;
@@ -191,7 +191,7 @@ function startLabel(state: State, finish: (runs: Run[]) => void): void {
 /** Starts an indented paragraph. With `tag`, the next line of text is its term. */
 export function startItem(state: State, tag?: TermDetails): void {
   closeItem(state);
-  const description: DefinitionDescription = { type: 'definitionDescription', children: [], position: here(state) };
+  const description: DefinitionDescription = { type: 'definitionDescription', children: [] };
   const item: DefinitionItem = { type: 'definitionItem', children: [description], position: here(state) };
   const last = top(state).children.at(-1);
   if (last?.type === 'definitionList') last.children.push(item);
@@ -199,10 +199,8 @@ export function startItem(state: State, tag?: TermDetails): void {
   pushFrame(state, 'item', description.children);
   if (!tag) return;
   startLabel(state, (runs) => {
-    const content = phrasingBlock(state, runs, 'label');
-    if (!content) return;
-    const term: DefinitionTerm = { type: 'definitionTerm', ...tag, ...content };
-    item.children.unshift(term);
+    const term = phrasingBlock(state, 'definitionTerm', runs, 'label');
+    if (term) item.children = [Object.assign(term, tag), description];
   });
 }
 
@@ -220,10 +218,10 @@ export function startHeading(state: State, depth: 2 | 3): void {
   closeSection(state);
   const { start } = state.line;
   startLabel(state, (runs) => {
-    const content = phrasingBlock(state, runs, 'label');
+    const content = phrasingBlock(state, 'heading', runs, 'label');
     if (!content) return;
     const position = state.locator.position(start, content.position.end.offset ?? start);
-    const heading: Heading = { type: 'heading', depth, ...content, position };
+    const heading: Heading = Object.assign(content, { depth, position });
     if (depth === 2) state.inSynopsis = isHeadingOf(heading, 'SYNOPSIS');
     append(state, heading);
   });

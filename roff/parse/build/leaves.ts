@@ -30,11 +30,14 @@ function withoutBlankEnds(runs: Run[]): Run[] {
 
 function addSpans(spans: SourceSpan[], run: Run, start: number, line: number): void {
   const end = start + run.text.length;
-  const source = { sourceStart: run.start, sourceEnd: run.end, line };
+  const { start: sourceStart, end: sourceEnd } = run;
   // Equal lengths promise a match one to one, so a macro's text that is as long as its call comes in two parts.
   if (!run.exact && end - start === run.end - run.start && end - start > 1) {
-    spans.push({ start, end: start + 1, ...source }, { start: start + 1, end, ...source });
-  } else spans.push({ start, end, ...source });
+    spans.push(
+      { start, end: start + 1, sourceStart, sourceEnd, line },
+      { start: start + 1, end, sourceStart, sourceEnd, line },
+    );
+  } else spans.push({ start, end, sourceStart, sourceEnd, line });
 }
 
 function addFont(fonts: FontRun[], run: Run, start: number): void {
@@ -75,7 +78,9 @@ export function tableNode(state: State, rows: Run[][][], align: AlignType[], hea
     const runs = row.flat();
     const position = state.locator.position(runs[0]?.start ?? range.start, runs.at(-1)?.end ?? range.start);
     const cells = Array.from({ length: width }, (_, column): TableCell => {
-      return { type: 'tableCell', children: [], position, ...phrasingBlock(state, row[column] ?? [], 'label') };
+      return (
+        phrasingBlock(state, 'tableCell', row[column] ?? [], 'label') ?? { type: 'tableCell', children: [], position }
+      );
     });
     return { type: 'tableRow', children: cells, position };
   });
@@ -148,8 +153,8 @@ function synopsisParagraphs(state: State, runs: Run[]): BlockContent[] {
 }
 
 function paragraph(state: State, runs: Run[]): BlockContent[] {
-  const content = phrasingBlock(state, runs, 'filled');
-  return content ? [{ type: 'paragraph', ...content }] : [];
+  const content = phrasingBlock(state, 'paragraph', runs, 'filled');
+  return content ? [content] : [];
 }
 
 export function textBlocks(state: State, runs: Run[], fill: boolean): BlockContent[] {
@@ -163,6 +168,6 @@ export function textBlocks(state: State, runs: Run[], fill: boolean): BlockConte
     return [codeNode(state, typed, range, false)];
   }
   if (state.inSynopsis) return synopsisParagraphs(state, runs);
-  const content = phrasingBlock(state, runs, 'verbatim');
-  return content ? [{ type: 'display', ...content }] : [];
+  const content = phrasingBlock(state, 'display', runs, 'verbatim');
+  return content ? [content] : [];
 }

@@ -6,45 +6,48 @@ import { BOLD, ITALIC, MONO, ROMAN, type Run, type State, type Style, UNDERLINE 
 /** `filled` text has single spaces; a `label` has no padding either; `verbatim` text keeps all. */
 export type Spacing = 'filled' | 'label' | 'verbatim';
 
-export interface PhrasingBlock {
+export interface PhrasingBlock<Type> {
+  type: Type;
   children: PhrasingContent[];
   position: Position;
   data?: Data;
 }
 
-function sameStyle(a: Style, b: Style): boolean {
-  return a.font === b.font && a.url === b.url && a.since === b.since;
-}
-
-function add(runs: Run[], run: Run): void {
-  const last = runs.at(-1);
-  if (last && sameStyle(last, run) && last.text !== '\n' && run.text !== '\n') {
-    last.text += run.text;
-    last.end = run.end;
-  } else runs.push(run);
+/** Adds text to the last run if it has that run's style, or else as a new run. */
+function add(runs: Run[], text: string, font: number, style: Style, start: number, end: number): void {
+  const { url, since } = style;
+  const last = runs.length > 0 ? runs[runs.length - 1] : undefined;
+  if (last?.font === font && last.url === url && last.since === since && last.text !== '\n' && text !== '\n') {
+    last.text += text;
+    last.end = end;
+  } else runs.push({ text, font, url, since, start, end, exact: false });
 }
 
 /** What lies between two runs has only the style that they share, so that no phrase starts or ends with a space. */
-function between(before: Run, after: Run, text: string, font: number): Run {
-  return {
-    text,
-    font: before.font === font && after.font === font ? font : ROMAN,
-    url: before.url === after.url ? before.url : undefined,
-    since: before.since === after.since ? before.since : undefined,
-    start: before.end,
-    end: Math.max(before.end, after.start),
-    exact: false,
-  };
+function addBetween(runs: Run[], before: Run, after: Run, text: string, font: number): void {
+  const { url, since, end } = before;
+  const style =
+    url === after.url && since === after.since
+      ? before
+      : { font, url: url === after.url ? url : undefined, since: since === after.since ? since : undefined };
+  add(runs, text, before.font === font && after.font === font ? font : ROMAN, style, end, Math.max(end, after.start));
 }
 
-const blanks = { filled: /[ \t]{2,}|\t/g, label: /[ \t\u00a0]{2,}|\t/g };
+function withSpacing(text: string, spacing: Spacing): string {
+  if (spacing === 'verbatim') return text.replaceAll('\u00a0', ' ');
+  if (spacing === 'label' && text.includes('\u00a0')) return text.replace(/[ \t\u00a0]+/g, ' ');
+  return text.includes('  ') || text.includes('\t') ? text.replace(/[ \t]{2,}|\t/g, ' ') : text;
+}
+
+function isBlank(code: number): boolean {
+  return code === 32 || code === 9;
+}
 
 /** Merges like runs, moves spaces out of phrases, and drops the blanks at either end. */
 function tidy(runs: Run[], spacing: Spacing): Run[] {
   const result: Run[] = [];
   const verbatim = spacing === 'verbatim';
-  const isBlank = (character?: string): boolean =>
-    character === ' ' || character === '\t' || (character === '\u00a0' && spacing !== 'filled');
+  let last: Run | undefined;
   let gap = '';
   let gapFont = ROMAN;
   let breaks = 0;
@@ -54,25 +57,22 @@ function tidy(runs: Run[], spacing: Spacing): Run[] {
       gap = '';
       continue;
     }
-    const text = verbatim ? run.text.replaceAll('\u00a0', ' ') : run.text.replace(blanks[spacing], ' ');
+    const text = withSpacing(run.text, spacing);
     let from = 0;
     let to = text.length;
-    while (from < to && isBlank(text[from])) from++;
-    while (to > from && isBlank(text[to - 1])) to--;
+    while (from < to && isBlank(text.charCodeAt(from))) from++;
+    while (to > from && isBlank(text.charCodeAt(to - 1))) to--;
     if (from > 0) gapFont = gap && gapFont !== run.font ? ROMAN : run.font;
     gap += text.slice(0, from);
     if (from === to) continue;
 
-    const start = run.exact ? Math.min(run.start + from, run.end) : run.start;
-    const { font, url, since, end } = run;
-    const word: Run = { text: text.slice(from, to), font, url, since, start, end, exact: false };
-    const last = result.at(-1);
-    for (let count = 0; last && count < breaks; count++) result.push(between(last, word, '\n', -1));
-    if (gap && last && !breaks) add(result, between(last, word, verbatim ? gap : ' ', gapFont));
-    else if (gap && verbatim) add(result, { ...word, text: gap, font: ROMAN, end: start });
-    add(result, word);
+    for (let count = 0; last && count < breaks; count++) addBetween(result, last, run, '\n', -1);
+    if (gap && last && !breaks) addBetween(result, last, run, verbatim ? gap : ' ', gapFont);
+    else if (gap && verbatim) add(result, gap, ROMAN, run, run.start, run.start);
+    add(result, text.slice(from, to), run.font, run, run.exact ? run.start + from : run.start, run.end);
+    last = run;
     gap = text.slice(to);
-    gapFont = font;
+    gapFont = run.font;
     breaks = 0;
   }
   return result;
@@ -111,21 +111,28 @@ function linkNodes(state: State, runs: Run[]): PhrasingContent[] {
   });
 }
 
-/** The content of a block, or nothing if it is blank. */
-export function phrasingBlock(state: State, raw: Run[], spacing: Spacing): PhrasingBlock | undefined {
-  const runs = tidy(raw, spacing);
-  if (!runs[0] || (runs.length === 1 && !runs[0].text.trim())) return undefined;
-  const { since } = runs[0];
-  const position = spanOf(state, runs);
-  if (runs.every((run) => run.since === since)) {
-    const children = linkNodes(state, runs);
-    return since === undefined ? { children, position } : { children, position, data: { since } };
-  }
-  const children = groups(runs, 'since').flatMap(([version, group]): PhrasingContent[] => {
+function versionNodes(state: State, runs: Run[]): PhrasingContent[] {
+  return groups(runs, 'since').flatMap(([version, group]): PhrasingContent[] => {
     const children = linkNodes(state, group);
     return version === undefined
       ? children
       : [{ type: 'versionMark', version, children, position: spanOf(state, group) }];
   });
-  return { children, position };
+}
+
+/** A block of this type with the runs as its content, or nothing if they are blank. */
+export function phrasingBlock<Type extends string>(
+  state: State,
+  type: Type,
+  raw: Run[],
+  spacing: Spacing,
+): PhrasingBlock<Type> | undefined {
+  const runs = tidy(raw, spacing);
+  if (!runs[0] || (runs.length === 1 && !runs[0].text.trim())) return undefined;
+  const { since } = runs[0];
+  const uniform = runs.every((run) => run.since === since);
+  const children = uniform ? linkNodes(state, runs) : versionNodes(state, runs);
+  const block: PhrasingBlock<Type> = { type, children, position: spanOf(state, runs) };
+  if (uniform && since !== undefined) block.data = { since };
+  return block;
 }

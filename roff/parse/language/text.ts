@@ -134,6 +134,13 @@ export function write(state: State, line: Line): void {
   let from = 0;
   for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', from)) {
     if (at > from) putPart(state, line, text.slice(from, at), from, at, true);
+    // Nine escapes in ten are these.
+    const font = text[at + 1] === 'f' ? text[at + 2] : undefined;
+    if (font === 'R' || font === 'B' || font === 'I') {
+      setFont(state, font);
+      from = at + 3;
+      continue;
+    }
     const found = readEscape(state, text, at);
     const place = line.exact ? { start: line.start + at, end: line.start + found.end } : line;
     if (found.unclosed) {
