@@ -61,6 +61,7 @@ describe('view', () => {
   test('--color always shows fonts and highlights examples', () => {
     const { stdout } = tclman(['view', 'brew', '-strong', '--color', 'always']);
     expect(stdout).toContain('\x1b[1m-strong\x1b[0m');
+    expect(stdout).toContain('\x1b[34mset\x1b[0m cup');
   });
 
   test('a closed pipe is no error', () => {

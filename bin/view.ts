@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
+import { highlight } from '../interp/index.js';
 import { apropos, installedFolders, type Library, lookUp, type ShowOptions, show } from '../roff/index.js';
 import { ownManual, projectPaths } from './project.js';
 
@@ -36,7 +37,7 @@ Examples:
       command.error('error: -k takes no PAGE; put -- before an entry that starts with -k');
     if (!keywords && words.length === 0) command.error('error: which page? Try: tclman view tclman');
     if (keywords) process.stdout.write(await apropos(keywords, library()));
-    else await show(await lookUp(words, library), { width, color, loadHighlighter: async () => undefined });
+    else show(await lookUp(words, library), { width, color, highlight });
   });
 
 export function widthOption(): Option {

@@ -35,7 +35,7 @@ export function choosePager(env: NodeJS.ProcessEnv): Pager | undefined {
 export function runPager(pager: Pager, text: string, title: string, line = 1): boolean {
   // The title comes from the page, and `less` reads commands from this variable.
   const prompt = `${title.replace(/[^\w:.()+-]/g, '_').replace(/[:.]/g, '\\$&')} ?ltline %lt.?e (END). (h for help, q to quit)`;
-  const env = { ...process.env, LESS: `-iRPs${prompt}$ ${process.env.LESS ?? ''}` };
+  const env = { LESSCHARSET: 'utf-8', ...process.env, LESS: `-iRPs${prompt}$ ${process.env.LESS ?? ''}` };
   const command = pager.jumps && line > 1 ? `${pager.command} +${line}` : pager.command;
   // Ctrl-C is the pager's. Ending first would leave it and the shell fighting over the terminal.
   const ignore = (): void => {};

@@ -8,23 +8,15 @@ import { choosePager, runPager } from './pager.js';
 export interface ShowOptions {
   width?: number;
   color: 'auto' | 'always' | 'never';
-  /** Called only when there will be colour. */
-  loadHighlighter(): Promise<TextOptions['highlight']>;
+  highlight: TextOptions['highlight'];
 }
 
-/** Lines longer than this are hard to read, however wide the window. */
-const widestDefault = 100;
-
 /** An entry is shown in its page if the pager can go there, and otherwise alone. */
-export async function show({ page, entry }: Found, options: ShowOptions): Promise<void> {
+export function show({ page, entry }: Found, options: ShowOptions): void {
   const { env, stdout } = process;
   const pager = stdout.isTTY && env.TERM !== 'dumb' ? choosePager(env) : undefined;
   const color = options.color === 'auto' ? wantsColor() && pager?.showsColor !== false : options.color === 'always';
-  const textOptions: TextOptions = {
-    width: options.width ?? defaultWidth(),
-    color,
-    highlight: color ? await options.loadHighlighter() : undefined,
-  };
+  const textOptions = { ...options, width: options.width ?? defaultWidth(), color };
   const shown = entry ? excerpt(page.tree, entry) : page.tree;
   if (pager) {
     const { title, section } = page.info;
@@ -41,6 +33,6 @@ function wantsColor(): boolean {
 
 function defaultWidth(): number {
   const { env, stdout } = process;
-  if (/^[1-9]\d{0,3}$/.test(env.MANWIDTH ?? '')) return Number(env.MANWIDTH);
-  return Math.min((stdout.isTTY && stdout.columns) || 80, widestDefault);
+  const set = [env.MANWIDTH, env.COLUMNS].find((value) => /^[1-9]\d{0,3}$/.test(value ?? ''));
+  return Number(set) || (stdout.isTTY && stdout.columns) || 80;
 }
