@@ -2,12 +2,22 @@
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { globSync } from 'tinyglobby';
+import { buildSiteAssets } from './build-site.js';
 import { buildViewer } from './build-viewer.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
 // Package exports and worker threads (not under bin/: dist/bin is CommonJS). Source finds a built file as `#dist/<path>.js`.
-const nodeEntries = ['doctest/index.ts', 'interp/index.ts', 'roff/index.ts', 'site/index.ts'];
+const nodeEntries = [
+  'doctest/index.ts',
+  'doctest/vitest.ts',
+  'interp/index.ts',
+  'interp/node/index.ts',
+  'roff/index.ts',
+  'site/index.ts',
+  ...globSync('{doctest,site}/**/*.thread.ts', { cwd: root }),
+];
 
 rmSync(`${root}dist/chunks`, { recursive: true, force: true });
 await build({
@@ -24,4 +34,5 @@ await build({
   target: 'node20',
   logLevel: 'warning',
 });
+await buildSiteAssets(root);
 await buildViewer(root);

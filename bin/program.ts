@@ -3,8 +3,14 @@ import { execute } from './execute.js';
 
 /** One file a command, loaded only when it is called or listed. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {
+  test: () => import('./test.js'),
+  build: () => import('./build.js'),
+  serve: () => import('./serve.js'),
   view: () => import('./view.js'),
+  check: () => import('./check.js'),
   convert: () => import('./convert.js'),
+  run: () => import('./run.js'),
+  init: () => import('./init.js'),
   completion: () => import('./completion.js'),
 };
 

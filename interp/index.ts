@@ -1,1 +1,11 @@
-export {};
+export { ExitSignal, WaitsForever } from './core/halts.js';
+export type { Host } from './host/host.js';
+export { type SandboxOptions, sandboxHost } from './host/sandbox.js';
+/** @internal */
+export { highlight, type Token, type TokenKind } from './syntax/highlight.js';
+/** @internal */
+export { isComplete, parseScript } from './syntax/parser.js';
+/** @internal */
+export type { CommandNode, Part, Script, Word } from './syntax/tree.js';
+export { SANDBOX_LIMITS, Tcl, TclError, type TclOptions } from './tcl.js';
+export { LimitError, type Limits } from './values/budget.js';

@@ -1,0 +1,2 @@
+// Bundles what a site sends to the browser.
+export async function buildSiteAssets() {}

@@ -1,0 +1,3 @@
+import type { Family } from '../../core/definition.js';
+
+export const language: Family[] = [];

@@ -1,0 +1,109 @@
+// Creating, finding, renaming and deleting commands.
+import { tclError } from '../values/completion.js';
+import { Command } from './command.js';
+import type { Definition, Run } from './definition.js';
+import type { Interp } from './interp.js';
+import { ensureNamespace, findNamespace, type Namespace, splitName } from './namespace.js';
+
+export function findCommand(
+  interp: Interp,
+  name: string,
+  from: Namespace = interp.frame.namespace,
+): Command | undefined {
+  if (!name.includes('::')) {
+    const own = from.commands.get(name);
+    if (own !== undefined) return own;
+    for (const namespace of from.path) {
+      const found = namespace.state === 'alive' ? namespace.commands.get(name) : undefined;
+      if (found !== undefined) return found;
+    }
+    return interp.global.commands.get(name);
+  }
+  const parts = splitName(name);
+  if (parts.absolute) return findNamespace(interp.global, parts.qualifiers)?.commands.get(parts.tail);
+  for (const base of [from, ...from.path.filter((namespace) => namespace.state === 'alive'), interp.global]) {
+    const found = findNamespace(base, parts.qualifiers)?.commands.get(parts.tail);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+/** A definition that checks its own arguments. */
+export function unchecked(run: Run): Definition {
+  return { usage: '', min: 0, max: Infinity, run };
+}
+
+/** Replaces any command of that name, whose importers then call the new one. */
+export function createCommand(interp: Interp, namespace: Namespace, name: string, definition: Definition): Command {
+  const command = new Command(namespace, name, definition);
+  const old = namespace.commands.get(name);
+  if (old !== undefined) {
+    command.importers = old.importers;
+    old.importers = undefined;
+    for (const importer of command.importers ?? []) importer.imported = command;
+    deleteCommand(interp, old);
+    // A delete trace may have made the command again.
+    const revived = namespace.commands.get(name);
+    if (revived !== undefined) {
+      revived.watchers = undefined;
+      deleteCommand(interp, revived);
+    }
+  }
+  place(interp, command);
+  return command;
+}
+
+function place(interp: Interp, command: Command): void {
+  command.namespace.commands.set(command.name, command);
+  interp.commandChanged(command.namespace, command.name, command);
+}
+
+function unplace(interp: Interp, command: Command, namespace: Namespace, name: string): void {
+  if (namespace.commands.get(name) !== command) return;
+  namespace.commands.delete(name);
+  interp.commandChanged(namespace, name, command);
+}
+
+export function deleteCommand(interp: Interp, command: Command): void {
+  if (!command.deleted) {
+    command.deleted = true;
+    if (command.watchers !== undefined) {
+      const name = command.fullName;
+      for (const watcher of command.watchers.toReversed()) watcher(name, '');
+      command.watchers = undefined;
+    }
+    command.onDelete?.();
+    for (const importer of command.importers ?? []) deleteCommand(interp, importer);
+    command.imported?.importers?.delete(command);
+  }
+  unplace(interp, command, command.namespace, command.name);
+}
+
+const beingRenamed = new Set<Command>();
+
+export function renameCommand(interp: Interp, command: Command, newName: string): void {
+  const { absolute, qualifiers, tail } = splitName(newName);
+  const target = ensureNamespace(absolute ? interp.global : interp.frame.namespace, qualifiers);
+  if (target.commands.has(tail)) {
+    throw tclError(
+      `can't rename to "${newName}": command already exists`,
+      'TCL',
+      'OPERATION',
+      'RENAME',
+      'TARGET_EXISTS',
+    );
+  }
+  const { namespace, name, fullName } = command;
+  command.namespace = target;
+  command.name = tail;
+  place(interp, command);
+  // A watcher that renames the command again is not told of that.
+  const watchers = beingRenamed.has(command) ? [] : (command.watchers?.toReversed() ?? []);
+  if (watchers.length > 0) beingRenamed.add(command);
+  try {
+    for (const watcher of watchers) watcher(fullName, target.qualify(tail));
+  } finally {
+    if (watchers.length > 0) beingRenamed.delete(command);
+    unplace(interp, command, namespace, name);
+  }
+}

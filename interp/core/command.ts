@@ -1,0 +1,54 @@
+import type { Value } from '../values/value.js';
+import type { Definition, Run } from './definition.js';
+import type { Ensemble } from './ensemble.js';
+import type { Interp } from './interp.js';
+import type { Namespace } from './namespace.js';
+import type { Procedure } from './procedure.js';
+import type { Outcome } from './task.js';
+
+/** Stands between a call and its command, for execution traces. It runs the command with `runDefinition`. */
+export type Interceptor = (interp: Interp, command: Command, args: readonly Value[]) => Outcome;
+
+/** Told of a rename, once the command has both names, or of a deletion (`newName` empty), while it still exists. */
+export type CommandWatcher = (oldName: string, newName: string) => void;
+
+/** A command of one interpreter. Its identity survives `rename`. */
+export class Command implements Definition {
+  readonly usage: string;
+  readonly min: number;
+  readonly max: number;
+  run: Run;
+  deleted = false;
+  /** What a built-in command was made from. Only such commands are compiled inline. */
+  builtin: Definition | undefined = undefined;
+  procedure: Procedure | undefined = undefined;
+  ensemble: Ensemble | undefined = undefined;
+  /** The command that this one was imported from. */
+  imported: Command | undefined = undefined;
+  importers: Set<Command> | undefined = undefined;
+  watchers: CommandWatcher[] | undefined = undefined;
+  /** Frees what the command owns, after its watchers ran. */
+  onDelete: (() => void) | undefined = undefined;
+  /** Set through `Interp.intercept`. */
+  interceptor: Interceptor | undefined = undefined;
+
+  constructor(
+    public namespace: Namespace,
+    public name: string,
+    definition: Definition,
+  ) {
+    this.usage = definition.usage;
+    this.min = definition.min;
+    this.max = definition.max;
+    this.run = definition.run;
+  }
+
+  get fullName(): string {
+    return this.namespace.qualify(this.name);
+  }
+
+  /** The command at the end of a chain of imports. */
+  get origin(): Command {
+    return this.imported?.origin ?? this;
+  }
+}

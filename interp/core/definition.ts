@@ -1,0 +1,141 @@
+// Commands as data. `wrong # args`, `bad option`, prefix matching and `tclman check` all derive from it.
+import { type Completion, tclError } from '../values/completion.js';
+import { quoteElement } from '../values/list-quoting.js';
+import { str, TclObject, type Value } from '../values/value.js';
+import type { Interp } from './interp.js';
+import type { Outcome } from './task.js';
+
+/** The one signature of every command. `args[0]` is its name; the array must not be changed. */
+export type Run = (interp: Interp, args: readonly Value[]) => Outcome;
+
+export interface Definition {
+  /** The arguments as `wrong # args` shows them. */
+  usage: string;
+  /** Bounds on the number of arguments, checked before `run`. Read from `usage` unless given. */
+  min: number;
+  max: number;
+  run: Run;
+  options?: Choices<string>;
+  subcommands?: Definitions;
+  /** A namespace ensemble, whose subcommands are commands of this namespace. */
+  ensembleOf?: string;
+  /** Hidden in a safe interpreter. */
+  unsafe?: boolean;
+}
+
+export type Definitions = Record<string, Definition>;
+
+/** A family of built-in commands, by name without the leading `::`. `setUp` runs for each new interpreter. */
+export interface Family {
+  commands: Definitions;
+  setUp?: (interp: Interp) => void;
+}
+
+export function define(usage: string, run: Run, details: Partial<Definition> = {}): Definition {
+  const required = usage.replace(/\?[^?]*\?/g, '').match(/\S+/g) ?? [];
+  const all = usage.replaceAll('?', '').match(/\S+/g) ?? [];
+  return { usage, min: required.length, max: usage.includes('...') ? Infinity : all.length, run, ...details };
+}
+
+/** "a", "a or b", "a, b, or c". */
+export function alternatives(names: readonly string[]): string {
+  if (names.length <= 2) return names.join(' or ');
+  return `${names.slice(0, -1).join(', ')}, or ${names.at(-1)}`;
+}
+
+/** Keywords that may be abbreviated. `kind` names them in an error: "option", "class". */
+export class Choices<const Name extends string> {
+  constructor(
+    readonly kind: string,
+    readonly names: readonly Name[],
+    private readonly exact = false,
+  ) {}
+
+  find(value: Value): Name | undefined {
+    const text = str(value);
+    if (this.names.includes(text as Name)) return text as Name;
+    const matches = this.exact || text === '' ? [] : this.startingWith(text);
+    return matches.length === 1 ? matches[0] : undefined;
+  }
+
+  match(value: Value): Name {
+    const name = this.find(value);
+    if (name !== undefined) return name;
+    const fault = !this.exact && this.startingWith(str(value)).length > 1 ? 'ambiguous' : 'bad';
+    const message = `${fault} ${this.kind} "${value}": must be ${alternatives(this.names)}`;
+    throw tclError(message, 'TCL', 'LOOKUP', 'INDEX', this.kind, value);
+  }
+
+  private startingWith(prefix: string): Name[] {
+    return this.names.filter((name) => name.startsWith(prefix));
+  }
+}
+
+/**
+ * Takes the place of a command's name when an ensemble, an alias or a method passed the call on, so that
+ * `wrong # args` can show what the caller wrote: the first `replaced` words stand for `written`.
+ */
+export class Forwarded extends TclObject {
+  constructor(
+    readonly name: Value,
+    readonly written: readonly Value[],
+    readonly replaced: number,
+  ) {
+    super();
+  }
+
+  override toString(): string {
+    return str(this.name);
+  }
+}
+
+/** The call that results when the words `written` of a call become `prefix`. */
+export function forward(written: readonly Value[], prefix: readonly Value[], rest: readonly Value[]): Value[] {
+  const earlier = written[0];
+  let name = new Forwarded(prefix[0], written, prefix.length);
+  if (earlier instanceof Forwarded) {
+    const hidden = Math.max(0, earlier.replaced - written.length);
+    name = new Forwarded(prefix[0], [...earlier.written, ...written.slice(earlier.replaced)], prefix.length + hidden);
+  }
+  const words = [...prefix, ...rest];
+  words[0] = name;
+  return words;
+}
+
+/** `shown` is how many words of the call the message repeats before `usage`. */
+export function wrongArgs(args: readonly Value[], usage: string, shown = 1): Completion {
+  let words = args.slice(0, shown);
+  const name = words[0];
+  if (name instanceof Forwarded && shown >= name.replaced) words = [...name.written, ...words.slice(name.replaced)];
+  const text = words.map((word, index) => (index === 0 ? str(word) : quoteElement(str(word), false)));
+  if (usage !== '') text.push(usage);
+  return tclError(`wrong # args: should be "${text.join(' ')}"`, 'TCL', 'WRONGARGS');
+}
+
+/** Checks the number of arguments, and runs. */
+export function runDefinition(interp: Interp, definition: Definition, args: readonly Value[]): Outcome {
+  if (args.length <= definition.min || args.length - 1 > definition.max) throw wrongArgs(args, definition.usage);
+  return definition.run(interp, args);
+}
+
+/** A command with subcommands that is no namespace ensemble, like `trace`. Each gets its own name as `args[0]`. */
+export function defineGroup(usage: string, subcommands: Definitions, details: Partial<Definition> = {}): Definition {
+  const names = new Choices('option', Object.keys(subcommands));
+  const run: Run = (interp, args) => {
+    const name = names.match(args[1]);
+    return runDefinition(interp, subcommands[name], forward([args[0], name], [name], args.slice(2)));
+  };
+  return define(usage, run, { subcommands, ...details });
+}
+
+/** A built-in namespace ensemble: `string length` is the command `length` in `namespace`. */
+export function defineEnsemble(
+  namespace: string,
+  subcommands: Definitions,
+  details: Partial<Definition> = {},
+): Definition {
+  const run: Run = () => {
+    throw new Error('an ensemble gets its behaviour when it is installed');
+  };
+  return { usage: 'subcommand ?arg ...?', min: 0, max: Infinity, run, subcommands, ensembleOf: namespace, ...details };
+}

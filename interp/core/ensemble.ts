@@ -1,0 +1,145 @@
+import { elements } from '../values/collections.js';
+import { BREAK, CONTINUE, type Completion, ERROR, RETURN, tclError } from '../values/completion.js';
+import type { TclDict } from '../values/dict.js';
+import { globMatch } from '../values/glob.js';
+import { TclList } from '../values/list.js';
+import { str, type Value } from '../values/value.js';
+import type { Command } from './command.js';
+import { createCommand, deleteCommand, unchecked } from './command-table.js';
+import { forward, wrongArgs } from './definition.js';
+import { dispatch } from './dispatch.js';
+import { caught } from './halts.js';
+import type { Interp } from './interp.js';
+import type { Namespace } from './namespace.js';
+import { passOn } from './tailcall.js';
+import { type Outcome, type Task, toTask } from './task.js';
+
+/** The options of `namespace ensemble`. An empty one is absent. */
+export interface EnsembleSettings {
+  map?: TclDict;
+  subcommands?: Value;
+  parameters?: Value;
+  unknown?: Value;
+  prefixes: boolean;
+}
+
+const CODE_NAMES: Record<number, string> = { [RETURN]: 'return', [BREAK]: 'break', [CONTINUE]: 'continue' };
+
+export class Ensemble {
+  readonly command: Command;
+  /** Whether it is still as it was created. */
+  pristine = true;
+
+  /** `namespace` supplies the subcommands; the command itself is `name` in `home`. */
+  constructor(
+    private readonly interp: Interp,
+    readonly namespace: Namespace,
+    home: Namespace,
+    name: string,
+    public settings: EnsembleSettings,
+  ) {
+    this.command = createCommand(
+      interp,
+      home,
+      name,
+      unchecked((_, args) => this.run(args)),
+    );
+    this.command.ensemble = this;
+    namespace.onDelete ??= [];
+    namespace.onDelete.push(() => deleteCommand(interp, this.command));
+  }
+
+  configure(settings: EnsembleSettings): void {
+    this.settings = settings;
+    this.pristine = false;
+    this.interp.commandChanged(this.command.namespace, this.command.name, this.command);
+  }
+
+  /** The subcommands, sorted. */
+  names(): string[] {
+    const { subcommands, map } = this.settings;
+    if (subcommands !== undefined) return [...new Set(elements(subcommands).map(str))].sort();
+    if (map !== undefined) return (map.pairs().filter((_, index) => index % 2 === 0) as string[]).sort();
+    return [...this.namespace.commands.keys()].filter((name) => this.isExported(name)).sort();
+  }
+
+  private isExported(name: string): boolean {
+    return this.namespace.exports.some((pattern) => globMatch(pattern, name));
+  }
+
+  /** The words that a subcommand's exact name stands for. */
+  private prefixOf(name: string): readonly Value[] | undefined {
+    const { subcommands, map } = this.settings;
+    if (subcommands !== undefined && !elements(subcommands).some((other) => str(other) === name)) return undefined;
+    const mapped = map?.get(name);
+    if (mapped !== undefined) return elements(mapped);
+    if (subcommands !== undefined) return [name];
+    const exported = map === undefined && this.namespace.commands.has(name) && this.isExported(name);
+    return exported ? [this.namespace.qualify(name)] : undefined;
+  }
+
+  private run(args: readonly Value[], mayAsk = true): Outcome {
+    const { parameters, prefixes, unknown } = this.settings;
+    const at = 1 + (parameters === undefined ? 0 : elements(parameters).length);
+    if (args.length <= at)
+      throw wrongArgs(args, `${parameters === undefined ? '' : `${parameters} `}subcommand ?arg ...?`);
+    let name = str(args[at]);
+    let prefix = this.prefixOf(name);
+    if (prefix === undefined && prefixes) {
+      const matches = this.names().filter((other) => other.startsWith(name));
+      if (matches.length === 1) [name, prefix] = [matches[0], this.prefixOf(matches[0])];
+    }
+    if (prefix !== undefined) return this.call(args, at, name, prefix);
+    if (mayAsk && unknown !== undefined) return this.askUnknown(unknown, args, at);
+    throw this.noSuchSubcommand(name);
+  }
+
+  private call(args: readonly Value[], at: number, name: Value, prefix: readonly Value[]): Outcome {
+    const parameters = args.slice(1, at);
+    const words = forward([args[0], ...parameters, name], [...prefix, ...parameters], args.slice(at + 1));
+    return dispatch(this.interp, passOn(args, words), this.namespace);
+  }
+
+  private *askUnknown(handler: Value, args: readonly Value[], at: number): Task {
+    const { interp } = this;
+    const question = [...elements(handler), this.command.fullName, ...args.slice(1)];
+    let answer: Value;
+    try {
+      answer = yield* interp.invoke(question);
+    } catch (thrown) {
+      throw handlerFailure(caught(thrown), question);
+    }
+    if (this.command.deleted) {
+      const error = tclError('unknown subcommand handler deleted its ensemble', 'TCL', 'ENSEMBLE', 'UNKNOWN_DELETED');
+      throw handlerFailure(error, question);
+    }
+    let prefix: readonly Value[];
+    try {
+      prefix = elements(answer);
+    } catch (thrown) {
+      const error = caught(thrown);
+      error.info += '\n    while parsing result of ensemble unknown subcommand handler';
+      throw error;
+    }
+    return yield* toTask(prefix.length > 0 ? this.call(args, at, args[at], prefix) : this.run(args, false));
+  }
+
+  private noSuchSubcommand(name: string): Completion {
+    const names = this.names();
+    const last = names.pop();
+    let message = `unknown subcommand "${name}": namespace ${this.namespace.fullName} does not export any commands`;
+    if (last !== undefined) {
+      const choices = names.length === 0 ? last : `${names.join(', ')}, or ${last}`;
+      message = `unknown ${this.settings.prefixes ? 'or ambiguous ' : ''}subcommand "${name}": must be ${choices}`;
+    }
+    return tclError(message, 'TCL', 'LOOKUP', 'SUBCOMMAND', name);
+  }
+}
+
+function handlerFailure(completion: Completion, question: Value[]): Completion {
+  if (completion.code === ERROR) return completion.addContext('ensemble unknown subcommand handler');
+  const code = CODE_NAMES[completion.code] ?? completion.code;
+  const error = tclError(`unknown subcommand handler returned bad code: ${code}`, 'TCL', 'ENSEMBLE', 'UNKNOWN_RESULT');
+  error.info += `\n    result of ensemble unknown subcommand handler: ${new TclList(question)}`;
+  return error;
+}

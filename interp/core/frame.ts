@@ -1,0 +1,95 @@
+import type { CommandNode } from '../syntax/tree.js';
+import { type Role, tclError } from '../values/completion.js';
+import { parseInteger } from '../values/numbers.js';
+import { str, type Value } from '../values/value.js';
+import type { Namespace } from './namespace.js';
+import type { CallStyle } from './procedure.js';
+import type { Tailcall } from './tailcall.js';
+import { type Variable, VariableTable } from './variable.js';
+
+/** Which local variable lives in which slot: a procedure's parameters, and once compiled, every name it spells out. */
+export class Layout {
+  readonly slots = new Map<string, number>();
+  readonly names: string[] = [];
+
+  constructor(parameters: readonly string[]) {
+    for (const name of parameters) this.add(name);
+  }
+
+  slotOf(name: string): number {
+    return this.slots.get(name) ?? this.add(name);
+  }
+
+  private add(name: string): number {
+    // Of two parameters with one name, the first is the one that is seen.
+    if (!this.slots.has(name)) this.slots.set(name, this.names.length);
+    return this.names.push(name) - 1;
+  }
+}
+
+/** A script being run. The chain of these is what `info frame` describes. */
+export interface Activation {
+  readonly outer: Activation | undefined;
+  readonly frame: Frame;
+  readonly role: Role;
+  /** The command now running. */
+  command: CommandNode | undefined;
+}
+
+const NO_SLOTS: Variable[] = [];
+
+/** A level of `upvar` and `info level`. Only a procedure call has a `layout`, and local variables. */
+export class Frame {
+  readonly level: number;
+  /** Local variables that have no slot. */
+  locals: VariableTable | undefined = undefined;
+  tailcall: Tailcall | undefined = undefined;
+
+  constructor(
+    readonly caller: Frame | undefined,
+    readonly namespace: Namespace,
+    readonly args: readonly Value[],
+    /** What kind of call this is. TclOO finds its method context here. */
+    readonly style: CallStyle | undefined = undefined,
+    readonly layout: Layout | undefined = undefined,
+    readonly slots: Variable[] = NO_SLOTS,
+  ) {
+    this.level = caller === undefined ? 0 : caller.level + 1;
+  }
+
+  findLocal(name: string): Variable | undefined {
+    const slot = this.layout?.slots.get(name);
+    return slot === undefined ? this.locals?.get(name) : this.slots[slot];
+  }
+
+  ensureLocal(name: string): Variable {
+    const slot = this.layout?.slots.get(name);
+    if (slot !== undefined) return this.slots[slot];
+    this.locals ??= new VariableTable(false);
+    return this.locals.ensure(name);
+  }
+
+  /** This frame or one of its callers. */
+  atLevel(level: number): Frame | undefined {
+    let frame: Frame | undefined = this;
+    while (frame !== undefined && frame.level > level) frame = frame.caller;
+    return frame?.level === level ? frame : undefined;
+  }
+}
+
+/** Whether `uplevel` takes this word as a level, even a bad one. */
+export function looksLikeLevel(word: Value): boolean {
+  if (typeof word === 'number') return word >= 0;
+  const text = str(word);
+  return /^[#\d]/.test(text) || (parseInteger(text) ?? -1) >= 0;
+}
+
+/** The frame that a level such as `1` or `#0` names. */
+export function frameAt(from: Frame, level: Value): Frame {
+  if (level === 1 && from.caller !== undefined) return from.caller;
+  const absolute = typeof level !== 'number' && str(level)[0] === '#';
+  const number = parseInteger(absolute ? str(level).slice(1) : level);
+  const frame = typeof number === 'number' ? from.atLevel(absolute ? number : from.level - number) : undefined;
+  if (frame === undefined) throw tclError(`bad level "${level}"`, 'TCL', 'LOOKUP', 'LEVEL', level);
+  return frame;
+}

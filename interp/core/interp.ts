@@ -1,0 +1,224 @@
+import type { Host } from '../host/host.js';
+import { parseScript, scriptOfList } from '../syntax/parser.js';
+import type { Script } from '../syntax/tree.js';
+import { ambient, Settings } from '../values/ambient.js';
+import type { Budget } from '../values/budget.js';
+import { isPureList } from '../values/collections.js';
+import { type Completion, ERROR, type Role } from '../values/completion.js';
+import { Memo } from '../values/memo.js';
+import { str, type Value } from '../values/value.js';
+import type { Command, Interceptor } from './command.js';
+import type { Coroutine } from './coroutine.js';
+import { dispatch } from './dispatch.js';
+import { PLAIN } from './error-info.js';
+import { type Activation, Frame } from './frame.js';
+import { caught, tooDeep } from './halts.js';
+import type { Builtins } from './install.js';
+import { Namespace } from './namespace.js';
+import { deleteNamespace } from './namespace-tree.js';
+import { detached, type Task, toTask } from './task.js';
+import { peek, read, write } from './variable-access.js';
+import { destroyLocals, unset } from './variable-lifetime.js';
+import { ensureVariable, findVariable, indexStart } from './variable-lookup.js';
+import { walk } from './walk.js';
+
+/** Scripts nest this deep on the JavaScript stack before one is detached. A power of two. */
+const NESTING_PER_STACK = 64;
+/** Bodies of control structures are no levels of Tcl's, but may not nest without end either. */
+const NESTING_PER_LEVEL = 40;
+
+/** State that a command family keeps for each interpreter, made on first use. */
+export class PerInterp<State> {
+  constructor(private readonly create: (interp: Interp) => State) {}
+
+  of(interp: Interp): State {
+    if (!interp.state.has(this)) interp.state.set(this, this.create(interp));
+    return interp.state.get(this) as State;
+  }
+}
+
+/** One Tcl interpreter: its state, and the operations that every command builds on. */
+export class Interp {
+  readonly global = new Namespace(undefined, '');
+  readonly globalFrame = new Frame(undefined, this.global, []);
+  readonly settings: Settings;
+  readonly budget: Budget;
+  readonly scripts = new Memo<Script>(parseScript);
+  readonly state = new Map<object, unknown>();
+
+  /** The frame whose variables are in use. */
+  frame = this.globalFrame;
+  activation: Activation | undefined = undefined;
+  coroutine: Coroutine | undefined = undefined;
+  /** Procedure calls and evaluations under way, held to `recursionLimit`. */
+  levels = 0;
+  /** All scripts under way, bodies and brackets too. */
+  nesting = 0;
+  recursionLimit = 1000;
+  commandCount = 0;
+  /** Changes whenever a name may have come to mean another command. */
+  commandEpoch = 0;
+  /** Changes whenever that may be so of a built-in command's name. */
+  inlineEpoch = 0;
+  /** While set, every command goes through it and nothing runs compiled: step traces. */
+  stepper: Interceptor | undefined = undefined;
+  /** The last error that was caught, and the last `return` that ended well. */
+  lastError: Completion | undefined = undefined;
+  lastReturn: Completion | undefined = undefined;
+
+  constructor(
+    readonly host: Host,
+    readonly builtins: Builtins,
+    readonly parent?: Interp,
+  ) {
+    this.settings = parent?.settings ?? new Settings();
+    this.budget = this.settings.budget;
+    this.enter(() => builtins.install(this));
+  }
+
+  /** Wraps each call from outside Tcl. */
+  enter<Result>(action: () => Result): Result {
+    const outer = ambient.settings;
+    ambient.settings = this.settings;
+    try {
+      return action();
+    } finally {
+      ambient.settings = outer;
+    }
+  }
+
+  /** Runs the body of a control structure. */
+  evalBody(source: Value, role: Role): Task {
+    const script = isPureList(source) ? scriptOfList(source) : this.scripts.get(str(source));
+    return this.nested(walk(this, script, role));
+  }
+
+  /** Runs a script as one more level, in `frame`. */
+  *eval(source: Value, role: Role = PLAIN, frame: Frame = this.frame): Task {
+    const outer = this.frame;
+    this.descend();
+    this.frame = frame;
+    try {
+      return yield* this.evalBody(source, role);
+    } finally {
+      this.frame = outer;
+      this.levels--;
+    }
+  }
+
+  /** Runs a script in a new frame for a namespace, as `namespace eval` does. `args` is for `info level`. */
+  *evalIn(frame: Frame, source: Value, role: Role): Task {
+    this.pushFrame(frame);
+    try {
+      return yield* this.evalBody(source, role);
+    } finally {
+      this.popFrame(frame);
+    }
+  }
+
+  /** Calls one command. */
+  invoke(args: readonly Value[]): Task {
+    return toTask(dispatch(this, args));
+  }
+
+  /** Wraps a task that may recurse without bound. */
+  nested(task: Task): Task {
+    const counted = this.counting(task);
+    return (this.nesting + 1) % NESTING_PER_STACK === 0 ? detached(counted) : counted;
+  }
+
+  private *counting(task: Task): Task {
+    if (this.nesting > this.recursionLimit * NESTING_PER_LEVEL) throw tooDeep();
+    this.nesting++;
+    try {
+      return yield* task;
+    } finally {
+      this.nesting--;
+    }
+  }
+
+  private descend(): void {
+    this.budget.step();
+    if (this.levels >= this.recursionLimit) throw tooDeep();
+    this.levels++;
+  }
+
+  pushFrame(frame: Frame): void {
+    this.descend();
+    frame.namespace.activeFrames++;
+    this.frame = frame;
+  }
+
+  popFrame(frame: Frame): void {
+    const { namespace } = frame;
+    this.levels--;
+    this.frame = frame.caller as Frame;
+    destroyLocals(frame);
+    if (--namespace.activeFrames === 0 && namespace.state === 'dying') deleteNamespace(this, namespace);
+  }
+
+  // In these, a `name` with no `index` may itself name an element, as `a(b)`.
+
+  getVar(name: string, index?: string): Value {
+    const open = index === undefined ? indexStart(name) : -1;
+    if (open >= 0) return this.getVar(name.slice(0, open), name.slice(open + 1, -1));
+    return read(findVariable(this, name), name, index);
+  }
+
+  /** Like `getVar`, with undefined for a variable that has no value. */
+  peekVar(name: string, index?: string): Value | undefined {
+    const open = index === undefined ? indexStart(name) : -1;
+    if (open >= 0) return this.peekVar(name.slice(0, open), name.slice(open + 1, -1));
+    return peek(findVariable(this, name), name, index);
+  }
+
+  setVar(name: string, value: Value, index?: string): Value {
+    const open = index === undefined ? indexStart(name) : -1;
+    if (open >= 0) return this.setVar(name.slice(0, open), value, name.slice(open + 1, -1));
+    return write(ensureVariable(this, name), name, index, value);
+  }
+
+  unsetVar(name: string, complain: boolean, index?: string): void {
+    const open = index === undefined ? indexStart(name) : -1;
+    if (open >= 0) this.unsetVar(name.slice(0, open), complain, name.slice(open + 1, -1));
+    else unset(findVariable(this, name), name, index, complain);
+  }
+
+  /** For whoever stops a completion: an error shows in `errorInfo` and `errorCode`. */
+  absorb(thrown: unknown): Completion {
+    const completion = caught(thrown);
+    if (completion.code !== ERROR) return completion;
+    this.lastError = completion;
+    for (const [name, value] of [
+      ['errorInfo', completion.info],
+      ['errorCode', completion.errorCode],
+    ] as const) {
+      try {
+        write(this.global.variables.ensure(name), `::${name}`, undefined, value);
+      } catch (failure) {
+        // A script may have traced the variable, or made it an array.
+        caught(failure);
+      }
+    }
+    return completion;
+  }
+
+  /** Notes that `command` took, lost or changed under a name. */
+  commandChanged(namespace: Namespace, name: string, command: Command): void {
+    this.commandEpoch++;
+    const shadows = namespace !== this.global && this.builtins.names.has(name);
+    if (shadows) namespace.shadows = true;
+    if (shadows || command.builtin !== undefined) this.inlineEpoch++;
+  }
+
+  intercept(command: Command, interceptor: Interceptor | undefined): void {
+    command.interceptor = interceptor;
+    this.commandChanged(command.namespace, command.name, command);
+  }
+
+  setPath(namespace: Namespace, path: readonly Namespace[]): void {
+    if ([...namespace.path, ...path].some((other) => other.shadows)) this.inlineEpoch++;
+    namespace.path = path;
+    this.commandEpoch++;
+  }
+}

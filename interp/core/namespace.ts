@@ -1,0 +1,59 @@
+import type { Value } from '../values/value.js';
+import type { Command } from './command.js';
+import { VariableTable } from './variable.js';
+
+export class Namespace {
+  readonly fullName: string;
+  readonly children = new Map<string, Namespace>();
+  readonly commands = new Map<string, Command>();
+  readonly variables = new VariableTable(false);
+  exports: string[] = [];
+  /** Set through `Interp.setPath`. */
+  path: readonly Namespace[] = [];
+  unknownHandler: Value | undefined = undefined;
+  /** A namespace deleted while code runs in it is `dying`: out of its parent, but whole until that code ends. */
+  state: 'alive' | 'dying' | 'dead' = 'alive';
+  activeFrames = 0;
+  /** Called when deletion starts, while everything is still in place. */
+  onDelete: (() => void)[] | undefined = undefined;
+  /** It holds, or held, a command named like a built-in one. */
+  shadows = false;
+
+  constructor(
+    readonly parent: Namespace | undefined,
+    readonly name: string,
+  ) {
+    this.fullName = parent === undefined ? '::' : parent.qualify(name);
+    parent?.children.set(name, this);
+  }
+
+  qualify(name: string): string {
+    return this.parent === undefined ? `::${name}` : `${this.fullName}::${name}`;
+  }
+}
+
+export interface QualifiedName {
+  absolute: boolean;
+  qualifiers: string[];
+  tail: string;
+}
+
+/** Two or more colons separate. */
+export function splitName(name: string): QualifiedName {
+  if (!name.includes('::')) return { absolute: false, qualifiers: [], tail: name };
+  const qualifiers = name.split(name.includes(':::') ? /::+/ : '::');
+  const tail = qualifiers.pop() as string;
+  const absolute = qualifiers[0] === '';
+  if (absolute) qualifiers.shift();
+  return { absolute, qualifiers, tail };
+}
+
+export function findNamespace(from: Namespace, names: readonly string[]): Namespace | undefined {
+  let namespace: Namespace | undefined = from;
+  for (let i = 0; i < names.length && namespace !== undefined; i++) namespace = namespace.children.get(names[i]);
+  return namespace;
+}
+
+export function ensureNamespace(from: Namespace, names: readonly string[]): Namespace {
+  return names.reduce((parent, name) => parent.children.get(name) ?? new Namespace(parent, name), from);
+}

@@ -1,0 +1,116 @@
+import type { Value } from '../values/value.js';
+import { type HashEntry, inHashOrder, tableGeneration } from './hash-order.js';
+
+export type VariableOperation = 'read' | 'write' | 'unset' | 'array';
+
+export interface VariableTrace {
+  operations: readonly VariableOperation[];
+  /** `name` and `index` are as the access spelled them. */
+  callback: (name: string, index: string | undefined, operation: VariableOperation) => void;
+  /** The command prefix, for a trace that a script set. */
+  script?: string;
+}
+
+export class Traces {
+  /** Newest first. Replaced, never changed, so that a firing sees a steady list. */
+  list: readonly VariableTrace[] = [];
+  firing = false;
+
+  constructor(public value: Value | undefined) {}
+}
+
+/**
+ * A scalar, an array, a link, or nothing yet. `value` is set only for a scalar that can be read and written
+ * with no further ado, so hot code tests that one field; a traced scalar keeps its value in `traces`.
+ */
+export class Variable {
+  value: Value | undefined;
+  link: Variable | undefined = undefined;
+  array: VariableTable | undefined = undefined;
+  traces: Traces | undefined = undefined;
+  /** Where it lives, unless that is a procedure's slot. */
+  readonly entry: TableEntry | undefined;
+
+  constructor(value?: Value, entry?: TableEntry) {
+    this.value = value;
+    this.entry = entry;
+  }
+
+  /** The scalar value, without firing traces. */
+  get stored(): Value | undefined {
+    return this.traces === undefined ? this.value : this.traces.value;
+  }
+
+  set stored(value: Value | undefined) {
+    if (this.traces === undefined) this.value = value;
+    else this.traces.value = value;
+  }
+
+  get exists(): boolean {
+    return this.stored !== undefined || this.array !== undefined;
+  }
+
+  /** The variable at the end of any links. */
+  get target(): Variable {
+    let variable: Variable = this;
+    while (variable.link !== undefined) variable = variable.link;
+    return variable;
+  }
+}
+
+export class TableEntry implements HashEntry {
+  /** Links to the variable. They keep it in its table while it is unset. */
+  links = 0;
+  /** Named by `variable`, which likewise keeps it. */
+  declared = false;
+
+  constructor(
+    readonly table: VariableTable,
+    readonly name: string,
+    readonly generation: number,
+  ) {}
+}
+
+/** The variables of a namespace, the elements of an array, or a procedure's variables that have no slot. */
+export class VariableTable {
+  readonly variables = new Map<string, Variable>();
+  /** Its namespace or array is gone; links may still lead here. */
+  deleted = false;
+  /** Changes whenever a name comes or goes. */
+  version = 0;
+  hasTraces = false;
+  private generation = 0;
+
+  constructor(readonly isArray: boolean) {}
+
+  get(name: string): Variable | undefined {
+    return this.variables.get(name);
+  }
+
+  ensure(name: string): Variable {
+    let variable = this.variables.get(name);
+    if (variable === undefined) {
+      variable = new Variable(undefined, new TableEntry(this, name, this.generation));
+      this.variables.set(name, variable);
+      this.generation = tableGeneration(this.generation, this.variables.size);
+      this.version++;
+    }
+    return variable;
+  }
+
+  /** Every name, also of unset variables that something keeps here, in tclsh's order. */
+  names(): string[] {
+    const entries = Array.from(this.variables.values(), (variable) => variable.entry as TableEntry);
+    return inHashOrder(entries, this.generation);
+  }
+}
+
+/** Drops a variable from its table once nothing needs it there. */
+export function tidy(variable: Variable): void {
+  const { entry } = variable;
+  if (entry === undefined || entry.links > 0 || entry.declared) return;
+  if (variable.exists || variable.link !== undefined || variable.traces !== undefined) return;
+  if (entry.table.variables.get(entry.name) !== variable) return;
+  entry.table.variables.delete(entry.name);
+  entry.table.version++;
+}

@@ -1,0 +1,71 @@
+// Runs a script straight from its syntax tree: the tier for code that is not, or not yet, hot.
+import type { CommandNode, Part, Script, Word } from '../syntax/tree.js';
+import { elements } from '../values/collections.js';
+import { type Role, tclError } from '../values/completion.js';
+import { joinParts } from '../values/text.js';
+import { str, type Value } from '../values/value.js';
+import { dispatch } from './dispatch.js';
+import { leaveCommand, leaveScript, SUBSTITUTION } from './error-info.js';
+import type { Activation } from './frame.js';
+import { caught } from './halts.js';
+import type { Interp } from './interp.js';
+import { isTask, type Task } from './task.js';
+
+/** Runs the commands from `first` on. */
+export function* walk(interp: Interp, script: Script, role: Role, first = 0): Task {
+  const activation: Activation = { outer: interp.activation, frame: interp.frame, role, command: undefined };
+  interp.activation = activation;
+  let result: Value = '';
+  try {
+    for (let i = first; i < script.commands.length; i++) {
+      const command = script.commands[i];
+      activation.command = command;
+      if (command.problem !== undefined) throw tclError(command.problem.message);
+      const args: Value[] = [];
+      for (let w = 0; w < command.words.length; w++) {
+        const word: Word = command.words[w];
+        const value = word.literal ?? simpleValue(interp, word.parts) ?? (yield* substitute(interp, word.parts));
+        if (word.expand) expand(interp, value, args, w);
+        else args.push(value);
+      }
+      interp.commandCount++;
+      const outcome = dispatch(interp, args);
+      result = isTask(outcome) ? yield* outcome : outcome;
+    }
+    return result;
+  } catch (thrown) {
+    const completion = caught(thrown);
+    leaveCommand(completion, activation.command as CommandNode, activation);
+    throw leaveScript(completion, script.source, role);
+  } finally {
+    interp.activation = activation.outer;
+  }
+}
+
+function expand(interp: Interp, list: Value, args: Value[], wordIndex: number): void {
+  try {
+    for (const item of elements(list)) args.push(item);
+  } catch (thrown) {
+    throw interp.activation?.role.direct ? caught(thrown).addContext(`expanding word ${wordIndex}`) : thrown;
+  }
+}
+
+/** The commonest word, a lone `$name`, needs no task. */
+function simpleValue(interp: Interp, parts: Part[]): Value | undefined {
+  const part = parts[0];
+  if (parts.length > 1 || typeof part !== 'object' || part.kind !== 'variable') return undefined;
+  return part.index === undefined ? interp.getVar(part.name) : undefined;
+}
+
+export function* substitute(interp: Interp, parts: readonly Part[]): Task {
+  let result: Value = '';
+  for (const part of parts) {
+    let value: Value;
+    if (typeof part === 'string') value = part;
+    else if (part.kind === 'script') value = yield* interp.nested(walk(interp, part.script, SUBSTITUTION));
+    else if (part.index === undefined) value = interp.getVar(part.name);
+    else value = interp.getVar(part.name, str(yield* substitute(interp, part.index)));
+    result = joinParts(result, value);
+  }
+  return result;
+}

@@ -1,0 +1,11 @@
+/** Everything that an interpreter can reach outside itself. All of it is synchronous. */
+export interface Host {
+  /** Microseconds since 1970. */
+  now(): number;
+  /** The first seed of `rand()`. */
+  readonly seed: number;
+  /** The script sees a copy, as `env`. */
+  readonly env: Readonly<Record<string, string>>;
+  /** An IANA name. */
+  readonly timeZone: string;
+}

@@ -1,0 +1,246 @@
+import { readBackslash } from '../values/backslash.js';
+import type { TclList } from '../values/list.js';
+import { closingBrace } from '../values/list-parsing.js';
+import { canonicalInteger } from '../values/numbers.js';
+import { isSpace } from '../values/value.js';
+import {
+  type CommandNode,
+  type Part,
+  Script,
+  type ScriptPart,
+  SyntaxProblem,
+  type VariablePart,
+  type Word,
+} from './tree.js';
+
+const NEWLINE = 10;
+const QUOTE = 34;
+const DOLLAR = 36;
+const CLOSE_PAREN = 41;
+const SEMICOLON = 59;
+const OPEN_BRACKET = 91;
+const BACKSLASH = 92;
+const CLOSE_BRACKET = 93;
+/** Stands for "whatever ends a bare word" where a closing character is expected. */
+const WORD_END = -1;
+
+const VARIABLE_NAME = /(?:\w|::+)*/y;
+
+/** The rules of Tcl.n. `expr` and `subst` drive it from their own syntax. Throws `SyntaxProblem`. */
+export class Parser {
+  at = 0;
+  /** Collects the start and end of each comment, when set. */
+  comments: [number, number][] | undefined = undefined;
+  private nested = false;
+  private nextNewline: number;
+
+  constructor(
+    readonly source: string,
+    private line = 1,
+  ) {
+    this.nextNewline = source.indexOf('\n');
+  }
+
+  script(): Script {
+    const commands: CommandNode[] = [];
+    while (this.skipToCommand()) {
+      const start = this.at;
+      const line = this.currentLine();
+      try {
+        commands.push(this.command());
+      } catch (problem) {
+        if (!(problem instanceof SyntaxProblem)) throw problem;
+        commands.push({ source: this.source, words: [], start, end: problem.at + 1, line, problem });
+        break;
+      }
+    }
+    return new Script(this.source, commands);
+  }
+
+  /** At `[`. */
+  bracketed(): ScriptPart {
+    const start = this.at++;
+    const wasNested = this.nested;
+    this.nested = true;
+    const commands: CommandNode[] = [];
+    while (this.skipToCommand() && this.source[this.at] !== ']') commands.push(this.command());
+    this.nested = wasNested;
+    if (this.at >= this.source.length) throw new SyntaxProblem('missing close-bracket', start, true);
+    return { kind: 'script', script: new Script(this.source, commands), start, end: ++this.at };
+  }
+
+  /** At `$`. A dollar sign that no name follows is just text. */
+  variable(): VariablePart | '$' {
+    const { source } = this;
+    const start = this.at++;
+    if (source[this.at] === '{') {
+      const close = source.indexOf('}', this.at);
+      if (close < 0) throw new SyntaxProblem('missing close-brace for variable name', this.at, true);
+      this.at = close + 1;
+      return { kind: 'variable', name: source.slice(start + 2, close), index: undefined, start, end: this.at };
+    }
+    VARIABLE_NAME.lastIndex = this.at;
+    VARIABLE_NAME.test(source);
+    const name = source.slice(this.at, VARIABLE_NAME.lastIndex);
+    this.at += name.length;
+    const index = source[this.at] === '(' ? this.enclosed(CLOSE_PAREN, 'missing )') : undefined;
+    return name === '' && index === undefined ? '$' : { kind: 'variable', name, index, start, end: this.at };
+  }
+
+  /** At `"`. */
+  quoted(): Part[] {
+    return this.enclosed(QUOTE, 'missing "');
+  }
+
+  /** At `{`. */
+  braced(): string {
+    const { source, at: open } = this;
+    const close = closingBrace(source, open);
+    if (close < 0) {
+      const hint = /\s#[^\n]*\{/.test(source.slice(open)) ? ': possible unbalanced brace in comment' : '';
+      throw new SyntaxProblem(`missing close-brace${hint}`, open, true);
+    }
+    this.at = close + 1;
+    const text = source.slice(open + 1, close);
+    if (!text.includes('\\\n')) return text;
+    return text.replace(/\\\n[ \t]*|\\./gs, (sequence) => (sequence[1] === '\n' ? ' ' : sequence));
+  }
+
+  private currentLine(): number {
+    while (this.nextNewline >= 0 && this.nextNewline < this.at) {
+      this.line++;
+      this.nextNewline = this.source.indexOf('\n', this.nextNewline + 1);
+    }
+    return this.line;
+  }
+
+  private skipBlanks(): void {
+    const { source } = this;
+    while (this.at < source.length) {
+      const code = source.charCodeAt(this.at);
+      if (code !== NEWLINE && isSpace(code)) this.at++;
+      else if (code === BACKSLASH && source[this.at + 1] === '\n') this.at += 2;
+      else return;
+    }
+  }
+
+  private skipToCommand(): boolean {
+    const { source } = this;
+    for (this.skipBlanks(); this.at < source.length; this.skipBlanks()) {
+      const start = this.at;
+      if (source[start] === '\n' || source[start] === ';') this.at++;
+      else if (source[start] === '#') {
+        while (this.at < source.length && source[this.at] !== '\n') this.at += source[this.at] === '\\' ? 2 : 1;
+        this.comments?.push([start, Math.min(this.at, source.length)]);
+      } else return true;
+    }
+    return false;
+  }
+
+  private endsCommand(at: number): boolean {
+    if (at >= this.source.length) return true;
+    const code = this.source.charCodeAt(at);
+    return code === NEWLINE || code === SEMICOLON || (code === CLOSE_BRACKET && this.nested);
+  }
+
+  private endsWord(at: number): boolean {
+    if (this.endsCommand(at)) return true;
+    const code = this.source.charCodeAt(at);
+    return isSpace(code) || (code === BACKSLASH && this.source[at + 1] === '\n');
+  }
+
+  private command(): CommandNode {
+    const start = this.at;
+    const line = this.currentLine();
+    const words: Word[] = [];
+    for (; !this.endsCommand(this.at); this.skipBlanks()) words.push(this.word());
+    return { source: this.source, words, start, end: this.at, line, problem: undefined };
+  }
+
+  private word(): Word {
+    const start = this.at;
+    const line = this.currentLine();
+    const expand = this.source.startsWith('{*}', start) && !this.endsWord(start + 3);
+    if (expand) this.at += 3;
+    const opener = this.source[this.at];
+    const parts = opener === '{' ? [this.braced()] : opener === '"' ? this.quoted() : this.parts(WORD_END);
+    if (!this.endsWord(this.at)) {
+      throw new SyntaxProblem(`extra characters after close-${opener === '{' ? 'brace' : 'quote'}`, this.at, false);
+    }
+    const text = parts[0] ?? '';
+    if (parts.length > 1 || typeof text !== 'string') {
+      return { literal: undefined, parts, expand, start, end: this.at, line };
+    }
+    return { literal: canonicalInteger(text) ?? text, parts: NO_PARTS, expand, start, end: this.at, line };
+  }
+
+  private enclosed(closer: number, complaint: string): Part[] {
+    const open = this.at++;
+    const parts = this.parts(closer);
+    if (this.at >= this.source.length) throw new SyntaxProblem(complaint, open, true);
+    this.at++;
+    return parts;
+  }
+
+  private parts(closer: number): Part[] {
+    const { source } = this;
+    const parts: Part[] = [];
+    let text = '';
+    let from = this.at;
+    while (this.at < source.length) {
+      const code = source.charCodeAt(this.at);
+      if (code <= CLOSE_BRACKET && (closer === WORD_END ? this.endsWord(this.at) : code === closer)) break;
+      if (code !== BACKSLASH && code !== DOLLAR && code !== OPEN_BRACKET) {
+        this.at++;
+        continue;
+      }
+      text += source.slice(from, this.at);
+      const part = this.substitution();
+      from = this.at;
+      if (typeof part === 'string') text += part;
+      else {
+        if (text !== '') parts.push(text);
+        parts.push(part);
+        text = '';
+      }
+    }
+    text += source.slice(from, this.at);
+    if (text !== '') parts.push(text);
+    return parts;
+  }
+
+  /** At `\`, `$` or `[`. */
+  substitution(): Part {
+    const char = this.source[this.at];
+    if (char === '$') return this.variable();
+    if (char === '[') return this.bracketed();
+    const { text, end } = readBackslash(this.source, this.at);
+    this.at = end;
+    return text;
+  }
+}
+
+const NO_PARTS: Part[] = [];
+
+export function parseScript(source: string, firstLine = 1): Script {
+  return new Parser(source, firstLine).script();
+}
+
+/** The script of one command with these words, made without a string. */
+export function scriptOfList(list: TclList): Script {
+  const words = list
+    .toArray()
+    .map((literal) => ({ literal, parts: NO_PARTS, expand: false, start: 0, end: 0, line: 1 }));
+  const command = { source: list, words, start: 0, end: Infinity, line: 1, problem: undefined };
+  return new Script(list, words.length > 0 ? [command] : []);
+}
+
+/** `info complete`. */
+export function isComplete(source: string): boolean {
+  const problem = parseScript(source).commands.at(-1)?.problem;
+  if (problem !== undefined) return !problem.incomplete;
+  if (!source.endsWith('\n')) return true;
+  let backslashes = 0;
+  while (source[source.length - 2 - backslashes] === '\\') backslashes++;
+  return backslashes % 2 === 0;
+}

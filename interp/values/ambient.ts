@@ -1,0 +1,11 @@
+import { Budget } from './budget.js';
+
+/** What values need to know of the interpreter that is running, shared by an interpreter and its children. */
+export class Settings {
+  readonly budget = new Budget();
+  /** `tcl_precision`: significant digits of a double's string, or 0 for the shortest that reads back. */
+  precision = 0;
+}
+
+/** Evaluation is synchronous, so one slot serves: whoever enters an interpreter sets it, and restores it after. */
+export const ambient: { settings: Settings } = { settings: new Settings() };

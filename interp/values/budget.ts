@@ -1,0 +1,80 @@
+export interface Limits {
+  /** Loop turns and procedure calls, plus bulk work in proportion to its size. */
+  steps: number;
+  /** The size of any one value, in bytes. */
+  memory: number;
+  /** Characters written to the standard channels. */
+  output: number;
+  /** Real milliseconds. Unlike the others it depends on the machine. */
+  time: number;
+}
+
+/** Ends the whole evaluation: `catch` does not see it. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+
+  constructor(readonly limit: keyof Limits) {
+    super(`${limit === 'steps' ? 'step' : limit} limit exceeded`);
+  }
+}
+
+const STEPS_BETWEEN_CHECKS = 10_000;
+const BYTES_PER_STEP = 32;
+export const BYTES_PER_ELEMENT = 8;
+
+/** What an interpreter and its children may still spend. */
+export class Budget {
+  /** Steps until the next check. Hot code counts it down itself and calls `check` below zero. */
+  fuel = 0;
+  /** Called at every step while there are any; they stop the script by throwing. */
+  readonly watchers = new Set<() => void>();
+  limits: Limits = { steps: Infinity, memory: Infinity, output: Infinity, time: Infinity };
+  private granted = 0;
+  private written = 0;
+  private deadline = Infinity;
+
+  get stepsTaken(): number {
+    return this.granted - this.fuel;
+  }
+
+  /** Changes some limits, and starts counting anew. */
+  reset(limits: Partial<Limits> = {}): void {
+    this.limits = { ...this.limits, ...limits };
+    this.fuel = this.granted = this.written = 0;
+    this.deadline = this.limits.time === Infinity ? Infinity : performance.now() + this.limits.time;
+  }
+
+  step(): void {
+    if (--this.fuel < 0) this.check();
+  }
+
+  charge(steps: number): void {
+    this.fuel -= steps;
+    if (this.fuel < 0) this.check();
+  }
+
+  /** Call before scanning or copying this many bytes. */
+  touch(bytes: number): void {
+    if (bytes >= BYTES_PER_STEP) this.charge(Math.floor(bytes / BYTES_PER_STEP));
+  }
+
+  /** Call before making a value of this size, of which `added` bytes are new. */
+  allocate(bytes: number, added: number = bytes): void {
+    if (bytes > this.limits.memory) throw new LimitError('memory');
+    this.touch(added);
+  }
+
+  write(characters: number): void {
+    this.written += characters;
+    if (this.written > this.limits.output) throw new LimitError('output');
+  }
+
+  check(): void {
+    const taken = this.stepsTaken;
+    if (taken > this.limits.steps) throw new LimitError('steps');
+    if (this.deadline !== Infinity && performance.now() > this.deadline) throw new LimitError('time');
+    this.fuel = this.watchers.size > 0 ? 0 : Math.min(STEPS_BETWEEN_CHECKS, this.limits.steps - taken) | 0;
+    this.granted = taken + this.fuel;
+    for (const watcher of this.watchers) watcher();
+  }
+}

@@ -1,0 +1,76 @@
+// Any value as a list or a dict.
+import { ambient } from './ambient.js';
+import { tclError } from './completion.js';
+import { TclDict } from './dict.js';
+import { TclList } from './list.js';
+import { splitList } from './list-parsing.js';
+import { Memo } from './memo.js';
+import { isSpace, str, type Value } from './value.js';
+
+/** Shorter strings are parsed faster than they are remembered. */
+const MEMO_FROM = 16;
+
+function parseList(text: string, kind: 'list' | 'dict'): TclList {
+  const list = new TclList(splitList(text, kind));
+  list.text = text;
+  return list;
+}
+
+const lists = new Memo((text) => parseList(text, 'list'));
+const dicts = new Memo((text) => listToDict(parseList(text, 'dict')));
+
+export function toList(value: Value): TclList {
+  if (value instanceof TclList) return value;
+  if (value instanceof TclDict && value.text === undefined) return value.toList();
+  const text = str(value);
+  return text.length < MEMO_FROM ? parseList(text, 'list') : lists.get(text);
+}
+
+/** All the elements, for a caller that will visit them all. */
+export function elements(value: Value): readonly Value[] {
+  const items = toList(value).toArray();
+  ambient.settings.budget.charge(items.length >> 2);
+  return items;
+}
+
+export function toDict(value: Value): TclDict {
+  if (value instanceof TclDict) return value;
+  if (!(value instanceof TclList)) return dicts.get(str(value));
+  value.dict ??= listToDict(value);
+  return value.dict;
+}
+
+function listToDict(list: TclList): TclDict {
+  if (list.length % 2 === 1) throw tclError('missing value to go with key', 'TCL', 'VALUE', 'DICTIONARY');
+  const dict = TclDict.of(list.toArray());
+  dict.text = dict.size * 2 < list.length ? list.toString() : list.text;
+  return dict;
+}
+
+/** A list that never had a string, or has only the canonical one, can be evaluated and joined without parsing. */
+export function isPureList(value: Value): value is TclList {
+  return value instanceof TclList && value.text === undefined;
+}
+
+/** What `concat` does, and `eval` to its arguments. */
+export function concat(values: readonly Value[]): Value {
+  const { budget } = ambient.settings;
+  if (values.every((value) => value === '' || isPureList(value))) {
+    const arrays = values.map(elements);
+    budget.allocate(8 * arrays.reduce((length, items) => length + items.length, 0));
+    return new TclList(arrays.flat());
+  }
+  const pieces = values.map((value) => trimWord(str(value))).filter((text) => text !== '');
+  budget.allocate(pieces.reduce((length, text) => length + text.length, 0));
+  return pieces.join(' ');
+}
+
+function trimWord(text: string): string {
+  let start = 0;
+  let end = text.length;
+  while (start < end && isSpace(text.charCodeAt(start))) start++;
+  while (end > start && isSpace(text.charCodeAt(end - 1))) end--;
+  // A space that a backslash escapes belongs to the word.
+  if (end < text.length && text[end - 1] === '\\') end++;
+  return text.slice(start, end);
+}

@@ -1,0 +1,127 @@
+import { ambient } from './ambient.js';
+import { BYTES_PER_ELEMENT } from './budget.js';
+import { TclList } from './list.js';
+import { joinList } from './list-quoting.js';
+import { str, TclObject, type Value } from './value.js';
+
+/** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
+class Entries {
+  readonly keys: string[] = [];
+  readonly values: (Value | undefined)[] = [];
+  /** Pairs of a slot and the value that it held. */
+  readonly undo: Value[] = [];
+
+  readonly slots = new Map<string, number>();
+
+  add(key: string, value: Value): void {
+    this.slots.set(key, this.keys.length);
+    this.keys.push(key);
+    this.values.push(value);
+  }
+}
+
+const MIN_JOURNAL = 256;
+const BYTES_PER_ENTRY = 8 * BYTES_PER_ELEMENT;
+
+/** An immutable ordered dictionary, versioned in the same way as `TclList`. */
+export class TclDict extends TclObject {
+  text: string | undefined = undefined;
+  private list: TclList | undefined = undefined;
+  private slotCount: number;
+  private edits: number;
+
+  private constructor(
+    private entries: Entries,
+    readonly size: number,
+  ) {
+    super();
+    this.slotCount = entries.keys.length;
+    this.edits = entries.undo.length;
+  }
+
+  /** From alternating keys and values. A repeated key keeps its first place and its last value. */
+  static of(pairs: readonly Value[] = []): TclDict {
+    const entries = new Entries();
+    for (let i = 0; i + 1 < pairs.length; i += 2) {
+      const key = str(pairs[i]);
+      const slot = entries.slots.get(key);
+      if (slot === undefined) entries.add(key, pairs[i + 1]);
+      else entries.values[slot] = pairs[i + 1];
+    }
+    return new TclDict(entries, entries.keys.length);
+  }
+
+  get(key: string): Value | undefined {
+    if (this.entries.undo.length !== this.edits) this.rebuild();
+    const slot = this.entries.slots.get(key);
+    return slot !== undefined && slot < this.slotCount ? this.entries.values[slot] : undefined;
+  }
+
+  with(key: string, value: Value): TclDict {
+    const entries = this.editableEntries();
+    const slot = entries.slots.get(key);
+    if (slot === undefined) {
+      if ((this.size & 0xfff) === 0xfff) ambient.settings.budget.allocate(this.size * BYTES_PER_ENTRY, 0);
+      entries.add(key, value);
+      return new TclDict(entries, this.size + 1);
+    }
+    entries.undo.push(slot, entries.values[slot] as Value);
+    entries.values[slot] = value;
+    return new TclDict(entries, this.size);
+  }
+
+  without(key: string): TclDict {
+    const entries = this.editableEntries();
+    const slot = entries.slots.get(key);
+    if (slot === undefined) return new TclDict(entries, this.size);
+    entries.undo.push(slot, entries.values[slot] as Value);
+    entries.values[slot] = undefined;
+    entries.slots.delete(key);
+    return new TclDict(entries, this.size - 1);
+  }
+
+  /** Alternating keys and values, in a new array. */
+  pairs(): Value[] {
+    if (this.entries.undo.length !== this.edits) this.rebuild();
+    const { keys, values } = this.entries;
+    const pairs: Value[] = [];
+    for (let slot = 0; slot < this.slotCount; slot++) {
+      const value = values[slot];
+      if (value !== undefined) pairs.push(keys[slot], value);
+    }
+    return pairs;
+  }
+
+  toList(): TclList {
+    this.list ??= new TclList(this.pairs());
+    return this.list;
+  }
+
+  override toString(): string {
+    this.text ??= joinList(this.pairs());
+    return this.text;
+  }
+
+  private editableEntries(): Entries {
+    const { keys, undo } = this.entries;
+    const isNewest = undo.length === this.edits && keys.length === this.slotCount;
+    if (!isNewest || this.edits > 8 * this.size + MIN_JOURNAL) this.rebuild();
+    return this.entries;
+  }
+
+  private rebuild(): void {
+    const { keys, undo } = this.entries;
+    const values = this.entries.values.slice(0, this.slotCount);
+    for (let i = undo.length - 2; i >= this.edits; i -= 2) {
+      const slot = undo[i] as number;
+      if (slot < this.slotCount) values[slot] = undo[i + 1];
+    }
+    const entries = new Entries();
+    values.forEach((value, slot) => {
+      if (value !== undefined) entries.add(keys[slot], value);
+    });
+    this.entries = entries;
+    this.slotCount = this.size;
+    this.edits = 0;
+  }
+}

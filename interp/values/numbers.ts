@@ -1,0 +1,133 @@
+// Any value as a number or a boolean. `parse…` gives undefined where `to…` throws Tcl's error.
+import { type Completion, tclError } from './completion.js';
+import { TclDouble } from './double.js';
+import { str, type Value } from './value.js';
+
+export type Integer = number | bigint;
+export type TclNumber = Integer | TclDouble;
+
+const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const INTEGER = /^[ \t-\r]*([+-]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|[1-9]\d*)[ \t-\r]*$/i;
+const DOUBLE = /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)[ \t-\r]*$/i;
+const NON_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\([\da-f\s]{1,20}\))?)[ \t-\r]*$/i;
+const BAD_OCTAL = /^[ \t-\r]*[+-]?0o?\d+[ \t-\r]*$/i;
+
+/** Gives an integer its one proper form. */
+export function normalize(value: bigint): Integer {
+  return value >= -MAX_SAFE && value <= MAX_SAFE ? Number(value) : value;
+}
+
+/** The integer whose own string is exactly `text`, if that is short. */
+export function canonicalInteger(text: string): number | undefined {
+  const negative = text.charCodeAt(0) === 45;
+  let at = negative ? 1 : 0;
+  if (at === text.length || text.length > 15) return undefined;
+  if (text.charCodeAt(at) === 48) return text.length === 1 ? 0 : undefined;
+  let value = 0;
+  for (; at < text.length; at++) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return negative ? -value : value;
+}
+
+export function parseNumber(value: Value): TclNumber | undefined {
+  if (typeof value === 'number' || typeof value === 'bigint' || value instanceof TclDouble) return value;
+  const text = str(value);
+  return canonicalInteger(text) ?? parseUnusualNumber(text);
+}
+
+function parseUnusualNumber(text: string): TclNumber | undefined {
+  // Of all that starts with a letter, only Inf and NaN are numbers.
+  const first = text.charCodeAt(0);
+  if (first > 57 && (first | 32) !== 105 && (first | 32) !== 110) return undefined;
+  if (DOUBLE.test(text)) return new TclDouble(Number(text));
+  const integer = INTEGER.exec(text);
+  if (integer !== null) {
+    const size = BigInt(/^0\d/.test(integer[2]) ? `0o${integer[2]}` : integer[2]);
+    return normalize(integer[1] === '-' ? -size : size);
+  }
+  const special = NON_FINITE.exec(text);
+  if (special === null) return undefined;
+  return new TclDouble(special[2] === undefined ? Number.NaN : special[1] === '-' ? -Infinity : Infinity);
+}
+
+export function parseInteger(value: Value): Integer | undefined {
+  const number = parseNumber(value);
+  return typeof number === 'object' ? undefined : number;
+}
+
+export function looksLikeBadOctal(text: string): boolean {
+  return BAD_OCTAL.test(text);
+}
+
+export function expected(what: string, value: Value, code = 'NUMBER'): Completion {
+  const text = str(value);
+  const hint = what !== 'integer' && looksLikeBadOctal(text) ? ' (looks like invalid octal number)' : '';
+  return tclError(`expected ${what} but got "${text.slice(0, 50)}"${hint}`, 'TCL', 'VALUE', code);
+}
+
+export function arithmeticError(code: string, message: string): Completion {
+  return tclError(message, 'ARITH', code, message);
+}
+
+export function notANumber(): Completion {
+  return tclError('floating point value is Not a Number', 'TCL', 'VALUE', 'DOUBLE', 'NAN');
+}
+
+export function toNumber(value: Value): TclNumber {
+  const number = parseNumber(value);
+  if (number === undefined) throw expected('number', value);
+  return number;
+}
+
+/** An integer of any size. */
+export function toInteger(value: Value): Integer {
+  const integer = parseInteger(value);
+  if (integer === undefined) throw expected('integer', value, 'INTEGER');
+  return integer;
+}
+
+/** A C `int`. Tcl accepts the unsigned range too, and wraps it. */
+export function toInt(value: Value): number {
+  const integer = typeof value === 'number' ? value : toInteger(value);
+  if (typeof integer === 'number' && Math.abs(integer) <= 0xffffffff) return integer | 0;
+  throw arithmeticError('IOVERFLOW', 'integer value too large to represent');
+}
+
+/** A 64-bit integer, wrapped likewise. */
+export function toWide(value: Value): Integer {
+  const integer = toInteger(value);
+  if (typeof integer === 'number') return integer;
+  if (integer < 2n ** 64n && integer > -(2n ** 64n)) return normalize(BigInt.asIntN(64, integer));
+  throw arithmeticError('IOVERFLOW', 'integer value too large to represent');
+}
+
+export function toDouble(value: Value): number {
+  const number = parseNumber(value);
+  if (number === undefined) throw expected('floating-point number', value);
+  if (typeof number !== 'object') return Number(number);
+  if (Number.isNaN(number.value)) throw notANumber();
+  return number.value;
+}
+
+/** `yes`, `no`, `true`, `false`, `on`, `off`, or a unique prefix of one. */
+export function parseBooleanWord(text: string): boolean | undefined {
+  if (/^(?:y|yes?|t|tr|true?|on)$/i.test(text)) return true;
+  return /^(?:no?|f|fa|fal|false?|off?)$/i.test(text) ? false : undefined;
+}
+
+export function parseBoolean(value: Value): boolean | undefined {
+  const number = parseNumber(value);
+  if (number === undefined) return parseBooleanWord(str(value));
+  if (typeof number !== 'object') return number !== 0;
+  return Number.isNaN(number.value) ? undefined : number.value !== 0;
+}
+
+export function toBoolean(value: Value): boolean {
+  if (typeof value === 'number') return value !== 0;
+  const truth = parseBoolean(value);
+  if (truth !== undefined) return truth;
+  throw parseNumber(value) === undefined ? expected('boolean value', value) : notANumber();
+}

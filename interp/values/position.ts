@@ -1,0 +1,40 @@
+// Indices into lists and strings: `3`, `end`, `end-1`, `2+3`.
+import { tclError } from './completion.js';
+import { looksLikeBadOctal, parseInteger } from './numbers.js';
+import { str, type Value } from './value.js';
+
+const SUM = /^\s*([+-]?\w+)([+-])([+-]?\w+)\s*$/;
+
+function parseOffset(value: Value): number | undefined {
+  const integer = parseInteger(value);
+  return typeof integer === 'number' && Math.abs(integer) <= 0xffffffff ? integer | 0 : undefined;
+}
+
+/** `end` is the index that "end" stands for. The result may be out of range. */
+export function parseIndex(value: Value, end: number): number | undefined {
+  if (value === 'end') return end;
+  const plain = parseOffset(value);
+  if (plain !== undefined) return plain;
+  const text = str(value);
+  if (text === 'e' || text === 'en' || text === 'end') return end;
+  const [, base, sign, offset] = SUM.exec(text) ?? [];
+  if (base === undefined) return undefined;
+  const left = base === 'end' && text[0] === 'e' ? end : parseOffset(base);
+  const right = parseOffset(offset);
+  if (left === undefined || right === undefined) return undefined;
+  return sign === '+' ? left + right : left - right;
+}
+
+export function toIndex(value: Value, end: number): number {
+  if (typeof value === 'number' && (value | 0) === value) return value;
+  const index = parseIndex(value, end);
+  if (index !== undefined) return index;
+  const text = str(value);
+  const hint = looksLikeBadOctal(text.replace(/^end-/, '')) ? ' (looks like invalid octal number)' : '';
+  throw tclError(
+    `bad index "${text}": must be integer?[+-]integer? or end?[+-]integer?${hint}`,
+    'TCL',
+    'VALUE',
+    'INDEX',
+  );
+}
