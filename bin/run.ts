@@ -1,3 +1,13 @@
 import { Command } from 'commander';
+import { runShell } from '../interp/node/index.js';
 
-export const command = new Command('run');
+export const command = new Command('run')
+  .summary('run a Tcl script, as tclsh does')
+  .description('Run a Tcl script as tclsh does, with real files, processes and sockets. With no FILE, read commands.')
+  .argument('[FILE]', 'the script')
+  .argument('[ARG...]', 'its arguments, as argv')
+  .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
+  .passThroughOptions()
+  .action((file: string | undefined, args: string[], { lib = [] }: { lib?: string[] }) => {
+    process.exitCode = runShell(file, args, lib);
+  });

@@ -1,3 +1,5 @@
+import type { StandardName, Stream } from './stream.js';
+
 /** Everything that an interpreter can reach outside itself. All of it is synchronous. */
 export interface Host {
   /** Microseconds since 1970. */
@@ -8,4 +10,7 @@ export interface Host {
   readonly env: Readonly<Record<string, string>>;
   /** An IANA name. */
   readonly timeZone: string;
+  readonly pid: number;
+  /** @internal */
+  readonly standard: Readonly<Record<StandardName, Stream>>;
 }

@@ -1,11 +1,57 @@
+import { tclError } from '../values/completion.js';
 import type { Host } from './host.js';
+import type { Stream } from './stream.js';
+import { VirtualClock } from './virtual-clock.js';
+
+/** What of the outside world a script asked for: a process, another host, or standard input. */
+export type Need = 'process' | 'network' | 'stdin';
 
 export interface SandboxOptions {
   /** The clock's start, in milliseconds since 1970. */
   startTime?: number;
+  /** Gets what scripts print, as they print it. */
+  onOutput?: (channel: 'stdout' | 'stderr', text: string) => void;
+  /** Told of each refusal. The script sees an error whose code is `TCLMAN NEEDS` and the need. */
+  onRefusal?: (need: Need) => void;
 }
 
 /** A world of its own, the same on every machine. */
-export function sandboxHost({ startTime = Date.UTC(2024, 0, 15, 12) }: SandboxOptions = {}): Host {
-  return { now: () => startTime * 1000, seed: 20_240_115, env: {}, timeZone: 'UTC' };
+export function sandboxHost(options: SandboxOptions = {}): Host {
+  const { startTime = Date.UTC(2024, 0, 15, 12), onOutput, onRefusal } = options;
+  const clock = new VirtualClock(startTime * 1000);
+
+  function refuse(need: Need, action: string): never {
+    onRefusal?.(need);
+    throw tclError(`cannot ${action} in the sandbox`, 'TCLMAN', 'NEEDS', need);
+  }
+
+  const refuseInput = () => refuse('stdin', 'read standard input');
+  return {
+    now: () => clock.tick(),
+    seed: 20_240_115,
+    env: {},
+    timeZone: 'UTC',
+    pid: 4242,
+    standard: {
+      stdin: { read: refuseInput, write() {}, close() {} },
+      stdout: printer((text) => onOutput?.('stdout', text)),
+      stderr: printer((text) => onOutput?.('stderr', text)),
+    },
+  };
+}
+
+/** Shows bytes as a UTF-8 terminal would. */
+function printer(print: (text: string) => void): Stream {
+  let decoder: TextDecoder | undefined;
+  return {
+    isUnbuffered: true,
+    read: () => '',
+    write(bytes) {
+      if (decoder === undefined && !/[\x80-\xff]/.test(bytes)) return print(bytes);
+      decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+      const array = Uint8Array.from(bytes, (byte) => byte.charCodeAt(0));
+      print(decoder.decode(array, { stream: true }));
+    },
+    close() {},
+  };
 }

@@ -1,1 +1,3 @@
-export {};
+export { type NodeHostOptions, nodeHost } from './host.js';
+/** @internal */
+export { runShell } from './shell.js';
