@@ -1,3 +1,9 @@
 import type { Family } from '../../core/definition.js';
+import { regexCommands } from '../../regex/commands.js';
+import { array } from './array.js';
+import { dict } from './dict.js';
+import { listCommands } from './lists.js';
+import { lsearch } from './lsearch.js';
+import { lsort } from './lsort.js';
 
-export const collections: Family[] = [];
+export const collections: Family[] = [{ commands: { ...listCommands, lsearch, lsort, dict, array } }, regexCommands];

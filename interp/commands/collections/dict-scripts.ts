@@ -1,0 +1,134 @@
+// The `dict` subcommands that run a script.
+import { type Definitions, define, wrongArgs } from '../../core/definition.js';
+import { caught } from '../../core/halts.js';
+import type { Interp } from '../../core/interp.js';
+import type { Task } from '../../core/task.js';
+import { elements, toDict } from '../../values/collections.js';
+import { BREAK, CONTINUE, type Completion, type Role, tclError } from '../../values/completion.js';
+import { TclDict } from '../../values/dict.js';
+import { toBoolean } from '../../values/numbers.js';
+import { str, type Value } from '../../values/value.js';
+import { dictFind, dictGetPath, dictSetPath } from './dict-operations.js';
+import { currentValue } from './variables.js';
+
+const LOOP_USAGE = '{keyVarName valueVarName} dictionary script';
+const UPDATE_USAGE = 'dictVarName key varName ?key varName ...? script';
+
+const LOOP_ROLES = {
+  for: { label: '"dict for" body', inlined: 'in-proc' },
+  map: { label: '"dict map" body', inlined: 'in-proc' },
+  filter: { label: '"dict filter" script' },
+} satisfies Record<string, Role>;
+const UPDATE_BODY: Role = { label: 'body of "dict update"', lineless: true, inlined: 'in-proc' };
+const WITH_BODY: Role = { label: 'body of "dict with"', lineless: true, inlined: 'in-proc' };
+
+/** Gets the result of each turn that ran to its end. */
+type Collect = (result: Value, key: Value, value: Value) => void;
+
+/** Runs `body` for each entry, and tells whether it got through them all. */
+function* eachEntry(
+  interp: Interp,
+  kind: keyof typeof LOOP_ROLES,
+  variables: Value,
+  dict: Value,
+  body: Value,
+  collect?: Collect,
+): Task<boolean> {
+  const names = elements(variables).map(str);
+  if (names.length !== 2) throw tclError('must have exactly two variable names', 'TCL', 'SYNTAX', 'dict', kind);
+  const pairs = toDict(dict).pairs();
+  for (let i = 0; i < pairs.length; i += 2) {
+    interp.budget.step();
+    interp.setVar(names[0], pairs[i]);
+    interp.setVar(names[1], pairs[i + 1]);
+    try {
+      const result = yield* interp.evalBody(body, LOOP_ROLES[kind]);
+      collect?.(result, pairs[i], pairs[i + 1]);
+    } catch (thrown) {
+      const completion = caught(thrown);
+      if (completion.code === BREAK) return false;
+      if (completion.code !== CONTINUE) throw completion;
+    }
+  }
+  return true;
+}
+
+function* dictFor(interp: Interp, args: readonly Value[]): Task {
+  yield* eachEntry(interp, 'for', args[1], args[2], args[3]);
+  return '';
+}
+
+function* dictMap(interp: Interp, args: readonly Value[]): Task {
+  const pairs: Value[] = [];
+  const collect: Collect = (result) => pairs.push(interp.getVar(str(elements(args[1])[0])), result);
+  const isComplete = yield* eachEntry(interp, 'map', args[1], args[2], args[3], collect);
+  return isComplete ? TclDict.of(pairs) : '';
+}
+
+export function* filterByScript(interp: Interp, args: readonly Value[]): Task {
+  if (args.length !== 6) throw wrongArgs(args, 'dictionary script {keyVarName valueVarName} filterScript');
+  const pairs: Value[] = [];
+  yield* eachEntry(interp, 'filter', args[3], args[1], args[5], (result, key, value) => {
+    if (toBoolean(result)) pairs.push(key, value);
+  });
+  return TclDict.of(pairs);
+}
+
+/** Runs `body` and then `writeBack`, however the body ends. */
+function* thenWriteBack(interp: Interp, body: Value, role: Role, writeBack: () => void): Task {
+  let result: Value = '';
+  let completion: Completion | undefined;
+  try {
+    result = yield* interp.evalBody(body, role);
+  } catch (thrown) {
+    completion = caught(thrown);
+  }
+  writeBack();
+  if (completion !== undefined) throw completion;
+  return result;
+}
+
+/** Stores variables under their keys, in the dictionary at `path`. `bindings` alternates keys and variable names. */
+function storeBindings(interp: Interp, name: string, path: readonly Value[], bindings: readonly Value[]): void {
+  const outer = currentValue(interp, name);
+  const inner = outer === undefined ? undefined : dictFind(outer, path);
+  if (outer === undefined || inner === undefined) return;
+  let dict = toDict(inner);
+  for (let i = 0; i < bindings.length; i += 2) {
+    const value = currentValue(interp, str(bindings[i + 1]));
+    dict = value === undefined ? dict.without(str(bindings[i])) : dict.with(str(bindings[i]), value);
+  }
+  interp.setVar(name, dictSetPath(outer, path, dict));
+}
+
+function dictUpdate(interp: Interp, args: readonly Value[]): Task {
+  if (args.length % 2 === 0) throw wrongArgs(args, UPDATE_USAGE);
+  const name = str(args[1]);
+  const dict = toDict(interp.getVar(name));
+  const bindings = args.slice(2, -1);
+  for (let i = 0; i < bindings.length; i += 2) {
+    const value = dict.get(str(bindings[i]));
+    if (value === undefined) interp.unsetVar(str(bindings[i + 1]), false);
+    else interp.setVar(str(bindings[i + 1]), value);
+  }
+  return thenWriteBack(interp, args[args.length - 1], UPDATE_BODY, () => storeBindings(interp, name, [], bindings));
+}
+
+function dictWith(interp: Interp, args: readonly Value[]): Task {
+  const name = str(args[1]);
+  const path = args.slice(2, -1);
+  const bindings = toDict(dictGetPath(interp.getVar(name), path)).pairs();
+  interp.budget.charge(bindings.length >> 1);
+  for (let i = 0; i < bindings.length; i += 2) {
+    interp.setVar(str(bindings[i]), bindings[i + 1]);
+    bindings[i + 1] = bindings[i];
+  }
+  return thenWriteBack(interp, args[args.length - 1], WITH_BODY, () => storeBindings(interp, name, path, bindings));
+}
+
+export const scriptSubcommands: Definitions = {
+  for: define(LOOP_USAGE, dictFor, { min: 3, max: 3 }),
+  map: define(LOOP_USAGE, dictMap, { min: 3, max: 3 }),
+  update: define(UPDATE_USAGE, dictUpdate),
+  with: define('dictVarName ?key ...? script', dictWith),
+};

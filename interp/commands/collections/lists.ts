@@ -1,0 +1,135 @@
+import { type Definitions, define, type Run } from '../../core/definition.js';
+import { BYTES_PER_ELEMENT } from '../../values/budget.js';
+import { concat, elements, toList } from '../../values/collections.js';
+import { tclError } from '../../values/completion.js';
+import { TclList } from '../../values/list.js';
+import { toInt } from '../../values/numbers.js';
+import { toIndex } from '../../values/position.js';
+import { str, type Value } from '../../values/value.js';
+import {
+  listAppend,
+  listIndex,
+  listIndexPath,
+  listRange,
+  listRest,
+  listSet,
+  listSetPath,
+  listSplice,
+} from './list-operations.js';
+import { currentValue } from './variables.js';
+
+const MAX_LENGTH = 536_870_909;
+
+function clamp(index: number, low: number, high: number): number {
+  return Math.max(low, Math.min(high, index));
+}
+
+const lindex: Run = (_, args) =>
+  args.length === 3 ? listIndex(args[1], args[2]) : listIndexPath(args[1], args.slice(2));
+
+const linsert: Run = (_, args) => {
+  const list = toList(args[1]);
+  const index = clamp(toIndex(args[2], list.length), 0, list.length);
+  return listSplice(list, index, index, args.slice(3));
+};
+
+const lreplace: Run = (_, args) => {
+  const list = toList(args[1]);
+  const start = clamp(toIndex(args[2], list.length - 1), 0, list.length);
+  const end = clamp(toIndex(args[3], list.length - 1) + 1, start, list.length);
+  return listSplice(list, start, end, args.slice(4));
+};
+
+const lappend: Run = (interp, args) => {
+  const name = str(args[1]);
+  const value = currentValue(interp, name);
+  const list = listAppend(value ?? '', args, 2);
+  return args.length === 2 && value !== undefined ? value : interp.setVar(name, list);
+};
+
+const lset: Run = (interp, args) => {
+  const name = str(args[1]);
+  const list = interp.getVar(name);
+  const element = args[args.length - 1];
+  const changed = args.length === 4 ? listSet(list, args[2], element) : listSetPath(list, args.slice(2, -1), element);
+  return interp.setVar(name, changed);
+};
+
+const lassign: Run = (interp, args) => {
+  const list = toList(args[1]);
+  const count = args.length - 2;
+  for (let i = 0; i < count; i++) interp.setVar(str(args[i + 2]), i < list.length ? list.at(i) : '');
+  return listRest(list, count);
+};
+
+const lrepeat: Run = (interp, args) => {
+  const count = toInt(args[1]);
+  if (count < 0) throw tclError(`bad count "${count}": must be integer >= 0`, 'TCL', 'OPERATION', 'LREPEAT', 'NEGARG');
+  const period = args.length - 2;
+  const length = count * period;
+  if (length > MAX_LENGTH)
+    throw tclError(`max length of a Tcl list (${MAX_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
+  interp.budget.allocate(length * BYTES_PER_ELEMENT);
+  const items: Value[] = [];
+  for (let i = 0; i < length; i++) items.push(args[2 + (i % period)]);
+  return new TclList(items);
+};
+
+const lreverse: Run = (interp, args) => {
+  const list = toList(args[1]);
+  interp.budget.touch(list.length * BYTES_PER_ELEMENT);
+  return list.length === 0 ? args[1] : new TclList(list.slice(0, list.length).reverse());
+};
+
+const join: Run = (interp, args) => {
+  const items = elements(args[1]);
+  if (items.length === 1) return items[0];
+  const separator = args.length > 2 ? str(args[2]) : ' ';
+  const texts = items.map(str);
+  interp.budget.allocate(texts.reduce((size, text) => size + text.length + separator.length, 0));
+  return texts.join(separator);
+};
+
+function splitAtAny(text: string, separators: string): string[] {
+  const isSeparator = new Set(Array.from(separators.split(''), (char) => char.charCodeAt(0)));
+  const items: string[] = [];
+  let start = 0;
+  for (let at = 0; at < text.length; at++) {
+    if (!isSeparator.has(text.charCodeAt(at))) continue;
+    items.push(text.slice(start, at));
+    start = at + 1;
+  }
+  items.push(text.slice(start));
+  return items;
+}
+
+function splitText(text: string, separators: string | undefined): string[] {
+  if (separators === undefined) return text.split(/[ \n\t\r]/);
+  if (separators === '') return Array.from(text);
+  return separators.length === 1 ? text.split(separators) : splitAtAny(text, separators);
+}
+
+const split: Run = (interp, args) => {
+  const text = str(args[1]);
+  if (text === '') return '';
+  const separators = args.length > 2 ? str(args[2]) : undefined;
+  interp.budget.allocate(text.length * (separators === '' ? BYTES_PER_ELEMENT : 1));
+  return new TclList(splitText(text, separators));
+};
+
+export const listCommands: Definitions = {
+  concat: define('?arg ...?', (_, args) => concat(args.slice(1))),
+  join: define('list ?joinString?', join),
+  lappend: define('varName ?value ...?', lappend),
+  lassign: define('list ?varName ...?', lassign),
+  lindex: define('list ?index ...?', lindex),
+  linsert: define('list index ?element ...?', linsert),
+  list: define('?arg ...?', (_, args) => new TclList(args.slice(1))),
+  llength: define('list', (_, args) => toList(args[1]).length),
+  lrange: define('list first last', (_, args) => listRange(args[1], args[2], args[3])),
+  lrepeat: define('count ?value ...?', lrepeat),
+  lreplace: define('list first last ?element ...?', lreplace),
+  lreverse: define('list', lreverse),
+  lset: define('listVar ?index? ?index ...? value', lset),
+  split: define('string ?splitChars?', split),
+};

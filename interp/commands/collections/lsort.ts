@@ -1,0 +1,145 @@
+import { Choices, define, type Run } from '../../core/definition.js';
+import { dispatch } from '../../core/dispatch.js';
+import { caught } from '../../core/halts.js';
+import type { Interp } from '../../core/interp.js';
+import { finish } from '../../core/task.js';
+import { elements } from '../../values/collections.js';
+import { type Completion, ERROR, tclError } from '../../values/completion.js';
+import { TclList } from '../../values/list.js';
+import { parseInteger, toInt } from '../../values/numbers.js';
+import { ellipsis, str, type Value } from '../../values/value.js';
+import { mergeSort } from './merge-sort.js';
+import {
+  type KeyType,
+  type Ordering,
+  optionValue,
+  orderingOf,
+  readSteps,
+  resolveStep,
+  type Step,
+  select,
+} from './ordering.js';
+
+const options = new Choices('option', [
+  '-ascii',
+  '-command',
+  '-decreasing',
+  '-dictionary',
+  '-increasing',
+  '-index',
+  '-indices',
+  '-integer',
+  '-nocase',
+  '-real',
+  '-stride',
+  '-unique',
+]);
+
+class Sort {
+  type: KeyType | '-command' = '-ascii';
+  command: Value = '';
+  decreasing = false;
+  nocase = false;
+  indices = false;
+  unique = false;
+  stride = 1;
+  steps: Step[] = [];
+}
+
+function sortError(message: string, code: string): Completion {
+  return tclError(message, 'TCL', 'OPERATION', 'LSORT', code);
+}
+
+function readSort(args: readonly Value[]): Sort {
+  const sort = new Sort();
+  const end = args.length - 1;
+  for (let i = 1; i < end; i++) {
+    const option = options.match(args[i]);
+    if (option === '-decreasing' || option === '-increasing') sort.decreasing = option === '-decreasing';
+    else if (option === '-nocase') sort.nocase = true;
+    else if (option === '-indices') sort.indices = true;
+    else if (option === '-unique') sort.unique = true;
+    else if (option === '-index') sort.steps = readSteps(args, ++i, end);
+    else if (option === '-stride') {
+      sort.stride = toInt(optionValue(args, ++i, end, '"-stride" option must be followed by stride length'));
+      if (sort.stride < 2) throw sortError('stride length must be at least 2', 'BADSTRIDE');
+    } else sort.type = option;
+    if (option === '-command') {
+      sort.command = optionValue(args, ++i, end, '"-command" option must be followed by comparison command');
+    }
+  }
+  return sort;
+}
+
+function commandOrdering(interp: Interp, command: Value): Ordering<Value> {
+  const prefix = elements(command);
+  const call = (words: Value[]): Value => {
+    try {
+      return finish(dispatch(interp, words));
+    } catch (thrown) {
+      const completion = caught(thrown);
+      if (completion.code !== ERROR) throw completion;
+      const introduction = completion.hasInfo ? 'invoked from within' : 'while executing';
+      completion.info += `\n    ${introduction}\n"${ellipsis(str(new TclList(words)), 150)}"`;
+      throw completion.addContext('-compare command');
+    }
+  };
+  const compare = (left: Value, right: Value): number => {
+    const order = parseInteger(call([...prefix, left, right]));
+    if (typeof order === 'number' && Math.abs(order) <= 0xffffffff) return order | 0;
+    throw sortError('-compare command returned non-integer result', 'COMPARISONFAILED');
+  };
+  return { keyOf: (value) => value, compare };
+}
+
+/** The key of each element, or with a stride, of each group. */
+function keysOf(items: readonly Value[], { stride, steps }: Sort, ordering: Ordering): unknown[] {
+  let offset = 0;
+  if (items.length % stride !== 0) throw sortError('list size must be a multiple of the stride length', 'BADSTRIDE');
+  if (stride > 1 && steps.length > 0) {
+    offset = resolveStep(steps[0], stride);
+    steps = steps.slice(1);
+    if (offset < 0 || offset >= stride) {
+      throw sortError('when used with "-stride", the leading "-index" value must be within the group', 'BADINDEX');
+    }
+  }
+  const keys: unknown[] = [];
+  for (let at = offset; at < items.length; at += stride) keys.push(ordering.keyOf(select(items[at], steps)));
+  return keys;
+}
+
+/** Where equal keys are equal elements, stability is moot and the engine can sort with no comparison function. */
+function sortPlain(items: readonly Value[], sort: Sort): Value[] | undefined {
+  if (sort.indices || sort.stride > 1 || sort.steps.length > 0) return undefined;
+  let sorted: Value[];
+  if (sort.type === '-ascii' && !sort.nocase) sorted = items.map(str).sort();
+  else if ((sort.type === '-integer' || sort.type === '-real') && items.every((item) => typeof item === 'number')) {
+    sorted = Array.from(new Float64Array(items as number[]).sort());
+  } else return undefined;
+  if (sort.unique) sorted = sorted.filter((item, index, all) => index === 0 || item !== all[index - 1]);
+  return sort.decreasing ? sorted.reverse() : sorted;
+}
+
+function sortByKeys(items: readonly Value[], sort: Sort, ordering: Ordering): Value[] {
+  const keys = keysOf(items, sort, ordering);
+  const sign = sort.decreasing ? -1 : 1;
+  const order = mergeSort(keys.length, (left, right) => sign * ordering.compare(keys[left], keys[right]), sort.unique);
+  const sorted: Value[] = [];
+  for (const group of order) {
+    for (let at = group * sort.stride, end = at + sort.stride; at < end; at++)
+      sorted.push(sort.indices ? at : items[at]);
+  }
+  return sorted;
+}
+
+const run: Run = (interp, args) => {
+  const sort = readSort(args);
+  const ordering =
+    sort.type === '-command' ? commandOrdering(interp, sort.command) : orderingOf(sort.type, sort.nocase);
+  const items = elements(args[args.length - 1]);
+  if (items.length === 0) return '';
+  interp.budget.charge(items.length);
+  return new TclList(sortPlain(items, sort) ?? sortByKeys(items, sort, ordering));
+};
+
+export const lsort = define('?-option value ...? list', run, { options });

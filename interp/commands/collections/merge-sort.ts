@@ -1,0 +1,51 @@
+type Compare = (left: number, right: number) => number;
+
+/**
+ * The positions below `count` in sorted order; stable, and with `unique`, keeping the last of equals.
+ * It compares the same pairs in the same order as tclsh. Scripts depend on that: a `-command` that only ever
+ * answers 0 or 1 sorts properly there.
+ */
+export function mergeSort(count: number, compare: Compare, unique: boolean): number[] {
+  const positions: number[] = [];
+  const spare: number[] = [];
+  const runStarts: number[] = [];
+  for (let position = 0; position < count; position++) {
+    let start = positions.length;
+    positions.push(position);
+    // Runs merge as the digits of a binary counter carry, and all that are left merge at the end.
+    for (let bits = position; position === count - 1 ? runStarts.length > 0 : bits & 1; bits >>= 1) {
+      const middle = start;
+      start = runStarts.pop() as number;
+      merge(positions, start, middle, spare, compare, unique);
+    }
+    runStarts.push(start);
+  }
+  return positions;
+}
+
+/** Merges the last two runs of `positions`, which start at `start` and `middle`. */
+function merge(
+  positions: number[],
+  start: number,
+  middle: number,
+  spare: number[],
+  compare: Compare,
+  unique: boolean,
+): void {
+  const leftCount = middle - start;
+  const end = positions.length;
+  for (let i = 0; i < leftCount; i++) spare[i] = positions[start + i];
+  let left = 0;
+  let right = middle;
+  let to = start;
+  while (left < leftCount && right < end) {
+    const order = compare(spare[left], positions[right]);
+    if (order === 0 && unique) {
+      left++;
+      positions[to++] = positions[right++];
+    } else positions[to++] = order > 0 ? positions[right++] : spare[left++];
+  }
+  while (left < leftCount) positions[to++] = spare[left++];
+  while (right < end) positions[to++] = positions[right++];
+  if (to < end) positions.length = to;
+}
