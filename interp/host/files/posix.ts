@@ -1,0 +1,73 @@
+import { type Completion, tclError } from '../../values/completion.js';
+
+/** Tcl's wording, which is not the C library's. */
+const REASONS: Record<string, string> = {
+  E2BIG: 'argument list too long',
+  EACCES: 'permission denied',
+  EADDRINUSE: 'address already in use',
+  EADDRNOTAVAIL: 'cannot assign requested address',
+  EAGAIN: 'resource temporarily unavailable',
+  EBADF: 'bad file number',
+  EBUSY: 'file busy',
+  ECONNABORTED: 'software caused connection abort',
+  ECONNREFUSED: 'connection refused',
+  ECONNRESET: 'connection reset by peer',
+  EEXIST: 'file already exists',
+  EFAULT: 'bad address in system call argument',
+  EFBIG: 'file too large',
+  EHOSTUNREACH: 'host is unreachable',
+  EINVAL: 'invalid argument',
+  EIO: 'I/O error',
+  EISDIR: 'illegal operation on a directory',
+  ELOOP: 'too many levels of symbolic links',
+  EMFILE: 'too many open files',
+  ENAMETOOLONG: 'file name too long',
+  ENETUNREACH: 'network is unreachable',
+  ENOENT: 'no such file or directory',
+  ENOEXEC: 'exec format error',
+  ENOSPC: 'no space left on device',
+  ENOTCONN: 'socket is not connected',
+  ENOTDIR: 'not a directory',
+  ENOTEMPTY: 'directory not empty',
+  ENOTSUP: 'operation not supported',
+  ENXIO: 'no such device or address',
+  EPERM: 'not owner',
+  EPIPE: 'broken pipe',
+  EROFS: 'read-only file system',
+  ESPIPE: 'invalid seek',
+  ETIMEDOUT: 'connection timed out',
+  EXDEV: 'cross-domain link',
+};
+
+/** How a host refuses a request. `code` is a name from errno.h, such as `ENOENT`. */
+export class PosixError extends Error {
+  override readonly name = 'PosixError';
+
+  constructor(readonly code: string) {
+    super(Object.hasOwn(REASONS, code) ? REASONS[code] : 'unknown POSIX error');
+  }
+}
+
+/** The Tcl error `couldn't open "x": no such file or directory`, given its first half. */
+export function posixFailure(action: string, error: PosixError): Completion {
+  return tclError(`${action}: ${error.message}`, 'POSIX', error.code, error.message);
+}
+
+/** Runs a request to the host, and turns its refusal into a Tcl error that starts with `action`. */
+export function posix<T>(action: string, request: () => T): T {
+  try {
+    return request();
+  } catch (error) {
+    throw error instanceof PosixError ? posixFailure(action, error) : error;
+  }
+}
+
+/** Runs a request to the host, and gives undefined if it is refused. */
+export function attempt<T>(request: () => T): T | undefined {
+  try {
+    return request();
+  } catch (error) {
+    if (error instanceof PosixError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,130 @@
+import * as fs from 'node:fs';
+import { tmpdir } from 'node:os';
+import type {
+  FileChanges,
+  FileStatus,
+  FileSystem,
+  FileType,
+  OpenFile,
+  OpenOptions,
+} from '../host/files/file-system.js';
+import { attempt, PosixError } from '../host/files/posix.js';
+
+const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, R_OK, W_OK, X_OK } = fs.constants;
+const ACCESS = { read: R_OK, write: W_OK, execute: X_OK };
+/** By the top four bits of a mode. */
+const TYPES: Record<number, FileType> = {
+  1: 'fifo',
+  2: 'characterSpecial',
+  4: 'directory',
+  6: 'blockSpecial',
+  8: 'file',
+  10: 'link',
+  12: 'socket',
+};
+
+/** The real file system. Its working folder is its own: `cd` does not move the process. */
+export function nodeFiles(): FileSystem {
+  return {
+    cwd: process.cwd(),
+    temp: tmpdir(),
+    stat: (path) => describe(system(() => fs.statSync(path))),
+    lstat: (path) => describe(system(() => fs.lstatSync(path))),
+    allows: (path, access) => attempt(() => system(() => fs.accessSync(path, ACCESS[access]) ?? true)) ?? false,
+    list: (path) => system(() => fs.readdirSync(path)),
+    read: (path) => system(() => fs.readFileSync(path)),
+    open: (path, options) => system(() => new NodeFile(fs.openSync(path, flags(options), options.mode), options)),
+    makeFolder: (path) => system(() => void fs.mkdirSync(path)),
+    remove: (path) => system(() => (fs.lstatSync(path).isDirectory() ? fs.rmdirSync(path) : fs.unlinkSync(path))),
+    rename: (from, to) => system(() => fs.renameSync(from, to)),
+    link: (target, path, kind) => system(() => (kind === 'hard' ? fs.linkSync : fs.symlinkSync)(target, path)),
+    readLink: (path) => system(() => fs.readlinkSync(path)),
+    realPath: (path) => system(() => fs.realpathSync.native(path)),
+    change: (path, changes) => system(() => change(path, changes)),
+  };
+}
+
+/** Makes a system call, and throws its failure as a `PosixError`. */
+export function system<T>(call: () => T): T {
+  try {
+    return call();
+  } catch (error) {
+    const code = (error as NodeJS.ErrnoException | undefined)?.code;
+    if (typeof code !== 'string') throw error;
+    // Node's own codes are for arguments that it will not pass on, such as a name with a null character.
+    throw new PosixError(code.startsWith('ERR_') ? 'EINVAL' : code);
+  }
+}
+
+function flags({ read, write, append, create, exclusive, truncate }: OpenOptions): number {
+  const access = write ? (read ? O_RDWR : O_WRONLY) : O_RDONLY;
+  return (
+    access | (append ? O_APPEND : 0) | (create ? O_CREAT : 0) | (exclusive ? O_EXCL : 0) | (truncate ? O_TRUNC : 0)
+  );
+}
+
+function describe({ mode, size, atimeMs, mtimeMs, ctimeMs, dev, ino, nlink, uid, gid }: fs.Stats): FileStatus {
+  const [atime, mtime, ctime] = [atimeMs, mtimeMs, ctimeMs].map((time) => Math.floor(time / 1000));
+  return { type: TYPES[mode >> 12], mode: mode & 0o7777, size, atime, mtime, ctime, dev, ino, nlink, uid, gid };
+}
+
+function change(path: string, { mode, atime, mtime, uid, gid }: FileChanges): void {
+  if (mode !== undefined) fs.chmodSync(path, mode);
+  if (uid !== undefined || gid !== undefined) fs.chownSync(path, uid ?? -1, gid ?? -1);
+  if (atime === undefined && mtime === undefined) return;
+  const old = describe(fs.statSync(path));
+  fs.utimesSync(path, new Date((atime ?? old.atime) * 1000), new Date((mtime ?? old.mtime) * 1000));
+}
+
+/** Node has no `lseek`, so a file uses the descriptor's own position until the first seek, and ours from then on. */
+class NodeFile implements OpenFile {
+  private position = 0;
+  private hasMoved = false;
+
+  constructor(
+    readonly descriptor: number,
+    private readonly options: OpenOptions,
+  ) {}
+
+  read(count: number): Uint8Array {
+    const buffer = Buffer.allocUnsafe(count);
+    const length = system(() => fs.readSync(this.descriptor, buffer, 0, count, this.offset()));
+    this.position += length;
+    return buffer.subarray(0, length);
+  }
+
+  write(bytes: Uint8Array): void {
+    for (let done = 0; done < bytes.length; ) {
+      const length = system(() => fs.writeSync(this.descriptor, bytes, done, bytes.length - done, this.offset()));
+      done += length;
+      this.position += length;
+    }
+    if (this.options.append) this.position = this.status().size;
+  }
+
+  seek(offset: number, origin: 'start' | 'current' | 'end'): number {
+    const { type, size } = this.status();
+    if (type === 'fifo' || type === 'socket') throw new PosixError('ESPIPE');
+    const position = offset + { start: 0, current: this.position, end: size }[origin];
+    if (position < 0) throw new PosixError('EINVAL');
+    this.hasMoved ||= position !== this.position;
+    this.position = position;
+    return position;
+  }
+
+  truncate(size: number): void {
+    system(() => fs.ftruncateSync(this.descriptor, size));
+  }
+
+  close(): void {
+    system(() => fs.closeSync(this.descriptor));
+  }
+
+  private offset(): number | null {
+    return this.hasMoved ? this.position : null;
+  }
+
+  private status(): FileStatus {
+    return describe(system(() => fs.fstatSync(this.descriptor)));
+  }
+}
