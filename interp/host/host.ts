@@ -1,3 +1,4 @@
+import type { FileSystem } from './files/file-system.js';
 import type { StandardName, Stream } from './stream.js';
 
 /** Everything that an interpreter can reach outside itself. All of it is synchronous. */
@@ -11,6 +12,9 @@ export interface Host {
   /** An IANA name. */
   readonly timeZone: string;
   readonly pid: number;
+  /** What `tcl_platform` says of the machine. */
+  readonly platform: Readonly<Record<'os' | 'osVersion' | 'machine' | 'user' | 'hostname', string>>;
+  readonly files: FileSystem;
   /** @internal */
   readonly standard: Readonly<Record<StandardName, Stream>>;
 }

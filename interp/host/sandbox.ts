@@ -1,4 +1,6 @@
 import { tclError } from '../values/completion.js';
+import { MemoryFileSystem, SANDBOX_HOME } from './files/memory.js';
+import type { Mount } from './files/mount.js';
 import type { Host } from './host.js';
 import type { Stream } from './stream.js';
 import { VirtualClock } from './virtual-clock.js';
@@ -9,6 +11,8 @@ export type Need = 'process' | 'network' | 'stdin';
 export interface SandboxOptions {
   /** The clock's start, in milliseconds since 1970. */
   startTime?: number;
+  /** Read-only folders, by the absolute path at which they appear. */
+  mounts?: Readonly<Record<string, Mount>>;
   /** Gets what scripts print, as they print it. */
   onOutput?: (channel: 'stdout' | 'stderr', text: string) => void;
   /** Told of each refusal. The script sees an error whose code is `TCLMAN NEEDS` and the need. */
@@ -17,7 +21,7 @@ export interface SandboxOptions {
 
 /** A world of its own, the same on every machine. */
 export function sandboxHost(options: SandboxOptions = {}): Host {
-  const { startTime = Date.UTC(2024, 0, 15, 12), onOutput, onRefusal } = options;
+  const { startTime = Date.UTC(2024, 0, 15, 12), mounts, onOutput, onRefusal } = options;
   const clock = new VirtualClock(startTime * 1000);
 
   function refuse(need: Need, action: string): never {
@@ -29,9 +33,11 @@ export function sandboxHost(options: SandboxOptions = {}): Host {
   return {
     now: () => clock.tick(),
     seed: 20_240_115,
-    env: {},
+    env: { HOME: SANDBOX_HOME },
     timeZone: 'UTC',
     pid: 4242,
+    platform: { os: 'Linux', osVersion: '6.0', machine: 'x86_64', user: 'user', hostname: 'localhost' },
+    files: new MemoryFileSystem({ mounts, now: () => clock.time }),
     standard: {
       stdin: { read: refuseInput, write() {}, close() {} },
       stdout: printer((text) => onOutput?.('stdout', text)),

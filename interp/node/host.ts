@@ -1,6 +1,9 @@
 import { writeSync } from 'node:fs';
+import * as os from 'node:os';
+import { attempt } from '../host/files/posix.js';
 import type { Host } from '../host/host.js';
 import type { Stream } from '../host/stream.js';
+import { nodeFiles, system } from './files.js';
 
 export interface NodeHostOptions {
   /** This process's environment by default. */
@@ -21,6 +24,14 @@ export function nodeHost({ env = process.env as Record<string, string> }: NodeHo
       return Intl.DateTimeFormat().resolvedOptions().timeZone;
     },
     pid: process.pid,
+    platform: {
+      os: os.type(),
+      osVersion: os.release(),
+      machine: os.machine(),
+      user: attempt(() => system(() => os.userInfo().username)) ?? '',
+      hostname: os.hostname(),
+    },
+    files: nodeFiles(),
     standard: { stdin: standard(0), stdout: standard(1), stderr: standard(2) },
   };
 }
