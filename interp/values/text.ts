@@ -55,6 +55,13 @@ export class GrowingText extends TclObject {
     return result;
   }
 
+  /** A search near the end, as in a buffer that is being filled, reads only that end. */
+  indexOf(sought: string, start: number): number {
+    if (this.length - start > 2 * CHUNK) return this.toString().indexOf(sought, start);
+    const found = this.slice(start, this.length).indexOf(sought);
+    return found < 0 ? found : start + found;
+  }
+
   override toString(): string {
     this.text ??= this.front + this.tail;
     return this.text;

@@ -1,22 +1,76 @@
 // Tcl changes case one character at a time, so a string keeps its length: no ß to SS, no final sigma.
 const NON_ASCII = /[^\0-\x7f]/;
+/** Ǆ, Ǉ, Ǌ and Ǳ have a title case of their own, between their upper and lower cases. */
+const TITLE_DIGRAPHS = '\u01c5\u01c8\u01cb\u01f2';
+/** Georgian has capitals, but starts no word with one. */
+const GEORGIAN = /[\u10d0-\u10ff]/;
 
+/** Tcl's classes in terms of Unicode's categories. They differ from POSIX's: `$` is not `punct`, a tab not `print`. */
+export const characterClasses = {
+  alnum: /[\p{L}\p{Nd}]/u,
+  alpha: /\p{L}/u,
+  ascii: /\p{ASCII}/u,
+  control: /[\p{Cc}\p{Cf}]/u,
+  digit: /\p{Nd}/u,
+  graph: /[\p{L}\p{M}\p{N}\p{P}\p{S}]/u,
+  lower: /\p{Ll}/u,
+  print: /[\p{L}\p{M}\p{N}\p{P}\p{S}\p{Z}]/u,
+  punct: /\p{P}/u,
+  space: /[\p{Z}\t-\r\x85\u180e\u200b\u2060\ufeff]/u,
+  upper: /\p{Lu}/u,
+  wordchar: /[\p{L}\p{Nd}\p{Pc}]/u,
+  xdigit: /[0-9A-Fa-f]/,
+};
+
+export type CodeTest = (code: number) => boolean;
+
+/** A quick test of one UTF-16 unit, which is Tcl 8.6's character. */
+export function codeTest(members: RegExp): CodeTest {
+  const latin1: (boolean | undefined)[] = new Array(256);
+  return (code) => {
+    if (code > 255) return members.test(String.fromCharCode(code));
+    latin1[code] ??= members.test(String.fromCharCode(code));
+    return latin1[code];
+  };
+}
+
+export const isUnicodeSpace: CodeTest = codeTest(characterClasses.space);
+
+export function utf8Length(code: number): number {
+  return code < 0x80 ? 1 : code < 0x800 ? 2 : 3;
+}
+
+/** Tcl converts UTF-8 in place, and so leaves alone a character whose other case takes more bytes. */
 function mapEach(text: string, convert: (char: string) => string): string {
   let result = '';
-  for (const char of text) {
-    const converted = convert(char);
-    result += converted.length === char.length ? converted : char;
+  for (let i = 0; i < text.length; i++) {
+    const converted = convert(text[i]);
+    const fits = converted.length === 1 && utf8Length(converted.charCodeAt(0)) <= utf8Length(text.charCodeAt(i));
+    result += fits ? converted : text[i];
   }
   return result;
 }
 
 export function lowerCase(text: string): string {
-  if (!NON_ASCII.test(text)) return text.toLowerCase();
-  return mapEach(text, (char) => (char === '\u0130' ? 'i' : char.toLowerCase()));
+  return NON_ASCII.test(text) ? mapEach(text, (char) => char.toLowerCase()[0]) : text.toLowerCase();
+}
+
+function upperCaseOf(char: string): string {
+  const upper = char.toUpperCase();
+  if (upper.length === 1) return upper;
+  // JavaScript spells a Greek iota subscript out. The single capital lies 8 or 9 codes further on.
+  const capitals = [8, 9].map((distance) => String.fromCharCode(char.charCodeAt(0) + distance));
+  return capitals.find((capital) => capital.toLowerCase() === char) ?? char;
 }
 
 export function upperCase(text: string): string {
-  return NON_ASCII.test(text) ? mapEach(text, (char) => char.toUpperCase()) : text.toUpperCase();
+  return NON_ASCII.test(text) ? mapEach(text, upperCaseOf) : text.toUpperCase();
+}
+
+export function titleCase(text: string): string {
+  const first = text.slice(0, 1);
+  const digraph = Array.from(TITLE_DIGRAPHS).find((title) => title.toLowerCase() === first.toLowerCase());
+  return (digraph ?? (GEORGIAN.test(first) ? first : upperCase(first))) + lowerCase(text.slice(1));
 }
 
 export function compareStrings(left: string, right: string): number {

@@ -1,3 +1,12 @@
-import type { Family } from '../../core/definition.js';
+import { define, defineEnsemble, type Family } from '../../core/definition.js';
+import { format } from './format/index.js';
+import { stringSubcommands } from './string/index.js';
 
-export const text: Family[] = [];
+export const text: Family[] = [
+  {
+    commands: {
+      string: defineEnsemble('tcl::string', stringSubcommands),
+      format: define('formatString ?arg ...?', (_, args) => format(args)),
+    },
+  },
+];

@@ -1,0 +1,120 @@
+import { Choices, type Definition, define, wrongArgs } from '../../../core/definition.js';
+import { caught } from '../../../core/halts.js';
+import { TclList } from '../../../values/list.js';
+import { splitList } from '../../../values/list-parsing.js';
+import { parseBooleanWord, parseInteger, parseNumber } from '../../../values/numbers.js';
+import { characterClasses, codeTest } from '../../../values/unicode.js';
+import { bool, str, type Value } from '../../../values/value.js';
+import { scanned } from '../bulk.js';
+
+/** The index at which a value that is not empty leaves a class, or undefined for a member. */
+export type ClassTest = (value: Value) => number | undefined;
+
+const OVERFLOW = -1;
+const INTEGER_PREFIX = /^[ \t-\r]*[+-]?(?:0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|\d+)[ \t-\r]*/i;
+const DOUBLE_PREFIX =
+  /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|inf(?:inity)?|nan(?:\([\da-f\s]+\))?)[ \t-\r]*/i;
+
+function characters(members: RegExp): ClassTest {
+  const isMember = codeTest(members);
+  return (value) => {
+    const text = scanned(value);
+    for (let at = 0; at < text.length; at++) if (!isMember(text.charCodeAt(at))) return at;
+    return undefined;
+  };
+}
+
+/** `limit` bounds the magnitude: Tcl accepts the unsigned range of a type, with either sign. */
+function integers(limit: number | bigint): ClassTest {
+  return (value) => {
+    const integer = parseInteger(value);
+    if (integer === undefined) return INTEGER_PREFIX.exec(str(value))?.[0].length ?? 0;
+    return integer < limit && integer > -limit ? undefined : OVERFLOW;
+  };
+}
+
+function double(value: Value): number | undefined {
+  if (parseNumber(value) !== undefined) return undefined;
+  return (DOUBLE_PREFIX.exec(str(value)) ?? INTEGER_PREFIX.exec(str(value)))?.[0].length ?? 0;
+}
+
+/** Unlike a condition, it takes no number but 0 and 1. */
+function booleans(...accepted: boolean[]): ClassTest {
+  return (value) => {
+    const text = str(value);
+    const truth = text === '0' || text === '1' ? text === '1' : parseBooleanWord(text);
+    return truth !== undefined && accepted.includes(truth) ? undefined : 0;
+  };
+}
+
+export function listFailure(value: Value): number | undefined {
+  if (value instanceof TclList) return undefined;
+  const starts: number[] = [];
+  try {
+    splitList(scanned(value), 'list', starts);
+    return undefined;
+  } catch (thrown) {
+    caught(thrown);
+    return starts.at(-1);
+  }
+}
+
+/** In the order of tclsh's message. */
+export const stringClasses: Record<string, ClassTest> = {
+  alnum: characters(characterClasses.alnum),
+  alpha: characters(characterClasses.alpha),
+  ascii: characters(characterClasses.ascii),
+  control: characters(characterClasses.control),
+  boolean: booleans(false, true),
+  digit: characters(characterClasses.digit),
+  double,
+  entier: integers(Infinity),
+  false: booleans(false),
+  graph: characters(characterClasses.graph),
+  integer: integers(2 ** 32),
+  list: listFailure,
+  lower: characters(characterClasses.lower),
+  print: characters(characterClasses.print),
+  punct: characters(characterClasses.punct),
+  space: characters(characterClasses.space),
+  true: booleans(true),
+  upper: characters(characterClasses.upper),
+  wideinteger: integers(2n ** 64n),
+  wordchar: characters(characterClasses.wordchar),
+  xdigit: characters(characterClasses.xdigit),
+};
+
+/** The empty string belongs to every class, but under `-strict` only to the lists. */
+function failureIndex(test: ClassTest, value: Value, strict: boolean): number | undefined {
+  if (test === listFailure || typeof value === 'number' || str(value) !== '') return test(value);
+  return strict ? 0 : undefined;
+}
+
+export function stringIs(test: ClassTest, value: Value, strict = false): number {
+  return bool(failureIndex(test, value, strict) === undefined);
+}
+
+const USAGE = '?-strict? ?-failindex var? str';
+const options = new Choices('option', ['-strict', '-failindex']);
+
+export function defineStringIs(classes: Record<string, ClassTest>): Definition {
+  const names = new Choices('class', Object.keys(classes));
+  return define(
+    `class ${USAGE}`,
+    (interp, args) => {
+      const name = names.match(args[1]);
+      const last = args.length - 1;
+      let strict = false;
+      let variable: Value | undefined;
+      for (let i = 2; i < last; i++) {
+        if (options.match(args[i]) === '-strict') strict = true;
+        else if (++i < last) variable = args[i];
+        else throw wrongArgs([args[0], name], USAGE, 2);
+      }
+      const index = failureIndex(classes[name], args[last], strict);
+      if (index !== undefined && variable !== undefined) interp.setVar(str(variable), index);
+      return bool(index === undefined);
+    },
+    { options },
+  );
+}

@@ -1,0 +1,83 @@
+// Measuring, cutting and joining strings.
+import { ambient } from '../../../values/ambient.js';
+import { fromCodes } from '../../../values/bytes.js';
+import { tclError } from '../../../values/completion.js';
+import { toInt, toInteger } from '../../../values/numbers.js';
+import { toIndex } from '../../../values/position.js';
+import { joinParts, toText } from '../../../values/text.js';
+import { utf8Length } from '../../../values/unicode.js';
+import { str, type Value } from '../../../values/value.js';
+import { MAX_VALUE_SIZE, scanned } from '../bulk.js';
+
+export function stringLength(value: Value): number {
+  return toText(value).length;
+}
+
+/** In Tcl's own UTF-8, where NUL takes two bytes and each surrogate three. */
+export function stringByteLength(value: Value): number {
+  const text = scanned(value);
+  let length = 0;
+  for (let i = 0; i < text.length; i++) length += utf8Length(text.charCodeAt(i) || 0x80);
+  return length;
+}
+
+export function stringIndex(value: Value, index: Value): string {
+  const text = toText(value);
+  const at = toIndex(index, text.length - 1);
+  if (at < 0 || at >= text.length) return '';
+  return typeof text === 'string' ? text[at] : text.slice(at, at + 1);
+}
+
+export function stringRange(value: Value, first: Value, last: Value): string {
+  const text = toText(value);
+  const start = Math.max(0, toIndex(first, text.length - 1));
+  const end = Math.min(text.length, toIndex(last, text.length - 1) + 1);
+  return start < end ? text.slice(start, end) : '';
+}
+
+export function stringReplace(value: Value, first: Value, last: Value, replacement: Value = ''): Value {
+  const text = str(value);
+  const start = toIndex(first, text.length - 1);
+  const end = toIndex(last, text.length - 1) + 1;
+  if (end <= 0 || start >= text.length || end <= start) return value;
+  const inserted = str(replacement);
+  ambient.settings.budget.allocate(text.length + inserted.length);
+  return text.slice(0, Math.max(0, start)) + inserted + text.slice(end);
+}
+
+export function stringRepeat(value: Value, times: Value): string {
+  const text = str(value);
+  // The limit comes first, so that a count beyond Tcl's `int` is no error that a script could catch.
+  ambient.settings.budget.allocate(text.length * Number(toInteger(times)));
+  const count = Math.max(0, toInt(times));
+  if (text.length * count > MAX_VALUE_SIZE) {
+    throw tclError(`result exceeds max size for a Tcl value (${MAX_VALUE_SIZE} bytes)`, 'TCL', 'MEMORY');
+  }
+  return text.repeat(count);
+}
+
+/** A surrogate pair keeps its order. */
+export function stringReverse(value: Value): string {
+  const text = scanned(value);
+  const codes: number[] = new Array(text.length);
+  for (let from = 0, to = text.length - 1; to >= 0; from++, to--) {
+    if ((text.codePointAt(from) as number) > 0xffff) {
+      codes[to--] = text.charCodeAt(from + 1);
+      codes[to] = text.charCodeAt(from++);
+    } else codes[to] = text.charCodeAt(from);
+  }
+  return fromCodes(codes);
+}
+
+export function stringCat(values: readonly Value[]): Value {
+  return values.reduce(joinParts, '');
+}
+
+/** Changes the case of the whole string, of one character, or of a range. */
+export function convertCase(convert: (text: string) => string, value: Value, first?: Value, last?: Value): string {
+  const text = scanned(value);
+  if (first === undefined) return convert(text);
+  const start = Math.max(0, toIndex(first, text.length - 1));
+  const end = (last === undefined ? start : toIndex(last, text.length - 1)) + 1;
+  return end <= start ? text : text.slice(0, start) + convert(text.slice(start, end)) + text.slice(end);
+}

@@ -1,0 +1,69 @@
+// Comparing strings, and finding one in another.
+import { ambient } from '../../../values/ambient.js';
+import { globMatch } from '../../../values/glob.js';
+import { toIndex } from '../../../values/position.js';
+import { toText } from '../../../values/text.js';
+import { characterClasses, codeTest, compareStrings, lowerCase } from '../../../values/unicode.js';
+import { bool, str, type Value } from '../../../values/value.js';
+import { scanned } from '../bulk.js';
+
+const isWordCharacter = codeTest(characterClasses.wordchar);
+
+/** A negative `length` compares everything. */
+export function stringCompare(left: Value, right: Value, nocase = false, length = -1): number {
+  return compareStrings(comparable(left, nocase, length), comparable(right, nocase, length));
+}
+
+export function stringEqual(left: Value, right: Value, nocase = false, length = -1): number {
+  return bool(comparable(left, nocase, length) === comparable(right, nocase, length));
+}
+
+function comparable(value: Value, nocase: boolean, length: number): string {
+  const text = length < 0 ? str(value) : str(value).slice(0, length);
+  return nocase ? lowerCase(scanned(text)) : text;
+}
+
+export function stringMatch(pattern: Value, value: Value, nocase = false): number {
+  return bool(globMatch(str(pattern), scanned(value), nocase));
+}
+
+export function stringFirst(needle: Value, haystack: Value, from: Value = 0): number {
+  const text = toText(haystack);
+  const sought = str(needle);
+  const start = Math.max(0, toIndex(from, text.length - 1));
+  if (sought === '' || start >= text.length) return -1;
+  const found = text.indexOf(sought, start);
+  ambient.settings.budget.touch((found < 0 ? text.length : found) - start);
+  return found;
+}
+
+/** The match must end at or before `last`. */
+export function stringLast(needle: Value, haystack: Value, last: Value = 'end'): number {
+  const text = str(haystack);
+  const sought = str(needle);
+  const start = Math.min(text.length, toIndex(last, text.length - 1) + 1) - sought.length;
+  if (sought === '' || start < 0) return -1;
+  const found = text.lastIndexOf(sought, start);
+  ambient.settings.budget.touch(start - found);
+  return found;
+}
+
+export function stringWordStart(value: Value, index: Value): number {
+  const text = str(value);
+  const from = Math.min(text.length - 1, toIndex(index, text.length - 1));
+  if (from <= 0) return 0;
+  let at = from;
+  while (at >= 0 && isWordCharacter(text.charCodeAt(at))) at--;
+  ambient.settings.budget.touch(from - at);
+  return Math.min(from, at + 1);
+}
+
+export function stringWordEnd(value: Value, index: Value): number {
+  const text = str(value);
+  const from = Math.max(0, toIndex(index, text.length - 1));
+  if (from >= text.length) return text.length;
+  let at = from;
+  while (at < text.length && isWordCharacter(text.charCodeAt(at))) at++;
+  ambient.settings.budget.touch(at - from);
+  return Math.max(from + 1, at);
+}
