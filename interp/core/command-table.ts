@@ -3,7 +3,7 @@ import { tclError } from '../values/completion.js';
 import { Command } from './command.js';
 import type { Definition, Run } from './definition.js';
 import type { Interp } from './interp.js';
-import { ensureNamespace, findNamespace, type Namespace, splitName } from './namespace.js';
+import { ensureNamespace, findNamespace, type Namespace, type QualifiedName, splitName } from './namespace.js';
 
 export function findCommand(
   interp: Interp,
@@ -20,12 +20,14 @@ export function findCommand(
     return interp.global.commands.get(name);
   }
   const parts = splitName(name);
-  if (parts.absolute) return findNamespace(interp.global, parts.qualifiers)?.commands.get(parts.tail);
-  for (const base of [from, ...from.path.filter((namespace) => namespace.state === 'alive'), interp.global]) {
-    const found = findNamespace(base, parts.qualifiers)?.commands.get(parts.tail);
-    if (found !== undefined) return found;
-  }
-  return undefined;
+  if (parts.absolute) return commandBelow(interp.global, parts);
+  let found = commandBelow(from, parts);
+  for (const namespace of from.path) if (namespace.state === 'alive') found ??= commandBelow(namespace, parts);
+  return found ?? commandBelow(interp.global, parts);
+}
+
+function commandBelow(base: Namespace, { qualifiers, tail }: QualifiedName): Command | undefined {
+  return findNamespace(base, qualifiers)?.commands.get(tail);
 }
 
 /** A definition that checks its own arguments. */

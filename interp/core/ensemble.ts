@@ -1,13 +1,12 @@
 import { elements } from '../values/collections.js';
 import { BREAK, CONTINUE, type Completion, ERROR, RETURN, tclError } from '../values/completion.js';
 import type { TclDict } from '../values/dict.js';
-import { globMatch } from '../values/glob.js';
 import { TclList } from '../values/list.js';
 import { str, type Value } from '../values/value.js';
 import type { Command } from './command.js';
-import { createCommand, deleteCommand, unchecked } from './command-table.js';
-import { forward, wrongArgs } from './definition.js';
-import { dispatch } from './dispatch.js';
+import { createCommand, deleteCommand, findCommand, unchecked } from './command-table.js';
+import { Forwarded, forward, wrongArgs } from './definition.js';
+import { callCommand, dispatch } from './dispatch.js';
 import { caught } from './halts.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
@@ -23,12 +22,24 @@ export interface EnsembleSettings {
   prefixes: boolean;
 }
 
+/** What a word of a call was found to mean. It holds while `epoch` and `exports` are the current ones. */
+interface Subcommand {
+  name: string;
+  prefix: readonly Value[];
+  command: Command | undefined;
+  epoch: number;
+  exports: readonly string[];
+  /** The first word of the last call that was passed on. */
+  head: Forwarded | undefined;
+}
+
 const CODE_NAMES: Record<number, string> = { [RETURN]: 'return', [BREAK]: 'break', [CONTINUE]: 'continue' };
 
 export class Ensemble {
   readonly command: Command;
   /** Whether it is still as it was created. */
   pristine = true;
+  private resolved: Map<string, Subcommand> | undefined = undefined;
 
   /** `namespace` supplies the subcommands; the command itself is `name` in `home`. */
   constructor(
@@ -60,11 +71,7 @@ export class Ensemble {
     const { subcommands, map } = this.settings;
     if (subcommands !== undefined) return [...new Set(elements(subcommands).map(str))].sort();
     if (map !== undefined) return (map.pairs().filter((_, index) => index % 2 === 0) as string[]).sort();
-    return [...this.namespace.commands.keys()].filter((name) => this.isExported(name)).sort();
-  }
-
-  private isExported(name: string): boolean {
-    return this.namespace.exports.some((pattern) => globMatch(pattern, name));
+    return [...this.namespace.commands.keys()].filter((name) => this.namespace.isExported(name)).sort();
   }
 
   /** The words that a subcommand's exact name stands for. */
@@ -74,24 +81,54 @@ export class Ensemble {
     const mapped = map?.get(name);
     if (mapped !== undefined) return elements(mapped);
     if (subcommands !== undefined) return [name];
-    const exported = map === undefined && this.namespace.commands.has(name) && this.isExported(name);
+    const exported = map === undefined && this.namespace.commands.has(name) && this.namespace.isExported(name);
     return exported ? [this.namespace.qualify(name)] : undefined;
   }
 
   private run(args: readonly Value[], mayAsk = true): Outcome {
-    const { parameters, prefixes, unknown } = this.settings;
+    const { parameters, unknown } = this.settings;
     const at = 1 + (parameters === undefined ? 0 : elements(parameters).length);
-    if (args.length <= at)
+    if (args.length <= at) {
       throw wrongArgs(args, `${parameters === undefined ? '' : `${parameters} `}subcommand ?arg ...?`);
-    let name = str(args[at]);
-    let prefix = this.prefixOf(name);
-    if (prefix === undefined && prefixes) {
-      const matches = this.names().filter((other) => other.startsWith(name));
-      if (matches.length === 1) [name, prefix] = [matches[0], this.prefixOf(matches[0])];
     }
-    if (prefix !== undefined) return this.call(args, at, name, prefix);
-    if (mayAsk && unknown !== undefined) return this.askUnknown(unknown, args, at);
-    throw this.noSuchSubcommand(name);
+    const subcommand = this.find(str(args[at]));
+    if (subcommand === undefined) {
+      if (mayAsk && unknown !== undefined) return this.askUnknown(unknown, args, at);
+      throw this.noSuchSubcommand(str(args[at]));
+    }
+    const { name, prefix, command } = subcommand;
+    if (command === undefined || at > 1 || typeof args[0] !== 'string') return this.call(args, at, name, prefix);
+    if (subcommand.head?.written[0] !== args[0])
+      subcommand.head = new Forwarded(prefix[0], [args[0], name], prefix.length);
+    const words = prefix.length === 1 ? args.slice(1) : prefix.concat(args.slice(2));
+    words[0] = subcommand.head;
+    return callCommand(this.interp, command, passOn(args, words));
+  }
+
+  private find(word: string): Subcommand | undefined {
+    const { interp, namespace } = this;
+    const known = this.resolved?.get(word);
+    if (known?.epoch === interp.commandEpoch && known.exports === namespace.exports) return known;
+    const name = this.prefixOf(word) === undefined ? this.complete(word) : word;
+    if (name === undefined) return undefined;
+    const prefix = this.prefixOf(name) as readonly Value[];
+    const command = findCommand(interp, str(prefix[0]), namespace);
+    const subcommand = {
+      name,
+      prefix,
+      command,
+      epoch: interp.commandEpoch,
+      exports: namespace.exports,
+      head: undefined,
+    };
+    this.resolved ??= new Map();
+    this.resolved.set(word, subcommand);
+    return subcommand;
+  }
+
+  private complete(word: string): string | undefined {
+    const matches = this.settings.prefixes ? this.names().filter((name) => name.startsWith(word)) : [];
+    return matches.length === 1 ? matches[0] : undefined;
   }
 
   private call(args: readonly Value[], at: number, name: Value, prefix: readonly Value[]): Outcome {

@@ -11,7 +11,7 @@ export function tableGeneration(generation: number, size: number): number {
   return size >= 12 << (2 * generation) ? generation + 1 : generation;
 }
 
-function hash(name: string): number {
+export function hash(name: string): number {
   let result = 0;
   for (let i = 0; i < name.length; i++) {
     const code = name.charCodeAt(i);

@@ -5,15 +5,12 @@ import type { Interp } from './interp.js';
 import { ensureNamespace, findNamespace, type Namespace, splitName } from './namespace.js';
 import { destroyVariables } from './variable-lifetime.js';
 
-function namespacePath(interp: Interp, name: string, from: Namespace): [Namespace, string[]] {
-  const { absolute, qualifiers, tail } = splitName(name);
-  return [absolute ? interp.global : from, tail === '' ? qualifiers : [...qualifiers, tail]];
-}
-
 /** Unlike commands and variables, a namespace's relative name has no second try from the global namespace. */
 export function lookUpNamespace(interp: Interp, name: string, from = interp.frame.namespace): Namespace | undefined {
   if (name === '' && from !== interp.global) return undefined;
-  return findNamespace(...namespacePath(interp, name, from));
+  const { absolute, qualifiers, tail } = splitName(name);
+  const parent = findNamespace(absolute ? interp.global : from, qualifiers);
+  return tail === '' ? parent : parent?.children.get(tail);
 }
 
 export function requireNamespace(interp: Interp, name: string): Namespace {
@@ -25,7 +22,14 @@ export function requireNamespace(interp: Interp, name: string): Namespace {
 
 /** Finds or creates. */
 export function openNamespace(interp: Interp, name: string, from = interp.frame.namespace): Namespace {
-  return ensureNamespace(...namespacePath(interp, name, from));
+  const existing = lookUpNamespace(interp, name, from);
+  if (existing !== undefined) return existing;
+  if (name === '') {
+    const message = 'can\'t create namespace "": only global namespace can have empty name';
+    throw tclError(message, 'TCL', 'OPERATION', 'NAMESPACE', 'CREATEGLOBAL');
+  }
+  const { absolute, qualifiers, tail } = splitName(name);
+  return ensureNamespace(absolute ? interp.global : from, tail === '' ? qualifiers : [...qualifiers, tail]);
 }
 
 export function deleteNamespace(interp: Interp, namespace: Namespace): void {

@@ -1,3 +1,5 @@
+import { globMatch } from '../values/glob.js';
+import { Memo } from '../values/memo.js';
 import type { Value } from '../values/value.js';
 import type { Command } from './command.js';
 import { VariableTable } from './variable.js';
@@ -7,7 +9,8 @@ export class Namespace {
   readonly children = new Map<string, Namespace>();
   readonly commands = new Map<string, Command>();
   readonly variables = new VariableTable(false);
-  exports: string[] = [];
+  /** Replaced, never changed, so that an ensemble can tell. */
+  exports: readonly string[] = [];
   /** Set through `Interp.setPath`. */
   path: readonly Namespace[] = [];
   unknownHandler: Value | undefined = undefined;
@@ -27,25 +30,35 @@ export class Namespace {
     parent?.children.set(name, this);
   }
 
+  isExported(name: string): boolean {
+    return this.exports.some((pattern) => globMatch(pattern, name));
+  }
+
   qualify(name: string): string {
     return this.parent === undefined ? `::${name}` : `${this.fullName}::${name}`;
   }
 }
 
 export interface QualifiedName {
-  absolute: boolean;
-  qualifiers: string[];
-  tail: string;
+  readonly absolute: boolean;
+  readonly qualifiers: readonly string[];
+  readonly tail: string;
 }
 
 /** Two or more colons separate. */
-export function splitName(name: string): QualifiedName {
-  if (!name.includes('::')) return { absolute: false, qualifiers: [], tail: name };
+function split(name: string): QualifiedName {
   const qualifiers = name.split(name.includes(':::') ? /::+/ : '::');
   const tail = qualifiers.pop() as string;
   const absolute = qualifiers[0] === '';
   if (absolute) qualifiers.shift();
   return { absolute, qualifiers, tail };
+}
+
+/** Remembered parts keep their hash codes, which makes looking them up much faster. */
+const splitNames = new Memo(split);
+
+export function splitName(name: string): QualifiedName {
+  return name.includes('::') ? splitNames.get(name) : { absolute: false, qualifiers: [], tail: name };
 }
 
 export function findNamespace(from: Namespace, names: readonly string[]): Namespace | undefined {

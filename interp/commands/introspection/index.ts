@@ -1,3 +1,5 @@
 import type { Family } from '../../core/definition.js';
+import { info } from './info/index.js';
+import { namespace } from './namespace/index.js';
 
-export const introspection: Family[] = [];
+export const introspection: Family[] = [namespace, info];

@@ -1,0 +1,31 @@
+// What `info` says of the code that is running.
+import { define } from '../../../core/definition.js';
+import { isComplete } from '../../../syntax/parser.js';
+import { tclError } from '../../../values/completion.js';
+import { TclList } from '../../../values/list.js';
+import { toInt } from '../../../values/numbers.js';
+import { bool, str } from '../../../values/value.js';
+
+export const cmdcount = define('', (interp) => interp.commandCount);
+
+export const complete = define('command', (interp, args) => {
+  const script = str(args[1]);
+  interp.budget.touch(script.length);
+  return bool(isComplete(script));
+});
+
+export const coroutine = define('', ({ coroutine }) => {
+  return coroutine === undefined || coroutine.command.deleted ? '' : coroutine.command.fullName;
+});
+
+export const errorstack = define('?interp?', (interp) => new TclList(interp.lastError?.callStack.slice() ?? []));
+
+export const level = define('?number?', ({ frame }, args) => {
+  if (args.length === 1) return frame.level;
+  const number = toInt(args[1]);
+  const found = frame.atLevel(number > 0 ? number : frame.level + number);
+  if (found === undefined || found.level === 0) {
+    throw tclError(`bad level "${args[1]}"`, 'TCL', 'LOOKUP', 'STACK_LEVEL', args[1]);
+  }
+  return new TclList(found.args);
+});

@@ -1,0 +1,22 @@
+// What `info` says of this Tcl and the machine that it runs on.
+import { define } from '../../../core/definition.js';
+import { tclError } from '../../../values/completion.js';
+
+export const hostname = define('', () => 'localhost');
+
+export const library = define('', (interp) => {
+  const folder = interp.peekVar('::tcl_library');
+  if (folder !== undefined) return folder;
+  throw tclError('no library has been specified for Tcl', 'TCL', 'LOOKUP', 'VARIABLE', 'tcl_library');
+});
+
+/** There is no `load`. */
+export const loaded = define('?interp? ?packageName?', () => '');
+
+export const nameofexecutable = define('', () => '');
+
+export const patchlevel = define('', (interp) => interp.getVar('::tcl_patchLevel'));
+
+export const sharedlibextension = define('', () => '.so');
+
+export const tclversion = define('', (interp) => interp.getVar('::tcl_version'));

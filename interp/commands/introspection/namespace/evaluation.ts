@@ -1,0 +1,53 @@
+// Running code in another namespace, and reaching its variables.
+import { define, Forwarded, wrongArgs } from '../../../core/definition.js';
+import { Frame } from '../../../core/frame.js';
+import type { Interp } from '../../../core/interp.js';
+import type { Namespace } from '../../../core/namespace.js';
+import { openNamespace, requireNamespace } from '../../../core/namespace-tree.js';
+import type { Task } from '../../../core/task.js';
+import { ensureCell } from '../../../core/variable-access.js';
+import { link } from '../../../core/variable-lifetime.js';
+import { ensureInNamespace } from '../../../core/variable-lookup.js';
+import { concat } from '../../../values/collections.js';
+import { TclList } from '../../../values/list.js';
+import { ellipsis, str, type Value } from '../../../values/value.js';
+import { splitElement } from '../elements.js';
+
+/** `info level` shows `namespace eval`, not the command that the ensemble chose. */
+function asWritten(args: readonly Value[]): readonly Value[] {
+  const name = args[0];
+  return name instanceof Forwarded ? name.written.concat(args.slice(name.replaced)) : args;
+}
+
+function runIn(interp: Interp, namespace: Namespace, verb: string, args: readonly Value[], script: Value): Task {
+  const label = `in namespace ${verb} "${ellipsis(namespace.fullName, 200)}" script`;
+  return interp.evalIn(new Frame(interp.frame, namespace, asWritten(args)), script, { label });
+}
+
+export const evaluate = define('name arg ?arg...?', (interp, args) => {
+  const namespace = openNamespace(interp, str(args[1]));
+  return runIn(interp, namespace, 'eval', args, args.length === 3 ? args[2] : concat(args.slice(2)));
+});
+
+export const inscope = define('name arg ?arg...?', (interp, args) => {
+  const namespace = requireNamespace(interp, str(args[1]));
+  const script = args.length === 3 ? args[2] : concat([args[2], new TclList(args.slice(3))]);
+  return runIn(interp, namespace, 'inscope', args, script);
+});
+
+export const code = define('arg', (interp, [, script]) => {
+  if (/^::namespace inscope ./s.test(str(script))) return script;
+  return new TclList(['::namespace', 'inscope', interp.frame.namespace.fullName, script]);
+});
+
+const UPVAR_USAGE = 'ns ?otherVar myVar ...?';
+
+export const upvar = define(UPVAR_USAGE, (interp, args) => {
+  if (args.length % 2 === 1) throw wrongArgs(args, UPVAR_USAGE);
+  const namespace = requireNamespace(interp, str(args[1]));
+  for (let i = 2; i < args.length; i += 2) {
+    const [name, index] = splitElement(str(args[i]));
+    link(interp, str(args[i + 1]), ensureCell(ensureInNamespace(interp, name, namespace), name, index, 'access'));
+  }
+  return '';
+});
