@@ -1,6 +1,7 @@
 // How `errorInfo` grows as an error unwinds.
 import { type CommandNode, commandText } from '../syntax/tree.js';
 import { type Completion, ERROR, type Role } from '../values/completion.js';
+import { TclList } from '../values/list.js';
 import { ellipsis, type Value } from '../values/value.js';
 import type { Activation } from './frame.js';
 
@@ -29,17 +30,15 @@ export function leaveCommand(completion: Completion, command: CommandNode, activ
   if (left?.role.inlined !== undefined && !isDirect(activation)) {
     if (left.role === SUBSTITUTION && left.source === command.source) return;
     if (command.words[0].literal !== undefined && (left.role.inlined === 'always' || isInProcedureBody(activation))) {
-      const word = command.words.find(({ literal }) => literal === left.source);
+      const { word: source, line } = left.role.within ?? { word: left.source, line: 1 };
+      const word = command.words.find(({ literal }) => literal === source);
       if (word !== undefined) {
-        completion.line += word.line - 1;
+        completion.line += word.line + line - 2;
         return;
       }
     }
   }
-  if (completion.code === ERROR && !completion.logged) {
-    const introduction = completion.hasInfo ? 'invoked from within' : 'while executing';
-    completion.info += `\n    ${introduction}\n"${ellipsis(commandText(command), 150)}"`;
-  }
+  if (completion.code === ERROR && !completion.logged) quote(completion, commandText(command));
   if (!completion.logged || !completion.keepsLine) completion.line = command.line;
   completion.logged = completion.keepsLine = false;
 }
@@ -48,4 +47,29 @@ export function leaveCommand(completion: Completion, command: CommandNode, activ
 export function leaveScript(completion: Completion, source: Value, role: Role): Completion {
   completion.left = completion.code === ERROR || role.inlined !== undefined ? { source, role } : undefined;
   return completion;
+}
+
+function quote(completion: Completion, command: string): void {
+  const introduction = completion.hasInfo ? 'invoked from within' : 'while executing';
+  completion.info += `\n    ${introduction}\n"${ellipsis(command, 150)}"`;
+}
+
+/** Notes that a completion leaves a call that no script spelled out. */
+export function quoteCall(completion: Completion, words: readonly Value[]): Completion {
+  if (completion.code === ERROR && !completion.logged) quote(completion, new TclList(words).toString());
+  completion.logged = completion.keepsLine = false;
+  return completion;
+}
+
+/** Where tclsh compiles the running `catch` or `try`, it sees an error as the script around it would. */
+export function leaveIfCompiled(
+  completion: Completion,
+  activation: Activation | undefined,
+  onlyInProcedure: boolean,
+): void {
+  const command = activation?.command;
+  if (completion.code !== ERROR || activation === undefined || command?.words[0].literal === undefined) return;
+  if (isDirect(activation) || (onlyInProcedure && !isInProcedureBody(activation))) return;
+  leaveCommand(completion, command, activation);
+  completion.left = undefined;
 }

@@ -32,10 +32,13 @@ export class Parameters {
     this.required = this.defaults.slice(0, this.variadic ? -1 : undefined).lastIndexOf(undefined) + 1;
   }
 
+  accepts(count: number): boolean {
+    return count >= this.required && (count <= this.names.length || this.variadic);
+  }
+
   /** Throws unless the words after the first `skip` fit. */
   check(args: readonly Value[], skip: number): void {
-    const given = args.length - skip;
-    if (given < this.required || (given > this.names.length && !this.variadic)) throw this.mismatch(args, skip);
+    if (!this.accepts(args.length - skip)) throw this.mismatch(args, skip);
   }
 
   /** The value of one parameter, for arguments that fit. */

@@ -51,7 +51,7 @@ function expand(interp: Interp, list: Value, args: Value[], wordIndex: number): 
 }
 
 /** The commonest word, a lone `$name`, needs no task. */
-function simpleValue(interp: Interp, parts: Part[]): Value | undefined {
+export function simpleValue(interp: Interp, parts: Part[]): Value | undefined {
   const part = parts[0];
   if (parts.length > 1 || typeof part !== 'object' || part.kind !== 'variable') return undefined;
   return part.index === undefined ? interp.getVar(part.name) : undefined;

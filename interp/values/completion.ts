@@ -15,6 +15,8 @@ export interface Role {
   lineless?: boolean;
   /** Where tclsh compiles a literal script into its caller, leaving no trace of it in `errorInfo`. */
   inlined?: 'always' | 'in-proc';
+  /** For a script that is only part of a word, like an arm of `switch`: that word, and the script's line in it. */
+  within?: { word: Value; line: number };
   /** tclsh does not compile the top level of a file, and logs every enclosing command there. */
   direct?: boolean;
 }

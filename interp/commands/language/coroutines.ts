@@ -1,0 +1,63 @@
+import { Coroutine, illegalYield } from '../../core/coroutine.js';
+import { define, type Family, wrongArgs } from '../../core/definition.js';
+import { dispatch } from '../../core/dispatch.js';
+import { quoteCall } from '../../core/error-info.js';
+import { caught } from '../../core/halts.js';
+import { type Interp, PerInterp } from '../../core/interp.js';
+import { findNamespace, type Namespace, splitName } from '../../core/namespace.js';
+import { Parameters } from '../../core/parameters.js';
+import { type Outcome, Suspend, type Task, toTask } from '../../core/task.js';
+import { tclError } from '../../values/completion.js';
+import { str, type Value } from '../../values/value.js';
+
+const extension = new PerInterp(() => ({ enabled: false }));
+
+/** What `package require tclman::coroargs` does: `coroutine` then takes `-arguments`. */
+export function enableCoroutineArguments(interp: Interp): void {
+  extension.of(interp).enabled = true;
+}
+
+function* firstCall(interp: Interp, words: readonly Value[], from: Namespace): Task {
+  try {
+    return yield* toTask(dispatch(interp, words, from));
+  } catch (thrown) {
+    throw quoteCall(caught(thrown), words);
+  }
+}
+
+function coroutine(interp: Interp, args: readonly Value[]): Outcome {
+  const { namespace: current } = interp.frame;
+  const { absolute, qualifiers, tail } = splitName(str(args[1]));
+  const home = findNamespace(absolute ? interp.global : current, qualifiers);
+  if (home === undefined)
+    throw tclError(`can't create procedure "${args[1]}": unknown namespace`, 'TCL', 'LOOKUP', 'NAMESPACE');
+  const declares = str(args[2]) === '-arguments' && extension.of(interp).enabled;
+  if (declares && args.length < 5) throw wrongArgs(args, 'name ?-arguments argList? cmd ?arg ...?');
+  const parameters = declares ? new Parameters(args[3]) : undefined;
+  return new Coroutine(interp, home, tail, firstCall(interp, args.slice(declares ? 4 : 2), current), parameters).resume(
+    '',
+  );
+}
+
+export function* suspend(interp: Interp, value: Value): Task {
+  if (interp.coroutine === undefined) throw illegalYield('yield');
+  interp.coroutine.takesList = false;
+  return yield new Suspend(value, undefined);
+}
+
+function* yieldTo(interp: Interp, args: readonly Value[]): Task {
+  const { namespace } = interp.frame;
+  if (interp.coroutine === undefined) throw illegalYield('yieldto');
+  if (namespace.state !== 'alive')
+    throw tclError('yieldto called in deleted namespace', 'TCL', 'COROUTINE', 'YIELDTO_IN_DELETED');
+  interp.coroutine.takesList = true;
+  return yield new Suspend('', () => dispatch(interp, args.slice(1), namespace));
+}
+
+export const coroutines: Family = {
+  commands: {
+    coroutine: define('name cmd ?arg ...?', coroutine),
+    yield: define('?returnValue?', (interp, args) => suspend(interp, args[1] ?? '')),
+    yieldto: define('command ?arg ...?', yieldTo),
+  },
+};

@@ -1,0 +1,102 @@
+import { define, type Family, type Run, wrongArgs } from '../../core/definition.js';
+import { caught } from '../../core/halts.js';
+import type { Interp } from '../../core/interp.js';
+import type { Task } from '../../core/task.js';
+import { evalCondition } from '../../expr/evaluate.js';
+import { elements } from '../../values/collections.js';
+import { BREAK, CONTINUE, Completion, type Role, tclError } from '../../values/completion.js';
+import { TclList } from '../../values/list.js';
+import { str, type Value } from '../../values/value.js';
+
+export const LOOP_ROLES = {
+  while: { label: '"while" body', inlined: 'always' },
+  for: { label: '"for" body', inlined: 'always' },
+  start: { label: '"for" initial command', lineless: true, inlined: 'always' },
+  next: { label: '"for" loop-end command', lineless: true, inlined: 'always' },
+  foreach: { label: '"foreach" body', inlined: 'in-proc' },
+  lmap: { label: '"lmap" body', inlined: 'in-proc' },
+} satisfies Record<string, Role>;
+
+/** For a `catch` around a loop's body: true for `break`, false for `continue`. Throws the rest on. */
+export function isBreak(thrown: unknown): boolean {
+  const code = thrown instanceof Completion ? thrown.code : undefined;
+  if (code !== BREAK && code !== CONTINUE) throw thrown;
+  return code === BREAK;
+}
+
+function* repeat(interp: Interp, test: Value, body: Value, next?: Value): Task {
+  while (yield* evalCondition(interp, test)) {
+    interp.budget.step();
+    try {
+      yield* interp.evalBody(body, next === undefined ? LOOP_ROLES.while : LOOP_ROLES.for);
+    } catch (thrown) {
+      if (isBreak(thrown)) break;
+    }
+    try {
+      if (next !== undefined) yield* interp.evalBody(next, LOOP_ROLES.next);
+    } catch (thrown) {
+      if (isBreak(thrown)) break;
+      throw thrown;
+    }
+  }
+  return '';
+}
+
+export function setLoopVariable(interp: Interp, command: string, name: string, value: Value): void {
+  try {
+    interp.setVar(name, value);
+  } catch (thrown) {
+    throw caught(thrown).addContext(`setting ${command} loop variable "${name}"`);
+  }
+}
+
+const EACH_USAGE = 'varList list ?varList list ...? command';
+
+function each(command: 'foreach' | 'lmap'): Run {
+  return function* (interp, args): Task {
+    if (args.length % 2 === 1) throw wrongArgs(args, EACH_USAGE);
+    const groups: { names: string[]; items: readonly Value[] }[] = [];
+    let turns = 0;
+    for (let i = 1; i < args.length - 1; i += 2) {
+      const names = elements(args[i]).map(str);
+      if (names.length === 0)
+        throw tclError(`${command} varlist is empty`, 'TCL', 'OPERATION', command.toUpperCase(), 'NEEDVARS');
+      const items = elements(args[i + 1]);
+      groups.push({ names, items });
+      turns = Math.max(turns, Math.ceil(items.length / names.length));
+    }
+    const results: Value[] = [];
+    for (let turn = 0; turn < turns; turn++) {
+      interp.budget.step();
+      for (const { names, items } of groups) {
+        for (let i = 0; i < names.length; i++)
+          setLoopVariable(interp, command, names[i], items[turn * names.length + i] ?? '');
+      }
+      try {
+        const result = yield* interp.evalBody(args[args.length - 1], LOOP_ROLES[command]);
+        if (command === 'lmap') results.push(result);
+      } catch (thrown) {
+        if (isBreak(thrown)) break;
+      }
+    }
+    return command === 'lmap' ? new TclList(results) : '';
+  };
+}
+
+export const loops: Family = {
+  commands: {
+    while: define('test command', (interp, args) => repeat(interp, args[1], args[2])),
+    for: define('start test next command', function* (interp, args): Task {
+      yield* interp.evalBody(args[1], LOOP_ROLES.start);
+      return yield* repeat(interp, args[2], args[4], args[3]);
+    }),
+    foreach: define(EACH_USAGE, each('foreach')),
+    lmap: define(EACH_USAGE, each('lmap')),
+    break: define('', () => {
+      throw new Completion(BREAK, '');
+    }),
+    continue: define('', () => {
+      throw new Completion(CONTINUE, '');
+    }),
+  },
+};

@@ -1,0 +1,58 @@
+// Runs an expression straight from its tree, as `walk` does a script.
+import { type Interp, PerInterp } from '../core/interp.js';
+import type { Task } from '../core/task.js';
+import { simpleValue, substitute } from '../core/walk.js';
+import { Memo } from '../values/memo.js';
+import { toBoolean } from '../values/numbers.js';
+import { bool, str, type Value } from '../values/value.js';
+import { canonical } from './operands.js';
+import { binaryOperators, unaryOperators } from './operators.js';
+import { parseExpression } from './parser.js';
+import type { Expression } from './tree.js';
+
+const parsed = new PerInterp(() => new Memo(parseExpression));
+
+export function toExpression(interp: Interp, source: Value): Expression {
+  return typeof source === 'number' ? { kind: 'literal', value: source } : parsed.of(interp).get(str(source));
+}
+
+export function* evalExpression(interp: Interp, source: Value): Task {
+  return canonical(yield* evaluate(interp, toExpression(interp, source)));
+}
+
+export function* evalCondition(interp: Interp, source: Value): Task<boolean> {
+  return toBoolean(yield* evaluate(interp, toExpression(interp, source)));
+}
+
+/** The commonest operands need no task. */
+function leaf(interp: Interp, node: Expression): Value | undefined {
+  return node.kind === 'literal' ? node.value : node.kind === 'word' ? simpleValue(interp, node.parts) : undefined;
+}
+
+function* evaluate(interp: Interp, node: Expression): Task {
+  switch (node.kind) {
+    case 'literal':
+      return node.value;
+    case 'word':
+      return yield* substitute(interp, node.parts);
+    case 'unary':
+      return unaryOperators[node.operator](yield* evaluate(interp, node.operand));
+    case 'choice':
+      return yield* evaluate(interp, toBoolean(yield* evaluate(interp, node.test)) ? node.ifTrue : node.ifFalse);
+    case 'call': {
+      const args: Value[] = [`tcl::mathfunc::${node.name}`];
+      for (const arg of node.args) args.push(leaf(interp, arg) ?? (yield* evaluate(interp, arg)));
+      return yield* interp.invoke(args);
+    }
+    case 'chain': {
+      let result = leaf(interp, node.first) ?? (yield* evaluate(interp, node.first));
+      interp.budget.charge(node.links.length >> 3);
+      for (const { operator, operand } of node.links) {
+        if (operator === '&&') result = bool(toBoolean(result) && toBoolean(yield* evaluate(interp, operand)));
+        else if (operator === '||') result = bool(toBoolean(result) || toBoolean(yield* evaluate(interp, operand)));
+        else result = binaryOperators[operator](result, leaf(interp, operand) ?? (yield* evaluate(interp, operand)));
+      }
+      return result;
+    }
+  }
+}
