@@ -1,3 +1,4 @@
+import { clockCommands } from '../../clock/commands.js';
 import type { Family } from '../../core/definition.js';
 import { regexCommands } from '../../regex/commands.js';
 import { array } from './array.js';
@@ -6,4 +7,8 @@ import { listCommands } from './lists.js';
 import { lsearch } from './lsearch.js';
 import { lsort } from './lsort.js';
 
-export const collections: Family[] = [{ commands: { ...listCommands, lsearch, lsort, dict, array } }, regexCommands];
+export const collections: Family[] = [
+  { commands: { ...listCommands, lsearch, lsort, dict, array } },
+  regexCommands,
+  clockCommands,
+];
