@@ -10,7 +10,6 @@ class Entries {
   readonly values: (Value | undefined)[] = [];
   /** Pairs of a slot and the value that it held. */
   readonly undo: Value[] = [];
-
   readonly slots = new Map<string, number>();
 
   add(key: string, value: Value): void {
@@ -102,14 +101,22 @@ export class TclDict extends TclObject {
     return this.text;
   }
 
+  /** A dict that has a string may be a literal, which every interpreter shares: it is copied, as is an old version. */
   private editableEntries(): Entries {
     const { keys, undo } = this.entries;
     const isNewest = undo.length === this.edits && keys.length === this.slotCount;
-    if (!isNewest || this.edits > 8 * this.size + MIN_JOURNAL) this.rebuild();
-    return this.entries;
+    if (isNewest && this.text === undefined && this.edits <= 8 * this.size + MIN_JOURNAL) return this.entries;
+    ambient.settings.budget.touch(this.size * BYTES_PER_ENTRY);
+    return this.copy();
   }
 
   private rebuild(): void {
+    this.entries = this.copy();
+    this.slotCount = this.size;
+    this.edits = 0;
+  }
+
+  private copy(): Entries {
     const { keys, undo } = this.entries;
     const values = this.entries.values.slice(0, this.slotCount);
     for (let i = undo.length - 2; i >= this.edits; i -= 2) {
@@ -120,8 +127,6 @@ export class TclDict extends TclObject {
     values.forEach((value, slot) => {
       if (value !== undefined) entries.add(keys[slot], value);
     });
-    this.entries = entries;
-    this.slotCount = this.size;
-    this.edits = 0;
+    return entries;
   }
 }

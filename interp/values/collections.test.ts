@@ -1,0 +1,65 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { toDict, toList } from './collections.js';
+import { TclDict } from './dict.js';
+import { TclList } from './list.js';
+import { splitList } from './list-parsing.js';
+import { joinList } from './list-quoting.js';
+
+const settings = { seed: 1, numRuns: 150 };
+
+/** Mostly the newest version is edited, long enough for its journal to be given up; now and then an older one. */
+function histories(...actions) {
+  const age = fc.oneof({ weight: 30, arbitrary: fc.constant(0) }, { weight: 1, arbitrary: fc.nat(400) });
+  return fc.array(fc.tuple(fc.constantFrom(...actions), age, fc.nat(6)), { maxLength: 500, size: 'max' });
+}
+
+/** Plays a history on a value and on its model, and returns every version of both. */
+function play(history, first, edits) {
+  const versions = [first];
+  for (const [turn, [action, age, place]] of history.entries()) {
+    const [value, model] = versions[Math.max(0, versions.length - 1 - age)];
+    versions.push(edits[action](value, model, place, turn));
+  }
+  return versions;
+}
+
+test('every version of a list keeps its elements', () => {
+  const edits = {
+    append: (list, model, _, turn) => [list.appended(turn), [...model, turn]],
+    set: (list, model, at, turn) => (at < model.length ? [list.with(at, turn), model.with(at, turn)] : [list, model]),
+    pop: (list, model) => (model.length > 0 ? [list.withoutLast(), model.slice(0, -1)] : [list, model]),
+    read: (list, model, at) => [at < model.length && list.at(at) !== model[at] ? undefined : list, model],
+    lend: (list, model, at) => [at === 0 ? new TclList(list.toArray()) : list, model],
+  };
+  const property = fc.property(histories(...Object.keys(edits)), (history) => {
+    const versions = play(history, [new TclList([]), []], edits);
+    expect(versions.map(([list]) => list.toString())).toEqual(versions.map(([, model]) => model.join(' ')));
+  });
+  fc.assert(property, settings);
+});
+
+test('every version of a dict keeps its entries in order', () => {
+  const edits = {
+    set: (dict, model, key, turn) => [dict.with(`${key}`, turn), new Map(model).set(`${key}`, turn)],
+    unset: (dict, model, key) => [dict.without(`${key}`), new Map([...model].filter(([other]) => other !== `${key}`))],
+    read: (dict, model, key) => [dict.get(`${key}`) === model.get(`${key}`) ? dict : undefined, model],
+  };
+  const property = fc.property(histories(...Object.keys(edits)), (history) => {
+    const versions = play(history, [TclDict.of(), new Map()], edits);
+    const expected = versions.map(([, model]) => `${model.size}: ${[...model].flat().join(' ')}`);
+    expect(versions.map(([dict]) => `${dict.size}: ${dict}`)).toEqual(expected);
+  });
+  fc.assert(property, settings);
+});
+
+test('any strings survive being a list', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'a# \n\t{}\\"[]$;\0\u00a0') });
+  const property = fc.property(fc.array(text), (items) => void expect(splitList(joinList(items))).toEqual(items));
+  fc.assert(property, { ...settings, numRuns: 2000 });
+});
+
+test('a dict with a repeated key is still the list that was written', () => {
+  const dict = toDict(new TclList(['a', 1, 'a', 2]));
+  expect([dict.size, toList(dict).length]).toEqual([1, 4]);
+});
