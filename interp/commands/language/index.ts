@@ -6,6 +6,17 @@ import { evaluation } from './evaluation.js';
 import { loops } from './loops.js';
 import { math } from './math.js';
 import { procedures } from './procedures.js';
+import { switchFamily } from './switch.js';
 import { variables } from './variables.js';
 
-export const language: Family[] = [variables, math, conditionals, loops, evaluation, procedures, errors, coroutines];
+export const language: Family[] = [
+  variables,
+  math,
+  conditionals,
+  switchFamily,
+  loops,
+  evaluation,
+  procedures,
+  errors,
+  coroutines,
+];
