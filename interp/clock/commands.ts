@@ -1,7 +1,7 @@
 import { Choices, define, defineEnsemble, type Family, type Run } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import { tclError } from '../values/completion.js';
-import { arithmeticError, parseInteger, toBoolean, toInteger } from '../values/numbers.js';
+import { arithmeticError, parseInteger, toBoolean, toWide } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { units } from './add.js';
 import { formatTime } from './format.js';
@@ -67,7 +67,7 @@ function placeOf(interp: Interp, options: Options): Place {
 }
 
 function toTime(value: Value): number {
-  const seconds = toInteger(value);
+  const seconds = toWide(value);
   if (typeof seconds === 'number') return seconds;
   throw arithmeticError('IOVERFLOW', 'integer value too large to represent');
 }

@@ -152,13 +152,9 @@ function failure(input: string, reason: string): Completion {
   return tclError(`unable to convert date-time string "${input}": ${reason}`);
 }
 
-/** How many of `kinds` the tokens from `at` match. ISO 8601's `T` reads as a zone, and any zone begins that phrase. */
+/** How many of `kinds` the tokens from `at` match. ISO 8601's `T` reads as a military zone, so it goes by its text. */
 function reach(kinds: string[], tokens: Token[], at: number): number {
-  const mismatch = kinds.findIndex(
-    (kind, index) =>
-      (kind === 't' ? 'zone' : kind) !== tokens[at + index]?.kind ||
-      (kinds[index - 1] === 't' && tokens[at + index - 1].text !== 't'),
-  );
+  const mismatch = kinds.findIndex((kind, index) => kind !== tokens[at + index]?.[kind === 't' ? 'text' : 'kind']);
   return mismatch < 0 ? kinds.length : mismatch;
 }
 

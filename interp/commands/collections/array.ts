@@ -12,8 +12,9 @@ import { tclError } from '../../values/completion.js';
 import { globMatch, hasWildcards } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { bool, str, type Value } from '../../values/value.js';
-import { hasElement, locateArray } from './array-lookup.js';
+import { hasElement, locateArray, requireArray } from './array-lookup.js';
 import { anymore, donesearch, nextelement, startsearch } from './array-searches.js';
+import { hashStatistics } from './hash-statistics.js';
 
 const modes = new Choices('option', ['-exact', '-glob', '-regexp']);
 type Mode = (typeof modes.names)[number];
@@ -102,5 +103,6 @@ export const array = defineEnsemble('tcl::array', {
   set: define('arrayName list', set),
   size: define('arrayName', size),
   startsearch,
+  statistics: define('arrayName', (interp, args) => hashStatistics(requireArray(interp, str(args[1])).names())),
   unset: define('arrayName ?pattern?', unsetElements),
 });

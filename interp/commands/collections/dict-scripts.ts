@@ -66,9 +66,9 @@ function* dictMap(interp: Interp, args: readonly Value[]): Task {
 }
 
 export function* filterByScript(interp: Interp, args: readonly Value[]): Task {
-  if (args.length !== 6) throw wrongArgs(args, 'dictionary script {keyVarName valueVarName} filterScript');
+  if (args.length !== 5) throw wrongArgs(args, 'dictionary script {keyVarName valueVarName} filterScript');
   const pairs: Value[] = [];
-  yield* eachEntry(interp, 'filter', args[3], args[1], args[5], (result, key, value) => {
+  yield* eachEntry(interp, 'filter', args[3], args[1], args[4], (result, key, value) => {
     if (toBoolean(result)) pairs.push(key, value);
   });
   return TclDict.of(pairs);

@@ -8,6 +8,7 @@ import { appendText } from '../../values/text.js';
 import { bool, str, type Value } from '../../values/value.js';
 import { dictExists, dictGet, dictGetPath, dictIncrement, dictSetPath, dictUnsetPath } from './dict-operations.js';
 import { filterByScript, scriptSubcommands } from './dict-scripts.js';
+import { hashStatistics } from './hash-statistics.js';
 import { listAppend } from './list-operations.js';
 import { currentValue } from './variables.js';
 
@@ -83,10 +84,10 @@ const merge: Run = (_, args) => {
   return merged === first ? args[1] : merged;
 };
 
-function column(args: readonly Value[], side: typeof KEY | typeof VALUE): Value {
+function column(args: readonly Value[], side: typeof KEY | typeof VALUE): TclList {
   const pattern = args.length > 2 ? str(args[2]) : undefined;
   if (side === KEY && pattern !== undefined && !hasWildcards(pattern)) {
-    return toDict(args[1]).get(pattern) === undefined ? '' : new TclList([pattern]);
+    return new TclList(toDict(args[1]).get(pattern) === undefined ? [] : [pattern]);
   }
   const pairs = pairsOf(args[1]);
   const found: Value[] = [];
@@ -117,6 +118,7 @@ export const dict = defineEnsemble('tcl::dict', {
   for: scriptSubcommands.for,
   get: define('dictionary ?key ...?', get),
   incr: defineEdit('dictVarName key ?increment?', (old, args) => dictIncrement(old, args[2], args[3] ?? 1)),
+  info: define('dictionary', (_, args) => hashStatistics(column(args, KEY).toArray().map(str))),
   keys: define('dictionary ?pattern?', (_, args) => column(args, KEY)),
   lappend: defineEdit('dictVarName key ?value ...?', lappend),
   map: scriptSubcommands.map,
