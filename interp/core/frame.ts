@@ -59,12 +59,12 @@ export class Frame {
 
   findLocal(name: string): Variable | undefined {
     const slot = this.layout?.slots.get(name);
-    return slot === undefined ? this.locals?.get(name) : this.slots[slot];
+    return slot === undefined ? (this.locals?.get(name) ?? this.style?.bindLocal?.(this, name)) : this.slots[slot];
   }
 
   ensureLocal(name: string): Variable {
-    const slot = this.layout?.slots.get(name);
-    if (slot !== undefined) return this.slots[slot];
+    const found = this.findLocal(name);
+    if (found !== undefined) return found;
     this.locals ??= new VariableTable(false);
     return this.locals.ensure(name);
   }

@@ -55,6 +55,7 @@ export class Interp {
   /** All scripts under way, bodies and brackets too. */
   nesting = 0;
   recursionLimit = 1000;
+  deleted = false;
   commandCount = 0;
   /** Changes whenever a name may have come to mean another command. */
   commandEpoch = 0;
@@ -70,6 +71,7 @@ export class Interp {
     readonly host: Host,
     readonly builtins: Builtins,
     readonly parent?: Interp,
+    public safe = false,
   ) {
     this.settings = parent?.settings ?? new Settings();
     this.budget = this.settings.budget;

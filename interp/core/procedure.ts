@@ -23,6 +23,12 @@ export interface CallStyle {
   describe(args: readonly Value[]): string;
   /** Runs in the new frame, before the body. */
   enter?(interp: Interp, frame: Frame): void;
+  /** Supplies a local variable that has no slot and does not exist yet. */
+  bindLocal?(frame: Frame, name: string): Variable | undefined;
+  /** What `info frame` says in place of `proc NAME`. */
+  origin?(): Value[];
+  /** Names that `info vars` lists besides the locals. */
+  readonly declared?: readonly string[];
 }
 
 export class Procedure {

@@ -19,6 +19,8 @@ export interface Role {
   within?: { word: Value; line: number };
   /** tclsh does not compile the top level of a file, and logs every enclosing command there. */
   direct?: boolean;
+  /** The file that the script was read from. */
+  file?: string;
 }
 
 /**

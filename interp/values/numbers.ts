@@ -1,6 +1,7 @@
 // Any value as a number or a boolean. `parse…` gives undefined where `to…` throws Tcl's error.
 import { type Completion, tclError } from './completion.js';
 import { TclDouble } from './double.js';
+import { Memo } from './memo.js';
 import { str, type Value } from './value.js';
 
 export type Integer = number | bigint;
@@ -35,13 +36,19 @@ export function canonicalInteger(text: string): number | undefined {
 export function parseNumber(value: Value): TclNumber | undefined {
   if (typeof value === 'number' || typeof value === 'bigint' || value instanceof TclDouble) return value;
   const text = str(value);
-  return canonicalInteger(text) ?? parseUnusualNumber(text);
-}
-
-function parseUnusualNumber(text: string): TclNumber | undefined {
+  const integer = canonicalInteger(text);
+  if (integer !== undefined || text === '') return integer;
   // Of all that starts with a letter, only Inf and NaN are numbers.
   const first = text.charCodeAt(0);
   if (first > 57 && (first | 32) !== 105 && (first | 32) !== 110) return undefined;
+  const number = unusualNumbers.get(text);
+  return number === false ? undefined : number;
+}
+
+/** Holds `false` for what is no number. */
+const unusualNumbers = new Memo((text) => parseUnusualNumber(text) ?? false);
+
+function parseUnusualNumber(text: string): TclNumber | undefined {
   if (DOUBLE.test(text)) return new TclDouble(Number(text));
   const integer = INTEGER.exec(text);
   if (integer !== null) {
@@ -98,7 +105,8 @@ export function toInt(value: Value): number {
 
 /** A 64-bit integer, wrapped likewise. */
 export function toWide(value: Value): Integer {
-  const integer = toInteger(value);
+  const integer = parseInteger(value);
+  if (integer === undefined) throw expected('integer', value, value instanceof TclDouble ? 'INTEGER' : 'NUMBER');
   if (typeof integer === 'number') return integer;
   if (integer < 2n ** 64n && integer > -(2n ** 64n)) return normalize(BigInt.asIntN(64, integer));
   throw arithmeticError('IOVERFLOW', 'integer value too large to represent');
