@@ -1,4 +1,5 @@
 import { define, defineEnsemble, type Family } from '../../core/definition.js';
+import { encoding } from './encoding.js';
 import { format } from './format/index.js';
 import { stringSubcommands } from './string/index.js';
 
@@ -6,6 +7,7 @@ export const text: Family[] = [
   {
     commands: {
       string: defineEnsemble('tcl::string', stringSubcommands),
+      encoding,
       format: define('formatString ?arg ...?', (_, args) => format(args)),
     },
   },

@@ -1,0 +1,55 @@
+// Tcl's encodings, for `encoding`, channels and `source`. Bytes are a string of characters below 256.
+import { type Interp, PerInterp } from '../core/interp.js';
+import { tclError } from '../values/completion.js';
+import { eastAsianCodecs } from './east-asian.js';
+import type { Codec } from './encoding.js';
+import { escapeCodecs } from './iso2022.js';
+import { singleByteCodecs } from './single-byte.js';
+import { unicodeCodecs } from './unicode.js';
+
+export type { Decoder, Encoder } from './encoding.js';
+
+export class Encoding {
+  constructor(
+    readonly name: string,
+    readonly codec: Codec,
+  ) {}
+
+  /** A whole text at once. */
+  decode(bytes: string): string {
+    return this.codec.decoder().decode(bytes, true);
+  }
+
+  encode(text: string): string {
+    return this.codec.encoder().encode(text, true);
+  }
+}
+
+export const encodings: ReadonlyMap<string, Encoding> = new Map(
+  Object.entries({ ...unicodeCodecs, ...singleByteCodecs, ...eastAsianCodecs, ...escapeCodecs }).map(
+    ([name, codec]) => [name, new Encoding(name, codec)],
+  ),
+);
+
+export function getEncoding(name: string): Encoding {
+  const encoding = encodings.get(name);
+  if (encoding === undefined) throw tclError(`unknown encoding "${name}"`, 'TCL', 'LOOKUP', 'ENCODING', name);
+  return encoding;
+}
+
+interface EncodingSettings {
+  system: Encoding;
+}
+
+const settings: PerInterp<EncodingSettings> = new PerInterp((interp) =>
+  interp.parent === undefined ? { system: getEncoding('utf-8') } : settings.of(interp.parent),
+);
+
+/** `encoding system`, which an interpreter shares with its children. */
+export function systemEncoding(interp: Interp): Encoding {
+  return settings.of(interp).system;
+}
+
+export function setSystemEncoding(interp: Interp, encoding: Encoding): void {
+  settings.of(interp).system = encoding;
+}

@@ -1,0 +1,47 @@
+import { codesIn, derive, identical, merge, run } from './charts.js';
+import { type Chart, TableCodec } from './table.js';
+
+const ASCII = 0x7f;
+const CONTROLS = 0x9f;
+
+/** The bytes up to `last` stand for themselves, and the rest are as in the platform's encoding `label`. */
+function like(label: string, last: number, ...changes: Chart[]): TableCodec {
+  return new TableCodec(() => merge(identical(last), derive(label, codesIn([last + 1, 0xff])), ...changes));
+}
+
+/** For the few well-used encodings that no platform has. */
+function listed(last: number, rest: string): TableCodec {
+  return new TableCodec(() => merge(identical(last), run(last + 1, rest)));
+}
+
+const ISO_PARTS = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15];
+
+export const singleByteCodecs: Record<string, TableCodec> = {
+  ascii: listed(ASCII, ''),
+  ...Object.fromEntries(ISO_PARTS.map((part) => [`iso8859-${part}`, like(`iso-8859-${part}`, CONTROLS)])),
+  'iso8859-16': listed(
+    CONTROLS,
+    '\xa0ĄąŁ€„Š§š©Ș«Ź\xadźŻ°±ČłŽ”¶·žčș»ŒœŸżÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚßàáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ',
+  ),
+  ...Object.fromEntries(codesIn([1250, 1258]).map((page) => [`cp${page}`, like(`windows-${page}`, ASCII)])),
+  cp437: listed(
+    ASCII,
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\xa0',
+  ),
+  cp850: listed(
+    ASCII,
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\xad±‗¾¶§÷¸°¨·¹³²■\xa0',
+  ),
+  cp852: listed(
+    ASCII,
+    'ÇüéâäůćçłëŐőîŹÄĆÉĹĺôöĽľŚśÖÜŤťŁ×čáíóúĄąŽžĘę¬źČş«»░▒▓│┤ÁÂĚŞ╣║╗╝Żż┐└┴┬├─┼Ăă╚╔╩╦╠═╬¤đĐĎËďŇÍÎě┘┌█▄ŢŮ▀ÓßÔŃńňŠšŔÚŕŰýÝţ´\xad˝˛ˇ˘§÷¸°¨˙űŘř■\xa0',
+  ),
+  cp866: like('ibm866', ASCII),
+  cp874: like('windows-874', ASCII),
+  'tis-620': like('windows-874', CONTROLS),
+  'koi8-r': like('koi8-r', ASCII),
+  'koi8-u': like('koi8-u', ASCII),
+  macRoman: like('macintosh', ASCII),
+  macCyrillic: like('x-mac-cyrillic', ASCII),
+  macUkraine: like('x-mac-cyrillic', ASCII, run(0xff, '¤')),
+};

@@ -1,0 +1,87 @@
+// The encodings that need no table.
+import { fromCodes } from '../values/bytes.js';
+import { type Codec, statelessCodec } from './encoding.js';
+
+const NON_ASCII = /[^\0-\x7f]/;
+/** The smallest code that may take this many bytes. */
+const SMALLEST = [0, 0, 0x80, 0x800, 0x10000];
+
+function sequenceLength(lead: number): number {
+  return lead < 0xc0 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+/** The code that the `length` bytes at `at` stand for, or -1. Tcl accepts surrogates, and its own two-byte NUL. */
+function readSequence(bytes: string, at: number, length: number): number {
+  let code = bytes.charCodeAt(at) & (0x7f >> length);
+  for (let i = 1; i < length; i++) {
+    const trail = bytes.charCodeAt(at + i);
+    if ((trail & 0xc0) !== 0x80) return -1;
+    code = (code << 6) | (trail & 0x3f);
+  }
+  return (code >= SMALLEST[length] && code <= 0x10ffff) || (code === 0 && length === 2) ? code : -1;
+}
+
+function isCutOff(bytes: string, at: number, length: number): boolean {
+  return at + length > bytes.length && /^[\x80-\xbf]*$/.test(bytes.slice(at + 1));
+}
+
+function decodeUtf8(bytes: string, last: boolean): [string, number] {
+  if (!NON_ASCII.test(bytes)) return [bytes, bytes.length];
+  const units = new Uint16Array(bytes.length);
+  let count = 0;
+  let at = 0;
+  while (at < bytes.length) {
+    const lead = bytes.charCodeAt(at);
+    const length = sequenceLength(lead);
+    if (!last && isCutOff(bytes, at, length)) break;
+    const code = length === 1 ? -1 : readSequence(bytes, at, length);
+    if (code > 0xffff) {
+      units[count++] = 0xd7c0 + (code >> 10);
+      units[count++] = 0xdc00 + (code & 0x3ff);
+    } else units[count++] = code < 0 ? lead : code;
+    at += code < 0 ? 1 : length;
+  }
+  return [fromCodes(units.subarray(0, count)), at];
+}
+
+/** Unless `joinPairs`, each surrogate takes three bytes of its own. */
+function encodeUtf8(text: string, joinPairs: boolean): string {
+  if (!NON_ASCII.test(text)) return text;
+  const bytes = new Uint8Array(3 * text.length);
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = joinPairs ? (text.codePointAt(at) as number) : text.charCodeAt(at);
+    const trails = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    bytes[count++] = trails === 0 ? code : (0xff80 >> trails) | (code >> (6 * trails));
+    for (let shift = 6 * (trails - 1); shift >= 0; shift -= 6) bytes[count++] = 0x80 | ((code >> shift) & 0x3f);
+    if (code > 0xffff) at++;
+  }
+  return fromCodes(bytes.subarray(0, count));
+}
+
+function decodeUtf16(bytes: string): [string, number] {
+  const units = new Uint16Array(bytes.length >> 1);
+  for (let i = 0; i < units.length; i++) units[i] = bytes.charCodeAt(2 * i) | (bytes.charCodeAt(2 * i + 1) << 8);
+  return [fromCodes(units), 2 * units.length];
+}
+
+function encodeUtf16(text: string): string {
+  const bytes = new Uint8Array(2 * text.length);
+  for (let i = 0; i < text.length; i++) {
+    bytes[2 * i] = text.charCodeAt(i);
+    bytes[2 * i + 1] = text.charCodeAt(i) >> 8;
+  }
+  return fromCodes(bytes);
+}
+
+function bytesAsText(bytes: string): [string, number] {
+  return [bytes, bytes.length];
+}
+
+export const unicodeCodecs: Record<string, Codec> = {
+  'utf-8': statelessCodec(decodeUtf8, (text) => encodeUtf8(text, true)),
+  unicode: statelessCodec(decodeUtf16, encodeUtf16),
+  // How tclsh holds strings in memory.
+  identity: statelessCodec(decodeUtf8, (text) => encodeUtf8(text, false).replaceAll('\0', '\xc0\x80')),
+  'iso8859-1': statelessCodec(bytesAsText, (text) => text.replace(/[^\0-\xff]/g, '?')),
+};
