@@ -1,3 +1,34 @@
-import type { Family } from '../core/definition.js';
+import { define, defineEnsemble, type Family } from '../core/definition.js';
+import type { Interp } from '../core/interp.js';
+import { PosixError, posix } from '../host/files/posix.js';
+import { str } from '../values/value.js';
+import { attributes } from './attributes.js';
+import { changeCommands } from './change-commands.js';
+import { glob } from './glob.js';
+import { nameCommands } from './name-commands.js';
+import { absolutePath } from './resolve.js';
+import { statusCommands } from './status-commands.js';
 
-export const files: Family[] = [];
+function changeFolder(interp: Interp, name: string): string {
+  const { files } = interp.host;
+  const path = absolutePath(interp, name);
+  posix(`couldn't change working directory to "${name}"`, () => {
+    if (files.stat(path).type !== 'directory') throw new PosixError('ENOTDIR');
+    if (!files.allows(path, 'execute')) throw new PosixError('EACCES');
+    files.cwd = files.realPath(path);
+  });
+  return '';
+}
+
+const subcommands = { ...nameCommands, ...statusCommands, ...changeCommands, attributes };
+
+export const files: Family[] = [
+  {
+    commands: {
+      cd: define('?dirName?', (interp, args) => changeFolder(interp, str(args[1] ?? '~')), { unsafe: true }),
+      file: defineEnsemble('tcl::file', subcommands, { unsafe: true }),
+      glob,
+      pwd: define('', (interp) => interp.host.files.cwd, { unsafe: true }),
+    },
+  },
+];

@@ -1,17 +1,15 @@
 // From a name as a script writes it to a path that the host understands.
+import { caught } from '../core/halts.js';
+import type { FileStatus } from '../host/files/file-system.js';
+import { namesIn } from '../host/files/nodes.js';
 import type { Interp } from '../core/interp.js';
-import type { FileSystem } from '../host/files/file-system.js';
 import { attempt } from '../host/files/posix.js';
 import { tclError } from '../values/completion.js';
 import { str } from '../values/value.js';
 
-export function filesOf(interp: Interp): FileSystem {
-  return (interp.host as unknown as { files: FileSystem }).files;
-}
-
 /** The rows of /etc/passwd or /etc/group, where the host has them. */
 export function accounts(interp: Interp, database: 'passwd' | 'group'): string[][] {
-  const bytes = attempt(() => filesOf(interp).read(`/etc/${database}`));
+  const bytes = attempt(() => interp.host.files.read(`/etc/${database}`));
   const lines = new TextDecoder().decode(bytes).split('\n');
   return lines.filter((line) => line !== '').map((line) => line.split(':'));
 }
@@ -36,5 +34,30 @@ export function expandTilde(interp: Interp, name: string): string {
 /** The empty name stays empty, since it names no file. */
 export function absolutePath(interp: Interp, name: string): string {
   const path = expandTilde(interp, name);
-  return path === '' || path.startsWith('/') ? path : `${filesOf(interp).cwd}/${path}`;
+  return path === '' || path.startsWith('/') ? path : `${interp.host.files.cwd}/${path}`;
+}
+
+/** `file normalize`: absolute, with no `.` or `..`, and no link but perhaps the last name. */
+export function normalizePath(interp: Interp, name: string): string {
+  if (name === '') return '';
+  const names = namesIn(absolutePath(interp, name));
+  let path = '';
+  names.forEach((part, index) => {
+    if (part === '..') path = path.slice(0, Math.max(0, path.lastIndexOf('/')));
+    else if (part !== '.') path += `/${part}`;
+    if (index === names.length - 1) return;
+    interp.budget.touch(path.length);
+    path = (attempt(() => interp.host.files.realPath(path)) ?? path).replace(/^\/$/, '');
+  });
+  return path || '/';
+}
+
+/** What a name is, or undefined if it is nothing, even for want of a home folder. */
+export function statusOf(interp: Interp, name: string, call: 'stat' | 'lstat' = 'stat'): FileStatus | undefined {
+  try {
+    return attempt(() => interp.host.files[call](absolutePath(interp, name)));
+  } catch (thrown) {
+    caught(thrown);
+    return undefined;
+  }
 }

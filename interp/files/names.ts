@@ -1,0 +1,45 @@
+// File names as text. A leading `~` makes a name absolute, so elsewhere it is protected as `./~`.
+import type { Interp } from '../core/interp.js';
+import { namesIn } from '../host/files/nodes.js';
+import { expandTilde } from './resolve.js';
+
+export function isAbsolute(name: string): boolean {
+  return name[0] === '/' || name[0] === '~';
+}
+
+export function splitPath(name: string): string[] {
+  const parts = name[0] === '/' ? ['/', ...namesIn(name)] : namesIn(name);
+  return parts.map((part, index) => (index > 0 && part[0] === '~' ? `./${part}` : part));
+}
+
+export function joinPath(names: readonly string[]): string {
+  let path = '';
+  for (const name of names) {
+    const tail = namesIn(path !== '' && name.startsWith('./~') ? name.slice(2) : name).join('/');
+    if (isAbsolute(name) || path === '') path = name[0] === '/' ? `/${tail}` : tail;
+    else if (tail !== '') path += path === '/' ? tail : `/${tail}`;
+  }
+  return path;
+}
+
+/** A lone `~user` has a parent and a tail only once it is expanded. */
+function partsOf(interp: Interp, name: string): string[] {
+  const parts = splitPath(name);
+  return parts.length === 1 && name[0] === '~' ? splitPath(expandTilde(interp, name)) : parts;
+}
+
+export function dirname(interp: Interp, name: string): string {
+  const parts = partsOf(interp, name);
+  if (parts.length > 1) return joinPath(parts.slice(0, -1));
+  return isAbsolute(name) ? parts[0] : '.';
+}
+
+export function tail(interp: Interp, name: string): string {
+  const last = partsOf(interp, name).at(-1) ?? '';
+  return last === '/' ? '' : last;
+}
+
+export function extension(name: string): string {
+  const dot = name.lastIndexOf('.');
+  return dot > name.lastIndexOf('/') ? name.slice(dot) : '';
+}

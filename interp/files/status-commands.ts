@@ -1,0 +1,88 @@
+// The subcommands of `file` that ask about a file.
+import { type Definition, type Definitions, define } from '../core/definition.js';
+import type { Interp } from '../core/interp.js';
+import type { FileStatus, FileType } from '../host/files/file-system.js';
+import { USER_ID } from '../host/files/nodes.js';
+import { posix } from '../host/files/posix.js';
+import { toWide } from '../values/numbers.js';
+import { bool, str } from '../values/value.js';
+import { onName } from './name-commands.js';
+import { absolutePath, accounts, statusOf } from './resolve.js';
+
+const TYPE_BITS: Record<FileType, number> = {
+  fifo: 0o010000,
+  characterSpecial: 0o020000,
+  directory: 0o040000,
+  blockSpecial: 0o060000,
+  file: 0o100000,
+  link: 0o120000,
+  socket: 0o140000,
+};
+const BLOCK = 4096;
+
+export function readStatus(interp: Interp, name: string, call: 'stat' | 'lstat' = 'stat'): FileStatus {
+  return posix(`could not read "${name}"`, () => interp.host.files[call](absolutePath(interp, name)));
+}
+
+export function allows(interp: Interp, name: string, access: 'read' | 'write' | 'execute'): boolean {
+  return statusOf(interp, name) !== undefined && interp.host.files.allows(absolutePath(interp, name), access);
+}
+
+export function readLink(interp: Interp, name: string): string {
+  return posix(`could not read link "${name}"`, () => interp.host.files.readLink(absolutePath(interp, name)));
+}
+
+function timeCommand(field: 'atime' | 'mtime', description: string): Definition {
+  return define(
+    'name ?time?',
+    (interp, args) => {
+      const name = str(args[1]);
+      const status = readStatus(interp, name);
+      if (args.length === 2) return status[field];
+      const changes = { [field]: Number(toWide(args[2])) };
+      posix(`could not set ${description} time for file "${name}"`, () =>
+        interp.host.files.change(absolutePath(interp, name), changes),
+      );
+      return readStatus(interp, name)[field];
+    },
+    { unsafe: true },
+  );
+}
+
+function statCommand(call: 'stat' | 'lstat'): Definition {
+  return define(
+    'name varName',
+    (interp, args) => {
+      const { dev, ino, nlink, uid, gid, size, atime, mtime, ctime, mode, type } = readStatus(interp, str(args[1]), call);
+      const blocks = Math.ceil(size / BLOCK) * (BLOCK / 512);
+      const fields = { dev, ino, nlink, uid, gid, size, blocks, blksize: BLOCK, atime, mtime, ctime };
+      for (const [key, value] of Object.entries({ ...fields, mode: mode | TYPE_BITS[type], type })) {
+        interp.setVar(str(args[2]), typeof value === 'number' && !Number.isSafeInteger(value) ? BigInt(value) : value, key);
+      }
+      return '';
+    },
+    { unsafe: true },
+  );
+}
+
+function isOwned(interp: Interp, name: string): boolean {
+  const account = accounts(interp, 'passwd').find(([user]) => user === interp.host.platform.user);
+  return statusOf(interp, name)?.uid === Number(account?.[2] ?? USER_ID);
+}
+
+export const statusCommands: Definitions = {
+  atime: timeCommand('atime', 'access'),
+  executable: onName((interp, name) => bool(allows(interp, name, 'execute'))),
+  exists: onName((interp, name) => bool(statusOf(interp, name) !== undefined)),
+  isdirectory: onName((interp, name) => bool(statusOf(interp, name)?.type === 'directory')),
+  isfile: onName((interp, name) => bool(statusOf(interp, name)?.type === 'file')),
+  lstat: statCommand('lstat'),
+  mtime: timeCommand('mtime', 'modification'),
+  owned: onName((interp, name) => bool(isOwned(interp, name))),
+  readable: onName((interp, name) => bool(allows(interp, name, 'read'))),
+  readlink: onName(readLink),
+  size: onName((interp, name) => readStatus(interp, name).size),
+  stat: statCommand('stat'),
+  type: onName((interp, name) => readStatus(interp, name, 'lstat').type),
+  writable: onName((interp, name) => bool(allows(interp, name, 'write'))),
+};

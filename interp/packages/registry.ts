@@ -1,0 +1,77 @@
+// What an interpreter knows of packages.
+import { type Interp, PerInterp } from '../core/interp.js';
+import { tclError } from '../values/completion.js';
+import type { Value } from '../values/value.js';
+import { compareVersions } from './version.js';
+
+export const TCL_VERSION = '8.6';
+export const TCL_PATCH_LEVEL = '8.6.13';
+
+export interface Offer {
+  version: string;
+  script: Value;
+}
+
+export class Package {
+  provided: string | undefined = undefined;
+  /** The version whose script is running. */
+  loading: string | undefined = undefined;
+  readonly offers: Offer[] = [];
+
+  offerOf(version: string): Offer | undefined {
+    return this.offers.find((offer) => compareVersions(offer.version, version) === 0);
+  }
+}
+
+const BUILT_IN: { name: string; provided?: string; offer?: Offer }[] = [
+  { name: 'Tcl', provided: TCL_PATCH_LEVEL },
+  { name: 'tcl::tommath', provided: TCL_PATCH_LEVEL },
+  { name: 'TclOO', provided: '1.1.0', offer: { version: '1.1.0', script: '# Already present, OK?' } },
+  { name: 'zlib', provided: '2.0.1' },
+  { name: 'tclman::coroargs', offer: { version: '1.0', script: 'package provide tclman::coroargs 1.0' } },
+];
+
+export class Registry {
+  readonly packages = new Map<string, Package>();
+  /** `package unknown`. */
+  handler: Value;
+  prefersLatest: boolean;
+
+  constructor(interp: Interp) {
+    // A safe interpreter has no way to search for packages, until its parent gives it one.
+    this.handler = interp.global.commands.has('file') ? '::tcl::tm::UnknownHandler ::tclPkgUnknown' : '';
+    this.prefersLatest = 'TCL_PKG_PREFER_LATEST' in interp.host.env;
+    for (const { name, provided, offer } of BUILT_IN) {
+      if (provided !== undefined) this.provide(name, provided);
+      if (offer !== undefined) this.offer(name, offer.version, offer.script);
+    }
+  }
+
+  ensure(name: string): Package {
+    const known = this.packages.get(name) ?? new Package();
+    this.packages.set(name, known);
+    return known;
+  }
+
+  /** `package ifneeded`. */
+  offer(name: string, version: string, script: Value): void {
+    const known = this.ensure(name);
+    const offer = known.offerOf(version);
+    if (offer === undefined) known.offers.push({ version, script });
+    else offer.script = script;
+  }
+
+  provide(name: string, version: string): void {
+    const known = this.ensure(name);
+    known.provided ??= version;
+    if (compareVersions(known.provided, version) === 0) return;
+    const message = `conflicting versions provided for package "${name}": ${known.provided}, then ${version}`;
+    throw tclError(message, 'TCL', 'PACKAGE', 'VERSIONCONFLICT');
+  }
+}
+
+export const registry = new PerInterp((interp) => new Registry(interp));
+
+export function isProvided(interp: Interp, name: string): boolean {
+  return registry.of(interp).packages.get(name)?.provided !== undefined;
+}
