@@ -39,7 +39,7 @@ export class Registry {
 
   constructor(interp: Interp) {
     // A safe interpreter has no way to search for packages, until its parent gives it one.
-    this.handler = interp.global.commands.has('file') ? '::tcl::tm::UnknownHandler ::tclPkgUnknown' : '';
+    this.handler = interp.safe ? '' : '::tcl::tm::UnknownHandler ::tclPkgUnknown';
     this.prefersLatest = 'TCL_PKG_PREFER_LATEST' in interp.host.env;
     for (const { name, provided, offer } of BUILT_IN) {
       if (provided !== undefined) this.provide(name, provided);

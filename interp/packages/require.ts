@@ -6,6 +6,7 @@ import type { Task } from '../core/task.js';
 import { type Completion, ERROR, tclError } from '../values/completion.js';
 import { joinList } from '../values/list-quoting.js';
 import { str, type Value } from '../values/value.js';
+import { leftOut, WINDOWS_PACKAGES } from './left-out.js';
 import { type Offer, registry } from './registry.js';
 import { compareVersions, describeRequirements, isStable, satisfies } from './version.js';
 
@@ -27,6 +28,7 @@ export function* requirePackage(interp: Interp, name: string, requirements: read
     if (provided() === undefined) yield* loadBest(interp, name, requirements);
   }
   const version = provided();
+  if (version === undefined && WINDOWS_PACKAGES.includes(name)) throw leftOut(name);
   if (version === undefined) throw failure(`can't find package ${name}${describeRequirements(requirements)}`, 'UNFOUND');
   if (satisfies(version, requirements)) return version;
   const need = describeRequirements(requirements);

@@ -5,8 +5,12 @@ const VERSION = /^\d+(?:[.ab]\d+)*$/;
 const ALPHA = -2n;
 const BETA = -1n;
 
+export function isVersion(text: string): boolean {
+  return VERSION.test(text) && !/[ab].*[ab]/.test(text);
+}
+
 export function checkVersion(version: string): string {
-  if (VERSION.test(version) && !/[ab].*[ab]/.test(version)) return version;
+  if (isVersion(version)) return version;
   throw tclError(`expected version number but got "${version}"`, 'TCL', 'VALUE', 'VERSION');
 }
 

@@ -1,0 +1,106 @@
+// The variables of tclvars.n, and `tcl::pkgconfig`.
+import { Choices, define, wrongArgs } from '../core/definition.js';
+import type { Interp } from '../core/interp.js';
+import { type Variable, VariableTable } from '../core/variable.js';
+import { addTrace } from '../core/variable-traces.js';
+import { normalizePath, statusOf } from '../files/resolve.js';
+import { concat } from '../values/collections.js';
+import { tclError } from '../values/completion.js';
+import { TclList } from '../values/list.js';
+import { parseInteger } from '../values/numbers.js';
+import { str, type Value } from '../values/value.js';
+import { TCL_PATCH_LEVEL, TCL_VERSION } from './registry.js';
+import { libraries } from './search-path.js';
+
+/** What `tcl_library` says when no library folder is Tcl's own. The commands that it would hold are built in. */
+const NO_LIBRARY = `/tclman/tcl${TCL_VERSION}`;
+const MAX_PRECISION = 17;
+const PLATFORM = {
+  platform: 'unix',
+  byteOrder: 'littleEndian',
+  engine: 'Tcl',
+  pathSeparator: ':',
+  pointerSize: 8,
+  wordSize: 8,
+};
+
+function globalVariable(interp: Interp, name: string): Variable {
+  return interp.global.variables.ensure(name);
+}
+
+function setArray(interp: Interp, name: string, entries: Iterable<[string, Value]>): void {
+  const array = new VariableTable(true);
+  for (const [key, value] of entries) array.ensure(key).value = value;
+  globalVariable(interp, name).array = array;
+}
+
+/** A child starts with its parent's environment as it is now. */
+function environment({ host, parent }: Interp): [string, Value][] {
+  const inherited = parent?.global.variables.get('env')?.array;
+  if (inherited === undefined) return Object.entries(host.env);
+  return Array.from(inherited.variables).flatMap(([key, { stored }]) => (stored === undefined ? [] : [[key, stored]]));
+}
+
+function linkPrecision(interp: Interp): void {
+  const variable = globalVariable(interp, 'tcl_precision');
+  addTrace(variable, {
+    operations: ['read', 'write', 'unset'],
+    callback(_name, _index, operation) {
+      if (operation === 'unset') linkPrecision(interp);
+      else if (operation === 'read') variable.stored = interp.settings.precision;
+      else interp.settings.precision = toPrecision(interp, variable.stored ?? '');
+    },
+  });
+}
+
+function toPrecision(interp: Interp, value: Value): number {
+  if (interp.safe) throw tclError("can't modify precision from a safe interpreter");
+  const digits = parseInteger(value);
+  if (typeof digits === 'number' && digits >= 0 && digits <= MAX_PRECISION) return digits;
+  throw tclError('improper value for precision');
+}
+
+function setLibraryVariables(interp: Interp): void {
+  const folders = libraries.of(interp);
+  const own = folders.find((folder) => statusOf(interp, `${folder}/init.tcl`) && statusOf(interp, `${folder}/tm.tcl`));
+  globalVariable(interp, 'tcl_library').value = own ?? NO_LIBRARY;
+  globalVariable(interp, 'auto_path').value = concat([new TclList(folders), interp.host.env.TCLLIBPATH ?? '']);
+}
+
+/** Puts folders on the paths of packages and modules, before any script has run. */
+export function useLibraries(interp: Interp, folders: readonly string[]): void {
+  for (const folder of folders) libraries.of(interp).push(normalizePath(interp, folder));
+  setLibraryVariables(interp);
+}
+
+export function setUpGlobals(interp: Interp): void {
+  const { os, osVersion, machine, user } = interp.host.platform;
+  globalVariable(interp, 'tcl_version').value = TCL_VERSION;
+  globalVariable(interp, 'tcl_patchLevel').value = TCL_PATCH_LEVEL;
+  globalVariable(interp, 'tcl_interactive').value = 0;
+  setArray(interp, 'tcl_platform', Object.entries(interp.safe ? PLATFORM : { ...PLATFORM, os, osVersion, machine, user }));
+  linkPrecision(interp);
+  if (interp.safe) return;
+  globalVariable(interp, 'tcl_pkgPath').value = '';
+  setArray(interp, 'env', environment(interp));
+  setLibraryVariables(interp);
+}
+
+const FLAGS = ['debug', 'threaded', 'profiled', '64bit', 'optimized', 'mem_debug', 'compile_debug', 'compile_stats'];
+const FOLDERS = ['libdir', 'bindir', 'scriptdir', 'includedir', 'docdir'];
+const CONFIGURATION = new Map<string, Value>([
+  ...FLAGS.map((flag) => [flag, flag === 'optimized' ? 1 : 0] as const),
+  ...['runtime', 'install'].flatMap((phase) => FOLDERS.map((folder) => [`${folder},${phase}`, NO_LIBRARY] as const)),
+]);
+const queries = new Choices('subcommand', ['get', 'list']);
+
+export const pkgconfig = define('subcommand ?arg?', (_, args) => {
+  if (queries.match(args[1]) === 'list') {
+    if (args.length > 2) throw wrongArgs(args, '', 2);
+    return new TclList([...CONFIGURATION.keys()]);
+  }
+  if (args.length < 3) throw wrongArgs(args, 'key', 2);
+  const value = CONFIGURATION.get(str(args[2]));
+  if (value === undefined) throw tclError('key not known', 'TCL', 'LOOKUP', 'CONFIG', args[2]);
+  return value;
+});

@@ -1,0 +1,105 @@
+// Tcl modules (tm.n): packages that are one file, named for the package and its version.
+import { type Definitions, define, defineEnsemble } from '../core/definition.js';
+import { type Interp, PerInterp } from '../core/interp.js';
+import type { Task } from '../core/task.js';
+import { joinPath } from '../files/names.js';
+import { normalizePath } from '../files/resolve.js';
+import { elements } from '../values/collections.js';
+import { tclError } from '../values/completion.js';
+import { TclList } from '../values/list.js';
+import { joinList } from '../values/list-quoting.js';
+import { str, type Value } from '../values/value.js';
+import { visibleNames } from './package-index.js';
+import { registry, TCL_VERSION } from './registry.js';
+import { libraries } from './search-path.js';
+import { isVersion, satisfies } from './version.js';
+
+const [MAJOR, MINOR] = TCL_VERSION.split('.').map(Number);
+/** 8.6 down to 8.0. */
+const VERSIONS = Array.from({ length: MINOR + 1 }, (_, older) => `${MAJOR}.${MINOR - older}`);
+const MODULE_FILE = /^(.+)-(\d.*)\.tm$/;
+const MODULE_NAME = /^[_\p{L}][:_\p{L}\p{Nd}]*$/u;
+
+function foldersOfRoot(root: string): string[] {
+  return [...VERSIONS, 'site-tcl'].map((name) => joinPath([root, `tcl${MAJOR}`, name]));
+}
+
+class ModulePath {
+  own: string[];
+  /** These may lie inside each other, or around what a script adds, since the user's layout is not known. */
+  ofLibraries: string[];
+
+  constructor(interp: Interp) {
+    const variables = VERSIONS.flatMap((version) => [version, version.replace('.', '_')]);
+    const values = variables.map((version) => interp.host.env[`TCL${version}_TM_PATH`] ?? '');
+    this.own = values.flatMap((value) => value.split(':').filter((folder) => folder !== '')).reverse();
+    this.ofLibraries = libraries.of(interp).flatMap((root) => [root, `${root}/tcl${MAJOR}`, ...foldersOfRoot(root)]);
+  }
+
+  get folders(): string[] {
+    return [...this.own, ...this.ofLibraries];
+  }
+
+  add(folders: readonly string[]): string {
+    const own = [...this.own];
+    for (const folder of folders) {
+      if (own.includes(folder)) continue;
+      const inner = own.find((other) => other.startsWith(`${folder}/`));
+      if (inner !== undefined) throw tclError(`${folder} is ancestor of existing module path ${inner}.`);
+      const outer = own.find((other) => folder.startsWith(`${other}/`));
+      if (outer !== undefined) throw tclError(`${folder} is subdirectory of existing module path ${outer}.`);
+      own.unshift(folder);
+    }
+    this.own = own;
+    return '';
+  }
+
+  remove(folders: readonly string[]): string {
+    this.own = this.own.filter((folder) => !folders.includes(folder));
+    this.ofLibraries = this.ofLibraries.filter((folder) => !folders.includes(folder));
+    return '';
+  }
+}
+
+const modulePath = new PerInterp((interp) => new ModulePath(interp));
+
+/** Makes known every module that lies where `name` would. Of two with one version, the first on the path wins. */
+function offerModules(interp: Interp, name: string): void {
+  const known = registry.of(interp);
+  const qualifiers = name.split('::').slice(0, -1);
+  for (const root of modulePath.of(interp).folders) {
+    const folder = joinPath([[root, ...qualifiers].join('/')]);
+    for (const file of visibleNames(interp, folder)) {
+      const [, tail, version] = MODULE_FILE.exec(file) ?? [];
+      const module = [...qualifiers, tail].join('::');
+      if (tail === undefined || !MODULE_NAME.test(module) || !isVersion(version)) continue;
+      if (known.ensure(module).offerOf(version) !== undefined) continue;
+      const commands = [
+        ['package', 'provide', module, version],
+        ['source', '-encoding', 'utf-8', `${folder}/${file}`],
+      ];
+      known.offer(module, version, commands.map(joinList).join(';'));
+    }
+  }
+}
+
+function* findModule(interp: Interp, args: readonly Value[]): Task {
+  const [fallback, name, ...requirements] = args.slice(1).map(str);
+  offerModules(interp, name);
+  const offers = registry.of(interp).packages.get(name)?.offers ?? [];
+  const isFound = offers.some(({ version, script }) => /\.tm\}?$/.test(str(script)) && satisfies(version, requirements));
+  return isFound || fallback === '' ? '' : yield* interp.invoke([...elements(fallback), name, ...requirements]);
+}
+
+export const modules: Definitions = {
+  'tcl::tm::path': defineEnsemble('tcl::tm', {
+    add: define('?path ...?', (interp, args) => modulePath.of(interp).add(args.slice(1).map(str))),
+    list: define('', (interp) => new TclList(modulePath.of(interp).folders)),
+    remove: define('?path ...?', (interp, args) => modulePath.of(interp).remove(args.slice(1).map(str))),
+  }),
+  'tcl::tm::roots': define('paths', (interp, args) => {
+    const roots = elements(args[1]).map((root) => normalizePath(interp, str(root)));
+    return modulePath.of(interp).add(roots.flatMap(foldersOfRoot));
+  }),
+  'tcl::tm::UnknownHandler': define('original name ?arg ...?', findModule),
+};

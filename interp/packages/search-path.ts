@@ -1,0 +1,43 @@
+// What the searches for packages and for commands share.
+import { Frame, Layout } from '../core/frame.js';
+import { type Interp, PerInterp } from '../core/interp.js';
+import type { Task } from '../core/task.js';
+import { Variable } from '../core/variable.js';
+import { elements } from '../values/collections.js';
+import { str } from '../values/value.js';
+
+/** The folders of `TclOptions.libraries`, which children inherit. */
+export const libraries: PerInterp<string[]> = new PerInterp(({ parent }) => (parent ? libraries.of(parent) : []));
+
+export function autoPath(interp: Interp): string[] {
+  return elements(interp.peekVar('::auto_path') ?? '').map(str);
+}
+
+const INDEX_GLOBALS = ['auto_index', 'auto_path', 'env'];
+
+/** Runs an index as its authors expect: in a procedure's frame, with `dir` set and a few globals in view. */
+export function* runIndex(interp: Interp, folder: string, task: Task): Task {
+  const frame = new Frame(interp.frame, interp.global, [], undefined, new Layout(['dir']), [new Variable(folder)]);
+  interp.pushFrame(frame);
+  try {
+    for (const name of INDEX_GLOBALS) linkVariable(interp, frame.ensureLocal(name), interp.global.variables.ensure(name));
+    return yield* task;
+  } finally {
+    interp.popFrame(frame);
+  }
+}
+
+/** The `auto_path` whose tclIndex files were read last. */
+export const indexedPath = new PerInterp<{ text?: string }>(() => ({}));
+
+export function indexedCommands(interp: Interp): string[] {
+  return interp.global.variables.get('auto_index')?.target.array?.names() ?? [];
+}
+
+/** The keys that `auto_index` may have for a command. A global command's has no leading colons. */
+export function qualify(command: string, namespace: string): string[] {
+  const name = command.replace(/::+/g, '::');
+  const relative = name.replace(/^::/, '');
+  const global = relative.includes('::') ? `::${relative}` : relative;
+  return name !== relative || namespace === '::' ? [global] : [`${namespace}::${name}`, global];
+}

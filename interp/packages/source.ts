@@ -1,0 +1,62 @@
+import { Choices, define, wrongArgs } from '../core/definition.js';
+import { caught } from '../core/halts.js';
+import { type Interp, PerInterp } from '../core/interp.js';
+import { unwindReturn } from '../core/return-options.js';
+import type { Task } from '../core/task.js';
+import { type Encoding, getEncoding, systemEncoding } from '../encodings/index.js';
+import { absolutePath, normalizePath } from '../files/resolve.js';
+import { posix } from '../host/files/posix.js';
+import { fromCodes } from '../values/bytes.js';
+import { RETURN } from '../values/completion.js';
+import { ellipsis, str } from '../values/value.js';
+
+/** `info script`. */
+export const currentScript = new PerInterp(() => ({ name: '' }));
+
+/** A mounted file gives the same bytes to every sandbox, so it is decoded once. */
+const decoded = new WeakMap<Uint8Array, { encoding: Encoding; text: string }>();
+
+/** A script ends at control-Z, and has no byte order mark or carriage returns. */
+export function readScript(interp: Interp, name: string, encodingName?: string): string {
+  const bytes = posix(`couldn't read file "${name}"`, () => interp.host.files.read(absolutePath(interp, name)));
+  const encoding = encodingName === undefined ? systemEncoding(interp) : getEncoding(encodingName);
+  interp.budget.allocate(bytes.length);
+  const known = decoded.get(bytes);
+  if (known?.encoding === encoding) return known.text;
+  const [script] = encoding.decode(fromCodes(bytes)).split('\x1a', 1);
+  const text = script.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  decoded.set(bytes, { encoding, text });
+  return text;
+}
+
+/** Runs a file in the current frame. */
+export function* sourceFile(interp: Interp, name: string, encodingName?: string): Task {
+  const text = readScript(interp, name, encodingName);
+  const script = currentScript.of(interp);
+  const outer = script.name;
+  script.name = name;
+  try {
+    const role = { label: `file "${ellipsis(name, 150)}"`, direct: true, file: normalizePath(interp, name) };
+    return yield* interp.eval(text, role);
+  } catch (thrown) {
+    const completion = caught(thrown);
+    if (completion.code !== RETURN) throw completion;
+    return unwindReturn(interp, completion);
+  } finally {
+    script.name = outer;
+  }
+}
+
+const USAGE = '?-encoding name? fileName';
+const options = new Choices('option', ['-encoding'], true);
+
+export const source = define(
+  USAGE,
+  (interp, args) => {
+    if (args.length === 2) return sourceFile(interp, str(args[1]));
+    if (args.length === 3) throw wrongArgs(args, USAGE);
+    options.match(args[1]);
+    return sourceFile(interp, str(args[3]), str(args[2]));
+  },
+  { options, unsafe: true },
+);
