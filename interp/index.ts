@@ -2,7 +2,7 @@ export { ExitSignal, WaitsForever } from './core/halts.js';
 export type { FileSystem } from './host/files/file-system.js';
 export { Mount } from './host/files/mount.js';
 export type { Host } from './host/host.js';
-export { type SandboxOptions, sandboxHost } from './host/sandbox.js';
+export { type Need, type SandboxOptions, sandboxHost } from './host/sandbox.js';
 /** @internal */
 export { highlight, type Token, type TokenKind } from './syntax/highlight.js';
 /** @internal */

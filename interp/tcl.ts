@@ -8,6 +8,7 @@ import { atTopLevel } from './core/return-options.js';
 import { finish, type Outcome } from './core/task.js';
 import type { Host } from './host/host.js';
 import { sandboxHost } from './host/sandbox.js';
+import { useLibraries } from './packages/globals.js';
 import { LimitError, type Limits } from './values/budget.js';
 import { elements } from './values/collections.js';
 import { type Completion, tclError } from './values/completion.js';
@@ -33,6 +34,8 @@ export interface TclOptions {
   host?: Host;
   /** `SANDBOX_LIMITS` by default when no `host` is given, else none. */
   limits?: Partial<Limits>;
+  /** Folders of the host that hold packages: they go on `auto_path` and on the module path. */
+  libraries?: readonly string[];
 }
 
 export const SANDBOX_LIMITS: Readonly<Limits> = {
@@ -46,8 +49,9 @@ export class Tcl {
   /** @internal */
   readonly interp: Interp;
 
-  constructor({ host, limits }: TclOptions = {}) {
+  constructor({ host, limits, libraries = [] }: TclOptions = {}) {
     this.interp = new Interp(host ?? sandboxHost(), builtins);
+    this.interp.enter(() => useLibraries(this.interp, libraries));
     this.setLimits(host === undefined ? { ...SANDBOX_LIMITS, ...limits } : (limits ?? {}));
   }
 

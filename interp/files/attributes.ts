@@ -89,7 +89,8 @@ export const attributes = define(
     if (args.length === 3) return ATTRIBUTES[options.match(args[2])].get(interp, name);
     for (let i = 2; i < args.length; i += 2) {
       const option = options.match(args[i]);
-      if (i + 1 === args.length) throw tclError(`value for "${args[i]}" missing`, 'TCL', 'OPERATION', 'FATTR', 'NOVALUE');
+      if (i + 1 === args.length)
+        throw tclError(`value for "${args[i]}" missing`, 'TCL', 'OPERATION', 'FATTR', 'NOVALUE');
       const changes = ATTRIBUTES[option].parse(interp, name, args[i + 1]);
       posix(`could not set ${option.slice(1)} for file "${name}"`, () =>
         interp.host.files.change(absolutePath(interp, name), changes),

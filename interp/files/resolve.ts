@@ -1,8 +1,8 @@
 // From a name as a script writes it to a path that the host understands.
 import { caught } from '../core/halts.js';
+import type { Interp } from '../core/interp.js';
 import type { FileStatus } from '../host/files/file-system.js';
 import { namesIn } from '../host/files/nodes.js';
-import type { Interp } from '../core/interp.js';
 import { attempt } from '../host/files/posix.js';
 import { tclError } from '../values/completion.js';
 import { str } from '../values/value.js';

@@ -53,11 +53,19 @@ function statCommand(call: 'stat' | 'lstat'): Definition {
   return define(
     'name varName',
     (interp, args) => {
-      const { dev, ino, nlink, uid, gid, size, atime, mtime, ctime, mode, type } = readStatus(interp, str(args[1]), call);
+      const { dev, ino, nlink, uid, gid, size, atime, mtime, ctime, mode, type } = readStatus(
+        interp,
+        str(args[1]),
+        call,
+      );
       const blocks = Math.ceil(size / BLOCK) * (BLOCK / 512);
       const fields = { dev, ino, nlink, uid, gid, size, blocks, blksize: BLOCK, atime, mtime, ctime };
       for (const [key, value] of Object.entries({ ...fields, mode: mode | TYPE_BITS[type], type })) {
-        interp.setVar(str(args[2]), typeof value === 'number' && !Number.isSafeInteger(value) ? BigInt(value) : value, key);
+        interp.setVar(
+          str(args[2]),
+          typeof value === 'number' && !Number.isSafeInteger(value) ? BigInt(value) : value,
+          key,
+        );
       }
       return '';
     },

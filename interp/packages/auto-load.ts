@@ -27,7 +27,7 @@ function* readIndex(interp: Interp, folder: string): Task<void> {
   if (!allows(interp, file, 'read')) return;
   const text = readScript(interp, file);
   const [header, ...lines] = text.split('\n');
-  if (header === SCRIPT_INDEX) yield* runIndex(interp, folder, interp.eval(text));
+  if (header === SCRIPT_INDEX) yield* runIndex(interp, folder, () => interp.eval(text));
   else if (header !== LIST_INDEX) throw tclError(`${file} isn't a proper Tcl index file`);
   else {
     for (const words of lines.filter((line) => line[0] !== '#').map(elements)) {

@@ -78,7 +78,11 @@ export function setUpGlobals(interp: Interp): void {
   globalVariable(interp, 'tcl_version').value = TCL_VERSION;
   globalVariable(interp, 'tcl_patchLevel').value = TCL_PATCH_LEVEL;
   globalVariable(interp, 'tcl_interactive').value = 0;
-  setArray(interp, 'tcl_platform', Object.entries(interp.safe ? PLATFORM : { ...PLATFORM, os, osVersion, machine, user }));
+  setArray(
+    interp,
+    'tcl_platform',
+    Object.entries(interp.safe ? PLATFORM : { ...PLATFORM, os, osVersion, machine, user }),
+  );
   linkPrecision(interp);
   if (interp.safe) return;
   globalVariable(interp, 'tcl_pkgPath').value = '';

@@ -28,7 +28,14 @@ function setUp(interp: Interp): void {
 
 export const packages: Family[] = [
   {
-    commands: { ...startUp, ...modules, ...leftOutCommands, package: packageCommand, source, 'tcl::pkgconfig': pkgconfig },
+    commands: {
+      ...startUp,
+      ...modules,
+      ...leftOutCommands,
+      package: packageCommand,
+      source,
+      'tcl::pkgconfig': pkgconfig,
+    },
     setUp,
   },
 ];

@@ -87,7 +87,9 @@ function* findModule(interp: Interp, args: readonly Value[]): Task {
   const [fallback, name, ...requirements] = args.slice(1).map(str);
   offerModules(interp, name);
   const offers = registry.of(interp).packages.get(name)?.offers ?? [];
-  const isFound = offers.some(({ version, script }) => /\.tm\}?$/.test(str(script)) && satisfies(version, requirements));
+  const isFound = offers.some(
+    ({ version, script }) => /\.tm\}?$/.test(str(script)) && satisfies(version, requirements),
+  );
   return isFound || fallback === '' ? '' : yield* interp.invoke([...elements(fallback), name, ...requirements]);
 }
 

@@ -38,7 +38,7 @@ export function* runPackageIndexes(interp: Interp): Task {
 
 function* runPackageIndex(interp: Interp, folder: string, file: string): Task<void> {
   try {
-    yield* runIndex(interp, folder, sourceFile(interp, file));
+    yield* runIndex(interp, folder, () => sourceFile(interp, file));
   } catch (thrown) {
     yield* interp.invoke(['::tclLog', `error reading package index file ${file}: ${caught(thrown).value}`]);
   }

@@ -29,7 +29,8 @@ export function* requirePackage(interp: Interp, name: string, requirements: read
   }
   const version = provided();
   if (version === undefined && WINDOWS_PACKAGES.includes(name)) throw leftOut(name);
-  if (version === undefined) throw failure(`can't find package ${name}${describeRequirements(requirements)}`, 'UNFOUND');
+  if (version === undefined)
+    throw failure(`can't find package ${name}${describeRequirements(requirements)}`, 'UNFOUND');
   if (satisfies(version, requirements)) return version;
   const need = describeRequirements(requirements);
   throw failure(`version conflict for package "${name}": have ${version}, need${need}`, 'VERSIONCONFLICT');
@@ -40,7 +41,9 @@ function* runGlobally(interp: Interp, script: Value, complaint: string): Task<vo
     yield* interp.eval(script, PLAIN, interp.globalFrame);
   } catch (thrown) {
     const completion = caught(thrown);
-    throw completion.code === ERROR ? completion : failure(`${complaint}bad return code: ${completion.code}`, 'BADRESULT');
+    throw completion.code === ERROR
+      ? completion
+      : failure(`${complaint}bad return code: ${completion.code}`, 'BADRESULT');
   }
 }
 

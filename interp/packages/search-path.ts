@@ -3,6 +3,7 @@ import { Frame, Layout } from '../core/frame.js';
 import { type Interp, PerInterp } from '../core/interp.js';
 import type { Task } from '../core/task.js';
 import { Variable } from '../core/variable.js';
+import { link } from '../core/variable-lifetime.js';
 import { elements } from '../values/collections.js';
 import { str } from '../values/value.js';
 
@@ -16,12 +17,12 @@ export function autoPath(interp: Interp): string[] {
 const INDEX_GLOBALS = ['auto_index', 'auto_path', 'env'];
 
 /** Runs an index as its authors expect: in a procedure's frame, with `dir` set and a few globals in view. */
-export function* runIndex(interp: Interp, folder: string, task: Task): Task {
+export function* runIndex(interp: Interp, folder: string, start: () => Task): Task {
   const frame = new Frame(interp.frame, interp.global, [], undefined, new Layout(['dir']), [new Variable(folder)]);
   interp.pushFrame(frame);
   try {
-    for (const name of INDEX_GLOBALS) linkVariable(interp, frame.ensureLocal(name), interp.global.variables.ensure(name));
-    return yield* task;
+    for (const name of INDEX_GLOBALS) link(interp, name, interp.global.variables.ensure(name).target);
+    return yield* start();
   } finally {
     interp.popFrame(frame);
   }

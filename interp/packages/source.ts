@@ -10,7 +10,6 @@ import { fromCodes } from '../values/bytes.js';
 import { RETURN } from '../values/completion.js';
 import { ellipsis, str } from '../values/value.js';
 
-/** `info script`. */
 export const currentScript = new PerInterp(() => ({ name: '' }));
 
 /** A mounted file gives the same bytes to every sandbox, so it is decoded once. */
@@ -23,8 +22,8 @@ export function readScript(interp: Interp, name: string, encodingName?: string):
   interp.budget.allocate(bytes.length);
   const known = decoded.get(bytes);
   if (known?.encoding === encoding) return known.text;
-  const [script] = encoding.decode(fromCodes(bytes)).split('\x1a', 1);
-  const text = script.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+  const [body] = encoding.decode(fromCodes(bytes)).split('\x1a', 1);
+  const text = body.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
   decoded.set(bytes, { encoding, text });
   return text;
 }
@@ -32,9 +31,9 @@ export function readScript(interp: Interp, name: string, encodingName?: string):
 /** Runs a file in the current frame. */
 export function* sourceFile(interp: Interp, name: string, encodingName?: string): Task {
   const text = readScript(interp, name, encodingName);
-  const script = currentScript.of(interp);
-  const outer = script.name;
-  script.name = name;
+  const current = currentScript.of(interp);
+  const outer = current.name;
+  current.name = name;
   try {
     const role = { label: `file "${ellipsis(name, 150)}"`, direct: true, file: normalizePath(interp, name) };
     return yield* interp.eval(text, role);
@@ -43,7 +42,7 @@ export function* sourceFile(interp: Interp, name: string, encodingName?: string)
     if (completion.code !== RETURN) throw completion;
     return unwindReturn(interp, completion);
   } finally {
-    script.name = outer;
+    current.name = outer;
   }
 }
 
@@ -60,3 +59,9 @@ export const source = define(
   },
   { options, unsafe: true },
 );
+
+/** `info script`. */
+export const script = define('?filename?', (interp, args) => {
+  if (args.length > 1) currentScript.of(interp).name = str(args[1]);
+  return currentScript.of(interp).name;
+});

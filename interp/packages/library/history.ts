@@ -1,4 +1,4 @@
-import { define, runDefinition, forward, alternatives, type Definitions } from '../../core/definition.js';
+import { alternatives, type Definitions, define, forward, runDefinition } from '../../core/definition.js';
 import { type Interp, PerInterp } from '../../core/interp.js';
 import type { Outcome } from '../../core/task.js';
 import { tclError } from '../../values/completion.js';

@@ -1,6 +1,7 @@
 import type { Command } from '../../../core/command.js';
 import { defineEnsemble, type Family } from '../../../core/definition.js';
 import type { Ensemble } from '../../../core/ensemble.js';
+import { script } from '../../../packages/source.js';
 import { TclDict } from '../../../values/dict.js';
 import { args, body, commands, defaultValue, functions, procs } from './commands.js';
 import { cmdcount, complete, coroutine, errorstack, level } from './execution.js';
@@ -29,6 +30,7 @@ const subcommands = {
   nameofexecutable: installation.nameofexecutable,
   patchlevel: installation.patchlevel,
   procs,
+  script,
   sharedlibextension: installation.sharedlibextension,
   tclversion: installation.tclversion,
   vars,
