@@ -1,7 +1,7 @@
 // Turns one argument into the text of its field.
-import { type Completion, tclError } from '../../../values/completion.js';
 import { expected, type Integer, parseInteger, toDouble, toInt } from '../../../values/numbers.js';
 import { str, type Value } from '../../../values/value.js';
+import { formatError } from '../format-errors.js';
 import { formatMagnitude } from './floats.js';
 import type { Field } from './template.js';
 
@@ -10,10 +10,6 @@ export type Layout = Field & { width: number; precision: number | undefined };
 
 const DEFAULT_PRECISION = 6;
 const REPLACEMENT_CHARACTER = '\ufffd';
-
-export function formatError(message: string, code: string): Completion {
-  return tclError(message, 'TCL', 'FORMAT', code);
-}
 
 function pad(text: string, { width, left }: Layout, filler: string): string {
   if (text.length >= width) return text;

@@ -2,7 +2,8 @@ import { ambient } from '../../../values/ambient.js';
 import { toInt } from '../../../values/numbers.js';
 import { str, type Value } from '../../../values/value.js';
 import { MAX_VALUE_SIZE } from '../bulk.js';
-import { formatError, formatField, type Layout } from './fields.js';
+import { formatError, mixedSpecifiers, positionOutOfRange } from '../format-errors.js';
+import { formatField, type Layout } from './fields.js';
 import { type Field, templates } from './template.js';
 
 /** `args` is the whole call: the command's name, the format string, and the values. */
@@ -12,14 +13,12 @@ export function format(args: readonly Value[]): string {
   let next = 2;
   for (const field of fields) {
     const positional = field.position !== undefined;
-    if (positional !== (fields[0].position !== undefined)) {
-      throw formatError('cannot mix "%" and "%n$" conversion specifiers', 'MIXEDSPECTYPES');
-    }
+    if (positional !== (fields[0].position !== undefined)) throw mixedSpecifiers();
     if (field.position !== undefined) next = field.position + 1;
     const stars = (field.width === '*' ? 1 : 0) + (field.precision === '*' ? 1 : 0);
     if (next < 2 || next + stars >= args.length) {
       throw positional
-        ? formatError('"%n$" argument index out of range', 'INDEXRANGE')
+        ? positionOutOfRange()
         : formatError('not enough arguments for all format specifiers', 'FIELDVARMISMATCH');
     }
     const layout = stars === 0 ? (field as Layout) : fillStars(field, args, next);

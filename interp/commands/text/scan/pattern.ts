@@ -1,0 +1,85 @@
+// Reads the format string of `scan`.
+import { Memo } from '../../../values/memo.js';
+import { type CodeTest, isUnicodeSpace } from '../../../values/unicode.js';
+import { MAX_VALUE_SIZE } from '../bulk.js';
+import { formatError, mixedSpecifiers, positionOutOfRange } from '../format-errors.js';
+
+export interface Conversion {
+  type: string;
+  /** Which result it gives, or undefined under `*`. */
+  slot: number | undefined;
+  /** The most characters to read. */
+  width: number;
+  /** `ll`: an integer of any size. */
+  big: boolean;
+  /** What `%s` and `%[` read. */
+  accepts: CodeTest;
+}
+
+/** A string is one character to match, or stands for any amount of white space if it is a space. */
+export type Step = Conversion | string;
+
+export interface Pattern {
+  steps: Step[];
+  /** The slots in use. `%n$` may leave gaps below `size`. */
+  slots: Set<number>;
+  size: number;
+  positional: boolean;
+}
+
+const STEP = /%%|%(?:(\*)|(\d+)\$)?(\d*)(ll|[lLh]|)(\[(?=(\^?\]?))\6[^\]]*\]|.?)|./gs;
+const TYPES = 'cdioxXbueEfgGns[';
+
+function isNotSpace(code: number): boolean {
+  return !isUnicodeSpace(code);
+}
+
+/** `members` is what stands between the brackets. A `-` at either end is itself, and a range may run backwards. */
+function characterSet(members: string): CodeTest {
+  const negated = members[0] === '^';
+  const ranges = Array.from(members.slice(negated ? 1 : 0).matchAll(/(.)(?:-(.))?/gs), ([, first, last = first]) =>
+    [first.charCodeAt(0), last.charCodeAt(0)].sort((a, b) => a - b),
+  );
+  return (code) => ranges.some(([first, last]) => code >= first && code <= last) !== negated;
+}
+
+function check(width: string, size: string, specifier: string): void {
+  const type = specifier[0] ?? '\0';
+  if (!TYPES.includes(type)) throw formatError(`bad scan conversion character "${type}"`, 'BADTYPE');
+  if (type === 'c' && width !== '') throw formatError('field width may not be specified in %c conversion', 'BADWIDTH');
+  if ('cns['.includes(type) && size !== '' && size !== 'h') {
+    throw formatError(`field size modifier may not be specified in %${type} conversion`, 'BADSIZE');
+  }
+  if (type === 'u' && size === 'll') throw formatError('unsigned bignum scans are invalid', 'BADUNSIGNED');
+  if (specifier === '[') throw formatError('unmatched [ in format string', 'BRACKET');
+}
+
+function parsePattern(text: string): Pattern {
+  const pattern: Pattern = { steps: [], slots: new Set(), size: 0, positional: false };
+  for (const [whole, suppressed, position, width, size, specifier] of text.matchAll(STEP)) {
+    if (specifier === undefined) {
+      pattern.steps.push(isUnicodeSpace(whole.charCodeAt(0)) ? ' ' : whole[0]);
+      continue;
+    }
+    const slot = suppressed === undefined ? claimSlot(pattern, position) : undefined;
+    check(width, size, specifier);
+    const accepts = specifier[0] === '[' ? characterSet(specifier.slice(1, -1)) : isNotSpace;
+    pattern.steps.push({ type: specifier[0], slot, width: Number(width) || Infinity, big: size === 'll', accepts });
+  }
+  return pattern;
+}
+
+function claimSlot(pattern: Pattern, position: string | undefined): number {
+  if (pattern.slots.size > 0 && pattern.positional !== (position !== undefined)) throw mixedSpecifiers();
+  pattern.positional = position !== undefined;
+  const slot = position === undefined ? pattern.slots.size : Number(position) - 1;
+  if (slot < 0 || slot >= MAX_VALUE_SIZE) throw positionOutOfRange();
+  if (pattern.slots.has(slot)) {
+    throw formatError('variable is assigned by multiple "%n$" conversion specifiers', 'POLYASSIGNED');
+  }
+  pattern.slots.add(slot);
+  pattern.size = Math.max(pattern.size, slot + 1);
+  return slot;
+}
+
+export const patterns: Memo<Pattern> = new Memo(parsePattern);

@@ -1,0 +1,103 @@
+import { TclDouble } from '../../../values/double.js';
+import { type Integer, normalize } from '../../../values/numbers.js';
+import { isUnicodeSpace } from '../../../values/unicode.js';
+import type { Value } from '../../../values/value.js';
+import { stringByteLength } from '../string/parts.js';
+import type { Conversion } from './pattern.js';
+
+const DECIMAL = /^[+-]?\d+/;
+const HEXADECIMAL = /^[+-]?(?:0x)?[\da-f]+/i;
+/** The syntax of each integer conversion, and the prefix that tells BigInt its radix. */
+const INTEGERS: Record<string, [syntax: RegExp, prefix: string]> = {
+  d: [DECIMAL, ''],
+  u: [DECIMAL, ''],
+  o: [/^[+-]?[0-7]+/, '0o'],
+  b: [/^[+-]?(?:0b)?[01]+/i, '0b'],
+  x: [HEXADECIMAL, '0x'],
+  X: [HEXADECIMAL, '0x'],
+  i: [/^[+-]?(?:0x[\da-f]+|0[0-7]*|\d+)/i, ''],
+};
+const INTEGER_START = /^[+-]?$/;
+const FLOAT = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?)/i;
+const FLOAT_START = /^[+-]?(?:\.|in?|na?)?$/i;
+const WIDE_LIMIT = 2n ** 63n;
+
+/** What fits in 64 bits, signed or not, wraps around. Anything larger stops at the end of the range. */
+function toWide(integer: bigint): bigint {
+  if (integer >= 2n * WIDE_LIMIT) return WIDE_LIMIT - 1n;
+  return integer <= -2n * WIDE_LIMIT ? -WIDE_LIMIT : BigInt.asIntN(64, integer);
+}
+
+function integerOf(text: string, { type, big }: Conversion): Integer {
+  if (type === 'd' && text.length < 16) return Number(text) || 0;
+  const digits = text.replace(/^[+-]/, '');
+  const prefix = type === 'i' && /^0\d/.test(digits) ? '0o' : INTEGERS[type][1];
+  const size = BigInt(digits.slice(0, 2).toLowerCase() === prefix ? digits : prefix + digits);
+  const integer = text[0] === '-' ? -size : size;
+  if (big) return normalize(integer);
+  return normalize(type === 'u' ? BigInt.asUintN(64, toWide(integer)) : toWide(integer));
+}
+
+function floatOf(text: string): TclDouble {
+  const number = Number(text.replace(/inf.*/i, 'Infinity'));
+  // Tcl reads `-0` as an integer, which has no negative zero.
+  return new TclDouble(number === 0 && !/[.e]/i.test(text) ? 0 : number);
+}
+
+/** Reads the input of `scan` from left to right. */
+export class Scanner {
+  at = 0;
+  /** Whether the last failure was for want of more input. */
+  exhausted = false;
+
+  constructor(private readonly text: string) {}
+
+  skipSpace(): void {
+    while (this.at < this.text.length && isUnicodeSpace(this.text.charCodeAt(this.at))) this.at++;
+  }
+
+  match(char: string): boolean {
+    return this.hasMore() && this.text[this.at++] === char;
+  }
+
+  convert(conversion: Conversion): Value | undefined {
+    const { type } = conversion;
+    // tclsh counts bytes here, though its manual says characters.
+    if (type === 'n') return stringByteLength(this.text.slice(0, this.at));
+    if (type !== 'c' && type !== '[') this.skipSpace();
+    if (!this.hasMore()) return undefined;
+    if (type === 'c') return this.readCharacter();
+    if (type === 's' || type === '[') return this.readRun(conversion);
+    const integer = INTEGERS[type];
+    const text = this.readNumber(integer?.[0] ?? FLOAT, integer ? INTEGER_START : FLOAT_START, conversion.width);
+    if (text === undefined) return undefined;
+    return integer ? integerOf(text, conversion) : floatOf(text);
+  }
+
+  private hasMore(): boolean {
+    this.exhausted = this.at >= this.text.length;
+    return !this.exhausted;
+  }
+
+  private readCharacter(): number {
+    const code = this.text.codePointAt(this.at) as number;
+    this.at += code > 0xffff ? 2 : 1;
+    return code;
+  }
+
+  private readRun({ accepts, width }: Conversion): string | undefined {
+    const start = this.at;
+    const limit = Math.min(this.text.length, start + width);
+    while (this.at < limit && accepts(this.text.charCodeAt(this.at))) this.at++;
+    return this.at > start ? this.text.slice(start, this.at) : undefined;
+  }
+
+  /** `start` matches what is no number yet, but that more input could make one. */
+  private readNumber(syntax: RegExp, start: RegExp, width: number): string | undefined {
+    const window = this.text.slice(this.at, this.at + width);
+    const number = syntax.exec(window)?.[0];
+    if (number === undefined) this.exhausted = start.test(window) && (width === Infinity || window.length === width);
+    else this.at += number.length;
+    return number;
+  }
+}
