@@ -30,6 +30,18 @@ function commandBelow(base: Namespace, { qualifiers, tail }: QualifiedName): Com
   return findNamespace(base, qualifiers)?.commands.get(tail);
 }
 
+export function requireCommand(interp: Interp, name: string, from?: Namespace): Command {
+  const command = findCommand(interp, name, from);
+  if (command === undefined) throw tclError(`unknown command "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
+  return command;
+}
+
+/** Where a command that is no proc goes: a plain name is global, and missing namespaces are made. */
+export function placeFor(interp: Interp, name: string): [Namespace, string] {
+  const { absolute, qualifiers, tail } = splitName(name);
+  return [ensureNamespace(absolute || tail === name ? interp.global : interp.frame.namespace, qualifiers), tail];
+}
+
 /** A definition that checks its own arguments. */
 export function unchecked(run: Run): Definition {
   return { usage: '', min: 0, max: Infinity, run };
@@ -55,12 +67,12 @@ export function createCommand(interp: Interp, namespace: Namespace, name: string
   return command;
 }
 
-function place(interp: Interp, command: Command): void {
+export function place(interp: Interp, command: Command): void {
   command.namespace.commands.set(command.name, command);
   interp.commandChanged(command.namespace, command.name, command);
 }
 
-function unplace(interp: Interp, command: Command, namespace: Namespace, name: string): void {
+export function unplace(interp: Interp, command: Command, namespace: Namespace, name: string): void {
   if (namespace.commands.get(name) !== command) return;
   namespace.commands.delete(name);
   interp.commandChanged(namespace, name, command);
@@ -99,6 +111,13 @@ export function renameCommand(interp: Interp, command: Command, newName: string)
   command.namespace = target;
   command.name = tail;
   place(interp, command);
+  try {
+    command.vetName?.();
+  } catch (refusal) {
+    unplace(interp, command, target, tail);
+    [command.namespace, command.name] = [namespace, name];
+    throw refusal;
+  }
   // A watcher that renames the command again is not told of that.
   const watchers = beingRenamed.has(command) ? [] : (command.watchers?.toReversed() ?? []);
   if (watchers.length > 0) beingRenamed.add(command);

@@ -29,6 +29,8 @@ export class Command implements Definition {
   watchers: CommandWatcher[] | undefined = undefined;
   /** Frees what the command owns, after its watchers ran. */
   onDelete: (() => void) | undefined = undefined;
+  /** Called when a rename has given it a new name. It throws to refuse that. */
+  vetName: (() => void) | undefined = undefined;
   /** Set through `Interp.intercept`. */
   interceptor: Interceptor | undefined = undefined;
 

@@ -1,5 +1,6 @@
 import type { Family } from '../../core/definition.js';
 import { info } from './info/index.js';
 import { namespace } from './namespace/index.js';
+import { trace } from './trace/index.js';
 
-export const introspection: Family[] = [namespace, info];
+export const introspection: Family[] = [namespace, info, trace];

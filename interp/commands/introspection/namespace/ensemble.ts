@@ -1,5 +1,5 @@
 // `namespace ensemble`.
-import { findCommand } from '../../../core/command-table.js';
+import { findCommand, requireCommand } from '../../../core/command-table.js';
 import { Choices, define, wrongArgs } from '../../../core/definition.js';
 import { Ensemble, type EnsembleSettings } from '../../../core/ensemble.js';
 import type { Interp } from '../../../core/interp.js';
@@ -88,9 +88,7 @@ const create = define(
 );
 
 function requireEnsemble(interp: Interp, name: Value): Ensemble {
-  const command = findCommand(interp, str(name));
-  if (command === undefined) throw tclError(`unknown command "${name}"`, 'TCL', 'LOOKUP', 'COMMAND', name);
-  const { ensemble } = command.origin;
+  const { ensemble } = requireCommand(interp, str(name)).origin;
   if (ensemble === undefined) throw tclError(`"${name}" is not an ensemble command`, 'TCL', 'LOOKUP', 'ENSEMBLE', name);
   return ensemble;
 }
