@@ -1,0 +1,114 @@
+// Calling methods.
+import { wrongArgs } from '../core/definition.js';
+import type { Frame } from '../core/frame.js';
+import type { Interp } from '../core/interp.js';
+import type { Namespace } from '../core/namespace.js';
+import type { CallStyle } from '../core/procedure.js';
+import { type Outcome, type Task, toTask } from '../core/task.js';
+import { type Variable, VariableTable } from '../core/variable.js';
+import { tclError } from '../values/completion.js';
+import { ellipsis, str, type Value } from '../values/value.js';
+import { type Chain, chainsOf, methodChain } from './chain.js';
+import type { Implementation, Method, OoObject } from './model.js';
+import { linkDeclared } from './variables.js';
+
+const NAME_LIMIT = 60;
+
+/** One step of a chain, under way. It is the `style` of the method's frame. */
+export class MethodCall implements CallStyle {
+  readonly namespace: Namespace;
+  readonly method: Method;
+
+  constructor(
+    readonly object: OoObject,
+    readonly chain: Chain,
+    readonly index: number,
+    readonly skip: number,
+  ) {
+    this.namespace = object.namespace;
+    this.method = chain.methods[index];
+  }
+
+  get isFilter(): boolean {
+    return this.index < this.chain.filters.length;
+  }
+
+  /** The variables that the method sees without asking. */
+  get declared(): readonly string[] {
+    return this.method.declarer.variables;
+  }
+
+  describe(): string {
+    const { name, declarer } = this.method;
+    const { kind } = this.chain;
+    const what = kind === 'constructor' || kind === 'destructor' ? kind : `method "${ellipsis(name, NAME_LIMIT)}"`;
+    return `${declarer.kind} "${ellipsis(declarer.owner.name, NAME_LIMIT)}" ${what}`;
+  }
+
+  origin(): Value[] {
+    const { name, declarer } = this.method;
+    return ['method', name, declarer.kind, declarer.owner.name];
+  }
+
+  enter(_interp: Interp, { layout, slots }: Frame): void {
+    const { declared } = this;
+    for (let i = 0; i < declared.length; i++) {
+      const slot = layout?.slots.get(declared[i]);
+      // A parameter hides the variable.
+      if (slot !== undefined && slots[slot].value === undefined) linkDeclared(slots[slot], this.namespace, declared[i]);
+    }
+  }
+
+  bindLocal(frame: Frame, name: string): Variable | undefined {
+    if (!this.declared.includes(name)) return undefined;
+    frame.locals ??= new VariableTable(false);
+    const local = frame.locals.ensure(name);
+    linkDeclared(local, this.namespace, name);
+    return local;
+  }
+}
+
+/** Runs the method at `index` of a chain. */
+export function invoke(
+  interp: Interp,
+  object: OoObject,
+  chain: Chain,
+  index: number,
+  args: readonly Value[],
+  skip: number,
+): Outcome {
+  const call = new MethodCall(object, chain, index, skip);
+  const filtering = index < chain.filters.length || chain.bypassesFilters;
+  if (filtering !== object.filtering) return runFiltering(interp, call, args, filtering);
+  return (call.method.implementation as Implementation).run(interp, call, args);
+}
+
+function* runFiltering(interp: Interp, call: MethodCall, args: readonly Value[], filtering: boolean): Task {
+  call.object.filtering = filtering;
+  try {
+    return yield* toTask((call.method.implementation as Implementation).run(interp, call, args));
+  } finally {
+    call.object.filtering = !filtering;
+  }
+}
+
+/** What `next` does, from the frame of the method's caller. */
+export function invokeNext(interp: Interp, call: MethodCall, args: readonly Value[], skip: number): Outcome {
+  const { object, chain, index } = call;
+  if (index + 1 < chain.methods.length) return invoke(interp, object, chain, index + 1, args, skip);
+  const what = chain.kind === 'unknown' ? 'method' : chain.kind;
+  throw tclError(`no next ${what} implementation`, 'TCL', 'OO', 'NOTHING_NEXT');
+}
+
+/** An object's command, or with `fromOutside` false, its `my`. */
+export function callMethod(interp: Interp, object: OoObject, args: readonly Value[], fromOutside: boolean): Outcome {
+  const chain =
+    args.length > 1
+      ? chainsOf(object).find(str(args[1]), fromOutside, object.filtering)
+      : methodChain(object, undefined, fromOutside, object.filtering);
+  // `unknown` gets the method's name as an argument.
+  if (chain !== undefined) return invoke(interp, object, chain, 0, args, chain.kind === 'unknown' ? 1 : 2);
+  if (args.length === 1) throw wrongArgs(args, 'method ?arg ...?');
+  const message = `impossible to invoke method "${args[1]}": no defined method or unknown method`;
+  throw tclError(message, 'TCL', 'LOOKUP', 'METHOD', args[1]);
+}

@@ -1,0 +1,91 @@
+// The order in which an object and its classes have their say about a method.
+import { ambient } from '../values/ambient.js';
+import type { Declarations, Method, OoClass } from './model.js';
+
+/** An object, or what any new instance of a class would be. */
+export interface Receiver {
+  readonly class: OoClass;
+  readonly own?: Declarations | undefined;
+}
+
+interface Source {
+  declarations: Declarations;
+  viaMixin: boolean;
+}
+
+/**
+ * Depth first, with repeats: a class's mixins, the class, its superclasses. With `exportedName`, the first class on
+ * each path to mention that method decides for the rest of the path whether it can be called from outside.
+ */
+function visit(sources: Source[], current: OoClass, viaMixin: boolean, exportedName?: string): void {
+  ambient.settings.budget.step();
+  for (const mixin of current.mixins) visit(sources, mixin, true, exportedName);
+  const mention = exportedName === undefined ? undefined : current.methods.get(exportedName);
+  if (mention !== undefined && mention.visibility !== 'exported') return;
+  sources.push({ declarations: current, viaMixin });
+  for (const superclass of current.superclasses)
+    visit(sources, superclass, viaMixin, mention ? undefined : exportedName);
+}
+
+function sourcesOf({ class: ofClass, own }: Receiver, exportedName?: string): Source[] {
+  const mention = exportedName === undefined ? undefined : own?.methods.get(exportedName);
+  if (mention !== undefined && mention.visibility !== 'exported') return [];
+  const undecided = mention ? undefined : exportedName;
+  const sources: Source[] = [];
+  if (own !== undefined) {
+    for (const mixin of own.mixins) visit(sources, mixin, true, undecided);
+    sources.push({ declarations: own, viaMixin: false });
+  }
+  visit(sources, ofClass, false, undecided);
+  return sources;
+}
+
+function mixinsFirst(sources: Source[]): Declarations[] {
+  const ordered = [...sources.filter(({ viaMixin }) => viaMixin), ...sources.filter(({ viaMixin }) => !viaMixin)];
+  return ordered.map(({ declarations }) => declarations);
+}
+
+/** Of repeats, the last stays: a method comes as late as it can. */
+function keepLast<Item>(items: readonly Item[]): Item[] {
+  return [...new Set(items.toReversed())].reverse();
+}
+
+/** Most specific first. With `exportedName`, only those that may serve a call of that method from outside. */
+export function precedence(receiver: Receiver, exportedName?: string): Declarations[] {
+  return keepLast(mixinsFirst(sourcesOf(receiver, exportedName)));
+}
+
+export function implementationsOf(receiver: Receiver, name: string, fromOutside: boolean): Method[] {
+  return precedence(receiver, fromOutside ? name : undefined)
+    .map(({ methods }) => methods.get(name))
+    .filter((method): method is Method => method?.implementation !== undefined);
+}
+
+/** The names of the filters in the order that they run, each with what declares it. */
+export function filtersOf({ class: ofClass, own }: Receiver): Map<string, Declarations> {
+  const filters = new Map<string, Declarations>();
+  const add = (declarations: Declarations): void => {
+    for (const name of declarations.filters) if (!filters.has(name)) filters.set(name, declarations);
+  };
+  for (const mixin of own?.mixins ?? []) for (const { declarations } of sourcesOf({ class: mixin })) add(declarations);
+  for (const name of own?.filters ?? []) {
+    // The object's own filter runs in the object's turn, even if a mixin names it too.
+    filters.delete(name);
+    filters.set(name, own as Declarations);
+  }
+  mixinsFirst(sourcesOf({ class: ofClass })).forEach(add);
+  return filters;
+}
+
+/** Sorted. The first to mention a method decides whether it is exported. */
+export function methodNames(receiver: Receiver, exportedOnly: boolean): string[] {
+  const exported = new Map<string, boolean>();
+  const implemented = new Set<string>();
+  for (const declarations of [receiver.own, ...sourcesOf(receiver).map((source) => source.declarations)]) {
+    for (const [name, { visibility, implementation }] of declarations?.methods ?? []) {
+      if (!exported.has(name)) exported.set(name, visibility === 'exported');
+      if (implementation !== undefined) implemented.add(name);
+    }
+  }
+  return [...implemented].filter((name) => !exportedOnly || exported.get(name)).sort();
+}

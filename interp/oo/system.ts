@@ -1,0 +1,51 @@
+// One interpreter's objects, and finding them by name.
+import type { Command } from '../core/command.js';
+import { findCommand } from '../core/command-table.js';
+import { type Interp, PerInterp } from '../core/interp.js';
+import { ensureNamespace, type Namespace } from '../core/namespace.js';
+import { tclError } from '../values/completion.js';
+import { str, type Value } from '../values/value.js';
+import type { OoClass, OoObject } from './model.js';
+
+export class ObjectSystem {
+  readonly objects = new Map<Command, OoObject>();
+  /** Changes whenever a class does, which makes every remembered call chain stale. */
+  epoch = 0;
+  /** The last number used for a name such as `::oo::Obj12`. */
+  serial = 0;
+  /** The namespace paths of an object and of a class. */
+  readonly objectPath: readonly Namespace[];
+  readonly classPath: readonly Namespace[];
+  /** `oo::object` and `oo::class`, set as the interpreter is set up. */
+  root!: OoClass;
+  metaclass!: OoClass;
+
+  constructor(readonly interp: Interp) {
+    this.objectPath = [ensureNamespace(interp.global, ['oo', 'Helpers'])];
+    this.classPath = [...this.objectPath, ensureNamespace(interp.global, ['oo'])];
+  }
+}
+
+export const objectSystem = new PerInterp((interp) => new ObjectSystem(interp));
+
+export function findObject(interp: Interp, name: Value, from?: Namespace): OoObject | undefined {
+  const command = findCommand(interp, str(name), from);
+  return command && objectSystem.of(interp).objects.get(command.origin);
+}
+
+export function requireObject(interp: Interp, name: Value, from?: Namespace): OoObject {
+  const object = findObject(interp, name, from);
+  if (object === undefined) throw tclError(`${name} does not refer to an object`, 'TCL', 'LOOKUP', 'OBJECT', name);
+  return object;
+}
+
+export function requireClass(
+  interp: Interp,
+  name: Value,
+  complaint = `"${name}" is not a class`,
+  from?: Namespace,
+): OoClass {
+  const { asClass } = requireObject(interp, name, from);
+  if (asClass === undefined) throw tclError(complaint, 'TCL', 'LOOKUP', 'CLASS', name);
+  return asClass;
+}

@@ -1,0 +1,55 @@
+// An object's variables, as its methods reach them.
+import type { Interp } from '../core/interp.js';
+import type { Namespace } from '../core/namespace.js';
+import { type TableEntry, tidy, type Variable } from '../core/variable.js';
+import { ensureCell } from '../core/variable-access.js';
+import { link } from '../core/variable-lifetime.js';
+import { ensureInNamespace, indexStart } from '../core/variable-lookup.js';
+import { tclError } from '../values/completion.js';
+
+/** Makes the variable exist, unset, until something unsets it. */
+function declare(namespace: Namespace, name: string): Variable {
+  const variable = namespace.variables.ensure(name);
+  (variable.entry as TableEntry).declared = true;
+  return variable;
+}
+
+/** For a `local` that is known to be new, which spares the checks of `upvar`. */
+export function linkDeclared(local: Variable, namespace: Namespace, name: string): void {
+  const { target } = declare(namespace, name);
+  if (target.entry !== undefined) target.entry.links++;
+  local.link = target;
+}
+
+/** What `my variable` does with one name. */
+export function importVariable(interp: Interp, namespace: Namespace, name: string): void {
+  if (name.includes('::')) {
+    const message = `variable name "${name}" illegal: must not contain namespace separator`;
+    throw tclError(message, 'TCL', 'UPVAR', 'INVERTED');
+  }
+  if (indexStart(name) >= 0) {
+    const message = `can't define "${name}": name refers to an element in an array`;
+    throw tclError(message, 'TCL', 'UPVAR', 'LOCAL_ELEMENT');
+  }
+  link(interp, name, declare(namespace, name).target);
+}
+
+/** The full name of a variable or an element, or of the one that it links to. */
+export function qualifiedVariable(interp: Interp, namespace: Namespace, name: string): string {
+  const open = indexStart(name);
+  const base = open < 0 ? name : name.slice(0, open);
+  const index = open < 0 ? undefined : name.slice(open + 1, -1);
+  const fullName = base.startsWith('::') ? base : namespace.qualify(base);
+  const found = ensureInNamespace(interp, base, namespace);
+  const cell = ensureCell(found, fullName, index, 'refer to');
+  if (index !== undefined) tidy(cell);
+  return index === undefined ? fullName : `${fullName}(${index})`;
+}
+
+export function checkDeclarable(name: string): void {
+  let fault: string | undefined;
+  if (name.includes('::')) fault = 'contain namespace separators';
+  else if (indexStart(name) >= 0) fault = 'refer to an array element';
+  if (fault === undefined) return;
+  throw tclError(`invalid declared variable name "${name}": must not ${fault}`, 'TCL', 'OO', 'BAD_DECLVAR');
+}
