@@ -5,7 +5,7 @@ import type { Interp } from '../core/interp.js';
 import { ensureNamespace, Namespace, splitName } from '../core/namespace.js';
 import { deleteNamespace, lookUpNamespace, openNamespace } from '../core/namespace-tree.js';
 import { finish, isTask, type Outcome, type Task } from '../core/task.js';
-import { tclError } from '../values/completion.js';
+import { ERROR, tclError } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { callMethod, invoke } from './call.js';
 import { chainsOfClass } from './chain.js';
@@ -102,7 +102,7 @@ export function* initialize(interp: Interp, object: OoObject, start: () => Outco
   } catch (thrown) {
     const completion = caught(thrown);
     deleteCommand(interp, object.command);
-    throw completion;
+    throw completion.code === ERROR ? completion : tclError(completion.value);
   }
   if (object.state !== 'alive') throw tclError('object deleted in constructor', 'TCL', 'OO', 'STILLBORN');
   return object.name;

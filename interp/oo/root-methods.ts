@@ -25,7 +25,7 @@ export function entry(name: string, visibility: Visibility, usage: string, run: 
 function evaluate(interp: Interp, call: MethodCall, args: readonly Value[]): Outcome {
   const script = args.length === call.skip + 1 ? args[call.skip] : concat(args.slice(call.skip));
   const label = `in "${call.chain.fromOutside ? call.object.name : 'my'} eval" script`;
-  return interp.evalIn(new Frame(interp.frame, call.namespace, args, call), script, { label });
+  return interp.evalIn(new Frame(interp.frame, call.namespace, args), script, { label });
 }
 
 function unknown(_interp: Interp, { object, chain, skip }: MethodCall, args: readonly Value[]): never {

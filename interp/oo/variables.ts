@@ -34,7 +34,7 @@ export function importVariable(interp: Interp, namespace: Namespace, name: strin
   link(interp, name, declare(namespace, name).target);
 }
 
-/** The full name of a variable or an element, or of the one that it links to. */
+/** The full name of a variable or an element. */
 export function qualifiedVariable(interp: Interp, namespace: Namespace, name: string): string {
   const open = indexStart(name);
   const base = open < 0 ? name : name.slice(0, open);
