@@ -1,9 +1,11 @@
 import { Choices, define, type Family, type Run, wrongArgs } from '../core/definition.js';
+import type { Interp } from '../core/interp.js';
 import { ambient } from '../values/ambient.js';
 import { BYTES_PER_ELEMENT } from '../values/budget.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { toIndex } from '../values/position.js';
+import { appendText, checked } from '../values/text.js';
 import { bool, str, type Value } from '../values/value.js';
 import { type Regex, RegexFlag } from './index.js';
 import { charge, groupIndices, groupText, toRegex } from './matcher.js';
@@ -38,9 +40,13 @@ interface Switches {
   next: number;
 }
 
+function isSwitch(word: Value): boolean {
+  return str(word).charCodeAt(0) === 45;
+}
+
 function readSwitches(args: readonly Value[], options: Choices<string>): Switches {
   const found: Switches = { flags: 0, start: 0, all: false, about: false, indices: false, inline: false, next: 1 };
-  while (found.next < args.length && str(args[found.next]).startsWith('-')) {
+  while (found.next < args.length && isSwitch(args[found.next])) {
     const name = options.match(args[found.next++]);
     if (name === '--') break;
     if (name === '-all') found.all = true;
@@ -66,7 +72,31 @@ function resumeAfter(spans: readonly number[]): number {
   return spans[1] > spans[0] ? spans[1] : spans[1] + 1;
 }
 
+/**
+ * The flags of a plain test, `regexp ?-nocase? ?--? exp string`. tclsh compiles that form, and is then more lenient:
+ * `-nocase` may be abbreviated, and a pattern that comes from a substitution may start with a hyphen.
+ */
+function plainTestFlags(interp: Interp, args: readonly Value[]): number | undefined {
+  const last = args.length - 2;
+  let flags = 0;
+  for (let i = 1; i < last; i++) {
+    const word = str(args[i]);
+    if (word === '--' && i === last - 1) return flags;
+    if (word.length < 2 || !'-nocase'.startsWith(word)) return undefined;
+    flags = RegexFlag.nocase;
+  }
+  if (last < 1) return undefined;
+  if (!isSwitch(args[last])) return flags;
+  return interp.activation?.command?.words[last]?.literal === undefined ? flags : undefined;
+}
+
 const regexp: Run = (interp, args) => {
+  const flags = plainTestFlags(interp, args);
+  if (flags === undefined) return search(interp, args);
+  return bool(toRegex(args[args.length - 2], flags).test(str(args[args.length - 1]), charge));
+};
+
+const search: Run = (interp, args) => {
   const switches = readSwitches(args, regexpOptions);
   const { next, all, inline } = switches;
   const variables = args.length - next - 2;
@@ -80,7 +110,6 @@ const regexp: Run = (interp, args) => {
 
   const text = str(args[next + 1]);
   let from = startIn(text, switches);
-  if (variables === 0 && from === 0 && !inline && !all) return bool(regex.test(text, charge));
 
   // A start beyond the text finds what the end would, and tclsh reports that as being at the start.
   const shift = Math.max(0, from - text.length);
@@ -126,24 +155,20 @@ function substitute(
 ): Substitution {
   const { budget } = ambient.settings;
   const wantGroups = spec.some((part) => typeof part === 'number' && part > 0);
-  let result = '';
+  let result: Value = '';
   let copied = 0;
   let count = 0;
   for (let from = start; from <= lastStart; count++) {
     const spans = regex.exec(text, from, charge, wantGroups);
     if (!spans) break;
-    const before = result.length;
-    result += text.slice(copied, spans[0]);
-    for (const part of spec) {
-      result += typeof part === 'string' ? part : groupText(text, spans, part);
-      budget.allocate(result.length, 0);
-    }
-    budget.touch(result.length - before + spec.length);
-    budget.step();
+    let piece = text.slice(copied, spans[0]);
+    for (const part of spec) piece += typeof part === 'string' ? part : groupText(text, spans, part);
+    result = appendText(result, checked(piece));
+    budget.charge(spec.length);
     copied = spans[1];
     from = resumeAfter(spans);
   }
-  return { result: result + text.slice(copied), count };
+  return { result: str(result) + text.slice(copied), count };
 }
 
 const regsub: Run = (interp, args) => {

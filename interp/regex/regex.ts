@@ -77,7 +77,7 @@ export class Regex {
 
   private firstCandidate(subject: Subject): number {
     const { text, origin } = subject;
-    if (this.prefix === '') return origin;
+    if (this.prefix === '') return this.anchored ? origin : this.forwardDfa().skip(subject, origin);
     const start = text.indexOf(this.prefix, origin);
     subject.spend(((start < 0 ? text.length : start) - origin) >> 3);
     return start;

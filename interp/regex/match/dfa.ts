@@ -109,6 +109,23 @@ export class Dfa {
     return found;
   }
 
+  /** Passes over the positions at which an anchored, forward automaton would die on the first character. */
+  skip(subject: Subject, from: number): number {
+    const { text } = subject;
+    const { alphabet } = this;
+    let start = this.startAt(subject, from);
+    let at = from;
+    for (; at < text.length; at++) {
+      if (alphabet.hasConstraints) start = this.startAt(subject, at);
+      const code = text.charCodeAt(at);
+      const letter = code < alphabet.letters.length ? alphabet.letters[code] : UNSEEN;
+      const next = letter < start.next.length ? start.next[letter] : null;
+      if ((next ?? this.advance(start, alphabet.letterOf(code), subject, at)).flags !== DEAD) break;
+    }
+    subject.spend(at - from);
+    return at;
+  }
+
   private startAt(subject: Subject, at: number): State {
     const side = this.alphabet.hasConstraints ? this.sideBehind(subject, at) : Side.Other;
     const known = this.starts[side];
