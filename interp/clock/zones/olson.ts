@@ -1,4 +1,6 @@
 // Zones named for a place, such as `America/New_York`, from the data that comes with `Intl`.
+import { Memo } from '../../values/memo.js';
+import { SECONDS_PER_DAY } from '../calendar.js';
 import { formatOffset, parseDuration, type Zone } from './zone.js';
 
 /**
@@ -60,7 +62,19 @@ const NAMED_TIMES = [Date.UTC(2020, 0) / 1000, Date.UTC(2020, 6) / 1000];
 
 function describer(timeZone: string, timeZoneName: 'long' | 'longOffset'): (seconds: number) => string {
   const format = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName, year: 'numeric' });
-  return (seconds) => format.format(Math.max(-LIMIT, Math.min(LIMIT, seconds)) * 1000).replace(/^\d+,? (at )?/, '');
+  return dayByDay((seconds) =>
+    format.format(Math.max(-LIMIT, Math.min(LIMIT, seconds)) * 1000).replace(/^\d+,? (at )?/, ''),
+  );
+}
+
+/** `Intl` is slow, so it is asked about a time only on a day that ends otherwise than it starts. */
+function dayByDay(describe: (seconds: number) => string): (seconds: number) => string {
+  const atMidnight = new Memo((day) => describe(Number(day) * SECONDS_PER_DAY));
+  return (seconds) => {
+    const day = Math.floor(seconds / SECONDS_PER_DAY);
+    const text = atMidnight.get(`${day}`);
+    return text === atMidnight.get(`${day + 1}`) ? text : describe(seconds);
+  };
 }
 
 function abbreviate(name: string): string | undefined {
