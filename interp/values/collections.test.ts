@@ -11,7 +11,7 @@ const settings = { seed: 1, numRuns: 150 };
 /** Mostly the newest version is edited, long enough for its journal to be given up; now and then an older one. */
 function histories(...actions) {
   const age = fc.oneof({ weight: 30, arbitrary: fc.constant(0) }, { weight: 1, arbitrary: fc.nat(400) });
-  return fc.array(fc.tuple(fc.constantFrom(...actions), age, fc.nat(6)), { maxLength: 500, size: 'max' });
+  return fc.array(fc.tuple(fc.constantFrom(...actions), age, fc.nat(11)), { maxLength: 500, size: 'max' });
 }
 
 /** Plays a history on a value and on its model, and returns every version of both. */

@@ -9,6 +9,7 @@ import { isSpace, str, type Value } from './value.js';
 
 /** Shorter strings are parsed faster than they are remembered. */
 const MEMO_FROM = 16;
+const BATCH = 4096;
 
 function parseList(text: string, kind: 'list' | 'dict'): TclList {
   const list = new TclList(splitList(text, kind));
@@ -55,14 +56,28 @@ export function isPureList(value: Value): value is TclList {
 /** What `concat` does, and `eval` to its arguments. */
 export function concat(values: readonly Value[]): Value {
   const { budget } = ambient.settings;
-  if (values.every((value) => value === '' || isPureList(value))) {
+  if (values.every(joinsAsList)) {
     const arrays = values.map(elements);
     budget.allocate(8 * arrays.reduce((length, items) => length + items.length, 0));
-    return new TclList(arrays.flat());
+    return new TclList(flatten(arrays));
   }
   const pieces = values.map((value) => trimWord(str(value))).filter((text) => text !== '');
   budget.allocate(pieces.reduce((length, text) => length + text.length, 0));
   return pieces.join(' ');
+}
+
+/** A leading `#` is quoted in a list's string, and tclsh keeps that quoting when the list comes later. */
+function joinsAsList(value: Value, index: number): boolean {
+  if (!isPureList(value)) return value === '';
+  const first = index > 0 && value.length > 0 ? value.at(0) : '';
+  return typeof first !== 'string' || first[0] !== '#';
+}
+
+/** Many times faster than `flat`. The engine limits the arguments of one call, hence the batches. */
+function flatten(arrays: readonly (readonly Value[])[]): Value[] {
+  let items: Value[] = [];
+  for (let at = 0; at < arrays.length; at += BATCH) items = items.concat(...arrays.slice(at, at + BATCH));
+  return items;
 }
 
 function trimWord(text: string): string {

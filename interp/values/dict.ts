@@ -4,18 +4,43 @@ import { TclList } from './list.js';
 import { joinList } from './list-quoting.js';
 import { str, TclObject, type Value } from './value.js';
 
+const MAX_SEARCHED = 8;
+
 /** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
 class Entries {
   readonly keys: string[] = [];
   readonly values: (Value | undefined)[] = [];
   /** Pairs of a slot and the value that it held. */
   readonly undo: Value[] = [];
-  readonly slots = new Map<string, number>();
+  /** Made once there are too many keys to search through: most dicts are small records. */
+  private slots: Map<string, number> | undefined = undefined;
+
+  /** -1 if the key has no value. */
+  slotOf(key: string): number {
+    if (this.slots !== undefined) return this.slots.get(key) ?? -1;
+    const { keys } = this;
+    let slot = keys.length - 1;
+    while (slot >= 0 && keys[slot] !== key) slot--;
+    return slot >= 0 && this.values[slot] !== undefined ? slot : -1;
+  }
 
   add(key: string, value: Value): void {
-    this.slots.set(key, this.keys.length);
+    if (this.keys.length === MAX_SEARCHED) this.index();
+    this.slots?.set(key, this.keys.length);
     this.keys.push(key);
     this.values.push(value);
+  }
+
+  /** With no value, removes the entry. */
+  change(slot: number, value: Value | undefined): void {
+    this.undo.push(slot, this.values[slot] as Value);
+    this.values[slot] = value;
+    if (value === undefined) this.slots?.delete(this.keys[slot]);
+  }
+
+  private index(): void {
+    this.slots = new Map();
+    for (const [slot, key] of this.keys.entries()) if (this.values[slot] !== undefined) this.slots.set(key, slot);
   }
 }
 
@@ -43,8 +68,8 @@ export class TclDict extends TclObject {
     const entries = new Entries();
     for (let i = 0; i + 1 < pairs.length; i += 2) {
       const key = str(pairs[i]);
-      const slot = entries.slots.get(key);
-      if (slot === undefined) entries.add(key, pairs[i + 1]);
+      const slot = entries.slotOf(key);
+      if (slot < 0) entries.add(key, pairs[i + 1]);
       else entries.values[slot] = pairs[i + 1];
     }
     return new TclDict(entries, entries.keys.length);
@@ -52,30 +77,27 @@ export class TclDict extends TclObject {
 
   get(key: string): Value | undefined {
     if (this.entries.undo.length !== this.edits) this.rebuild();
-    const slot = this.entries.slots.get(key);
-    return slot !== undefined && slot < this.slotCount ? this.entries.values[slot] : undefined;
+    const slot = this.entries.slotOf(key);
+    return slot >= 0 && slot < this.slotCount ? this.entries.values[slot] : undefined;
   }
 
   with(key: string, value: Value): TclDict {
     const entries = this.editableEntries();
-    const slot = entries.slots.get(key);
-    if (slot === undefined) {
+    const slot = entries.slotOf(key);
+    if (slot < 0) {
       if ((this.size & 0xfff) === 0xfff) ambient.settings.budget.allocate(this.size * BYTES_PER_ENTRY, 0);
       entries.add(key, value);
       return new TclDict(entries, this.size + 1);
     }
-    entries.undo.push(slot, entries.values[slot] as Value);
-    entries.values[slot] = value;
+    entries.change(slot, value);
     return new TclDict(entries, this.size);
   }
 
   without(key: string): TclDict {
     const entries = this.editableEntries();
-    const slot = entries.slots.get(key);
-    if (slot === undefined) return new TclDict(entries, this.size);
-    entries.undo.push(slot, entries.values[slot] as Value);
-    entries.values[slot] = undefined;
-    entries.slots.delete(key);
+    const slot = entries.slotOf(key);
+    if (slot < 0) return new TclDict(entries, this.size);
+    entries.change(slot, undefined);
     return new TclDict(entries, this.size - 1);
   }
 

@@ -63,8 +63,8 @@ const get: Run = (interp, args) => {
 function variableToFill(interp: Interp, name: string): Variable {
   const open = indexStart(name);
   if (open < 0) return ensureCell(ensureVariable(interp, name), name, undefined, 'set');
-  const arrayName = name.slice(0, open);
-  ensureArray(ensureCell(ensureVariable(interp, arrayName), name, undefined, 'set'), name, undefined, 'set');
+  const outer = name.slice(0, open);
+  ensureArray(variableToFill(interp, outer), outer, name.slice(open + 1, -1), 'set');
   throw lookupError('set', name, undefined, "variable isn't array");
 }
 

@@ -14,7 +14,7 @@ import { currentValue } from './variables.js';
 const LOOP_USAGE = '{keyVarName valueVarName} dictionary script';
 const UPDATE_USAGE = 'dictVarName key varName ?key varName ...? script';
 
-const LOOP_ROLES = {
+export const LOOP_ROLES = {
   for: { label: '"dict for" body', inlined: 'in-proc' },
   map: { label: '"dict map" body', inlined: 'in-proc' },
   filter: { label: '"dict filter" script' },
@@ -62,7 +62,8 @@ function* dictMap(interp: Interp, args: readonly Value[]): Task {
   const pairs: Value[] = [];
   const collect: Collect = (result) => pairs.push(interp.getVar(str(elements(args[1])[0])), result);
   const isComplete = yield* eachEntry(interp, 'map', args[1], args[2], args[3], collect);
-  return isComplete ? TclDict.of(pairs) : '';
+  // After `break`, tclsh keeps the entries so far only where it compiles the loop: in a procedure.
+  return isComplete || interp.frame.layout !== undefined ? TclDict.of(pairs) : '';
 }
 
 export function* filterByScript(interp: Interp, args: readonly Value[]): Task {

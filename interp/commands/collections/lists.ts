@@ -3,9 +3,10 @@ import { BYTES_PER_ELEMENT } from '../../values/budget.js';
 import { concat, elements, toList } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
+import { Memo } from '../../values/memo.js';
 import { toInt } from '../../values/numbers.js';
 import { toIndex } from '../../values/position.js';
-import { str, type Value } from '../../values/value.js';
+import { str } from '../../values/value.js';
 import {
   listAppend,
   listIndex,
@@ -65,13 +66,12 @@ const lassign: Run = (interp, args) => {
 const lrepeat: Run = (interp, args) => {
   const count = toInt(args[1]);
   if (count < 0) throw tclError(`bad count "${count}": must be integer >= 0`, 'TCL', 'OPERATION', 'LREPEAT', 'NEGARG');
-  const period = args.length - 2;
-  const length = count * period;
+  const length = count * (args.length - 2);
   if (length > MAX_LENGTH)
     throw tclError(`max length of a Tcl list (${MAX_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
   interp.budget.allocate(length * BYTES_PER_ELEMENT);
-  const items: Value[] = [];
-  for (let i = 0; i < length; i++) items.push(args[2 + (i % period)]);
+  let items = length > 0 ? args.slice(2) : [];
+  while (items.length < length) items = items.concat(items.slice(0, length - items.length));
   return new TclList(items);
 };
 
@@ -90,29 +90,17 @@ const join: Run = (interp, args) => {
   return texts.join(separator);
 };
 
-function splitAtAny(text: string, separators: string): string[] {
-  const isSeparator = new Set(Array.from(separators.split(''), (char) => char.charCodeAt(0)));
-  const items: string[] = [];
-  let start = 0;
-  for (let at = 0; at < text.length; at++) {
-    if (!isSeparator.has(text.charCodeAt(at))) continue;
-    items.push(text.slice(start, at));
-    start = at + 1;
-  }
-  items.push(text.slice(start));
-  return items;
-}
+const anyOf = new Memo((characters) => new RegExp(`[${characters.replace(/[\\\]^-]/g, '\\$&')}]`, 'u'));
 
-function splitText(text: string, separators: string | undefined): string[] {
-  if (separators === undefined) return text.split(/[ \n\t\r]/);
-  if (separators === '') return Array.from(text);
-  return separators.length === 1 ? text.split(separators) : splitAtAny(text, separators);
+function splitText(text: string, separators: string): string[] {
+  if (separators === '' && /[\ud800-\udbff]/.test(text)) return Array.from(text);
+  return text.split(separators.length > 1 ? anyOf.get(separators) : separators);
 }
 
 const split: Run = (interp, args) => {
   const text = str(args[1]);
   if (text === '') return '';
-  const separators = args.length > 2 ? str(args[2]) : undefined;
+  const separators = args.length > 2 ? str(args[2]) : ' \n\t\r';
   interp.budget.allocate(text.length * (separators === '' ? BYTES_PER_ELEMENT : 1));
   return new TclList(splitText(text, separators));
 };

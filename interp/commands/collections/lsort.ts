@@ -35,6 +35,9 @@ const options = new Choices('option', [
   '-unique',
 ]);
 
+/** A shorter list is not worth a typed array. */
+const NATIVE_FROM = 32;
+
 class Sort {
   type: KeyType | '-command' = '-ascii';
   command: Value = '';
@@ -108,22 +111,42 @@ function keysOf(items: readonly Value[], { stride, steps }: Sort, ordering: Orde
   return keys;
 }
 
+function isNumeric({ type }: Sort): boolean {
+  return type === '-integer' || type === '-real';
+}
+
 /** Where equal keys are equal elements, stability is moot and the engine can sort with no comparison function. */
 function sortPlain(items: readonly Value[], sort: Sort): Value[] | undefined {
   if (sort.indices || sort.stride > 1 || sort.steps.length > 0) return undefined;
   let sorted: Value[];
   if (sort.type === '-ascii' && !sort.nocase) sorted = items.map(str).sort();
-  else if ((sort.type === '-integer' || sort.type === '-real') && items.every((item) => typeof item === 'number')) {
+  else if (isNumeric(sort) && items.length >= NATIVE_FROM && items.every((item) => typeof item === 'number')) {
     sorted = Array.from(new Float64Array(items as number[]).sort());
   } else return undefined;
   if (sort.unique) sorted = sorted.filter((item, index, all) => index === 0 || item !== all[index - 1]);
   return sort.decreasing ? sorted.reverse() : sorted;
 }
 
+/** Small integer keys can be sorted natively too, each with its position in the low digits. */
+function orderOfIntegers(keys: readonly unknown[], sign: number): number[] | undefined {
+  const count = keys.length;
+  const limit = Number.MAX_SAFE_INTEGER / count - 1;
+  if (!keys.every((key) => Number.isInteger(key) && Math.abs(key as number) < limit)) return undefined;
+  const packed = new Float64Array(count);
+  for (let at = 0; at < count; at++) packed[at] = sign * (keys[at] as number) * count + at;
+  packed.sort();
+  const order = new Array<number>(count);
+  for (let at = 0; at < count; at++) order[at] = (((packed[at] % count) + count) % count) | 0;
+  return order;
+}
+
 function sortByKeys(items: readonly Value[], sort: Sort, ordering: Ordering): Value[] {
   const keys = keysOf(items, sort, ordering);
   const sign = sort.decreasing ? -1 : 1;
-  const order = mergeSort(keys.length, (left, right) => sign * ordering.compare(keys[left], keys[right]), sort.unique);
+  const isLongNumeric = isNumeric(sort) && !sort.unique && keys.length >= NATIVE_FROM;
+  const order =
+    (isLongNumeric ? orderOfIntegers(keys, sign) : undefined) ??
+    mergeSort({ keys, compare: ordering.compare, sign, unique: sort.unique });
   const sorted: Value[] = [];
   for (const group of order) {
     for (let at = group * sort.stride, end = at + sort.stride; at < end; at++)

@@ -1,11 +1,18 @@
-type Compare = (left: number, right: number) => number;
+interface Job<Key> {
+  keys: readonly Key[];
+  compare: (left: Key, right: Key) => number;
+  /** -1 for decreasing order. */
+  sign: number;
+  /** Keeps only the last of equal keys. */
+  unique: boolean;
+}
 
 /**
- * The positions below `count` in sorted order; stable, and with `unique`, keeping the last of equals.
- * It compares the same pairs in the same order as tclsh. Scripts depend on that: a `-command` that only ever
- * answers 0 or 1 sorts properly there.
+ * The positions of the keys in stable sorted order. It compares the same pairs in the same order as tclsh.
+ * Scripts depend on that: a `-command` that only ever answers 0 or 1 sorts properly there.
  */
-export function mergeSort(count: number, compare: Compare, unique: boolean): number[] {
+export function mergeSort<Key>(job: Job<Key>): number[] {
+  const count = job.keys.length;
   const positions: number[] = [];
   const spare: number[] = [];
   const runStarts: number[] = [];
@@ -16,7 +23,7 @@ export function mergeSort(count: number, compare: Compare, unique: boolean): num
     for (let bits = position; position === count - 1 ? runStarts.length > 0 : bits & 1; bits >>= 1) {
       const middle = start;
       start = runStarts.pop() as number;
-      merge(positions, start, middle, spare, compare, unique);
+      merge(job, positions, start, middle, spare);
     }
     runStarts.push(start);
   }
@@ -24,14 +31,8 @@ export function mergeSort(count: number, compare: Compare, unique: boolean): num
 }
 
 /** Merges the last two runs of `positions`, which start at `start` and `middle`. */
-function merge(
-  positions: number[],
-  start: number,
-  middle: number,
-  spare: number[],
-  compare: Compare,
-  unique: boolean,
-): void {
+function merge<Key>(job: Job<Key>, positions: number[], start: number, middle: number, spare: number[]): void {
+  const { keys, compare, sign, unique } = job;
   const leftCount = middle - start;
   const end = positions.length;
   for (let i = 0; i < leftCount; i++) spare[i] = positions[start + i];
@@ -39,11 +40,11 @@ function merge(
   let right = middle;
   let to = start;
   while (left < leftCount && right < end) {
-    const order = compare(spare[left], positions[right]);
+    const order = compare(keys[spare[left]], keys[positions[right]]);
     if (order === 0 && unique) {
       left++;
       positions[to++] = positions[right++];
-    } else positions[to++] = order > 0 ? positions[right++] : spare[left++];
+    } else positions[to++] = sign * order > 0 ? positions[right++] : spare[left++];
   }
   while (left < leftCount) positions[to++] = spare[left++];
   while (right < end) positions[to++] = positions[right++];

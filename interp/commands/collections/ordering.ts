@@ -1,10 +1,11 @@
 // What `lsort` and `lsearch` share: the key of an element, and how two keys compare.
 import { caught } from '../../core/halts.js';
+import { ambient } from '../../values/ambient.js';
 import { elements, toList } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { toDouble, toWide } from '../../values/numbers.js';
 import { toIndex } from '../../values/position.js';
-import { lowerCase } from '../../values/unicode.js';
+import { compareStrings, lowerCase } from '../../values/unicode.js';
 import { str, type Value } from '../../values/value.js';
 import { compareDictionary } from './dictionary-order.js';
 
@@ -17,16 +18,22 @@ function compareNatively<Key>(left: Key, right: Key): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
+function textToScan(value: Value): string {
+  const text = str(value);
+  ambient.settings.budget.touch(text.length);
+  return text;
+}
+
 const orderings = {
-  '-ascii': { keyOf: str, compare: (left: string, right: string) => (left === right ? 0 : left < right ? -1 : 1) },
-  '-dictionary': { keyOf: str, compare: compareDictionary },
+  '-ascii': { keyOf: str, compare: compareStrings },
+  '-dictionary': { keyOf: textToScan, compare: compareDictionary },
   '-integer': { keyOf: toWide, compare: compareNatively },
   '-real': { keyOf: toDouble, compare: compareNatively },
 } satisfies Record<string, Ordering>;
 
 export type KeyType = keyof typeof orderings;
 
-const caseless: Ordering<string> = { ...orderings['-ascii'], keyOf: (value) => lowerCase(str(value)) };
+const caseless: Ordering<string> = { ...orderings['-ascii'], keyOf: (value) => lowerCase(textToScan(value)) };
 
 export function orderingOf(type: KeyType, nocase: boolean): Ordering {
   return type === '-ascii' && nocase ? caseless : orderings[type];
