@@ -57,11 +57,13 @@ function* loadIndexed(interp: Interp, names: readonly string[]): Task<boolean> {
   return false;
 }
 
-function loadBuiltIn(interp: Interp, name: string): boolean {
-  const definition = library.get(name.replace(/^::/, ''));
+function* loadBuiltIn(interp: Interp, names: readonly string[]): Task<boolean> {
+  const name = names.map((name) => name.replace(/^::/, '')).find((name) => library.has(name)) ?? '';
+  const definition = library.get(name);
   if (definition === undefined) return false;
   const { qualifiers, tail } = splitName(name);
-  createCommand(interp, ensureNamespace(interp.global, qualifiers), tail, definition);
+  if (typeof definition === 'string') yield* interp.eval(definition, PLAIN, interp.globalFrame);
+  else createCommand(interp, ensureNamespace(interp.global, qualifiers), tail, definition);
   return true;
 }
 
@@ -69,7 +71,7 @@ function loadBuiltIn(interp: Interp, name: string): boolean {
 export function* autoLoad(interp: Interp, command: string, namespace: string): Task<boolean> {
   const names = [...new Set([...qualify(command, namespace), command])];
   // The built-in library stands in for Tcl's own folder, which may be on the path too, and comes first on it.
-  if (names.some((name) => loadBuiltIn(interp, name))) return true;
+  if (yield* loadBuiltIn(interp, names)) return true;
   if (yield* loadIndexed(interp, names)) return true;
   return (yield* loadIndexes(interp)) && (yield* loadIndexed(interp, names));
 }

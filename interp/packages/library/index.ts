@@ -2,12 +2,13 @@
 import { type Definition, define } from '../../core/definition.js';
 import { runPackageIndexes } from '../package-index.js';
 import { history } from './history.js';
-import { parray } from './parray.js';
+import { PARRAY } from './parray.js';
 
-export const library: ReadonlyMap<string, Definition> = new Map(
-  Object.entries({
+/** Each is a command, or a script that defines one. */
+export const library: ReadonlyMap<string, Definition | string> = new Map(
+  Object.entries<Definition | string>({
     history,
-    parray,
+    parray: PARRAY,
     tclPkgUnknown: define('name ?arg ...?', runPackageIndexes),
   }),
 );
