@@ -15,6 +15,7 @@ import { bool, str, type Value } from '../../values/value.js';
 import { hasElement, locateArray, requireArray } from './array-lookup.js';
 import { anymore, donesearch, nextelement, startsearch } from './array-searches.js';
 import { hashStatistics } from './hash-statistics.js';
+import { ensureArrayOfElement } from './variables.js';
 
 const modes = new Choices('option', ['-exact', '-glob', '-regexp']);
 type Mode = (typeof modes.names)[number];
@@ -61,10 +62,8 @@ const get: Run = (interp, args) => {
 };
 
 function variableToFill(interp: Interp, name: string): Variable {
-  const open = indexStart(name);
-  if (open < 0) return ensureCell(ensureVariable(interp, name), name, undefined, 'set');
-  const outer = name.slice(0, open);
-  ensureArray(variableToFill(interp, outer), outer, name.slice(open + 1, -1), 'set');
+  if (indexStart(name) < 0) return ensureCell(ensureVariable(interp, name), name, undefined, 'set');
+  ensureArrayOfElement(interp, name);
   throw lookupError('set', name, undefined, "variable isn't array");
 }
 

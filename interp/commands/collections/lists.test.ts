@@ -17,6 +17,7 @@ describe('lists', () =>
     ['list [lassign {1 2 3} a b] [lassign {4} c d] $a $b $c $d', '3 {} 1 2 4 {}'],
     ['set a {x  y}; list [lappend a] [lappend new] [lappend a z]', '{x  y} {} {x y z}'],
     ['lappend a 1; set b $a; lappend a 2; lappend b 3; lset a 0 4; list $a $b', '{4 2} {1 3}'],
+    ['trace add variable a read {lappend ::seen}; lappend a(k) 1; set seen', 'a k read'],
     ['array set a {}; lappend a 1', `error: can't set "a": variable is array`],
     ['set m {{1 2} {3 4}}; lset m 1 end+1 5', '{1 2} {3 4 5}'],
     ['set m {1 2}; list [catch {lset m 3 x} message] $message $m', '1 {list index out of range} {1 2}'],

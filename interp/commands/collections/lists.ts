@@ -17,7 +17,7 @@ import {
   listSetPath,
   listSplice,
 } from './list-operations.js';
-import { currentValue } from './variables.js';
+import { currentValue, ensureArrayOfElement } from './variables.js';
 
 const MAX_LENGTH = 536_870_909;
 
@@ -43,6 +43,8 @@ const lreplace: Run = (_, args) => {
 
 const lappend: Run = (interp, args) => {
   const name = str(args[1]);
+  // A read trace on an array that does not exist yet must fire too.
+  ensureArrayOfElement(interp, name);
   const value = currentValue(interp, name);
   const list = listAppend(value ?? '', args, 2);
   return args.length === 2 && value !== undefined ? value : interp.setVar(name, list);
