@@ -12,9 +12,8 @@ const MEMO_FROM = 16;
 const BATCH = 4096;
 
 function parseList(text: string, kind: 'list' | 'dict'): TclList {
-  const list = new TclList(splitList(text, kind));
-  list.text = text;
-  return list;
+  ambient.settings.budget.touch(text.length);
+  return TclList.parsed(text, splitList(text, kind));
 }
 
 const lists = new Memo((text) => parseList(text, 'list'));
@@ -25,6 +24,14 @@ export function toList(value: Value): TclList {
   if (value instanceof TclDict && value.text === undefined) return value.toList();
   const text = str(value);
   return text.length < MEMO_FROM ? parseList(text, 'list') : lists.get(text);
+}
+
+/** An element that is about to be used as a list itself. `index` must be in range. */
+export function sublistAt(list: TclList, index: number): TclList {
+  const element = list.at(index);
+  const sublist = toList(element);
+  if (typeof element === 'string') list.remember(index, sublist);
+  return sublist;
 }
 
 /** All the elements, for a caller that will visit them all. */

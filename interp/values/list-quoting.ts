@@ -15,7 +15,7 @@ export function joinList(items: readonly Value[]): string {
     if (size > budget.limits.memory) break;
     quoted.push(text);
   }
-  budget.allocate(size, 0);
+  budget.allocate(size);
   return quoted.join(' ');
 }
 

@@ -14,6 +14,10 @@ class Journal {
 
 const MIN_JOURNAL = 64;
 
+/** Marks an array that is the list's own, but that every interpreter may share. */
+const PARSED = new Journal();
+PARSED.frozen = true;
+
 /**
  * An immutable list whose edits are amortised O(1) with no reference counts. An edit changes the array in place
  * and returns a new version; an older version rebuilds an array of its own only if it is read again.
@@ -31,10 +35,22 @@ export class TclList extends TclObject {
     this.length = items.length;
   }
 
+  /** The list that `text` spells. It takes `items` over. */
+  static parsed(text: string, items: Value[]): TclList {
+    const list = TclList.version(items, PARSED);
+    list.text = text;
+    return list;
+  }
+
   /** `index` must be in range. */
   at(index: number): Value {
     if (this.journal !== undefined && this.journal.undo.length !== this.edits) this.rebuild(this.journal);
     return this.items[index];
+  }
+
+  /** Keeps another form of the element just read, so that it is parsed only once. */
+  remember(index: number, form: Value): void {
+    if (this.journal !== undefined) (this.items as Value[])[index] = form;
   }
 
   /** The elements, safe to keep. Makes the next edit copy, so prefer `at` and `slice` for reading a few. */

@@ -1,11 +1,11 @@
 // What the list commands do to values. Compiled code calls these too.
 import { ambient } from '../../values/ambient.js';
 import { BYTES_PER_ELEMENT } from '../../values/budget.js';
-import { elements, toList } from '../../values/collections.js';
+import { elements, sublistAt, toList } from '../../values/collections.js';
 import { Completion, tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { parseIndex, toIndex } from '../../values/position.js';
-import type { Value } from '../../values/value.js';
+import { str, type Value } from '../../values/value.js';
 
 /** A lone index argument may be a list of indices. */
 function toPath(index: Value): readonly Value[] {
@@ -27,12 +27,26 @@ export function listIndex(value: Value, index: Value): Value {
 
 /** `lindex` with one index for each level. */
 export function listIndexPath(value: Value, path: readonly Value[]): Value {
-  for (const step of path) {
+  for (let level = 0; level < path.length; level++) {
     const list = toList(value);
-    const index = toIndex(step, list.length - 1);
-    value = index >= 0 && index < list.length ? list.at(index) : '';
+    const index = toIndex(path[level], list.length - 1);
+    if (index < 0 || index >= list.length) value = '';
+    else value = level + 1 < path.length ? sublistAt(list, index) : list.at(index);
   }
   return value;
+}
+
+/** The index of the first element whose string is that of `wanted`, or -1. */
+export function listFind(list: TclList, wanted: Value): number {
+  const text = str(wanted);
+  const integer = `${Number(text)}` === text ? Number(text) : undefined;
+  let index = 0;
+  for (; index < list.length; index++) {
+    const item = list.at(index);
+    if (typeof item === 'number' ? item === integer : str(item) === text) break;
+  }
+  ambient.settings.budget.charge(index >> 3);
+  return index < list.length ? index : -1;
 }
 
 /** `lrange`. */

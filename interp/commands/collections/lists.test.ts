@@ -7,6 +7,7 @@ describe('lists', () =>
     ['list #a {} {b c} \\{ #d', '{#a} {} {b c} \\{ #d'],
     ['llength {a {b}c}', 'error: list element in braces followed by "c" instead of space'],
     ['lindex {{a b} {c d}} {end 0}', 'c'],
+    ['set m {{a  b} c}; list [lindex $m 0 1] [lindex $m 0] [lappend m d]', 'b {a  b} {{a  b} c d}'],
     ['lindex {a b} 5 x', 'error: bad index "x": must be integer?[+-]integer? or end?[+-]integer?'],
     ['lrange { a  "b c" d } 0 end-1', 'a {b c}'],
     ['linsert {a b} end-1 x y', 'a x y b'],
@@ -46,6 +47,7 @@ describe('lsort', () =>
 describe('lsearch', () =>
   cases([
     ['lsearch -all -inline -not {a1 b2 a3} a*', 'b2'],
+    ['lmap x {1 01 1.0 9007199254740993} {lsearch [list [expr 1.0] [expr 1] [expr 2**53+1]] $x}', '1 -1 0 2'],
     ['lsearch -regexp -nocase -start 1 {Ab c aB} ^ab', '2'],
     ['lsearch -sorted -integer {1 3 3 5} 0x3', '1'],
     ['lsearch -bisect -real {1 3 3 5} 4.5', '2'],
@@ -70,8 +72,12 @@ describe('limits', () => {
     expect(loop(10_000)).toBeLessThan(12 * loop(1000));
   });
 
-  test('long elements count towards the steps', () => {
-    expect(() => steps('lsort -nocase [lrepeat 100000 [join [lrepeat 100000 x]]]')).toThrow('step limit');
+  test.each([
+    'lsort -nocase [lrepeat 100000 [join [lrepeat 100000 x]]]',
+    'while 1 {append s {x }; llength $s}',
+    'while 1 {lappend l x; string length $l}',
+  ])('%s pays for the text that it reads', (script) => {
+    expect(() => new Tcl({ limits: { steps: 200_000 } }).eval(script)).toThrow('step limit');
   });
 
   test.each([

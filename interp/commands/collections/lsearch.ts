@@ -7,6 +7,7 @@ import { globMatch, hasWildcards } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { toIndex } from '../../values/position.js';
 import { str, type Value } from '../../values/value.js';
+import { listFind } from './list-operations.js';
 import { type KeyType, optionValue, orderingOf, readSteps, resolveStep, type Step, select } from './ordering.js';
 
 const options = new Choices('option', [
@@ -128,7 +129,13 @@ function describe(list: TclList, index: number, search: Search): Value {
   return new TclList([index, ...search.steps.map((step) => resolveStep(step, list.length + 1))]);
 }
 
+/** The usual call, which looks for one exact string. */
+function isPlain(args: readonly Value[]): boolean {
+  return args.length === 3 ? !hasWildcards(str(args[2])) : args.length === 4 && args[1] === '-exact';
+}
+
 const run: Run = (_, args) => {
+  if (isPlain(args)) return listFind(toList(args[args.length - 2]), args[args.length - 1]);
   const search = readSearch(args);
   const pattern = args[args.length - 1];
   if (search.mode === '-regexp') regexTest(pattern, search.nocase);
