@@ -16,7 +16,7 @@ const nodeEntries = [
   'interp/node/index.ts',
   'roff/index.ts',
   'site/index.ts',
-  ...globSync('{doctest,site}/**/*.thread.ts', { cwd: root }),
+  ...globSync('{doctest,interp,site}/**/*.thread.ts', { cwd: root }),
 ];
 
 rmSync(`${root}dist/chunks`, { recursive: true, force: true });

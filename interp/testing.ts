@@ -15,6 +15,12 @@ export function outcome(script: string, tcl = new Tcl()): string {
   }
 }
 
+export function compilingAtOnce(): Tcl {
+  const tcl = new Tcl();
+  tcl.interp.settings.compileAfter = 0;
+  return tcl;
+}
+
 const DRIVER = `
   while {[gets stdin line] >= 0} {
     set child [interp create]
@@ -32,9 +38,12 @@ export function outcomesInTclsh(scripts: string[]): string[] {
   return Array.from(output.matchAll(/^=(\w*)$/gm), ([, hex]) => Buffer.from(hex, 'hex').toString('utf16le'));
 }
 
-/** One test for each case, and one that tclsh gives the same results. */
+/** One test for each case, compiled and not, and one that tclsh gives the same results. */
 export function cases(table: Case[]): void {
-  test.each(table)('%s', (script, result) => expect(outcome(script)).toBe(result));
+  test.each(table)('%s', (script, result) => {
+    expect(outcome(script)).toBe(result);
+    expect(outcome(script, compilingAtOnce()), 'when compiled').toBe(result);
+  });
   test.skipIf(!tclsh)('tclsh agrees', () => {
     const results = outcomesInTclsh(table.map(([script]) => script));
     expect(table.map(([script], index) => [script, results[index]])).toEqual(table);

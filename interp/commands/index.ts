@@ -1,3 +1,4 @@
+import { compiler } from '../compile/index.js';
 import { Builtins } from '../core/install.js';
 import { files } from '../files/index.js';
 import { io } from '../io/index.js';
@@ -9,13 +10,7 @@ import { language } from './language/index.js';
 import { text } from './text/index.js';
 
 /** In the order of their `setUp`. */
-export const builtins = new Builtins([
-  ...language,
-  ...collections,
-  ...text,
-  ...introspection,
-  ...io,
-  ...files,
-  ...packages,
-  ...oo,
-]);
+export const builtins = new Builtins(
+  [...language, ...collections, ...text, ...introspection, ...io, ...files, ...packages, ...oo],
+  compiler,
+);

@@ -52,6 +52,11 @@ export class Coroutine {
     this.command.onDelete = () => this.abandon();
   }
 
+  /** While it runs: where it was resumed from. */
+  get resumer(): { activation: Activation | undefined; coroutine: Coroutine | undefined } {
+    return { activation: this.activation, coroutine: this.other };
+  }
+
   resume(input: Value): Outcome {
     const { interp } = this;
     const resumer = interp.coroutine;

@@ -119,8 +119,13 @@ export function runDefinition(interp: Interp, definition: Definition, args: read
 }
 
 /** A command with subcommands that is no namespace ensemble, like `trace`. Each gets its own name as `args[0]`. */
-export function defineGroup(usage: string, subcommands: Definitions, details: Partial<Definition> = {}): Definition {
-  const names = new Choices('option', Object.keys(subcommands));
+export function defineGroup(
+  usage: string,
+  subcommands: Definitions,
+  details: Partial<Definition> = {},
+  kind = 'option',
+): Definition {
+  const names = new Choices(kind, Object.keys(subcommands));
   const run: Run = (interp, args) => {
     const name = names.match(args[1]);
     return runDefinition(interp, subcommands[name], forward([args[0], name], [name], args.slice(2)));

@@ -4,6 +4,7 @@ import { parseInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import type { Namespace } from './namespace.js';
 import type { CallStyle } from './procedure.js';
+import type { Site } from './site.js';
 import type { Tailcall } from './tailcall.js';
 import { type Variable, VariableTable } from './variable.js';
 
@@ -12,7 +13,11 @@ export class Layout {
   readonly slots = new Map<string, number>();
   readonly names: string[] = [];
 
-  constructor(parameters: readonly string[]) {
+  /** `site` is where the procedure was defined. */
+  constructor(
+    parameters: readonly string[],
+    readonly site?: Site,
+  ) {
     for (const name of parameters) this.add(name);
   }
 

@@ -3,6 +3,7 @@ import { TclList } from '../values/list.js';
 import { Command } from './command.js';
 import type { Definition, Definitions, Family } from './definition.js';
 import { Ensemble } from './ensemble.js';
+import type { Compiler } from './heat.js';
 import type { Interp } from './interp.js';
 import { ensureNamespace, type QualifiedName, splitName } from './namespace.js';
 
@@ -19,7 +20,10 @@ export class Builtins {
   readonly definitions = new Map<string, Definition>();
   private readonly builtins: Builtin[];
 
-  constructor(private readonly families: readonly Family[]) {
+  constructor(
+    private readonly families: readonly Family[],
+    readonly compiler: Compiler,
+  ) {
     for (const { commands } of families) this.add(commands, '');
     this.builtins = Array.from(this.definitions, ([name, definition]) => {
       const { ensembleOf, subcommands = {} } = definition;
@@ -39,6 +43,7 @@ export class Builtins {
       if (ensemble === undefined) {
         command = new Command(home, tail, definition);
         home.commands.set(tail, command);
+        if (home !== interp.global && this.names.has(tail)) home.shadows = true;
       } else {
         const namespace = ensureNamespace(interp.global, ensemble.namespace);
         command = new Ensemble(interp, namespace, home, tail, { map: ensemble.map, prefixes: true }).command;

@@ -13,10 +13,12 @@ import { dispatch } from './dispatch.js';
 import { PLAIN } from './error-info.js';
 import { type Activation, Frame } from './frame.js';
 import { caught, tooDeep } from './halts.js';
+import { hotScript } from './heat.js';
 import type { Builtins } from './install.js';
 import { Namespace } from './namespace.js';
 import { deleteNamespace } from './namespace-tree.js';
 import { detached, type Task, toTask } from './task.js';
+import { Variable } from './variable.js';
 import { peek, read, write } from './variable-access.js';
 import { destroyLocals, unset } from './variable-lifetime.js';
 import { ensureVariable, findVariable, indexStart } from './variable-lookup.js';
@@ -61,8 +63,7 @@ export class Interp {
   commandEpoch = 0;
   /** Changes whenever that may be so of a built-in command's name. */
   inlineEpoch = 0;
-  /** While set, every command goes through it and nothing runs compiled: step traces. */
-  stepper: Interceptor | undefined = undefined;
+  private currentStepper: Interceptor | undefined = undefined;
   /** The last error that was caught, and the last `return` that ended well. */
   lastError: Completion | undefined = undefined;
   lastReturn: Completion | undefined = undefined;
@@ -78,6 +79,16 @@ export class Interp {
     this.enter(() => builtins.install(this));
   }
 
+  /** While set, every command goes through it and nothing runs compiled: step traces, and a child's limits. */
+  get stepper(): Interceptor | undefined {
+    return this.currentStepper;
+  }
+
+  set stepper(stepper: Interceptor | undefined) {
+    this.currentStepper = stepper;
+    this.inlineEpoch++;
+  }
+
   /** Wraps each call from outside Tcl. */
   enter<Result>(action: () => Result): Result {
     const outer = ambient.settings;
@@ -91,8 +102,9 @@ export class Interp {
 
   /** Runs the body of a control structure. */
   evalBody(source: Value, role: Role): Task {
-    const script = isPureList(source) ? scriptOfList(source) : this.scripts.get(str(source));
-    return this.nested(walk(this, script, role));
+    if (isPureList(source)) return this.nested(walk(this, scriptOfList(source), role));
+    const script = this.scripts.get(str(source));
+    return this.nested(hotScript(this, script)?.start(this, role) ?? walk(this, script, role));
   }
 
   /** Runs a script as one more level, in `frame`. */
@@ -164,7 +176,7 @@ export class Interp {
   getVar(name: string, index?: string): Value {
     const open = index === undefined ? indexStart(name) : -1;
     if (open >= 0) return this.getVar(name.slice(0, open), name.slice(open + 1, -1));
-    return read(findVariable(this, name), name, index);
+    return read(findVariable(this, name) ?? this.unusedLocal(name), name, index);
   }
 
   /** Like `getVar`, with undefined for a variable that has no value. */
@@ -183,7 +195,12 @@ export class Interp {
   unsetVar(name: string, complain: boolean, index?: string): void {
     const open = index === undefined ? indexStart(name) : -1;
     if (open >= 0) this.unsetVar(name.slice(0, open), complain, name.slice(open + 1, -1));
-    else unset(findVariable(this, name), name, index, complain);
+    else unset(findVariable(this, name) ?? this.unusedLocal(name), name, index, complain);
+  }
+
+  /** In tclsh, as in compiled code, every local that a body names has a slot. That shows in `errorCode`. */
+  private unusedLocal(name: string): Variable | undefined {
+    return this.frame.layout === undefined || name.includes('::') ? undefined : new Variable();
   }
 
   /** For whoever stops a completion: an error shows in `errorInfo` and `errorCode`. */
@@ -208,8 +225,11 @@ export class Interp {
   /** Notes that `command` took, lost or changed under a name. */
   commandChanged(namespace: Namespace, name: string, command: Command): void {
     this.commandEpoch++;
-    const shadows = namespace !== this.global && this.builtins.names.has(name);
-    if (shadows) namespace.shadows = true;
+    // A math function hides the built-in one from the namespace that holds `tcl::mathfunc`.
+    const isFunction = namespace.name === 'mathfunc';
+    const seenFrom = isFunction ? namespace.parent?.parent : namespace;
+    const shadows = seenFrom !== undefined && seenFrom !== this.global && (isFunction || this.builtins.names.has(name));
+    if (shadows) seenFrom.shadows = true;
     if (shadows || command.builtin !== undefined) this.inlineEpoch++;
   }
 

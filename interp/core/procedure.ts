@@ -5,12 +5,14 @@ import { str, type Value } from '../values/value.js';
 import { PROCEDURE_BODY } from './error-info.js';
 import { Frame, Layout } from './frame.js';
 import { caught } from './halts.js';
+import { Heat, type Unit } from './heat.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
 import type { Parameters } from './parameters.js';
 import { unexpectedCode, unwindReturn } from './return-options.js';
+import type { Site } from './site.js';
 import { runTailcall } from './tailcall.js';
-import { type Outcome, type Task, toTask } from './task.js';
+import { isTask, type Outcome, type Task } from './task.js';
 import { Variable } from './variable.js';
 import { walk } from './walk.js';
 
@@ -33,35 +35,75 @@ export interface CallStyle {
 
 export class Procedure {
   readonly layout: Layout;
+  readonly heat = new Heat();
 
   constructor(
     readonly parameters: Parameters,
     readonly body: Value,
+    site?: Site,
   ) {
-    this.layout = new Layout(parameters.names);
+    this.layout = new Layout(parameters.names, site);
   }
 }
 
+/** May run the body at once. */
 export function callProcedure(interp: Interp, procedure: Procedure, args: readonly Value[], style: CallStyle): Outcome {
-  procedure.parameters.check(args, style.skip);
-  return interp.nested(walkProcedure(interp, procedure, args, style));
+  const { parameters, heat } = procedure;
+  const { namespace, skip } = style;
+  parameters.check(args, skip);
+  const unit = heat.current(interp, namespace) ?? compileIfHot(interp, procedure, namespace);
+  const layout = unit?.layout ?? procedure.layout;
+  const slots = new Array<Variable>(layout.names.length);
+  for (let i = 0; i < slots.length; i++) {
+    slots[i] = new Variable(i < parameters.names.length ? parameters.valueAt(i, args, skip) : undefined);
+  }
+  const frame = new Frame(interp.frame, namespace, args, style, layout, slots);
+  return unit?.canRun(interp)
+    ? runProcedure(interp, frame, unit)
+    : interp.nested(startProcedure(interp, frame, procedure, unit));
 }
 
-function* walkProcedure(interp: Interp, procedure: Procedure, args: readonly Value[], style: CallStyle): Task {
-  const { parameters, layout } = procedure;
-  const slots = parameters.names.map((_, index) => new Variable(parameters.valueAt(index, args, style.skip)));
-  const frame = new Frame(interp.frame, style.namespace, args, style, layout, slots);
+function compileIfHot(interp: Interp, procedure: Procedure, namespace: Namespace): Unit | undefined {
+  const { heat } = procedure;
+  return heat.warm(interp) ? heat.keep(interp.builtins.compiler.procedure(interp, procedure, namespace)) : undefined;
+}
+
+function runProcedure(interp: Interp, frame: Frame, unit: Unit): Outcome {
+  let result: Value;
+  interp.pushFrame(frame);
+  interp.nesting++;
+  try {
+    frame.style?.enter?.(interp, frame);
+    result = unit.run(interp, PROCEDURE_BODY);
+  } catch (thrown) {
+    // Not `finally`, which would cost one more throw for each level that an error passes.
+    interp.nesting--;
+    interp.popFrame(frame);
+    return afterCall(interp, frame, leaveProcedure(interp, caught(thrown), frame));
+  }
+  interp.nesting--;
+  interp.popFrame(frame);
+  return afterCall(interp, frame, result);
+}
+
+function* startProcedure(interp: Interp, frame: Frame, procedure: Procedure, unit: Unit | undefined): Task {
   let result: Value;
   interp.pushFrame(frame);
   try {
-    style.enter?.(interp, frame);
-    result = yield* walk(interp, interp.scripts.get(str(procedure.body)), PROCEDURE_BODY);
+    frame.style?.enter?.(interp, frame);
+    result = yield* unit?.start(interp, PROCEDURE_BODY) ??
+      walk(interp, interp.scripts.get(str(procedure.body)), PROCEDURE_BODY);
   } catch (thrown) {
     result = leaveProcedure(interp, caught(thrown), frame);
   } finally {
     interp.popFrame(frame);
   }
-  return frame.tailcall === undefined ? result : yield* toTask(runTailcall(interp, frame.tailcall, args));
+  const outcome = afterCall(interp, frame, result);
+  return isTask(outcome) ? yield* outcome : outcome;
+}
+
+function afterCall(interp: Interp, { tailcall, args }: Frame, result: Value): Outcome {
+  return tailcall === undefined ? result : runTailcall(interp, tailcall, args);
 }
 
 /** What a procedure makes of its body's completion: a result, or something to throw on. */

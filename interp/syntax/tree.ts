@@ -1,3 +1,4 @@
+import type { Heat, LoopHeat } from '../core/heat.js';
 import type { Value } from '../values/value.js';
 
 interface Span {
@@ -48,9 +49,9 @@ export class SyntaxProblem {
 }
 
 export class Script {
-  /** How often it was run, and its compiled form once that is often. Both belong to one interpreter. */
-  runs = 0;
-  compiled: unknown = undefined;
+  /** Of the script itself, and of the loop whose body it last was. Both belong to one interpreter. */
+  heat: Heat | undefined = undefined;
+  loopHeat: LoopHeat | undefined = undefined;
 
   constructor(
     readonly source: Value,

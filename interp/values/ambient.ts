@@ -5,6 +5,8 @@ export class Settings {
   readonly budget = new Budget();
   /** `tcl_precision`: significant digits of a double's string, or 0 for the shortest that reads back. */
   precision = 0;
+  /** Calls of a procedure, or turns of a loop, before it is compiled. */
+  compileAfter = 60;
 }
 
 /** Evaluation is synchronous, so one slot serves: whoever enters an interpreter sets it, and restores it after. */

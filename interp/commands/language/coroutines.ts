@@ -3,19 +3,13 @@ import { define, type Family, wrongArgs } from '../../core/definition.js';
 import { dispatch } from '../../core/dispatch.js';
 import { quoteCall } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import type { Interp } from '../../core/interp.js';
 import { findNamespace, type Namespace, splitName } from '../../core/namespace.js';
 import { Parameters } from '../../core/parameters.js';
 import { type Outcome, Suspend, type Task, toTask } from '../../core/task.js';
+import { isProvided } from '../../packages/registry.js';
 import { tclError } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
-
-const extension = new PerInterp(() => ({ enabled: false }));
-
-/** What `package require tclman::coroargs` does: `coroutine` then takes `-arguments`. */
-export function enableCoroutineArguments(interp: Interp): void {
-  extension.of(interp).enabled = true;
-}
 
 function* firstCall(interp: Interp, words: readonly Value[], from: Namespace): Task {
   try {
@@ -31,7 +25,7 @@ function coroutine(interp: Interp, args: readonly Value[]): Outcome {
   const home = findNamespace(absolute ? interp.global : current, qualifiers);
   if (home === undefined)
     throw tclError(`can't create procedure "${args[1]}": unknown namespace`, 'TCL', 'LOOKUP', 'NAMESPACE');
-  const declares = str(args[2]) === '-arguments' && extension.of(interp).enabled;
+  const declares = str(args[2]) === '-arguments' && isProvided(interp, 'tclman::coroargs');
   if (declares && args.length < 5) throw wrongArgs(args, 'name ?-arguments argList? cmd ?arg ...?');
   const parameters = declares ? new Parameters(args[3]) : undefined;
   return new Coroutine(interp, home, tail, firstCall(interp, args.slice(declares ? 4 : 2), current), parameters).resume(
@@ -39,7 +33,7 @@ function coroutine(interp: Interp, args: readonly Value[]): Outcome {
   );
 }
 
-export function* suspend(interp: Interp, value: Value): Task {
+function* suspend(interp: Interp, value: Value): Task {
   if (interp.coroutine === undefined) throw illegalYield('yield');
   interp.coroutine.takesList = false;
   return yield new Suspend(value, undefined);

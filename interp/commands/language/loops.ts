@@ -1,5 +1,7 @@
 import { define, type Family, type Run, wrongArgs } from '../../core/definition.js';
+import { PLAIN } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
+import { LoopHeat } from '../../core/heat.js';
 import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
 import { evalCondition } from '../../expr/evaluate.js';
@@ -25,7 +27,11 @@ export function isBreak(thrown: unknown): boolean {
 }
 
 function* repeat(interp: Interp, test: Value, body: Value, next?: Value): Task {
-  while (yield* evalCondition(interp, test)) {
+  const heat = LoopHeat.of(interp, next === undefined ? ['while', test, body] : ['for', '', test, next, body]);
+  for (;;) {
+    const unit = heat.turn(interp);
+    if (unit !== undefined) return yield* unit.start(interp, PLAIN);
+    if (!(yield* evalCondition(interp, test))) break;
     interp.budget.step();
     try {
       yield* interp.evalBody(body, next === undefined ? LOOP_ROLES.while : LOOP_ROLES.for);
@@ -42,11 +48,15 @@ function* repeat(interp: Interp, test: Value, body: Value, next?: Value): Task {
   return '';
 }
 
-export function setLoopVariable(interp: Interp, command: string, name: string, value: Value): void {
+export function loopVariableContext(command: string, name: string): string {
+  return `setting ${command} loop variable "${name}"`;
+}
+
+function setLoopVariable(interp: Interp, command: string, name: string, value: Value): void {
   try {
     interp.setVar(name, value);
   } catch (thrown) {
-    throw caught(thrown).addContext(`setting ${command} loop variable "${name}"`);
+    throw caught(thrown).addContext(loopVariableContext(command, name));
   }
 }
 
@@ -66,7 +76,19 @@ function each(command: 'foreach' | 'lmap'): Run {
       turns = Math.max(turns, Math.ceil(items.length / names.length));
     }
     const results: Value[] = [];
+    const heat = LoopHeat.of(
+      interp,
+      args.map((word, i) => (i === 0 ? command : i % 2 === 1 ? word : undefined)),
+    );
     for (let turn = 0; turn < turns; turn++) {
+      const unit = heat.turn(interp);
+      if (unit !== undefined) {
+        const remaining = groups.map(
+          ({ names, items }) => new TclList(turn === 0 ? items : items.slice(turn * names.length)),
+        );
+        const rest = yield* unit.start(interp, PLAIN, remaining);
+        return results.length === 0 ? rest : new TclList(results.concat(elements(rest)));
+      }
       interp.budget.step();
       for (const { names, items } of groups) {
         for (let i = 0; i < names.length; i++)

@@ -8,6 +8,7 @@ import { requireNamespace } from '../../core/namespace-tree.js';
 import { Parameters } from '../../core/parameters.js';
 import { type CallStyle, callProcedure, Procedure } from '../../core/procedure.js';
 import { completionFrom, settle } from '../../core/return-options.js';
+import { siteOf } from '../../core/site.js';
 import type { Outcome } from '../../core/task.js';
 import { elements } from '../../values/collections.js';
 import { Completion, OK, tclError } from '../../values/completion.js';
@@ -21,6 +22,10 @@ class ProcStyle implements CallStyle {
   /** `rename` may move a proc to another namespace. */
   get namespace(): Namespace {
     return this.command.namespace;
+  }
+
+  origin(): Value[] {
+    return this.command.deleted ? [] : ['proc', this.command.fullName];
   }
 
   describe(args: readonly Value[]): string {
@@ -41,7 +46,7 @@ function proc(interp: Interp, [, name, formals, body]: readonly Value[]): Value 
   const namespace = findNamespace(absolute ? interp.global : interp.frame.namespace, qualifiers);
   if (namespace === undefined)
     throw tclError(`can't create procedure "${name}": unknown namespace`, 'TCL', 'VALUE', 'COMMAND');
-  const procedure = new Procedure(toParameters(formals, `creating proc "${tail}"`), body);
+  const procedure = new Procedure(toParameters(formals, `creating proc "${tail}"`), body, siteOf(interp.activation));
   const style = new ProcStyle();
   const definition = unchecked((caller, args) => callProcedure(caller, procedure, args, style));
   style.command = createCommand(interp, namespace, tail, definition);
@@ -63,6 +68,10 @@ class Lambda implements CallStyle {
     this.procedure = new Procedure(toParameters(parts[0], `parsing lambda expression "${text}"`), parts[1]);
     const name = str(parts[2] ?? '');
     this.namespaceName = name.startsWith('::') ? name : `::${name}`;
+  }
+
+  origin(): Value[] {
+    return ['lambda', this.text];
   }
 
   describe(): string {

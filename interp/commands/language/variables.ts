@@ -13,7 +13,7 @@ import { appendText } from '../../values/text.js';
 import { str, type Value } from '../../values/value.js';
 
 /** The scalar or element that `name` means in `frame`, and the variable that holds it. Makes them if need be. */
-function locate(
+export function locate(
   interp: Interp,
   name: string,
   verb: string,

@@ -1,0 +1,52 @@
+// What compiled code calls to reach variables. A cell with a `value` may be read and written directly; in every
+// other case these go by the name, as uncompiled code does.
+import type { Interp } from '../core/interp.js';
+import { type Variable, VariableTable } from '../core/variable.js';
+import { findInNamespaces } from '../core/variable-lookup.js';
+import type { Value } from '../values/value.js';
+
+/** Never gets a value. */
+const MISSING = new VariableTable(false).ensure('');
+
+/** Finds a variable that has no slot. What it gives is good until it has no value, since only unsetting removes it. */
+export class Binding {
+  private readonly isQualified: boolean;
+  private readonly isAbsolute: boolean;
+  private last = MISSING;
+  private epoch = -1;
+
+  constructor(private readonly name: string) {
+    this.isQualified = name.includes('::');
+    this.isAbsolute = name.startsWith('::');
+  }
+
+  find(interp: Interp): Variable {
+    const { frame } = interp;
+    // In a namespace the global variable of that name is left out: one of the namespace's own may yet hide it.
+    if (!this.isQualified)
+      return (
+        (frame.layout === undefined ? frame.namespace.variables.get(this.name) : frame.findLocal(this.name)) ?? MISSING
+      );
+    if (!this.isAbsolute || this.epoch !== interp.commandEpoch || !this.last.exists) {
+      this.last = findInNamespaces(interp, this.name, frame.namespace, false) ?? MISSING;
+      this.epoch = interp.commandEpoch;
+    }
+    return this.last;
+  }
+}
+
+export function element(variable: Variable, index: string): Variable {
+  const { traces, array } = variable.link ?? variable;
+  return (traces === undefined ? array?.variables.get(index) : undefined) ?? MISSING;
+}
+
+export function load(interp: Interp, variable: Variable, name: string, index?: string): Value {
+  return (index === undefined ? variable.value : undefined) ?? interp.getVar(name, index);
+}
+
+export function store(interp: Interp, value: Value, variable: Variable, name: string, index?: string): Value {
+  const isUnusedSlot = (variable.entry ?? variable.link ?? variable.traces ?? variable.array ?? index) === undefined;
+  if (!isUnusedSlot) return interp.setVar(name, value, index);
+  variable.value = value;
+  return value;
+}

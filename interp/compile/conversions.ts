@@ -1,0 +1,33 @@
+// JavaScript for an operand in the form that its user needs.
+import { TclDouble } from '../values/double.js';
+import { toBoolean } from '../values/numbers.js';
+import { str } from '../values/value.js';
+import type { Operand, Output } from './output.js';
+
+export function asValue(out: Output, { code, type }: Operand): string {
+  if (type === 'double') return `new ${out.constant(TclDouble)}(${code})`;
+  return type === 'boolean' ? `(${code} ? 1 : 0)` : code;
+}
+
+/** An operand that is a Tcl value. */
+export function boxed(out: Output, operand: Operand): Operand {
+  if (operand.type !== 'double' && operand.type !== 'boolean') return operand;
+  return out.compute(asValue(out, operand), operand.type === 'double' ? 'number' : 'integer');
+}
+
+export function asList(out: Output, operands: readonly Operand[]): string {
+  return `[${operands.map((operand) => asValue(out, operand)).join(', ')}]`;
+}
+
+export function asString(out: Output, operand: Operand): string {
+  if (operand.literal !== undefined) return out.constant(str(operand.literal));
+  if (operand.type === 'string') return operand.code;
+  const value = asValue(out, operand);
+  return `(typeof ${value} === 'string' ? ${value} : ${value}.toString())`;
+}
+
+export function asBoolean(out: Output, { code, type }: Operand): string {
+  if (type === 'boolean') return code;
+  if (type === 'integer' || type === 'double') return `(${code} !== 0)`;
+  return `(typeof ${code} === 'number' ? ${code} !== 0 : ${out.call(toBoolean, code)})`;
+}

@@ -1,0 +1,84 @@
+import { toExpression } from '../../expr/evaluate.js';
+import { doubleFunctions, numberFunctions } from '../../expr/functions.js';
+import { canonical, defined } from '../../expr/operands.js';
+import type { Expression, Link } from '../../expr/tree.js';
+import { toDouble } from '../../values/numbers.js';
+import type { Value } from '../../values/value.js';
+import { asBoolean, asValue, boxed } from '../conversions.js';
+import type { Operand } from '../output.js';
+import type { Inliner, Translator } from '../translator.js';
+import { ifValid } from './literals.js';
+import { asNumeric, binary, unary } from './operators.js';
+
+export function parsedExpression(to: Translator, source: Value | undefined): Expression | undefined {
+  return source === undefined ? undefined : ifValid(() => toExpression(to.interp, source));
+}
+
+/** Emits the test, and gives JavaScript for whether it holds. */
+export function condition(to: Translator, test: Expression): string {
+  return asBoolean(to.out, expression(to, test));
+}
+
+export const expr: Inliner = (to, words) => {
+  const tree = words.length === 1 ? parsedExpression(to, words[0].literal) : undefined;
+  if (tree === undefined) return undefined;
+  const result = expression(to, tree);
+  if (result.type !== 'value' && result.type !== 'string') return result;
+  return to.out.compute(`typeof ${result.code} === 'number' ? ${result.code} : ${to.out.call(canonical, result.code)}`);
+};
+
+function expression(to: Translator, node: Expression): Operand {
+  const { out } = to;
+  switch (node.kind) {
+    case 'literal':
+      return out.literal(node.value);
+    case 'word':
+      return to.parts(node.parts);
+    case 'unary':
+      return out.scoped(() => unary(out, node.operator, expression(to, node.operand)));
+    case 'chain':
+      return out.scoped(() =>
+        node.links.reduce((left, link) => out.scoped(() => applyLink(to, left, link)), expression(to, node.first)),
+      );
+    case 'call':
+      return out.scoped(() =>
+        call(
+          to,
+          node.name,
+          node.args.map((arg) => expression(to, arg)),
+        ),
+      );
+    case 'choice': {
+      const result = out.temp();
+      const branch = (tree: Expression): string =>
+        out.capture(() => out.emit(`${result} = ${asValue(out, expression(to, tree))};`));
+      out.emit(`if (${condition(to, node.test)}) {\n${branch(node.ifTrue)}\n} else {\n${branch(node.ifFalse)}\n}`);
+      return { code: result, type: 'value' };
+    }
+  }
+}
+
+function applyLink(to: Translator, left: Operand, { operator, operand }: Link): Operand {
+  const { out } = to;
+  if (operator !== '&&' && operator !== '||') return binary(out, operator, left, expression(to, operand));
+  const result = out.compute(asBoolean(out, left), 'boolean');
+  const right = out.capture(() => out.emit(`${result.code} = ${condition(to, operand)};`));
+  out.emit(`if (${operator === '||' ? '!' : ''}${result.code}) {\n${right}\n}`);
+  return result;
+}
+
+function call(to: Translator, name: string, args: Operand[]): Operand {
+  const { out } = to;
+  const command = `tcl::mathfunc::${name}`;
+  const builtin = to.assumptions.builtin(to.interp, command);
+  if (builtin === undefined) return to.call([out.literal(command), ...args]);
+  if (doubleFunctions[name]?.length === args.length) {
+    const doubles = args.map((arg) => {
+      const { code, type } = asNumeric(out, arg);
+      return type === 'double' || type === 'integer' ? code : out.call(toDouble, code);
+    });
+    return { code: out.call(defined, out.call(doubleFunctions[name], ...doubles)), type: 'double' };
+  }
+  if (numberFunctions[name]?.length !== args.length) return to.callBuiltin(builtin, args);
+  return { code: out.call(numberFunctions[name], boxed(out, args[0]).code), type: 'number' };
+}

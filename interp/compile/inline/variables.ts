@@ -1,0 +1,156 @@
+// Commands that read, write or link a variable whose name is spelled out.
+import { dictIncrement, dictSetPath } from '../../commands/collections/dict-operations.js';
+import { listRest, listSet, listSetPath } from '../../commands/collections/list-operations.js';
+import { variableExists } from '../../commands/introspection/info/variables.js';
+import { declare, locate } from '../../commands/language/variables.js';
+import { frameAt } from '../../core/frame.js';
+import { pointAt } from '../../core/variable-lifetime.js';
+import { findVariable } from '../../core/variable-lookup.js';
+import type { Part, Word } from '../../syntax/tree.js';
+import { toList } from '../../values/collections.js';
+import { appendText } from '../../values/text.js';
+import { str } from '../../values/value.js';
+import { asList, asString } from '../conversions.js';
+import type { Operand, Output } from '../output.js';
+import type { Place } from '../places.js';
+import type { Inliner, Translator } from '../translator.js';
+import { literals } from './literals.js';
+import { areIntegers, isSafe } from './operators.js';
+
+/** The place that a word such as `x` or `a($i)` names. Emits nothing if it gives undefined. */
+function placeOf(to: Translator, { literal, parts }: Word): Place | undefined {
+  if (literal !== undefined) return to.places.of(str(literal));
+  const [first, last] = [parts[0], parts[parts.length - 1]];
+  if (typeof first !== 'string' || typeof last !== 'string' || !first.includes('(') || !last.endsWith(')'))
+    return undefined;
+  const open = first.indexOf('(');
+  const index: Part[] = [first.slice(open + 1), ...parts.slice(1, -1), last.slice(0, -1)];
+  return to.places.of(first.slice(0, open), to.index(index.filter((part) => part !== '')));
+}
+
+/** JavaScript that changes the value in `old`, and is true if it could. */
+type Change = (out: Output, old: string, args: Operand[]) => string;
+
+function assigning(newValue: Change): Change {
+  return (out, old, args) => `${old} !== undefined && (${old} = ${newValue(out, old, args)}, true)`;
+}
+
+/** A variable with a plain value is changed on the spot; the command itself sees to any other. */
+function updating(minArguments: number, change: Change): Inliner {
+  return (to, words, builtin) => {
+    const { out } = to;
+    const place = words.length > minArguments ? placeOf(to, words[0]) : undefined;
+    if (place === undefined) return undefined;
+    const args = to.words(words.slice(1));
+    const result = out.compute(`(cell = ${place.cell}).value`);
+    const name = place.index === undefined ? place.name : `${place.name} + '(' + ${place.index} + ')'`;
+    const general = out.capture(() =>
+      out.emit(`${result.code} = ${to.callBuiltin(builtin, [{ code: name, type: 'string' }, ...args]).code};`),
+    );
+    out.emit(`if (${change(out, result.code, args)}) cell.value = ${result.code};`);
+    out.emit(`else {\n${general}\n${place.rebound}; }`);
+    return result;
+  };
+}
+
+function lastOf(args: Operand[]): string {
+  return args[args.length - 1].code;
+}
+
+function slotNames(to: Translator, words: readonly Word[]): string[] | undefined {
+  const names = literals(words)?.map(str);
+  return names?.every((name) => to.places.hasSlot(name)) ? names : undefined;
+}
+
+function linkAll(
+  to: Translator,
+  names: string[] | undefined,
+  target: (name: string, index: number) => string,
+): Operand | undefined {
+  names?.forEach((text, index) => {
+    const { variable, name } = to.places.of(text);
+    to.out.emit(`${to.out.call(pointAt, variable, name, target(name, index))};`);
+  });
+  return names && to.nothing;
+}
+
+const upvar: Inliner = (to, words) => {
+  const { out } = to;
+  const first = words.length % 2;
+  const names = slotNames(
+    to,
+    words.filter((_, index) => index >= first && (index - first) % 2 === 1),
+  );
+  if (names === undefined) return undefined;
+  const args = to.words(words);
+  const frame = out.compute(out.call(frameAt, 'frame', first === 1 ? args[0].code : '1')).code;
+  return linkAll(
+    to,
+    names,
+    (_, i) => `${out.call(locate, 'interp', asString(out, args[first + 2 * i]), "'access'", frame)}[0]`,
+  );
+};
+
+const lassign: Inliner = (to, words, _, wanted) => {
+  const { out, places } = to;
+  const names = literals(words.slice(1));
+  if (names === undefined) return undefined;
+  const list = out.compute(out.call(toList, to.words([words[0]])[0].code)).code;
+  names.forEach((name, i) => {
+    places.write(places.of(str(name)), { code: `${i} < ${list}.length ? ${list}.at(${i}) : ''`, type: 'value' });
+  });
+  return wanted ? out.compute(out.call(listRest, list, `${names.length}`)) : to.nothing;
+};
+
+export const variableInliners: Record<string, Inliner> = {
+  set(to, words) {
+    const place = placeOf(to, words[0]);
+    return place && (words.length === 1 ? to.places.read(place) : to.places.write(place, to.word(words[1])));
+  },
+  incr: updating(
+    0,
+    (out, old, [amount = out.literal(1)]) =>
+      `${areIntegers({ code: old, type: 'value' }, amount)} && ${isSafe(`${old} += ${amount.code}`, old)}`,
+  ),
+  append: updating(
+    1,
+    assigning((out, old, args) => args.reduce((text, { code }) => out.call(appendText, text, code), old)),
+  ),
+  lappend: updating(
+    1,
+    assigning((out, old, args) => out.call(toList, old) + args.map(({ code }) => `.appended(${code})`).join('')),
+  ),
+  lset: updating(
+    2,
+    assigning((out, old, args) =>
+      args.length === 2
+        ? out.call(listSet, old, args[0].code, lastOf(args))
+        : out.call(listSetPath, old, asList(out, args.slice(0, -1)), lastOf(args)),
+    ),
+  ),
+  'dict set': updating(
+    2,
+    assigning((out, old, args) => out.call(dictSetPath, old, asList(out, args.slice(0, -1)), lastOf(args))),
+  ),
+  'dict incr': updating(
+    1,
+    assigning((out, old, [key, amount]) => out.call(dictIncrement, old, key.code, amount?.code ?? '1')),
+  ),
+  lassign,
+  'info exists'(to, [word]) {
+    const { out } = to;
+    const place = placeOf(to, word);
+    if (place === undefined) return undefined;
+    const general = out.call(
+      variableExists,
+      out.call(findVariable, 'interp', place.name),
+      place.name,
+      place.index ?? 'undefined',
+    );
+    return out.compute(`${place.cell}.value !== undefined || ${general}`, 'boolean');
+  },
+  global: (to, words) => linkAll(to, slotNames(to, words), (name) => `interp.global.variables.ensure(${name}).target`),
+  variable: (to, words) =>
+    linkAll(to, words.length === 1 ? slotNames(to, words) : undefined, (name) => to.out.call(declare, 'interp', name)),
+  upvar,
+};

@@ -1,0 +1,91 @@
+import type { Value } from '../values/value.js';
+
+/** Where an inner task is run to its end: `yield*` in a generator, else `finish`. */
+export const WAIT = '@wait';
+
+/**
+ * What is known of an operand. `integer` is a JavaScript number, and `number` any Tcl number in its internal form.
+ * `double` and `boolean` are bare JavaScript values, and no Tcl values until they are converted.
+ */
+export type Type = 'value' | 'string' | 'integer' | 'number' | 'double' | 'boolean';
+
+/** JavaScript for a value that is already computed: a constant or a temporary. */
+export interface Operand {
+  code: string;
+  type: Type;
+  literal?: Value;
+}
+
+/** The JavaScript being written. No text of the script enters it but through `constant`. */
+export class Output {
+  readonly constants: unknown[] = [];
+  private readonly constantNames = new Map<unknown, string>();
+  private lines: string[] = [];
+  private labels = 0;
+  private tempsInUse = 0;
+  private mostTemps = 1;
+
+  constant(value: unknown): string {
+    if (Number.isSafeInteger(value) && !Object.is(value, -0)) return `(${value})`;
+    // A map cannot tell -0 from 0, but 0 never gets here.
+    let name = this.constantNames.get(value);
+    if (name === undefined) {
+      name = `k${this.constants.push(value) - 1}`;
+      this.constantNames.set(value, name);
+    }
+    return name;
+  }
+
+  literal(value: Value): Operand {
+    const type = typeof value === 'number' ? 'integer' : typeof value === 'string' ? 'string' : 'value';
+    return { code: this.constant(value), type, literal: value };
+  }
+
+  /** JavaScript that calls one of the interpreter's own functions. */
+  call(callee: (...args: never[]) => unknown, ...args: string[]): string {
+    return `${this.constant(callee)}(${args.join(', ')})`;
+  }
+
+  emit(line: string): void {
+    this.lines.push(line);
+  }
+
+  label(): string {
+    return `label${this.labels++}`;
+  }
+
+  temp(): string {
+    this.mostTemps = Math.max(this.mostTemps, this.tempsInUse + 1);
+    return `t${this.tempsInUse++}`;
+  }
+
+  /** Evaluates `code` here and now. */
+  compute(code: string, type: Type = 'value'): Operand {
+    const temp = this.temp();
+    this.emit(`${temp} = ${code};`);
+    return { code: temp, type };
+  }
+
+  /** Frees the temporaries that `write` took, but for its result. Reusing them keeps the stack frame small. */
+  scoped(write: () => Operand): Operand {
+    const before = this.tempsInUse;
+    const result = write();
+    this.tempsInUse = before;
+    return result.literal === undefined ? this.compute(result.code, result.type) : result;
+  }
+
+  /** Returns what `write` emits instead of keeping it, and frees its temporaries. */
+  capture(write: () => void): string {
+    const { lines, tempsInUse } = this;
+    this.lines = [];
+    write();
+    const code = this.lines.join('\n');
+    this.lines = lines;
+    this.tempsInUse = tempsInUse;
+    return code;
+  }
+
+  declareTemps(): string {
+    return `var ${Array.from({ length: this.mostTemps }, (_, index) => `t${index}`).join(', ')};`;
+  }
+}

@@ -1,0 +1,216 @@
+// Scripts, commands and words to JavaScript. The code sees `interp`, `frame`, `activation` and `inputs`.
+import { dispatch } from '../core/dispatch.js';
+import { SUBSTITUTION } from '../core/error-info.js';
+import type { Layout } from '../core/frame.js';
+import type { Interp } from '../core/interp.js';
+import type { Namespace } from '../core/namespace.js';
+import { isTask } from '../core/task.js';
+import type { Part, Script, Word } from '../syntax/tree.js';
+import { elements } from '../values/collections.js';
+import { type Role, tclError } from '../values/completion.js';
+import { checked, joinParts } from '../values/text.js';
+import { str, type Value } from '../values/value.js';
+import { type CommandSite, NO_SITE } from './activation.js';
+import { Assumptions, type Builtin, isLeaf } from './builtins.js';
+import { CallSite } from './call-site.js';
+import { asList, asString, asValue, boxed } from './conversions.js';
+import { type Operand, Output, WAIT } from './output.js';
+import { Places } from './places.js';
+
+/**
+ * Writes a built-in command inline, given the words after its name. It may decline by giving undefined, before it
+ * has emitted anything. Unless the result is `wanted`, any operand will do.
+ */
+export type Inliner = (
+  to: Translator,
+  words: readonly Word[],
+  builtin: Builtin,
+  wanted: boolean,
+) => Operand | undefined;
+
+/** The labels that `break` and `continue` lead to. Where there is none they are thrown, as is `return`. */
+export interface Jumps {
+  break?: string;
+  continue?: string;
+  return?: boolean;
+}
+
+/** Deeper bodies are left to their commands. */
+const MAX_DEPTH = 40;
+
+export class Translator {
+  readonly out = new Output();
+  readonly places: Places;
+  readonly assumptions: Assumptions;
+  readonly sites: CommandSite[] = [];
+  /** Words whose value is passed in at each run. */
+  readonly inputs: Word[] = [];
+  readonly nothing = this.out.literal('');
+  /** The command being written. */
+  site = NO_SITE;
+  jumps: Jumps;
+  /** How many calls that may run any script were written so far. */
+  calls = 0;
+  private depth = 0;
+
+  constructor(
+    readonly interp: Interp,
+    namespace: Namespace,
+    private readonly inliners: ReadonlyMap<string, Inliner>,
+    layout?: Layout,
+  ) {
+    this.places = new Places(this.out, layout);
+    this.assumptions = new Assumptions(interp, namespace);
+    this.jumps = { return: layout !== undefined };
+  }
+
+  /** Notes where the code is, in case what follows fails. */
+  mark(site: number = this.site): void {
+    this.out.emit(`activation.at = ${site};`);
+  }
+
+  /** JavaScript that runs the body of a control structure, and puts its result in `target`. */
+  body(source: Value, role: Role, target?: string, jumps: Jumps = this.jumps): string {
+    const outer = this.jumps;
+    this.jumps = jumps;
+    const code = this.script(this.interp.scripts.get(str(source)), role, target, jumps !== outer);
+    this.jumps = outer;
+    return code;
+  }
+
+  /** After any call, what is inline may have changed its meaning. A script that `repeats` checks at its start too. */
+  script(script: Script, role: Role | undefined, target?: string, repeats = false): string {
+    const { out, calls } = this;
+    const [whole, compiled] = [out.label(), out.label()];
+    const first = this.addSites(script, role);
+    let isGuarded = false;
+    const guard = (index: number): string => {
+      isGuarded = true;
+      const isStale = `interp.inlineEpoch !== epoch && (epoch = ${out.constant(this.assumptions)}.renew(interp)) < 0`;
+      return `if (${isStale}) { activation.at = ${first + index}; break ${compiled}; }\n`;
+    };
+    const statements = script.commands.map((_, index) => {
+      const isLast = index === script.commands.length - 1;
+      const before = this.calls;
+      const code = out.capture(() => {
+        const result = this.commandAt(first + index, isLast && target !== undefined);
+        if (isLast && target !== undefined) out.emit(`${target} = ${asValue(out, result)};`);
+      });
+      return `${code}\n${this.calls > before && !isLast ? guard(index + 1) : ''}`;
+    });
+    if (statements.length === 0) return target === undefined ? '' : `${target} = '';`;
+    if (repeats && this.calls > calls) statements.unshift(guard(0));
+    if (!isGuarded) return statements.join('');
+    const walkOn = `${target === undefined ? '' : `${target} = `}${WAIT}(activation.walkOn(interp));`;
+    return `${whole}: { ${compiled}: {\n${statements.join('')}break ${whole}; }\n${walkOn} }`;
+  }
+
+  command(words: readonly Word[], wanted: boolean): Operand {
+    if (words.some(({ expand }) => expand)) return this.expandedCall(words);
+    const [first, second] = words.slice(0, 2).map(({ literal }) => literal?.toString());
+    const builtin = first === undefined ? undefined : this.assumptions.builtin(this.interp, first, second);
+    const rest = words.slice(builtin?.length);
+    if (builtin === undefined || rest.length < builtin.definition.min || rest.length > builtin.definition.max) {
+      return this.call(this.words(words));
+    }
+    const inliner = this.depth < MAX_DEPTH ? this.inliners.get(builtin.name) : undefined;
+    return inliner?.(this, rest, builtin, wanted) ?? this.callBuiltin(builtin, this.words(rest));
+  }
+
+  /** Calls the command that the first operand names. */
+  call(words: readonly Operand[]): Operand {
+    const { out } = this;
+    const site = out.constant(new CallSite(words.length - 1));
+    return this.awaited(`${site}.find(interp, ${asValue(out, words[0])})(interp, ${asList(out, words)})`);
+  }
+
+  callBuiltin(builtin: Builtin, args: readonly Operand[]): Operand {
+    const { out } = this;
+    const code = out.call(builtin.definition.run, 'interp', asList(out, [out.literal(builtin.head), ...args]));
+    return isLeaf(builtin) ? out.compute(code) : this.awaited(code);
+  }
+
+  /** Each as a Tcl value. */
+  words(words: readonly Word[]): Operand[] {
+    return words.map((word) => boxed(this.out, this.word(word)));
+  }
+
+  word(word: Word): Operand {
+    if (this.inputs.includes(word)) return this.out.compute(`inputs[${this.inputs.indexOf(word)}]`);
+    return word.literal === undefined ? this.parts(word.parts) : this.out.literal(word.literal);
+  }
+
+  parts(parts: readonly Part[]): Operand {
+    const { out } = this;
+    if (parts.length <= 1) return this.part(parts[0] ?? '');
+    return out.scoped(() => {
+      const pieces = parts.map((part) => this.part(part));
+      if (pieces.length === 2 && pieces.every(({ literal }) => !literal)) {
+        return { code: out.call(joinParts, asValue(out, pieces[0]), asValue(out, pieces[1])), type: 'value' };
+      }
+      return { code: out.call(checked, pieces.map((piece) => asString(out, piece)).join(' + ')), type: 'string' };
+    });
+  }
+
+  /** JavaScript for the string of an array's index. */
+  index(parts: readonly Part[]): string {
+    return this.out.compute(asString(this.out, this.parts(parts))).code;
+  }
+
+  private part(part: Part): Operand {
+    if (typeof part === 'string') return this.out.literal(part);
+    if (part.kind === 'variable')
+      return this.places.read(this.places.of(part.name, part.index && this.index(part.index)));
+    let result: Operand;
+    if (part.script.commands.length === 1) result = this.commandAt(this.addSites(part.script, SUBSTITUTION), true);
+    else {
+      result = { code: this.out.temp(), type: 'value' };
+      this.out.emit(this.script(part.script, SUBSTITUTION, result.code));
+    }
+    this.mark();
+    return result;
+  }
+
+  private addSites(script: Script, role: Role | undefined): number {
+    const first = this.sites.length;
+    for (let index = 0; index < script.commands.length; index++)
+      this.sites.push({ script, index, role, parent: this.site });
+    return first;
+  }
+
+  private commandAt(site: number, wanted: boolean): Operand {
+    const { out } = this;
+    const { script, index, parent } = this.sites[site];
+    const { words, problem } = script.commands[index];
+    this.site = site;
+    this.depth++;
+    this.mark();
+    if (problem !== undefined) out.emit(`throw ${out.call(tclError, out.constant(problem.message))};`);
+    const result = problem === undefined ? out.scoped(() => this.command(words, wanted)) : this.nothing;
+    this.depth--;
+    this.site = parent;
+    return result;
+  }
+
+  private expandedCall(words: readonly Word[]): Operand {
+    const { out } = this;
+    const args = out.compute('[]').code;
+    for (const word of words) {
+      const value = asValue(out, this.word(word));
+      out.emit(word.expand ? `${out.call(pushElements, args, value)};` : `${args}.push(${value});`);
+    }
+    return this.awaited(out.call(dispatch, 'interp', args));
+  }
+
+  private awaited(outcome: string): Operand {
+    const result = this.out.compute(outcome);
+    const { code } = result;
+    this.out.emit(`if (typeof ${code} === 'object' && ${this.out.call(isTask, code)}) ${code} = ${WAIT}(${code});`);
+    this.calls++;
+    return result;
+  }
+}
+
+function pushElements(args: Value[], list: Value): void {
+  for (const item of elements(list)) args.push(item);
+}

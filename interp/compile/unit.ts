@@ -1,0 +1,89 @@
+import type { Frame, Layout } from '../core/frame.js';
+import type { Unit } from '../core/heat.js';
+import type { Interp } from '../core/interp.js';
+import type { Namespace } from '../core/namespace.js';
+import { finish, type Task } from '../core/task.js';
+import type { Role } from '../values/completion.js';
+import type { Value } from '../values/value.js';
+import { type CommandSite, CompiledActivation, NO_SITE } from './activation.js';
+import type { Assumptions } from './builtins.js';
+import { WAIT } from './output.js';
+import type { Translator } from './translator.js';
+
+type Code<Result> = (interp: Interp, frame: Frame, activation: CompiledActivation, inputs?: readonly Value[]) => Result;
+
+/** Deeper than this, calls go back to being tasks, which need no JavaScript stack. */
+const MAX_PLAIN_NESTING = 160;
+
+/** One translation in two forms: a plain function, and a generator for where it may be suspended or lies deep. */
+export class CompiledUnit implements Unit {
+  private readonly source: string;
+  private readonly constants: unknown[];
+  private readonly sites: readonly CommandSite[];
+  private readonly assumptions: Assumptions;
+  private readonly isLeaf: boolean;
+  private readonly plain: Code<Value>;
+  private generator: Code<Task> | undefined = undefined;
+
+  constructor(
+    { out, places, sites, assumptions, calls }: Translator,
+    body: string,
+    readonly layout: Layout | undefined,
+  ) {
+    this.source = `var result, epoch = interp.inlineEpoch;\n${out.declareTemps()}\n${places.declareAll()}\n${body}\nreturn result;`;
+    this.constants = out.constants;
+    this.sites = sites;
+    this.assumptions = assumptions;
+    this.isLeaf = calls === 0;
+    this.plain = this.link('function', 'finish');
+  }
+
+  fits(interp: Interp, namespace: Namespace): boolean {
+    return this.assumptions.hold(interp, namespace);
+  }
+
+  canRun(interp: Interp): boolean {
+    return this.isLeaf || (interp.coroutine === undefined && interp.nesting < MAX_PLAIN_NESTING);
+  }
+
+  run(interp: Interp, role: Role, inputs?: readonly Value[]): Value {
+    const activation = this.activate(interp, role);
+    let result: Value;
+    try {
+      result = this.plain(interp, interp.frame, activation, inputs);
+    } catch (thrown) {
+      interp.activation = activation.caller;
+      throw activation.unwind(thrown, NO_SITE);
+    }
+    interp.activation = activation.caller;
+    return result;
+  }
+
+  *start(interp: Interp, role: Role, inputs?: readonly Value[]): Task {
+    if (this.canRun(interp)) return this.run(interp, role, inputs);
+    this.generator ??= this.link<Task>('function*', 'yield*');
+    const activation = this.activate(interp, role);
+    try {
+      return yield* this.generator(interp, interp.frame, activation, inputs);
+    } catch (thrown) {
+      throw activation.unwind(thrown, NO_SITE);
+    } finally {
+      interp.activation = activation.caller;
+    }
+  }
+
+  private activate(interp: Interp, role: Role): CompiledActivation {
+    const activation = new CompiledActivation(interp.activation, interp.frame, role, this.sites);
+    interp.activation = activation;
+    return activation;
+  }
+
+  private link<Result>(keyword: string, wait: string): Code<Result> {
+    const constants = this.constants.map((_, index) => `k${index} = constants[${index}]`).join(', ');
+    const code = `${keyword} tcl(interp, frame, activation, inputs) {\n${this.source.replaceAll(WAIT, wait)}\n}`;
+    return new Function('constants', 'finish', `'use strict'; const ${constants};\nreturn (${code});`)(
+      this.constants,
+      finish,
+    );
+  }
+}

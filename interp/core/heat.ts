@@ -1,0 +1,90 @@
+// When code is compiled. How is the business of compile/, which the core knows only by these types.
+import type { Script } from '../syntax/tree.js';
+import type { Role } from '../values/completion.js';
+import type { Value } from '../values/value.js';
+import type { Layout } from './frame.js';
+import type { Interp } from './interp.js';
+import type { Namespace } from './namespace.js';
+import type { Procedure } from './procedure.js';
+import type { Task } from './task.js';
+
+/** Compiled code. It runs in the current frame, as `walk` would run its script. */
+export interface Unit {
+  /** The slots that the body of a procedure expects its frame to have. */
+  readonly layout: Layout | undefined;
+  /** Whether the commands that it has inline are still what their names mean in `namespace`. */
+  fits(interp: Interp, namespace: Namespace): boolean;
+  /** Whether `run` may be used: it cannot be suspended, and uses the JavaScript stack. */
+  canRun(interp: Interp): boolean;
+  run(interp: Interp, role: Role, inputs?: readonly Value[]): Value;
+  start(interp: Interp, role: Role, inputs?: readonly Value[]): Task;
+}
+
+/** The words of a loop command. Each `undefined` stands for the next of the unit's `inputs`. */
+export type LoopWords = readonly (Value | undefined)[];
+
+/** Each gives undefined if the code cannot be compiled. */
+export interface Compiler {
+  script(interp: Interp, script: Script): Unit | undefined;
+  procedure(interp: Interp, procedure: Procedure, namespace: Namespace): Unit | undefined;
+  loop(interp: Interp, words: LoopWords): Unit | undefined;
+}
+
+/** Counts the runs of one piece of code, and keeps its unit. */
+export class Heat {
+  private runs = 0;
+  private unit: Unit | undefined = undefined;
+
+  /** The unit to use now, if there is one. */
+  current(interp: Interp, namespace: Namespace): Unit | undefined {
+    const { unit } = this;
+    if (unit === undefined || interp.stepper !== undefined) return undefined;
+    if (unit.fits(interp, namespace)) return unit;
+    this.unit = undefined;
+    return undefined;
+  }
+
+  /** Counts a run without a unit, and says whether to compile now. `patience` scales how long that takes. */
+  warm(interp: Interp, patience = 1): boolean {
+    return ++this.runs > patience * interp.settings.compileAfter && interp.stepper === undefined;
+  }
+
+  keep(unit: Unit | undefined): Unit | undefined {
+    this.runs = unit === undefined ? -Infinity : 0;
+    this.unit = unit;
+    return unit;
+  }
+}
+
+/** More patient than a loop, which would rather be compiled whole than have its body compiled. */
+export function hotScript(interp: Interp, script: Script): Unit | undefined {
+  script.heat ??= new Heat();
+  const { heat } = script;
+  const unit = heat.current(interp, interp.frame.namespace);
+  return unit === undefined && heat.warm(interp, 2) ? heat.keep(interp.builtins.compiler.script(interp, script)) : unit;
+}
+
+/** Lets a loop that is under way hand its remaining turns to compiled code. */
+export class LoopHeat extends Heat {
+  private constructor(private readonly words: LoopWords) {
+    super();
+  }
+
+  /** The last word is the body. */
+  static of(interp: Interp, words: LoopWords): LoopHeat {
+    const body = interp.scripts.get(`${words[words.length - 1]}`);
+    const known = body.loopHeat?.words;
+    if (known?.length !== words.length || known.some((word, index) => word !== words[index])) {
+      body.loopHeat = new LoopHeat(words);
+    }
+    return body.loopHeat as LoopHeat;
+  }
+
+  /** Called before each turn. */
+  turn(interp: Interp): Unit | undefined {
+    const unit = this.current(interp, interp.frame.namespace);
+    return unit === undefined && this.warm(interp)
+      ? this.keep(interp.builtins.compiler.loop(interp, this.words))
+      : unit;
+  }
+}
