@@ -61,27 +61,36 @@ export function implementationsOf(receiver: Receiver, name: string, fromOutside:
     .filter((method): method is Method => method?.implementation !== undefined);
 }
 
-/** The names of the filters in the order that they run, each with what declares it. */
+/**
+ * The names of the filters in the order that they run, each with the first to declare it. Among classes the first
+ * mention of a name sets its turn; a name that the object shares with one of them has the later of the two turns.
+ */
 export function filtersOf({ class: ofClass, own }: Receiver): Map<string, Declarations> {
   const filters = new Map<string, Declarations>();
-  const add = (declarations: Declarations): void => {
-    for (const name of declarations.filters) if (!filters.has(name)) filters.set(name, declarations);
-  };
-  for (const mixin of own?.mixins ?? []) for (const { declarations } of sourcesOf({ class: mixin })) add(declarations);
-  for (const name of own?.filters ?? []) {
-    // The object's own filter runs in the object's turn, even if a mixin names it too.
-    filters.delete(name);
-    filters.set(name, own as Declarations);
+  const namedByClass = new Set<string>();
+  const mixedIn = (own?.mixins ?? []).flatMap((mixin) =>
+    sourcesOf({ class: mixin }).map(({ declarations }) => declarations),
+  );
+  for (const declarations of [...mixedIn, ...(own ? [own] : []), ...mixinsFirst(sourcesOf({ class: ofClass }))]) {
+    for (const name of declarations.filters) {
+      if (declarations !== own) {
+        if (namedByClass.has(name)) continue;
+        namedByClass.add(name);
+      }
+      const declarer = filters.get(name) ?? declarations;
+      filters.delete(name);
+      filters.set(name, declarer);
+    }
   }
-  mixinsFirst(sourcesOf({ class: ofClass })).forEach(add);
   return filters;
 }
 
-/** Sorted. The first to mention a method decides whether it is exported. */
-export function methodNames(receiver: Receiver, exportedOnly: boolean): string[] {
+/** Sorted. The first to mention a method decides whether it is listed as exported; here the object's mixins come last. */
+export function methodNames({ class: ofClass, own }: Receiver, exportedOnly: boolean): string[] {
   const exported = new Map<string, boolean>();
   const implemented = new Set<string>();
-  for (const declarations of [receiver.own, ...sourcesOf(receiver).map((source) => source.declarations)]) {
+  const sources = [ofClass, ...(own?.mixins ?? [])].flatMap((start) => sourcesOf({ class: start }));
+  for (const declarations of [own, ...sources.map((source) => source.declarations)]) {
     for (const [name, { visibility, implementation }] of declarations?.methods ?? []) {
       if (!exported.has(name)) exported.set(name, visibility === 'exported');
       if (implementation !== undefined) implemented.add(name);
