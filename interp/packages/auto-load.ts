@@ -15,11 +15,10 @@ import { globMatch } from '../values/glob.js';
 import { TclList } from '../values/list.js';
 import { bool, str, type Value } from '../values/value.js';
 import { library } from './library/index.js';
-import { autoPath, indexedCommands, indexedPath, qualify, runIndex } from './search-path.js';
+import { autoPath, INDEX_HEADER, indexedCommands, indexedPath, qualify, runIndex } from './search-path.js';
 import { readScript } from './source.js';
 
-/** The first lines of the two formats of tclIndex. */
-const SCRIPT_INDEX = '# Tcl autoload index file, version 2.0';
+/** The first line of an older format, which lists commands and their files. */
 const LIST_INDEX = '# Tcl autoload index file: each line identifies a Tcl';
 
 function* readIndex(interp: Interp, folder: string): Task<void> {
@@ -27,7 +26,7 @@ function* readIndex(interp: Interp, folder: string): Task<void> {
   if (!allows(interp, file, 'read')) return;
   const text = readScript(interp, file);
   const [header, ...lines] = text.split('\n');
-  if (header === SCRIPT_INDEX) yield* runIndex(interp, folder, () => interp.eval(text));
+  if (header === INDEX_HEADER) yield* runIndex(interp, folder, () => interp.eval(text));
   else if (header !== LIST_INDEX) throw tclError(`${file} isn't a proper Tcl index file`);
   else {
     for (const words of lines.filter((line) => line[0] !== '#').map(elements)) {

@@ -28,6 +28,9 @@ export function* runIndex(interp: Interp, folder: string, start: () => Task): Ta
   }
 }
 
+/** The first line of a tclIndex that is a script. */
+export const INDEX_HEADER = '# Tcl autoload index file, version 2.0';
+
 /** The `auto_path` whose tclIndex files were read last. */
 export const indexedPath = new PerInterp<{ text?: string }>(() => ({}));
 
