@@ -4,6 +4,7 @@ import { type Completion, ERROR, type Role } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { ellipsis, type Value } from '../values/value.js';
 import type { Activation } from './frame.js';
+import type { Site } from './site.js';
 
 export const PLAIN: Role = {};
 export const PROCEDURE_BODY: Role = {};
@@ -11,12 +12,12 @@ export const PROCEDURE_BODY: Role = {};
 export const INLINE: Role = { inlined: 'always' };
 export const SUBSTITUTION: Role = { inlined: 'always' };
 
-function isInProcedureBody(activation: Activation | undefined): boolean {
+export function isInProcedureBody(activation: Site | Activation | undefined): boolean {
   while (activation?.role.inlined !== undefined) activation = activation.outer;
   return activation?.role === PROCEDURE_BODY;
 }
 
-function isDirect(activation: Activation | undefined): boolean {
+export function isDirect(activation: Site | Activation | undefined): boolean {
   while (activation?.role === SUBSTITUTION) activation = activation.outer;
   return activation?.role.direct === true;
 }

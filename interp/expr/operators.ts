@@ -1,4 +1,4 @@
-import { ambient } from '../values/ambient.js';
+import { listFind } from '../commands/collections/list-operations.js';
 import { toList } from '../values/collections.js';
 import { parseBoolean, parseNumber } from '../values/numbers.js';
 import { compareStrings } from '../values/unicode.js';
@@ -27,10 +27,7 @@ export function sameString(left: Value, right: Value): boolean {
 }
 
 export function isElement(value: Value, list: Value): boolean {
-  const items = toList(list);
-  ambient.settings.budget.charge(items.length >> 2);
-  for (let i = 0; i < items.length; i++) if (sameString(items.at(i), value)) return true;
-  return false;
+  return listFind(toList(list), value) >= 0;
 }
 
 export function isFalse(value: Value): boolean {
