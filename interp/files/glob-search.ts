@@ -28,7 +28,9 @@ function expandBrace(pattern: string): string[] | undefined {
     else if (char === '}' && --depth < 0) unbalanced('close');
     else if (char === '}' && depth === 0) {
       const [before, after] = [pattern.slice(0, cuts[0]), pattern.slice(at + 1)];
-      return cuts.map((cut, index) => before + pattern.slice(cut + 1, cuts[index + 1] ?? at) + after);
+      const heads = cuts.map((cut, index) => before + pattern.slice(cut + 1, cuts[index + 1] ?? at));
+      // `{,a}/b` does not name the root folder.
+      return heads.map((head) => (head === '' ? after.replace(/^\/+/, '') : head + after));
     }
   }
   return depth > 0 ? unbalanced('open') : undefined;

@@ -8,6 +8,7 @@ import { leftOutCommands } from './left-out.js';
 import { modules } from './modules.js';
 import { packageCommand } from './package.js';
 import { source } from './source.js';
+import { timerate } from './timerate.js';
 import { unknown } from './unknown.js';
 
 /** What tclsh defines in its start-up script, which a safe interpreter does not run. */
@@ -21,6 +22,7 @@ const startUp: Definitions = {
 
 function setUp(interp: Interp): void {
   setUpGlobals(interp);
+  ensureNamespace(interp.global, ['tcl', 'unsupported']).exports = ['*'];
   if (!interp.safe) return;
   for (const name of Object.keys(startUp)) interp.global.commands.delete(name);
   deleteNamespace(interp, ensureNamespace(interp.global, ['tcl', 'tm']));
@@ -35,6 +37,7 @@ export const packages: Family[] = [
       package: packageCommand,
       source,
       'tcl::pkgconfig': pkgconfig,
+      'tcl::unsupported::timerate': timerate,
     },
     setUp,
   },

@@ -6,7 +6,6 @@ import { findLibrary } from './find-library.js';
 import { history } from './history.js';
 import { packageIndexing } from './package-indexing.js';
 import { PARRAY } from './parray.js';
-import { timerate } from './timerate.js';
 import { wordCommands } from './words.js';
 
 /** Each is a command, or a script that defines one. */
@@ -18,7 +17,7 @@ export const library: ReadonlyMap<string, Definition | string> = new Map(
     history,
     parray: PARRAY,
     tcl_findLibrary: findLibrary,
-    timerate,
+    timerate: 'namespace import ::tcl::unsupported::timerate',
     tclPkgUnknown: define('name ?arg ...?', runPackageIndexes),
   }),
 );

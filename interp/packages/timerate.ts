@@ -1,13 +1,13 @@
-import { Choices, define, wrongArgs } from '../../core/definition.js';
-import { PLAIN } from '../../core/error-info.js';
-import { caught } from '../../core/halts.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
-import type { Task } from '../../core/task.js';
-import { BREAK, CONTINUE } from '../../values/completion.js';
-import { TclDouble } from '../../values/double.js';
-import { TclList } from '../../values/list.js';
-import { toDouble, toWide } from '../../values/numbers.js';
-import type { Value } from '../../values/value.js';
+import { Choices, define, wrongArgs } from '../core/definition.js';
+import { PLAIN } from '../core/error-info.js';
+import { caught } from '../core/halts.js';
+import { type Interp, PerInterp } from '../core/interp.js';
+import type { Task } from '../core/task.js';
+import { BREAK, CONTINUE } from '../values/completion.js';
+import { TclDouble } from '../values/double.js';
+import { TclList } from '../values/list.js';
+import { toDouble, toWide } from '../values/numbers.js';
+import type { Value } from '../values/value.js';
 
 const USAGE = '?-direct? ?-calibrate? ?-overhead double? command ?time ?max-count??';
 const options = new Choices('option', ['-direct', '-calibrate', '-overhead', '--'], true);
