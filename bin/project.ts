@@ -1,9 +1,16 @@
-// Which pages a command works on when it is given no PATH.
+// The project that a command works on: its config, and its pages when no PATH is given.
 import { readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { type Config, loadConfig } from '../doctest/index.js';
 
-const configFile = 'tclman.config.json';
+let config: Config | undefined;
+
+/** The config in `file`, from then on; else the working folder's, if it has one. */
+export function projectConfig(file?: string): Config {
+  if (file !== undefined || !config) config = loadConfig(file);
+  return config;
+}
 
 /** The PATH arguments, else the project's pages, else tclman's own manual, with a note on standard error. */
 export function pathsOrDefault(paths: string[]): string[] {
@@ -16,7 +23,7 @@ export function pathsOrDefault(paths: string[]): string[] {
 
 /** The config file's `paths`, else `doc/` or `man/` here. Empty outside a project. */
 export function projectPaths(): string[] {
-  const configured = configuredPaths();
+  const configured = projectConfig().paths ?? [];
   if (configured.length > 0) return configured;
   const folder = ['doc', 'man'].find((name) => statSync(name, { throwIfNoEntry: false })?.isDirectory());
   return folder ? [folder] : [];
@@ -32,16 +39,4 @@ export function ownVersion(): string {
 
 function ownManifest(): string {
   return createRequire(import.meta.url).resolve('tclman/package.json');
-}
-
-function configuredPaths(): string[] {
-  if (!statSync(configFile, { throwIfNoEntry: false })) return [];
-  let paths: unknown;
-  try {
-    paths = JSON.parse(readFileSync(configFile, 'utf8').replace(/^\uFEFF/, '')).paths ?? [];
-  } catch (error) {
-    throw new Error(`${configFile}: ${(error as Error).message}`);
-  }
-  if (Array.isArray(paths) && paths.every((path) => typeof path === 'string')) return paths;
-  throw new Error(`${configFile}: "paths" must be a list of file or folder names`);
 }

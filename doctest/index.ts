@@ -1,1 +1,13 @@
-export {};
+export { type Config, type ExampleRule, loadConfig, type SiteConfig } from './config/config.js';
+export type { EmbeddedOptions } from './engine/embedded.js';
+export type * from './result.js';
+export { type RunOptions, Tester, type TesterOptions, type TestOptions, testPages } from './run/tester.js';
+export { runExample } from './run-example.js';
+export type { ExampleContext } from './verdict/context.js';
+
+// For the other folders only. This comment keeps the formatter from merging these with the exports above.
+
+/** @internal */
+export { type Annotation, annotations, runnableCode } from './example/annotations.js';
+/** @internal */
+export { exampleContexts } from './run/examples.js';

@@ -1,0 +1,59 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { PageError } from '../../roff/index.js';
+import { firstViolation, type KeyPath, type Schema, type Violation } from './validate.js';
+
+/** JSON is YAML, whose parser knows positions. It is loaded only to report a mistake. */
+function asYaml(text: string): import('yaml').Document {
+  const { parseDocument } = createRequire(import.meta.url)('yaml') as typeof import('yaml');
+  return parseDocument(text, { schema: 'json' });
+}
+
+function offsetOfValue(text: string, path: KeyPath): number {
+  return (asYaml(text).getIn(path, true) as import('yaml').Node | undefined)?.range?.[0] ?? 0;
+}
+
+function errorAt(file: string, text: string, offset: number, reason: string): PageError {
+  const lines = text.slice(0, offset).split('\n');
+  return new PageError(file, reason, lines.length, (lines.at(-1)?.length ?? 0) + 1);
+}
+
+function parse(file: string, text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    const { message } = error as Error;
+    const guess = (): number => asYaml(text).errors[0]?.pos[0] ?? Math.max(0, text.search(/,\s*[\]}]/));
+    const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? guess());
+    throw errorAt(
+      file,
+      text,
+      offset,
+      `not valid JSON: ${message.replace(/( in JSON)? at position.*|, (\.\.\.)?".*/s, '')}`,
+    );
+  }
+}
+
+/** A file that the user named, as `what`. */
+export function readText(file: string, what: string): string {
+  try {
+    return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+  } catch (error) {
+    const { code, message } = error as NodeJS.ErrnoException;
+    throw new PageError(file, `cannot read ${what}: ${code === 'ENOENT' ? 'no such file' : message}`);
+  }
+}
+
+/** Fails with a `PageError` at the first place that breaks `schema`, or that `check` objects to. */
+export function readJsonFile<Content>(
+  file: string,
+  what: string,
+  schema: Schema,
+  check?: (content: Content) => Violation | undefined,
+): Content {
+  const text = readText(file, what);
+  const content = parse(file, text) as Content;
+  const violation = firstViolation(content, schema) ?? check?.(content);
+  if (violation) throw errorAt(file, text, offsetOfValue(text, violation.path), violation.reason);
+  return content;
+}

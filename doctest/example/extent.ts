@@ -1,0 +1,100 @@
+// Which of the lines below a command are expected text, and where the code goes on.
+import { braceBalance, firstWord, type Line, linesFrom, wordSet } from './text.js';
+import { tclCommands, withoutRoot } from './vocabulary.js';
+
+/** A block that is being read. */
+export interface Reading {
+  block: string;
+  prompt: RegExp;
+  /** The first word of each command so far. */
+  commands: Set<string>;
+}
+
+export const leadingArrow = /^(?:[→⇒⟶]|==?>|--?>(?=\s|$))/;
+
+/** Commands that seldom start a line of output, as `error`, `file` and `after` do. */
+const statements = wordSet('set puts proc foreach package namespace lassign lappend expr incr unset rename close');
+
+function isArrowAt(block: string, offset: number): boolean {
+  const [line] = linesFrom(block, offset);
+  return line !== undefined && leadingArrow.test(line.text);
+}
+
+function isCode({ block, commands }: Reading, line: Line): boolean {
+  const name = withoutRoot(firstWord(line.text));
+  if (isArrowAt(block, line.next)) return true;
+  if (!/\s/.test(line.text)) return false;
+  if (commands.has(name) || statements.has(name) || /^(\$\w+|(\w+::)+[a-z_]\w*)$/i.test(name)) return true;
+  return tclCommands.has(name) && /[$[{]/.test(line.text);
+}
+
+function isAside(line: Line): boolean {
+  return line.text === '' || /^#( |$)/.test(line.text);
+}
+
+/**
+ * Lines from `offset` up to a prompt, an arrow or one that `ends` them, without the comments and blank lines that
+ * lead up to that. `gap` says that a blank line came before.
+ */
+function linesUntil(reading: Reading, offset: number, ends: (line: Line, gap: boolean) => boolean): Line[] {
+  const taken: Line[] = [];
+  let asides: Line[] = [];
+  let depth = 0;
+  for (const line of linesFrom(reading.block, offset)) {
+    if (isAside(line)) {
+      asides.push(line);
+      continue;
+    }
+    const gap = asides.some(({ text }) => text === '');
+    if (reading.prompt.test(line.text) || (depth <= 0 && ends(line, gap))) return withoutLeadingBlanks(taken);
+    taken.push(...asides, line);
+    asides = [];
+    depth += braceBalance(line.text);
+  }
+  return withoutLeadingBlanks([...taken, ...asides.slice(0, asides.findIndex(({ text }) => text === '') >>> 0)]);
+}
+
+function withoutLeadingBlanks(lines: Line[]): Line[] {
+  return lines.slice(lines.findIndex(({ text }) => text !== '') >>> 0);
+}
+
+/** What a transcript shows after a command. */
+export function transcriptLines(reading: Reading, offset: number): Line[] {
+  return linesUntil(reading, offset, (line, gap) => gap && isCode(reading, line));
+}
+
+/** The value below an arrow that has none beside it. */
+export function linesBelow(reading: Reading, arrow: Line, commandIndent: number): Line[] {
+  const indented = continuation(reading, arrow, commandIndent);
+  if (indented.length > 0) return indented;
+  const [first] = linesFrom(reading.block, arrow.next);
+  if (!first?.text || isArrowAt(reading.block, first.next)) return [];
+  if (first.indent < arrow.indent && isCode(reading, first)) return [];
+  return linesUntil(reading, arrow.next, (line) => {
+    return line.start !== first.start && (isCode(reading, line) || leadingArrow.test(line.text));
+  });
+}
+
+/** The lines that close the braces which `value` opens, if any do. */
+function closingLines({ block }: Reading, value: Line): Line[] {
+  const lines: Line[] = [];
+  let depth = braceBalance(value.text);
+  for (const line of depth > 0 ? linesFrom(block, value.next) : []) {
+    if (line.text === '' || leadingArrow.test(line.text)) break;
+    lines.push(line);
+    depth += braceBalance(line.text);
+    if (depth <= 0) return lines;
+  }
+  return [];
+}
+
+/** The lines that carry on the value after `arrow`: those indented beyond it, unlike the command. */
+export function continuation(reading: Reading, arrow: Line, commandIndent: number): Line[] {
+  const lines = closingLines(reading, arrow);
+  for (const line of linesFrom(reading.block, (lines.at(-1) ?? arrow).next)) {
+    const isIndented = line.text !== '' && line.indent > arrow.indent && line.indent !== commandIndent;
+    if (!isIndented || leadingArrow.test(line.text) || reading.prompt.test(line.text)) break;
+    lines.push(line);
+  }
+  return lines;
+}

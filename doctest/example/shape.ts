@@ -1,0 +1,62 @@
+// What a block is when it is not runnable Tcl. Only one that failed, or that has italics, is asked.
+import type { Step } from './steps.js';
+import { firstWord, type Range } from './text.js';
+import { isTkCommand, tclCommands, withoutRoot } from './vocabulary.js';
+
+const cCode = [
+  /^\s*(typedef|struct|extern|static|void|unsigned|const char|#\s*include|#\s*define)\s/m,
+  /^\s*(int|char|long|double|size_t|ClientData|T(cl|k)_[A-Z]\w+)(\s+\**\w+\s*[=;,([]|$)/m,
+  /^\s*(\w+ = )?[A-Za-z_]\w*\(.*(\);|,)$/m,
+  /^\s*(if|for|while) \(.*\) \{|^\s*\/\*\s/m,
+];
+const shellCommand =
+  /^(\$|sudo|make|g?cc|awk|sed|grep|ls|cat|echo|export|git|npm|npx|tar|tclman|(tclsh|wish)[\d.]*|\.\/\S+)$/;
+const commandName = /^(\$\{?[\w:]|(::)?[A-Za-z_][\w.-]*(::[^\s:]+)*[?!]?$)/;
+const formula = /^[^"{[$]*\s(=|::=|:=|<-|<=|>=|-->|—)\s/;
+const sentence = /^[A-Za-z]+,?( [^\s$[{"]+){0,12} (the|is|are|of|was|has|for|from|should)( |$)/;
+const tableRow = /^[^$[{"]*\S(\t| {3,})\S[^$[{"]*$/;
+
+export function isC(block: string): boolean {
+  return cCode.some((pattern) => pattern.test(block));
+}
+
+/** What a line seems to be, if its first word is no command and it does not read like a call of one. */
+export function foreignKind(code: string): string | undefined {
+  const name = firstWord(code);
+  const [line] = code.split('\n', 1);
+  if (tclCommands.has(withoutRoot(name))) return undefined;
+  if (shellCommand.test(name)) return 'a shell command';
+  if (formula.test(line)) return 'a formula';
+  if (isTkCommand(withoutRoot(name))) return undefined;
+  const isPlain = !name.includes('::') && (sentence.test(line) || tableRow.test(line));
+  return isPlain || !commandName.test(name) ? 'text or data' : undefined;
+}
+
+/** `...` or `?arg?` as a word, outside strings and comments. */
+export function elision(code: string): string | undefined {
+  const bare = code.replace(/"[^"\n]*"|(^|;)\s*#.*/gm, '');
+  return /(?<=^|[\s{[])(\.{3,}|…|\?[\w-][\w .|-]*\?)(?=$|[\s}\]])/.exec(bare)?.[0];
+}
+
+const definers = /\b(?:proc|coroutine|set|variable|method|create|eval|alias \S+|rename \S+)\s+([^\s;$[{"]+)/g;
+
+/** The names that code plainly gives to something. */
+export function definedNames(code: string): string[] {
+  return Array.from(code.matchAll(definers), ([, name]) => withoutRoot(name).replace(/\(.*/, ''));
+}
+
+/** Authors also use italics for comments, for variables, and to point out the names that an example defines. */
+export function placeholderIn(block: string, step: Step, italics: Range[], defined: Set<string>): string | undefined {
+  for (const run of italics) {
+    const [start, end] = [Math.max(run.start, step.start), Math.min(run.end, step.end)];
+    if (start >= end || step.claims[0]?.variable) continue;
+    const before = block.slice(block.lastIndexOf('\n', start) + 1, start);
+    const text = block
+      .slice(start, end)
+      .replace(/(^|;)\s*#.*/gm, '')
+      .trim();
+    const isVariable = /^\$[\w:]+$/.test(before.slice(-1) === '$' ? `$${text}` : text);
+    if (/\w|\.\.\./.test(text) && !isVariable && !defined.has(text) && !/(^|;)\s*#/.test(before)) return text;
+  }
+  return undefined;
+}

@@ -1,0 +1,165 @@
+// A block's text, as commands and what is claimed of each.
+import { continuation, leadingArrow, linesBelow, type Reading, transcriptLines } from './extent.js';
+import { commentEnd, scanCommand } from './scan.js';
+import { firstWord, type Line, lineAt, lineStart, linesFrom, type Range } from './text.js';
+import { withoutRoot } from './vocabulary.js';
+import { arrowWording, type Claim, commentWording, isProse, verbatim, type Wording } from './wording.js';
+
+/** One line of commands, which may be a long one. */
+export interface Step extends Range {
+  code: string;
+  claims: Claim[];
+}
+
+export interface Block {
+  steps: Step[];
+  prompts: Range[];
+}
+
+interface State extends Reading, Block {
+  /** The indent of the last command's first line. */
+  indent: number;
+  /** The offset of the line after the last command or claim. */
+  below: number;
+}
+
+/** `%`, as tclsh and tkcon show it. With no space after it, it is more often a format. */
+const tclPrompt = /^(?:(?:\(\S*\) \d+ )?%(?:\s+|$|(?=\w*::))|(?:tclsh[\d.]*|tcl|wish)[>%](?:\s+|$))/;
+const anglePrompt = /^>(?:\s+|$)/;
+const secondPrompt = /(?<=\n[ \t]*)> ?/g;
+const silentCommand = /^(set|proc|package|namespace|array|variable|oo::\w+)$/;
+const definition = /^(proc|method|oo::\w+)$/;
+
+function after(block: string, line: Line, mark: RegExp): Line {
+  return lineAt(block, line.start + (mark.exec(line.text)?.[0].length ?? 0));
+}
+
+function addClaim(state: State, wording: Wording, lead: string, whole: Range): void {
+  const claim = { ...wording, lead, whole };
+  if (claim.variable) state.steps.push({ code: `::set {${claim.variable}}`, ...whole, claims: [claim] });
+  else state.steps.at(-1)?.claims.push(claim);
+}
+
+/** Output of several lines may have an arrow before each. */
+function repeatedArrows(block: string, first: Line): Line[] {
+  const values: Line[] = [];
+  if (arrowWording([first]).kind !== 'arrow') return values;
+  for (const line of linesFrom(block, first.next)) {
+    const value = after(block, line, leadingArrow);
+    if (!leadingArrow.test(line.text) || !value.text || arrowWording([value]).kind !== 'arrow') break;
+    values.push(value);
+  }
+  return values;
+}
+
+/** Each reader gives the offset of the first line that it leaves. */
+function readArrow(state: State, arrow: Line): number {
+  const beside = after(state.block, arrow, leadingArrow);
+  const repeated = beside.text ? repeatedArrows(state.block, beside) : [];
+  let lines: Line[];
+  if (beside.text) lines = [beside, ...(repeated.length > 0 ? repeated : continuation(state, arrow, state.indent))];
+  else lines = linesBelow(state, arrow, state.indent);
+  const last = lines.at(-1) ?? beside;
+  const lead = repeated.length > 0 ? state.block.slice(arrow.start, beside.start) : '';
+  const whole = { start: arrow.start, end: Math.max(last.end, arrow.end) };
+  addClaim(state, arrowWording(lines.length > 0 ? lines : [beside]), lead, whole);
+  state.below = last.next;
+  return last.next;
+}
+
+/** The comment lines that carry on `first`: those indented beyond it, or all of them if it only introduces them. */
+function commentLines(block: string, first: Line): Line[] {
+  const lines = [first];
+  const introduces = /^(\w+ ?:|[→⇒=>-]+)$/.test(first.text);
+  for (const line of linesFrom(block, first.next)) {
+    const words = after(block, line, /^;?\s*#+/);
+    if (words.start === line.start || !words.text || (!introduces && words.indent <= first.indent)) break;
+    if (leadingArrow.test(words.text) || commentWording([words])) break;
+    lines.push(words);
+  }
+  return lines;
+}
+
+function commentClaim(block: string, [first, ...more]: Line[]): Wording | undefined {
+  if (!leadingArrow.test(first.text)) return commentWording([first, ...more]);
+  const value = after(block, first, leadingArrow);
+  if (first.text.startsWith('-') && isProse(value.text)) return undefined;
+  return arrowWording(value.text || more.length === 0 ? [value, ...more] : more);
+}
+
+/** A comment on a line of its own may as well describe the code below it. */
+function looksBack(state: State, comment: Line, wording: Wording, next: number): boolean {
+  const [following] = linesFrom(state.block, next);
+  const name = withoutRoot(firstWord(state.steps.at(-1)?.code ?? ''));
+  if (wording.kind === 'error' && wording.form !== 'quoted' && !wording.literal) return false;
+  if (definition.test(name) && !wording.variable && wording.kind !== 'arrow') return false;
+  if (!following?.text || following.text.startsWith('#')) return true;
+  if (lineStart(state.block, comment.start) !== state.below) return false;
+  if (wording.kind === 'arrow' || wording.variable) return true;
+  return !definition.test(firstWord(following.text)) && !(wording.kind === 'prints' && silentCommand.test(name));
+}
+
+function readComment(state: State, comment: Line, commandEnd?: number): number {
+  const { block } = state;
+  const end = commentEnd(block, comment.start);
+  if (end >= comment.next || state.steps.length === 0) return end + 1;
+  const first = after(block, comment, /^#+/);
+  const lines = leadingArrow.test(first.text) || /^[a-z]/i.test(first.text) ? commentLines(block, first) : [first];
+  const last = lines.at(-1) ?? first;
+  const wording = commentClaim(block, lines);
+  if (!wording || (commandEnd === undefined && !looksBack(state, comment, wording, last.next))) return comment.next;
+  addClaim(state, wording, '#', { start: commandEnd ?? comment.start, end: last.end });
+  state.below = last.next;
+  return last.next;
+}
+
+function withoutSecondPrompts(state: State, code: string, start: number): string {
+  const found = [...code.matchAll(secondPrompt)];
+  if (found.length !== code.split('\n').length - 1) return code;
+  for (const { index, 0: text } of found)
+    state.prompts.push({ start: start + index, end: start + index + text.length });
+  return code.replace(secondPrompt, '');
+}
+
+function readCommand(state: State, { start }: Line, isPrompted: boolean): number {
+  const { block } = state;
+  const { stop, by } = scanCommand(block, start);
+  const upToStop = block.slice(start, stop);
+  // A backslash may quote the last blank.
+  const trimmed = by === 'comment' ? upToStop.trimEnd().replace(/;$/, '').trimEnd() : upToStop.trimEnd();
+  const text = trimmed.endsWith('\\') ? upToStop : trimmed;
+  const end = start + text.length;
+  state.steps.push({ code: isPrompted ? withoutSecondPrompts(state, text, start) : text, start, end, claims: [] });
+  state.commands.add(withoutRoot(firstWord(text)));
+  const rest = lineAt(block, stop);
+  state.below = rest.next;
+  if (by === 'arrow') return readArrow(state, rest);
+  return by === 'comment' ? readComment(state, rest, end) : rest.next;
+}
+
+function readExchange(state: State, line: Line): number {
+  const command = after(state.block, line, state.prompt);
+  state.prompts.push({ start: line.start, end: command.start });
+  if (!command.text || command.text.startsWith('#')) return line.next;
+  const next = readCommand(state, command, true);
+  const lines = transcriptLines(state, next);
+  const last = lines.at(-1);
+  if (!last || /^(→|=>)/.test(lines[0].text)) return next;
+  addClaim(state, verbatim('transcript', lines), '', { start: lines[0].start, end: last.end });
+  return last.next;
+}
+
+function readLine(state: State, line: Line): number {
+  if (line.text === '') return line.next;
+  if (/^;?\s*#/.test(line.text)) return readComment(state, after(state.block, line, /^;/));
+  if (leadingArrow.test(line.text) && state.steps.length > 0) return readArrow(state, line);
+  state.indent = line.indent;
+  return state.prompt.test(line.text) ? readExchange(state, line) : readCommand(state, line, false);
+}
+
+export function readBlock(block: string): Block {
+  const prompt = /^\s*> /.test(block) ? anglePrompt : tclPrompt;
+  const state: State = { block, prompt, commands: new Set(), steps: [], prompts: [], indent: 0, below: 0 };
+  for (let at = 0; at < block.length; ) at = readLine(state, lineAt(block, at));
+  return { steps: state.steps, prompts: state.prompts };
+}

@@ -1,0 +1,66 @@
+// What a page says that it documents.
+import type { Nodes, PhrasingContent } from 'mdast';
+import type { Page } from '../../roff/index.js';
+import { withoutRoot } from './vocabulary.js';
+
+/** A `package require` line of SYNOPSIS. */
+export interface Requirement {
+  name: string;
+  /** The command's words after `require`, without an optional version. */
+  words: string[];
+}
+
+export interface Subject {
+  requirements: Requirement[];
+  /** Without a leading `::`. */
+  commands: string[];
+}
+
+const requireLine = /^\s*package\s+require\s+(-exact\s+)?([\w:.+-]+)((?:\s+\d[\d.ab-]*(?=\s|$))*)/;
+const commandName = /^(::)?[A-Za-z_][\w.-]*(::[^\s:]+)*[?!]?$/;
+
+function textOf(node: Nodes): string {
+  if (node.type === 'break') return '\n';
+  return 'value' in node ? node.value : 'children' in node ? node.children.map(textOf).join('') : '';
+}
+
+/** The command at the start of each line that starts in bold. A word in italics stands for an object. */
+function boldStarts(phrases: PhrasingContent[]): string[] {
+  const flat = phrases.flatMap((node) => (node.type === 'versionMark' ? node.children : node));
+  return flat.flatMap((node, index) => {
+    const startsLine = index === 0 || flat[index - 1].type === 'break';
+    if (!startsLine || (node.type !== 'strong' && node.type !== 'inlineCode')) return [];
+    return textOf(node)
+      .split('\n')
+      .map((line) => line.trim().split(/\s/)[0]);
+  });
+}
+
+function addRequirements(subject: Subject, text: string): void {
+  for (const line of text.split(/\n|(?=\bpackage\s+require\s)/)) {
+    const [, exact, name, versions = ''] = requireLine.exec(line) ?? [];
+    const version = versions.split(/\s+/).filter(Boolean);
+    if (name) subject.requirements.push({ name, words: [...(exact && versions ? ['-exact'] : []), name, ...version] });
+  }
+}
+
+function gather(node: Nodes, subject: Subject, inSynopsis: boolean): void {
+  if (inSynopsis && (node.type === 'paragraph' || node.type === 'display' || node.type === 'code')) {
+    addRequirements(subject, textOf(node));
+    if (node.type !== 'code') subject.commands.push(...boldStarts(node.children));
+  } else if (node.type === 'definitionTerm') {
+    // Outside SYNOPSIS a bare word is as likely an option's value or a method.
+    subject.commands.push(...boldStarts(node.children).filter((name) => inSynopsis || name.includes('::')));
+  } else if ('children' in node && node.type !== 'paragraph') {
+    for (const child of node.children) gather(child, subject, inSynopsis || node.type === 'synopsis');
+  }
+}
+
+export function subjectOf(page: Page): Subject {
+  const subject: Subject = { requirements: [], commands: [] };
+  gather(page.tree, subject, false);
+  const packages = subject.requirements.map(({ name }) => name);
+  const names = page.info.names.filter((name) => !packages.includes(name));
+  const commands = [...subject.commands, ...names].filter((name) => commandName.test(name) && name !== 'package');
+  return { ...subject, commands: [...new Set(commands.map(withoutRoot))] };
+}

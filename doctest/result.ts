@@ -1,0 +1,69 @@
+import type { Code } from 'mdast';
+import type { Page } from '../roff/index.js';
+import type { ExampleContext } from './verdict/context.js';
+
+export type Status = 'passed' | 'ran' | 'failed' | 'skipped';
+
+export type SkipReason = 'template' | 'not-tcl' | 'fragment' | 'needs' | 'waits-forever' | 'directive';
+
+/** A claim that was put to the test. */
+export interface CheckedClaim {
+  expected: string;
+  actual: string;
+  ok: boolean;
+  /** Whether `actual` is the command's result, what it printed, or its error message. */
+  from: 'result' | 'output' | 'error';
+  /** What was forgiven: the author's quoting, or another wording of an error. */
+  note?: string;
+  /** Offsets of the expected text in the block. Both are 0 for the claim of an `error` directive. */
+  start: number;
+  end: number;
+}
+
+/** What came of running one block. */
+export interface Verdict {
+  status: Status;
+  /** Why it is skipped, or under `strict` would have been. */
+  reason: SkipReason | null;
+  /** Why it failed or was skipped, in one sentence. */
+  message: string | null;
+  /** What would mend it. */
+  hint?: string;
+  /** Offsets in the block of the command that `message` is about. */
+  at?: { start: number; end: number };
+  /** Tcl's `errorInfo`, if an error stopped it. */
+  trace?: string;
+  /** What this block alone printed. */
+  stdout: string;
+  stderr: string;
+  /** The result of its last command, if it ran to the end. */
+  result: string;
+  /** A claim that was never reached is left out. */
+  claims: CheckedClaim[];
+}
+
+export interface ClaimResult extends CheckedClaim {
+  /** Where the expected text starts in the page. */
+  line: number;
+}
+
+/** The first thing on which the two engines differ. */
+export interface Disagreement {
+  about: 'status' | 'output' | 'claims' | 'result';
+  embedded: string;
+  tclsh: string;
+}
+
+export interface ExampleResult extends Verdict {
+  file: string;
+  /** Of its `.CS` or opening fence. */
+  line: number;
+  claims: ClaimResult[];
+  /** The lines of the earlier examples that it ran after. */
+  after: number[];
+  disagreement?: Disagreement;
+  page: Page;
+  node: Code;
+  /** All that `runExample` needs to run it again. Plain JSON. */
+  context: ExampleContext;
+}

@@ -1,0 +1,138 @@
+// The examples of a manual, each with its context.
+import { relative } from 'node:path';
+import type { Code, Nodes } from 'mdast';
+import type { Diagnostic, Page } from '../../roff/index.js';
+import type { ExampleRule } from '../config/config.js';
+import { readText } from '../config/json-file.js';
+import { DEFAULT_SECONDS } from '../engine/engine.js';
+import { applyDirective, type Directives, isPageWide } from '../example/directives.js';
+import { definedNames, placeholderIn } from '../example/shape.js';
+import { readBlock } from '../example/steps.js';
+import { type Subject, subjectOf } from '../example/synopsis.js';
+import { tailOf } from '../example/vocabulary.js';
+import type { Documented, ExampleContext, Placeholder } from '../verdict/context.js';
+
+export interface ContextOptions {
+  /** A Tcl file to run before every example. */
+  setup?: string;
+  strict?: boolean;
+  /** Seconds for each example. */
+  timeout?: number;
+  examples?: ExampleRule[];
+}
+
+export interface Example {
+  page: Page;
+  node: Code;
+  line: number;
+  context: ExampleContext;
+}
+
+/** Who documents each name, by the name's last part. */
+type Index = Map<string, { name: string; page: Page; subject: Subject }[]>;
+
+export function exampleNodes(node: Nodes, found: Code[] = []): Code[] {
+  if (node.type === 'code' && node.data?.example) found.push(node);
+  else if ('children' in node && node.type !== 'paragraph')
+    for (const child of node.children) exampleNodes(child, found);
+  return found;
+}
+
+export function lineOf(node: Code): number {
+  return node.position?.start.line ?? 1;
+}
+
+export function coversLine(node: Code, line: number): boolean {
+  return lineOf(node) <= line && line <= (node.position?.end.line ?? 0);
+}
+
+export function isWithin(path: string, fileOrFolder: string): boolean {
+  return !/^\.\.([\\/]|$)/.test(relative(fileOrFolder, path));
+}
+
+export function ruleApplies({ contains, line }: ExampleRule, node: Code): boolean {
+  return (contains === undefined || node.value.includes(contains)) && (line === undefined || coversLine(node, line));
+}
+
+/** Directives that are mistyped, or that no example follows. */
+export function directiveProblems(page: Page): Diagnostic[] {
+  const last = exampleNodes(page.tree).at(-1);
+  return (page.tree.data?.directives ?? []).flatMap(({ text, body, line }) => {
+    const isIdle = !last || line > (last.position?.end.line ?? 0);
+    const reason = applyDirective({ setup: [] }, text, body) ?? (isIdle && 'no example follows this directive');
+    return reason ? [{ file: page.path, line, column: 1, reason }] : [];
+  });
+}
+
+function placeholdersOf(node: Code, defined: Set<string>): Placeholder[] {
+  for (const name of definedNames(node.value)) defined.add(name);
+  const italics = node.data?.fonts?.filter(({ italic }) => italic) ?? [];
+  return (italics.length > 0 ? readBlock(node.value).steps : []).flatMap((step) => {
+    const word = placeholderIn(node.value, step, italics, defined);
+    const isVague = step.claims.some(({ lines }) =>
+      italics.some((run) => run.start < lines[0].end && lines[0].start < run.end),
+    );
+    return word === undefined ? [] : [{ code: step.code, word, isVague }];
+  });
+}
+
+function documentedIn(code: string, page: Page, index: Index): Documented[] {
+  const entries = [...new Set(code.match(/[^\s:;$[\]{}"()]+/g))].flatMap((word) => index.get(word) ?? []);
+  return entries
+    .filter((entry) => entry.page === page || code.includes(entry.name))
+    .map((entry) => ({
+      name: entry.name,
+      packages: entry.subject.requirements.map(({ name }) => name),
+      isOnThisPage: entry.page === page,
+    }));
+}
+
+function indexOf(subjects: Map<Page, Subject>): Index {
+  const index: Index = new Map();
+  for (const [page, subject] of subjects) {
+    for (const name of subject.commands) {
+      const entries = index.get(tailOf(name)) ?? [];
+      index.set(tailOf(name), entries);
+      entries.push({ name, page, subject });
+    }
+  }
+  return index;
+}
+
+/** Reads what all the pages document at once, and a page's examples when they are asked for. */
+export function readManual(pages: Page[], options: ContextOptions): (page: Page) => Example[] {
+  const subjects = new Map(pages.map((page) => [page, subjectOf(page)]));
+  const index = indexOf(subjects);
+  const setup = options.setup === undefined ? undefined : readText(options.setup, 'the setup file');
+  const { strict = false, timeout = DEFAULT_SECONDS } = options;
+  return (page) => {
+    const rules = options.examples?.filter((rule) => isWithin(page.path, rule.page)) ?? [];
+    const pageWide: Directives = { setup: [] };
+    const defined = new Set<string>();
+    return exampleNodes(page.tree).map((node) => {
+      const own = node.data?.directives ?? [];
+      for (const { text, body } of own) if (isPageWide(text)) applyDirective(pageWide, text, body);
+      const directives = { ...pageWide };
+      for (const rule of rules.filter((one) => ruleApplies(one, node))) {
+        for (const text of rule.directives) applyDirective(directives, text, []);
+      }
+      for (const { text, body } of own) if (!isPageWide(text)) applyDirective(directives, text, body);
+      const context: ExampleContext = {
+        setup,
+        requirements: subjects.get(page)?.requirements ?? [],
+        earlier: [],
+        directives,
+        placeholders: placeholdersOf(node, defined),
+        documented: documentedIn(node.value, page, index),
+        strict,
+        seconds: directives.timeout ?? timeout,
+      };
+      return { page, node, line: lineOf(node), context };
+    });
+  };
+}
+
+/** For running examples that have not been tested: none of these contexts has earlier examples. */
+export function exampleContexts(pages: Page[], options: ContextOptions = {}): Map<Code, ExampleContext> {
+  return new Map(pages.flatMap(readManual(pages, options)).map(({ node, context }) => [node, context]));
+}

@@ -1,0 +1,142 @@
+// The state rule: an example runs alone, and only if it then misses a name does it run after those that define it.
+import type { Engine } from '../engine/engine.js';
+import { definedNames } from '../example/shape.js';
+import { tailOf } from '../example/vocabulary.js';
+import type { ExampleContext } from '../verdict/context.js';
+import { type Judgement, judge } from '../verdict/judge.js';
+import { mentions, wordsOf } from '../verdict/names.js';
+import type { Missing } from '../verdict/symptoms.js';
+import type { Example } from './examples.js';
+
+export interface Settled extends Judgement {
+  /** The earlier examples that it ran after, by index, in order. */
+  after: number[];
+  /** What it missed without them. */
+  borrowed: string[];
+  context: ExampleContext;
+}
+
+/** Earlier examples are found by their words and then tried, so this bounds the work for one name. */
+const TRIES_PER_NAME = 4;
+/** These bring in commands that they do not name. */
+const importsCommands = /\b(namespace\s+(import|path)|package\s+require|source)\s/;
+const IMPORTS = '*';
+
+function isSame(a: Missing | undefined, b: Missing): boolean {
+  return a?.kind === b.kind && a.name === b.name;
+}
+
+function union(...lists: number[][]): number[] {
+  return [...new Set(lists.flat())].sort((a, b) => a - b);
+}
+
+export class PageRun {
+  private readonly settled = new Map<number, Promise<Settled>>();
+  /** The examples that have each word other than after `$`. */
+  private naming: Map<string, number[]> | undefined;
+
+  constructor(
+    private readonly examples: Example[],
+    private readonly engine: Engine,
+  ) {}
+
+  /** Runs earlier examples too, if it has to. */
+  settle(index: number): Promise<Settled> {
+    const settled = this.settled.get(index) ?? this.decide(index);
+    this.settled.set(index, settled);
+    return settled;
+  }
+
+  private async runAfter(index: number, after: number[], borrowed: string[]): Promise<Settled> {
+    const example = this.examples[index];
+    const before = await Promise.all(after.map((other) => this.settle(other)));
+    // A setup that the examples share must not run twice, nor undo what the earlier ones did.
+    const shared = new Set(
+      example.context.directives.setup.filter((code) => before.some(({ done }) => done.includes(code))),
+    );
+    const seen = new Set<string>();
+    const earlier = before.flatMap(({ done, context }) =>
+      done.filter((code) => !context.directives.setup.includes(code) || (!seen.has(code) && seen.add(code))),
+    );
+    const setup = example.context.directives.setup.filter((code) => !shared.has(code));
+    const context = { ...example.context, earlier, directives: { ...example.context.directives, setup } };
+    return { ...(await judge(example.node.value, context, this.engine)), after, borrowed, context };
+  }
+
+  private async decide(index: number): Promise<Settled> {
+    const { state } = this.examples[index].context.directives;
+    const previous = state === 'continue' && index > 0 ? union((await this.settle(index - 1)).after, [index - 1]) : [];
+    let current = await this.runAfter(index, previous, []);
+    if (state === 'fresh') return current;
+    for (let next = await this.supply(index, current); next; next = await this.supply(index, current)) current = next;
+    return current.verdict.status === 'failed' && current.borrowed.length > 0
+      ? this.inSequence(index, current)
+      : current;
+  }
+
+  /** The nearest first. */
+  private *candidates(index: number, word: string): Generator<number> {
+    this.naming ??= this.indexWords();
+    const indexes = this.naming.get(word) ?? [];
+    for (let at = indexes.findLastIndex((other) => other < index); at >= 0; at--) yield indexes[at];
+  }
+
+  private indexWords(): Map<string, number[]> {
+    const naming = new Map<string, number[]>();
+    for (const [index, { node, context }] of this.examples.entries()) {
+      const code = [...context.directives.setup, node.value].join('\n');
+      const words = new Set(wordsOf(code.replace(/\$\w+/g, '')));
+      if (importsCommands.test(code)) words.add(IMPORTS);
+      for (const word of words) naming.get(word)?.push(index) ?? naming.set(word, [index]);
+    }
+    return naming;
+  }
+
+  private async *definers(index: number, { kind, name }: Missing): AsyncGenerator<[number, Settled]> {
+    const words = [wordsOf(tailOf(name)).at(kind === 'file' ? -1 : 0), kind === 'command' ? IMPORTS : undefined];
+    for (const word of words) {
+      for (const other of word === undefined ? [] : this.candidates(index, word)) {
+        const settled = await this.settle(other);
+        const code = [...settled.done, ...settled.undone].join('\n');
+        if (word === IMPORTS || (!settled.borrowed.includes(name) && mentions(code, name))) yield [other, settled];
+      }
+    }
+  }
+
+  /** The run after an earlier example that supplies what `current` misses, if there is one. */
+  private async supply(index: number, current: Settled): Promise<Settled | undefined> {
+    const { missing, after, borrowed } = current;
+    if (!missing || borrowed.includes(missing.name)) return undefined;
+    let tries = 0;
+    for await (const [other, settled] of this.definers(index, missing)) {
+      if (++tries > TRIES_PER_NAME) break;
+      // An example that stopped before it gave the name its last value cannot stand in for it.
+      if (definedNames(settled.undone.join('\n')).includes(missing.name) && !isSame(settled.missing, missing)) {
+        return this.blocked(current, other, settled);
+      }
+      if (after.includes(other) || settled.done.length === 0) continue;
+      const next = await this.runAfter(index, union(after, settled.after, [other]), [...borrowed, missing.name]);
+      if (!isSame(next.missing, missing)) return next;
+    }
+    return undefined;
+  }
+
+  private blocked(current: Settled, other: number, { verdict }: Settled): Settled | undefined {
+    if (current.verdict.reason !== 'fragment' || !current.missing) return undefined;
+    const reason = verdict.reason === 'needs' ? 'needs' : 'fragment';
+    const message = `needs "${current.missing.name}" from the example on line ${this.examples[other].line}, which does not run to its end`;
+    return { ...current, missing: undefined, verdict: { ...current.verdict, reason, message } };
+  }
+
+  /** A page may also mean each example to go on from the last that used the same names. */
+  private async inSequence(index: number, failed: Settled): Promise<Settled> {
+    const users = this.examples.slice(0, index).flatMap(({ node }, other) => {
+      return failed.borrowed.some((name) => mentions(node.value, name)) ? [other] : [];
+    });
+    const theirs = await Promise.all(users.map(async (other) => (await this.settle(other)).after));
+    const after = union(failed.after, users, ...theirs);
+    if (after.length === failed.after.length) return failed;
+    const again = await this.runAfter(index, after, failed.borrowed);
+    return again.verdict.status === 'passed' || again.verdict.status === 'ran' ? again : failed;
+  }
+}

@@ -1,0 +1,92 @@
+import { statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import type { Code } from 'mdast';
+import { codePoint, type Page, PageError } from '../../roff/index.js';
+import type { Engine, EngineName, EngineOptions } from '../engine/engine.js';
+import { Lanes } from '../engine/lanes.js';
+import { openEngine } from '../engine/open.js';
+import type { ExampleResult } from '../result.js';
+import { applyStrict } from '../verdict/judge.js';
+import { withDisagreement } from './disagreement.js';
+import { type ContextOptions, type Example, readManual } from './examples.js';
+import { stateHint } from './hints.js';
+import { PageRun, type Settled } from './page-run.js';
+
+export interface TesterOptions extends EngineOptions, ContextOptions {
+  /** `both` gives the embedded engine's results, and fails an example on which tclsh differs. */
+  engine?: EngineName | 'both';
+}
+
+export interface RunOptions {
+  /** Which examples to test. The rest of the manual still says what is documented. */
+  select?: (page: Page, node: Code) => boolean;
+  /** Called as each example ends, in no fixed order. */
+  onResult?: (result: ExampleResult, done: number, total: number) => void;
+}
+
+export type TestOptions = TesterOptions & RunOptions;
+
+function resultOf(examples: Example[], index: number, settled: Settled): ExampleResult {
+  const { page, node, line } = examples[index];
+  const verdict = applyStrict(settled.verdict, settled.context);
+  const directiveLine = node.data?.directives?.find(({ text }) => text.startsWith('error'))?.line ?? line;
+  const claims = verdict.claims.map((claim) => {
+    return { line: claim.end === 0 ? directiveLine : codePoint(node, claim.start, page.source).line, ...claim };
+  });
+  const after = settled.after.map((other) => examples[other].line);
+  const hint = verdict.hint ?? stateHint(examples, index, verdict);
+  return { file: page.path, line, ...verdict, hint, claims, after, page, node, context: settled.context };
+}
+
+/** Tests pages again and again on engines that stay warm. They do not see later changes to `lib`. */
+export class Tester {
+  private readonly engines: Engine[];
+
+  constructor(private readonly options: TesterOptions = {}) {
+    const { engine = 'embedded', lib = [] } = options;
+    const absent = lib.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+    if (absent !== undefined) throw new PageError(absent, 'cannot read the library: no such folder');
+    // tclsh is opened first, so that nothing is left running if it is missing.
+    const names: EngineName[] = engine === 'both' ? ['tclsh', 'embedded'] : [engine];
+    this.engines = names.map((name) => openEngine(name, options)).reverse();
+  }
+
+  /** The results in the order of the pages. */
+  async test(pages: Page[], { select = () => true, onResult }: RunOptions = {}): Promise<ExampleResult[]> {
+    const plans = pages.map(readManual(pages, this.options)).map((examples) => {
+      return { examples, chosen: examples.flatMap(({ page, node }, index) => (select(page, node) ? [index] : [])) };
+    });
+    const total = plans.reduce((sum, { chosen }) => sum + chosen.length, 0);
+    let done = 0;
+    const testPage = async (examples: Example[], chosen: number[]): Promise<ExampleResult[]> => {
+      const runs = this.engines.map((engine) => new PageRun(examples, engine));
+      const results: ExampleResult[] = [];
+      for (const index of chosen) {
+        const [own, other] = await Promise.all(
+          runs.map(async (run) => resultOf(examples, index, await run.settle(index))),
+        );
+        const result = other ? withDisagreement(own, other) : own;
+        results.push(result);
+        onResult?.(result, ++done, total);
+      }
+      return results;
+    };
+    // More pages than cores are under way, so that an engine never waits while a verdict is worked out.
+    const lanes = new Lanes(() => 4 * availableParallelism());
+    return (await Promise.all(plans.map(({ examples, chosen }) => lanes.run(() => testPage(examples, chosen))))).flat();
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.engines.map((engine) => engine.close()));
+  }
+}
+
+/** Runs the examples of `pages`. */
+export async function testPages(pages: Page[], options: TestOptions = {}): Promise<ExampleResult[]> {
+  const tester = new Tester(options);
+  try {
+    return await tester.test(pages, options);
+  } finally {
+    await tester.close();
+  }
+}

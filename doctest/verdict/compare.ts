@@ -1,0 +1,140 @@
+// One claim against what its command did.
+import type { Outcome } from '../engine/engine.js';
+import { braceBalance } from '../example/text.js';
+import type { Claim, ClaimKind } from '../example/wording.js';
+import type { CheckedClaim } from '../result.js';
+import { matches, matchesDelimited, withoutIndents } from './match.js';
+
+type Actual = Pick<CheckedClaim, 'actual' | 'from'>;
+
+/** One way to read the expected text. One with a note is not accepted under `strict`. */
+interface Reading {
+  holds(actual: string): boolean;
+  note?: string;
+}
+
+export interface Observed extends Outcome {
+  /** All that was printed since the last claim, this command's output included. */
+  backlog: string;
+}
+
+const remark = /\s+(\([^()]*[a-z]{2}[^()]*\)|;\s*#.*)$/i;
+const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
+
+function printed(text: string): Actual {
+  return { actual: text.replace(/\n$/, ''), from: 'output' };
+}
+
+/** What tclsh shows: the output, then the result or the error. */
+function shown({ output, result, trouble }: Observed): Actual {
+  if (trouble?.kind === 'error') return { actual: output + trouble.message, from: 'error' };
+  return result === '' && output !== '' ? printed(output) : { actual: output + result, from: 'result' };
+}
+
+function lineCount(text: string): number {
+  return withoutIndents(text).split('\n').length;
+}
+
+/** What was printed. A claim may speak for the commands before its own. */
+function outputs({ expected }: Claim, seen: Observed): Actual[] {
+  const texts = [seen.output, seen.stdout || seen.output, seen.backlog];
+  const spansCommands = expected !== '' && (seen.output === '' || lineCount(expected) > lineCount(seen.output));
+  return (spansCommands ? [seen.backlog, ...texts] : texts).map(printed);
+}
+
+/** What a claim may be about. The first is the likeliest, and is reported if none fits. */
+const subjects: Record<ClaimKind, (claim: Claim, seen: Observed) => Actual[]> = {
+  transcript: (_, seen) => [shown(seen)],
+  returns: (_, seen) => [{ actual: seen.result, from: 'result' }],
+  prints: outputs,
+  error: (_, seen) => [{ actual: seen.result, from: 'result' }],
+  arrow(claim, seen) {
+    const result: Actual = { actual: seen.result, from: 'result' };
+    if (seen.backlog === '') return [result];
+    const output = outputs(claim, seen).filter(({ actual }) => actual !== '' || seen.output !== '');
+    if (seen.result === '') return [...output, result];
+    const isLong = seen.output !== '' && lineCount(claim.expected) > lineCount(seen.result);
+    const all = seen.output === '' ? [] : [shown(seen), ...output];
+    return isLong ? [...all, result] : [result, ...all, ...(claim.lines.length > 1 ? output : [])];
+  },
+};
+
+/** What is inside one outer pair of braces or quotes. */
+export function unquote(text: string): string | undefined {
+  const inner = text.slice(1, -1);
+  if (/^(".*"|“.*”)$/s.test(text)) return inner;
+  if (!/^\{.*\}$/s.test(text) || braceBalance(inner) !== 0) return undefined;
+  let depth = 0;
+  for (const [mark] of inner.matchAll(/\\.|[{}]/g)) {
+    depth += braceBalance(mark);
+    if (depth < 0) return undefined;
+  }
+  return inner;
+}
+
+function delimited(text: string, note?: string): Reading[] {
+  const unescaped = text.replace(/\\(.)/g, (_, char: string) => escapes[char] ?? char);
+  return [text, unescaped].map((form) => ({ holds: (actual) => matchesDelimited(form, actual), note }));
+}
+
+function readingsOf({ kind, expected, form }: Claim): Reading[] {
+  if (form === 'quoted') return delimited(expected);
+  const readings: Reading[] = [
+    { holds: (actual) => matches(expected, actual) },
+    {
+      holds: (actual) => matches(expected, withoutIndents(actual).replaceAll('\n', ' ')),
+      note: 'the page joins lines that are really apart',
+    },
+  ];
+  if (kind === 'transcript') return readings;
+  const bare = expected.replace(remark, '');
+  if (bare !== expected)
+    readings.push({ holds: (actual) => matches(bare, actual), note: 'a remark follows the value' });
+  const inner = unquote(bare);
+  if (inner !== undefined) {
+    const note = kind === 'arrow' ? `the outer ${bare[0] === '{' ? 'braces' : 'quotes'} are the author's` : undefined;
+    readings.push(...delimited(inner, note).slice(0, bare[0] === '{' ? 1 : 2));
+  }
+  if (kind === 'returns' && /^(true|false)$/.test(bare)) {
+    readings.push({ holds: (actual) => actual === (bare === 'true' ? '1' : '0'), note: `${bare} stands for a digit` });
+  }
+  return readings;
+}
+
+function judged(claim: Claim, subject: Actual, ok: boolean, note?: string): CheckedClaim {
+  const { start } = claim.lines[0];
+  const { end } = claim.lines[claim.lines.length - 1];
+  return { expected: claim.expected, ...subject, ok, ...(note ? { note } : {}), start, end };
+}
+
+function checkErrorClaim(claim: Claim, seen: Observed): CheckedClaim {
+  if (seen.trouble?.kind !== 'error') {
+    // After an arrow, "error" may be just the start of a value.
+    const { literal } = claim;
+    const isValue = literal !== undefined && claim.form !== 'quoted' && matches(literal, shown(seen).actual);
+    return judged(isValue ? { ...claim, expected: literal } : claim, shown(seen), isValue);
+  }
+  const { message } = seen.trouble;
+  const isSame = claim.form === 'implied' || matches(claim.expected, message);
+  return judged(claim, { actual: message, from: 'error' }, true, isSame ? undefined : 'the error is worded otherwise');
+}
+
+function subjectsOf(claim: Claim, seen: Observed): Actual[] {
+  if (seen.trouble?.kind !== 'error') return subjects[claim.kind](claim, seen);
+  const message: Actual = { actual: seen.trouble.message, from: 'error' };
+  return claim.kind === 'transcript' ? [shown(seen)] : [message, shown(seen)];
+}
+
+export function checkClaim(claim: Claim, seen: Observed, strict: boolean): CheckedClaim {
+  if (claim.kind === 'error') return checkErrorClaim(claim, seen);
+  const candidates = subjectsOf(claim, seen);
+  // Only bare text can be an error message: `Returns "x"` is false of a command that raises "x".
+  if (seen.trouble && claim.kind !== 'arrow' && claim.kind !== 'transcript') return judged(claim, candidates[0], false);
+  const readings = readingsOf(claim);
+  for (const { holds, note } of [...readings.filter((one) => !one.note), ...readings.filter((one) => one.note)]) {
+    const subject = candidates.find(({ actual }) => holds(actual));
+    if (subject) return judged(claim, subject, !(note && strict), note);
+  }
+  const isValue = claim.literal !== undefined && matches(claim.literal, shown(seen).actual);
+  return judged(claim, isValue ? shown(seen) : candidates[0], isValue);
+}

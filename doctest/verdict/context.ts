@@ -1,0 +1,33 @@
+import type { Directives } from '../example/directives.js';
+import type { Requirement } from '../example/synopsis.js';
+
+/** A command of a block that has a word in italics. */
+export interface Placeholder {
+  code: string;
+  word: string;
+  /** What it claims is in italics too, and so may only describe the result. */
+  isVague: boolean;
+}
+
+/** A name that the manual documents. */
+export interface Documented {
+  name: string;
+  /** Those that its page requires. */
+  packages: string[];
+  isOnThisPage: boolean;
+}
+
+/** All that a verdict depends on besides the block's text. */
+export interface ExampleContext {
+  /** The text of the setup file. */
+  setup?: string;
+  requirements: Requirement[];
+  /** The commands of the earlier examples that it runs after. */
+  earlier: string[];
+  directives: Directives;
+  placeholders: Placeholder[];
+  /** Only those that the block may mean. */
+  documented: Documented[];
+  strict: boolean;
+  seconds: number;
+}

@@ -1,0 +1,34 @@
+// Which names a piece of code has to do with, judged by its words alone.
+import type { Step } from '../example/steps.js';
+import { escapeRegExp } from '../example/text.js';
+import { pureCommands, tailOf } from '../example/vocabulary.js';
+
+/** A qualified name counts as each of its parts. */
+export function wordsOf(code: string): string[] {
+  return code.match(/[A-Za-z_]\w*/g) ?? [];
+}
+
+export function mentions(code: string, name: string): boolean {
+  return new RegExp(`(?<!\\w)${escapeRegExp(tailOf(name) || name)}(?!\\w)`).test(code);
+}
+
+/** Whether `code` has one of `commands` (a pattern) with `name` among its arguments. */
+export function passesTo(code: string, commands: string, name: string): boolean {
+  return new RegExp(`\\b(${commands})\\b[^\\n;]*(?<![\\w$])${escapeRegExp(tailOf(name))}(?!\\w)`).test(code);
+}
+
+const usesTheWorld = /(^|[[;{\n])\s*(file|glob|pwd|open|source|info|namespace|package|interp|chan|vwait|update)\s/;
+
+/** Of the steps after `first`, those that might have gone otherwise had it run. It errs towards more. */
+export function dependents(steps: Step[], first: Step): Set<Step> {
+  const names = (step: Step): string[] => wordsOf(step.code).filter((word) => !pureCommands.has(word));
+  const touched = new Set(names(first));
+  const found = new Set([first]);
+  for (const step of steps.slice(steps.indexOf(first) + 1)) {
+    const own = names(step);
+    if (!own.some((name) => touched.has(name)) && !usesTheWorld.test(step.code)) continue;
+    found.add(step);
+    for (const name of own) touched.add(name);
+  }
+  return found;
+}

@@ -1,0 +1,93 @@
+// What Tcl's error messages say is lacking.
+import type { Trouble } from '../engine/engine.js';
+import { withoutRoot } from '../example/vocabulary.js';
+
+export type TclFailure = Extract<Trouble, { kind: 'error' }>;
+
+/** Something that an example uses and that is not there. */
+export interface Missing {
+  kind: 'command' | 'variable' | 'namespace' | 'channel' | 'interpreter' | 'file';
+  name: string;
+}
+
+const missingNames: [Missing['kind'], RegExp][] = [
+  ['command', /^(?:invalid command name|unknown command) "(.*)"$/s],
+  ['command', /^can't (?:rename|delete) "(.*)": command doesn't exist/],
+  ['command', /^"(.*)" isn't a procedure/],
+  ['command', /^"?(\S+?)"? does not refer to an object/],
+  ['variable', /^can't (?:read|unset|trace) "([^("]*).*": no such (?:variable|element in array)/s],
+  ['variable', /^"(.*)" isn't an array/],
+  ['namespace', /^unknown namespace in (?:import|namespace forget) pattern "(.*)::/],
+  ['namespace', /^can't \w+(?: \w+)? "(.*)::.*": (?:unknown namespace|parent namespace doesn't exist)/],
+  ['namespace', /^(?:unknown )?namespace "(.*?)" (?:not found|in namespace delete)/],
+  ['channel', /^can not find channel named "(.*)"/],
+  ['interpreter', /^could not find interpreter "(.*)"/],
+  ['file', /"([^"]*)": no such file or directory/],
+  ['file', /^no files matched glob patterns? "(.*)"/],
+];
+
+export function missingIn({ message }: TclFailure): Missing | undefined {
+  for (const [kind, pattern] of missingNames) {
+    const name = pattern.exec(message)?.[1];
+    if (name !== undefined) return { kind, name: withoutRoot(name) };
+  }
+  return undefined;
+}
+
+const refusals: Record<string, string> = {
+  process: 'another process',
+  network: 'another host',
+  stdin: 'standard input',
+  write: 'to write outside its scratch folder',
+};
+
+export function describeRefusal(need: string): string {
+  return refusals[need] ?? need;
+}
+
+const outsideWorld: [RegExp, string][] = [
+  [/can't find package Tk\b|no display name|couldn't connect to display/, 'Tk'],
+  [/(?:can't find package|version conflict for package) "?Tcl\b(?:.*need)?(.*)/, 'Tcl$1'],
+  [/can't find package (.*)/, 'package $1'],
+  [/version conflict for package "(.*)".*need (.*)/, 'package $1 $2'],
+  [/^couldn't load (?:library|file) "(.*?)"/, 'the shared library $1'],
+  [/was never loaded|has never been loaded|file ".*" has not been loaded/, 'a shared library'],
+  [/^couldn't execute "(.*?)"/, 'the program $1'],
+  [/couldn't open socket|connection refused|(?:host|network) is unreachable/, 'a server to connect to'],
+  [/^can't read "(?:::)?env\((.*)\)"/, 'the environment variable $1'],
+  [/^user "(.*)" doesn't exist/, 'the user $1'],
+  [/"([^"]*)": (?:no such file or directory|permission denied|read-only file system)/, 'the file $1'],
+  [/^no files matched glob patterns? "(.*)"/, 'files that match $1'],
+];
+
+/** What of the outside world the error is for want of. */
+export function needIn({ message, code }: TclFailure): string | undefined {
+  if (code[0] === 'TCLMAN' && code[1] === 'NEEDS') return refusals[code[2]] ?? `more than it has here: ${message}`;
+  for (const [pattern, need] of outsideWorld) {
+    const found = pattern.exec(message);
+    if (found) return need.replace(/\$(\d)/g, (_, group) => found[group]);
+  }
+  return undefined;
+}
+
+/** The code is meant to be inside a procedure, a method, a coroutine or a loop. */
+export function isOutOfPlace({ message, info }: TclFailure): boolean {
+  const pattern = /^bad level "|outside of a loop$|(can|may) only be called (in|from)/;
+  return pattern.test(message) && innermostProcedure(info) === undefined;
+}
+
+export function isSyntaxError({ message }: TclFailure): boolean {
+  return /^(missing (close-\w+|"|\))|extra characters after close-)/.test(message);
+}
+
+/** The procedure whose own code raised the error. The name is empty for a method or a lambda. */
+export function innermostProcedure(info: string): string | undefined {
+  const frame = /^ {4}\((?:procedure "(.*?)"|(lambda term|class "|object ")|"uplevel" body|in namespace )/m.exec(info);
+  return frame?.[1] ?? (frame?.[2] && '');
+}
+
+/** The message of an error in an event handler, which Tcl only prints. */
+export function backgroundError(stderr: string): TclFailure | undefined {
+  const found = /^(.*)\n {4}(?:while executing|invoked from within)\n/m.exec(stderr);
+  return found ? { kind: 'error', message: found[1], code: ['NONE'], info: stderr.slice(found.index) } : undefined;
+}

@@ -1,0 +1,104 @@
+// Runs a block's commands on an engine, after all that sets the scene for them.
+import { type Engine, type Outcome, type Script, type Trouble, tclWord } from '../engine/engine.js';
+import { readBlock, type Step } from '../example/steps.js';
+import type { ExampleContext } from './context.js';
+import { needIn } from './symptoms.js';
+
+/** A part of the setup that went wrong, and not for want of the outside world. */
+export interface BrokenSetup {
+  what: string;
+  trouble: Trouble;
+}
+
+interface Preparation extends Script {
+  what: string;
+  /** The package of SYNOPSIS that it asks for. */
+  package?: string;
+}
+
+function preparations({ setup, requirements, earlier, directives }: ExampleContext, engine: Engine): Preparation[] {
+  const file = engine.setupPath === undefined ? setup : `source -encoding utf-8 ${tclWord(engine.setupPath)}`;
+  const packages = requirements.flatMap(({ name, words }) => {
+    // When the version has moved on, the examples are more worth testing than ever.
+    const forms = words.length > 1 && name !== 'Tcl' ? [words, [name]] : [words];
+    return forms.map((form) => {
+      const code = `package require ${form.join(' ')}`;
+      return { code, what: code, package: name, mayFail: true };
+    });
+  });
+  return [
+    ...(file === undefined ? [] : [{ code: file, what: 'the setup file' }]),
+    ...packages,
+    ...earlier.map((code) => ({ code, what: 'an earlier example', mayFail: true })),
+    ...directives.setup.map((code) => ({ code, what: 'the setup directive' })),
+  ];
+}
+
+export class Trial {
+  readonly steps: Step[];
+  /** What the packages of SYNOPSIS lack, by package. Known after the first run. */
+  readonly unmet = new Map<string, string>();
+  broken: BrokenSetup | undefined;
+  private readonly preparations: Preparation[];
+
+  constructor(
+    readonly block: string,
+    readonly context: ExampleContext,
+    readonly engine: Engine,
+  ) {
+    this.steps = readBlock(block).steps;
+    this.preparations = preparations(context, engine);
+  }
+
+  /** All the code that the page gives for this example. */
+  get code(): string {
+    const { earlier, directives } = this.context;
+    return [...earlier, ...directives.setup, ...this.steps.map(({ code }) => code)].join('\n');
+  }
+
+  /** An outcome for each of `steps` that is reached. */
+  async run(steps: Step[]): Promise<Outcome[]> {
+    if (!this.context.directives.isolate) return this.runTogether(steps);
+    const outcomes: Outcome[] = [];
+    for (const [index, step] of steps.entries()) {
+      if (step.claims.length === 0 && index < steps.length - 1) continue;
+      const unclaimed = steps.slice(0, index).filter(({ claims }) => claims.length === 0);
+      const repeated = unclaimed.length - (index - outcomes.length);
+      outcomes.push(...(await this.runTogether([...unclaimed, step])).slice(repeated));
+      if (outcomes.length <= index) break;
+    }
+    return outcomes;
+  }
+
+  /** The result of `question`, asked just before `step` would run. */
+  async ask(step: Step, question: string): Promise<string> {
+    const before = this.steps.slice(0, this.steps.indexOf(step)).map(({ code }) => ({ code, mayFail: true }));
+    // What the step requires may be what is asked about.
+    const loads = step.code.match(/\bpackage require [\w:]+/g)?.map((code) => ({ code, mayFail: true })) ?? [];
+    const setup = [...this.preparations, ...before, ...loads];
+    const outcomes = await this.engine.run({ setup, scripts: [{ code: question }], seconds: this.context.seconds });
+    return outcomes[setup.length]?.result ?? '';
+  }
+
+  private async runTogether(steps: Step[]): Promise<Outcome[]> {
+    const { directives, seconds } = this.context;
+    const lastClaim = steps.findLastIndex(({ claims }) => claims.length > 0);
+    const scripts = steps.map(({ code, claims }, index) => {
+      return { code, mayFail: claims.length > 0 || (directives.error !== undefined && index < lastClaim) };
+    });
+    const outcomes = await this.engine.run({ setup: this.preparations, scripts, seconds });
+    this.review(outcomes);
+    return outcomes.slice(this.preparations.length);
+  }
+
+  private review(outcomes: Outcome[]): void {
+    for (const [index, { what, package: name, mayFail }] of this.preparations.entries()) {
+      const { trouble, refused } = outcomes[index] ?? {};
+      if (name !== undefined) this.unmet.delete(name);
+      if (!trouble) continue;
+      const need = trouble.kind === 'error' ? (needIn(trouble) ?? (refused && `package ${name}`)) : undefined;
+      if (name !== undefined && need) this.unmet.set(name, need);
+      else if (name !== undefined || !mayFail || trouble.kind !== 'error') this.broken ??= { what, trouble };
+    }
+  }
+}
