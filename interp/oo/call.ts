@@ -4,13 +4,13 @@ import type { Frame } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
 import type { CallStyle } from '../core/procedure.js';
-import { type Outcome, type Task, toTask } from '../core/task.js';
+import { isTask, type Outcome, type Task } from '../core/task.js';
 import { type Variable, VariableTable } from '../core/variable.js';
 import { tclError } from '../values/completion.js';
 import { ellipsis, str, type Value } from '../values/value.js';
 import { type Chain, chainsOf, methodChain } from './chain.js';
 import type { Implementation, Method, OoObject } from './model.js';
-import { linkDeclared } from './variables.js';
+import { declaredSlots, linkDeclared } from './variables.js';
 
 const NAME_LIMIT = 60;
 
@@ -38,10 +38,18 @@ export class MethodCall implements CallStyle {
     return this.method.declarer.variables;
   }
 
+  get noun(): string {
+    return this.chain.kind === 'unknown' ? 'method' : this.chain.kind;
+  }
+
+  nextIndex(): number {
+    if (this.index + 1 < this.chain.methods.length) return this.index + 1;
+    throw tclError(`no next ${this.noun} implementation`, 'TCL', 'OO', 'NOTHING_NEXT');
+  }
+
   describe(): string {
     const { name, declarer } = this.method;
-    const { kind } = this.chain;
-    const what = kind === 'constructor' || kind === 'destructor' ? kind : `method "${ellipsis(name, NAME_LIMIT)}"`;
+    const what = this.noun === 'method' ? `method "${ellipsis(name, NAME_LIMIT)}"` : this.noun;
     return `${declarer.kind} "${ellipsis(declarer.owner.name, NAME_LIMIT)}" ${what}`;
   }
 
@@ -51,11 +59,14 @@ export class MethodCall implements CallStyle {
   }
 
   enter(_interp: Interp, { layout, slots }: Frame): void {
-    const { declared } = this;
-    for (let i = 0; i < declared.length; i++) {
-      const slot = layout?.slots.get(declared[i]);
+    const { method, declared } = this;
+    if (declared.length === 0 || layout === undefined) return;
+    if (method.slots?.layout !== layout || method.slots.declared !== declared) {
+      method.slots = declaredSlots(layout, declared);
+    }
+    for (const slot of method.slots.indices) {
       // A parameter hides the variable.
-      if (slot !== undefined && slots[slot].value === undefined) linkDeclared(slots[slot], this.namespace, declared[i]);
+      if (slots[slot].value === undefined) linkDeclared(slots[slot], this.namespace, layout.names[slot]);
     }
   }
 
@@ -83,21 +94,28 @@ export function invoke(
   return (call.method.implementation as Implementation).run(interp, call, args);
 }
 
-function* runFiltering(interp: Interp, call: MethodCall, args: readonly Value[], filtering: boolean): Task {
+function runFiltering(interp: Interp, call: MethodCall, args: readonly Value[], filtering: boolean): Outcome {
   call.object.filtering = filtering;
   try {
-    return yield* toTask((call.method.implementation as Implementation).run(interp, call, args));
+    const outcome = (call.method.implementation as Implementation).run(interp, call, args);
+    return isTask(outcome) ? keepFiltering(call.object, filtering, outcome) : outcome;
   } finally {
     call.object.filtering = !filtering;
   }
 }
 
-/** What `next` does, from the frame of the method's caller. */
-export function invokeNext(interp: Interp, call: MethodCall, args: readonly Value[], skip: number): Outcome {
-  const { object, chain, index } = call;
-  if (index + 1 < chain.methods.length) return invoke(interp, object, chain, index + 1, args, skip);
-  const what = chain.kind === 'unknown' ? 'method' : chain.kind;
-  throw tclError(`no next ${what} implementation`, 'TCL', 'OO', 'NOTHING_NEXT');
+function* keepFiltering(object: OoObject, filtering: boolean, task: Task): Task {
+  object.filtering = filtering;
+  try {
+    return yield* task;
+  } finally {
+    object.filtering = !filtering;
+  }
+}
+
+/** Leaves the call, as it is, to the next method of the chain. */
+export function decline(interp: Interp, call: MethodCall, args: readonly Value[]): Outcome {
+  return invoke(interp, call.object, call.chain, call.nextIndex(), args, call.skip);
 }
 
 /** An object's command, or with `fromOutside` false, its `my`. */

@@ -1,6 +1,7 @@
 // The commands of a definition script, but for the slots.
 import { type Definition, type Definitions, define } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
+import { siteOf } from '../core/site.js';
 import { tclError } from '../values/completion.js';
 import { str, type Value } from '../values/value.js';
 import { classBeingDefined, misuse, namedClass, objectBeingDefined, runDefinitions } from './define.js';
@@ -16,11 +17,11 @@ export const ownDeclarations: Target = (interp) => objectBeingDefined(interp).en
 function defining<Kind extends Declarations>(
   target: Target<Kind>,
   usage: string,
-  change: (declarations: Kind, words: readonly Value[]) => void,
+  change: (declarations: Kind, words: readonly Value[], interp: Interp) => void,
 ): Definition {
   return define(usage, (interp, args) => {
     const declarations = target(interp);
-    change(declarations, args.slice(1));
+    change(declarations, args.slice(1), interp);
     return '';
   });
 }
@@ -62,8 +63,8 @@ function methodDefinitions(target: Target): Definitions {
     forward: defining(target, 'name cmdName ?arg ...?', (declarations, words) =>
       declarations.addMethod(str(words[0]), new ForwardMethod(words.slice(1))),
     ),
-    method: defining(target, 'name args body', (declarations, [name, parameters, body]) =>
-      declarations.addMethod(str(name), new ScriptMethod(parameters, body)),
+    method: defining(target, 'name args body', (declarations, [name, parameters, body], interp) =>
+      declarations.addMethod(str(name), new ScriptMethod(parameters, body, siteOf(interp.activation))),
     ),
     renamemethod: defining(target, 'oldName newName', renameMethod),
     unexport: settingVisibility(target, 'unexported'),
@@ -72,10 +73,14 @@ function methodDefinitions(target: Target): Definitions {
 
 /** An empty body removes it. */
 function settingSpecial(name: typeof CONSTRUCTOR | typeof DESTRUCTOR, usage: string): Definition {
-  return defining(classBeingDefined, usage, (ofClass, words) => {
+  return defining(classBeingDefined, usage, (ofClass, words, interp) => {
     const [parameters, body] = words.length === 2 ? words : ['', words[0]];
     if (str(body) === '') ofClass.special.delete(name);
-    else ofClass.special.set(name, new Method(name, ofClass, new ScriptMethod(parameters, body), 'exported'));
+    else
+      ofClass.special.set(
+        name,
+        new Method(name, ofClass, new ScriptMethod(parameters, body, siteOf(interp.activation)), 'exported'),
+      );
     ofClass.changed();
   });
 }

@@ -6,7 +6,7 @@ import { isTask, type Outcome, type Task } from '../core/task.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import type { Value } from '../values/value.js';
-import { invoke, invokeNext, MethodCall } from './call.js';
+import { invoke, MethodCall } from './call.js';
 import { describeChain } from './chain.js';
 import type { Method } from './model.js';
 import { requireObject } from './system.js';
@@ -64,20 +64,19 @@ function self(interp: Interp, args: readonly Value[]): Value {
 }
 
 /** The next method is called as from where this one was, so that its `upvar` reaches the same frame. */
-function passTo(interp: Interp, call: MethodCall, index: number | undefined, args: readonly Value[]): Outcome {
+function passTo(interp: Interp, call: MethodCall, index: number, args: readonly Value[], skip: number): Outcome {
   const { frame } = interp;
-  let outcome: Outcome | undefined;
   interp.frame = frame.caller as Frame;
   try {
-    outcome =
-      index === undefined ? invokeNext(interp, call, args, 1) : invoke(interp, call.object, call.chain, index, args, 2);
-    return isTask(outcome) ? thenReturnTo(interp, frame, outcome) : outcome;
+    const outcome = invoke(interp, call.object, call.chain, index, args, skip);
+    return isTask(outcome) ? inCaller(interp, frame, outcome) : outcome;
   } finally {
-    if (outcome === undefined || !isTask(outcome)) interp.frame = frame;
+    interp.frame = frame;
   }
 }
 
-function* thenReturnTo(interp: Interp, frame: Frame, task: Task): Task {
+function* inCaller(interp: Interp, frame: Frame, task: Task): Task {
+  interp.frame = frame.caller as Frame;
   try {
     return yield* task;
   } finally {
@@ -85,15 +84,20 @@ function* thenReturnTo(interp: Interp, frame: Frame, task: Task): Task {
   }
 }
 
+function next(interp: Interp, args: readonly Value[]): Outcome {
+  const call = currentCall(interp, args);
+  return passTo(interp, call, call.nextIndex(), args, 1);
+}
+
 function nextto(interp: Interp, args: readonly Value[]): Outcome {
   const call = currentCall(interp, args);
   if (args.length < 2) throw wrongArgs(args, 'class ?arg...?');
   const { asClass } = requireObject(interp, args[1]);
   if (asClass === undefined) throw tclError(`"${args[1]}" is not a class`, 'TCL', 'OO', 'CLASS_REQUIRED');
-  const { methods, filters, kind } = call.chain;
+  const { methods, filters } = call.chain;
   const index = methods.findLastIndex(({ declarer }, at) => declarer === asClass && at >= filters.length);
-  if (index > call.index) return passTo(interp, call, index, args);
-  const what = kind === 'unknown' ? 'method' : kind;
+  if (index > call.index) return passTo(interp, call, index, args, 2);
+  const what = call.noun;
   if (index < 0)
     throw tclError(`${what} has no non-filter implementation by "${args[1]}"`, 'TCL', 'OO', 'CLASS_NOT_THERE');
   throw tclError(`${what} implementation by "${args[1]}" not reachable from here`, 'TCL', 'OO', 'CLASS_NOT_REACHABLE');
@@ -101,7 +105,7 @@ function nextto(interp: Interp, args: readonly Value[]): Outcome {
 
 // Each complains of a missing method before it does of its arguments.
 export const helpers: Definitions = {
-  next: define('?arg ...?', (interp, args) => passTo(interp, currentCall(interp, args), undefined, args)),
+  next: define('?arg ...?', next),
   nextto: define('class ?arg...?', nextto, { min: 0 }),
   self: define('?subcommand?', self, { max: Infinity, options: questions }),
 };

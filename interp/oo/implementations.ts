@@ -4,23 +4,24 @@ import { dispatch } from '../core/dispatch.js';
 import type { Interp } from '../core/interp.js';
 import { Parameters } from '../core/parameters.js';
 import { callProcedure, Procedure } from '../core/procedure.js';
+import type { Site } from '../core/site.js';
 import { passOn } from '../core/tailcall.js';
 import type { Outcome } from '../core/task.js';
 import type { Value } from '../values/value.js';
-import { invokeNext, type MethodCall } from './call.js';
+import { decline, type MethodCall } from './call.js';
 import type { Implementation } from './model.js';
 
 export class ScriptMethod implements Implementation {
   readonly type = 'method';
   readonly procedure: Procedure;
 
-  constructor(parameters: Value, body: Value) {
-    this.procedure = new Procedure(new Parameters(parameters), body);
+  constructor(parameters: Value, body: Value, site: Site | undefined) {
+    this.procedure = new Procedure(new Parameters(parameters), body, site);
   }
 
   run(interp: Interp, call: MethodCall, args: readonly Value[]): Outcome {
     // An object that is gone has no namespace left to run a body in.
-    if (call.object.state === 'dead') return invokeNext(interp, call, args, call.skip);
+    if (call.object.state === 'dead') return decline(interp, call, args);
     return callProcedure(interp, this.procedure, args, call);
   }
 }

@@ -7,6 +7,7 @@ import type { Value } from '../values/value.js';
 import type { MethodCall } from './call.js';
 import type { Chains, ClassChains } from './chain.js';
 import type { ObjectSystem } from './system.js';
+import type { DeclaredSlots } from './variables.js';
 
 /** What a method does. It knows neither its name nor its class, so copies share it. */
 export interface Implementation {
@@ -19,6 +20,8 @@ export interface Implementation {
 export type Visibility = 'exported' | 'unexported';
 
 export class Method {
+  slots: DeclaredSlots | undefined = undefined;
+
   /** With no `implementation`, it only sets the visibility of an inherited method. */
   constructor(
     public name: string,

@@ -5,7 +5,7 @@ import { elements } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { str, type Value } from '../values/value.js';
-import { callMethod, invokeNext, type MethodCall } from './call.js';
+import { callMethod, decline, type MethodCall } from './call.js';
 import { classBeingDefined, misuse, namedClass } from './define.js';
 import { ownDeclarations, type Target } from './definitions.js';
 import { coreMethod, ForwardMethod } from './implementations.js';
@@ -44,7 +44,7 @@ export const slotMethods: MethodTable = [
   defaultOperation('-append'),
   entry('unknown', 'unexported', '?arg ...?', (interp, call, args) =>
     str(args[call.skip] ?? '').startsWith('-')
-      ? invokeNext(interp, call, args, call.skip)
+      ? decline(interp, call, args)
       : my(interp, call, DEFAULT_OPERATION, args.slice(call.skip)),
   ),
 ];

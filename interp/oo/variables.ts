@@ -1,4 +1,5 @@
 // An object's variables, as its methods reach them.
+import type { Layout } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
 import { type TableEntry, tidy, type Variable } from '../core/variable.js';
@@ -6,6 +7,17 @@ import { ensureCell } from '../core/variable-access.js';
 import { link } from '../core/variable-lifetime.js';
 import { ensureInNamespace, indexStart } from '../core/variable-lookup.js';
 import { tclError } from '../values/completion.js';
+
+/** The slots in which a compiled body keeps the declared variables that it names. */
+export interface DeclaredSlots {
+  layout: Layout;
+  declared: readonly string[];
+  indices: readonly number[];
+}
+
+export function declaredSlots(layout: Layout, declared: readonly string[]): DeclaredSlots {
+  return { layout, declared, indices: declared.flatMap((name) => layout.slots.get(name) ?? []) };
+}
 
 /** Makes the variable exist, unset, until something unsets it. */
 function declare(namespace: Namespace, name: string): Variable {
