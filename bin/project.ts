@@ -7,8 +7,8 @@ import { type Config, loadConfig } from '../doctest/index.js';
 let config: Config | undefined;
 
 /** The config in `file`, from then on; else the working folder's, if it has one. */
-export function projectConfig(file?: string): Config {
-  if (file !== undefined || !config) config = loadConfig(file);
+export function projectConfig(file?: string, readAgain = false): Config {
+  if (file !== undefined || readAgain || !config) config = loadConfig(file);
   return config;
 }
 

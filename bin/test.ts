@@ -1,3 +1,72 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { configFileName, runTests, type Shard, type TestCommandOptions, watchTests } from '../doctest/index.js';
+import { pathsOrDefault, projectConfig } from './project.js';
 
-export const command = new Command('test');
+interface Flags extends Omit<TestCommandOptions, 'paths' | 'baseline'> {
+  config?: string;
+  baseline?: string | false;
+  watch?: boolean;
+}
+
+const permissions = ['exec', 'write', 'network', 'env'];
+
+export const command = new Command('test')
+  .summary('run the examples in the pages')
+  .description('Run the examples in the pages, and check what they claim.')
+  .argument('[PATH...]', 'pages or folders; PAGE:LINE is one example')
+  .addOption(
+    new Option('--reporter <NAME>', 'the form of the report').choices(['pretty', 'json', 'junit', 'tap', 'github']),
+  )
+  .option('-v, --verbose', 'list every example, with its output or why it is skipped')
+  .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
+  .option('--setup <FILE>', 'a Tcl script to run before every example')
+  .addOption(new Option('--engine <NAME>', 'what runs the examples').choices(['embedded', 'tclsh', 'both']))
+  .option('--tclsh <PATH>', 'the tclsh or wish of that engine')
+  .option('--allow <WHAT>', `on that engine, allow some of ${permissions.join(',')}`, parsePermissions)
+  .option('--strict', 'fail on inexact claims, and on skips that no directive asks for')
+  .option('--timeout <SECONDS>', 'the limit for each example (default: 10)', parseSeconds)
+  .option('--update', 'rewrite false claims in the pages')
+  .option('--baseline <FILE>', 'fail only on what differs from this file')
+  .option('--no-baseline', "ignore the config's baseline")
+  .option('--record', 'write the baseline')
+  .option('--shard <I/N>', 'run the Ith of N equal parts', parseShard)
+  .option('--watch', 'run again whenever a file changes')
+  .option('--config <FILE>', `in place of ./${configFileName}`)
+  .addHelpText(
+    'after',
+    `
+Examples:
+  tclman test doc --lib .
+  tclman test doc/mypackage.n:120 --verbose
+  tclman test --baseline tclman.baseline.json --record
+  tclman test --engine tclsh --tclsh /opt/tcl/bin/tclsh9.0`,
+  )
+  .action(async (paths: string[], flags: Flags) => {
+    if (flags.watch) await watchTests(() => optionsFor(paths, flags), flags.config ?? configFileName);
+    process.exitCode = await runTests(optionsFor(paths, flags));
+  });
+
+function optionsFor(paths: string[], { config: file, ...flags }: Flags): TestCommandOptions {
+  const options = { ...projectConfig(file, true), ...flags };
+  const baseline = options.baseline || undefined;
+  if (flags.record && !baseline) command.error('error: --record needs --baseline FILE, or "baseline" in the config');
+  const engine = options.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh');
+  return { ...options, baseline, engine, paths: pathsOrDefault(paths) };
+}
+
+function parsePermissions(text: string, earlier: string[] = []): string[] {
+  const given = text.split(',');
+  if (given.every((name) => permissions.includes(name))) return [...earlier, ...given];
+  throw new InvalidArgumentError(`It must be some of ${permissions.join(', ')}, with commas between.`);
+}
+
+function parseSeconds(text: string): number {
+  if (Number(text) > 0 && Number(text) <= 86_400) return Number(text);
+  throw new InvalidArgumentError('It must be a number of seconds, up to a day.');
+}
+
+function parseShard(text: string): Shard {
+  const [, index, count] = (/^(\d+)\/(\d+)$/.exec(text) ?? []).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError('It must be like 2/4, with I from 1 to N.');
+}

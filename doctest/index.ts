@@ -8,6 +8,14 @@ export type { ExampleContext } from './verdict/context.js';
 // For the other folders only. This comment keeps the formatter from merging these with the exports above.
 
 /** @internal */
+export type { Shard } from './command/selection.js';
+/** @internal */
+export { runTests, type TestCommandOptions } from './command/test.js';
+/** @internal */
+export { watchTests } from './command/watch.js';
+/** @internal */
+export { configFileName } from './config/config.js';
+/** @internal */
 export { type Annotation, annotations, runnableCode } from './example/annotations.js';
 /** @internal */
 export { exampleContexts } from './run/examples.js';

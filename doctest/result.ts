@@ -13,6 +13,8 @@ export interface CheckedClaim {
   ok: boolean;
   /** Whether `actual` is the command's result, what it printed, or its error message. */
   from: 'result' | 'output' | 'error';
+  /** The page says in so many words that there is an error. */
+  expectsError?: boolean;
   /** What was forgiven: the author's quoting, or another wording of an error. */
   note?: string;
   /** Offsets of the expected text in the block. Both are 0 for the claim of an `error` directive. */

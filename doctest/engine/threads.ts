@@ -1,9 +1,10 @@
 // The embedded engine on worker threads, where an example that exhausts memory or never returns harms no other.
+import { once } from 'node:events';
 import { createRequire } from 'node:module';
 import { availableParallelism } from 'node:os';
 import { dirname, relative, resolve, sep } from 'node:path';
-import { Tinypool } from 'tinypool';
-import type { Task } from './embedded.thread.js';
+import { Worker } from 'node:worker_threads';
+import type { World } from './embedded.thread.js';
 import {
   type Engine,
   type EngineOptions,
@@ -30,7 +31,7 @@ function troubleOf(error: unknown, timedOut: boolean): Trouble {
 }
 
 /** Folders have the same names in the sandbox on every machine, so that reports do too. */
-function layOut({ lib = [], setup, folder }: EngineOptions): Omit<Task, 'job'> & { setupPath?: string } {
+function layOut({ lib = [], setup, folder }: EngineOptions): World & { setupPath?: string } {
   const folders = Object.fromEntries(lib.map((path, index) => [`/lib/${index}`, resolve(path)]));
   const libraries = Object.keys(folders);
   if (setup === undefined) return { folders, libraries };
@@ -39,27 +40,37 @@ function layOut({ lib = [], setup, folder }: EngineOptions): Omit<Task, 'job'> &
   return { folders: { ...folders, '/project': resolve(root) }, libraries, setupPath };
 }
 
+function startThread(world: World): Worker {
+  const thread = new Worker(createRequire(import.meta.url).resolve('#dist/doctest/engine/embedded.thread.js'), {
+    workerData: world,
+    execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES },
+  });
+  // A job's watchdog keeps the process alive while there is work, and reports a thread that has died.
+  thread.on('error', () => {}).unref();
+  return thread;
+}
+
 export function threadedEngine(options: EngineOptions): Engine {
   const { setupPath, ...world } = layOut(options);
   const most = Math.min(availableParallelism(), 8);
-  const pool = new Tinypool({
-    filename: createRequire(import.meta.url).resolve('#dist/doctest/engine/embedded.thread.js'),
-    minThreads: 1,
-    maxThreads: most,
-    idleTimeout: 60_000,
-    resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES },
-  });
+  const idle = [startThread(world)];
   let worked = 0;
   const lanes = new Lanes(() => Math.min(most, 1 + Math.floor(worked / MILLISECONDS_PER_THREAD)));
 
   async function run(job: Job): Promise<Outcome[]> {
     const started = performance.now();
+    const thread = idle.pop() ?? startThread(world);
     const stop = new AbortController();
     // Later than the interpreter's own limits, which say more.
     const watchdog = setTimeout(() => stop.abort(), 1000 * (REAL_TIME_FACTOR + 1) * (setupSeconds(job) + job.seconds));
     try {
-      return await pool.run({ job, ...world } satisfies Task, { signal: stop.signal });
+      thread.postMessage(job);
+      const [outcomes] = await once(thread, 'message', { signal: stop.signal });
+      idle.push(thread);
+      return outcomes;
     } catch (error) {
+      await thread.terminate();
       return [...job.setup.map(() => emptyOutcome()), emptyOutcome(troubleOf(error, stop.signal.aborted))];
     } finally {
       clearTimeout(watchdog);
@@ -67,5 +78,10 @@ export function threadedEngine(options: EngineOptions): Engine {
     }
   }
 
-  return { name: 'embedded', setupPath, run: (job) => lanes.run(() => run(job)), close: () => pool.destroy() };
+  return {
+    name: 'embedded',
+    setupPath,
+    run: (job) => lanes.run(() => run(job)),
+    close: async () => void (await Promise.all(idle.splice(0).map((thread) => thread.terminate()))),
+  };
 }

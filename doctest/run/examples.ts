@@ -1,4 +1,5 @@
 // The examples of a manual, each with its context.
+import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { Code, Nodes } from 'mdast';
 import type { Diagnostic, Page } from '../../roff/index.js';
@@ -50,7 +51,7 @@ export function isWithin(path: string, fileOrFolder: string): boolean {
   return !/^\.\.([\\/]|$)/.test(relative(fileOrFolder, path));
 }
 
-export function ruleApplies({ contains, line }: ExampleRule, node: Code): boolean {
+function ruleApplies({ contains, line }: ExampleRule, node: Code): boolean {
   return (contains === undefined || node.value.includes(contains)) && (line === undefined || coversLine(node, line));
 }
 
@@ -61,6 +62,16 @@ export function directiveProblems(page: Page): Diagnostic[] {
     const isIdle = !last || line > (last.position?.end.line ?? 0);
     const reason = applyDirective({ setup: [] }, text, body) ?? (isIdle && 'no example follows this directive');
     return reason ? [{ file: page.path, line, column: 1, reason }] : [];
+  });
+}
+
+/** Rules of the config whose page is among `pages`, but whose example is not. */
+export function idleRules(pages: Page[], rules: ExampleRule[] = []): Diagnostic[] {
+  return rules.flatMap((rule) => {
+    const page = pages.find(({ path }) => relative(rule.page, path) === '');
+    const isIdle = page ? !exampleNodes(page.tree).some((node) => ruleApplies(rule, node)) : !existsSync(rule.page);
+    const reason = `the config's directives (${rule.directives.join(', ')}) match no example here`;
+    return isIdle ? [{ file: rule.page, line: rule.line, reason }] : [];
   });
 }
 

@@ -104,7 +104,8 @@ function readingsOf({ kind, expected, form }: Claim): Reading[] {
 function judged(claim: Claim, subject: Actual, ok: boolean, note?: string): CheckedClaim {
   const { start } = claim.lines[0];
   const { end } = claim.lines[claim.lines.length - 1];
-  return { expected: claim.expected, ...subject, ok, ...(note ? { note } : {}), start, end };
+  const expectsError = claim.kind === 'error' || undefined;
+  return { expected: claim.expected, ...subject, ok, expectsError, note, start, end };
 }
 
 function checkErrorClaim(claim: Claim, seen: Observed): CheckedClaim {

@@ -112,6 +112,7 @@ export async function judge(block: string, context: ExampleContext, engine: Engi
       actual: first.outcomes.at(-1)?.result ?? '',
       ok: false,
       from: 'result',
+      expectsError: true,
       start: 0,
       end: 0,
     });

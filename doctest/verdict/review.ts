@@ -50,7 +50,7 @@ function directiveClaim({ trial, step, review }: Turn, { message }: TclFailure):
   const expected = trial.context.directives.error;
   if (expected === undefined || step.claims.length > 0 || review.claims.some(({ end }) => end === 0)) return [];
   const ok = matches(`...${expected}...`, message);
-  return [{ expected, actual: message, ok, from: 'error', start: 0, end: 0 }];
+  return [{ expected, actual: message, ok, from: 'error', expectsError: true, start: 0, end: 0 }];
 }
 
 async function afterError(turn: Turn, error: TclFailure, claims: CheckedClaim[]): Promise<Explanation | undefined> {

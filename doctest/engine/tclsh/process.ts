@@ -1,5 +1,6 @@
 // One tclsh process, for one job.
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { endsJob, type Job, type Outcome, setupSeconds, type Trouble } from '../engine.js';
 import { Records } from './records.js';
 
@@ -58,6 +59,8 @@ function isComplete(job: Job, outcomes: Outcome[]): boolean {
 }
 
 export function runProcess(job: Job, { program, driver, mark, cwd, env, running }: Launch): Promise<Outcome[]> {
+  // Loaded on demand: it brings all of Node's networking with it.
+  const { spawn } = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process');
   const child = spawn(program, [driver], { cwd, env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
   running.add(child);
   let limit: Trouble | undefined;

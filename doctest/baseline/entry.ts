@@ -1,0 +1,93 @@
+// What a baseline keeps of one example, and how two such entries compare.
+import { createHash } from 'node:crypto';
+import { readBlock } from '../example/steps.js';
+import type { Change } from '../report/report.js';
+import type { ExampleResult, SkipReason, Status } from '../result.js';
+
+export interface Entry {
+  /** A digest of its commands: neither its place nor its claims and layout count. */
+  id: string;
+  /** Its first line, for whoever reviews the file. */
+  code: string;
+  status: Status;
+  reason?: SkipReason;
+  /** By lines, so that a change to the file reads well. */
+  stdout?: string[];
+  stderr?: string[];
+  /** That of the last command of an example with no claims. */
+  result?: string;
+  /** Why it fails. */
+  faults?: string[];
+}
+
+const CODE_COLUMNS = 72;
+const ID_DIGITS = 12;
+
+function linesOf(text: string): string[] | undefined {
+  return text === '' ? undefined : text.split('\n');
+}
+
+/** tclsh names channels after their addresses. */
+function isHandle(text: string): boolean {
+  return /^(file|sock)[\da-f]+$/.test(text);
+}
+
+function commandsOf(block: string): string {
+  const steps = readBlock(block).steps.filter(({ claims }) => !claims[0]?.variable);
+  return steps.map(({ code }) => code).join('\n') || block.trim();
+}
+
+export function idOf(block: string): string {
+  return createHash('sha256').update(commandsOf(block).replace(/\s+/g, ' ')).digest('hex').slice(0, ID_DIGITS);
+}
+
+export function entryOf({ node, status, reason, message, at, claims, stdout, stderr, result }: ExampleResult): Entry {
+  const entry = { id: idOf(node.value), code: commandsOf(node.value).split('\n')[0].slice(0, CODE_COLUMNS), status };
+  if (status === 'skipped') return { ...entry, reason: reason ?? undefined, stdout: linesOf(stdout) };
+  const faults = claims.filter(({ ok }) => !ok).map(({ expected, actual }) => `${expected} is really ${actual}`);
+  // The message of a skip that `strict` fails may hold a line number.
+  if (status === 'failed' && (at || faults.length === 0)) faults.push(reason ?? message ?? '');
+  return {
+    ...entry,
+    stdout: linesOf(stdout),
+    stderr: linesOf(stderr),
+    result: status === 'ran' && result !== '' && !isHandle(result) ? result : undefined,
+    faults: faults.length > 0 ? faults : undefined,
+  };
+}
+
+function textChange(what: string, recorded = '', actual = ''): Change | undefined {
+  if (recorded === actual) return undefined;
+  const [before, now] = [recorded, actual].every((text) => text.endsWith('\n'))
+    ? [recorded.slice(0, -1), actual.slice(0, -1)]
+    : [recorded, actual];
+  return { message: `its ${what} differs from the baseline`, recorded: before, actual: now };
+}
+
+function outputChange(recorded: Entry, now: Entry): Change | undefined {
+  const isComparable = recorded.status === 'ran' && now.status === 'ran';
+  return (
+    textChange('output', recorded.stdout?.join('\n'), now.stdout?.join('\n')) ??
+    textChange('error output', recorded.stderr?.join('\n'), now.stderr?.join('\n')) ??
+    (isComparable ? textChange('result', recorded.result, now.result) : undefined)
+  );
+}
+
+function isSound({ status }: Entry): boolean {
+  return status === 'passed' || status === 'ran';
+}
+
+/** What makes the run red, given what was recorded. True for a new failure, which speaks for itself. */
+export function regression(recorded: Entry | undefined, now: Entry, why: string | null): Change | true | undefined {
+  if (now.status === 'skipped' && recorded?.status !== 'skipped') {
+    return { message: `a new skip (${now.reason}): ${now.reason === 'directive' ? '' : 'it '}${why}` };
+  }
+  if (now.status === 'failed' && !now.faults?.every((fault) => recorded?.faults?.includes(fault))) return true;
+  if (!recorded || (isSound(now) && recorded.status === 'skipped')) return undefined;
+  if (now.reason !== recorded.reason && now.status === 'skipped') {
+    return { message: `a new skip (${now.reason}, where the baseline has ${recorded.reason})` };
+  }
+  // Mending a failure may well change what is printed.
+  const isMended = (now.faults?.length ?? 0) < (recorded.faults?.length ?? 0);
+  return isMended ? undefined : outputChange(recorded, now);
+}

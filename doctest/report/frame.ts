@@ -1,0 +1,45 @@
+// The lines of an example around a problem, as a reader sees them, under the line numbers of the page.
+import type { Colors } from 'picocolors/types.js';
+import { codePoint, printable } from '../../roff/index.js';
+import { readBlock } from '../example/steps.js';
+import { columnOf, lineStart, linesFrom, type Range } from '../example/text.js';
+import type { ExampleResult } from '../result.js';
+
+const MOST_LINES = 10;
+const MOST_COLUMNS = 160;
+
+function withoutTabs(line: string): string {
+  const cells = line.split('\t');
+  return cells.reduce((text, cell) => text + ' '.repeat(8 - (text.length % 8)) + cell);
+}
+
+export function clip(line: string): string {
+  return printable(line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}…` : line);
+}
+
+/** From the start of the command that `at` is, or is a claim of. */
+function extentOf(block: string, at: Range | undefined): Range {
+  if (!at) return { start: 0, end: block.length };
+  const step = readBlock(block).steps.findLast(({ start, claims }) => start <= at.start && !claims[0]?.variable);
+  return { start: lineStart(block, step?.start ?? at.start), end: at.end };
+}
+
+export function sourceFrame({ node, page }: ExampleResult, at: Range | undefined, colors: Colors): string[] {
+  const block = node.value;
+  const { start, end } = extentOf(block, at);
+  const width = String(codePoint(node, end, page.source).line).length;
+  const gutter = (label: number | string): string => colors.dim(`${String(label).padStart(width)} |`);
+  const rows: string[] = [];
+  for (const line of linesFrom(block.slice(0, Math.max(block.indexOf('\n', end) >>> 0, end)), start)) {
+    const from = lineStart(block, line.start);
+    const text = clip(withoutTabs(block.slice(from, line.end)));
+    let row = `${gutter(codePoint(node, from, page.source).line)} ${text}`.trimEnd();
+    if (at && from <= at.start && at.end < line.next) {
+      const [left, right] = [at.start, at.end].map((offset) => Math.min(columnOf(block, offset), MOST_COLUMNS));
+      row += `\n${gutter('')} ${' '.repeat(left)}${colors.red('^'.repeat(Math.max(1, right - left)))}`;
+    }
+    rows.push(row);
+  }
+  const kept = rows.length > MOST_LINES ? [...rows.slice(0, 4), gutter('…'), ...rows.slice(5 - MOST_LINES)] : rows;
+  return kept.flatMap((row) => row.split('\n'));
+}

@@ -1,0 +1,31 @@
+import { type Assessed, summarize } from './report.js';
+
+/** Offsets, traces and the like stay out: whatever is printed here is a promise. */
+function exampleJson(result: Assessed): object {
+  const { file, line, status, reason, stdout, stderr, message, hint, after, ok, baseline, change, disagreement } =
+    result;
+  const claims = result.claims.map(({ line, expected, actual, ok, note }) => ({ line, expected, actual, ok, note }));
+  return {
+    file,
+    line,
+    status,
+    reason,
+    stdout,
+    claims,
+    stderr,
+    message,
+    hint,
+    after,
+    ok,
+    baseline,
+    change,
+    disagreement,
+  };
+}
+
+export function jsonReport(results: Assessed[]): string {
+  const report = { version: 1, examples: results.map(exampleJson), summary: summarize(results) };
+  // JSON leaves these raw, and a terminal would obey them.
+  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(report, null, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`;
+}

@@ -1,0 +1,109 @@
+import picocolors from 'picocolors';
+import type { Colors } from 'picocolors/types.js';
+import { difference } from './difference.js';
+import { clip, sourceFrame } from './frame.js';
+import { type Assessed, counted, nameOf, type Problem, problemsOf } from './report.js';
+import { summaryLines } from './summary.js';
+
+export interface PrettyOptions {
+  color?: boolean;
+  /** List every example, with its output. */
+  verbose?: boolean;
+}
+
+const MOST_PROBLEMS = 3;
+const MOST_TRACE_LINES = 8;
+const MOST_NEEDS = 5;
+
+function indented(lines: string[]): string[] {
+  return lines.map((line) => line && `  ${line}`);
+}
+
+function hintOf({ hint, claims, change, status }: Assessed): string | undefined {
+  if (hint) return hint;
+  if (claims.some(({ ok, from, expectsError }) => !ok && from !== 'error' && !expectsError)) {
+    return 'if the code is right, --update rewrites the page';
+  }
+  return change && status !== 'failed' ? 'if this is as it should be, --record accepts it' : undefined;
+}
+
+function problemLines(result: Assessed, problem: Problem, colors: Colors): string[] {
+  const [first, ...more] = problem.message.split('\n', MOST_TRACE_LINES).map(clip);
+  return [
+    `${colors.bold(clip(`${result.file}:${problem.line}:${problem.column}`))}: ${colors.red(first)}`,
+    ...indented(more),
+    ...indented(sourceFrame(result, problem.at, colors)),
+    ...indented(problem.comparison ? difference(problem.comparison, colors) : []),
+  ];
+}
+
+/** Only an error from inside a procedure has a trace that says more than the frame does. */
+function traceLines({ trace = '', status }: Assessed): string[] {
+  const lines = status === 'failed' && /\n {4}\(/.test(trace) ? trace.split('\n').slice(1) : [];
+  return [...lines.slice(0, MOST_TRACE_LINES), ...(lines.length > MOST_TRACE_LINES ? ['…'] : [])].map(clip);
+}
+
+function afterNote({ after }: Assessed): string[] {
+  return after.length === 0
+    ? []
+    : [`ran after the example${after.length > 1 ? 's on lines' : ' on line'} ${after.join(', ')}`];
+}
+
+function failure(result: Assessed, { verbose }: PrettyOptions, colors: Colors): string[] {
+  const problems = problemsOf(result);
+  const shown = verbose ? problems : problems.slice(0, MOST_PROBLEMS);
+  const hidden = problems.length - shown.length;
+  const hint = hintOf(result);
+  return [
+    ...shown.flatMap((problem) => problemLines(result, problem, colors)),
+    ...indented([
+      ...(hidden > 0 ? [`… and ${hidden} more in this example`] : []),
+      ...[...traceLines(result), ...afterNote(result)].map(colors.dim),
+      ...(hint ? [`${colors.cyan('hint:')} ${clip(hint)}`] : []),
+    ]),
+    '',
+  ];
+}
+
+function listing(result: Assessed, colors: Colors): string[] {
+  const { status, reason, message, claims, stdout, stderr } = result;
+  const paint = { passed: colors.green, ran: colors.green, failed: colors.red, skipped: colors.yellow }[status];
+  const detail = status === 'passed' ? counted(claims.length, 'claim') : [reason, message].filter(Boolean).join(': ');
+  const output = `${stdout}${stderr}`.replace(/\n$/, '');
+  const printed = output === '' ? [] : output.split('\n').map((line) => `| ${clip(line)}`);
+  return [
+    `${paint(status.padEnd(7))} ${clip(`${nameOf(result)}  ${detail.split('\n')[0]}`.trimEnd())}`,
+    ...[...afterNote(result), ...printed].map((line) => `        ${colors.dim(line)}`),
+  ];
+}
+
+function notes(results: Assessed[], colors: Colors): string[] {
+  return results.flatMap(({ file, claims }) =>
+    claims.flatMap(({ ok, note, line }) => (ok && note ? colors.dim(clip(`${file}:${line}: note: ${note}`)) : [])),
+  );
+}
+
+/** A flag may be all that stands between many examples and their being tested. */
+function commonNeeds(results: Assessed[], colors: Colors): string[] {
+  const needs = new Map<string, number>();
+  for (const { status, reason, hint } of results) {
+    if (status === 'skipped' && reason === 'needs' && hint) needs.set(hint, (needs.get(hint) ?? 0) + 1);
+  }
+  const commonest = [...needs].sort(([, a], [, b]) => b - a).slice(0, MOST_NEEDS);
+  return commonest.map(([hint, count]) => colors.dim(clip(`${count} skipped: ${hint}`)));
+}
+
+function paragraph(lines: string[]): string[] {
+  return lines.length > 0 ? [...lines, ''] : [];
+}
+
+export function prettyReport(results: Assessed[], options: PrettyOptions): string {
+  const colors = picocolors.createColors(options.color ?? false);
+  return [
+    ...paragraph(options.verbose ? results.flatMap((result) => listing(result, colors)) : []),
+    ...paragraph([...notes(results, colors), ...commonNeeds(results, colors)]),
+    ...results.flatMap((result) => (result.ok ? [] : failure(result, options, colors))),
+    ...summaryLines(results, colors),
+    '',
+  ].join('\n');
+}

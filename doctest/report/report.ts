@@ -1,0 +1,112 @@
+// What every reporter is given.
+import { codePoint } from '../../roff/index.js';
+import type { ClaimResult, ExampleResult, SkipReason, Status } from '../result.js';
+
+/** How an example differs from the baseline. */
+export interface Change {
+  message: string;
+  /** Set when a text changed. */
+  recorded?: string;
+  actual?: string;
+}
+
+export interface Assessed extends ExampleResult {
+  /** False makes the run red. Under a baseline a known failure is ok, and a new skip is not. */
+  ok: boolean;
+  baseline?: 'same' | 'new' | 'better' | 'changed';
+  change?: Change;
+}
+
+export interface Summary extends Record<Status, number> {
+  examples: number;
+  claims: number;
+  falseClaims: number;
+  reasons: Partial<Record<SkipReason, number>>;
+}
+
+/** One thing that is wrong with an example, at its place in the page. */
+export interface Problem {
+  line: number;
+  column: number;
+  message: string;
+  /** The offsets in the block that it is about. */
+  at?: { start: number; end: number };
+  comparison?: { labels: [string, string]; wanted: string; found: string };
+}
+
+export function assess(result: ExampleResult): Assessed {
+  return { ...result, ok: result.status !== 'failed' };
+}
+
+export function summarize(results: ExampleResult[]): Summary {
+  const counts = { passed: 0, ran: 0, failed: 0, skipped: 0, claims: 0, falseClaims: 0 };
+  const reasons: Summary['reasons'] = {};
+  for (const { status, reason, claims } of results) {
+    counts[status]++;
+    counts.claims += claims.length;
+    counts.falseClaims += claims.filter(({ ok }) => !ok).length;
+    if (status === 'skipped' && reason) reasons[reason] = (reasons[reason] ?? 0) + 1;
+  }
+  return { examples: results.length, ...counts, reasons };
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function nameOf({ file, line }: ExampleResult): string {
+  return `${file}:${line}`;
+}
+
+function place({ node, page, line }: ExampleResult, at: Problem['at']): Pick<Problem, 'line' | 'column' | 'at'> {
+  if (!at || at.end === 0) return { line, column: 1 };
+  const point = codePoint(node, at.start, page.source);
+  return { line: point.line, column: point.column, at: { start: at.start, end: at.end } };
+}
+
+function claimProblem(result: ExampleResult, claim: ClaimResult): Problem {
+  const { expected, actual, note, from, expectsError } = claim;
+  let message = from === 'error' ? 'the command raises an error instead' : 'the claim is false';
+  if (expectsError) message = from === 'error' ? 'the error is another' : 'an error is expected, and none is raised';
+  if (note) message = `the claim is not exact: ${note}`;
+  const comparison: Problem['comparison'] = { labels: ['expected', 'actual'], wanted: expected, found: actual };
+  return { ...place(result, claim), line: claim.line, message, comparison };
+}
+
+export function problemsOf(result: Assessed): Problem[] {
+  const { claims, status, message, at, disagreement, change } = result;
+  const problems = claims.filter(({ ok }) => !ok).map((claim) => claimProblem(result, claim));
+  if (disagreement) {
+    const { embedded: wanted, tclsh: found } = disagreement;
+    const comparison: Problem['comparison'] = { labels: ['embedded', 'tclsh'], wanted, found };
+    problems.push({ ...place(result, undefined), message: message ?? '', comparison });
+  } else if (status === 'failed' && (at || problems.length === 0)) {
+    problems.push({ ...place(result, at), message: message ?? '' });
+  }
+  if (change) {
+    const { recorded: wanted, actual: found = '' } = change;
+    const comparison: Problem['comparison'] =
+      wanted === undefined ? undefined : { labels: ['recorded', 'actual'], wanted, found };
+    problems.push({ ...place(result, status === 'skipped' ? at : undefined), message: change.message, comparison });
+  }
+  return problems;
+}
+
+/** A problem as plain text, for the reporters that machines read. */
+export function describe({ message, comparison }: Problem): string {
+  if (!comparison) return message;
+  const { labels, wanted, found } = comparison;
+  return `${message}\n${labels[0]}: ${wanted}\n${labels[1]}: ${found}`;
+}
+
+/** All that is wrong with an example, as plain text. */
+export function describeAll(result: Assessed): string {
+  const problems = problemsOf(result).map((problem) => `${result.file}:${problem.line}: ${describe(problem)}`);
+  return [...problems, ...(result.hint ? [`hint: ${result.hint}`] : [])].join('\n');
+}
+
+/** Why an example that is ok counts as skipped in another tool's terms, if it does. */
+export function skipNote({ ok, status, reason, message }: Assessed): string | undefined {
+  if (ok && status === 'failed') return `known failure: ${message}`;
+  return ok && status === 'skipped' ? `${reason}: ${message}` : undefined;
+}

@@ -1,0 +1,133 @@
+// The change to a page's source that makes one claim say what is true.
+import type { Code } from 'mdast';
+import { codePoint, type Page } from '../../roff/index.js';
+import { columnOf, lineAt, lineStart, type Range } from '../example/text.js';
+import type { Claim } from '../example/wording.js';
+import { unquote } from '../verdict/compare.js';
+
+/** Offsets are in the page's source. */
+export interface Edit extends Range {
+  text: string;
+}
+
+interface Target {
+  page: Page;
+  node: Code;
+  claim: Claim;
+}
+
+function sourceStart({ page, node }: Target, offset: number): number {
+  return codePoint(node, offset, page.source).offset;
+}
+
+/** The source of a range, without the font changes around it. */
+function sourceRange(target: Target, { start, end }: Range): Range {
+  const span = target.node.data?.spans?.findLast((one) => one.start < end);
+  const exact = span && span.end - span.start === span.sourceEnd - span.sourceStart;
+  const sourceEnd = !span ? sourceStart(target, end) : exact ? span.sourceStart + end - span.start : span.sourceEnd;
+  return { start: start === end ? sourceEnd : sourceStart(target, start), end: sourceEnd };
+}
+
+function fontAt({ node }: Target, offset: number): string {
+  const run = node.data?.fonts?.find(({ start, end }) => start <= offset && offset < end);
+  return run?.bold && run.italic ? '\\f(BI' : run?.bold ? '\\fB' : run?.italic ? '\\fI' : '\\fR';
+}
+
+/** Text as this page would spell it. */
+function spell({ page }: Target, text: string, startsLine: boolean, old: string): string {
+  if (page.format !== 'roff') return text;
+  const backslash = page.source.includes('\\e') || !page.source.includes('\\\\\\') ? '\\e' : '\\\\';
+  let spelled = text.replaceAll('\\', backslash).replaceAll('→', '\\(->');
+  if (old.includes('\\-')) spelled = spelled.replace(/(?<!\\\()-/g, '\\-');
+  if (/\\&\./.test(old)) spelled = spelled.replaceAll('.', '\\&.');
+  // groff reads a page as Latin-1 unless it is told otherwise.
+  if (!/[^\0-\x7f]/.test(page.source)) {
+    const named = (char: string): string => `\\[u${char.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`;
+    spelled = spelled.replace(/[^\0-\x7f]/gu, named);
+  }
+  return startsLine && /^[.']/.test(spelled) ? `\\&${spelled}` : spelled;
+}
+
+function replace(target: Target, range: Range, lines: string[]): Edit {
+  const { page, node } = target;
+  const source = sourceRange(target, range);
+  const old = page.source.slice(source.start, source.end);
+  const before = page.source.slice(lineStart(page.source, source.start), source.start);
+  // In Markdown, lists and quotes put something before each line of a fence.
+  const firstOfLine = sourceStart(target, lineStart(node.value, range.start));
+  const margin = page.format === 'roff' ? '' : page.source.slice(lineStart(page.source, firstOfLine), firstOfLine);
+  const newline = /\r\n|\r|\n/.exec(page.source.slice(source.end))?.[0] ?? '\n';
+  const text = lines.map((line, index) => spell(target, line, index > 0 || before === '', old)).join(newline + margin);
+  // What follows must stay in the font that the old text ended in.
+  const [first, last] = [range.start, range.end - 1].map((offset) => fontAt(target, offset));
+  const font = page.format === 'roff' && range.end > range.start && first !== last ? last : '';
+  return { ...source, text: text + font };
+}
+
+/** What goes before the second and later lines of a claim's text. */
+function continuationPrefix({ node: { value: block }, claim }: Target): string {
+  const [first, second] = claim.lines;
+  if (second) return block.slice(lineStart(block, second.start), second.start);
+  const before = block.slice(lineStart(block, first.start), first.start);
+  if (claim.lead !== '#') return before.trim() === '' ? before : ' '.repeat(columnOf(block, first.start));
+  const mark = columnOf(block, lineStart(block, first.start) + before.lastIndexOf('#'));
+  return `${' '.repeat(mark)}#${' '.repeat(Math.max(2, columnOf(block, first.start) - mark))}`;
+}
+
+function quotedEdit(target: Target, actual: string): Edit {
+  const { lines, kind } = target.claim;
+  const range = { start: lines[0].start, end: lines[lines.length - 1].end };
+  const text = kind === 'prints' ? actual.replaceAll('\n', '" and "') : actual.replaceAll('\n', '\\n');
+  return replace(target, range, [text]);
+}
+
+/** The ways to write `actual` in the claim's place, the one most like the page's own first. */
+function spellings({ claim }: Target, actual: string, strict: boolean): string[] {
+  const { kind, expected, form } = claim;
+  if (kind === 'transcript') return [actual];
+  const verb = form !== 'implied' || kind === 'arrow' ? '' : kind === 'prints' ? 'Prints ' : 'Returns ';
+  const [braced, quoted] = [`{${actual}}`, `"${actual}"`];
+  if (verb) return [verb + quoted];
+  const isQuoting = !strict && unquote(expected) !== undefined && unquote(actual) === undefined;
+  if (isQuoting) return expected.startsWith('{') ? [braced, actual] : [quoted, actual];
+  return actual === '' && !strict ? [braced, actual] : [actual, quoted, braced];
+}
+
+function linesEdit(target: Target, text: string): Edit[] {
+  const { node, claim } = target;
+  const { lines: old } = claim;
+  const lines = text.replace(/^\n+|\s+$/g, '').split('\n');
+  if (text === '' && claim.kind === 'transcript') {
+    // A transcript shows nothing as no line at all.
+    return [replace(target, { start: lineStart(node.value, old[0].start) - 1, end: old[old.length - 1].end }, [''])];
+  }
+  const prefix = continuationPrefix(target);
+  const shared = Math.min(old.length, lines.length);
+  return old.slice(0, shared).flatMap((range, index) => {
+    const isLast = index === shared - 1;
+    const added = isLast ? lines.slice(shared).map((line) => (prefix + line).trimEnd()) : [];
+    const end = isLast ? old[old.length - 1].end : range.end;
+    const line = lines[index].trim();
+    if (added.length === 0 && node.value.slice(range.start, end) === line) return [];
+    const gap =
+      range.start === range.end && line && lineAt(node.value, lineStart(node.value, range.start)).text ? ' ' : '';
+    return [replace(target, { start: range.start, end }, [gap + line, ...added])];
+  });
+}
+
+/** Candidates, each a set of edits. Whether one reads back as true is for the caller to check. */
+export function rewritings(page: Page, node: Code, claim: Claim, actual: string, strict: boolean): Edit[][] {
+  const target = { page, node, claim };
+  if (claim.form === 'quoted') return [[quotedEdit(target, actual)]];
+  return spellings(target, actual, strict).map((text) => linesEdit(target, text));
+}
+
+export function applyEdits(source: string, edits: Edit[]): string {
+  let result = '';
+  let from = 0;
+  for (const { start, end, text } of edits.toSorted((a, b) => a.start - b.start)) {
+    result += source.slice(from, start) + text;
+    from = end;
+  }
+  return result + source.slice(from);
+}

@@ -1,0 +1,112 @@
+// Rewrites the false claims of a page, and nothing else of it.
+import { readFileSync } from 'node:fs';
+import { type Diagnostic, encodePage, type Page, parsePage } from '../../roff/index.js';
+import { emptyOutcome } from '../engine/engine.js';
+import { readBlock, type Step } from '../example/steps.js';
+import type { Claim } from '../example/wording.js';
+import type { ClaimResult, ExampleResult } from '../result.js';
+import { exampleNodes } from '../run/examples.js';
+import { checkClaim } from '../verdict/compare.js';
+import { wordsOf } from '../verdict/names.js';
+import { writeAtomically } from '../write-file.js';
+import { applyEdits, type Edit, rewritings } from './rewrite.js';
+
+export interface Update {
+  rewritten: number;
+  /** The false claims that were left as they are, and why. */
+  left: Diagnostic[];
+}
+
+interface Mend {
+  result: ExampleResult;
+  checked: ClaimResult;
+  /** Where the claim is: in which example of the page, which step, and which of its claims. */
+  address: [example: number, step: number, claim: number];
+  options: Edit[][];
+}
+
+/** A new error is a fault to mend, not a value to write down; a reworded one shares most of its words. */
+function objection({ from, expectsError, expected, actual, end }: ClaimResult): string | undefined {
+  if (expectsError || end === 0) return 'the page expects an error here';
+  const words = wordsOf(actual);
+  const isReworded = words.filter((word) => wordsOf(expected).includes(word)).length * 2 >= words.length;
+  return from === 'error' && !isReworded ? 'the command raises an error' : undefined;
+}
+
+function stepsOf(page: Page): Step[][] {
+  return exampleNodes(page.tree).map(({ value }) => readBlock(value).steps);
+}
+
+function codeOf(examples: Step[][]): string {
+  return JSON.stringify(examples.map((steps) => steps.map(({ code }) => code)));
+}
+
+function isTrue(claim: Claim | undefined, { checked, result }: Mend): boolean {
+  if (!claim) return checked.actual === '' && checked.from !== 'error';
+  const { actual, from } = checked;
+  const output = from === 'output' ? `${actual}\n` : '';
+  const trouble = from === 'error' ? { kind: 'error' as const, message: actual, code: [], info: '' } : undefined;
+  const seen = { ...emptyOutcome(trouble), result: from === 'result' ? actual : '', output, backlog: output };
+  return checkClaim(claim, seen, result.context.strict).ok;
+}
+
+/** Whether the page, so edited, has the same code and says what is true. */
+async function readsBack(page: Page, mends: Mend[], edits: Edit[]): Promise<boolean> {
+  const edited = await parsePage(applyEdits(page.source, edits), page.path);
+  const steps = stepsOf(edited);
+  if (edited.messages.length > page.messages.length || codeOf(steps) !== codeOf(stepsOf(page))) return false;
+  return mends.every((mend) => isTrue(steps[mend.address[0]][mend.address[1]].claims[mend.address[2]], mend));
+}
+
+function mendOf(result: ExampleResult, checked: ClaimResult, example: number): Mend {
+  const { page, node, context } = result;
+  const { steps } = readBlock(node.value);
+  const isIt = (claim: Claim): boolean => claim.lines[0].start === checked.start;
+  const step = steps.findIndex(({ claims }) => claims.some(isIt));
+  const index = steps[step].claims.findIndex(isIt);
+  const options = rewritings(page, node, steps[step].claims[index], checked.actual, context.strict);
+  return { result, checked, address: [example, step, index], options };
+}
+
+/** Most often the first way to write each claim is right, and one reading of the page shows it. */
+async function choose(page: Page, mends: Mend[]): Promise<Map<Mend, Edit[]>> {
+  const firsts = new Map(mends.map((mend) => [mend, mend.options[0]]));
+  if (await readsBack(page, mends, [...firsts.values()].flat())) return firsts;
+  const chosen = new Map<Mend, Edit[]>();
+  for (const mend of mends) {
+    for (const edits of mend.options) {
+      if (!chosen.has(mend) && (await readsBack(page, [mend], edits))) chosen.set(mend, edits);
+    }
+  }
+  return chosen;
+}
+
+async function isUnchanged(page: Page): Promise<boolean> {
+  return page.path !== '-' && (await parsePage(readFileSync(page.path), page.path)).source === page.source;
+}
+
+/** `results` are those of `page`. Fails with a `PageError` if the file cannot be written. */
+export async function updatePage(page: Page, results: ExampleResult[]): Promise<Update> {
+  const left: Diagnostic[] = [];
+  const leave = ({ line }: ClaimResult, why: string) =>
+    left.push({ file: page.path, line, reason: `not updated: ${why}` });
+  const nodes = exampleNodes(page.tree);
+  const mends: Mend[] = [];
+  for (const result of results) {
+    for (const checked of result.claims.filter(({ ok }) => !ok)) {
+      const why = result.disagreement ? 'the engines disagree' : objection(checked);
+      if (why) leave(checked, why);
+      else mends.push(mendOf(result, checked, nodes.indexOf(result.node)));
+    }
+  }
+  if (mends.length === 0) return { rewritten: 0, left };
+  if (!(await isUnchanged(page))) {
+    for (const { checked } of mends) leave(checked, 'the page is not a file, or changed during the run');
+    return { rewritten: 0, left };
+  }
+  const chosen = await choose(page, mends);
+  for (const mend of mends) if (!chosen.has(mend)) leave(mend.checked, 'the true value cannot be written in this form');
+  if (chosen.size > 0)
+    writeAtomically(page.path, encodePage(page, applyEdits(page.source, [...chosen.values()].flat())));
+  return { rewritten: chosen.size, left };
+}
