@@ -38,6 +38,35 @@ function resultOf(examples: Example[], index: number, settled: Settled): Example
   return { file: page.path, line, ...verdict, hint, claims, after, page, node, context: settled.context };
 }
 
+async function testExample(examples: Example[], index: number, runs: PageRun[]): Promise<ExampleResult> {
+  const [own, other] = await Promise.all(runs.map(async (run) => resultOf(examples, index, await run.settle(index))));
+  return other ? withDisagreement(own, other) : own;
+}
+
+/** @internal */
+export async function testOn(engines: Engine[], pages: Page[], options: TestOptions): Promise<ExampleResult[]> {
+  const { select = () => true, onResult } = options;
+  const plans = pages.map(readManual(pages, options)).map((examples) => {
+    return { examples, chosen: examples.flatMap(({ page, node }, index) => (select(page, node) ? [index] : [])) };
+  });
+  const total = plans.reduce((sum, { chosen }) => sum + chosen.length, 0);
+  let done = 0;
+  async function testPage(examples: Example[], chosen: number[]): Promise<ExampleResult[]> {
+    const runs = engines.map((engine) => new PageRun(examples, engine));
+    const results: ExampleResult[] = [];
+    for (const index of chosen) {
+      const result = await testExample(examples, index, runs);
+      results.push(result);
+      done++;
+      onResult?.(result, done, total);
+    }
+    return results;
+  }
+  // More pages than cores are under way, so that an engine never waits while a verdict is worked out.
+  const lanes = new Lanes(() => 4 * availableParallelism());
+  return (await Promise.all(plans.map(({ examples, chosen }) => lanes.run(() => testPage(examples, chosen))))).flat();
+}
+
 /** Tests pages again and again on engines that stay warm. They do not see later changes to `lib`. */
 export class Tester {
   private readonly engines: Engine[];
@@ -52,28 +81,8 @@ export class Tester {
   }
 
   /** The results in the order of the pages. */
-  async test(pages: Page[], { select = () => true, onResult }: RunOptions = {}): Promise<ExampleResult[]> {
-    const plans = pages.map(readManual(pages, this.options)).map((examples) => {
-      return { examples, chosen: examples.flatMap(({ page, node }, index) => (select(page, node) ? [index] : [])) };
-    });
-    const total = plans.reduce((sum, { chosen }) => sum + chosen.length, 0);
-    let done = 0;
-    const testPage = async (examples: Example[], chosen: number[]): Promise<ExampleResult[]> => {
-      const runs = this.engines.map((engine) => new PageRun(examples, engine));
-      const results: ExampleResult[] = [];
-      for (const index of chosen) {
-        const [own, other] = await Promise.all(
-          runs.map(async (run) => resultOf(examples, index, await run.settle(index))),
-        );
-        const result = other ? withDisagreement(own, other) : own;
-        results.push(result);
-        onResult?.(result, ++done, total);
-      }
-      return results;
-    };
-    // More pages than cores are under way, so that an engine never waits while a verdict is worked out.
-    const lanes = new Lanes(() => 4 * availableParallelism());
-    return (await Promise.all(plans.map(({ examples, chosen }) => lanes.run(() => testPage(examples, chosen))))).flat();
+  test(pages: Page[], options: RunOptions = {}): Promise<ExampleResult[]> {
+    return testOn(this.engines, pages, { ...this.options, ...options });
   }
 
   async close(): Promise<void> {
