@@ -1,4 +1,6 @@
 import { define, defineEnsemble, type Family } from '../../core/definition.js';
+import { ensureNamespace } from '../../core/namespace.js';
+import { zlib } from '../../zlib/index.js';
 import { binary } from './binary/index.js';
 import { encoding } from './encoding.js';
 import { format } from './format/index.js';
@@ -15,6 +17,13 @@ export const text: Family[] = [
       scan,
       string: defineEnsemble('tcl::string', stringSubcommands),
       'tcl::prefix': prefix,
+      zlib,
+    },
+    setUp({ global }) {
+      ensureNamespace(global, ['tcl']).exports = ['prefix'];
+      for (const { ensemble } of ensureNamespace(global, ['tcl', 'binary']).commands.values()) {
+        if (ensemble !== undefined) ensemble.settings.prefixes = false;
+      }
     },
   },
 ];
