@@ -1,5 +1,5 @@
 // Ways to make a chart. Most are read out of the platform's TextDecoder, so that none has to be shipped.
-import type { Chart } from './table.js';
+import type { Aliases, Chart } from './table.js';
 
 export type Span = [first: number, last: number];
 
@@ -48,7 +48,10 @@ export function withoutHighBits(chart: Chart): Chart {
   return new Map(Array.from(chart, ([code, char]) => [code & 0x7f7f, char]));
 }
 
-/** Puts each character of `to` in the place of its counterpart in `from`. */
-export function respell(chart: Chart, from: string, to: string): Chart {
-  return new Map(Array.from(chart, ([code, char]) => [code, to[from.indexOf(char)] ?? char]));
+export function counterparts(from: string, to: string): Aliases {
+  return new Map(Array.from(from, (char, index) => [char, to[index]]));
+}
+
+export function respell(chart: Chart, spellings: Aliases): Chart {
+  return new Map(Array.from(chart, ([code, char]) => [code, spellings.get(char) ?? char]));
 }

@@ -4,6 +4,9 @@ import { type Codec, type Decoder, type Encoder, PiecewiseDecoder } from './enco
 /** Each code's character. A code above 255 is two bytes, the high one first. */
 export type Chart = Map<number, string>;
 
+/** Pairs of a character that the chart lacks, and the one that is written for it. */
+export type Aliases = ReadonlyMap<string, string>;
+
 const QUESTION_MARK = 0x3f;
 
 /** A chart, arranged for looking up in both directions. */
@@ -12,27 +15,34 @@ class Lookup {
   readonly codes = new Map<number, number>();
   readonly leads = new Uint8Array(256);
 
-  constructor(chart: Chart) {
+  constructor(chart: Chart, aliases: Aliases) {
     for (const [code, char] of chart) {
       this.characters.set(code, char.charCodeAt(0));
       this.codes.set(char.charCodeAt(0), code);
       if (code > 0xff) this.leads[code >> 8] = 1;
     }
+    for (const [alias, char] of aliases)
+      this.codes.set(alias.charCodeAt(0), this.codes.get(char.charCodeAt(0)) as number);
   }
 }
 
 /** An encoding of one or two bytes a character. Its chart is made when it is first used. */
 export class TableCodec implements Codec {
+  /** Stands for a missing character. If it is two bytes long, so is every code. */
+  private readonly fallback: number;
+  private readonly aliases: Aliases;
   private made: Lookup | undefined = undefined;
 
-  /** `fallback` stands for a missing character. If it is two bytes long, so is every code. */
   constructor(
     private readonly chart: () => Chart,
-    readonly fallback: number = QUESTION_MARK,
-  ) {}
+    { fallback = QUESTION_MARK, aliases = new Map() }: { fallback?: number; aliases?: Aliases } = {},
+  ) {
+    this.fallback = fallback;
+    this.aliases = aliases;
+  }
 
   private get lookup(): Lookup {
-    this.made ??= new Lookup(this.chart());
+    this.made ??= new Lookup(this.chart(), this.aliases);
     return this.made;
   }
 

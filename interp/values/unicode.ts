@@ -10,7 +10,7 @@ export const characterClasses = {
   alnum: /[\p{L}\p{Nd}]/u,
   alpha: /\p{L}/u,
   ascii: /\p{ASCII}/u,
-  control: /[\p{Cc}\p{Cf}]/u,
+  control: /[\p{Cc}\p{Cf}\p{Co}]/u,
   digit: /\p{Nd}/u,
   graph: /[\p{L}\p{M}\p{N}\p{P}\p{S}]/u,
   lower: /\p{Ll}/u,

@@ -78,4 +78,5 @@ export const zlib: Definition = defineGroup(
     stream,
   },
   { min: 1 },
+  'command',
 );
