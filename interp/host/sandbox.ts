@@ -1,6 +1,8 @@
 import { tclError } from '../values/completion.js';
 import { MemoryFileSystem, SANDBOX_HOME } from './files/memory.js';
 import type { Mount } from './files/mount.js';
+import { WaitsForever } from '../core/halts.js';
+import { Loopback } from './loopback.js';
 import type { Host } from './host.js';
 import type { Stream } from './stream.js';
 import { VirtualClock } from './virtual-clock.js';
@@ -37,11 +39,20 @@ export function sandboxHost(options: SandboxOptions = {}): Host {
     timeZone: 'UTC',
     pid: 4242,
     platform: { os: 'Linux', osVersion: '6.0', machine: 'x86_64', user: 'user', hostname: 'localhost' },
+    executable: '',
     files: new MemoryFileSystem({ mounts, now: () => clock.time }),
     standard: {
-      stdin: { read: refuseInput, write() {}, close() {} },
+      stdin: { read: refuseInput, write() {}, isReady: () => true, close() {} },
       stdout: printer((text) => onOutput?.('stdout', text)),
       stderr: printer((text) => onOutput?.('stderr', text)),
+    },
+    network: new Loopback((name) => refuse('network', `reach "${name}"`)),
+    processes: () => refuse('process', 'run a program'),
+    uptime: () => clock.time,
+    wait(until) {
+      if (until === Infinity) throw new WaitsForever('nothing can end this wait');
+      if (until > clock.time) clock.skipTo(until);
+      else clock.tick();
     },
   };
 }
@@ -52,6 +63,7 @@ function printer(print: (text: string) => void): Stream {
   return {
     isUnbuffered: true,
     read: () => '',
+    isReady: () => true,
     write(bytes) {
       if (decoder === undefined && !/[\x80-\xff]/.test(bytes)) return print(bytes);
       decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });

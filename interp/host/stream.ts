@@ -1,6 +1,11 @@
 export type Direction = 'read' | 'write';
+export type Origin = 'start' | 'current' | 'end';
+export type StandardName = 'stdin' | 'stdout' | 'stderr';
 
-/** A source or sink of bytes, which are strings of characters below 256. */
+/** A stream with more than this waiting to go out is not writable. */
+export const MAX_BACKLOG = 1 << 16;
+
+/** A source or sink of bytes, which are strings of characters below 256. Its methods may throw a `PosixError`. */
 export interface Stream {
   /**
    * At most `size` bytes, '' at the end, or undefined if none have arrived: the caller may then `Host.wait` and
@@ -8,12 +13,20 @@ export interface Stream {
    */
   read(size: number, blocking: boolean): string | undefined;
   /** Takes all the bytes, and queues those that it cannot pass on yet. */
-  write(bytes: string): void;
-  /** Whether a read or write would go ahead without waiting. Always, if absent. */
-  isReady?(direction: Direction): boolean;
+  write(bytes: string, blocking: boolean): void;
+  /** Whether a read or write would go ahead without waiting. */
+  isReady(direction: Direction): boolean;
   close(): void;
+  closeSide?(direction: Direction): void;
+  /** Gives the new position. */
+  seek?(offset: number, origin: Origin): number;
+  truncate?(size: number): void;
+  /** Another handle on the same stream, closed separately. */
+  duplicate?(): Stream;
+  /** Bytes written and not yet passed on. */
+  readonly backlog?: number;
+  /** The operating system's, for a child process. */
+  readonly descriptor?: number;
   /** Wants each write at once, whatever the channel's buffering. */
   readonly isUnbuffered?: boolean;
 }
-
-export type StandardName = 'stdin' | 'stdout' | 'stderr';

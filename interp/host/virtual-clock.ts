@@ -14,7 +14,7 @@ export class VirtualClock {
   }
 
   skipTo(time: number): void {
-    this.time = Math.max(this.time, time);
+    this.time = time;
     this.ticks = 0;
   }
 }

@@ -1,23 +1,71 @@
-import { define, type Family } from '../core/definition.js';
+// Channels, the event loop, sockets and processes.
+import { type Family, define, defineEnsemble } from '../core/definition.js';
 import { ExitSignal } from '../core/halts.js';
+import type { Interp } from '../core/interp.js';
 import { toInt } from '../values/numbers.js';
-import { str } from '../values/value.js';
+import * as channel from './channels/commands.js';
+import { fcopy } from './channels/copy.js';
+import { open } from './channels/open.js';
+import { fconfigure } from './channels/options.js';
+import { channelTable, flushChannels } from './channels/table.js';
+import { after, cancelScheduled } from './events/after.js';
+import { defaultHandler, dropBackgroundErrors } from './events/background.js';
+import { update, vwait } from './events/waiting.js';
+import { exec, pid } from './process/exec.js';
+import { create, postevent } from './reflection/reflected-channel.js';
+import { pop, push } from './reflection/reflected-transform.js';
+import { socket } from './socket.js';
+
+export type { Channel, ExtraOptions } from './channels/channel.js';
+export { names as channelNames } from './channels/commands.js';
+export type { Transform } from './channels/layer.js';
+export { addChannel, getChannel, shareChannel, transferChannel } from './channels/table.js';
+export { backgroundErrors, reportBackgroundError } from './events/background.js';
+
+const { close, eof, flush, gets, puts, read, seek, tell, blocked, fileevent, names, pending, pipe, truncate } = channel;
+/** Both commands of their own and subcommands of `chan`. */
+const shared = { close, eof, flush, gets, puts, read, seek, tell };
+
+const chan = defineEnsemble('tcl::chan', {
+  ...shared,
+  blocked,
+  configure: fconfigure,
+  copy: fcopy,
+  create,
+  event: fileevent,
+  names,
+  pending,
+  pipe,
+  pop,
+  postevent,
+  push,
+  truncate,
+});
+
+const exit = define(
+  '?returnCode?',
+  (interp, [, returnCode = 0]) => {
+    const status = toInt(returnCode);
+    flushChannels(interp);
+    throw new ExitSignal(status);
+  },
+  { unsafe: true },
+);
 
 export const io: Family[] = [
-  {
-    commands: {
-      puts: define('?-nonewline? ?channelId? string', (interp, args) => {
-        const text = str(args[args.length - 1]) + (args.length > 2 && args[1] === '-nonewline' ? '' : '\n');
-        const name = args.length > 2 && args[args.length - 2] === 'stderr' ? 'stderr' : 'stdout';
-        interp.budget.write(text.length);
-        interp.host.standard[name].write(
-          Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join(''),
-        );
-        return '';
-      }),
-      exit: define('?returnCode?', (_, args) => {
-        throw new ExitSignal(toInt(args[1] ?? 0));
-      }),
-    },
-  },
+  { commands: { ...shared, chan, fblocked: blocked, fconfigure: { ...fconfigure, unsafe: true }, fcopy, fileevent, open, socket } },
+  { commands: { after, update, vwait, 'tcl::Bgerror': defaultHandler } },
+  { commands: { exec, exit, pid } },
 ];
+
+/** For a new safe interpreter, which has no standard channels. */
+export function withoutStandardChannels(interp: Interp): void {
+  channelTable.of(interp).clear();
+}
+
+/** For an interpreter that is being deleted: closes its channels, and cancels its events. */
+export function closeInterpIo(interp: Interp): void {
+  channelTable.of(interp).clear();
+  cancelScheduled(interp);
+  dropBackgroundErrors(interp);
+}

@@ -1,23 +1,33 @@
-import { writeSync } from 'node:fs';
 import * as os from 'node:os';
 import { attempt } from '../host/files/posix.js';
 import type { Host } from '../host/host.js';
-import type { Stream } from '../host/stream.js';
+import { Bridge } from './bridge.js';
 import { nodeFiles, system } from './files.js';
+import { nodeNetwork } from './network.js';
+import { nodeProcesses } from './processes.js';
+import { StandardInput, standardOutput } from './standard.js';
 
 export interface NodeHostOptions {
   /** This process's environment by default. */
   env?: Readonly<Record<string, string>>;
+  /**
+   * What `info nameofexecutable` says, and the command line that `exec` runs for that name.
+   * @internal
+   */
+  shell?: { executable: string; command: readonly string[] };
 }
 
-function standard(descriptor: number): Stream {
-  return { read: () => '', write: (bytes) => void writeSync(descriptor, bytes, null, 'latin1'), close() {} };
-}
+/** In milliseconds. A wait ends this often, so that time limits are noticed. */
+const LONGEST_WAIT = 50;
+const INPUT_POLL = 5;
 
 /** The real world: files, processes, sockets, time and the standard streams of this process. */
-export function nodeHost({ env = process.env as Record<string, string> }: NodeHostOptions = {}): Host {
+export function nodeHost({ env = process.env as Record<string, string>, shell }: NodeHostOptions = {}): Host {
+  const bridge = new Bridge();
+  const stdin = new StandardInput();
+  const uptime = () => performance.now() * 1000;
   return {
-    now: () => Math.floor((performance.timeOrigin + performance.now()) * 1000),
+    now: wallClock(),
     seed: 1 + Math.floor(Math.random() * 0x7ffffffd),
     env,
     get timeZone() {
@@ -31,7 +41,26 @@ export function nodeHost({ env = process.env as Record<string, string> }: NodeHo
       user: attempt(() => system(() => os.userInfo().username)) ?? '',
       hostname: os.hostname(),
     },
+    executable: shell?.executable ?? '',
     files: nodeFiles(),
-    standard: { stdin: standard(0), stdout: standard(1), stderr: standard(2) },
+    standard: { stdin, stdout: standardOutput('stdout'), stderr: standardOutput('stderr') },
+    network: nodeNetwork(bridge),
+    processes: () => nodeProcesses(bridge, new Map(shell && [[shell.executable, shell.command]])),
+    uptime,
+    wait(until) {
+      const longest = stdin.isAwaited ? INPUT_POLL : LONGEST_WAIT;
+      stdin.isAwaited = false;
+      bridge.receive(until === 0 ? 0 : Math.min((until - uptime()) / 1000, longest));
+    },
+  };
+}
+
+/** Microseconds come from the monotonic clock, which is set anew when it strays from the calendar's. */
+function wallClock(): () => number {
+  let origin = performance.timeOrigin;
+  return () => {
+    const elapsed = performance.now();
+    if (Math.abs(origin + elapsed - Date.now()) > 1000) origin = Date.now() - elapsed;
+    return Math.floor((origin + elapsed) * 1000);
   };
 }

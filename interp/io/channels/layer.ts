@@ -1,0 +1,122 @@
+// Stacked channels.
+import { ByteQueue } from '../../host/pipe.js';
+import type { Direction, Origin, Stream } from '../../host/stream.js';
+import type { ExtraOptions } from './channel.js';
+
+/** Changes the bytes that pass through a channel. Without `read` or `write`, that way is left as it is. */
+export interface Transform {
+  /** Takes bytes from below, and gives what it can make of them so far. */
+  read?(bytes: string): string;
+  /** The input has ended: gives what it still holds. */
+  drain?(): string;
+  /** The most bytes that `read` should get next, if that is above zero. */
+  limit?(): number;
+  /** Once its input has come to an end of its own, the bytes that followed. */
+  surplus?(): string | undefined;
+  /** Takes bytes from above, and gives what is to go down now. */
+  write?(bytes: string): string;
+  /** The output has ended, or is about to move: gives what it still holds. */
+  flush?(): string;
+  /** The position moves: forgets the input. */
+  clear?(): void;
+  close?(): void;
+  readonly options?: ExtraOptions;
+}
+
+/** A transform on top of a stream. */
+export class Layer implements Stream {
+  readonly seek: Stream['seek'];
+  private transformed = new ByteQueue();
+  private isDrained = false;
+
+  /** `unread` was read from `below` before the transform came. */
+  constructor(
+    readonly below: Stream,
+    readonly transform: Transform,
+    private unread: string,
+    private readonly sides: Readonly<Record<Direction, boolean>>,
+  ) {
+    if (below.seek !== undefined) this.seek = (offset, origin) => this.move(offset, origin);
+  }
+
+  get backlog(): number | undefined {
+    return this.below.backlog;
+  }
+
+  read(size: number, blocking: boolean): string | undefined {
+    const { transform } = this;
+    while (this.transformed.size === 0 && transform.surplus?.() === undefined) {
+      const limit = transform.limit?.() ?? 0;
+      const bytes = this.readBelow(limit > 0 ? Math.min(limit, size) : size, blocking);
+      if (bytes === undefined) return undefined;
+      if (bytes === '') {
+        this.transformed.add(this.drain());
+        break;
+      }
+      this.isDrained = false;
+      this.transformed.add(transform.read?.(bytes) ?? bytes);
+    }
+    return this.transformed.take(size);
+  }
+
+  write(bytes: string, blocking: boolean): void {
+    this.writeBelow(this.transform.write?.(bytes) ?? bytes, blocking);
+  }
+
+  isReady(direction: Direction): boolean {
+    const hasInput = this.transformed.size > 0 || this.unread !== '' || this.transform.surplus?.() !== undefined;
+    return (direction === 'read' && hasInput) || this.below.isReady(direction);
+  }
+
+  /** Ends the transform. Gives the bytes that it had from below and did not use. */
+  finish(): string {
+    try {
+      if (this.sides.read) this.drain();
+      this.flush();
+      return (this.transform.surplus?.() ?? '') + this.unread;
+    } finally {
+      this.transform.close?.();
+    }
+  }
+
+  close(): void {
+    try {
+      this.finish();
+    } finally {
+      this.below.close();
+    }
+  }
+
+  private readBelow(size: number, blocking: boolean): string | undefined {
+    if (this.unread === '') return this.below.read(size, blocking);
+    const bytes = this.unread.slice(0, size);
+    this.unread = this.unread.slice(size);
+    return bytes;
+  }
+
+  private writeBelow(bytes: string, blocking: boolean): void {
+    if (bytes !== '') this.below.write(bytes, blocking);
+  }
+
+  private drain(): string {
+    if (this.isDrained) return '';
+    this.isDrained = true;
+    return this.transform.drain?.() ?? '';
+  }
+
+  private flush(): void {
+    if (this.sides.write) this.writeBelow(this.transform.flush?.() ?? '', true);
+  }
+
+  private move(offset: number, origin: Origin): number {
+    const seekBelow = (by: number) => this.below.seek?.(by, origin) as number;
+    const unread = origin === 'current' ? this.unread.length : 0;
+    if (offset === 0 && origin === 'current') return seekBelow(0) - unread;
+    this.transform.clear?.();
+    this.transformed = new ByteQueue();
+    this.unread = '';
+    this.isDrained = false;
+    this.flush();
+    return seekBelow(offset - unread);
+  }
+}

@@ -1,0 +1,79 @@
+import { alternatives, define } from '../../core/definition.js';
+import type { Interp } from '../../core/interp.js';
+import { absolutePath } from '../../files/resolve.js';
+import type { OpenOptions } from '../../host/files/file-system.js';
+import { attempt, posix } from '../../host/files/posix.js';
+import type { Direction } from '../../host/stream.js';
+import { fileStream } from '../../host/file-stream.js';
+import { elements } from '../../values/collections.js';
+import { tclError } from '../../values/completion.js';
+import { toInt } from '../../values/numbers.js';
+import { str, type Value } from '../../values/value.js';
+import { openPipeline } from '../process/exec.js';
+import type { Channel } from './channel.js';
+import { makeBinary } from './options.js';
+import { addChannel } from './table.js';
+import { DIRECTIONS } from './watchers.js';
+
+interface Access extends OpenOptions {
+  binary?: boolean;
+}
+
+const LETTERS: Record<string, Access> = {
+  r: { read: true },
+  w: { write: true, create: true, truncate: true },
+  a: { write: true, create: true, append: true },
+};
+const FLAGS = new Map<string, Access>([
+  ['RDONLY', { read: true, write: false }],
+  ['WRONLY', { read: false, write: true }],
+  ['RDWR', { read: true, write: true }],
+  ['APPEND', { append: true }],
+  ['BINARY', { binary: true }],
+  ['CREAT', { create: true }],
+  ['EXCL', { exclusive: true }],
+  ['NOCTTY', {}],
+  ['NONBLOCK', {}],
+  ['TRUNC', { truncate: true }],
+]);
+
+function parseAccess(value: Value): Access {
+  const text = str(value);
+  if (/^[a-z]/.test(text)) {
+    if (!/^[rwa](?:\+b?|b\+?)?$/.test(text)) throw tclError(`illegal access mode "${text}"`);
+    return { ...LETTERS[text[0]], ...(text.includes('+') && FLAGS.get('RDWR')), binary: text.includes('b') };
+  }
+  const access: Access = {};
+  for (const name of elements(value)) {
+    const flag = FLAGS.get(str(name));
+    if (flag === undefined) throw tclError(`invalid access mode "${name}": must be ${alternatives([...FLAGS.keys()])}`);
+    Object.assign(access, flag);
+  }
+  if (!access.read && !access.write) throw tclError('access mode must include either RDONLY, WRONLY, or RDWR');
+  return access;
+}
+
+function sidesOf(access: Access): Direction[] {
+  return DIRECTIONS.filter((side) => access[side]);
+}
+
+function openFile(interp: Interp, name: string, access: Access): Channel {
+  const file = posix(`couldn't open "${name}"`, () => interp.host.files.open(absolutePath(interp, name), access));
+  if (access.append) attempt(() => file.seek(0, 'end'));
+  return addChannel(interp, 'file', fileStream(file), sidesOf(access));
+}
+
+export const open = define(
+  'fileName ?access? ?permissions?',
+  (interp, [, fileName, accessMode = 'r', permissions = 0o666]) => {
+    const mode = toInt(permissions) & 0o7777;
+    const access = { ...parseAccess(accessMode), mode };
+    const name = str(fileName);
+    const channel = name.startsWith('|')
+      ? openPipeline(interp, elements(name.slice(1)), sidesOf(access))
+      : openFile(interp, name, access);
+    if (access.binary) makeBinary(channel);
+    return channel.name;
+  },
+  { unsafe: true },
+);
