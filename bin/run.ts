@@ -8,6 +8,6 @@ export const command = new Command('run')
   .argument('[ARG...]', 'its arguments, as argv')
   .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
   .passThroughOptions()
-  .action((file: string | undefined, args: string[], { lib = [] }: { lib?: string[] }) => {
-    process.exitCode = runShell(file, args, lib);
+  .action(async (file: string | undefined, args: string[], { lib = [] }: { lib?: string[] }) => {
+    process.exitCode = await runShell(file, args, lib);
   });

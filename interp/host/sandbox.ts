@@ -1,9 +1,9 @@
+import { WaitsForever } from '../core/halts.js';
 import { tclError } from '../values/completion.js';
 import { MemoryFileSystem, SANDBOX_HOME } from './files/memory.js';
 import type { Mount } from './files/mount.js';
-import { WaitsForever } from '../core/halts.js';
-import { Loopback } from './loopback.js';
 import type { Host } from './host.js';
+import { Loopback } from './loopback.js';
 import type { Stream } from './stream.js';
 import { VirtualClock } from './virtual-clock.js';
 

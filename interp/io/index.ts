@@ -1,5 +1,5 @@
 // Channels, the event loop, sockets and processes.
-import { type Family, define, defineEnsemble } from '../core/definition.js';
+import { define, defineEnsemble, type Family } from '../core/definition.js';
 import { ExitSignal } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
 import { toInt } from '../values/numbers.js';
@@ -19,7 +19,7 @@ import { socket } from './socket.js';
 export type { Channel, ExtraOptions } from './channels/channel.js';
 export { names as channelNames } from './channels/commands.js';
 export type { Transform } from './channels/layer.js';
-export { addChannel, getChannel, shareChannel, transferChannel } from './channels/table.js';
+export { addChannel, findChannel, flushChannels, getChannel, shareChannel, transferChannel } from './channels/table.js';
 export { backgroundErrors, reportBackgroundError } from './events/background.js';
 
 const { close, eof, flush, gets, puts, read, seek, tell, blocked, fileevent, names, pending, pipe, truncate } = channel;
@@ -53,7 +53,18 @@ const exit = define(
 );
 
 export const io: Family[] = [
-  { commands: { ...shared, chan, fblocked: blocked, fconfigure: { ...fconfigure, unsafe: true }, fcopy, fileevent, open, socket } },
+  {
+    commands: {
+      ...shared,
+      chan,
+      fblocked: blocked,
+      fconfigure: { ...fconfigure, unsafe: true },
+      fcopy,
+      fileevent,
+      open,
+      socket,
+    },
+  },
   { commands: { after, update, vwait, 'tcl::Bgerror': defaultHandler } },
   { commands: { exec, exit, pid } },
 ];

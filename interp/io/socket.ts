@@ -116,7 +116,8 @@ export const socket = define(
     if (script !== undefined && port !== 0) throw tclError('option -myport is not valid for servers');
     if (words.length !== (script === undefined ? 2 : 1)) throw wrongArgsOfEither(args, CLIENT_USAGE, SERVER_USAGE);
     if (script !== undefined) return listen(interp, toPort(words[0]), address, script).name;
-    return connect(interp, { address: str(words[0]), port: toPort(words[1]) }, { address, port }, given.has('-async')).name;
+    return connect(interp, { address: str(words[0]), port: toPort(words[1]) }, { address, port }, given.has('-async'))
+      .name;
   },
   { min: 0, max: Infinity, options, unsafe: true },
 );

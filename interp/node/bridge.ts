@@ -43,7 +43,8 @@ export class Bridge {
     const sent = Atomics.load(this.sent, 0);
     if (sent === this.received) return false;
     for (; this.received !== sent; this.received = (this.received + 1) | 0) {
-      const [id, notice]: [number, Notice] = threads().receiveMessageOnPort(this.port as MessagePort)?.message;
+      const envelope = threads().receiveMessageOnPort(this.port as MessagePort) as { message: [number, Notice] };
+      const [id, notice] = envelope.message;
       if (notice.kind === 'written') this.unwritten -= notice.count;
       this.listeners.get(id)?.(notice);
     }

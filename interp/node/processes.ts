@@ -71,7 +71,9 @@ class NodeJob implements Job {
     const move =
       direction === 'write'
         ? () => relay(() => pipe.take(MAX_BACKLOG), end)
-        : () => this.exits === undefined && relay(() => (end.isReady('read') ? end.read(MAX_BACKLOG, false) : undefined), pipe);
+        : () =>
+            this.exits === undefined &&
+            relay(() => (end.isReady('read') ? end.read(MAX_BACKLOG, false) : undefined), pipe);
     const chore = () => {
       if (attempt(move)) return;
       this.bridge.chores.delete(chore);

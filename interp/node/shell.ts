@@ -1,24 +1,47 @@
-import { readFileSync } from 'node:fs';
+// `tclman run`.
+import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isatty } from 'node:tty';
 import { ExitSignal } from '../core/halts.js';
+import { flushChannels } from '../io/index.js';
 import { Tcl, TclError } from '../tcl.js';
+import { LimitError } from '../values/budget.js';
 import { TclList } from '../values/list.js';
 import { nodeHost } from './host.js';
+import { complain, isBrokenPipe, readCommands } from './repl.js';
 
-/** Does what `tclsh` does, and gives the exit status. */
-export function runShell(file: string | undefined, args: string[], libraries: string[]): number {
-  const options = { host: nodeHost(), libraries };
-  const tcl = new Tcl(options);
-  tcl.interp.setVar('argv0', file ?? 'tclman');
-  tcl.interp.setVar('argv', new TclList(args));
-  tcl.interp.setVar('argc', args.length);
+/** Does what tclsh does, and gives the exit status. With no `file` it reads commands from standard input. */
+export async function runShell(file: string | undefined, args: string[], folders: string[]): Promise<number> {
+  const libraries = folders.map((folder) => resolve(folder));
+  const executable = realpathSync(process.argv[1]);
+  const command = [process.execPath, executable, 'run', ...libraries.map((folder) => `--lib=${folder}`), '--'];
+  const tcl = new Tcl({ host: nodeHost({ shell: { executable, command } }), libraries });
+  const { interp } = tcl;
+  interp.setVar('argv0', file ?? executable);
+  interp.setVar('argv', new TclList(args));
+  interp.setVar('argc', args.length);
   try {
-    if (file !== undefined && tcl.interp.global.commands.has('source')) tcl.call('source', file);
-    else tcl.eval(readFileSync(file ?? 0, 'utf8'));
-    return 0;
+    if (file === undefined) await readCommands(tcl, isatty(0));
+    else tcl.call('source', file);
+    return leave(tcl, 0);
+  } catch (error) {
+    // A reader that has seen enough, such as `head`, is no failure.
+    if (isBrokenPipe(error)) return leave(tcl, 0);
+    if (error instanceof ExitSignal) return error.status;
+    if (!(error instanceof TclError || error instanceof LimitError)) throw error;
+    complain(tcl, error instanceof TclError ? error.errorInfo : error.message);
+    return leave(tcl, 1);
+  }
+}
+
+/** Like tclsh, ends by calling `exit`, which a script may have wrapped to clean up. */
+function leave(tcl: Tcl, status: number): number {
+  try {
+    tcl.call('exit', String(status));
   } catch (error) {
     if (error instanceof ExitSignal) return error.status;
     if (!(error instanceof TclError)) throw error;
-    process.stderr.write(`${error.errorInfo}\n`);
-    return 1;
   }
+  tcl.interp.enter(() => flushChannels(tcl.interp));
+  return status;
 }

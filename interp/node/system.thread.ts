@@ -93,7 +93,10 @@ function address(text: string | undefined, port: number | undefined): Address {
 }
 
 function endsOf(socket: Socket): { local: Address; peer: Address } {
-  return { local: address(socket.localAddress, socket.localPort), peer: address(socket.remoteAddress, socket.remotePort) };
+  return {
+    local: address(socket.localAddress, socket.localPort),
+    peer: address(socket.remoteAddress, socket.remotePort),
+  };
 }
 
 function adopt(id: number, socket: Socket): void {
@@ -121,7 +124,9 @@ async function listen(id: number, wanted: Requests['listen']): Promise<void> {
 
 function exitOf(child: ChildProcess): Promise<Exit> {
   return new Promise((resolve) => {
-    child.on('exit', (status, signal) => resolve({ pid: child.pid as number, status: status ?? 0, signal: signal ?? undefined }));
+    child.on('exit', (status, signal) =>
+      resolve({ pid: child.pid as number, status: status ?? 0, signal: signal ?? undefined }),
+    );
   });
 }
 
@@ -132,7 +137,11 @@ async function run(id: number, { stages, stdio: [input, output, errors], env, cw
   for (const { words, mergesErrors } of stages.toReversed()) {
     const next = children[0]?.stdin ?? undefined;
     const isFirst = children.length === stages.length - 1;
-    const ends: (Stdio | Writable | 'pipe')[] = [isFirst ? input : 'pipe', next ?? output, (mergesErrors && next) || errors];
+    const ends: (Stdio | Writable | 'pipe')[] = [
+      isFirst ? input : 'pipe',
+      next ?? output,
+      (mergesErrors && next) || errors,
+    ];
     try {
       const stdio = ends.map((end) => (typeof end === 'object' && 'id' in end ? 'pipe' : end));
       const child = spawn(words[0], words.slice(1), { stdio, env, cwd });

@@ -2,7 +2,7 @@
 import { Choices, define, wrongArgs } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import { attempt, PosixError } from '../../host/files/posix.js';
-import { PipeEnd, Pipe } from '../../host/pipe.js';
+import { Pipe, PipeEnd } from '../../host/pipe.js';
 import { type Completion, tclError } from '../../values/completion.js';
 import { globMatch } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
@@ -90,7 +90,9 @@ export const read = define(
 
 export const eof = define('channelId', (interp, args) => bool(getChannel(interp, args[1]).reader.isAtEnd));
 
-export const blocked = define('channelId', (interp, args) => bool(getChannel(interp, args[1], 'read').reader.isBlocked));
+export const blocked = define('channelId', (interp, args) =>
+  bool(getChannel(interp, args[1], 'read').reader.isBlocked),
+);
 
 export const flush = define('channelId', (interp, args) => {
   const channel = getChannel(interp, args[1], 'write');

@@ -1,10 +1,10 @@
 import { alternatives, define } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import { absolutePath } from '../../files/resolve.js';
+import { fileStream } from '../../host/file-stream.js';
 import type { OpenOptions } from '../../host/files/file-system.js';
 import { attempt, posix } from '../../host/files/posix.js';
 import type { Direction } from '../../host/stream.js';
-import { fileStream } from '../../host/file-stream.js';
 import { elements } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { toInt } from '../../values/numbers.js';

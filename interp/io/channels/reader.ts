@@ -137,7 +137,8 @@ export class Reader {
 
   private lineEnd(): number {
     const { bytes, at, translation, cr, lf } = this;
-    if (translation === 'cr' || translation === 'crlf') return this.find(bytes, translation === 'cr' ? cr : cr + lf, at);
+    if (translation === 'cr' || translation === 'crlf')
+      return this.find(bytes, translation === 'cr' ? cr : cr + lf, at);
     const feed = this.find(bytes, lf, at);
     if (translation === 'lf') return feed;
     if (this.nextReturn < at) {

@@ -99,9 +99,13 @@ export function addChannel(
   return channel;
 }
 
+export function findChannel(interp: Interp, name: string): Channel | undefined {
+  return channelTable.of(interp).channels.get(name);
+}
+
 /** With a `direction`, the channel must be open that way. */
 export function getChannel(interp: Interp, name: Value, direction?: Direction): Channel {
-  const channel = channelTable.of(interp).channels.get(str(name));
+  const channel = findChannel(interp, str(name));
   if (channel === undefined) throw tclError(`can not find channel named "${name}"`, 'TCL', 'LOOKUP', 'CHANNEL', name);
   if (direction !== undefined && !channel.sides[direction]) throw tclError(notOpenedFor(channel, direction));
   return channel;

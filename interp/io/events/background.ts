@@ -10,7 +10,7 @@ import { elements, toDict } from '../../values/collections.js';
 import { BREAK, type Completion, ERROR, OK } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { str, type Value } from '../../values/value.js';
-import { channelTable } from '../channels/table.js';
+import { findChannel } from '../channels/table.js';
 import { type Cancel, eventLoop } from './loop.js';
 
 interface BackgroundErrors {
@@ -70,7 +70,7 @@ function handleWaiting(interp: Interp, errors: BackgroundErrors): void {
 
 function complain(interp: Interp, text: string): void {
   try {
-    channelTable.of(interp).channels.get('stderr')?.write(`${text}\n`);
+    findChannel(interp, 'stderr')?.write(`${text}\n`);
   } catch (thrown) {
     // There is nowhere left to say so.
     caught(thrown);

@@ -114,7 +114,11 @@ export class EventLoop {
     const now = this.host.uptime();
     const { timers } = this;
     const { serial } = timers;
-    for (let timer = timers.next; timer !== undefined && timer.due <= now && timer.serial < serial; timer = timers.next) {
+    for (
+      let timer = timers.next;
+      timer !== undefined && timer.due <= now && timer.serial < serial;
+      timer = timers.next
+    ) {
       timers.remove(timer);
       this.budget.step();
       timer.fire();

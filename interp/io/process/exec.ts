@@ -56,7 +56,10 @@ function outcome(interp: Interp, { job, captured }: Launched, keepsNewline: bool
   const errors = collect(interp, captured.stderr);
   let code: Value[] = [];
   for (const { pid, status, signal } of failures) {
-    code = signal === undefined ? ['CHILDSTATUS', pid, status] : ['CHILDKILLED', pid, signal, SIGNALS[signal] ?? 'unknown signal'];
+    code =
+      signal === undefined
+        ? ['CHILDSTATUS', pid, status]
+        : ['CHILDKILLED', pid, signal, SIGNALS[signal] ?? 'unknown signal'];
     if (signal !== undefined) text = `${text}child killed: ${code[3]}\n`;
   }
   text += errors;

@@ -8,7 +8,7 @@ import { posix } from '../../host/files/posix.js';
 import type { Endpoint, Job } from '../../host/processes.js';
 import type { StandardName, Stream } from '../../host/stream.js';
 import { str, type Value } from '../../values/value.js';
-import { channelTable, getChannel, notOpenedFor } from '../channels/table.js';
+import { findChannel, getChannel, notOpenedFor } from '../channels/table.js';
 import { execError, parsePipeline, type Redirection } from './syntax.js';
 
 /** What becomes of a standard stream that is not redirected. */
@@ -51,7 +51,7 @@ class Plumbing {
 
   byDefault(name: StandardName, fate: Fate): Endpoint {
     if (fate === 'pipe') return fate;
-    if (fate === 'inherit') return channelTable.of(this.interp).channels.get(name)?.base;
+    if (fate === 'inherit') return findChannel(this.interp, name)?.base;
     const [writing, reading] = this.scratch(name === 'stdout' ? 'output' : 'error');
     this.captured[name] = reading;
     return this.keep(writing);
@@ -59,7 +59,9 @@ class Plumbing {
 
   private text(text: string): Stream {
     const [writing, reading] = this.scratch('input').map((stream) => this.keep(stream));
-    posix("couldn't create input file for command", () => writing.write(systemEncoding(this.interp).encode(text), true));
+    posix("couldn't create input file for command", () =>
+      writing.write(systemEncoding(this.interp).encode(text), true),
+    );
     return reading;
   }
 
@@ -110,7 +112,14 @@ export function launch(interp: Interp, words: readonly Value[], fates: Record<St
       else ends[name] ??= plumbing.byDefault(name, fates[name]);
     }
     const { stdin: input, stdout: output, stderr: errors } = ends;
-    const job = processes.start({ stages, input, output, errors, env: environmentOf(interp), cwd: interp.host.files.cwd });
+    const job = processes.start({
+      stages,
+      input,
+      output,
+      errors,
+      env: environmentOf(interp),
+      cwd: interp.host.files.cwd,
+    });
     return { job, captured: plumbing.captured };
   } catch (error) {
     for (const stream of Object.values(plumbing.captured)) stream.close();

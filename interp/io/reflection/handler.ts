@@ -79,7 +79,8 @@ export class Handler<Method extends string> {
       return evalGlobally(this.interp, words);
     } catch (thrown) {
       const completion = caught(thrown);
-      const error = completion.code === ERROR ? completion : tclError(`chan handler returned bad code: ${completion.code}`);
+      const error =
+        completion.code === ERROR ? completion : tclError(`chan handler returned bad code: ${completion.code}`);
       throw error.addContext(`chan handler subcommand "${method}"`);
     }
   }
