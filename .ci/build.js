@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
 import { buildSiteAssets } from './build-site.js';
-import { buildViewer } from './build-viewer.js';
+import { buildScripts } from './build-scripts.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -35,4 +35,4 @@ await build({
   logLevel: 'warning',
 });
 await buildSiteAssets(root);
-await buildViewer(root);
+await buildScripts();

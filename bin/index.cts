@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-// Reading a page should feel as quick as `man`, and most of that time is loading and compiling. So this file is
-// CommonJS, which Node starts sooner, and `view` is one script with V8's bytecode beside it (.ci/build-viewer.js).
+// Most of a short run is loading and compiling. So this file is CommonJS, which Node starts sooner, and the
+// commands that must feel instant are each one script with V8's bytecode beside it (.ci/build-scripts.js).
 import fs = require('node:fs');
 import path = require('node:path');
 import url = require('node:url');
@@ -16,13 +16,13 @@ function importBuilt(file: string): Promise<unknown> {
   return import(url.pathToFileURL(path.join(built, file)).href);
 }
 
-function loadViewer(): Program {
-  const [filename, bytecode] = ['viewer.js', 'viewer.bytecode'].map((name) => path.join(built, 'cli', name));
+function loadScript(name: string): Program {
+  const [filename, bytecode] = ['js', 'bytecode'].map((ending) => path.join(built, 'scripts', `${name}.${ending}`));
   // Another version of Node ignores the bytecode and compiles the script.
   const cachedData = fs.existsSync(bytecode) ? fs.readFileSync(bytecode) : undefined;
   const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });
   return script.runInThisContext()(require, importBuilt, filename);
 }
 
-if (process.argv[2] === 'view') loadViewer().main(process.argv);
+if (['view', 'run'].includes(process.argv[2])) loadScript(process.argv[2]).main(process.argv);
 else importBuilt('cli/program.js').then((program) => (program as Program).main(process.argv));

@@ -1,51 +1,20 @@
-// Builds the executable, and `tclman view` as one script with the bytecode of all that it runs. See bin/index.cts.
-import { execFileSync } from 'node:child_process';
-import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Builds the executable, and some commands each as one script with the bytecode of what it runs. See bin/index.cts.
+import { execFile } from 'node:child_process';
+import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
 import { Script } from 'node:vm';
 
-const source = new URL('../dist/cli/viewer.js', import.meta.url);
-const bytecode = new URL('viewer.bytecode', source);
 const thisFile = fileURLToPath(import.meta.url);
+const root = join(thisFile, '../..');
 
-const typicalPage = String.raw`.\" A comment
-.TH sample n 1.0 Sample "Sample Commands"
-.so man.macros
-.de XX
-.if n \\$1
-..
-.BS
-.SH NAME
-sample \- Use the usual macros
-.SH SYNOPSIS
-.nf
-\fBsample \fIoption\fR ?\fIarg ...\fR?
-.fi
-.BE
-.SH DESCRIPTION
-.TP 10
-\fBsample run\fR
-.VS 1.0
-A line that is long enough to be filled \(em and so to wrap around, with
-.QW quotes .
-.RS
-.IP \(bu 3
-An item.
-.RE
-.VE
-.OP \-size size Size
-.AP int size in
-.SS EXAMPLE
-.PP
-.CS
-\fBsample\fR run $x \e
-      \fI\(-> done\fR
-.CE
-.SH KEYWORDS
-sample
-`;
+/** For each command, the arguments of a typical run. */
+const warmUps = {
+  view: ['--color=always', '.ci/warm-up/sample.n'],
+  run: ['.ci/warm-up/sample.tcl'],
+};
 
 /** commander loads `child_process`, and with it all of Node's networking, at its start. Only a pager needs it. */
 const lazyChildProcess = {
@@ -66,20 +35,31 @@ const markdownApart = {
   },
 };
 
-export async function buildViewer(root) {
+const common = { absWorkingDir: root, platform: 'node', format: 'cjs', target: 'node20', logLevel: 'warning' };
+
+export async function buildScripts() {
   const { build } = await import('esbuild');
-  const common = { absWorkingDir: root, platform: 'node', format: 'cjs', target: 'node20', logLevel: 'warning' };
   await build({ ...common, entryPoints: ['bin/index.cts'], outfile: 'dist/bin/index.js' });
   chmodSync(join(root, 'dist/bin/index.js'), 0o755);
   writeFileSync(join(root, 'dist/bin/package.json'), '{ "type": "commonjs" }\n');
+  await Promise.all(Object.keys(warmUps).map((name) => buildScript(build, name)));
+}
 
-  rmSync(bytecode, { force: true });
+function fileOf(name, ending) {
+  return join(root, 'dist/scripts', `${name}.${ending}`);
+}
+
+async function buildScript(build, name) {
+  const contents = `
+    import { execute } from './execute.js';
+    import { command } from './${name}.js';
+    export const main = (argv) => execute([command], argv);`;
   const { metafile, outputFiles } = await build({
     ...common,
-    entryPoints: ['bin/viewer.ts'],
+    stdin: { contents, resolveDir: join(root, 'bin') },
     write: false,
     bundle: true,
-    minify: true,
+    minify: !process.env.TCLMAN_DEBUG,
     define: { 'import.meta.url': 'scriptPath' },
     banner: { js: '(function (require, importBuilt, scriptPath) { "use strict"; const module = {};' },
     footer: { js: 'return module.exports; })' },
@@ -90,16 +70,15 @@ export async function buildViewer(root) {
   const script = outputFiles[0].text.replaceAll('import("', 'importBuilt("');
   // All ASCII, the script is read without decoding.
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  writeFileSync(source, script.replace(/[\x80-\uffff]/g, escaped));
-  writeFileSync(
-    new URL('viewer.licenses.txt', source),
-    licenses(root, Object.keys(Object.values(metafile.outputs)[0].inputs)),
-  );
-  execFileSync(process.execPath, [thisFile], { input: typicalPage });
+  mkdirSync(join(root, 'dist/scripts'), { recursive: true });
+  rmSync(fileOf(name, 'bytecode'), { force: true });
+  writeFileSync(fileOf(name, 'js'), script.replace(/[\x80-\uffff]/g, escaped));
+  writeFileSync(fileOf(name, 'licenses.txt'), licenses(Object.keys(Object.values(metafile.outputs)[0].inputs)));
+  await promisify(execFile)(process.execPath, [thisFile, name], { cwd: root });
 }
 
 /** Of the packages that the script holds copies of. */
-function licenses(root, inputs) {
+function licenses(inputs) {
   const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
   const texts = [...folders].sort().flatMap((folder) => {
     const files = readdirSync(join(root, folder)).filter((name) => /^licen[cs]e/i.test(name));
@@ -110,8 +89,10 @@ function licenses(root, inputs) {
 
 // V8 compiles a function when it is first called, so the bytecode is taken after a run.
 if (process.argv[1] === thisFile) {
-  const script = new Script(readFileSync(source, 'latin1'));
-  const { main } = script.runInThisContext()(createRequire(source), undefined, fileURLToPath(source));
-  await main(['node', 'tclman', 'view', '--color=always', '-']);
-  writeFileSync(bytecode, script.createCachedData());
+  const name = process.argv[2];
+  const file = fileOf(name, 'js');
+  const script = new Script(readFileSync(file, 'latin1'));
+  const { main } = script.runInThisContext()(createRequire(file), undefined, file);
+  await main(['node', 'tclman', name, ...warmUps[name]]);
+  writeFileSync(fileOf(name, 'bytecode'), script.createCachedData());
 }
