@@ -22,7 +22,9 @@ const lazyChildProcess = {
   setup(build) {
     build.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: 'lazy' }));
     build.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
-      contents: `export const spawnSync = (...args) => require('child_process').spawnSync(...args);`,
+      contents: ['spawn', 'spawnSync']
+        .map((name) => `export const ${name} = (...args) => require('child_process').${name}(...args);`)
+        .join(''),
     }));
   },
 };

@@ -3,8 +3,8 @@ import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { globSync } from 'tinyglobby';
-import { buildSiteAssets } from './build-site.js';
 import { buildScripts } from './build-scripts.js';
+import { buildSiteAssets } from './build-site.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
