@@ -5,6 +5,7 @@ import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { toInt } from '../../../values/numbers.js';
 import { bool, str } from '../../../values/value.js';
+import { requireInterp } from '../interp/family.js';
 
 export const cmdcount = define('', (interp) => interp.commandCount);
 
@@ -18,7 +19,9 @@ export const coroutine = define('', ({ coroutine }) => {
   return coroutine === undefined || coroutine.command.deleted ? '' : coroutine.command.fullName;
 });
 
-export const errorstack = define('?interp?', (interp) => new TclList(interp.lastError?.callStack.slice() ?? []));
+export const errorstack = define('?interp?', (interp, [, path]) => {
+  return new TclList(requireInterp(interp, path).lastError?.callStack.slice() ?? []);
+});
 
 export const level = define('?number?', ({ frame }, args) => {
   if (args.length === 1) return frame.level;

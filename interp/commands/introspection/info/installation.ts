@@ -1,8 +1,9 @@
 // What `info` says of this Tcl and the machine that it runs on.
 import { define } from '../../../core/definition.js';
 import { tclError } from '../../../values/completion.js';
+import { requireInterp } from '../interp/family.js';
 
-export const hostname = define('', () => 'localhost');
+export const hostname = define('', (interp) => interp.host.platform.hostname);
 
 export const library = define('', (interp) => {
   const folder = interp.peekVar('::tcl_library');
@@ -11,7 +12,10 @@ export const library = define('', (interp) => {
 });
 
 /** There is no `load`. */
-export const loaded = define('?interp? ?packageName?', () => '');
+export const loaded = define('?interp? ?packageName?', (interp, [, path]) => {
+  requireInterp(interp, path);
+  return '';
+});
 
 export const nameofexecutable = define('', () => '');
 

@@ -57,7 +57,8 @@ export const vars = define('?pattern?', (interp, [, pattern = '*']) => {
   const { namespace, tail, isQualified } = splitPattern(interp, str(pattern));
   if (namespace === undefined) return '';
   if (!isQualified && interp.frame.layout !== undefined) {
-    return new TclList(localNames(interp.frame, tail, isOwnOrLink));
+    const declared = matching(interp.frame.style?.declared ?? [], tail);
+    return new TclList([...new Set(localNames(interp.frame, tail, isOwnOrLink).concat(declared))]);
   }
   const own = namesIn(namespace.variables, tail, isKnown);
   if (isQualified) return new TclList(own.map((name) => namespace.qualify(name)));

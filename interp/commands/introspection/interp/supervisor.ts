@@ -1,0 +1,129 @@
+// Stops an interpreter that has passed a limit, or was cancelled or deleted. It checks before and after every
+// command, so the error comes again as soon as a `catch` has taken it.
+import type { Command } from '../../../core/command.js';
+import { caught } from '../../../core/halts.js';
+import { type Interp, PerInterp } from '../../../core/interp.js';
+import { finish, type Task, toTask } from '../../../core/task.js';
+import { reportBackgroundError } from '../../../io/index.js';
+import { tclError } from '../../../values/completion.js';
+import type { Value } from '../../../values/value.js';
+import { proceed, setStepper } from '../stepper.js';
+
+export class Limit {
+  /** A number of commands, or a time in milliseconds since 1970. */
+  value: number | undefined = undefined;
+  /** Each ancestor has a script of its own. */
+  readonly callbacks = new Map<Interp, Value>();
+  private checks = 0;
+  /** Once it has struck, granularity no longer delays it. */
+  private struck = false;
+  private callingBack = false;
+
+  constructor(
+    public granularity: number,
+    private readonly measure: () => number,
+  ) {}
+
+  /** The callbacks get their chance to raise the limit. */
+  isExceeded(): boolean {
+    if (!this.struck && ++this.checks % this.granularity !== 0) return false;
+    if (this.isPassed() && !this.callingBack) this.callBack();
+    this.struck = this.isPassed();
+    return this.struck;
+  }
+
+  private callBack(): void {
+    this.callingBack = true;
+    try {
+      for (const [owner, script] of [...this.callbacks]) runInBackground(owner, script);
+    } finally {
+      this.callingBack = false;
+    }
+  }
+
+  private isPassed(): boolean {
+    return this.value !== undefined && this.measure() > this.value;
+  }
+}
+
+function runInBackground(owner: Interp, script: Value): void {
+  try {
+    whileRunning(owner, () => finish(owner.eval(script, undefined, owner.globalFrame)));
+  } catch (thrown) {
+    reportBackgroundError(owner, caught(thrown));
+  }
+}
+
+export class Supervisor {
+  readonly commands = new Limit(1, () => this.interp.commandCount);
+  readonly time = new Limit(10, () => this.interp.host.now() / 1000);
+  cancellation: { message: Value; unwinds: boolean } | undefined = undefined;
+
+  constructor(readonly interp: Interp) {}
+
+  /** Call after changing a limit or the cancellation, or deleting the interpreter. */
+  update(): void {
+    const isLimited = this.commands.value !== undefined || this.time.value !== undefined;
+    const isNeeded = isLimited || this.cancellation !== undefined || this.interp.deleted;
+    setStepper(this.interp, 'limits', isNeeded ? (_, command, args) => this.run(command, args) : undefined);
+  }
+
+  /** A loop without commands still takes steps of the budget. */
+  readonly checkTime = (): void => {
+    if (this.time.isExceeded()) throw tclError('time limit exceeded', 'TCL', 'LIMIT', 'TIME');
+  };
+
+  check(): void {
+    const { cancellation } = this;
+    if (cancellation !== undefined) {
+      const { message, unwinds } = cancellation;
+      if (!unwinds || this.interp.activation?.outer === undefined) this.endCancellation();
+      throw tclError(message, 'TCL', 'CANCEL', unwinds ? 'IUNWIND' : 'ICANCEL', message);
+    }
+    if (this.commands.isExceeded()) throw tclError('command count limit exceeded', 'TCL', 'LIMIT', 'COMMANDS');
+    this.checkTime();
+  }
+
+  endCancellation(): void {
+    this.cancellation = undefined;
+    this.update();
+  }
+
+  private *run(command: Command, args: readonly Value[]): Task {
+    const { interp } = this;
+    if (interp.deleted) throw tclError(DELETED, 'TCL', 'IDELETE', DELETED);
+    const outer = setRunning(this);
+    try {
+      this.check();
+      const result = yield* toTask(proceed(interp, command, args));
+      this.check();
+      return result;
+    } finally {
+      setRunning(outer);
+    }
+  }
+}
+
+const DELETED = 'attempt to call eval in deleted interpreter';
+
+export const supervisors = new PerInterp((interp) => new Supervisor(interp));
+
+/** Interpreters share a budget, so only the one that is running may watch it. */
+let running: Supervisor | undefined;
+
+function setRunning(supervisor: Supervisor | undefined): Supervisor | undefined {
+  const outer = running;
+  running = supervisor;
+  outer?.interp.budget.watchers.delete(outer.checkTime);
+  if (supervisor?.time.value !== undefined) supervisor.interp.budget.watchers.add(supervisor.checkTime);
+  return outer;
+}
+
+export function whileRunning<Result>(interp: Interp, action: () => Result): Result {
+  const outer = setRunning(supervisors.of(interp));
+  try {
+    return action();
+  } finally {
+    setRunning(outer);
+  }
+}
