@@ -1,6 +1,7 @@
 // What can be done to an interpreter both as `interp NAME path ...` and as `child NAME ...`.
 import { Choices, type Definition, define, forward } from '../../../core/definition.js';
 import type { Interp } from '../../../core/interp.js';
+import { siteOf } from '../../../core/site.js';
 import type { Outcome } from '../../../core/task.js';
 import { backgroundErrorHandler, setBackgroundErrorHandler } from '../../../io/index.js';
 import { concat, toList } from '../../../values/collections.js';
@@ -8,7 +9,6 @@ import { type Role, tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { toBoolean, toInt } from '../../../values/numbers.js';
 import { bool, str, type Value } from '../../../values/value.js';
-import { siteOf } from '../../../core/site.js';
 import { foreignSites } from '../info/location.js';
 import { listAliases } from './aliases.js';
 import { runIn } from './crossing.js';

@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { Tcl } from '../../../tcl.js';
+import { cases } from '../../../testing.js';
+
+const CHILD = 'interp create c;';
+const SAFE = 'interp create -safe c;';
+
+describe('children', () => {
+  cases([
+    [
+      'list [interp create] [interp create] [interp create {interp0 x}] [interp children interp0]',
+      'interp0 interp1 {interp0 x} x',
+    ],
+    [`${CHILD} set v 1; c eval {info exists v}`, '0'],
+    [`${CHILD} catch {c eval {error a b {C D}}}; list $errorCode [c eval {set errorCode}]`, '{C D} {C D}'],
+    [`${CHILD} list [catch {c eval {return 1}}] [catch {c eval break}]`, '0 3'],
+    [`${CHILD} interp create c`, 'error: interpreter named "c" already exists, cannot create'],
+    [`${CHILD} rename c {}; interp exists c`, '0'],
+    [
+      `${CHILD} c alias quit interp delete c; c eval {quit; list}`,
+      'error: attempt to call eval in deleted interpreter',
+    ],
+    [`${CHILD} c alias y yield; coroutine k c eval y`, 'error: cannot yield: C stack busy'],
+    [`${CHILD} c recursionlimit 20; c eval {proc p {} p; p}`, 'error: too many nested evaluations (infinite loop?)'],
+    [`${CHILD} interp limit c`, 'error: wrong # args: should be "interp limit path limitType ?-option value ...?"'],
+    ['interp delete {}', 'error: cannot delete the current interpreter'],
+  ]);
+});
+
+describe('aliases', () => {
+  cases([
+    [
+      'interp alias {} pair {} list a; list [pair b] [interp alias {} pair] [interp target {} pair]',
+      '{a b} {list a} {{} {list a}}',
+    ],
+    ['proc p {a b} {}; interp alias {} q {} p 1; q', 'error: wrong # args: should be "q b"'],
+    ['interp alias {} s {} set; apply {{} {s v 1; info locals}}', 'v'],
+    [
+      `${CHILD} c alias a list; c eval {rename a b}; list [c alias a list] [c alias a {}] [c eval {info commands b}]`,
+      '::a {} {}',
+    ],
+    [`${CHILD} interp alias {} a c list; interp delete c; info commands a`, ''],
+    ['interp alias {} a {} b; interp alias {} b {} a', 'error: cannot define or rename alias "b": would create a loop'],
+    ['interp alias {} a {} b; catch {rename a b}; lmap n {a b} {info commands $n}', 'a {}'],
+    [`${CHILD} c alias up down; proc down {} {c eval up}; down`, 'error: too many nested evaluations (infinite loop?)'],
+  ]);
+});
+
+describe('hidden commands and safety', () => {
+  cases([
+    [`${CHILD} c hide list l; list [c hidden] [catch {c eval list}] [c invokehidden l a]`, 'l 1 a'],
+    [`${CHILD} c hide list; c expose list l; c eval l a`, 'a'],
+    [`${CHILD} c hide set; c invokehidden -namespace n set v 1; c eval {info vars n::*}`, '::n::v'],
+    [
+      `${SAFE} c eval {lmap n {cd encoding exec exit fconfigure file glob load open pwd socket source} {info commands $n}}`,
+      '{} {} {} {} {} {} {} {} {} {} {} {}',
+    ],
+    [`${SAFE} c eval {tcl::file::exists .}`, 'error: not allowed to invoke subcommand exists of file'],
+    [`${SAFE} c eval {list [info exists env] [interp issafe [interp create]]}`, '0 1'],
+    [`${SAFE} c eval {puts a}`, 'error: can not find channel named "stdout"'],
+    [
+      `${SAFE} c eval {interp invokehidden {} pwd}`,
+      'error: not allowed to invoke hidden commands from safe interpreter',
+    ],
+    [`${SAFE} c eval {interp expose {} pwd}`, 'error: permission denied: safe interpreter cannot expose commands'],
+    [`${SAFE} c eval {interp marktrusted {}}`, 'error: permission denied: safe interpreter cannot mark trusted'],
+    [`${SAFE} interp share {} stdout c; c eval {chan names}`, 'stdout'],
+  ]);
+});
+
+describe('limits', () => {
+  const soon =
+    'set t [expr {[clock milliseconds] + 20}]; c limit time -seconds [expr {$t/1000}] -milliseconds [expr {$t%1000}];';
+  cases([
+    [
+      `${CHILD} c limit commands -value 5000; c eval {while 1 {catch {while 1 {eval [list list]}}}}`,
+      'error: command count limit exceeded',
+    ],
+    [`${CHILD} ${soon} c eval {catch {while 1 {}}}`, 'error: time limit exceeded'],
+    [`${CHILD} ${soon} catch {c eval {while 1 {}}}; c limit time -seconds {}; c eval list free`, 'free'],
+    [
+      `${CHILD} c limit commands -value 0 -command {incr n; c limit commands -value {}}; list [c eval {eval [list list a]}] $n`,
+      'a 1',
+    ],
+    [
+      `${CHILD} c limit time -seconds 5 -milliseconds 1500; c limit time`,
+      '-command {} -granularity 10 -milliseconds 500 -seconds 6',
+    ],
+    [`${CHILD} c limit commands -granularity 0`, 'error: granularity must be at least 1'],
+    [`${CHILD} c alias stop interp cancel c; c eval {catch {stop; while 1 {list}} m; set m}`, 'eval canceled'],
+    [
+      `${CHILD} c alias stop interp cancel -unwind c why; list [catch {c eval {catch stop; list on}} m] $m [c eval list again]`,
+      '1 why again',
+    ],
+  ]);
+
+  test.each([
+    ['catch {[interp create] eval {while 1 {}}}', 'step'],
+    ['while 1 {interp create}', 'memory'],
+  ])("%s spends the parent's budget", (script, limit) => {
+    expect(() => new Tcl({ limits: { steps: 1e6, memory: 1 << 20 } }).eval(script)).toThrow(`${limit} limit exceeded`);
+  });
+});
