@@ -17,7 +17,7 @@ export const loaded = define('?interp? ?packageName?', (interp, [, path]) => {
   return '';
 });
 
-export const nameofexecutable = define('', () => '');
+export const nameofexecutable = define('', (interp) => interp.host.executable);
 
 export const patchlevel = define('', (interp) => interp.getVar('::tcl_patchLevel'));
 

@@ -3,7 +3,7 @@ import { Choices, type Definition, define, forward } from '../../../core/definit
 import type { Interp } from '../../../core/interp.js';
 import { siteOf } from '../../../core/site.js';
 import type { Outcome } from '../../../core/task.js';
-import { backgroundErrorHandler, setBackgroundErrorHandler } from '../../../io/index.js';
+import { backgroundErrors } from '../../../io/index.js';
 import { concat, toList } from '../../../values/collections.js';
 import { type Role, tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
@@ -50,9 +50,9 @@ export const operations = {
     run(_, target, args) {
       if (args.length === 2) {
         if (toList(args[1]).length === 0) throw interpError('cmdPrefix must be list of length >= 1', 'BGERRORFORMAT');
-        setBackgroundErrorHandler(target, args[1]);
+        backgroundErrors.of(target).handler = args[1];
       }
-      return backgroundErrorHandler(target);
+      return backgroundErrors.of(target).handler;
     },
   },
   debug: {

@@ -1,6 +1,6 @@
 // `namespace ensemble`.
 import { findCommand, requireCommand } from '../../../core/command-table.js';
-import { Choices, define, wrongArgs } from '../../../core/definition.js';
+import { Choices, define, defineGroup, wrongArgs } from '../../../core/definition.js';
 import { Ensemble, type EnsembleSettings } from '../../../core/ensemble.js';
 import type { Interp } from '../../../core/interp.js';
 import { ensureNamespace, type Namespace, splitName } from '../../../core/namespace.js';
@@ -10,7 +10,6 @@ import { TclDict } from '../../../values/dict.js';
 import { TclList } from '../../../values/list.js';
 import { toBoolean } from '../../../values/numbers.js';
 import { bool, str, type Value } from '../../../values/value.js';
-import { group } from '../group.js';
 
 interface Option {
   get(ensemble: Ensemble): Value;
@@ -118,4 +117,4 @@ const exists = define('cmdname', (interp, [, name]) =>
   bool(findCommand(interp, str(name))?.origin.ensemble !== undefined),
 );
 
-export const ensemble = group('subcommand ?arg ...?', 'subcommand', { configure, create, exists });
+export const ensemble = defineGroup('subcommand ?arg ...?', { configure, create, exists }, {}, 'subcommand');
