@@ -6,8 +6,9 @@ import { joinPath } from '../files/names.js';
 import { absolutePath, statusOf } from '../files/resolve.js';
 import { allows } from '../files/status-commands.js';
 import { attempt } from '../host/files/posix.js';
+import { applyPlainIndex } from './plain-index.js';
 import { autoPath, runIndex } from './search-path.js';
-import { sourceFile } from './source.js';
+import { readScript, sourceFile } from './source.js';
 
 /** The names in a folder that `glob *` would give, or none if it cannot be read. */
 export function visibleNames(interp: Interp, folder: string): string[] {
@@ -38,6 +39,7 @@ export function* runPackageIndexes(interp: Interp): Task {
 
 function* runPackageIndex(interp: Interp, folder: string, file: string): Task<void> {
   try {
+    if (applyPlainIndex(interp, readScript(interp, file), folder)) return;
     yield* runIndex(interp, folder, () => sourceFile(interp, file));
   } catch (thrown) {
     yield* interp.invoke(['::tclLog', `error reading package index file ${file}: ${caught(thrown).value}`]);

@@ -1,0 +1,76 @@
+// Nearly every pkgIndex.tcl only tests Tcl's version and lists packages. What such a plain index lists is worked out
+// once, and shared by all the interpreters that meet it, since each doctest would otherwise run hundreds of them.
+import { type Definition, type Definitions, define, defineGroup } from '../core/definition.js';
+import { Builtins } from '../core/install.js';
+import { Interp } from '../core/interp.js';
+import { finish } from '../core/task.js';
+import { nameCommands } from '../files/name-commands.js';
+import { Completion, OK, tclError } from '../values/completion.js';
+import { Memo } from '../values/memo.js';
+import { str } from '../values/value.js';
+import { packageCommand } from './package.js';
+import { type Offer, registry } from './registry.js';
+
+type Listing = [name: string, offer: Offer][];
+
+const LIMITS = { steps: 100_000, memory: 1 << 20 };
+/** For each text, by folder. `null` marks an index that is not plain. */
+const listings = new Memo(() => new Map<string, Listing | null>());
+let plainCommands: Builtins | undefined;
+
+function onlyOfTcl(definition: Definition): Definition {
+  return {
+    ...definition,
+    run(interp, args) {
+      if (str(args[1]) !== 'Tcl') throw tclError('it depends on other packages');
+      return definition.run(interp, args);
+    },
+  };
+}
+
+/** With these alone, the outcome of a script depends on nothing but its text and `dir`. */
+function commandsLike({ definitions }: Builtins): Builtins {
+  const { ifneeded, provide, require, vcompare, vsatisfies } = packageCommand.subcommands as Definitions;
+  const commands: Definitions = {
+    ...Object.fromEntries(['if', 'list', 'return'].map((name) => [name, definitions.get(name)])),
+    file: defineGroup('join name ?name ...?', { join: nameCommands.join }),
+    package: defineGroup('option ?arg ...?', {
+      ifneeded: define('package version script', ifneeded.run),
+      provide: onlyOfTcl(provide),
+      require: onlyOfTcl(require),
+      vcompare,
+      vsatisfies,
+    }),
+  };
+  return new Builtins([{ commands }]);
+}
+
+function list({ host, builtins }: Interp, text: string, folder: string): Listing | null {
+  plainCommands ??= commandsLike(builtins);
+  const interp = new Interp(host, plainCommands);
+  const { packages } = registry.of(interp);
+  for (const name of packages.keys()) if (name !== 'Tcl') packages.delete(name);
+  interp.budget.reset(LIMITS);
+  interp.setVar('dir', folder);
+  try {
+    interp.enter(() => finish(interp.eval(text)));
+  } catch (thrown) {
+    if (!(thrown instanceof Completion && thrown.status === OK && thrown.level === 1)) return null;
+  }
+  return [...packages].flatMap(([name, { offers }]) =>
+    offers.map(({ version, script }): Listing[0] => [name, { version, script: str(script) }]),
+  );
+}
+
+/** Does what the index would do, if it is plain and no script is watching `package`. */
+export function applyPlainIndex(interp: Interp, text: string, folder: string): boolean {
+  const command = interp.global.commands.get('package');
+  if (command?.builtin !== packageCommand || command.interceptor !== undefined) return false;
+  const byFolder = listings.get(text);
+  if (!byFolder.has(folder)) byFolder.set(folder, list(interp, text, folder));
+  const listing = byFolder.get(folder);
+  if (!listing) return false;
+  interp.budget.charge(listing.length);
+  for (const [name, { version, script }] of listing) registry.of(interp).offer(name, version, script);
+  return true;
+}
