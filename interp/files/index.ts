@@ -1,6 +1,7 @@
 import { define, defineEnsemble, type Family } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import { PosixError, posix } from '../host/files/posix.js';
+import { channelNames } from '../io/index.js';
 import { str } from '../values/value.js';
 import { attributes } from './attributes.js';
 import { changeCommands } from './change-commands.js';
@@ -8,6 +9,7 @@ import { glob } from './glob.js';
 import { nameCommands } from './name-commands.js';
 import { absolutePath } from './resolve.js';
 import { statusCommands } from './status-commands.js';
+import { tempfile } from './tempfile.js';
 
 function changeFolder(interp: Interp, name: string): string {
   const { files } = interp.host;
@@ -20,7 +22,14 @@ function changeFolder(interp: Interp, name: string): string {
   return '';
 }
 
-const subcommands = { ...nameCommands, ...statusCommands, ...changeCommands, attributes };
+const subcommands = {
+  ...nameCommands,
+  ...statusCommands,
+  ...changeCommands,
+  attributes,
+  channels: channelNames,
+  tempfile,
+};
 
 export const files: Family[] = [
   {

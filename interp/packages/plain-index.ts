@@ -29,7 +29,7 @@ function onlyOfTcl(definition: Definition): Definition {
 }
 
 /** With these alone, the outcome of a script depends on nothing but its text and `dir`. */
-function commandsLike({ definitions }: Builtins): Builtins {
+function commandsLike({ definitions, compiler }: Builtins): Builtins {
   const { ifneeded, provide, require, vcompare, vsatisfies } = packageCommand.subcommands as Definitions;
   const commands: Definitions = {
     ...Object.fromEntries(['if', 'list', 'return'].map((name) => [name, definitions.get(name)])),
@@ -42,7 +42,7 @@ function commandsLike({ definitions }: Builtins): Builtins {
       vsatisfies,
     }),
   };
-  return new Builtins([{ commands }]);
+  return new Builtins([{ commands }], compiler);
 }
 
 function list({ host, builtins }: Interp, text: string, folder: string): Listing | null {
