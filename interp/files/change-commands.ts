@@ -25,12 +25,7 @@ function refusal(message: string, code: string): Completion {
   return tclError(message, 'POSIX', code, new PosixError(code).message);
 }
 
-/** With no trailing slash, which would lead through a link. */
-function entryPath(interp: Interp, name: string): string {
-  return joinPath([absolutePath(interp, name)]);
-}
-
-export function makeFolders(interp: Interp, name: string): void {
+function makeFolders(interp: Interp, name: string): void {
   if (name === '') throw posixFailure(`can't create directory ""`, new PosixError('ENOENT'));
   let folder = '';
   for (const part of splitPath(name)) {
@@ -43,7 +38,7 @@ export function makeFolders(interp: Interp, name: string): void {
 
 function remove(interp: Interp, name: string, force: boolean): void {
   const { files } = interp.host;
-  const path = entryPath(interp, name);
+  const path = absolutePath(interp, name);
   try {
     const isFolder = files.lstat(path).type === 'directory';
     if (force && isFolder) removeTree(interp, normalizePath(interp, name));
@@ -59,7 +54,7 @@ type Verb = 'copying' | 'renaming';
 
 function transferOne(interp: Interp, verb: Verb, source: string, target: string, force: boolean): void {
   const { files } = interp.host;
-  const [from, to] = [entryPath(interp, source), entryPath(interp, target)];
+  const [from, to] = [absolutePath(interp, source), absolutePath(interp, target)];
   const action = `error ${verb} "${source}" to "${target}"`;
   const status = posix(`error ${verb} "${source}"`, () => files.lstat(from));
   const isFolder = status.type === 'directory';

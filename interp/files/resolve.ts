@@ -31,9 +31,10 @@ export function expandTilde(interp: Interp, name: string): string {
   return homeOf(interp, name.slice(1, end)) + name.slice(end);
 }
 
-/** The empty name stays empty, since it names no file. */
+/** The empty name stays empty, since it names no file. Tcl ignores a trailing slash. */
 export function absolutePath(interp: Interp, name: string): string {
-  const path = expandTilde(interp, name);
+  let path = expandTilde(interp, name);
+  while (path.length > 1 && path.endsWith('/')) path = path.slice(0, -1);
   return path === '' || path.startsWith('/') ? path : `${interp.host.files.cwd}/${path}`;
 }
 

@@ -64,18 +64,18 @@ describe('indexes and modules', () => {
   ) => `put ${folder}/pkgIndex.tcl {package ifneeded p 1 [list source [file join $dir p.tcl]]}
     put ${folder}/p.tcl {package provide p 1; set ::from ${value}}`;
   fileCases([
-    [`${index('a/p', 'a')}; ${index('b', 'b')}; set auto_path {a b}; package require p; set from`, 'a'],
+    [`${index('a/p', 'a')}; ${index('b', 'b')}; lappend auto_path a b; package require p; set from`, 'a'],
     [
-      `${index('deep/er/p', 'x')}; put top/pkgIndex.tcl {lappend auto_path deep/er}; set auto_path top; package require p`,
+      `${index('deep/er/p', 'x')}; put top/pkgIndex.tcl {lappend auto_path deep/er}; lappend auto_path top; package require p`,
       '1',
     ],
     [
-      'put pkgIndex.tcl {if {$::on} {package ifneeded p 1 {package provide p 1}}}; set auto_path .; set on 0; catch {package require p}; set on 1; package require p',
+      'put pkgIndex.tcl {if {$::on} {package ifneeded p 1 {package provide p 1}}}; lappend auto_path .; set on 0; catch {package require p}; set on 1; package require p',
       '1',
     ],
     [
-      'put pkgIndex.tcl {package ifneeded p 1 x; error no}; proc tclLog text {set ::log $text}; set auto_path .; catch {package require q}; list $log [package versions p]',
-      '{error reading package index file pkgIndex.tcl: no} 1',
+      'put pkgIndex.tcl {package ifneeded p 1 x; error no}; proc tclLog text {set ::log $text}; lappend auto_path .; catch {package require q}; list $log [package versions p]',
+      '{error reading package index file ./pkgIndex.tcl: no} 1',
     ],
     [
       'put m/a/b-1.2.tm {set file [info script]}; put m/a/b-1x.tm; tcl::tm::path add m; list [package require a::b] $file',
@@ -135,9 +135,9 @@ describe('source', () => {
 describe('variables', () => {
   cases([
     ['list $tcl_version $tcl_patchLevel $tcl_interactive $tcl_platform(platform)', '8.6 8.6.13 0 unix'],
-    ['set tcl_precision 3; try {string cat [expr {1 / 3.}] {}} finally {set tcl_precision 0}', '0.333'],
+    ['set tcl_precision 3; try {format <%s> [expr {1 / 3.}]} finally {set tcl_precision 0}', '<0.333>'],
     [
-      'unset tcl_precision; catch {set tcl_precision 18} message; list $message $tcl_precision',
+      'unset -nocomplain tcl_precision; catch {set tcl_precision 18} message; list $message $tcl_precision',
       '{can\'t set "tcl_precision": improper value for precision} 0',
     ],
     ['set env(GREETING) hi; [interp create] eval {set env(GREETING)}', 'hi'],

@@ -72,7 +72,6 @@ export class MemoryFileSystem implements FileSystem, Disk {
   open(path: string, options: OpenOptions): OpenFile {
     const place = this.locate(path, !options.exclusive);
     if (options.create && (options.exclusive || place.node === undefined)) {
-      if (path.endsWith('/')) throw new PosixError('EISDIR');
       const file = new FileNode((options.mode ?? 0o666) & 0o7777 & ~UMASK, this.time());
       this.attach(place, file);
       return new MemoryFile(this, file, options);
@@ -180,7 +179,6 @@ export class MemoryFileSystem implements FileSystem, Disk {
     const pending = namesIn(path).reverse();
     const folders: FolderNode[] = [];
     const names: string[] = [];
-    const wantsFolder = path.endsWith('/');
     let node: Node | undefined = this.root;
     let links = 0;
     for (let name = pending.pop(); name !== undefined; name = pending.pop()) {
@@ -194,7 +192,7 @@ export class MemoryFileSystem implements FileSystem, Disk {
         continue;
       }
       const child: Node | undefined = node.entries.get(name);
-      if (child instanceof LinkNode && (follow || wantsFolder || pending.length > 0)) {
+      if (child instanceof LinkNode && (follow || pending.length > 0)) {
         if (++links > MAX_LINKS) throw new PosixError('ELOOP');
         pending.push(...namesIn(child.target).reverse());
         if (!child.target.startsWith('/')) continue;
@@ -206,7 +204,6 @@ export class MemoryFileSystem implements FileSystem, Disk {
         node = child;
       }
     }
-    if (wantsFolder && node !== undefined && !(node instanceof FolderNode)) throw new PosixError('ENOTDIR');
     return { folders, names, node };
   }
 
