@@ -232,6 +232,11 @@ describe('variables', () => {
       '2',
     ],
     [
+      `oo::class create A {variable n k; method m {} {set x 1; list [lsort [info vars]] [info locals]}}
+       [A new] m`,
+      '{k n x} x',
+    ],
+    [
       `oo::class create A {variable n; method m {} {my variable n; variable n; set n(a) 1; array get n}}
        [A new] m`,
       'a 1',

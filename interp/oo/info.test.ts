@@ -99,5 +99,9 @@ describe('classes', () => {
     ],
     ['info class methodtype oo::object destroy', 'core method: "destroy"'],
     ['oo::object create o; info class methods o', 'error: "o" is not a class'],
+    [
+      'oo::class create A {method m {} {dict remove [info frame 0] type line file}}; [A new] m',
+      'cmd {info frame 0} method m class ::A level 0',
+    ],
   ]);
 });

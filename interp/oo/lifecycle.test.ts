@@ -83,6 +83,11 @@ describe('deleting', () => {
     ],
     ['oo::class create A {constructor {} {[self class] destroy}}; A new', 'error: object deleted in constructor'],
     ['oo::object create o; rename [info object namespace o]::my ::mine; o destroy; info commands mine', ''],
+    [
+      `oo::class create A {destructor {error late}}
+       proc bgerror m {set ::r $m}; rename [A new] {}; update; set r`,
+      'late',
+    ],
     ['oo::class create A; oo::class destroy; list [info commands A] [info commands oo::object]', '{} {}'],
     ['oo::class create A; A create a; oo::object destroy; list [info commands a] [info commands oo::class]', '{} {}'],
   ]);

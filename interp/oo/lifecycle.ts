@@ -5,6 +5,7 @@ import type { Interp } from '../core/interp.js';
 import { ensureNamespace, Namespace, splitName } from '../core/namespace.js';
 import { deleteNamespace, lookUpNamespace, openNamespace } from '../core/namespace-tree.js';
 import { finish, isTask, type Outcome, type Task } from '../core/task.js';
+import { reportBackgroundError } from '../io/index.js';
 import { ERROR, tclError } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { callMethod, invoke } from './call.js';
@@ -139,7 +140,7 @@ function deleteObject(interp: Interp, object: OoObject): void {
   try {
     finish(callDestructor(interp, object));
   } catch (thrown) {
-    interp.absorb(thrown);
+    reportBackgroundError(interp, caught(thrown));
   }
   deleteCommand(interp, object.command);
   deleteCommand(interp, object.my);
