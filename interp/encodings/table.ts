@@ -1,4 +1,4 @@
-import { fromCodes } from '../values/bytes.js';
+import { TextBuilder } from '../values/bytes.js';
 import { type Codec, type Decoder, type Encoder, PiecewiseDecoder } from './encoding.js';
 
 /** Each code's character. A code above 255 is two bytes, the high one first. */
@@ -60,8 +60,7 @@ export class TableCodec implements Codec {
 
   decode(bytes: string): [text: string, used: number] {
     const { characters, leads } = this.lookup;
-    const units = new Uint16Array(bytes.length);
-    let count = 0;
+    const text = new TextBuilder();
     let at = 0;
     for (; at < bytes.length; at++) {
       const byte = bytes.charCodeAt(at);
@@ -69,20 +68,19 @@ export class TableCodec implements Codec {
       if (isLead && at + 1 === bytes.length) break;
       const unit = characters.get(isLead ? (byte << 8) | bytes.charCodeAt(at + 1) : byte);
       if (isLead && unit !== undefined) at++;
-      units[count++] = unit ?? byte;
+      text.add(unit ?? byte);
     }
-    return [fromCodes(units.subarray(0, count)), at];
+    return [text.toString(), at];
   }
 
   encode(text: string): string {
     const { codes } = this.lookup;
-    const bytes = new Uint8Array(2 * text.length);
-    let count = 0;
+    const bytes = new TextBuilder();
     for (let at = 0; at < text.length; at++) {
       const code = codes.get(text.charCodeAt(at)) ?? this.fallback;
-      if (code > 0xff || this.fallback > 0xff) bytes[count++] = code >> 8;
-      bytes[count++] = code;
+      if (code > 0xff || this.fallback > 0xff) bytes.add(code >> 8);
+      bytes.add(code & 0xff);
     }
-    return fromCodes(bytes.subarray(0, count));
+    return bytes.toString();
   }
 }

@@ -1,10 +1,12 @@
 // The encodings that need no table.
-import { fromCodes } from '../values/bytes.js';
+import { TextBuilder } from '../values/bytes.js';
 import { type Codec, statelessCodec } from './encoding.js';
 
 const NON_ASCII = /[^\0-\x7f]/;
 /** The smallest code that may take this many bytes. */
 const SMALLEST = [0, 0, 0x80, 0x800, 0x10000];
+/** What marks a first byte that has this many after it. */
+const LEAD_BITS = [0, 0xc0, 0xe0, 0xf0];
 
 function sequenceLength(lead: number): number {
   return lead < 0xc0 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
@@ -27,8 +29,7 @@ function isCutOff(bytes: string, at: number, length: number): boolean {
 
 function decodeUtf8(bytes: string, last: boolean): [string, number] {
   if (!NON_ASCII.test(bytes)) return [bytes, bytes.length];
-  const units = new Uint16Array(bytes.length);
-  let count = 0;
+  const text = new TextBuilder();
   let at = 0;
   while (at < bytes.length) {
     const lead = bytes.charCodeAt(at);
@@ -36,42 +37,42 @@ function decodeUtf8(bytes: string, last: boolean): [string, number] {
     if (!last && isCutOff(bytes, at, length)) break;
     const code = length === 1 ? -1 : readSequence(bytes, at, length);
     if (code > 0xffff) {
-      units[count++] = 0xd7c0 + (code >> 10);
-      units[count++] = 0xdc00 + (code & 0x3ff);
-    } else units[count++] = code < 0 ? lead : code;
+      text.add(0xd7c0 + (code >> 10));
+      text.add(0xdc00 + (code & 0x3ff));
+    } else text.add(code < 0 ? lead : code);
     at += code < 0 ? 1 : length;
   }
-  return [fromCodes(units.subarray(0, count)), at];
+  return [text.toString(), at];
 }
 
 /** Unless `joinPairs`, each surrogate takes three bytes of its own. */
 function encodeUtf8(text: string, joinPairs: boolean): string {
   if (!NON_ASCII.test(text)) return text;
-  const bytes = new Uint8Array(3 * text.length);
-  let count = 0;
+  const bytes = new TextBuilder();
   for (let at = 0; at < text.length; at++) {
     const code = joinPairs ? (text.codePointAt(at) as number) : text.charCodeAt(at);
     const trails = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    bytes[count++] = trails === 0 ? code : (0xff80 >> trails) | (code >> (6 * trails));
-    for (let shift = 6 * (trails - 1); shift >= 0; shift -= 6) bytes[count++] = 0x80 | ((code >> shift) & 0x3f);
+    bytes.add(trails === 0 ? code : LEAD_BITS[trails] | (code >> (6 * trails)));
+    for (let shift = 6 * (trails - 1); shift >= 0; shift -= 6) bytes.add(0x80 | ((code >> shift) & 0x3f));
     if (code > 0xffff) at++;
   }
-  return fromCodes(bytes.subarray(0, count));
+  return bytes.toString();
 }
 
 function decodeUtf16(bytes: string): [string, number] {
-  const units = new Uint16Array(bytes.length >> 1);
-  for (let i = 0; i < units.length; i++) units[i] = bytes.charCodeAt(2 * i) | (bytes.charCodeAt(2 * i + 1) << 8);
-  return [fromCodes(units), 2 * units.length];
+  const text = new TextBuilder();
+  const used = bytes.length & ~1;
+  for (let at = 0; at < used; at += 2) text.add(bytes.charCodeAt(at) | (bytes.charCodeAt(at + 1) << 8));
+  return [text.toString(), used];
 }
 
 function encodeUtf16(text: string): string {
-  const bytes = new Uint8Array(2 * text.length);
+  const bytes = new TextBuilder();
   for (let i = 0; i < text.length; i++) {
-    bytes[2 * i] = text.charCodeAt(i);
-    bytes[2 * i + 1] = text.charCodeAt(i) >> 8;
+    bytes.add(text.charCodeAt(i) & 0xff);
+    bytes.add(text.charCodeAt(i) >> 8);
   }
-  return fromCodes(bytes);
+  return bytes.toString();
 }
 
 function bytesAsText(bytes: string): [string, number] {

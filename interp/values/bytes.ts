@@ -1,11 +1,26 @@
 // Between strings and arrays of codes. Bytes are a string of characters below 256.
 const CODES_PER_CALL = 8192;
 
-export function fromCodes(codes: Uint8Array | Uint16Array | number[]): string {
-  if (codes.length <= CODES_PER_CALL) return String.fromCharCode.apply(null, codes as number[]);
-  let text = '';
-  for (let at = 0; at < codes.length; at += CODES_PER_CALL) text += fromCodes(codes.slice(at, at + CODES_PER_CALL));
-  return text;
+/** Makes a string of any length, one code at a time. For short ones it is much quicker than a typed array. */
+export class TextBuilder {
+  private text = '';
+  private codes: number[] = [];
+
+  add(code: number): void {
+    if (this.codes.push(code) < CODES_PER_CALL) return;
+    this.text = this.toString();
+    this.codes = [];
+  }
+
+  toString(): string {
+    return this.text + String.fromCharCode.apply(null, this.codes);
+  }
+}
+
+export function fromCodes(codes: Uint8Array): string {
+  const builder = new TextBuilder();
+  for (let i = 0; i < codes.length; i++) builder.add(codes[i]);
+  return builder.toString();
 }
 
 /** Like Tcl, keeps the low eight bits of each character. */

@@ -1,6 +1,13 @@
 import { ambient } from './ambient.js';
 import { lowerCase } from './unicode.js';
 
+const STAR = 42;
+const DASH = 45;
+const QUESTION_MARK = 63;
+const OPEN_BRACKET = 91;
+const BACKSLASH = 92;
+const CLOSE_BRACKET = 93;
+
 export function hasWildcards(pattern: string): boolean {
   return /[*?[\\]/.test(pattern);
 }
@@ -13,10 +20,10 @@ export function globMatch(pattern: string, text: string, nocase = false): boolea
   let afterStar = -1;
   let retryAt = 0;
   while (t < text.length) {
-    if (pattern.charCodeAt(p) === 42) {
+    if (p < pattern.length && pattern.charCodeAt(p) === STAR) {
       afterStar = ++p;
       if (p === pattern.length) return true;
-      retryAt = t;
+      t = retryAt = nextCandidate(pattern, p, text, t);
       continue;
     }
     const next = p < pattern.length ? matchOne(pattern, p, text.charCodeAt(t)) : -1;
@@ -27,26 +34,40 @@ export function globMatch(pattern: string, text: string, nocase = false): boolea
       if (afterStar < 0) return false;
       if (t - retryAt > 32) ambient.settings.budget.touch(t - retryAt);
       p = afterStar;
-      t = ++retryAt;
+      t = retryAt = nextCandidate(pattern, p, text, retryAt + 1);
     }
   }
-  while (pattern[p] === '*') p++;
+  while (p < pattern.length && pattern.charCodeAt(p) === STAR) p++;
   return p === pattern.length;
+}
+
+/** Lets a `*` skip to where the ordinary character after it occurs, or else to the end. */
+function nextCandidate(pattern: string, at: number, text: string, from: number): number {
+  const code = pattern.charCodeAt(at);
+  if (code === STAR || code === QUESTION_MARK || code === OPEN_BRACKET || code === BACKSLASH) return from;
+  const found = text.indexOf(pattern[at], from);
+  return found < 0 ? text.length : found;
 }
 
 /** Where the pattern goes on after matching one character at `at`, or -1. */
 function matchOne(pattern: string, at: number, code: number): number {
   const char = pattern.charCodeAt(at);
-  if (char === 63) return at + 1;
-  if (char === 92) return pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
-  if (char !== 91) return char === code ? at + 1 : -1;
-  for (let p = at + 1; p < pattern.length && pattern[p] !== ']'; ) {
+  if (char === QUESTION_MARK) return at + 1;
+  if (char === BACKSLASH) return pattern.charCodeAt(at + 1) === code ? at + 2 : -1;
+  if (char === OPEN_BRACKET) return matchSet(pattern, at + 1, code);
+  return char === code ? at + 1 : -1;
+}
+
+/** A range may run backwards, and a set that is never closed ends with the pattern. */
+function matchSet(pattern: string, start: number, code: number): number {
+  for (let p = start; p < pattern.length && pattern.charCodeAt(p) !== CLOSE_BRACKET; ) {
     const first = pattern.charCodeAt(p);
-    const isRange = pattern[p + 1] === '-';
+    const isRange = pattern.charCodeAt(p + 1) === DASH;
     const last = isRange ? pattern.charCodeAt(p + 2) : first;
     p += isRange ? 3 : 1;
     if (code >= Math.min(first, last) && code <= Math.max(first, last)) {
-      return pattern.indexOf(']', p) + 1 || pattern.length;
+      while (p < pattern.length && pattern.charCodeAt(p) !== CLOSE_BRACKET) p++;
+      return Math.min(p + 1, pattern.length);
     }
   }
   return -1;

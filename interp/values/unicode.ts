@@ -1,7 +1,9 @@
 // Tcl changes case one character at a time, so a string keeps its length: no ß to SS, no final sigma.
-const NON_ASCII = /[^\0-\x7f]/;
+/** The characters for which JavaScript differs from that, besides those whose upper case is longer. */
+const LOWERS_OTHERWISE = /[\u0130\u023a\u023e\u03a3\ud800-\udbff]/;
+const RAISES_OTHERWISE = /[\u023f-\u029e\ud800-\udbff]/;
 /** Ǆ, Ǉ, Ǌ and Ǳ have a title case of their own, between their upper and lower cases. */
-const TITLE_DIGRAPHS = '\u01c5\u01c8\u01cb\u01f2';
+const TITLE_DIGRAPHS = new Map(Array.from('\u01c5\u01c8\u01cb\u01f2', (title) => [title.toLowerCase(), title]));
 /** Georgian has capitals, but starts no word with one. */
 const GEORGIAN = /[\u10d0-\u10ff]/;
 
@@ -52,7 +54,7 @@ function mapEach(text: string, convert: (char: string) => string): string {
 }
 
 export function lowerCase(text: string): string {
-  return NON_ASCII.test(text) ? mapEach(text, (char) => char.toLowerCase()[0]) : text.toLowerCase();
+  return LOWERS_OTHERWISE.test(text) ? mapEach(text, (char) => char.toLowerCase()[0]) : text.toLowerCase();
 }
 
 function upperCaseOf(char: string): string {
@@ -64,12 +66,13 @@ function upperCaseOf(char: string): string {
 }
 
 export function upperCase(text: string): string {
-  return NON_ASCII.test(text) ? mapEach(text, upperCaseOf) : text.toUpperCase();
+  const upper = text.toUpperCase();
+  return upper.length === text.length && !RAISES_OTHERWISE.test(text) ? upper : mapEach(text, upperCaseOf);
 }
 
 export function titleCase(text: string): string {
   const first = text.slice(0, 1);
-  const digraph = Array.from(TITLE_DIGRAPHS).find((title) => title.toLowerCase() === first.toLowerCase());
+  const digraph = TITLE_DIGRAPHS.get(first.toLowerCase());
   return (digraph ?? (GEORGIAN.test(first) ? first : upperCase(first))) + lowerCase(text.slice(1));
 }
 

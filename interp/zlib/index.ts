@@ -6,6 +6,7 @@ import { Compressor, type Settings } from './compressor.js';
 import { Decompressor } from './decompressor.js';
 import { adler32, crc32, dataError, type Format, GZIP, RAW, ZLIB } from './formats.js';
 import { checkBufferSize, modes, readSettings, toBytes, toLevel } from './options.js';
+import { push } from './push.js';
 import { stream } from './stream.js';
 
 const GZIP_USAGE = 'data ?-level level? ?-header header?';
@@ -75,6 +76,7 @@ export const zlib: Definition = defineGroup(
     gunzip: define(GUNZIP_USAGE, gunzip, { options: gunzipOptions, max: 5 }),
     gzip: define(GZIP_USAGE, gzip, { options: modes.gzip.options }),
     inflate: defineDecompression(RAW),
+    push,
     stream,
   },
   { min: 1 },

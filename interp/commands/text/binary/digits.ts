@@ -1,8 +1,14 @@
 // Bytes as strings of binary or hexadecimal digits: the fields b, B, h and H.
-import { fromCodes } from '../../../values/bytes.js';
+import { TextBuilder } from '../../../values/bytes.js';
 import { tclError } from '../../../values/completion.js';
 
 const DIGITS = '0123456789abcdef';
+
+/** What is no digit is too large for any radix. */
+function digitValue(code: number): number {
+  if (code >= 48 && code <= 57) return code - 48;
+  return (code | 32) >= 97 ? (code | 32) - 87 : DIGITS.length;
+}
 
 export class DigitType {
   readonly perByte: number;
@@ -16,24 +22,29 @@ export class DigitType {
 
   /** Digits that `text` lacks are zero. */
   pack(text: string, count: number): string {
-    const bytes = new Uint8Array(Math.ceil(count / this.perByte));
-    for (let i = 0; i < Math.min(count, text.length); i++) {
-      const digit = Number.parseInt(text[i], 1 << this.bits);
-      if (Number.isNaN(digit)) {
+    const bytes = new TextBuilder();
+    let byte = 0;
+    for (let i = 0; i < count; i++) {
+      const digit = i < text.length ? digitValue(text.charCodeAt(i)) : 0;
+      if (digit >= 1 << this.bits) {
         throw tclError(`expected ${this.bits === 1 ? 'binary' : 'hexadecimal'} string but got "${text}" instead`);
       }
-      bytes[Math.floor(i / this.perByte)] |= digit << this.shift(i);
+      byte |= digit << this.shift(i);
+      if ((i + 1) % this.perByte === 0 || i + 1 === count) {
+        bytes.add(byte);
+        byte = 0;
+      }
     }
-    return fromCodes(bytes);
+    return bytes.toString();
   }
 
   unpack(bytes: string, count: number): string {
-    const digits = new Uint8Array(count);
+    const digits = new TextBuilder();
     const mask = (1 << this.bits) - 1;
     for (let i = 0; i < count; i++) {
-      digits[i] = DIGITS.charCodeAt((bytes.charCodeAt(Math.floor(i / this.perByte)) >> this.shift(i)) & mask);
+      digits.add(DIGITS.charCodeAt((bytes.charCodeAt((i * this.bits) >>> 3) >> this.shift(i)) & mask));
     }
-    return fromCodes(digits);
+    return digits.toString();
   }
 
   private shift(index: number): number {

@@ -35,12 +35,8 @@ function check(fields: Field[], args: readonly Value[]): void {
 }
 
 function packNumbers(field: Field, type: NumberType, value: Value): string {
-  if (field.count === undefined) return type.pack(value);
-  const items = elements(value);
-  const count = countOf(field, items.length);
-  let bytes = '';
-  for (let i = 0; i < count; i++) bytes += type.pack(items[i]);
-  return bytes;
+  const items = field.count === undefined ? [value] : elements(value);
+  return type.pack(items, countOf(field, items.length));
 }
 
 function pack(field: Field, value: Value): string {

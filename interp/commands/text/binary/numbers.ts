@@ -1,4 +1,5 @@
 // Numbers as bytes. The machine's own order is taken to be little-endian.
+import { TextBuilder } from '../../../values/bytes.js';
 import { TclDouble } from '../../../values/double.js';
 import { normalize, parseNumber, toDouble, toWide } from '../../../values/numbers.js';
 import { str, type Value } from '../../../values/value.js';
@@ -87,11 +88,14 @@ export class NumberType {
     this.size = representation.size;
   }
 
-  pack(value: Value): string {
-    this.representation.store(value);
-    let bytes = '';
-    for (let i = 0; i < this.size; i++) bytes += String.fromCharCode(scratch.getUint8(this.place(i)));
-    return bytes;
+  /** The first `count` of `values`. */
+  pack(values: readonly Value[], count: number): string {
+    const bytes = new TextBuilder();
+    for (let index = 0; index < count; index++) {
+      this.representation.store(values[index]);
+      for (let i = 0; i < this.size; i++) bytes.add(scratch.getUint8(this.place(i)));
+    }
+    return bytes.toString();
   }
 
   unpack(bytes: string, at: number, unsigned: boolean): Value {

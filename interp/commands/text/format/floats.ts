@@ -3,8 +3,9 @@ const MAX_NATIVE_DIGITS = 100;
 /** No double has a digit other than zero beyond this place. */
 const MAX_PLACES = 1100;
 
-/** Whether `size` lies exactly halfway between two multiples of 10 ** -places. */
-function isTie(size: number, places: number): boolean {
+/** Whether `size` may lie exactly halfway between two multiples of 10 ** -places. */
+function mayBeTie(size: number, places: number): boolean {
+  // Before the point, the test also holds for some numbers that are no tie. They only take the slower way.
   return (size * 2 ** (places + 1)) % 2 === 1;
 }
 
@@ -23,16 +24,17 @@ function scaledDigits(size: number, places: number): string {
 }
 
 function fixed(size: number, places: number): string {
-  if (size < 1e21 && places <= MAX_NATIVE_DIGITS && !isTie(size, places)) return size.toFixed(places);
+  if (size < 1e21 && places <= MAX_NATIVE_DIGITS && !mayBeTie(size, places)) return size.toFixed(places);
   const digits = scaledDigits(size, places).padStart(places + 1, '0');
   return places === 0 ? digits : `${digits.slice(0, -places)}.${digits.slice(-places)}`;
 }
 
 function scientific(size: number, places: number): [mantissa: string, exponent: number] {
-  const [mantissa, power] = size.toExponential(Math.min(places, MAX_NATIVE_DIGITS)).split('e');
-  const exponent = Number(power);
+  const native = size.toExponential(Math.min(places, MAX_NATIVE_DIGITS));
+  const end = native.indexOf('e');
+  const exponent = Number(native.slice(end + 1));
   const scale = places - exponent;
-  if (places <= MAX_NATIVE_DIGITS && scale >= 0 && !isTie(size, scale)) return [mantissa, exponent];
+  if (places <= MAX_NATIVE_DIGITS && !mayBeTie(size, scale)) return [native.slice(0, end), exponent];
   const digits = scaledDigits(size, scale).padStart(places + 1, '0');
   return [places === 0 ? digits : `${digits[0]}.${digits.slice(1)}`, exponent];
 }
@@ -63,5 +65,7 @@ export function formatMagnitude(size: number, conversion: string, precision: num
   const places = Math.max(precision - 1, 0);
   const [mantissa, exponent] = scientific(size, places);
   if (exponent < -4 || exponent > places) return tidy(mantissa) + exponentSuffix(exponent);
-  return tidy(fixed(size, places - exponent));
+  const digits = mantissa.replace('.', '');
+  if (exponent < 0) return tidy(`0.${'0'.repeat(-exponent - 1)}${digits}`);
+  return tidy(`${digits.slice(0, exponent + 1)}.${digits.slice(exponent + 1)}`);
 }

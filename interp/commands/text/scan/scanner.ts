@@ -17,6 +17,9 @@ const INTEGERS: Record<string, [syntax: RegExp, prefix: string]> = {
   X: [HEXADECIMAL, '0x'],
   i: [/^[+-]?(?:0x[\da-f]+|0[0-7]*|\d+)/i, ''],
 };
+/** The conversions that `parseInt` does too, and how many digits it gets exactly right in all of them. */
+const PLAIN_RADIXES: Record<string, number | undefined> = { d: 10, o: 8, x: 16, X: 16 };
+const SAFE_DIGITS = 13;
 const INTEGER_START = /^[+-]?$/;
 const FLOAT = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?)/i;
 const FLOAT_START = /^[+-]?(?:\.|in?|na?)?$/i;
@@ -29,7 +32,8 @@ function toWide(integer: bigint): bigint {
 }
 
 function integerOf(text: string, { type, big }: Conversion): Integer {
-  if (type === 'd' && text.length < 16) return Number(text) || 0;
+  const radix = PLAIN_RADIXES[type];
+  if (radix !== undefined && text.length <= SAFE_DIGITS) return Number.parseInt(text, radix) || 0;
   const digits = text.replace(/^[+-]/, '');
   const prefix = type === 'i' && /^0\d/.test(digits) ? '0o' : INTEGERS[type][1];
   const size = BigInt(digits.slice(0, 2).toLowerCase() === prefix ? digits : prefix + digits);

@@ -1,6 +1,6 @@
 import { Choices, type Definition, define, wrongArgs } from '../../../core/definition.js';
 import { caught } from '../../../core/halts.js';
-import { TclList } from '../../../values/list.js';
+import { toList } from '../../../values/collections.js';
 import { splitList } from '../../../values/list-parsing.js';
 import { parseBooleanWord, parseInteger, parseNumber } from '../../../values/numbers.js';
 import { characterClasses, codeTest } from '../../../values/unicode.js';
@@ -47,16 +47,21 @@ function booleans(...accepted: boolean[]): ClassTest {
   };
 }
 
-export function listFailure(value: Value): number | undefined {
-  if (value instanceof TclList) return undefined;
-  const starts: number[] = [];
+function parses(parse: () => unknown): boolean {
   try {
-    splitList(scanned(value), 'list', starts);
-    return undefined;
+    parse();
+    return true;
   } catch (thrown) {
     caught(thrown);
-    return starts.at(-1);
+    return false;
   }
+}
+
+export function listFailure(value: Value): number | undefined {
+  if (parses(() => toList(value))) return undefined;
+  const starts: number[] = [];
+  parses(() => splitList(scanned(value), 'list', starts));
+  return starts.at(-1);
 }
 
 /** In the order of tclsh's message. */

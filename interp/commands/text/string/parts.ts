@@ -1,6 +1,6 @@
 // Measuring, cutting and joining strings.
 import { ambient } from '../../../values/ambient.js';
-import { fromCodes } from '../../../values/bytes.js';
+import { TextBuilder } from '../../../values/bytes.js';
 import { tclError } from '../../../values/completion.js';
 import { toInt, toInteger } from '../../../values/numbers.js';
 import { toIndex } from '../../../values/position.js';
@@ -59,14 +59,13 @@ export function stringRepeat(value: Value, times: Value): string {
 /** A surrogate pair keeps its order. */
 export function stringReverse(value: Value): string {
   const text = scanned(value);
-  const codes: number[] = new Array(text.length);
-  for (let from = 0, to = text.length - 1; to >= 0; from++, to--) {
-    if ((text.codePointAt(from) as number) > 0xffff) {
-      codes[to--] = text.charCodeAt(from + 1);
-      codes[to] = text.charCodeAt(from++);
-    } else codes[to] = text.charCodeAt(from);
+  const reversed = new TextBuilder();
+  for (let at = text.length - 1; at >= 0; at--) {
+    const code = text.charCodeAt(at);
+    if (code >= 0xdc00 && (text.codePointAt(at - 1) ?? 0) > 0xffff) reversed.add(text.charCodeAt(--at));
+    reversed.add(code);
   }
-  return fromCodes(codes);
+  return reversed.toString();
 }
 
 export function stringCat(values: readonly Value[]): Value {

@@ -6,7 +6,8 @@ import { str, type Value } from '../../../values/value.js';
 function isTrimmed(code: number, chars: string | undefined): boolean {
   if (chars === undefined) return code === 0 || (code <= 0xffff && isUnicodeSpace(code));
   ambient.settings.budget.touch(chars.length);
-  return chars.includes(String.fromCodePoint(code));
+  for (let at = 0; at < chars.length; at++) if (chars.codePointAt(at) === code) return true;
+  return false;
 }
 
 export function stringTrimLeft(value: Value, chars?: Value): string {
