@@ -97,6 +97,7 @@ export class Ensemble {
       throw this.noSuchSubcommand(str(args[at]));
     }
     const { name, prefix, command } = subcommand;
+    this.interp.commandCount++;
     if (command === undefined || at > 1 || typeof args[0] !== 'string') return this.call(args, at, name, prefix);
     if (subcommand.head?.written[0] !== args[0])
       subcommand.head = new Forwarded(prefix[0], [args[0], name], prefix.length);

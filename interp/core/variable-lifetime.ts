@@ -59,7 +59,7 @@ function clear(variable: Variable, name: string, index?: string, array?: Variabl
   elements.deleted = true;
   if (elements.hasTraces) for (const key of elements.names()) clear(elements.ensure(key), name, key);
   // Links to the elements must find them unset.
-  for (const element of elements.variables.values()) element.value = undefined;
+  for (const element of elements.variables.values()) element.stored = undefined;
 }
 
 export function unset(found: Variable | undefined, name: string, index: string | undefined, complain: boolean): void {

@@ -2,10 +2,15 @@ import { type Completion, ERROR, tclError } from '../values/completion.js';
 import { caught } from './halts.js';
 import { Traces, tidy, type Variable, type VariableOperation, type VariableTrace } from './variable.js';
 
-export function addTrace(variable: Variable, trace: VariableTrace): void {
+function tracesOf(variable: Variable): Traces {
   variable.traces ??= new Traces(variable.value);
-  variable.traces.list = [trace, ...variable.traces.list];
   variable.value = undefined;
+  return variable.traces;
+}
+
+export function addTrace(variable: Variable, trace: VariableTrace): void {
+  const traces = tracesOf(variable);
+  traces.list = [trace, ...traces.list];
   if (variable.entry !== undefined) variable.entry.table.hasTraces = true;
 }
 
@@ -38,17 +43,19 @@ export function fireTraces(
   operation: Exclude<VariableOperation, 'unset'>,
 ): void {
   if (variable.traces?.firing) return;
-  variable.traces ??= new Traces(variable.value);
-  variable.value = undefined;
-  variable.traces.firing = true;
+  const traces = tracesOf(variable);
+  traces.firing = true;
+  // The array must stay in its table even if a trace unsets it.
+  if (array?.entry !== undefined) array.entry.links++;
   try {
     if (array !== undefined && !array.traces?.firing) callEach(array, name, index, operation);
     callEach(variable, name, index, operation);
   } catch (thrown) {
     throw traceError(caught(thrown), spell(name, index), operation);
   } finally {
-    variable.traces.firing = false;
+    traces.firing = false;
     dropIfEmpty(variable);
+    if (array?.entry !== undefined && --array.entry.links === 0) tidy(array);
   }
 }
 

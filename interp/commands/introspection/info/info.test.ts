@@ -5,7 +5,7 @@ describe('commands', () => {
   cases([
     [
       'proc p {a {b 2}} { x }; list [info args p] [info body p] [info default p b d] $d [info default p a d] $d',
-      'a b { x } 1 2 0 {}',
+      '{a b} { x } 1 2 0 {}',
     ],
     ['info body set', 'error: "set" isn\'t a procedure'],
     ['proc p {} {}; info default p a d', 'error: procedure "p" doesn\'t have an argument "a"'],

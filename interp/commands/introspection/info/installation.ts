@@ -1,7 +1,14 @@
 // What `info` says of this Tcl and the machine that it runs on.
 import { define } from '../../../core/definition.js';
+import type { Interp } from '../../../core/interp.js';
+import { read } from '../../../core/variable-access.js';
+import type { Value } from '../../../values/value.js';
 import { tclError } from '../../../values/completion.js';
 import { requireInterp } from '../interp/family.js';
+
+function readGlobal(interp: Interp, name: string): Value {
+  return read(interp.global.variables.get(name), name);
+}
 
 export const hostname = define('', (interp) => interp.host.platform.hostname);
 
@@ -12,15 +19,15 @@ export const library = define('', (interp) => {
 });
 
 /** There is no `load`. */
-export const loaded = define('?interp? ?packageName?', (interp, [, path]) => {
+export const loaded = define('?interp?', (interp, [, path]) => {
   requireInterp(interp, path);
   return '';
 });
 
 export const nameofexecutable = define('', (interp) => interp.host.executable);
 
-export const patchlevel = define('', (interp) => interp.getVar('::tcl_patchLevel'));
+export const patchlevel = define('', (interp) => readGlobal(interp, 'tcl_patchLevel'));
 
 export const sharedlibextension = define('', () => '.so');
 
-export const tclversion = define('', (interp) => interp.getVar('::tcl_version'));
+export const tclversion = define('', (interp) => readGlobal(interp, 'tcl_version'));

@@ -24,9 +24,11 @@ function namesIn(table: VariableTable, pattern: string, test: Test): string[] {
   });
 }
 
+/** In the order of their first use, which is nearly tclsh's: that of their first mention in the body. */
 function localNames({ layout, slots, locals }: Frame, pattern: string, test: Test): string[] {
-  const inSlots = layout?.names.filter((_, slot) => slot < slots.length && test(slots[slot])) ?? [];
-  return matching(inSlots, pattern).concat(locals === undefined ? [] : namesIn(locals, pattern, test));
+  const names = layout?.names.filter((_, slot) => slot < slots.length && test(slots[slot])) ?? [];
+  for (const [name, variable] of locals?.variables ?? []) if (test(variable)) names.push(name);
+  return matching(names, pattern);
 }
 
 /** Read traces fire, since they may set the variable, but their errors do not count. */

@@ -27,6 +27,7 @@ const aliasOf = new WeakMap<Command, Alias>();
 
 function call({ source, target, prefix }: Alias, args: readonly Value[]): Outcome {
   const words = forward([args[0]], prefix, args.slice(1));
+  target.commandCount++;
   if (target === source) return dispatch(target, passOn(args, words), target.global);
   return runIn(source, target, () => dispatch(target, words, target.global));
 }
@@ -84,7 +85,7 @@ export function listAliases(source: Interp): Value {
   return new TclList(hashOrder(aliasesIn.of(source).keys()));
 }
 
-/** The path of the target as `caller` sees it, and the target's words. */
+/** The path of the target as `caller` sees it. */
 export function aliasTarget(caller: Interp, source: Interp, path: Value, token: string): Value {
   const alias = aliasesIn.of(source).get(token);
   const description = `alias "${token}" in path "${path}"`;
@@ -93,7 +94,7 @@ export function aliasTarget(caller: Interp, source: Interp, path: Value, token: 
   if (targetPath === undefined) {
     throw interpError(`target interpreter for ${description} is not my descendant`, 'TARGETSHROUDED');
   }
-  return new TclList([new TclList(targetPath), new TclList(alias.prefix)]);
+  return new TclList(targetPath);
 }
 
 /** For an interpreter that is being deleted: the aliases that lead to it, or from it. */

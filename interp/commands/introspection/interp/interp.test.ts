@@ -31,8 +31,9 @@ describe('aliases', () => {
   cases([
     [
       'interp alias {} pair {} list a; list [pair b] [interp alias {} pair] [interp target {} pair]',
-      '{a b} {list a} {{} {list a}}',
+      '{a b} {list a} {}',
     ],
+    [`${CHILD} interp alias {} a c list; interp target {} a`, 'c'],
     ['proc p {a b} {}; interp alias {} q {} p 1; q', 'error: wrong # args: should be "q b"'],
     ['interp alias {} s {} set; apply {{} {s v 1; info locals}}', 'v'],
     [

@@ -1,6 +1,6 @@
 // Traces on running a command, and on each step inside it.
 import type { Command } from '../../../core/command.js';
-import { findCommand, requireCommand } from '../../../core/command-table.js';
+import { requireCommand } from '../../../core/command-table.js';
 import { Choices, runDefinition } from '../../../core/definition.js';
 import { dispatch } from '../../../core/dispatch.js';
 import { caught } from '../../../core/halts.js';
@@ -43,9 +43,12 @@ class Tracer {
     const started: Trace[] = [];
     let completion: Completion;
     try {
-      const { commandEpoch } = this.interp;
+      const { namespace, name } = command;
+      const placed = namespace.commands.get(name);
       this.enter(command, call, started);
-      completion = yield* this.complete(command, args, commandEpoch);
+      // An enter trace may have deleted, renamed or replaced the command.
+      const current = namespace.commands.get(name);
+      completion = yield* this.complete(current === placed ? command : current, args);
     } finally {
       if (started.length > 0) this.setStepping(this.stepping.filter((trace) => !started.includes(trace)));
     }
@@ -54,12 +57,9 @@ class Tracer {
     return completion.value;
   }
 
-  private *complete(command: Command, args: readonly Value[], epoch: number): Task<Completion> {
-    const { interp } = this;
+  private *complete(command: Command | undefined, args: readonly Value[]): Task<Completion> {
     try {
-      // An enter trace may have deleted or replaced the command.
-      const current = command.deleted && epoch !== interp.commandEpoch ? findCommand(interp, str(args[0])) : command;
-      const outcome = current === undefined ? dispatch(interp, args) : runDefinition(interp, current, args);
+      const outcome = command === undefined ? dispatch(this.interp, args) : runDefinition(this.interp, command, args);
       return new Completion(OK, yield* toTask(outcome));
     } catch (thrown) {
       return caught(thrown);
