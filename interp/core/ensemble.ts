@@ -7,6 +7,7 @@ import type { Command } from './command.js';
 import { createCommand, deleteCommand, findCommand, unchecked } from './command-table.js';
 import { Forwarded, forward, wrongArgs } from './definition.js';
 import { callCommand, dispatch } from './dispatch.js';
+import { quoteCall } from './error-info.js';
 import { caught } from './halts.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
@@ -145,7 +146,7 @@ export class Ensemble {
     try {
       answer = yield* interp.invoke(question);
     } catch (thrown) {
-      throw handlerFailure(caught(thrown), question);
+      throw handlerFailure(quoteCall(caught(thrown), question), question);
     }
     if (this.command.deleted) {
       const error = tclError('unknown subcommand handler deleted its ensemble', 'TCL', 'ENSEMBLE', 'UNKNOWN_DELETED');

@@ -86,7 +86,8 @@ function destroy(variable: Variable, name: string): void {
 
 export function destroyVariables(namespace: Namespace): void {
   const table = namespace.variables;
-  for (const name of table.names()) {
+  // Only traces can tell the order.
+  for (const name of table.hasTraces ? table.names() : [...table.variables.keys()]) {
     const variable = table.get(name);
     if (variable === undefined) continue;
     destroy(variable, namespace.qualify(name));

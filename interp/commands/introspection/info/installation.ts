@@ -2,8 +2,8 @@
 import { define } from '../../../core/definition.js';
 import type { Interp } from '../../../core/interp.js';
 import { read } from '../../../core/variable-access.js';
-import type { Value } from '../../../values/value.js';
 import { tclError } from '../../../values/completion.js';
+import type { Value } from '../../../values/value.js';
 import { requireInterp } from '../interp/family.js';
 
 function readGlobal(interp: Interp, name: string): Value {
