@@ -1,9 +1,9 @@
-import { findCommand } from '../core/command-table.js';
 import type { Run } from '../core/definition.js';
 import { dispatch } from '../core/dispatch.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
-import { str, type Value } from '../values/value.js';
+import { commandNamed } from '../core/resolved-name.js';
+import type { Value } from '../values/value.js';
 
 /** Remembers what one call in compiled code last led to. */
 export class CallSite {
@@ -22,7 +22,7 @@ export class CallSite {
   }
 
   private lookUp(interp: Interp, name: Value): Run {
-    const command = findCommand(interp, str(name));
+    const command = commandNamed(interp, name);
     const isPlain = command !== undefined && command.interceptor === undefined;
     this.run = isPlain && this.count >= command.min && this.count <= command.max ? command.run : dispatch;
     this.name = name;

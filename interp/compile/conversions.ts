@@ -1,18 +1,19 @@
 // JavaScript for an operand in the form that its user needs.
 import { TclDouble } from '../values/double.js';
-import { toBoolean } from '../values/numbers.js';
+import { parseBoolean, toBoolean } from '../values/numbers.js';
 import { str } from '../values/value.js';
 import type { Operand, Output } from './output.js';
 
-export function asValue(out: Output, { code, type }: Operand): string {
+export function asValue(out: Output, { code, type, otherwise }: Operand): string {
+  if (type === 'guess') return `(${code} === ${code} ? new ${out.constant(TclDouble)}(${code}) : ${otherwise})`;
   if (type === 'double') return `new ${out.constant(TclDouble)}(${code})`;
   return type === 'boolean' ? `(${code} ? 1 : 0)` : code;
 }
 
 /** An operand that is a Tcl value. */
 export function boxed(out: Output, operand: Operand): Operand {
-  if (operand.type !== 'double' && operand.type !== 'boolean') return operand;
-  return out.compute(asValue(out, operand), operand.type === 'double' ? 'number' : 'integer');
+  const value = asValue(out, operand);
+  return value === operand.code ? operand : out.compute(value, operand.type === 'boolean' ? 'integer' : 'number');
 }
 
 export function asList(out: Output, operands: readonly Operand[]): string {
@@ -26,7 +27,11 @@ export function asString(out: Output, operand: Operand): string {
   return `(typeof ${value} === 'string' ? ${value} : ${value}.toString())`;
 }
 
-export function asBoolean(out: Output, { code, type }: Operand): string {
+export function asBoolean(out: Output, operand: Operand): string {
+  const { code, type, literal } = operand;
+  const truth = literal === undefined ? undefined : parseBoolean(literal);
+  if (truth !== undefined) return `${truth}`;
+  if (type === 'guess') return out.call(toBoolean, asValue(out, operand));
   if (type === 'boolean') return code;
   if (type === 'integer' || type === 'double') return `(${code} !== 0)`;
   return `(typeof ${code} === 'number' ? ${code} !== 0 : ${out.call(toBoolean, code)})`;

@@ -2,18 +2,22 @@ import type { Value } from '../values/value.js';
 
 /** Where an inner task is run to its end: `yield*` in a generator, else `finish`. */
 export const WAIT = '@wait';
+/** `yield` in a generator. A plain function never gets that far, since it runs in no coroutine. */
+export const YIELD = '@yield';
 
 /**
  * What is known of an operand. `integer` is a JavaScript number, and `number` any Tcl number in its internal form.
- * `double` and `boolean` are bare JavaScript values, and no Tcl values until they are converted.
+ * `double` and `boolean` are bare JavaScript values, and no Tcl values until they are converted. A `guess` is
+ * a bare double too, or else NaN, and then the number is in `otherwise`.
  */
-export type Type = 'value' | 'string' | 'integer' | 'number' | 'double' | 'boolean';
+export type Type = 'value' | 'string' | 'integer' | 'number' | 'double' | 'guess' | 'boolean';
 
 /** JavaScript for a value that is already computed: a constant or a temporary. */
 export interface Operand {
   code: string;
   type: Type;
   literal?: Value;
+  otherwise?: string;
 }
 
 /** The JavaScript being written. No text of the script enters it but through `constant`. */
@@ -62,7 +66,7 @@ export class Output {
   /** Evaluates `code` here and now. */
   compute(code: string, type: Type = 'value'): Operand {
     const temp = this.temp();
-    this.emit(`${temp} = ${code};`);
+    if (temp !== code) this.emit(`${temp} = ${code};`);
     return { code: temp, type };
   }
 
@@ -71,7 +75,11 @@ export class Output {
     const before = this.tempsInUse;
     const result = write();
     this.tempsInUse = before;
-    return result.literal === undefined ? this.compute(result.code, result.type) : result;
+    if (result.literal !== undefined) return result;
+    return {
+      ...this.compute(result.code, result.type),
+      otherwise: result.otherwise && this.compute(result.otherwise).code,
+    };
   }
 
   /** Returns what `write` emits instead of keeping it, and frees its temporaries. */

@@ -7,13 +7,13 @@ import type { Role } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { type CommandSite, CompiledActivation, NO_SITE } from './activation.js';
 import type { Assumptions } from './builtins.js';
-import { WAIT } from './output.js';
+import { WAIT, YIELD } from './output.js';
 import type { Translator } from './translator.js';
 
 type Code<Result> = (interp: Interp, frame: Frame, activation: CompiledActivation, inputs?: readonly Value[]) => Result;
 
 /** Deeper than this, calls go back to being tasks, which need no JavaScript stack. */
-const MAX_PLAIN_NESTING = 160;
+const MAX_PLAIN_NESTING = 300;
 
 /** One translation in two forms: a plain function, and a generator for where it may be suspended or lies deep. */
 export class CompiledUnit implements Unit {
@@ -35,7 +35,7 @@ export class CompiledUnit implements Unit {
     this.sites = sites;
     this.assumptions = assumptions;
     this.isLeaf = calls === 0;
-    this.plain = this.link('function', 'finish');
+    this.plain = this.link('function', 'finish', '');
   }
 
   fits(interp: Interp, namespace: Namespace): boolean {
@@ -61,7 +61,7 @@ export class CompiledUnit implements Unit {
 
   *start(interp: Interp, role: Role, inputs?: readonly Value[]): Task {
     if (this.canRun(interp)) return this.run(interp, role, inputs);
-    this.generator ??= this.link<Task>('function*', 'yield*');
+    this.generator ??= this.link<Task>('function*', 'yield*', 'yield');
     const activation = this.activate(interp, role);
     try {
       return yield* this.generator(interp, interp.frame, activation, inputs);
@@ -78,9 +78,9 @@ export class CompiledUnit implements Unit {
     return activation;
   }
 
-  private link<Result>(keyword: string, wait: string): Code<Result> {
+  private link<Result>(keyword: string, wait: string, suspend: string): Code<Result> {
     const constants = this.constants.map((_, index) => `k${index} = constants[${index}]`).join(', ');
-    const code = `${keyword} tcl(interp, frame, activation, inputs) {\n${this.source.replaceAll(WAIT, wait)}\n}`;
+    const code = `${keyword} tcl(interp, frame, activation, inputs) {\n${this.source.replaceAll(WAIT, wait).replaceAll(YIELD, suspend)}\n}`;
     return new Function('constants', 'finish', `'use strict'; const ${constants};\nreturn (${code});`)(
       this.constants,
       finish,

@@ -63,7 +63,7 @@ export class Coroutine {
     interp.budget.step();
     this.resumptions = resumer === undefined ? 0 : resumer.resumptions + 1;
     if (this.resumptions > interp.recursionLimit) throw tooDeep();
-    if (resumer !== undefined) {
+    if (this.resumptions >= RESUMPTIONS_PER_STACK) {
       const task = this.resumeNested(input);
       return this.resumptions % RESUMPTIONS_PER_STACK === 0 ? detached(task, true) : task;
     }

@@ -7,6 +7,7 @@ import { findCommand } from './command-table.js';
 import { runDefinition } from './definition.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
+import { commandNamed } from './resolved-name.js';
 import type { Outcome } from './task.js';
 
 export function callCommand(interp: Interp, command: Command, args: readonly Value[]): Outcome {
@@ -17,7 +18,7 @@ export function callCommand(interp: Interp, command: Command, args: readonly Val
 /** Calls the command that `args[0]` names in `from`. It runs in the current frame either way. */
 export function dispatch(interp: Interp, args: readonly Value[], from: Namespace = interp.frame.namespace): Outcome {
   if (args.length === 0) return '';
-  const command = findCommand(interp, str(args[0]), from);
+  const command = commandNamed(interp, args[0], from);
   return command === undefined ? callUnknown(interp, args, from) : callCommand(interp, command, args);
 }
 

@@ -17,7 +17,7 @@ import { hotScript } from './heat.js';
 import type { Builtins } from './install.js';
 import { Namespace } from './namespace.js';
 import { deleteNamespace } from './namespace-tree.js';
-import { detached, type Task, toTask } from './task.js';
+import { detached, type Outcome, type Task, toTask } from './task.js';
 import { Variable } from './variable.js';
 import { peek, read, write } from './variable-access.js';
 import { destroyLocals, unset } from './variable-lifetime.js';
@@ -116,6 +116,23 @@ export class Interp {
       return yield* this.evalBody(source, role);
     } finally {
       this.frame = outer;
+      this.levels--;
+    }
+  }
+
+  /** The same, but at once if the script is compiled and can run so. */
+  evalNow(source: Value, role: Role, frame: Frame = this.frame): Outcome {
+    const unit = typeof source === 'string' ? this.scripts.get(source).heat?.current(this, frame.namespace) : undefined;
+    if (!unit?.canRun(this)) return this.eval(source, role, frame);
+    const outer = this.frame;
+    this.descend();
+    this.nesting++;
+    this.frame = frame;
+    try {
+      return unit.run(this, role);
+    } finally {
+      this.frame = outer;
+      this.nesting--;
       this.levels--;
     }
   }
@@ -239,7 +256,7 @@ export class Interp {
   }
 
   setPath(namespace: Namespace, path: readonly Namespace[]): void {
-    if ([...namespace.path, ...path].some((other) => other.shadows)) this.inlineEpoch++;
+    if (namespace.path.some(({ shadows }) => shadows) || path.some(({ shadows }) => shadows)) this.inlineEpoch++;
     namespace.path = path;
     this.commandEpoch++;
   }

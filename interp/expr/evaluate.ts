@@ -2,13 +2,14 @@
 import { type Interp, PerInterp } from '../core/interp.js';
 import type { Task } from '../core/task.js';
 import { simpleValue, substitute } from '../core/walk.js';
+import { TclDouble } from '../values/double.js';
 import { Memo } from '../values/memo.js';
 import { toBoolean } from '../values/numbers.js';
 import { bool, str, type Value } from '../values/value.js';
 import { canonical } from './operands.js';
 import { binaryOperators, unaryOperators } from './operators.js';
 import { parseExpression } from './parser.js';
-import type { Expression } from './tree.js';
+import type { Expression, Link } from './tree.js';
 
 const parsed = new PerInterp(() => new Memo(parseExpression));
 
@@ -29,6 +30,13 @@ function leaf(interp: Interp, node: Expression): Value | undefined {
   return node.kind === 'literal' ? node.value : node.kind === 'word' ? simpleValue(interp, node.parts) : undefined;
 }
 
+function apply(link: Link, left: Value, right: Value): Value {
+  const result = binaryOperators[link.operator](left, right);
+  if (left instanceof TclDouble) link.double = 'left';
+  else if (right instanceof TclDouble) link.double = 'right';
+  return result;
+}
+
 function* evaluate(interp: Interp, node: Expression): Task {
   switch (node.kind) {
     case 'literal':
@@ -47,10 +55,11 @@ function* evaluate(interp: Interp, node: Expression): Task {
     case 'chain': {
       let result = leaf(interp, node.first) ?? (yield* evaluate(interp, node.first));
       interp.budget.charge(node.links.length >> 3);
-      for (const { operator, operand } of node.links) {
+      for (const link of node.links) {
+        const { operator, operand } = link;
         if (operator === '&&') result = bool(toBoolean(result) && toBoolean(yield* evaluate(interp, operand)));
         else if (operator === '||') result = bool(toBoolean(result) || toBoolean(yield* evaluate(interp, operand)));
-        else result = binaryOperators[operator](result, leaf(interp, operand) ?? (yield* evaluate(interp, operand)));
+        else result = apply(link, result, leaf(interp, operand) ?? (yield* evaluate(interp, operand)));
       }
       return result;
     }

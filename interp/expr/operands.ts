@@ -35,6 +35,10 @@ export function approximate(number: TclNumber): number {
   return typeof number === 'object' ? number.value : Number(number);
 }
 
+export function doubleOperand(value: Value, operator: string): number {
+  return approximate(numberOperand(value, operator));
+}
+
 /** Overflow gives Inf, but no operation may give NaN. */
 export function defined(value: number): number {
   if (Number.isNaN(value)) throw domainError();

@@ -54,7 +54,7 @@ class ExpressionParser {
       const precedence = PRECEDENCE.get(this.token.type) ?? -1;
       if (precedence < weakest) return links.length === 0 ? first : { kind: 'chain', first, links };
       const operator = this.take().type;
-      links.push({ operator, operand: this.chain(operator === '**' ? precedence : precedence + 1) });
+      links.push({ operator, operand: this.chain(operator === '**' ? precedence : precedence + 1), double: undefined });
     }
   }
 

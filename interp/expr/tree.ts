@@ -7,6 +7,8 @@ export type UnaryOperator = '-' | '+' | '~' | '!';
 export interface Link {
   operator: string;
   operand: Expression;
+  /** Which operand was last seen to be a double. A hint for the compiler. */
+  double: 'left' | 'right' | undefined;
 }
 
 export type Expression =

@@ -120,10 +120,14 @@ export function toDouble(value: Value): number {
   return number.value;
 }
 
+const BOOLEAN_WORDS = new Map([
+  ...'y ye yes t tr tru true on'.split(' ').map((word) => [word, true] as const),
+  ...'n no f fa fal fals false of off'.split(' ').map((word) => [word, false] as const),
+]);
+
 /** `yes`, `no`, `true`, `false`, `on`, `off`, or a unique prefix of one. */
 export function parseBooleanWord(text: string): boolean | undefined {
-  if (/^(?:y|yes?|t|tr|true?|on)$/i.test(text)) return true;
-  return /^(?:no?|f|fa|fal|false?|off?)$/i.test(text) ? false : undefined;
+  return text.length > 5 ? undefined : (BOOLEAN_WORDS.get(text) ?? BOOLEAN_WORDS.get(text.toLowerCase()));
 }
 
 export function parseBoolean(value: Value): boolean | undefined {

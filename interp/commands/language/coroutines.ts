@@ -33,10 +33,15 @@ function coroutine(interp: Interp, args: readonly Value[]): Outcome {
   );
 }
 
-function* suspend(interp: Interp, value: Value): Task {
+/** What `yield` asks of the coroutine's driver. */
+export function suspension(interp: Interp, value: Value): Suspend {
   if (interp.coroutine === undefined) throw illegalYield('yield');
   interp.coroutine.takesList = false;
-  return yield new Suspend(value, undefined);
+  return new Suspend(value, undefined);
+}
+
+function* suspend(interp: Interp, value: Value): Task {
+  return yield suspension(interp, value);
 }
 
 function* yieldTo(interp: Interp, args: readonly Value[]): Task {

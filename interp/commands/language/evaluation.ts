@@ -75,13 +75,13 @@ function* time(interp: Interp, args: readonly Value[]): Task {
 
 export const evaluation: Family = {
   commands: {
-    eval: define('arg ?arg ...?', (interp, args) => interp.eval(scriptFrom(args, 1), EVAL)),
+    eval: define('arg ?arg ...?', (interp, args) => interp.evalNow(scriptFrom(args, 1), EVAL)),
     uplevel: define(UPLEVEL_USAGE, (interp, args) => {
       const hasLevel =
         !(args.length === 2 && args[1] instanceof TclList && args[1].length > 1) && looksLikeLevel(args[1]);
       const frame = frameAt(interp.frame, hasLevel ? args[1] : 1);
       if (hasLevel && args.length === 2) throw wrongArgs(args, UPLEVEL_USAGE);
-      return interp.eval(scriptFrom(args, hasLevel ? 2 : 1), UPLEVEL, frame);
+      return interp.evalNow(scriptFrom(args, hasLevel ? 2 : 1), UPLEVEL, frame);
     }),
     subst: define('?-nobackslashes? ?-nocommands? ?-novariables? string', subst, {
       max: Infinity,

@@ -1,9 +1,9 @@
 import { define, type Family, type Run, wrongArgs } from '../../core/definition.js';
 import { PLAIN } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
-import { LoopHeat } from '../../core/heat.js';
+import { LoopHeat, type Unit } from '../../core/heat.js';
 import type { Interp } from '../../core/interp.js';
-import type { Task } from '../../core/task.js';
+import { detached, type Task } from '../../core/task.js';
 import { evalCondition } from '../../expr/evaluate.js';
 import { elements } from '../../values/collections.js';
 import { BREAK, CONTINUE, Completion, type Role, tclError } from '../../values/completion.js';
@@ -26,11 +26,17 @@ export function isBreak(thrown: unknown): boolean {
   return code === BREAK;
 }
 
+/** Detached in a coroutine, so that resuming it does not pass through all the uncompiled code around the loop. */
+function handOver(interp: Interp, unit: Unit, inputs?: readonly Value[]): Task {
+  const task = unit.start(interp, PLAIN, inputs);
+  return interp.coroutine === undefined ? task : detached(task);
+}
+
 function* repeat(interp: Interp, test: Value, body: Value, next?: Value): Task {
   const heat = LoopHeat.of(interp, next === undefined ? ['while', test, body] : ['for', '', test, next, body]);
   for (;;) {
     const unit = heat.turn(interp);
-    if (unit !== undefined) return yield* unit.start(interp, PLAIN);
+    if (unit !== undefined) return yield* handOver(interp, unit);
     if (!(yield* evalCondition(interp, test))) break;
     interp.budget.step();
     try {
@@ -86,7 +92,7 @@ function each(command: 'foreach' | 'lmap'): Run {
         const remaining = groups.map(
           ({ names, items }) => new TclList(turn === 0 ? items : items.slice(turn * names.length)),
         );
-        const rest = yield* unit.start(interp, PLAIN, remaining);
+        const rest = yield* handOver(interp, unit, remaining);
         return results.length === 0 ? rest : new TclList(results.concat(elements(rest)));
       }
       interp.budget.step();

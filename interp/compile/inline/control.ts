@@ -1,4 +1,5 @@
 import { parseIf } from '../../commands/language/conditionals.js';
+import { suspension } from '../../commands/language/coroutines.js';
 import { stop } from '../../commands/language/errors.js';
 import {
   type Arm,
@@ -12,7 +13,7 @@ import type { Expression } from '../../expr/tree.js';
 import type { Word } from '../../syntax/tree.js';
 import { str } from '../../values/value.js';
 import { asList, asString, asValue } from '../conversions.js';
-import type { Operand } from '../output.js';
+import { type Operand, YIELD } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
 import { condition, expr, parsedExpression } from './expression.js';
 import { ifValid, literals } from './literals.js';
@@ -109,6 +110,12 @@ export const controlInliners: Record<string, Inliner> = {
     if (!to.jumps.return || words.length > 1) return undefined;
     to.out.emit(`return ${asValue(to.out, words.length === 0 ? to.nothing : to.word(words[0]))};`);
     return to.nothing;
+  },
+  yield(to, words) {
+    const { out } = to;
+    const value = asValue(out, words.length === 0 ? to.nothing : to.word(words[0]));
+    to.calls++;
+    return out.compute(`${YIELD} ${out.call(suspension, 'interp', value)}`);
   },
   tailcall(to, words) {
     if (!to.jumps.return || words.length === 0) return undefined;

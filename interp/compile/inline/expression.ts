@@ -4,11 +4,11 @@ import { canonical, defined } from '../../expr/operands.js';
 import type { Expression, Link } from '../../expr/tree.js';
 import { toDouble } from '../../values/numbers.js';
 import type { Value } from '../../values/value.js';
-import { asBoolean, asValue, boxed } from '../conversions.js';
+import { asBoolean, asList, asValue, boxed } from '../conversions.js';
 import type { Operand } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
 import { ifValid } from './literals.js';
-import { asNumeric, binary, unary } from './operators.js';
+import { areIntegers, asDouble, asNumeric, binary, unary } from './operators.js';
 
 export function parsedExpression(to: Translator, source: Value | undefined): Expression | undefined {
   return source === undefined ? undefined : ifValid(() => toExpression(to.interp, source));
@@ -58,9 +58,10 @@ function expression(to: Translator, node: Expression): Operand {
   }
 }
 
-function applyLink(to: Translator, left: Operand, { operator, operand }: Link): Operand {
+function applyLink(to: Translator, left: Operand, link: Link): Operand {
   const { out } = to;
-  if (operator !== '&&' && operator !== '||') return binary(out, operator, left, expression(to, operand));
+  const { operator, operand } = link;
+  if (operator !== '&&' && operator !== '||') return binary(out, link, left, expression(to, operand));
   const result = out.compute(asBoolean(out, left), 'boolean');
   const right = out.capture(() => out.emit(`${result.code} = ${condition(to, operand)};`));
   out.emit(`if (${operator === '||' ? '!' : ''}${result.code}) {\n${right}\n}`);
@@ -73,11 +74,16 @@ function call(to: Translator, name: string, args: Operand[]): Operand {
   const builtin = to.assumptions.builtin(to.interp, command);
   if (builtin === undefined) return to.call([out.literal(command), ...args]);
   if (doubleFunctions[name]?.length === args.length) {
-    const doubles = args.map((arg) => {
-      const { code, type } = asNumeric(out, arg);
-      return type === 'double' || type === 'integer' ? code : out.call(toDouble, code);
-    });
+    const doubles = args.map((arg) => asDouble(out, asNumeric(out, arg), (value) => out.call(toDouble, value)));
     return { code: out.call(defined, out.call(doubleFunctions[name], ...doubles)), type: 'double' };
+  }
+  if ((name === 'min' || name === 'max') && args.length > 0) {
+    const values = args.map((arg) => boxed(out, arg));
+    const general = out.call(builtin.definition.run, 'interp', asList(out, [out.literal(command), ...values]));
+    return {
+      code: `${areIntegers(...values)} ? Math.${name}(${values.map(({ code }) => code)}) : ${general}`,
+      type: 'number',
+    };
   }
   if (numberFunctions[name]?.length !== args.length) return to.callBuiltin(builtin, args);
   return { code: out.call(numberFunctions[name], boxed(out, args[0]).code), type: 'number' };

@@ -1,9 +1,10 @@
 // Each operator is JavaScript's own where that gives Tcl's result, and else the function that `expr` always uses.
-import { approximate, domainError, numberOperand } from '../../expr/operands.js';
+import { domainError, doubleOperand } from '../../expr/operands.js';
 import { binaryOperators, compare, isElement, isFalse, sameString, unaryOperators } from '../../expr/operators.js';
-import type { UnaryOperator } from '../../expr/tree.js';
+import type { Link, UnaryOperator } from '../../expr/tree.js';
 import { TclDouble } from '../../values/double.js';
 import { parseNumber } from '../../values/numbers.js';
+import type { Value } from '../../values/value.js';
 import { asBoolean, asString, asValue, boxed } from '../conversions.js';
 import type { Operand, Output } from '../output.js';
 
@@ -28,11 +29,33 @@ export function isSafe(assignment: string, result: string): string {
   return `(${assignment}) <= ${MAX} && ${result} >= -${MAX}`;
 }
 
-function asDouble(out: Output, { code, type }: Operand, operator: string): string {
+/** JavaScript for a bare double. `convert` gives that for a Tcl value. */
+export function asDouble(
+  out: Output,
+  { code, type, otherwise = '' }: Operand,
+  convert: (value: string) => string,
+): string {
   if (type === 'double' || type === 'integer') return code;
-  const general = out.call(approximate, out.call(numberOperand, code, out.constant(operator)));
-  const isDouble = `${code} instanceof ${out.constant(TclDouble)} && ${code}.value === ${code}.value`;
-  return `(typeof ${code} === 'number' ? ${code} : ${isDouble} ? ${code}.value : ${general})`;
+  if (type === 'guess') return `(${code} === ${code} ? ${code} : ${convert(otherwise)})`;
+  return `(${code} instanceof ${out.constant(TclDouble)} && ${code}.value === ${code}.value ? ${code}.value : ${convert(code)})`;
+}
+
+function doubleOrNaN(value: Value): number {
+  const number = parseNumber(value);
+  return typeof number === 'object' ? number.value : Number.NaN;
+}
+
+/** JavaScript for a bare number, or for NaN if the operand is not what is expected. */
+function guessed(out: Output, { code, type }: Operand, mustBeDouble: boolean): string {
+  if (type === 'double' || type === 'guess') return code;
+  const double = `${code} instanceof ${out.constant(TclDouble)} ? ${code}.value : ${out.call(doubleOrNaN, code)}`;
+  return mustBeDouble ? `(${double})` : `(typeof ${code} === 'number' ? ${code} : ${double})`;
+}
+
+/** Which operand is likely to be a double. */
+function doubleSide(link: Link, left: Operand, right: Operand): Link['double'] {
+  const isLikely = ({ type }: Operand): boolean => type === 'double' || type === 'guess';
+  return isLikely(left) ? 'left' : isLikely(right) ? 'right' : link.double;
 }
 
 /** Sets `result` and is true, if it can. `a` and `b` are integers. */
@@ -57,47 +80,44 @@ const INTEGER_SHORTCUTS: Record<string, IntegerShortcut> = {
 const ALSO_ON_DOUBLES = new Set(['+', '-', '*', '/']);
 const COMPARISONS: Record<string, string> = { '<': '<', '>': '>', '<=': '<=', '>=': '>=', '==': '===', '!=': '!==' };
 
-function arithmetic(out: Output, operator: string, left: Operand, right: Operand): Operand {
-  const onDoubles = ALSO_ON_DOUBLES.has(operator);
-  if (onDoubles && (left.type === 'double' || right.type === 'double')) {
-    const result = out.compute(
-      `${asDouble(out, left, operator)} ${operator} ${asDouble(out, right, operator)}`,
-      'double',
+/** Keeps the result bare, so that only the last of several operations makes an object. */
+function doubleArithmetic(out: Output, operator: string, side: Link['double'], left: Operand, right: Operand): Operand {
+  if (left.type === 'double' || right.type === 'double') {
+    const [a, b] = [left, right].map((operand) =>
+      asDouble(out, operand, (value) => out.call(doubleOperand, value, out.constant(operator))),
     );
+    const result = out.compute(`${a} ${operator} ${b}`, 'double');
     out.emit(`if (${result.code} !== ${result.code}) throw ${out.call(domainError)};`);
     return result;
   }
+  const { code } = out.compute(
+    `${guessed(out, left, side === 'left')} ${operator} ${guessed(out, right, side === 'right')}`,
+  );
+  const general = out.call(binaryOperators[operator], asValue(out, left), asValue(out, right));
+  return { code, type: 'guess', otherwise: out.compute(`${code} === ${code} ? 0 : ${general}`).code };
+}
+
+function arithmetic(out: Output, link: Link, left: Operand, right: Operand): Operand {
+  const { operator } = link;
+  const side = ALSO_ON_DOUBLES.has(operator) ? doubleSide(link, left, right) : undefined;
+  if (side !== undefined) return doubleArithmetic(out, operator, side, left, right);
   const [a, b] = [boxed(out, left), boxed(out, right)];
   const result = out.temp();
-  const shortcuts: string[] = [];
-  if (operator in INTEGER_SHORTCUTS)
-    shortcuts.push(`${areIntegers(a, b)} && ${INTEGER_SHORTCUTS[operator](a.code, b.code, result)}`);
-  if (onDoubles && a.type !== 'integer' && b.type !== 'integer') {
-    const double = out.constant(TclDouble);
-    const isDefined = `(${result} = ${a.code}.value ${operator} ${b.code}.value) === ${result}`;
-    shortcuts.push(
-      `${a.code} instanceof ${double} && ${b.code} instanceof ${double} && ${isDefined} && (${result} = new ${double}(${result}), true)`,
-    );
-  }
-  out.emit(
-    `if (!(${shortcuts.join(' || ') || 'false'})) ${result} = ${out.call(binaryOperators[operator], a.code, b.code)};`,
-  );
+  const general = `${result} = ${out.call(binaryOperators[operator], a.code, b.code)};`;
+  const shortcut = INTEGER_SHORTCUTS[operator]?.(a.code, b.code, result);
+  out.emit(shortcut === undefined ? general : `if (!(${areIntegers(a, b)} && ${shortcut})) ${general}`);
   return { code: result, type: 'number' };
 }
 
-function comparison(out: Output, operator: string, left: Operand, right: Operand): string {
+function comparison(out: Output, link: Link, left: Operand, right: Operand): string {
+  const operator = COMPARISONS[link.operator];
   // Where the other side is no number, a literal is compared as it was written.
   const general = `${out.call(compare, asValue(out, left), asValue(out, right))} ${operator} 0`;
-  const [a, b] = [left, right].map((operand) => {
-    const { code, type } = asNumeric(out, operand);
-    if (type === 'double' || type === 'integer') return { test: 'true', code };
-    const isInteger = `typeof ${code} === 'number'`;
-    return {
-      test: `(${isInteger} || ${code} instanceof ${out.constant(TclDouble)})`,
-      code: `(${isInteger} ? ${code} : ${code}.value)`,
-    };
-  });
-  return `${a.test} && ${b.test} ? ${a.code} ${operator} ${b.code} : ${general}`;
+  const [a, b] = [asNumeric(out, left), asNumeric(out, right)];
+  if (doubleSide(link, a, b) === undefined)
+    return `${areIntegers(a, b)} ? ${a.code} ${operator} ${b.code} : ${general}`;
+  const [x, y] = [a, b].map((operand) => out.compute(guessed(out, operand, false)).code);
+  return `${x} === ${x} && ${y} === ${y} ? ${x} ${operator} ${y} : ${general}`;
 }
 
 export function stringsEqual(out: Output, left: Operand, right: Operand): string {
@@ -105,14 +125,15 @@ export function stringsEqual(out: Output, left: Operand, right: Operand): string
   return out.call(sameString, asValue(out, left), asValue(out, right));
 }
 
-export function binary(out: Output, operator: string, left: Operand, right: Operand): Operand {
+export function binary(out: Output, link: Link, left: Operand, right: Operand): Operand {
+  const { operator } = link;
   const not = operator === 'ne' || operator === 'ni' ? '!' : '';
-  if (operator in COMPARISONS) return out.compute(comparison(out, COMPARISONS[operator], left, right), 'boolean');
+  if (operator in COMPARISONS) return out.compute(comparison(out, link, left, right), 'boolean');
   if (operator === 'eq' || operator === 'ne')
     return out.compute(`${not}(${stringsEqual(out, left, right)})`, 'boolean');
   if (operator === 'in' || operator === 'ni')
     return out.compute(not + out.call(isElement, asValue(out, left), asValue(out, right)), 'boolean');
-  return arithmetic(out, operator, asNumeric(out, left), asNumeric(out, right));
+  return arithmetic(out, link, asNumeric(out, left), asNumeric(out, right));
 }
 
 export function unary(out: Output, operator: UnaryOperator, given: Operand): Operand {
@@ -120,7 +141,7 @@ export function unary(out: Output, operator: UnaryOperator, given: Operand): Ope
   const { code, type, literal } = operand;
   if (operator === '!') {
     const isTruth = type === 'boolean' || type === 'integer' || type === 'double';
-    return out.compute(isTruth ? `!${asBoolean(out, operand)}` : out.call(isFalse, code), 'boolean');
+    return out.compute(isTruth ? `!${asBoolean(out, operand)}` : out.call(isFalse, asValue(out, operand)), 'boolean');
   }
   if (operator === '-' && typeof literal === 'number') return out.literal(0 - literal);
   if (operator === '-' && type === 'double') return out.compute(`-${code}`, 'double');
