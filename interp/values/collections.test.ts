@@ -11,7 +11,7 @@ const settings = { seed: 1, numRuns: 150 };
 /** Mostly the newest version is edited, long enough for its journal to be given up; now and then an older one. */
 function histories(...actions) {
   const age = fc.oneof({ weight: 30, arbitrary: fc.constant(0) }, { weight: 1, arbitrary: fc.nat(400) });
-  return fc.array(fc.tuple(fc.constantFrom(...actions), age, fc.nat(11)), { maxLength: 500, size: 'max' });
+  return fc.array(fc.tuple(fc.constantFrom(...actions), age, fc.nat(19)), { maxLength: 500, size: 'max' });
 }
 
 /** Plays a history on a value and on its model, and returns every version of both. */
@@ -32,8 +32,9 @@ test('every version of a list keeps its elements', () => {
     read: (list, model, at) => [at < model.length && list.at(at) !== model[at] ? undefined : list, model],
     lend: (list, model, at) => [at === 0 ? new TclList(list.toArray()) : list, model],
   };
-  const property = fc.property(histories(...Object.keys(edits)), (history) => {
-    const versions = play(history, [new TclList([]), []], edits);
+  const property = fc.property(histories(...Object.keys(edits)), fc.nat(30), (history, length) => {
+    const start = Array.from({ length }, (_, i) => i);
+    const versions = play(history, [new TclList(start), start], edits);
     expect(versions.map(([list]) => list.toString())).toEqual(versions.map(([, model]) => model.join(' ')));
   });
   fc.assert(property, settings);
@@ -62,4 +63,17 @@ test('any strings survive being a list', () => {
 test('a dict with a repeated key is still the list that was written', () => {
   const dict = toDict(new TclList(['a', 1, 'a', 2]));
   expect([dict.size, toList(dict).length]).toEqual([1, 4]);
+});
+
+test('a version is rebuilt from a journal of many pages, also after that was given up', () => {
+  const zeros = Array.from({ length: 20 }, (_, i) => [`k${i}`, 0]).flat();
+  const lists = [new TclList(zeros)];
+  const dicts = [TclDict.of(zeros)];
+  for (let turn = 1; turn <= 3000; turn++) {
+    lists.push(lists[turn - 1].with(1, turn));
+    dicts.push(dicts[turn - 1].with('k0', turn));
+  }
+  const turns = lists.map((_, turn) => turn);
+  expect(lists.map((list) => list.at(1))).toEqual(turns);
+  expect(dicts.map((dict) => dict.get('k0'))).toEqual(turns);
 });

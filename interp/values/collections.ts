@@ -16,11 +16,13 @@ function parseList(text: string, kind: 'list' | 'dict'): TclList {
   return TclList.parsed(text, splitList(text, kind));
 }
 
+const EMPTY = TclList.parsed('', []);
 const lists = new Memo((text) => parseList(text, 'list'));
 const dicts = new Memo((text) => listToDict(parseList(text, 'dict')));
 
 export function toList(value: Value): TclList {
   if (value instanceof TclList) return value;
+  if (value === '') return EMPTY;
   if (value instanceof TclDict && value.text === undefined) return value.toList();
   const text = str(value);
   return text.length < MEMO_FROM ? parseList(text, 'list') : lists.get(text);

@@ -1,117 +1,37 @@
 import { ambient } from './ambient.js';
 import { BYTES_PER_ELEMENT } from './budget.js';
+import { Journal } from './journal.js';
 import { TclList } from './list.js';
 import { joinList } from './list-quoting.js';
 import { str, TclObject, type Value } from './value.js';
 
-const MAX_SEARCHED = 8;
-
-/** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
-class Entries {
-  readonly keys: string[] = [];
-  readonly values: (Value | undefined)[] = [];
-  /** Pairs of a slot and the value that it held. */
-  readonly undo: Value[] = [];
-  /** Made once there are too many keys to search through: most dicts are small records. */
-  private slots: Map<string, number> | undefined = undefined;
-
-  /** -1 if the key has no value. */
-  slotOf(key: string): number {
-    if (this.slots !== undefined) return this.slots.get(key) ?? -1;
-    const { keys } = this;
-    let slot = keys.length - 1;
-    while (slot >= 0 && keys[slot] !== key) slot--;
-    return slot >= 0 && this.values[slot] !== undefined ? slot : -1;
-  }
-
-  add(key: string, value: Value): void {
-    if (this.keys.length === MAX_SEARCHED) this.index();
-    this.slots?.set(key, this.keys.length);
-    this.keys.push(key);
-    this.values.push(value);
-  }
-
-  /** With no value, removes the entry. */
-  change(slot: number, value: Value | undefined): void {
-    this.undo.push(slot, this.values[slot] as Value);
-    this.values[slot] = value;
-    if (value === undefined) this.slots?.delete(this.keys[slot]);
-  }
-
-  private index(): void {
-    this.slots = new Map();
-    for (const [slot, key] of this.keys.entries()) if (this.values[slot] !== undefined) this.slots.set(key, slot);
-  }
-}
-
-const MIN_JOURNAL = 256;
+/** Most dicts are records this small, which are searched and copied faster than they are hashed and journalled. */
+const MAX_SMALL = 8;
+const EDITS_PER_ENTRY = 32;
 const BYTES_PER_ENTRY = 8 * BYTES_PER_ELEMENT;
 
-/** An immutable ordered dictionary, versioned in the same way as `TclList`. */
-export class TclDict extends TclObject {
-  text: string | undefined = undefined;
-  private list: TclList | undefined = undefined;
-  private slotCount: number;
-  private edits: number;
+/** An immutable ordered dictionary whose edits are amortised O(1). */
+export abstract class TclDict extends TclObject {
+  readonly size: number;
+  text: string | undefined;
+  private list: TclList | undefined;
 
-  private constructor(
-    private entries: Entries,
-    readonly size: number,
-  ) {
+  constructor(size: number) {
     super();
-    this.slotCount = entries.keys.length;
-    this.edits = entries.undo.length;
+    this.size = size;
+    this.text = this.list = undefined;
   }
 
   /** From alternating keys and values. A repeated key keeps its first place and its last value. */
   static of(pairs: readonly Value[] = []): TclDict {
-    const entries = new Entries();
-    for (let i = 0; i + 1 < pairs.length; i += 2) {
-      const key = str(pairs[i]);
-      const slot = entries.slotOf(key);
-      if (slot < 0) entries.add(key, pairs[i + 1]);
-      else entries.values[slot] = pairs[i + 1];
-    }
-    return new TclDict(entries, entries.keys.length);
+    return pairs.length > 2 * MAX_SMALL ? LargeDict.from(pairs) : SmallDict.from(pairs);
   }
 
-  get(key: string): Value | undefined {
-    if (this.entries.undo.length !== this.edits) this.rebuild();
-    const slot = this.entries.slotOf(key);
-    return slot >= 0 && slot < this.slotCount ? this.entries.values[slot] : undefined;
-  }
-
-  with(key: string, value: Value): TclDict {
-    const entries = this.editableEntries();
-    const slot = entries.slotOf(key);
-    if (slot < 0) {
-      if ((this.size & 0xfff) === 0xfff) ambient.settings.budget.allocate(this.size * BYTES_PER_ENTRY, 0);
-      entries.add(key, value);
-      return new TclDict(entries, this.size + 1);
-    }
-    entries.change(slot, value);
-    return new TclDict(entries, this.size);
-  }
-
-  without(key: string): TclDict {
-    const entries = this.editableEntries();
-    const slot = entries.slotOf(key);
-    if (slot < 0) return new TclDict(entries, this.size);
-    entries.change(slot, undefined);
-    return new TclDict(entries, this.size - 1);
-  }
-
+  abstract get(key: string): Value | undefined;
+  abstract with(key: string, value: Value): TclDict;
+  abstract without(key: string): TclDict;
   /** Alternating keys and values, in a new array. */
-  pairs(): Value[] {
-    if (this.entries.undo.length !== this.edits) this.rebuild();
-    const { keys, values } = this.entries;
-    const pairs: Value[] = [];
-    for (let slot = 0; slot < this.slotCount; slot++) {
-      const value = values[slot];
-      if (value !== undefined) pairs.push(keys[slot], value);
-    }
-    return pairs;
-  }
+  abstract pairs(): Value[];
 
   toList(): TclList {
     this.list ??= new TclList(this.pairs());
@@ -122,33 +42,188 @@ export class TclDict extends TclObject {
     this.text ??= joinList(this.pairs());
     return this.text;
   }
+}
 
-  /** A dict that has a string may be a literal, which every interpreter shares: it is copied, as is an old version. */
-  private editableEntries(): Entries {
-    const { keys, undo } = this.entries;
-    const isNewest = undo.length === this.edits && keys.length === this.slotCount;
-    if (isNewest && this.text === undefined && this.edits <= 8 * this.size + MIN_JOURNAL) return this.entries;
-    ambient.settings.budget.touch(this.size * BYTES_PER_ENTRY);
+/** Where `key` is among the pairs before `end`; `end` if it is missing. */
+function placeOf(key: string, pairs: readonly Value[], end = pairs.length): number {
+  let at = 0;
+  while (at < end && pairs[at] !== key) at += 2;
+  return at;
+}
+
+class SmallDict extends TclDict {
+  private readonly items: readonly Value[];
+
+  private constructor(items: readonly Value[]) {
+    super(items.length >> 1);
+    this.items = items;
+  }
+
+  static from(pairs: readonly Value[]): SmallDict {
+    const items = pairs.slice();
+    let end = 0;
+    for (let i = 0; i + 1 < pairs.length; i += 2) {
+      const key = str(pairs[i]);
+      const at = placeOf(key, items, end);
+      items[at] = key;
+      items[at + 1] = pairs[i + 1];
+      if (at === end) end += 2;
+    }
+    return new SmallDict(end < items.length ? items.slice(0, end) : items);
+  }
+
+  get(key: string): Value | undefined {
+    const at = placeOf(key, this.items);
+    return at < this.items.length ? this.items[at + 1] : undefined;
+  }
+
+  with(key: string, value: Value): TclDict {
+    const at = placeOf(key, this.items);
+    if (at === this.items.length) {
+      const longer = this.items.concat([key, value]);
+      return this.size < MAX_SMALL ? new SmallDict(longer) : LargeDict.from(longer);
+    }
+    const items = this.pairs();
+    items[at + 1] = value;
+    return new SmallDict(items);
+  }
+
+  without(key: string): TclDict {
+    const items = this.pairs();
+    items.splice(placeOf(key, items), 2);
+    return new SmallDict(items);
+  }
+
+  pairs(): Value[] {
+    return this.items.slice();
+  }
+}
+
+/** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
+class Entries {
+  readonly keys: string[] = [];
+  readonly values: (Value | undefined)[] = [];
+  private readonly slots = new Map<string, number>();
+  /** Scripts test, read and write one key in a row. */
+  private lastKey = '';
+  private lastSlot = -1;
+
+  /** -1 if the key has no value. */
+  slotOf(key: string): number {
+    if (key !== this.lastKey) {
+      this.lastKey = key;
+      this.lastSlot = this.slots.get(key) ?? -1;
+    }
+    return this.lastSlot;
+  }
+
+  add(key: string, value: Value): void {
+    this.lastKey = key;
+    this.lastSlot = this.keys.length;
+    this.slots.set(key, this.lastSlot);
+    this.keys.push(key);
+    this.values.push(value);
+  }
+
+  remove(key: string): void {
+    this.values[this.slotOf(key)] = undefined;
+    this.slots.delete(key);
+    this.lastSlot = -1;
+  }
+}
+
+/** Versioned in the same way as `TclList`. */
+class LargeDict extends TclDict {
+  private entries: Entries;
+  private slotCount: number;
+  private journal: Journal;
+  private mark: number;
+
+  private constructor(entries: Entries, size: number, journal: Journal) {
+    super(size);
+    this.entries = entries;
+    this.slotCount = entries.keys.length;
+    this.journal = journal;
+    this.mark = journal.count;
+  }
+
+  static from(pairs: readonly Value[]): LargeDict {
+    const entries = new Entries();
+    for (let i = 0; i + 1 < pairs.length; i += 2) {
+      const key = str(pairs[i]);
+      const slot = entries.slotOf(key);
+      if (slot < 0) entries.add(key, pairs[i + 1]);
+      else entries.values[slot] = pairs[i + 1];
+    }
+    return new LargeDict(entries, entries.keys.length, new Journal());
+  }
+
+  get(key: string): Value | undefined {
+    if (this.journal.count !== this.mark) this.rebuild();
+    const slot = this.entries.slotOf(key);
+    return slot >= 0 && slot < this.slotCount ? this.entries.values[slot] : undefined;
+  }
+
+  with(key: string, value: Value): TclDict {
+    const { entries, journal, size } = this.editable();
+    const slot = entries.slotOf(key);
+    if (slot < 0) {
+      if ((size & 0xfff) === 0xfff) ambient.settings.budget.allocate(size * BYTES_PER_ENTRY, 0);
+      entries.add(key, value);
+      return new LargeDict(entries, size + 1, journal);
+    }
+    const page = journal.record(slot, entries.values[slot] as Value);
+    entries.values[slot] = value;
+    return new LargeDict(entries, size, page);
+  }
+
+  without(key: string): TclDict {
+    const { entries, journal, size } = this.editable();
+    const slot = entries.slotOf(key);
+    if (slot < 0) return new LargeDict(entries, size, journal);
+    const page = journal.record(slot, entries.values[slot] as Value);
+    entries.remove(key);
+    return new LargeDict(entries, size - 1, page);
+  }
+
+  pairs(): Value[] {
+    if (this.journal.count !== this.mark) this.rebuild();
+    return this.pairsWith(this.entries.values);
+  }
+
+  private pairsWith(values: readonly (Value | undefined)[]): Value[] {
+    const { keys } = this.entries;
+    const pairs = new Array<Value>(2 * this.size);
+    for (let slot = 0, at = 0; slot < this.slotCount; slot++) {
+      const value = values[slot];
+      if (value === undefined) continue;
+      pairs[at++] = keys[slot];
+      pairs[at++] = value;
+    }
+    return pairs;
+  }
+
+  /** This version, or a copy. One that has a string may be a literal, which every interpreter shares. */
+  private editable(): LargeDict {
+    const { journal, slotCount, size } = this;
+    const isNewest = journal.count === this.mark && this.entries.keys.length === slotCount;
+    const isWorn = journal.earlierEdits > EDITS_PER_ENTRY * size || slotCount > 4 * size + MAX_SMALL;
+    if (isNewest && !isWorn && this.text === undefined) return this;
+    ambient.settings.budget.touch(size * BYTES_PER_ENTRY);
     return this.copy();
   }
 
-  private rebuild(): void {
-    this.entries = this.copy();
-    this.slotCount = this.size;
-    this.edits = 0;
+  private copy(): LargeDict {
+    const values = this.entries.values.slice(0, this.slotCount);
+    this.journal.rewind(values, this.mark);
+    return LargeDict.from(this.pairsWith(values));
   }
 
-  private copy(): Entries {
-    const { keys, undo } = this.entries;
-    const values = this.entries.values.slice(0, this.slotCount);
-    for (let i = undo.length - 2; i >= this.edits; i -= 2) {
-      const slot = undo[i] as number;
-      if (slot < this.slotCount) values[slot] = undo[i + 1];
-    }
-    const entries = new Entries();
-    values.forEach((value, slot) => {
-      if (value !== undefined) entries.add(keys[slot], value);
-    });
-    return entries;
+  private rebuild(): void {
+    const { entries, journal } = this.copy();
+    this.entries = entries;
+    this.slotCount = this.size;
+    this.journal = journal;
+    this.mark = 0;
   }
 }

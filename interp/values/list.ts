@@ -1,18 +1,14 @@
 import { ambient } from './ambient.js';
 import { BYTES_PER_ELEMENT } from './budget.js';
 import type { TclDict } from './dict.js';
+import { Journal } from './journal.js';
 import { joinList } from './list-quoting.js';
 import { TclObject, type Value } from './value.js';
 
-/** The edits made in place to one array, from which its earlier versions can be rebuilt. */
-class Journal {
-  /** Pairs of an index and the value that it held. */
-  readonly undo: Value[] = [];
-  /** The array was handed out, and must not change any more. */
-  frozen = false;
-}
-
-const MIN_JOURNAL = 64;
+/** A list this short is copied faster than it is journalled. */
+const MAX_COPIED = 12;
+const EDITS_PER_ELEMENT = 4;
+const MIN_EDITS = 1024;
 
 /** Marks an array that is the list's own, but that every interpreter may share. */
 const PARSED = new Journal();
@@ -24,27 +20,33 @@ PARSED.frozen = true;
  */
 export class TclList extends TclObject {
   readonly length: number;
-  text: string | undefined = undefined;
-  dict: TclDict | undefined = undefined;
-  private journal: Journal | undefined = undefined;
-  private edits = 0;
+  text: string | undefined;
+  dict: TclDict | undefined;
+  private items: readonly Value[];
+  private journal: Journal | undefined;
+  /** The journal's count when this version was made. */
+  private mark: number;
 
-  /** The caller must not change `items` afterwards. The list never does either: its first edit copies. */
-  constructor(private items: readonly Value[]) {
+  /** The caller must not change `items` afterwards. Without a journal the list never does either: an edit copies. */
+  constructor(items: readonly Value[], journal?: Journal) {
     super();
     this.length = items.length;
+    this.text = this.dict = undefined;
+    this.items = items;
+    this.journal = journal;
+    this.mark = journal === undefined ? 0 : journal.count;
   }
 
   /** The list that `text` spells. It takes `items` over. */
   static parsed(text: string, items: Value[]): TclList {
-    const list = TclList.version(items, PARSED);
+    const list = new TclList(items, PARSED);
     list.text = text;
     return list;
   }
 
   /** `index` must be in range. */
   at(index: number): Value {
-    if (this.journal !== undefined && this.journal.undo.length !== this.edits) this.rebuild(this.journal);
+    if (this.journal !== undefined && this.journal.count !== this.mark) this.rebuild(this.journal);
     return this.items[index];
   }
 
@@ -64,25 +66,31 @@ export class TclList extends TclObject {
   }
 
   slice(start: number, end: number): Value[] {
-    if (this.journal !== undefined && this.journal.undo.length !== this.edits) this.rebuild(this.journal);
+    if (this.journal !== undefined && this.journal.count !== this.mark) this.rebuild(this.journal);
     return this.items.slice(start, Math.min(end, this.length));
   }
 
   appended(value: Value): TclList {
+    if (this.length === 0) return new TclList([value], new Journal());
     if ((this.length & 0xfff) === 0xfff) ambient.settings.budget.allocate(this.length * BYTES_PER_ELEMENT, 0);
     const journal = this.editableJournal();
     const items = journal === undefined ? this.copy() : (this.items as Value[]);
     items.push(value);
-    return TclList.version(items, journal);
+    return new TclList(items, journal ?? new Journal());
   }
 
   /** `index` must be in range. */
   with(index: number, value: Value): TclList {
-    const journal = this.editableJournal();
-    const items = journal === undefined ? this.copy() : (this.items as Value[]);
-    journal?.undo.push(index, items[index]);
+    const journal = this.length > MAX_COPIED ? this.editableJournal() : undefined;
+    if (journal === undefined) {
+      const copy = this.copy();
+      copy[index] = value;
+      return new TclList(copy, this.length > MAX_COPIED ? new Journal() : undefined);
+    }
+    const items = this.items as Value[];
+    const page = journal.record(index, items[index]);
     items[index] = value;
-    return TclList.version(items, journal);
+    return new TclList(items, page);
   }
 
   /** The list must not be empty. */
@@ -90,8 +98,7 @@ export class TclList extends TclObject {
     const journal = this.editableJournal();
     const items = journal === undefined ? this.copy() : (this.items as Value[]);
     const last = items.pop() as Value;
-    journal?.undo.push(items.length, last);
-    return TclList.version(items, journal);
+    return new TclList(items, journal?.record(items.length, last) ?? new Journal());
   }
 
   override toString(): string {
@@ -99,22 +106,15 @@ export class TclList extends TclObject {
     return this.text;
   }
 
-  private static version(items: Value[], journal: Journal = new Journal()): TclList {
-    const list = new TclList(items);
-    list.journal = journal;
-    list.edits = journal.undo.length;
-    return list;
-  }
-
   private isNewest(journal: Journal): boolean {
-    return journal.undo.length === this.edits && this.items.length === this.length;
+    return journal.count === this.mark && this.items.length === this.length;
   }
 
-  /** A journal as long as its list is given up, which bounds its memory and pays for the copy. */
+  /** A long journal is given up, which bounds what an old version can keep alive, and pays for the copy. */
   private editableJournal(): Journal | undefined {
     const { journal } = this;
     if (journal === undefined || journal.frozen || !this.isNewest(journal)) return undefined;
-    return this.edits < 2 * this.length + MIN_JOURNAL ? journal : undefined;
+    return journal.earlierEdits < EDITS_PER_ELEMENT * this.length + MIN_EDITS ? journal : undefined;
   }
 
   private copy(): Value[] {
@@ -122,13 +122,10 @@ export class TclList extends TclObject {
     return this.slice(0, this.length);
   }
 
-  private rebuild({ undo }: Journal): void {
+  private rebuild(journal: Journal): void {
     const items = this.items.slice(0, this.length);
     while (items.length < this.length) items.push('');
-    for (let i = undo.length - 2; i >= this.edits; i -= 2) {
-      const index = undo[i] as number;
-      if (index < this.length) items[index] = undo[i + 1];
-    }
+    journal.rewind(items, this.mark);
     this.items = items;
     this.journal = undefined;
   }

@@ -35,15 +35,11 @@ export function dictExists(dict: Value, path: readonly Value[]): boolean {
 }
 
 /** `dict set`, which makes the levels that are missing. */
-export function dictSetPath(dict: Value, path: readonly Value[], value: Value): Value {
-  if (path.length === 1) return toDict(dict).with(str(path[0]), value);
-  const levels: TclDict[] = [];
-  for (const key of path) {
-    const level = toDict(dict);
-    levels.push(level);
-    dict = level.get(str(key)) ?? '';
-  }
-  return levels.reduceRight<Value>((inner, level, depth) => level.with(str(path[depth]), inner), value);
+export function dictSetPath(dict: Value, path: readonly Value[], value: Value, depth = 0): Value {
+  if (depth === path.length) return value;
+  const level = toDict(dict);
+  const key = str(path[depth]);
+  return level.with(key, depth + 1 === path.length ? value : dictSetPath(level.get(key) ?? '', path, value, depth + 1));
 }
 
 /** `dict unset`, for which only the last key may be missing. */

@@ -85,18 +85,13 @@ export function listSet(value: Value, index: Value, element: Value): Value {
 }
 
 /** `lset` with one index for each level. */
-export function listSetPath(value: Value, path: readonly Value[], element: Value): Value {
-  const lists: TclList[] = [];
-  const indices: number[] = [];
-  for (const step of path) {
-    const list = toList(value);
-    const index = settableIndex(list, step);
-    lists.push(list);
-    indices.push(index);
-    value = index < list.length ? list.at(index) : '';
-  }
-  for (let level = path.length - 1; level >= 0; level--) element = replaced(lists[level], indices[level], element);
-  return element;
+export function listSetPath(value: Value, path: readonly Value[], element: Value, depth = 0): Value {
+  if (depth === path.length) return element;
+  const list = toList(value);
+  const index = settableIndex(list, path[depth]);
+  if (depth + 1 < path.length)
+    element = listSetPath(index < list.length ? list.at(index) : '', path, element, depth + 1);
+  return replaced(list, index, element);
 }
 
 function settableIndex(list: TclList, step: Value): number {

@@ -6,7 +6,7 @@ import { TclList } from '../../values/list.js';
 import { Memo } from '../../values/memo.js';
 import { toInt } from '../../values/numbers.js';
 import { toIndex } from '../../values/position.js';
-import { str } from '../../values/value.js';
+import { str, type Value } from '../../values/value.js';
 import {
   listAppend,
   listIndex,
@@ -72,8 +72,8 @@ const lrepeat: Run = (interp, args) => {
   if (length > MAX_LENGTH)
     throw tclError(`max length of a Tcl list (${MAX_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
   interp.budget.allocate(length * BYTES_PER_ELEMENT);
-  let items = length > 0 ? args.slice(2) : [];
-  while (items.length < length) items = items.concat(items.slice(0, length - items.length));
+  const items = new Array<Value>(length);
+  for (let i = 0; i < length; i++) items[i] = args[2 + (i % (args.length - 2))];
   return new TclList(items);
 };
 
