@@ -54,6 +54,8 @@ export interface Disagreement {
   about: 'status' | 'output' | 'claims' | 'result';
   embedded: string;
   tclsh: string;
+  /** False if the embedded engine only lacks what the example needs. Then the result is tclsh's. */
+  isFault: boolean;
 }
 
 export interface ExampleResult extends Verdict {

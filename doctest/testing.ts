@@ -13,7 +13,9 @@ import { type TesterOptions, testOn } from './run/tester.js';
 export function block(text: string): string {
   const lines = text.split('\n');
   const directives = lines.filter((line) => line.startsWith('doctest:')).map((line) => `.\\" ${line}\n`);
-  const code = lines.slice(directives.length).map((line) => line.replace(/\\(?!f[BIR])/g, '\\e').replace(/^[.']/, '\\&$&'));
+  const code = lines
+    .slice(directives.length)
+    .map((line) => line.replace(/\\(?!f[BIR])/g, '\\e').replace(/^[.']/, '\\&$&'));
   return `${directives.join('')}.CS\n${code.join('\n')}\n.CE\n`;
 }
 

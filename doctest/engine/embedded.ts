@@ -17,6 +17,7 @@ import {
   type Job,
   type Outcome,
   REAL_TIME_FACTOR,
+  SHELL_VARIABLES,
   setupSeconds,
   type Trouble,
 } from './engine.js';
@@ -61,6 +62,7 @@ export function runEmbedded(job: Job, { sandbox, libraries, limits, onOutput }: 
     },
   });
   const tcl = new Tcl({ host, libraries });
+  tcl.eval(SHELL_VARIABLES);
   for (const [scripts, seconds] of [
     [job.setup, setupSeconds(job)],
     [job.scripts, job.seconds],

@@ -38,6 +38,19 @@ export function elision(code: string): string | undefined {
   return /(?<=^|[\s{[])(\.{3,}|…|\?[\w-][\w .|-]*\?)(?=$|[\s}\]])/.exec(bare)?.[0];
 }
 
+/** Words in capitals, as in `package ifneeded NAME VERSION`: the one that the error is about. */
+export function capitalPlaceholder(code: string, message: string): string | undefined {
+  const words = tclCommands.has(firstWord(code)) ? (code.match(/(?<= )[A-Z]{2,}(?=[ \]]|$)/g) ?? []) : [];
+  return words.length > 1 ? words.find((word) => message.includes(`"${word}"`)) : undefined;
+}
+
+/** A list of names, or rows of figures. */
+export function isListing(steps: Step[]): boolean {
+  const lines = steps.map(({ code }) => code);
+  if (lines.length < 3 || lines.some((line) => /::|^\$|\[/.test(line))) return false;
+  return lines.filter((line) => /^\d|^\S+$/.test(line)).length * 2 > lines.length;
+}
+
 const definers = /\b(?:proc|coroutine|set|variable|method|create|eval|alias \S+|rename \S+)\s+([^\s;$[{"]+)/g;
 
 /** The names that code plainly gives to something. */

@@ -1,6 +1,7 @@
 // What a page says that it documents.
 import type { Nodes, PhrasingContent } from 'mdast';
 import type { Page } from '../../roff/index.js';
+import { firstWord } from './text.js';
 import { withoutRoot } from './vocabulary.js';
 
 /** A `package require` line of SYNOPSIS. */
@@ -36,6 +37,21 @@ function boldStarts(phrases: PhrasingContent[]): string[] {
   });
 }
 
+function textsIn(node: Nodes, types: string[]): string[] {
+  if (types.includes(node.type)) return [textOf(node)];
+  return 'children' in node ? node.children.flatMap((child) => textsIn(child, types)) : [];
+}
+
+function italicWords(tree: Nodes): string[] {
+  return textsIn(tree, ['emphasis']).flatMap((text) => text.split(/\W+/));
+}
+
+/** The qualified names that a page's headings and prose set off: all that a guide has in place of a SYNOPSIS. */
+export function featuredNames(page: Page): Set<string> {
+  const words = textsIn(page.tree, ['heading', 'strong', 'inlineCode']).map((text) => withoutRoot(firstWord(text)));
+  return new Set(words.filter((word) => word.includes('::') && commandName.test(word)));
+}
+
 function addRequirements(subject: Subject, text: string): void {
   for (const line of text.split(/\n|(?=\bpackage\s+require\s)/)) {
     const [, exact, name, versions = ''] = requireLine.exec(line) ?? [];
@@ -61,6 +77,11 @@ export function subjectOf(page: Page): Subject {
   gather(page.tree, subject, false);
   const packages = subject.requirements.map(({ name }) => name);
   const names = page.info.names.filter((name) => !packages.includes(name));
-  const commands = [...subject.commands, ...names].filter((name) => commandName.test(name) && name !== 'package');
+  // Generated pages have an object's stand-in, such as `treeName`, in bold where it starts a line.
+  const isStandIn = (name: string): boolean =>
+    /[a-z](Name|Obj|Object|Cmd)$/.test(name) && italicWords(page.tree).includes(name);
+  const commands = [...subject.commands, ...names].filter(
+    (name) => commandName.test(name) && name !== 'package' && !isStandIn(name),
+  );
   return { ...subject, commands: [...new Set(commands.map(withoutRoot))] };
 }

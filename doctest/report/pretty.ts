@@ -77,17 +77,25 @@ function listing(result: Assessed, colors: Colors): string[] {
   ];
 }
 
+function notesOf({ ok, line, claims, disagreement }: Assessed): [line: number, note: string][] {
+  const notes = claims.flatMap((claim): [number, string][] =>
+    claim.ok && claim.note ? [[claim.line, claim.note]] : [],
+  );
+  if (ok && disagreement) notes.push([line, `the engines disagree; embedded: ${disagreement.embedded}`]);
+  return notes;
+}
+
 function notes(results: Assessed[], colors: Colors): string[] {
-  return results.flatMap(({ file, claims }) =>
-    claims.flatMap(({ ok, note, line }) => (ok && note ? colors.dim(clip(`${file}:${line}: note: ${note}`)) : [])),
+  return results.flatMap((result) =>
+    notesOf(result).map(([line, note]) => colors.dim(clip(`${result.file}:${line}: note: ${note}`))),
   );
 }
 
 /** A flag may be all that stands between many examples and their being tested. */
 function commonNeeds(results: Assessed[], colors: Colors): string[] {
   const needs = new Map<string, number>();
-  for (const { status, reason, hint } of results) {
-    if (status === 'skipped' && reason === 'needs' && hint) needs.set(hint, (needs.get(hint) ?? 0) + 1);
+  for (const { status, hint } of results) {
+    if (status === 'skipped' && hint) needs.set(hint, (needs.get(hint) ?? 0) + 1);
   }
   const commonest = [...needs].sort(([, a], [, b]) => b - a).slice(0, MOST_NEEDS);
   return commonest.map(([hint, count]) => colors.dim(clip(`${count} skipped: ${hint}`)));

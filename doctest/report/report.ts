@@ -76,7 +76,7 @@ function claimProblem(result: ExampleResult, claim: ClaimResult): Problem {
 export function problemsOf(result: Assessed): Problem[] {
   const { claims, status, message, at, disagreement, change } = result;
   const problems = claims.filter(({ ok }) => !ok).map((claim) => claimProblem(result, claim));
-  if (disagreement) {
+  if (disagreement?.isFault) {
     const { embedded: wanted, tclsh: found } = disagreement;
     const comparison: Problem['comparison'] = { labels: ['embedded', 'tclsh'], wanted, found };
     problems.push({ ...place(result, undefined), message: message ?? '', comparison });

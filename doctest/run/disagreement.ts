@@ -26,7 +26,14 @@ export function withDisagreement(embedded: ExampleResult, tclsh: ExampleResult):
   if (!about) return embedded;
   const withCause = (text: string, { message }: ExampleResult): string =>
     about === 'status' && message ? `${text}: ${message}` : text;
-  const disagreement = { about, embedded: withCause(ours[about], embedded), tclsh: withCause(theirs[about], tclsh) };
+  const isFault = embedded.status !== 'skipped' || embedded.reason !== 'needs';
+  const disagreement = {
+    about,
+    embedded: withCause(ours[about], embedded),
+    tclsh: withCause(theirs[about], tclsh),
+    isFault,
+  };
+  if (!isFault) return { ...tclsh, disagreement };
   const message = `the engines disagree about its ${about}`;
   return { ...embedded, status: 'failed', reason: null, message, hint: undefined, disagreement };
 }

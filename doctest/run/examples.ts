@@ -9,7 +9,7 @@ import { DEFAULT_SECONDS } from '../engine/engine.js';
 import { applyDirective, type Directives, isPageWide } from '../example/directives.js';
 import { definedNames, placeholderIn } from '../example/shape.js';
 import { readBlock } from '../example/steps.js';
-import { type Subject, subjectOf } from '../example/synopsis.js';
+import { featuredNames, type Subject, subjectOf } from '../example/synopsis.js';
 import { tailOf } from '../example/vocabulary.js';
 import type { Documented, ExampleContext, Placeholder } from '../verdict/context.js';
 
@@ -98,6 +98,12 @@ function documentedIn(code: string, page: Page, index: Index): Documented[] {
     }));
 }
 
+/** A name that a page only features belongs to the package that is named like its namespace. */
+function featuredIn(code: string, featured: () => Set<string>): Documented[] {
+  const names = [...new Set(code.match(/(\w+::)+[\w-]+/g))].filter((name) => featured().has(name));
+  return names.map((name) => ({ name, packages: [name.replace(/::[\w-]+$/, '')], isOnThisPage: false }));
+}
+
 function indexOf(subjects: Map<Page, Subject>): Index {
   const index: Index = new Map();
   for (const [page, subject] of subjects) {
@@ -120,6 +126,11 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
     const rules = options.examples?.filter((rule) => isWithin(page.path, rule.page)) ?? [];
     const pageWide: Directives = { setup: [] };
     const defined = new Set<string>();
+    let featured: Set<string> | undefined;
+    const features = (): Set<string> => {
+      featured ??= featuredNames(page);
+      return featured;
+    };
     return exampleNodes(page.tree).map((node) => {
       const own = node.data?.directives ?? [];
       for (const { text, body } of own) if (isPageWide(text)) applyDirective(pageWide, text, body);
@@ -134,7 +145,7 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
         earlier: [],
         directives,
         placeholders: placeholdersOf(node, defined),
-        documented: documentedIn(node.value, page, index),
+        documented: [...documentedIn(node.value, page, index), ...featuredIn(node.value, features)],
         strict,
         seconds: directives.timeout ?? timeout,
       };

@@ -4,6 +4,7 @@ import { definedNames } from '../example/shape.js';
 import { tailOf } from '../example/vocabulary.js';
 import type { ExampleContext } from '../verdict/context.js';
 import { type Judgement, judge } from '../verdict/judge.js';
+import { withoutIndents } from '../verdict/match.js';
 import { mentions, wordsOf } from '../verdict/names.js';
 import type { Missing } from '../verdict/symptoms.js';
 import type { Example } from './examples.js';
@@ -24,6 +25,11 @@ const IMPORTS = '*';
 
 function isSame(a: Missing | undefined, b: Missing): boolean {
   return a?.kind === b.kind && a.name === b.name;
+}
+
+function asOutput(settled: Settled): Settled {
+  const skip = { status: 'skipped', reason: 'not-tcl', message: 'is what the example before it gives' } as const;
+  return { ...settled, missing: undefined, verdict: { ...settled.verdict, ...skip, hint: undefined } };
 }
 
 function union(...lists: number[][]): number[] {
@@ -68,10 +74,20 @@ export class PageRun {
     const previous = state === 'continue' && index > 0 ? union((await this.settle(index - 1)).after, [index - 1]) : [];
     let current = await this.runAfter(index, previous, []);
     if (state === 'fresh') return current;
+    if (await this.isOutputOfPrevious(index, current)) return asOutput(current);
     for (let next = await this.supply(index, current); next; next = await this.supply(index, current)) current = next;
-    return current.verdict.status === 'failed' && current.borrowed.length > 0
-      ? this.inSequence(index, current)
-      : current;
+    const { status, trace, claims } = current.verdict;
+    const mayBeState = status === 'failed' && (trace !== undefined || claims.some(({ ok }) => !ok));
+    return mayBeState && current.borrowed.length > 0 ? this.inSequence(index, current) : current;
+  }
+
+  private async isOutputOfPrevious(index: number, { verdict, done }: Settled): Promise<boolean> {
+    const isStuck =
+      (verdict.status === 'failed' || verdict.reason === 'fragment') && verdict.trace && done.length === 0;
+    const text = this.examples[index].node.value;
+    if (index === 0 || !isStuck || verdict.claims.length > 0 || !/\w/.test(text)) return false;
+    const { stdout, result } = (await this.settle(index - 1)).verdict;
+    return [stdout, result].some((shown) => withoutIndents(shown) === withoutIndents(text));
   }
 
   /** The nearest first. */
@@ -116,7 +132,9 @@ export class PageRun {
       }
       if (after.includes(other) || settled.done.length === 0) continue;
       const next = await this.runAfter(index, union(after, settled.after, [other]), [...borrowed, missing.name]);
-      if (!isSame(next.missing, missing)) return next;
+      // With its package loaded, a name that is still missing may turn out to be a fault.
+      if (!isSame(next.missing, missing) || (next.verdict.status === 'failed' && current.verdict.status === 'skipped'))
+        return next;
     }
     return undefined;
   }

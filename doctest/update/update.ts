@@ -94,7 +94,7 @@ export async function updatePage(page: Page, results: ExampleResult[]): Promise<
   const mends: Mend[] = [];
   for (const result of results) {
     for (const checked of result.claims.filter(({ ok }) => !ok)) {
-      const why = result.disagreement ? 'the engines disagree' : objection(checked);
+      const why = result.disagreement?.isFault ? 'the engines disagree' : objection(checked);
       if (why) leave(checked, why);
       else mends.push(mendOf(result, checked, nodes.indexOf(result.node)));
     }

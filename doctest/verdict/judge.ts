@@ -4,7 +4,7 @@ import { isC } from '../example/shape.js';
 import type { Step } from '../example/steps.js';
 import type { CheckedClaim, Verdict } from '../result.js';
 import type { ExampleContext } from './context.js';
-import { type Explanation, needs } from './explain.js';
+import { type Explanation, needs } from './explanation.js';
 import { dependents } from './names.js';
 import { type Review, reviewRun, type Stop } from './review.js';
 import { type Missing, needIn } from './symptoms.js';

@@ -4,7 +4,8 @@ import type { Step } from '../example/steps.js';
 import { firstWord } from '../example/text.js';
 import type { CheckedClaim } from '../result.js';
 import { checkClaim } from './compare.js';
-import { type Explanation, explainError, explainHalt, needs } from './explain.js';
+import { explainError, explainHalt } from './explain.js';
+import { type Explanation, needs } from './explanation.js';
 import { matches } from './match.js';
 import { dependents, mentions } from './names.js';
 import { backgroundError, describeRefusal, type Missing, type TclFailure } from './symptoms.js';
@@ -104,8 +105,7 @@ export async function reviewRun(trial: Trial, steps: Step[], outcomes: Outcome[]
     }
     review.claims.push(...claims);
     if (claims.length > 0 && !step.claims[0]?.variable) backlog = '';
-    if (claims.length === 0 && firstWord(step.code) === 'return' && !trial.steps.some((one) => one.claims.length))
-      break;
+    if (claims.length === 0 && firstWord(step.code) === 'return' && !trial.hasClaims) break;
   }
   return review;
 }

@@ -42,7 +42,7 @@ const refusals: Record<string, string> = {
 };
 
 export function describeRefusal(need: string): string {
-  return refusals[need] ?? need;
+  return Object.hasOwn(refusals, need) ? refusals[need] : `"${need}", which the embedded interpreter lacks`;
 }
 
 const outsideWorld: [RegExp, string][] = [
@@ -53,7 +53,10 @@ const outsideWorld: [RegExp, string][] = [
   [/^couldn't load (?:library|file) "(.*?)"/, 'the shared library $1'],
   [/was never loaded|has never been loaded|file ".*" has not been loaded/, 'a shared library'],
   [/^couldn't execute "(.*?)"/, 'the program $1'],
-  [/couldn't open socket|connection refused|(?:host|network) is unreachable/, 'a server to connect to'],
+  [
+    /couldn't open socket|connection refused|socket is not connected|(?:host|network) is unreachable/,
+    'a server to connect to',
+  ],
   [/^can't read "(?:::)?env\((.*)\)"/, 'the environment variable $1'],
   [/^user "(.*)" doesn't exist/, 'the user $1'],
   [/"([^"]*)": (?:no such file or directory|permission denied|read-only file system)/, 'the file $1'],
@@ -62,7 +65,7 @@ const outsideWorld: [RegExp, string][] = [
 
 /** What of the outside world the error is for want of. */
 export function needIn({ message, code }: TclFailure): string | undefined {
-  if (code[0] === 'TCLMAN' && code[1] === 'NEEDS') return refusals[code[2]] ?? `more than it has here: ${message}`;
+  if (code[0] === 'TCLMAN' && code[1] === 'NEEDS') return describeRefusal(code[2]);
   for (const [pattern, need] of outsideWorld) {
     const found = pattern.exec(message);
     if (found) return need.replace(/\$(\d)/g, (_, group) => found[group]);
@@ -84,6 +87,11 @@ export function isSyntaxError({ message }: TclFailure): boolean {
 export function innermostProcedure(info: string): string | undefined {
   const frame = /^ {4}\((?:procedure "(.*?)"|(lambda term|class "|object ")|"uplevel" body|in namespace )/m.exec(info);
   return frame?.[1] ?? (frame?.[2] && '');
+}
+
+/** The first word of the command that raised the error. */
+export function failedCommand(info: string): string {
+  return withoutRoot(/^ {4}while executing\n"([^\s"]*)/m.exec(info)?.[1] ?? '');
 }
 
 /** The message of an error in an event handler, which Tcl only prints. */

@@ -56,6 +56,15 @@ export class Trial {
     return [...earlier, ...directives.setup, ...this.steps.map(({ code }) => code)].join('\n');
   }
 
+  get hasClaims(): boolean {
+    return this.steps.some(({ claims }) => claims.length > 0);
+  }
+
+  /** Whether any code besides the page's own may be there. */
+  get mayLoad(): boolean {
+    return this.preparations.length > 0 || /\bpackage\s+require\s/.test(this.block);
+  }
+
   /** An outcome for each of `steps` that is reached. */
   async run(steps: Step[]): Promise<Outcome[]> {
     if (!this.context.directives.isolate) return this.runTogether(steps);

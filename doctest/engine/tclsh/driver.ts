@@ -1,6 +1,6 @@
 // The program that tclsh runs for one job. The example lives in a child interpreter, where it cannot break this one.
 // It prints as it likes; between its output go records: a mark, a kind and fields in hexadecimal, and a newline.
-import { type Job, type Permission, tclWord } from '../engine.js';
+import { type Job, type Permission, SHELL_VARIABLES, tclWord } from '../engine.js';
 import { GUARDS } from './guards.js';
 
 export interface DriverSettings {
@@ -54,7 +54,7 @@ proc prepare {lib seed} {
   interp create example
   example eval [list set auto_path [concat $lib $::auto_path]]
   foreach folder $lib {catch {example eval [list ::tcl::tm::path add $folder]}}
-  example eval {set argv0 tclsh; set argv {}; set argc 0; set tcl_interactive 0}
+  example eval {${SHELL_VARIABLES}}
   if {[package provide Tk] ne ""} {
     wm withdraw .
     load {} Tk example

@@ -67,10 +67,10 @@ describe.skipIf(!tclsh)('the tclsh engine', () => {
   test('works in a scratch folder, which it removes, with little of the environment', async () => {
     const [files, home, secret] = await run([
       'file mkdir a/b; close [open a/b/c w]; file copy a/b/c d; file rename d e; file link f e; file delete -force a; lsort [glob *]',
-      'file normalize ~',
+      'string reverse [pwd]',
       'info exists env(VITEST)',
     ]);
-    expect([files.result, secret.result, existsSync(home.result)]).toEqual(['e f', '0', false]);
+    expect([files.result, secret.result, existsSync([...home.result].reverse().join(''))]).toEqual(['e f', '0', false]);
   });
 
   test('refuses programs and writes outside, by every ordinary way', async () => {
@@ -110,7 +110,9 @@ describe.skipIf(!tclsh)('the tclsh engine', () => {
     ];
     const scripts = [...children, ...programs, ...writes];
     const outcomes = await run(scripts.map((code) => code.replaceAll('@', folder)));
-    expect(scripts.filter((_, index) => outcomes[index]?.trouble?.code.slice(0, 2).join() !== 'TCLMAN,NEEDS')).toEqual([]);
+    expect(scripts.filter((_, index) => outcomes[index]?.trouble?.code.slice(0, 2).join() !== 'TCLMAN,NEEDS')).toEqual(
+      [],
+    );
     expect([readdirSync(folder).sort(), read('kept')]).toEqual([['kept', 'self'], 'as it was']);
     expect(statSync(path('kept'))).toMatchObject({ mtimeMs, mode });
   });

@@ -1,7 +1,7 @@
 // Runs each job in a real tclsh, in a scratch folder of its own.
 import type { ChildProcess } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { accessSync, constants, mkdirSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { accessSync, constants, mkdirSync, mkdtempSync, realpathSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import type { Engine, EngineOptions, Job, Outcome } from '../engine.js';
@@ -11,6 +11,7 @@ import { kill, runProcess } from './process.js';
 
 /** That of the sandbox, so that `rand()` gives the same on both engines. */
 const SEED = 20_240_115;
+const HOME = '/home/user';
 const usualNames = ['tclsh', 'tclsh8.6', 'tclsh9.0'];
 /** What Tcl, Tk and shared libraries need to be found and to start. */
 const keptVariables = /^(PATH|LD_\w+|DYLD_\w+|TCL\w*|TCL\d\.\d_TM_PATH|TK\w*|DISPLAY|XAUTHORITY|SystemRoot)$/;
@@ -44,7 +45,7 @@ function environment(scratch: string, isInherited: boolean): NodeJS.ProcessEnv {
 
 export function tclshEngine({ tclsh, lib = [], setup, allow = [] }: EngineOptions): Engine {
   const program = findProgram(tclsh);
-  const root = mkdtempSync(join(tmpdir(), 'tclman-'));
+  const root = realpathSync(mkdtempSync(join(tmpdir(), 'tclman-')));
   const running = new Set<ChildProcess>();
   const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
 
@@ -58,7 +59,7 @@ export function tclshEngine({ tclsh, lib = [], setup, allow = [] }: EngineOption
       driverScript(job, { mark, scratch, lib: lib.map((path) => resolve(path)), allow, seed: SEED }),
     );
     try {
-      return await runProcess(job, {
+      const outcomes = await runProcess(job, {
         program,
         driver,
         mark,
@@ -66,6 +67,8 @@ export function tclshEngine({ tclsh, lib = [], setup, allow = [] }: EngineOption
         running,
         env: environment(scratch, allow.includes('env')),
       });
+      // The folder has another name each time, so it goes by the one that the sandbox has.
+      return JSON.parse(JSON.stringify(outcomes).replaceAll(JSON.stringify(scratch).slice(1, -1), HOME));
     } finally {
       remove(folder);
     }
