@@ -16,6 +16,7 @@ export class CallSite {
   constructor(private readonly count: number) {}
 
   find(interp: Interp, name: Value): Run {
+    interp.commandCount++;
     const isSame =
       this.epoch === interp.commandEpoch && this.namespace === interp.frame.namespace && this.name === name;
     return isSame ? this.run : this.lookUp(interp, name);

@@ -62,7 +62,8 @@ export class Choices<const Name extends string> {
     const name = this.find(value);
     if (name !== undefined) return name;
     const fault = !this.exact && this.startingWith(str(value)).length > 1 ? 'ambiguous' : 'bad';
-    const message = `${fault} ${this.kind} "${value}": must be ${alternatives(this.names)}`;
+    const advice = this.names.length === 0 ? 'no valid options' : `must be ${alternatives(this.names)}`;
+    const message = `${fault} ${this.kind} "${value}": ${advice}`;
     throw tclError(message, 'TCL', 'LOOKUP', 'INDEX', this.kind, value);
   }
 

@@ -39,7 +39,11 @@ export function leaveCommand(completion: Completion, command: CommandNode, activ
       }
     }
   }
-  if (completion.code === ERROR && !completion.logged) quote(completion, commandText(command));
+  if (completion.code === ERROR && !completion.logged) {
+    const text = commandText(command);
+    quote(completion, text);
+    addToStack(completion.callStack, text, activation);
+  }
   if (!completion.logged || !completion.keepsLine) completion.line = command.line;
   completion.logged = completion.keepsLine = false;
 }
@@ -53,6 +57,16 @@ export function leaveScript(completion: Completion, source: Value, role: Role): 
 function quote(completion: Completion, command: string): void {
   const introduction = completion.hasInfo ? 'invoked from within' : 'while executing';
   completion.info += `\n    ${introduction}\n"${ellipsis(command, 150)}"`;
+}
+
+/** `info errorstack`: the command that failed, and then the call or the `uplevel` that each script ran in. */
+function addToStack(stack: Value[], command: string, activation: Activation): void {
+  const { frame } = activation;
+  let around = activation.outer;
+  while (around?.frame === frame) around = around.outer;
+  if (stack.length === 0) stack.push('INNER', command);
+  if (around !== undefined && around.frame.level > frame.level) stack.push('UP', around.frame.level - frame.level);
+  else if (frame.level > 0) stack.push('CALL', new TclList(frame.args));
 }
 
 /** Notes that a completion leaves a call that no script spelled out. */

@@ -1,6 +1,6 @@
 import type { CommandNode } from '../syntax/tree.js';
 import { type Role, tclError } from '../values/completion.js';
-import { parseInteger } from '../values/numbers.js';
+import { parseCInt } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import type { Namespace } from './namespace.js';
 import type { CallStyle } from './procedure.js';
@@ -84,17 +84,17 @@ export class Frame {
 
 /** Whether `uplevel` takes this word as a level, even a bad one. */
 export function looksLikeLevel(word: Value): boolean {
-  if (typeof word === 'number') return word >= 0;
+  if (typeof word === 'number' && word >= 0) return true;
   const text = str(word);
-  return /^[#\d]/.test(text) || (parseInteger(text) ?? -1) >= 0;
+  return /^[#\d]/.test(text) || (parseCInt(text) ?? -1) >= 0;
 }
 
 /** The frame that a level such as `1` or `#0` names. */
 export function frameAt(from: Frame, level: Value): Frame {
   if (level === 1 && from.caller !== undefined) return from.caller;
   const absolute = typeof level !== 'number' && str(level)[0] === '#';
-  const number = parseInteger(absolute ? str(level).slice(1) : level);
-  const frame = typeof number === 'number' ? from.atLevel(absolute ? number : from.level - number) : undefined;
+  const number = parseCInt(absolute ? str(level).slice(1) : level);
+  const frame = number !== undefined ? from.atLevel(absolute ? number : from.level - number) : undefined;
   if (frame === undefined) throw tclError(`bad level "${level}"`, 'TCL', 'LOOKUP', 'LEVEL', level);
   return frame;
 }

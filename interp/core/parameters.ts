@@ -1,6 +1,8 @@
 import { elements } from '../values/collections.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
+import { quoteElement } from '../values/list-quoting.js';
+import { canonicalInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { wrongArgs } from './definition.js';
 import { indexStart } from './variable-lookup.js';
@@ -26,7 +28,7 @@ export class Parameters {
       if (indexStart(name) >= 0) throw badFormal(`formal parameter "${name}" is an array element`);
       if (name.includes('::')) throw badFormal(`formal parameter "${name}" is not a simple name`);
       this.names.push(name);
-      this.defaults.push(fields[1]);
+      this.defaults.push(fields.length === 2 ? (canonicalInteger(str(fields[1])) ?? fields[1]) : undefined);
     }
     this.variadic = this.names.at(-1) === 'args';
     this.required = this.defaults.slice(0, this.variadic ? -1 : undefined).lastIndexOf(undefined) + 1;
@@ -52,6 +54,7 @@ export class Parameters {
     const hasRest = this.variadic && this.defaults.at(-1) === undefined;
     // Passed as words of the call, so that an ensemble or alias can hide those that it supplies.
     const words = [...args.slice(0, skip), ...(hasRest ? formals.slice(0, -1) : formals)];
+    if (typeof words[0] === 'string') words[0] = quoteElement(words[0], true);
     return wrongArgs(words, hasRest ? '?arg ...?' : '', words.length);
   }
 }

@@ -1,6 +1,5 @@
 // Calling a script with its own variables: procs, lambdas and methods.
 import { BREAK, CONTINUE, type Completion, ERROR, RETURN } from '../values/completion.js';
-import { TclList } from '../values/list.js';
 import { str, type Value } from '../values/value.js';
 import { PROCEDURE_BODY } from './error-info.js';
 import { Frame, Layout } from './frame.js';
@@ -112,7 +111,6 @@ export function leaveProcedure(interp: Interp, completion: Completion, { style, 
   if (code === RETURN) return unwindReturn(interp, completion);
   if (code !== ERROR && code !== BREAK && code !== CONTINUE) throw completion;
   const error = code === ERROR ? completion : unexpectedCode(completion);
-  if (code !== ERROR) error.errorCode = 'TCL RESULT UNEXPECTED';
-  error.callStack.push('CALL', new TclList(args));
+  if (code !== ERROR) [error.errorCode, error.line] = ['TCL RESULT UNEXPECTED', 1];
   throw error.addContext(`${style?.describe(args)} line ${error.line}`);
 }

@@ -3,6 +3,7 @@ import type { Value } from '../values/value.js';
 import { dispatch } from './dispatch.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
+import { requireNamespace } from './namespace-tree.js';
 import { isTask, type Outcome, type Task } from './task.js';
 
 export interface Tailcall {
@@ -37,7 +38,12 @@ function* runChain(interp: Interp, chain: Chain): Task {
   for (let call = chain.next; call !== undefined; call = chain.next) {
     chain.next = undefined;
     chains.set(call.args, chain);
-    const outcome = dispatch(interp, call.args, call.namespace);
+    const { namespace } = call;
+    const outcome = dispatch(
+      interp,
+      call.args,
+      namespace.state === 'alive' ? namespace : requireNamespace(interp, namespace.fullName),
+    );
     result = isTask(outcome) ? yield* outcome : outcome;
   }
   return result;

@@ -32,5 +32,5 @@ function readCode(source: string, start: number, radix: number, digits: number, 
     if (!(next <= max)) break;
     code = next;
   }
-  return { text: String.fromCodePoint(code), end };
+  return { text: String.fromCharCode(code > 0xffff ? 0xfffd : code), end };
 }

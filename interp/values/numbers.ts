@@ -97,9 +97,15 @@ export function toInteger(value: Value): Integer {
 }
 
 /** A C `int`. Tcl accepts the unsigned range too, and wraps it. */
+export function parseCInt(value: Value): number | undefined {
+  const integer = typeof value === 'number' ? value : parseInteger(value);
+  return typeof integer === 'number' && Math.abs(integer) <= 0xffffffff ? integer | 0 : undefined;
+}
+
 export function toInt(value: Value): number {
-  const integer = typeof value === 'number' ? value : toInteger(value);
-  if (typeof integer === 'number' && Math.abs(integer) <= 0xffffffff) return integer | 0;
+  const integer = parseCInt(value);
+  if (integer !== undefined) return integer;
+  if (parseInteger(value) === undefined) throw expected('integer', value, 'INTEGER');
   throw arithmeticError('IOVERFLOW', 'integer value too large to represent');
 }
 

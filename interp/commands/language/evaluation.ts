@@ -5,9 +5,9 @@ import { frameAt, looksLikeLevel } from '../../core/frame.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
-import { substitute } from '../../core/walk.js';
-import { Parser } from '../../syntax/parser.js';
-import { type Part, SyntaxProblem } from '../../syntax/tree.js';
+import { substitute, walk } from '../../core/walk.js';
+import { Parser, parseScript } from '../../syntax/parser.js';
+import { Script, SyntaxProblem } from '../../syntax/tree.js';
 import { concat } from '../../values/collections.js';
 import { BREAK, CONTINUE, ERROR, type Role, tclError } from '../../values/completion.js';
 import { TclDouble } from '../../values/double.js';
@@ -26,12 +26,20 @@ function scriptFrom(args: readonly Value[], first: number): Value {
   return args.length === first + 1 ? args[first] : concat(args.slice(first));
 }
 
-function nextSubstitution(parser: Parser): Part {
+/** Of malformed brackets, the commands that are whole still run. Only a `break` among them hides the fault. */
+function* failSubstitution(interp: Interp, rest: string, problem: SyntaxProblem): Task<void> {
+  const inside = rest[0] === '[' ? rest.slice(1) : '';
+  const commands = parseScript(inside).commands.filter(
+    (command) => command.problem === undefined && command.end < inside.length,
+  );
   try {
-    return parser.substitution();
-  } catch (problem) {
-    throw problem instanceof SyntaxProblem ? tclError(problem.message) : problem;
+    yield* walk(interp, new Script(inside, commands), PLAIN);
+  } catch (thrown) {
+    const { code } = caught(thrown);
+    if (code === BREAK) return;
+    if (code === ERROR) throw thrown;
   }
+  throw tclError(problem.message);
 }
 
 /** Parses as it goes, since what comes before a syntax error is still substituted. */
@@ -48,10 +56,14 @@ function* subst(interp: Interp, args: readonly Value[]): Task {
     while (parser.at < source.length && !introducers.includes(source[parser.at])) parser.at++;
     result = joinParts(result, source.slice(from, parser.at));
     if (parser.at >= source.length) return result;
-    const part = nextSubstitution(parser);
+    const start = parser.at;
     try {
-      result = joinParts(result, yield* substitute(interp, [part]));
+      result = joinParts(result, yield* substitute(interp, [parser.substitution()]));
     } catch (thrown) {
+      if (thrown instanceof SyntaxProblem) {
+        yield* failSubstitution(interp, source.slice(start), thrown);
+        return result;
+      }
       const { code, value } = caught(thrown);
       if (code === ERROR) throw thrown;
       if (code === BREAK) return result;

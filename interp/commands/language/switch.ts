@@ -55,7 +55,7 @@ export function parseSwitchOptions(args: readonly Value[]): SwitchOptions {
   return options;
 }
 
-function toArms(words: readonly Value[], placeOf?: (index: number) => Role['within']): Arm[] {
+function toArms(words: readonly Value[], inlined: Role['inlined'], placeOf?: (index: number) => Role['within']): Arm[] {
   if (words.length % 2 === 1) {
     const hasComment = placeOf !== undefined && words.some((word, index) => index % 2 === 0 && str(word)[0] === '#');
     if (!hasComment) throw badSwitch('extra switch pattern with no body', 'BADARM');
@@ -68,7 +68,7 @@ function toArms(words: readonly Value[], placeOf?: (index: number) => Role['with
   for (let i = words.length - 2, bodyAt = 0; i >= 0; i -= 2) {
     const pattern = str(words[i]);
     if (words[i + 1] !== '-') bodyAt = i + 1;
-    const role: Role = { label: `"${ellipsis(pattern, 50)}" arm`, inlined: 'always', within: placeOf?.(bodyAt) };
+    const role: Role = { label: `"${ellipsis(pattern, 50)}" arm`, inlined, within: placeOf?.(bodyAt) };
     arms.push({ pattern: pattern === 'default' && arms.length === 0 ? undefined : pattern, body: words[bodyAt], role });
   }
   return arms.reverse();
@@ -82,11 +82,13 @@ const listedArms = new Memo((list) => {
     line += list.slice(starts[index - 1] ?? 0, start).split('\n').length - 1;
     return line;
   });
-  return toArms(words, (index) => ({ word: list, line: lines[index] }));
+  return toArms(words, 'always', (index) => ({ word: list, line: lines[index] }));
 });
 
 export function parseArms(args: readonly Value[], { subject }: SwitchOptions): Arm[] {
-  const arms = args.length === subject + 2 ? listedArms.get(str(args[subject + 1])) : toArms(args.slice(subject + 1));
+  const inlined = args[subject - 1] === '--' ? 'always' : undefined;
+  const arms =
+    args.length === subject + 2 ? listedArms.get(str(args[subject + 1])) : toArms(args.slice(subject + 1), inlined);
   if (arms.length === 0) throw wrongArgs(args, '?-option ...? string {?pattern body ...? ?default body?}');
   return arms;
 }

@@ -70,7 +70,8 @@ const inlineSwitch: Inliner = (to, words, _, wanted) => {
   return withResult(to, wanted, (target) => {
     const cases = arms.map(({ body, role }, at) => {
       const next: Arm | undefined = arms[at + 1];
-      const fallsThrough = body === next?.body && role.within?.line === next.role.within?.line;
+      const fallsThrough =
+        role.inlined !== undefined && body === next?.body && role.within?.line === next.role.within?.line;
       return `case ${at}:${fallsThrough ? '' : `\n${to.body(body, role, target)}\nbreak;`}`;
     });
     to.out.emit(`switch (${index}) {\n${cases.join('\n')}\n}`);

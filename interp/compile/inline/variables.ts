@@ -8,6 +8,7 @@ import { pointAt } from '../../core/variable-lifetime.js';
 import { findVariable } from '../../core/variable-lookup.js';
 import type { Part, Word } from '../../syntax/tree.js';
 import { toList } from '../../values/collections.js';
+import { parseNumber } from '../../values/numbers.js';
 import { appendText } from '../../values/text.js';
 import { str } from '../../values/value.js';
 import { asList, asString } from '../conversions.js';
@@ -107,11 +108,14 @@ export const variableInliners: Record<string, Inliner> = {
     const place = placeOf(to, words[0]);
     return place && (words.length === 1 ? to.places.read(place) : to.places.write(place, to.word(words[1])));
   },
-  incr: updating(
-    0,
-    (out, old, [amount = out.literal(1)]) =>
-      `${areIntegers({ code: old, type: 'value' }, amount)} && ${isSafe(`${old} += ${amount.code}`, old)}`,
-  ),
+  incr: updating(0, (out, old, [given = out.literal(1)]) => {
+    const { code, type } = given;
+    const amount =
+      type === 'integer'
+        ? given
+        : out.compute(`typeof ${code} === 'number' ? ${code} : ${out.call(parseNumber, code)}`);
+    return `${areIntegers({ code: old, type: 'value' }, amount)} && ${isSafe(`${old} += ${amount.code}`, old)}`;
+  }),
   append: updating(
     1,
     assigning((out, old, args) => args.reduce((text, { code }) => out.call(appendText, text, code), old)),
