@@ -8,6 +8,7 @@ interface Options {
 }
 
 const formats = {
+  html: async (page: Page): Promise<string> => (await import('../site/index.js')).pageToHtml(page),
   markdown: (page: Page): Promise<string> => toMarkdown(page.tree),
   json: (page: Page): string => toJson(page.tree),
   text: (page: Page, width?: number): string => toText(page.tree, { width }),

@@ -1,3 +1,33 @@
-import { Command } from 'commander';
+import { relative } from 'node:path';
+import { InvalidArgumentError } from 'commander';
+import { configFileName } from '../doctest/index.js';
+import { printable } from '../roff/index.js';
+import { counted, serveSite } from '../site/index.js';
+import { pathsOrDefault } from './project.js';
+import { clearProgress, note, type SiteFlags, siteCommand, siteOptions } from './site-command.js';
 
-export const command = new Command('serve');
+export const command = siteCommand('serve')
+  .summary('preview the site, and reload it on change')
+  .description('Serve the site on 127.0.0.1, and reload the browser when a page changes. Nothing is written to disk.')
+  .option('-p, --port <N>', 'the port; 0 is any free one (default: 8000 if it is free)', parsePort)
+  .action(async (paths: string[], { port, ...flags }: SiteFlags & { port?: number }) => {
+    const options = siteOptions(flags);
+    const { url } = await serveSite(pathsOrDefault(paths), {
+      ...options,
+      port,
+      config: { file: flags.config ?? configFileName, reload: () => siteOptions(flags) },
+      onRebuild: reportRebuild,
+      onError: (error) => note(printable(`tclman: ${error instanceof Error ? error.message : error}`)),
+    }).finally(clearProgress);
+    process.stdout.write(`Serving ${url} (Ctrl+C stops)\n`);
+  });
+
+function reportRebuild(files: string[], milliseconds: number): void {
+  const what = files.length === 1 ? relative('.', files[0]) : counted(files.length, 'file');
+  note(printable(`${what} changed: rebuilt in ${Math.round(milliseconds)} ms`));
+}
+
+function parsePort(text: string): number {
+  if (/^\d+$/.test(text) && Number(text) < 65_536) return Number(text);
+  throw new InvalidArgumentError('It must be a number from 0 to 65535.');
+}

@@ -1,0 +1,62 @@
+// What `build` and `serve` share: their flags, and how they report.
+import { Command, Option } from 'commander';
+import { configFileName } from '../doctest/index.js';
+import { formatDiagnostic } from '../roff/index.js';
+import type { SiteOptions } from '../site/index.js';
+import { projectConfig } from './project.js';
+
+export interface SiteFlags extends Pick<SiteOptions, 'test' | 'lib' | 'setup' | 'engine' | 'tclsh'> {
+  config?: string;
+  title?: string;
+  runLibraries?: boolean;
+}
+
+const REDRAW_MILLISECONDS = 80;
+const CLEAR_LINE = '\r\x1b[2K';
+const stageLabels = { reading: 'reading pages', testing: 'testing examples', writing: 'writing files' };
+const onTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
+
+export function siteCommand(name: string): Command {
+  return new Command(name)
+    .argument('[PATH...]', 'pages or folders; each folder is a manual')
+    .option('--no-test', "leave the examples' results out")
+    .option('--title <TEXT>', "the site's title")
+    .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
+    .option('--run-libraries', 'publish the scripts of --lib, so that Run can load them')
+    .option('--setup <FILE>', 'a Tcl script to run before every example')
+    .addOption(new Option('--engine <NAME>', 'what runs the examples').choices(['embedded', 'tclsh', 'both']))
+    .option('--tclsh <PATH>', 'the tclsh or wish of that engine')
+    .option('--config <FILE>', `in place of ./${configFileName}`);
+}
+
+export function clearProgress(): void {
+  if (onTerminal) process.stderr.write(CLEAR_LINE);
+}
+
+export function note(line: string): void {
+  clearProgress();
+  process.stderr.write(`${line}\n`);
+}
+
+function progressLine(): SiteOptions['onProgress'] {
+  let drawn = -Infinity;
+  return (stage, done, total) => {
+    if (!onTerminal || performance.now() - drawn < REDRAW_MILLISECONDS) return;
+    drawn = performance.now();
+    process.stderr.write(`${CLEAR_LINE}${stageLabels[stage]} ${done}/${total}`);
+  };
+}
+
+/** The config, read anew, with the flags over it. */
+export function siteOptions({ config: file, title, runLibraries, ...flags }: SiteFlags): SiteOptions {
+  const config = projectConfig(file, true);
+  const { site } = config;
+  return {
+    ...config,
+    ...flags,
+    engine: flags.engine ?? config.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh'),
+    site: { ...site, title: title ?? site?.title, runLibraries: runLibraries ?? site?.runLibraries },
+    onDiagnostic: (diagnostic) => note(formatDiagnostic(diagnostic)),
+    onProgress: progressLine(),
+  };
+}

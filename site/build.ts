@@ -1,0 +1,35 @@
+import type { ExampleResult } from '../doctest/index.js';
+import type { PageError } from '../roff/index.js';
+import type { SiteOptions } from './options.js';
+import { writeSite } from './output/write.js';
+import { Sources } from './sources.js';
+
+export interface BuildResult {
+  /** How many pages the site has. */
+  pages: number;
+  /** Empty with `test: false`. */
+  examples: ExampleResult[];
+  /** The pages that could not be read. While there are any, the old site's files are all kept. */
+  failures: PageError[];
+}
+
+/** Writes the site of the pages in these files and folders to the folder `out`. */
+export async function buildSite(
+  paths: readonly string[],
+  out: string,
+  options: SiteOptions = {},
+): Promise<BuildResult> {
+  const sources = new Sources(paths, options);
+  try {
+    await sources.update();
+  } finally {
+    await sources.close();
+  }
+  const { pageCount, verdicts, failures } = sources;
+  if (pageCount === 0) throw new Error(`no pages found in ${paths.join(', ')}`);
+  writeSite(out, sources.files(), {
+    keepStale: failures.length > 0,
+    onProgress: (done, total) => options.onProgress?.('writing', done, total),
+  });
+  return { pages: pageCount, examples: verdicts, failures };
+}

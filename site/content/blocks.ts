@@ -1,0 +1,128 @@
+import type { FootnoteDefinition, List, Paragraph, PhrasingContent, RootContent, Table, TableRow } from 'mdast';
+import type { Synopsis } from '../../roff/index.js';
+import { attribute, type Content, html, lines, separated } from '../html.js';
+import { C_API } from '../model/article.js';
+import { textOf } from '../model/text.js';
+import { definitionList, standardOptions } from './definitions.js';
+import { codeBlock } from './example.js';
+import { heading } from './heading.js';
+import { phrasing, withoutComments } from './phrasing.js';
+import { linkTo, type State } from './state.js';
+import { versionBadge } from './version.js';
+
+type Handlers = { [Node in RootContent as Node['type']]?: (node: Node, state: State) => Content };
+
+function keywords(state: State): Content {
+  const items = state.article.page.info.keywords.map((keyword) => {
+    const url = state.surround.keywordUrl(keyword);
+    return html`<li>${url ? linkTo(url, keyword, state) : keyword}</li>`;
+  });
+  return html`<ul class="keywords">${separated(items, ' ')}</ul>`;
+}
+
+function paragraph(node: Paragraph, state: State): Content {
+  const { places, page } = state.article;
+  const listsKeywords =
+    state.heading?.id === 'keywords' &&
+    textOf(node).replace(/[\s,]/g, '') === page.info.keywords.join('').replace(/\s/g, '');
+  if (listsKeywords) return keywords(state);
+  return html`<p${attribute('id', places.byNode.get(node)?.id)}>${phrasing(node.children, state)}</p>`;
+}
+
+function list(node: List, state: State): Content {
+  const items = node.children.map(({ children, checked, data }) => {
+    const mark = typeof checked === 'boolean' && html`<span class="task">${checked ? '☑' : '☐'}</span>`;
+    return html`<li>${mark}${marked(data?.since, blocks(children, state))}</li>`;
+  });
+  if (!node.ordered) return html`<ul>${lines(items)}</ul>`;
+  return html`<ol${attribute('start', node.start !== 1 && (node.start ?? undefined))}>${lines(items)}</ol>`;
+}
+
+function tableRow(row: TableRow, tag: 'th' | 'td', { align }: Table, state: State): Content {
+  const cells = row.children.map(({ children }, column) => {
+    // A cell that is one of the page's own names is part of a table of contents.
+    const isName =
+      children.length === 1 && children[0].type === 'strong' && state.article.places.entries.has(textOf(children[0]));
+    const content = phrasing(children, isName ? { ...state, mode: 'summary' } : state);
+    const name = content.markup ? tag : 'td';
+    return html`<${name}${attribute('class', align?.[column] !== 'left' && (align?.[column] ?? undefined))}>${content}</${name}>`;
+  });
+  return html`<tr>${cells}</tr>`;
+}
+
+function table(node: Table, state: State): Content {
+  const headed = node.data?.header !== false && node.children.length > 0;
+  const rows = node.children.slice(Number(headed)).map((row) => tableRow(row, 'td', node, state));
+  const head = headed && html`<thead>${tableRow(node.children[0], 'th', node, state)}</thead>`;
+  return html`<div class="table" tabindex="0"><table>${head}<tbody>${lines(rows)}</tbody></table></div>`;
+}
+
+function splitAtBreaks(nodes: readonly PhrasingContent[]): PhrasingContent[][] {
+  const parts: PhrasingContent[][] = [[]];
+  for (const node of nodes) {
+    if (node.type === 'break') parts.push([]);
+    else parts[parts.length - 1].push(node);
+  }
+  return parts;
+}
+
+/** Each call has a line of its own, on which a C function's return type joins it. */
+function synopsisLines(node: Paragraph, state: State): Content {
+  const calls: Content[][] = [];
+  let isOpen = false;
+  for (const line of splitAtBreaks(node.children)) {
+    const content = phrasing(line, state);
+    if (isOpen) calls[calls.length - 1].push(' ', content);
+    else calls.push([content]);
+    const text = line.map(textOf).join('');
+    isOpen = state.article.section === C_API && (/^[\w *]+$/.test(text) || text.endsWith(','));
+  }
+  return calls.map((call) => html`<p>${call}</p>`);
+}
+
+function synopsis(node: Synopsis, state: State): Content {
+  const inner: State = { ...state, mode: 'summary', monospace: true };
+  const content = node.children.map((child) =>
+    child.type === 'paragraph' ? marked(child.data?.since, synopsisLines(child, inner)) : blocks([child], inner),
+  );
+  return html`<div class="synopsis">${lines(content)}</div>`;
+}
+
+function footnote({ identifier, label, children }: FootnoteDefinition, state: State): Content {
+  return html`<div class="footnote" id="_note-${encodeURIComponent(identifier)}"><span>[${label ?? identifier}]</span><div>${blocks(children, state)}</div></div>`;
+}
+
+const handlers: Handlers = {
+  heading,
+  paragraph,
+  list,
+  table,
+  synopsis,
+  definitionList,
+  standardOptions,
+  code: codeBlock,
+  footnoteDefinition: footnote,
+  display: (node, state) =>
+    html`<pre class="display" tabindex="0">${phrasing(node.children, { ...state, monospace: true })}</pre>`,
+  indent: (node, state) => html`<div class="indent">${blocks(node.children, state)}</div>`,
+  blockquote: (node, state) => html`<blockquote>${blocks(node.children, state)}</blockquote>`,
+  thematicBreak: () => html`<hr>`,
+  html: ({ value }) => withoutComments(value).trim() && html`<p class="markup">${withoutComments(value).trim()}</p>`,
+};
+
+function marked(version: string | undefined, content: Content): Content {
+  return version === undefined ? content : html`<div class="since">${versionBadge(version)}${content}</div>`;
+}
+
+/** Neighbours of one version share a mark, which never covers a heading. */
+export function blocks(nodes: readonly RootContent[], outer: State): Content {
+  const runs: { version: string | undefined; parts: Content[] }[] = [];
+  let state = outer;
+  for (const node of nodes) {
+    if (node.type === 'heading') state = { ...state, heading: state.article.places.byNode.get(node) };
+    const version = node.type === 'heading' ? undefined : node.data?.since;
+    if (runs.length === 0 || runs[runs.length - 1].version !== version) runs.push({ version, parts: [] });
+    runs[runs.length - 1].parts.push(handlers[node.type]?.(node as never, state));
+  }
+  return lines(runs.map(({ version, parts }) => marked(version, lines(parts))));
+}

@@ -1,0 +1,96 @@
+// Tagged lists: subcommands and options, `.OP` options with their database names, and `.AP` arguments as a table.
+import type { DefinitionItem, DefinitionList, DefinitionTerm, StandardOptions } from '../../roff/index.js';
+import { attribute, type Content, html, lines } from '../html.js';
+import { standardOption } from '../links/literals.js';
+import { proseLinks } from '../links/prose.js';
+import { compareNames, textOf } from '../model/text.js';
+import { anchorLink } from './heading.js';
+import { phrasing } from './phrasing.js';
+import { linkTo, type State, withLinks } from './state.js';
+import { versionBadge } from './version.js';
+
+/** Tags of up to so many characters stand beside their descriptions. */
+const SHORT_TAG = 12;
+
+function termsOf(item: DefinitionItem): DefinitionTerm[] {
+  return item.children.filter((child) => child.type === 'definitionTerm');
+}
+
+function description(item: DefinitionItem, state: State): Content {
+  const places = termsOf(item).map((term) => state.article.places.byNode.get(term));
+  const inner: State = { ...state, entry: places.findLast(Boolean) ?? state.entry };
+  return item.children.map((child) => child.type === 'definitionDescription' && state.blocks(child.children, inner));
+}
+
+function badgeOf({ data }: DefinitionItem): Content {
+  return data?.since !== undefined && [' ', versionBadge(data.since)];
+}
+
+function databaseNames({ option }: DefinitionTerm): Content {
+  const field = (label: string, value = ''): Content => value && html` <span>${label} <code>${value}</code></span>`;
+  const fields = [field('database name', option?.databaseName), field('class', option?.databaseClass)];
+  return fields.some(Boolean) && html`<small class="database">${fields}</small>`;
+}
+
+/** A tag that is a few words of prose (`Windows NT`) is no signature. */
+function isSignature(term: DefinitionTerm): boolean {
+  const hasFont = term.children.some((child) => child.type !== 'text');
+  return hasFont
+    ? !/^(?:\[\d+\] )?[A-Z][a-z]+ [a-z].*[.:]$|^\[\d+\] /.test(textOf(term))
+    : /^[^\w\s[(]/.test(textOf(term));
+}
+
+function term(node: DefinitionTerm, badge: Content, state: State): Content {
+  const place = state.article.places.byNode.get(node);
+  const monospace = isSignature(node);
+  const words = phrasing(node.children, { ...state, mode: 'tag', monospace });
+  const content = monospace ? html`<code>${words}</code>` : words;
+  return html`<dt${attribute('id', place?.id)}>${content}${badge}${databaseNames(node)}${place && anchorLink(place)}</dt>`;
+}
+
+function entry(item: DefinitionItem, state: State): Content {
+  const terms = termsOf(item).map((node, index) => term(node, index === 0 && badgeOf(item), state));
+  return html`<div>${terms}<dd>${description(item, state)}</dd></div>`;
+}
+
+function argumentRow(item: DefinitionItem, state: State): Content {
+  const [node] = termsOf(item);
+  const { type = '', name = '', direction = '' } = node.argument ?? {};
+  return html`<tr${attribute('id', state.article.places.byNode.get(node)?.id)}>
+    <th scope="row"><code>${withLinks(type, proseLinks(type, state), state)} <em>${name}</em></code></th>
+    <td>${direction && html`<small class="direction">${direction}</small>`}${badgeOf(item)}</td>
+    <td>${description(item, state)}</td>
+  </tr>`;
+}
+
+function argumentTable(list: DefinitionList, state: State): Content {
+  return html`<table class="arguments">
+    <thead><tr><th>Argument</th><th>Use</th><th>Description</th></tr></thead>
+    <tbody>${lines(list.children.map((item) => argumentRow(item, state)))}</tbody>
+  </table>`;
+}
+
+function styleOf(terms: DefinitionTerm[], state: State): string | undefined {
+  const kinds = terms.map((node) => state.article.places.byNode.get(node)?.kind);
+  if (terms.some((node) => node.option) || kinds.includes('command') || kinds.includes('method')) return 'entries';
+  return terms.every((node) => textOf(node).length <= SHORT_TAG) ? 'compact' : undefined;
+}
+
+export function definitionList(list: DefinitionList, state: State): Content {
+  const isArgument = (item: DefinitionItem): boolean => termsOf(item).length === 1 && !!termsOf(item)[0].argument;
+  if (list.children.every(isArgument)) return argumentTable(list, state);
+  const style = styleOf(list.children.flatMap(termsOf), state);
+  return html`<dl${attribute('class', style)}>${lines(list.children.map((item) => entry(item, state)))}</dl>`;
+}
+
+export function standardOptions({ options, page }: StandardOptions, state: State): Content {
+  const items = options.toSorted(compareNames).map((option) => {
+    const target = standardOption(option, page, state);
+    const code = html`<code>${option}</code>`;
+    return html`<li>${target ? linkTo(target, code, state) : code}</li>`;
+  });
+  const described = state.catalogue.page(page, undefined, state.article);
+  const name = html`<code>${described?.article.title ?? page}</code>`;
+  return html`<ul class="standard-options">${items}</ul>
+    <p>See the ${described ? linkTo(described, name, state) : name} manual entry for details on the standard options.</p>`;
+}

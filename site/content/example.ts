@@ -1,0 +1,76 @@
+// Code blocks. An example has its verdict below it, and carries what the browser needs to run it again.
+import type { Code } from 'mdast';
+import { annotations, type Verdict } from '../../doctest/index.js';
+import { highlight } from '../../interp/index.js';
+import { attribute, type Content, html } from '../html.js';
+import { commandLinks, functionLinks } from '../links/code.js';
+import type { TextLink } from '../links/prose.js';
+import { C_API } from '../model/article.js';
+import { cTokens } from './c-tokens.js';
+import { blanked, classesOf, coloured, type Mark } from './colours.js';
+import { linkTo, type State } from './state.js';
+import { verdictDetails, verdictSummary } from './verdict.js';
+
+interface Markup {
+  tokens: Mark[];
+  links: TextLink[];
+}
+
+/** Running these in a browser could tell the reader nothing. */
+const pointlessToRun = new Set<Verdict['reason']>(['not-tcl', 'template', 'needs']);
+
+function fontMarks(node: Code): Mark[] {
+  return (node.data?.fonts ?? []).map(({ start, end, bold, italic }) => ({
+    start,
+    end,
+    kind: bold && italic ? 'bold italic' : bold ? 'bold' : 'italic',
+  }));
+}
+
+/** Prompts, claims and placeholders are not code, so they get no colour and no link. */
+function tclMarkup(node: Code, verdict: Verdict | undefined, state: State): Markup {
+  const notes = annotations(node.value);
+  const code = blanked(node.value, notes);
+  const placeholders = node.data?.fonts?.filter((font) => font.italic) ?? [];
+  const tokens = highlight(code).filter(
+    ({ start, kind }) => kind === 'comment' || !placeholders.some((font) => font.start <= start && start < font.end),
+  );
+  const untrue = verdict?.claims.filter((claim) => !claim.ok).map((claim) => ({ ...claim, kind: 'claim untrue' }));
+  return { tokens: [...tokens, ...notes, ...(untrue ?? [])], links: commandLinks(code, tokens, state) };
+}
+
+function markupFor(node: Code, verdict: Verdict | undefined, state: State): Markup {
+  const looksLikeC = /[;{,]\s*$|^#\s*(?:include|define)/m.test(node.value) && !/\$\w/.test(node.value);
+  const mayBeC = (state.article.section === C_API && !node.lang) || verdict?.reason === 'not-tcl';
+  if (node.lang?.toLowerCase() === 'c' || (mayBeC && looksLikeC)) {
+    return { tokens: cTokens(node.value), links: functionLinks(node.value, state) };
+  }
+  if (node.data?.example && !mayBeC) return tclMarkup(node, verdict, state);
+  return { tokens: [], links: mayBeC ? functionLinks(node.value, state) : [] };
+}
+
+function listing(node: Code, verdict: Verdict | undefined, state: State): Content {
+  const { value } = node;
+  const { tokens, links } = markupFor(node, verdict, state);
+  const classes = classesOf(value.length, [tokens, fontMarks(node)]);
+  const parts: Content[] = [];
+  let from = 0;
+  for (const { start, end, to } of links) {
+    if (start < from) continue;
+    parts.push(coloured(value, classes, from, start), linkTo(to, coloured(value, classes, start, end), state));
+    from = end;
+  }
+  return html`<pre tabindex="0"><code>${parts}${coloured(value, classes, from)}</code></pre>`;
+}
+
+export function codeBlock(node: Code, state: State): Content {
+  const example = state.surround.example(node);
+  const verdict = example?.verdict;
+  const runs = example && state.article.section !== C_API && !pointlessToRun.has(verdict?.reason ?? null);
+  const context = runs && JSON.stringify(example.context);
+  return html`<div class="example"${attribute('data-status', verdict?.status)}${attribute('data-context', context)}>
+    ${listing(node, verdict, state)}
+    ${(verdict || runs) && html`<div class="bar"><p class="summary">${verdict && verdictSummary(verdict)}</p></div>`}
+    ${(verdict || runs) && html`<div class="details">${verdict && verdictDetails(verdict, node.value)}</div>`}
+  </div>`;
+}

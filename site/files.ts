@@ -1,0 +1,135 @@
+// Every file of a site. Each is made only when it is asked for: `build` asks for all, `serve` for those that a browser wants.
+import { readFileSync } from 'node:fs';
+import { basename, extname, relative, sep } from 'node:path';
+import type { Page } from '../roff/index.js';
+import { asset, assetNames } from './assets.js';
+import type { Example, Surround } from './content/state.js';
+import type { Content } from './html.js';
+import { publishedLibraries } from './libraries.js';
+import { Catalogue } from './links/catalogue.js';
+import { localUrl, picturesIn } from './local-files.js';
+import { type Article, articlesOf, contentsPath, type Manual } from './model/article.js';
+import { HOME, KEYWORD_INDEX, type Plan } from './model/plan.js';
+import type { SiteOptions } from './options.js';
+import { articleContent, articleSheet, colophon } from './pages/article.js';
+import { contentsSheet, homeSheet, type Opening } from './pages/contents.js';
+import { indexesOf, indexSheet, keywordId } from './pages/indexes.js';
+import { type Frame, layout, type Sheet } from './pages/layout.js';
+import { dataScript, redirect, sitemap } from './pages/plain.js';
+import { pageList, pageListPath } from './pages/sidebar.js';
+import { NAME_FILE, textFile } from './search/format.js';
+import { searchData, textFileCount } from './search/records.js';
+import { encodePath, relativeUrl, UniqueNames } from './urls.js';
+
+/** By path in the site. */
+export type SiteFiles = Map<string, () => string | Uint8Array>;
+
+export type ExamplesOf = (page: Page) => Example[];
+
+interface Site {
+  plan: Plan;
+  catalogue: Catalogue;
+  examplesOf: ExamplesOf;
+  options: SiteOptions;
+}
+
+function titleOf({ plan: { manuals }, options }: Site): string {
+  const introduced = manuals.find((manual) => !manual.folder)?.introduction?.title;
+  const titles = manuals.map((manual) => manual.title).filter(Boolean);
+  const together = titles.length > 0 && titles.length <= 2 ? `${titles.join(' and ')} manual` : 'Manual';
+  return options.site?.title ?? introduced ?? together;
+}
+
+function editUrlOf({ page }: Article, { site, folder = '.' }: SiteOptions): string | undefined {
+  const path = (): string => encodePath(relative(folder, page.path).replaceAll(sep, '/'));
+  if (!site?.editUrl) return undefined;
+  return site.editUrl.includes('{path}')
+    ? site.editUrl.replaceAll('{path}', path)
+    : site.editUrl.replace(/\/?$/, '/') + path();
+}
+
+function contentOf(article: Article, { plan, catalogue, examplesOf, options }: Site): Content {
+  const examples = new Map(examplesOf(article.page).map((example) => [example.node, example]));
+  const surround: Surround = {
+    example: (node) => examples.get(node),
+    localUrl: (url, kind) => localUrl(url, kind, article, plan, catalogue),
+    keywordUrl: (keyword) => `${relativeUrl(article.path, KEYWORD_INDEX)}#${keywordId(keyword)}`,
+    warn: (diagnostic) => options.onDiagnostic?.(diagnostic),
+  };
+  return articleContent(article, catalogue, surround);
+}
+
+function openingOf(manual: Manual | undefined, articles: readonly Article[], site: Site): Opening {
+  const own = manual?.introduction;
+  const editUrl = own && editUrlOf(own, site.options);
+  const examples = site.options.test === false ? [] : articles.flatMap(({ page }) => site.examplesOf(page));
+  return {
+    introduction: own && [contentOf(own, site), editUrl && colophon(own, editUrl)],
+    working: examples.filter(({ verdict }) => verdict?.status === 'passed' || verdict?.status === 'ran').length,
+  };
+}
+
+/** Adds the user's logo and style sheets to `files`. */
+function frameOf(site: Site, files: SiteFiles): Frame {
+  const { logo, css = [], baseUrl } = site.options.site ?? {};
+  const names = new UniqueNames(true);
+  const copy = (file: string): string => {
+    const path = names.claim(`assets/own/${basename(file, extname(file))}`, extname(file));
+    files.set(path, () => readFileSync(file));
+    return path;
+  };
+  return {
+    plan: site.plan,
+    title: titleOf(site),
+    logo: logo && copy(logo),
+    styles: css.map(copy),
+    assetsVersion: asset('version.txt'),
+    baseUrl: baseUrl?.replace(/\/?$/, '/'),
+    indexes: indexesOf(site.plan),
+  };
+}
+
+function addPages(files: SiteFiles, site: Site): void {
+  const { plan, options } = site;
+  const frame = frameOf(site, files);
+  const sheets = new Map<string, () => Sheet>();
+  const atRoot = plan.manuals.find((manual) => !manual.folder);
+  sheets.set(HOME, () => homeSheet(frame, openingOf(atRoot, plan.articles, site)));
+  for (const manual of plan.manuals) {
+    const articles = articlesOf(manual);
+    if (manual !== atRoot)
+      sheets.set(contentsPath(manual), () => contentsSheet(manual, openingOf(manual, articles, site)));
+    files.set(pageListPath(manual), () => dataScript(pageList(manual)));
+    for (const article of articles) {
+      sheets.set(article.path, () =>
+        articleSheet(article, contentOf(article, site), editUrlOf(article, options), frame),
+      );
+    }
+  }
+  for (const index of frame.indexes) sheets.set(index.path, () => indexSheet(index));
+  for (const [path, sheet] of sheets) files.set(path, () => layout(sheet(), frame));
+  for (const alias of plan.aliases) files.set(alias.path, () => redirect(alias));
+  const { baseUrl } = frame;
+  if (baseUrl) files.set('sitemap.xml', () => sitemap(baseUrl, [...sheets.keys()]));
+}
+
+function addSearch(files: SiteFiles, plan: Plan): void {
+  let data: ReturnType<typeof searchData> | undefined;
+  const once = (): ReturnType<typeof searchData> => (data ??= searchData(plan));
+  files.set(NAME_FILE, () => dataScript(once().names));
+  for (let index = 0; index < textFileCount(plan); index++)
+    files.set(textFile(index), () => dataScript(once().texts[index]));
+}
+
+export function siteFiles(plan: Plan, examplesOf: ExamplesOf, options: SiteOptions): SiteFiles {
+  const files: SiteFiles = new Map();
+  for (const article of plan.articles) {
+    const pictures = article.page.format === 'markdown' ? picturesIn(article, plan) : [];
+    for (const { path, source } of pictures) files.set(path, () => readFileSync(source));
+  }
+  addPages(files, { plan, catalogue: new Catalogue(plan.articles, plan.aliases), examplesOf, options });
+  addSearch(files, plan);
+  for (const name of assetNames) files.set(`assets/${name}`, () => asset(name));
+  files.set('assets/libraries.js', () => dataScript(publishedLibraries(options)));
+  return files;
+}

@@ -1,0 +1,157 @@
+// Where bold text leads, if anywhere. A missing link costs the reader less than a wrong one.
+import type { PhrasingContent } from 'mdast';
+import { type Article, C_API } from '../model/article.js';
+import type { Place } from '../model/places.js';
+import { unqualified } from '../model/text.js';
+import type { Catalogue, Target } from './catalogue.js';
+import { type Role, roleOf, type Surroundings, surroundingsOf } from './surroundings.js';
+
+/** Where some text stands. */
+export interface Scope {
+  catalogue: Catalogue;
+  article: Article;
+  /** The innermost entry around it. */
+  entry?: Place | undefined;
+  heading?: Place | undefined;
+}
+
+/** No English word: it has an underscore, a namespace, a digit or an inner capital. */
+export function isDistinctive(name: string): boolean {
+  return /[_:\d]|[a-z][A-Z]/.test(name);
+}
+
+function isWithin(scope: Scope, place: Place | undefined): boolean {
+  for (let entry = scope.entry; entry; entry = entry.parent) if (entry === place) return true;
+  return false;
+}
+
+/** Of the page's entries of one name: that of the entry around it, else the only one in its section, else the only one. */
+function ownEntry(name: string, scope: Scope): Place | undefined {
+  const places = scope.article.places.entries.get(name) ?? [];
+  if (places.length < 2) return places[0];
+  const only = (some: Place[]): Place | undefined => (some.length === 1 ? some[0] : undefined);
+  const outermost = places.filter((place) => !place.parent);
+  if (outermost.length > 0 && outermost.every(({ kind }) => kind === 'command' || kind === 'method'))
+    return outermost[0];
+  return (
+    places.findLast((place) => isWithin(scope, place) || isWithin(scope, place.parent)) ??
+    only(places.filter((place) => place.heading === scope.heading)) ??
+    only(outermost)
+  );
+}
+
+function own(place: Place | undefined, { article }: Scope): Target | undefined {
+  return place && { article, place };
+}
+
+/** The option's entry in the page of standard options that `.SO` names. */
+export function standardOption(option: string, page: string, { catalogue, article }: Scope): Target | undefined {
+  const found = catalogue.page(page, undefined, article)?.article;
+  const place = found?.places.entries.get(option)?.[0];
+  return found && place && { article: found, place };
+}
+
+function optionTarget(option: string, scope: Scope): Target | undefined {
+  const { entries, standardOptionPages } = scope.article.places;
+  if (entries.has(option)) return own(ownEntry(option, scope), scope);
+  return standardOptionPages.map((page) => standardOption(option, page, scope)).find(Boolean);
+}
+
+export function headingTarget(text: string, scope: Scope): Target | undefined {
+  return own(scope.article.places.headings.get(text.toUpperCase()), scope);
+}
+
+/** A page seldom means a command of another manual by a bare word, but for those of Tcl itself. */
+export function isInReach(target: Target, name: string, { catalogue, article }: Scope): boolean {
+  const { manual } = target.article;
+  return manual === article.manual || catalogue.isCore(manual) || article.seeAlso.has(name);
+}
+
+function looksLikeCommand(word: string, around: Surroundings, target: Target, scope: Scope): boolean {
+  const { catalogue, article } = scope;
+  if (article.places.entries.has(word) || !isInReach(target, word, scope)) return false;
+  // In C, `open` and `exit` are as likely the system's.
+  if (article.section === C_API && !article.seeAlso.has(word)) return false;
+  return around.list.every((member) => catalogue.call(member.split(' ')[0], article));
+}
+
+function wordTarget(word: string, around: Surroundings, scope: Scope): Target | undefined {
+  const role: Role = roleOf(around);
+  const entry = ownEntry(word, scope);
+  const isMember = entry?.kind === 'method' || (entry?.kind === 'command' && role === 'member');
+  if (isMember && (role === 'member' || role === 'command')) return own(entry, scope);
+
+  const target = scope.catalogue.call(word, scope.article);
+  if (!target) return entry && (role === 'command' || role === 'member') ? own(entry, scope) : undefined;
+  if (role === 'command') return target;
+  return role === 'unknown' && looksLikeCommand(word, around, target, scope) ? target : undefined;
+}
+
+/** `string map`, `tag add`, `return -code error`. */
+function phraseTarget(words: string[], scope: Scope): Target | undefined {
+  const found = scope.catalogue.longestCall(words, scope.article);
+  if (found && found.length > 1) return found.target;
+  const entry = ownEntry(words.join(' '), scope) ?? ownEntry(words.slice(0, 2).join(' '), scope);
+  if (entry || !found) return own(entry, scope);
+  const hasArguments = /^[-$\d{["]/.test(words[1]) && !scope.article.places.entries.has(words[0]);
+  return isDistinctive(words[0]) || (hasArguments && isInReach(found.target, words[0], scope))
+    ? found.target
+    : undefined;
+}
+
+/** A name that can only be one of a function, a variable or a constant. */
+export function distinctiveTarget(name: string, scope: Scope): Target | undefined {
+  return scope.catalogue.call(name, scope.article) ?? own(ownEntry(name, scope), scope);
+}
+
+function resolveLiteral(
+  text: string,
+  siblings: readonly PhrasingContent[],
+  index: number,
+  scope: Scope,
+): Target | undefined {
+  const next = siblings[index + 1];
+  const reference = /^([^\s(]+)\(([1-9n]\w*)\)/.exec(next?.type === 'text' ? text + next.value.slice(0, 8) : text);
+  if (reference) return scope.catalogue.page(reference[1], reference[2], scope.article);
+
+  const words = unqualified(text.replace(/^\[|\]$|\(\)$|[.,;]$/g, '')).split(' ');
+  if (words[0].startsWith('-')) return optionTarget(words[0], scope);
+  const heading = /^[A-Z](?:[^a-z]+$|.* )/.test(text) && headingTarget(text, scope);
+  if (heading) return heading;
+  if (words.length > 1) return phraseTarget(words, scope);
+  // An element of an array: `tcl_platform(os)`.
+  const word = words[0].replace(/^\$|(?<=\w)\(.*/g, '');
+  if (isDistinctive(word) || text.startsWith('::')) return distinctiveTarget(word, scope);
+  if (!scope.article.places.entries.has(word) && !scope.catalogue.call(word, scope.article)) return undefined;
+  return wordTarget(word, surroundingsOf(siblings, index), scope);
+}
+
+/** Whether the target is the page, the entry or the section that the reader is in. */
+export function isHere({ article, place }: Target, scope: Scope): boolean {
+  return article === scope.article && (!place || place === scope.heading || isWithin(scope, place));
+}
+
+/** `text` is that of `siblings[index]`. */
+export function literalTarget(
+  text: string,
+  siblings: readonly PhrasingContent[],
+  index: number,
+  scope: Scope,
+): Target | undefined {
+  const target = resolveLiteral(text, siblings, index, scope);
+  return target && !isHere(target, scope) ? target : undefined;
+}
+
+/** The entry that a line of the synopsis, or a cell of a table of names, stands for. */
+export function summarisedTarget(text: string, scope: Scope): Target | undefined {
+  const name = unqualified(
+    text
+      .replace(/\s[?[(].*|\(.*/s, '')
+      .replace(/^\$\S+ /, '')
+      .trim(),
+  );
+  const tail = name.slice(name.lastIndexOf(':') + 1);
+  const { entries, mentions } = scope.article.places;
+  const named = (key: string): Place | undefined => entries.get(key)?.find((place) => !place.parent);
+  return own(mentions.get(name) ?? named(name) ?? named(tail), scope);
+}

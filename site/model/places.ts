@@ -1,0 +1,196 @@
+// The places in a page that a link or a search can lead to. An anchor is made of its place's own words, so it
+// survives edits to the rest of the page.
+import type { Heading, Nodes, Paragraph } from 'mdast';
+import type { DefinitionItem, DefinitionTerm, Page } from '../../roff/index.js';
+import { UniqueNames } from '../urls.js';
+import { readTerm, type Term } from './terms.js';
+import { addTo, lineOf, textOf, unqualified } from './text.js';
+
+/**
+ * A `command` is a whole call (`string map`, `http::geturl`); a `method` follows an object (`pathName cget`); a `value`
+ * is any other literal tag; a `label` is a tag with no literal word; a `mention` is the paragraph that starts on one of
+ * the page's names.
+ */
+export type PlaceKind = 'heading' | 'command' | 'method' | 'option' | 'value' | 'argument' | 'label' | 'mention';
+
+export interface Place {
+  kind: PlaceKind;
+  id: string;
+  /** Its own words: `-blocking`. */
+  name: string;
+  /** With those of the entries around it: `chan configure -blocking`. */
+  fullName: string;
+  synonyms: string[];
+  /** The entry that holds it. */
+  parent: Place | undefined;
+  /** The heading above it. */
+  heading: Place | undefined;
+  /** Of a heading's element: from 2, below the title, with none skipped. 0 for any other place. */
+  level: number;
+}
+
+export interface Places {
+  /** In page order. Stacked tags of one name share a place. */
+  byNode: Map<Nodes, Place>;
+  /** Entries by name, by synonym and, for a subcommand, without the command. */
+  entries: Map<string, Place[]>;
+  /** By their text in upper case. */
+  headings: Map<string, Place>;
+  /** Where each of the page's several names is described. */
+  mentions: Map<string, Place>;
+  standardOptionPages: string[];
+}
+
+interface Survey extends Places {
+  names: Set<string>;
+  ids: UniqueNames;
+  heading: Place | undefined;
+  /** Of the headings that the survey is under. */
+  depths: number[];
+  /** For each name, the paragraph where it stands soonest, and how soon. */
+  candidates: Map<string, { paragraph: Paragraph; distance: number; heading: Place | undefined }>;
+}
+
+/** As GitHub does it, so that links written for Markdown files go on working. */
+export function headingSlug(text: string): string {
+  return text
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}_ -]/gu, '')
+    .replaceAll(' ', '-');
+}
+
+/** Case counts (`%d`, `%D`), and a tag that is all signs is spelt by their codes. */
+function entrySlug(text: string): string {
+  const words = text.slice(0, 80).match(/^-+(?=\w)|[\p{L}\p{N}_]+(?:\.\w+)*/gu) ?? [];
+  const signs = /(?:^|::| )([^\p{L}\p{N}\s]{1,4})$/u.exec(text)?.[1] ?? '';
+  const codes = [...signs].map((sign) => `u${sign.codePointAt(0)?.toString(16)}`);
+  return [...words, ...codes].join('-').replace(/^-+/, '-');
+}
+
+/** Ids that start with `_` are the layout's. */
+function claimId(survey: Survey, slug: string): string {
+  return survey.ids.claim(slug.replace(/^_/, 'u5f-') || 'entry');
+}
+
+function addHeading(survey: Survey, node: Heading): void {
+  const name = lineOf(node);
+  const id = claimId(survey, headingSlug(name));
+  // A first heading of depth 1 is the title.
+  if (node.depth > 1 || survey.heading)
+    survey.depths = [...survey.depths.filter((depth) => depth < node.depth), node.depth];
+  const level = Math.max(survey.depths.length + 1, 2);
+  const place: Place = {
+    kind: 'heading',
+    id,
+    name,
+    fullName: name,
+    synonyms: [],
+    parent: undefined,
+    heading: undefined,
+    level,
+  };
+  survey.byNode.set(node, place);
+  survey.heading = place;
+  if (!survey.headings.has(name.toUpperCase())) survey.headings.set(name.toUpperCase(), place);
+}
+
+function kindOf(term: Term, survey: Survey, parent: Place | undefined): PlaceKind {
+  if (!term.name) return 'label';
+  if (/^--?[a-z]|^--$/i.test(term.name)) return 'option';
+  if (term.method) return 'method';
+  if (parent && !term.name.includes(' ')) return 'value';
+  return term.qualified || survey.names.has(term.name.split(' ')[0]) ? 'command' : 'value';
+}
+
+function describeTerm(node: DefinitionTerm, survey: Survey, parent: Place | undefined): Omit<Place, 'id'> {
+  const term = readTerm(node.children);
+  const kind = node.argument ? 'argument' : kindOf(term, survey, parent);
+  const name = node.argument?.name.replace(/^\W+|\[.*/g, '') ?? (term.name || lineOf(node));
+  const standsAlone = !parent || parent.kind === 'label' || kind === 'command' || kind === 'method';
+  const fullName = standsAlone ? name : `${parent.fullName} ${name}`;
+  return { kind, name, fullName, synonyms: term.synonyms, parent, heading: survey.heading, level: 0 };
+}
+
+function addTerm(survey: Survey, node: DefinitionTerm, described: Omit<Place, 'id'>): Place {
+  const { kind, name, fullName, synonyms } = described;
+  const place = { ...described, id: claimId(survey, entrySlug(kind === 'argument' ? `arg ${name}` : fullName)) };
+  survey.byNode.set(node, place);
+  if (kind === 'label' || kind === 'argument') return place;
+  for (const key of [name, ...synonyms]) addTo(survey.entries, key, place);
+  if (kind === 'command' && name.includes(' ')) addTo(survey.entries, name.slice(name.indexOf(' ') + 1), place);
+  return place;
+}
+
+function addItem(survey: Survey, item: DefinitionItem, parent: Place | undefined): void {
+  let last: Place | undefined;
+  for (const child of item.children) {
+    if (child.type === 'definitionDescription') {
+      visit(survey, child, last ?? parent);
+      continue;
+    }
+    const described = describeTerm(child, survey, parent);
+    if (described.name !== last?.name) last = addTerm(survey, child, described);
+  }
+}
+
+/** A function is described where a paragraph, or else a sentence, starts with it. */
+function noteMentions(survey: Survey, paragraph: Paragraph): void {
+  let before = '';
+  for (const [index, child] of paragraph.children.entries()) {
+    const name = child.type === 'strong' ? unqualified(textOf(child)) : '';
+    if (survey.names.has(name)) {
+      const opens = /^(?:The (?:\w+ )?)?$/.test(before) && index < 2;
+      const distance = opens ? 0 : /\.\s+(?:The (?:\w+ )?)?$/.test(before) ? 1 : 2;
+      if (distance < (survey.candidates.get(name)?.distance ?? 3)) {
+        survey.candidates.set(name, { paragraph, distance, heading: survey.heading });
+      }
+    }
+    before = child.type === 'text' ? child.value.slice(-40) : ' ';
+  }
+}
+
+function visit(survey: Survey, node: Nodes, parent: Place | undefined): void {
+  if (node.type === 'heading') addHeading(survey, node);
+  else if (node.type === 'definitionItem') addItem(survey, node, parent);
+  else if (node.type === 'standardOptions') survey.standardOptionPages.push(node.page);
+  else if (node.type === 'paragraph') {
+    if (survey.names.size > 1 && !parent && survey.heading?.name !== 'NAME') noteMentions(survey, node);
+  } else if ('children' in node && node.type !== 'synopsis' && node.type !== 'table' && node.type !== 'display') {
+    for (const child of node.children) visit(survey, child, parent);
+  }
+}
+
+function addMentions(survey: Survey): void {
+  for (const name of survey.names) {
+    const entry = survey.entries.get(name)?.find((place) => place.name === name);
+    const described = entry ?? survey.headings.get(name.toUpperCase());
+    const candidate = survey.candidates.get(name);
+    if (described) survey.mentions.set(name, described);
+    if (described || !candidate) continue;
+    const { paragraph, heading } = candidate;
+    const place = survey.byNode.get(paragraph) ?? {
+      ...{ kind: 'mention', name, fullName: name, synonyms: [], parent: undefined, heading, level: 0 },
+      id: claimId(survey, entrySlug(name)),
+    };
+    survey.byNode.set(paragraph, place);
+    survey.mentions.set(name, place);
+  }
+}
+
+export function findPlaces(page: Page): Places {
+  const survey: Survey = {
+    byNode: new Map(),
+    entries: new Map(),
+    headings: new Map(),
+    mentions: new Map(),
+    standardOptionPages: [],
+    names: new Set(page.info.names.map(unqualified)),
+    ids: new UniqueNames(),
+    heading: undefined,
+    depths: [],
+    candidates: new Map(),
+  };
+  visit(survey, page.tree, undefined);
+  if (survey.names.size > 1) addMentions(survey);
+  return survey;
+}

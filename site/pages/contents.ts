@@ -1,0 +1,85 @@
+// The home page, and the contents of each manual.
+import { type Content, html, lines } from '../html.js';
+import { type Article, articlesOf, contentsPath, GUIDES, type Manual } from '../model/article.js';
+import { HOME } from '../model/plan.js';
+import { counted } from '../model/text.js';
+import { relativeUrl } from '../urls.js';
+import type { Frame, Sheet } from './layout.js';
+import { outline } from './outline.js';
+import { sectionId, sectionUrl } from './sidebar.js';
+
+/** What a contents page has besides its lists. */
+export interface Opening {
+  /** The rendered `index.md`. */
+  introduction: Content;
+  /** How many examples passed or ran, if they were tested. */
+  working: number;
+}
+
+export function listingRow(name: string, url: string, summary: Content): Content {
+  return html`<div><dt><a href="${url}">${name}</a></dt><dd>${summary}</dd></div>`;
+}
+
+/** Whether the column of names should be wide. */
+export function hasLongNames(names: readonly string[]): boolean {
+  return names.filter((name) => name.length > 24).length > names.length / 20;
+}
+
+function sectionListings(manual: Manual): Content {
+  const row = ({ title, path, page }: Article): Content =>
+    listingRow(title, relativeUrl(contentsPath(manual), path), page.info.summary);
+  return lines(
+    manual.sections.map(
+      ({ title, articles }) => html`<h2 id="${sectionId(title)}">${title}</h2>
+        <dl class="listing${title === GUIDES && ' guides'}${hasLongNames(articles.map((article) => article.title)) && ' wide'}">${lines(articles.map(row))}</dl>`,
+    ),
+  );
+}
+
+function figures(pages: number, { working }: Opening): string {
+  return [counted(pages, 'page'), working > 0 && `${counted(working, 'example')} tested and working`]
+    .filter(Boolean)
+    .join(' · ');
+}
+
+function manualCard(manual: Manual): Content {
+  const sections = manual.sections.map(
+    ({ title, articles }) =>
+      html`<li><a href="${sectionUrl(HOME, manual, title)}">${title} <small>${articles.length}</small></a></li>`,
+  );
+  return html`<section><h2><a href="${relativeUrl(HOME, contentsPath(manual))}">${manual.title}</a></h2><ul>${sections}</ul></section>`;
+}
+
+export function contentsSheet(manual: Manual, opening: Opening): Sheet {
+  const heading = html`<header class="title"><h1>${manual.title}</h1><p>${figures(articlesOf(manual).length, opening)}</p></header>`;
+  return {
+    path: contentsPath(manual),
+    title: manual.title,
+    manual,
+    outline: manual.introduction && outline(manual.introduction),
+    content: lines([opening.introduction || heading, sectionListings(manual)]),
+  };
+}
+
+export function homeSheet({ plan, title, indexes }: Frame, opening: Opening): Sheet {
+  const own = plan.manuals.find((manual) => !manual.folder);
+  const others = plan.manuals.filter((manual) => manual !== own);
+  const heading = html`<header class="title hero">
+    <h1>${title}</h1>
+    <p>${figures(plan.articles.length, opening)}</p>
+    <button class="search icon" aria-haspopup="dialog"><span>Search commands, options and text</span><kbd aria-hidden="true">/</kbd></button>
+    <ul>${indexes.map((index) => html`<li><a href="${index.path}">${index.title}</a></li>`)}</ul>
+  </header>`;
+  return {
+    path: HOME,
+    title: '',
+    description: own?.introduction?.page.info.summary,
+    manual: own,
+    outline: own?.introduction && outline(own.introduction),
+    content: lines([
+      opening.introduction || heading,
+      others.length > 0 && html`<div class="cards">${lines(others.map(manualCard))}</div>`,
+      own && sectionListings(own),
+    ]),
+  };
+}

@@ -1,0 +1,64 @@
+// Search in the pages' text, summaries and keywords.
+import { type NameFile, Rank } from './format.js';
+import type { Hit } from './names.js';
+
+const stopWords = new Set('a an and are do does for how i in is it of on or the to what with'.split(' '));
+const EXCERPT = 150;
+
+function escaped(text: string): string {
+  return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
+}
+
+/** `sorting` finds `sort`, `sorted` and `sorts`. Text in quotes is found as it stands. */
+export function termsOf(query: string): string[] {
+  const parts = query.toLowerCase().match(/"[^"]+"|\S+/g) ?? [];
+  const telling = parts.filter((part) => !stopWords.has(part));
+  return (telling.length > 0 ? telling : parts).slice(0, 10).map((part) => {
+    const isPhrase = /^".+"$/.test(part);
+    const term = isPhrase ? part.slice(1, -1) : part.replace(/(?<=^[a-z]{4,})(?:ing|ed|es|(?<!s)s)$/, '');
+    return (/^\w/.test(term) ? '\\b' : '') + escaped(term);
+  });
+}
+
+function count(pattern: RegExp, text: string): number {
+  return text.match(pattern)?.length ?? 0;
+}
+
+/** The places that have every term, best first: by BM25, with more for a page that is about them, and for the very phrase. */
+export function findInText(query: string, { places, pages }: NameFile, texts: readonly string[]): Hit[] {
+  const patterns = termsOf(query).map((term) => new RegExp(term, 'gi'));
+  const topics = pages.map(([, title, summary, , , keywords]) => `${title} ${summary} ${keywords}`);
+  const counts = patterns.map((pattern) =>
+    places.map(([page, , name, rank], index) => {
+      const inTitle = count(pattern, rank === Rank.page ? topics[page] : name);
+      return 3 * inTitle + count(pattern, texts[index] ?? '');
+    }),
+  );
+  const rarities = counts.map((each) => Math.log(1 + places.length / (1 + each.filter(Boolean).length)));
+  const phrase = new RegExp(escaped(query.trim()), 'i');
+  const hits: Hit[] = [];
+  for (const [place, [page, anchor, , rank]] of patterns.length > 0 ? places.entries() : []) {
+    if (!counts.every((each) => each[place] > 0) || /^(?:keywords|see-also)$/.test(anchor)) continue;
+    const text = texts[place] ?? '';
+    const damping = 0.6 + text.length / 900;
+    let score = 0;
+    for (const [term, pattern] of patterns.entries()) {
+      const frequency = counts[term][place];
+      score += rarities[term] * (frequency / (frequency + damping) + (count(pattern, topics[page]) > 0 ? 0.3 : 0));
+    }
+    if (patterns.length > 1 && phrase.test(rank === Rank.page ? topics[page] : text)) score *= 1.4;
+    hits.push({ place, score: pages[page][4] === 'C API' ? score * 0.8 : score });
+  }
+  return hits.sort((a, b) => b.score - a.score);
+}
+
+/** The part of `text` where most of the terms come together. */
+export function excerpt(text: string, terms: readonly string[]): string {
+  const patterns = terms.map((term) => new RegExp(term, 'i'));
+  const starts = terms.length > 0 ? [...text.matchAll(new RegExp(terms.join('|'), 'gi'))].slice(0, 50) : [];
+  const together = (at: number): number =>
+    patterns.filter((pattern) => pattern.test(text.slice(at, at + EXCERPT - 40))).length;
+  const best = starts.map((match) => match.index).sort((a, b) => together(b) - together(a))[0] ?? 0;
+  const start = best < 40 ? 0 : text.lastIndexOf(' ', best - 30) + 1;
+  return (start > 0 ? '… ' : '') + text.slice(start, start + EXCERPT) + (start + EXCERPT < text.length ? ' …' : '');
+}

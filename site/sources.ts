@@ -1,0 +1,110 @@
+// The pages of a site and the results of their examples. `build` loads them once; `serve` keeps them up to date.
+import { existsSync } from 'node:fs';
+import { basename, resolve } from 'node:path';
+import { type ExampleResult, exampleContexts, Tester } from '../doctest/index.js';
+import { findPageFiles, type Page, PageError, type PageFile, readPage } from '../roff/index.js';
+import type { Example } from './content/state.js';
+import { type SiteFiles, siteFiles } from './files.js';
+import { findRoots, type Root } from './model/folders.js';
+import { planSite } from './model/plan.js';
+import { groupBy } from './model/text.js';
+import { checkOptions, type SiteOptions } from './options.js';
+
+export class Sources {
+  /** What could not be read at the last look. */
+  failures: PageError[] = [];
+  readonly roots: Root[];
+  /** By absolute path. */
+  private pages = new Map<string, Page>();
+  private readonly results = new WeakMap<Page, ExampleResult[]>();
+  private found: PageFile[] = [];
+  private tester: Tester | undefined;
+
+  constructor(
+    private readonly paths: readonly string[],
+    private readonly options: SiteOptions,
+  ) {
+    checkOptions(options);
+    if (paths.includes('-'))
+      throw new Error('a site cannot be made from standard input; try: tclman convert - --to html');
+    this.roots = findRoots(paths);
+  }
+
+  get pageCount(): number {
+    return this.pages.size;
+  }
+
+  /** Of every example, in the order of the pages. Empty if they are not tested. */
+  get verdicts(): ExampleResult[] {
+    return [...this.pages.values()].flatMap((page) => this.results.get(page) ?? []);
+  }
+
+  /** Reads and tests the pages that are new, or that a change to these files (by absolute path) may have changed. */
+  async update(changed: readonly string[] = []): Promise<void> {
+    const isEdit = changed.length > 0 && changed.every((file) => this.pages.has(file) && existsSync(file));
+    const search = isEdit ? { files: this.found, failures: [] } : findPageFiles(this.paths);
+    [this.found, this.failures] = [search.files, search.failures];
+    const fresh = await this.read(changed);
+    for (const failure of this.failures) this.options.onDiagnostic?.(failure);
+    if (this.options.test !== false) await this.test(fresh);
+  }
+
+  files(): SiteFiles {
+    return siteFiles(planSite(this.roots, [...this.pages.values()]), (page) => this.examplesOf(page), this.options);
+  }
+
+  async close(): Promise<void> {
+    await this.tester?.close();
+  }
+
+  private async read(changed: readonly string[]): Promise<Set<Page>> {
+    const [before, fresh] = [this.pages, new Set<Page>()];
+    this.pages = new Map();
+    for (const [index, file] of this.found.entries()) {
+      const key = resolve(file.path);
+      const old = before.get(key);
+      const isCurrent = old && !changed.some((other) => other === key || mayInclude(old, other));
+      const page = isCurrent ? old : ((await this.readOne(file)) ?? old);
+      if (page) this.pages.set(key, Object.assign(page, { links: file.links }));
+      if (page && page !== old) fresh.add(page);
+      this.options.onProgress?.('reading', index + 1, this.found.length);
+    }
+    return fresh;
+  }
+
+  private async readOne({ path }: PageFile): Promise<Page | undefined> {
+    try {
+      const page = await readPage(path);
+      for (const message of page.messages) this.options.onDiagnostic?.(message);
+      return page;
+    } catch (error) {
+      if (!(error instanceof PageError)) throw error;
+      this.failures.push(error);
+      return undefined;
+    }
+  }
+
+  private async test(fresh: ReadonlySet<Page>): Promise<void> {
+    this.tester ??= new Tester(this.options);
+    const results = await this.tester.test([...this.pages.values()], {
+      select: (page) => fresh.has(page),
+      onResult: (_, done, total) => this.options.onProgress?.('testing', done, total),
+    });
+    for (const [page, ofPage] of groupBy(results, (result) => result.page)) this.results.set(page, ofPage);
+  }
+
+  private examplesOf(page: Page): Example[] {
+    if (this.options.test !== false)
+      return (this.results.get(page) ?? []).map((verdict) => ({
+        node: verdict.node,
+        context: verdict.context,
+        verdict,
+      }));
+    return Array.from(exampleContexts([page], this.options), ([node, context]) => ({ node, context }));
+  }
+}
+
+function mayInclude({ source }: Page, file: string): boolean {
+  const name = basename(file).replace(/\.gz$/, '');
+  return (source.match(/^[.'] *so .*/gm) ?? []).some((request) => request.includes(name));
+}
