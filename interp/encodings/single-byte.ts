@@ -1,4 +1,4 @@
-import { codesIn, derive, identical, merge, run } from './charts.js';
+import { codesIn, counterparts, derive, identical, merge, respell, run } from './charts.js';
 import { type Chart, TableCodec } from './table.js';
 
 const ASCII = 0x7f;
@@ -12,6 +12,10 @@ function like(label: string, last: number, ...changes: Chart[]): TableCodec {
 /** For the few well-used encodings that no platform has. */
 function listed(last: number, rest: string): TableCodec {
   return new TableCodec(() => merge(identical(last), run(last + 1, rest)));
+}
+
+function macRomanWith(replaced: string, replacements: string): TableCodec {
+  return new TableCodec(() => respell(derive('macintosh', codesIn([0, 0xff])), counterparts(replaced, replacements)));
 }
 
 const ISO_PARTS = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15];
@@ -42,6 +46,18 @@ export const singleByteCodecs: Record<string, TableCodec> = {
   'koi8-r': like('koi8-r', ASCII),
   'koi8-u': like('koi8-u', ASCII),
   macRoman: like('macintosh', ASCII),
+  macCentEuro: listed(
+    ASCII,
+    'ÄĀāÉĄÖÜáąČäčĆćéŹźĎíďĒēĖóėôöõúĚěü†°Ę£§•¶ß®©™ę¨≠ģĮįĪ≤≥īĶ∂∑łĻļĽľĹĺŅņŃ¬√ńŇ∆«»…\xa0ňŐÕőŌ–—“”‘’÷◊ōŔŕŘ‹›řŖŗŠ‚„šŚśÁŤťÍŽžŪÓÔūŮÚůŰűŲųÝýķŻŁżĢˇ',
+  ),
+  macGreek: listed(
+    ASCII,
+    'Ä¹²É³ÖÜ΅àâä΄¨çéèêë£™îï•½‰ôö¦\xadùûü†ΓΔΘΛΞΠß®©ΣΪ§≠°·Α±≤≥¥ΒΕΖΗΙΚΜΦΫΨΩάΝ¬ΟΡ≈Τ«»…\xa0ΥΧΆΈœ–―“”‘’÷ΉΊΌΎέήίόΏύαβψδεφγηιξκλμνοπώρστθωςχυζϊϋΐΰ\uf8a0',
+  ),
+  macCroatian: macRomanWith('©Æ¥πæ∆»–ÿŸﬁﬂ‡ÊË\uf8ff˘˙˝˛', 'ŠŽ∆šžĆČĐ\uf8ff©Æ»–ćčđπËÊæ'),
+  macIceland: macRomanWith('†‹›ﬁﬂ‡', 'ÝÐðÞþý'),
+  macRomania: macRomanWith('ÆØæøﬁﬂΩ€', 'ĂŞăşŢţ\u2126¤'),
+  macTurkish: macRomanWith('⁄€‹›ﬁﬂı', 'ĞğİıŞş\uf8a0'),
   macCyrillic: like('x-mac-cyrillic', ASCII),
   macUkraine: like('x-mac-cyrillic', ASCII, run(0xff, '¤')),
 };

@@ -18,9 +18,11 @@ export class TextBuilder {
 }
 
 export function fromCodes(codes: Uint8Array): string {
-  const builder = new TextBuilder();
-  for (let i = 0; i < codes.length; i++) builder.add(codes[i]);
-  return builder.toString();
+  let text = '';
+  for (let at = 0; at < codes.length; at += CODES_PER_CALL) {
+    text += Reflect.apply(String.fromCharCode, null, codes.subarray(at, at + CODES_PER_CALL));
+  }
+  return text;
 }
 
 /** Like Tcl, keeps the low eight bits of each character. */

@@ -60,15 +60,16 @@ function matchOne(pattern: string, at: number, code: number): number {
 
 /** A range may run backwards, and a set that is never closed ends with the pattern. */
 function matchSet(pattern: string, start: number, code: number): number {
-  for (let p = start; p < pattern.length && pattern.charCodeAt(p) !== CLOSE_BRACKET; ) {
+  let p = start;
+  let matched = false;
+  while (!matched && p < pattern.length && pattern.charCodeAt(p) !== CLOSE_BRACKET) {
     const first = pattern.charCodeAt(p);
     const isRange = pattern.charCodeAt(p + 1) === DASH;
     const last = isRange ? pattern.charCodeAt(p + 2) : first;
     p += isRange ? 3 : 1;
-    if (code >= Math.min(first, last) && code <= Math.max(first, last)) {
-      while (p < pattern.length && pattern.charCodeAt(p) !== CLOSE_BRACKET) p++;
-      return Math.min(p + 1, pattern.length);
-    }
+    matched = first <= last ? code >= first && code <= last : code >= last && code <= first;
   }
-  return -1;
+  while (p < pattern.length && pattern.charCodeAt(p) !== CLOSE_BRACKET) p++;
+  ambient.settings.budget.touch(p - start);
+  return matched ? Math.min(p + 1, pattern.length) : -1;
 }

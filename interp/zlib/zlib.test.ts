@@ -36,6 +36,29 @@ describe('zlib stream', () =>
     ['set s [zlib stream gzip]; $s close; info commands $s', ''],
   ]));
 
+const SCRATCH = 'set f [file tempfile]; fconfigure $f -translation binary';
+
+describe('zlib push', () =>
+  cases([
+    [`${SCRATCH}; zlib push gzip $f; puts $f abc; chan pop $f; seek $f 0; zlib gunzip [read $f]`, 'abc\n'],
+    [
+      `${SCRATCH}; puts $f [zlib gzip abc -header {filename n}]rest; seek $f 0; zlib push gunzip $f
+       list [read $f] [dict get [fconfigure $f -header] filename] [fconfigure $f -checksum] [chan pop $f] [gets $f]`,
+      'abc n 891568578 {} rest',
+    ],
+    [
+      `lassign [chan pipe] in out; zlib push deflate $out; zlib push inflate $in; fconfigure $in -blocking 0
+       puts $out abc; flush $out; fconfigure $out -flush sync; gets $in`,
+      'abc',
+    ],
+    [`${SCRATCH}; puts $f plain; seek $f 0; zlib push decompress $f; catch {read $f}`, '1'],
+    ['zlib push inflate stdout', 'error: decompression may only be applied to readable channels'],
+    [
+      `${SCRATCH}; zlib push gzip $f -dictionary a`,
+      'error: a compression dictionary may not be set in the gzip format',
+    ],
+  ]));
+
 const bytesOf = (text) => Buffer.from(text, 'latin1');
 /** Long enough at times to cross the 32 KB window, and repetitive enough to be compressed. */
 const piece = fc

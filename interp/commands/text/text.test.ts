@@ -50,6 +50,7 @@ describe('scan', () =>
     ['list [scan {} %d x] [scan a %d x]', '-1 0'],
     ['scan 1 {%1$d%1$d}', 'error: variable is assigned by multiple "%n$" conversion specifiers'],
     ['scan 1 {%1$d%d}', 'error: cannot mix "%" and "%n$" conversion specifiers'],
+    ['scan 1 {%2$d%q} a', 'error: "%n$" argument index out of range'],
     ['scan a {%[^]}', 'error: unmatched [ in format string'],
     ['scan a %2c', 'error: field width may not be specified in %c conversion'],
     [
@@ -107,6 +108,15 @@ test.each([
   'binary encode base64 -maxlen 1 -wrapchar [string repeat - 100000] [string repeat x 100000]',
 ])('%s meets the memory limit', (script) => {
   expect(() => new Tcl().eval(`catch {${script}}`)).toThrow('memory limit exceeded');
+});
+
+test.each([
+  'string last [string repeat a 100000]b [string repeat a 1000000]',
+  'string map [list [string repeat a 100000]b x c d] [string repeat a 1000000]',
+  'string match *[string repeat a 100000]b [string repeat a 1000000]',
+  'string match *\\[[string repeat b 100000]\\] [string repeat a 1000000]',
+])('%s meets the step limit', (script) => {
+  expect(() => new Tcl({ limits: { steps: 200_000 } }).eval(script)).toThrow('step limit exceeded');
 });
 
 test('without a limit, a string is held to the size that Tcl allows', () => {

@@ -5,21 +5,11 @@ import { BYTES_PER_ELEMENT } from '../../../values/budget.js';
 import type { Completion } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { str, type Value } from '../../../values/value.js';
-import { formatError, positionOutOfRange } from '../format-errors.js';
-import { type Pattern, patterns } from './pattern.js';
+import { type Pattern, toPattern } from './pattern.js';
 import { Scanner } from './scanner.js';
 
 const FIRST_VARIABLE = 3;
 const END_OF_INPUT = -1;
-
-function checkVariables({ size, slots, positional }: Pattern, variables: number): void {
-  if (size > variables) {
-    throw positional
-      ? positionOutOfRange()
-      : formatError('different numbers of variable names and field specifiers', 'FIELDVARMISMATCH');
-  }
-  if (slots.size < variables) throw formatError('variable is not assigned by any conversion specifiers', 'UNASSIGNED');
-}
 
 /** Fills in `results`. Gives false if the input ended before any conversion. */
 function convertAll(scanner: Scanner, { steps }: Pattern, results: (Value | undefined)[]): boolean {
@@ -58,9 +48,8 @@ function assign(interp: Interp, args: readonly Value[], results: (Value | undefi
 }
 
 export const scan: Definition = define('string format ?varName ...?', (interp, args) => {
-  const pattern = patterns.get(str(args[2]));
+  const pattern = toPattern(str(args[2]), args.length - FIRST_VARIABLE);
   const inline = args.length === FIRST_VARIABLE;
-  if (!inline) checkVariables(pattern, args.length - FIRST_VARIABLE);
   interp.budget.allocate(pattern.size * BYTES_PER_ELEMENT);
   const results: (Value | undefined)[] = [];
   if (inline) for (let slot = 0; slot < pattern.size; slot++) results.push('');

@@ -54,26 +54,32 @@ function check(width: string, size: string, specifier: string): void {
   if (specifier === '[') throw formatError('unmatched [ in format string', 'BRACKET');
 }
 
-function parsePattern(text: string): Pattern {
+function parsePattern(text: string, variables: number): Pattern {
   const pattern: Pattern = { steps: [], slots: new Set(), size: 0, positional: false };
   for (const [whole, suppressed, position, width, size, specifier] of text.matchAll(STEP)) {
     if (specifier === undefined) {
       pattern.steps.push(isUnicodeSpace(whole.charCodeAt(0)) ? ' ' : whole[0]);
       continue;
     }
-    const slot = suppressed === undefined ? claimSlot(pattern, position) : undefined;
+    const slot = suppressed === undefined ? claimSlot(pattern, position, variables || MAX_VALUE_SIZE) : undefined;
     check(width, size, specifier);
     const accepts = specifier[0] === '[' ? characterSet(specifier.slice(1, -1)) : isNotSpace;
     pattern.steps.push({ type: specifier[0], slot, width: Number(width) || Infinity, big: size === 'll', accepts });
   }
+  if (pattern.slots.size < variables)
+    throw formatError('variable is not assigned by any conversion specifiers', 'UNASSIGNED');
   return pattern;
 }
 
-function claimSlot(pattern: Pattern, position: string | undefined): number {
+function claimSlot(pattern: Pattern, position: string | undefined, limit: number): number {
   if (pattern.slots.size > 0 && pattern.positional !== (position !== undefined)) throw mixedSpecifiers();
   pattern.positional = position !== undefined;
   const slot = position === undefined ? pattern.slots.size : Number(position) - 1;
-  if (slot < 0 || slot >= MAX_VALUE_SIZE) throw positionOutOfRange();
+  if (slot < 0 || slot >= limit) {
+    throw pattern.positional
+      ? positionOutOfRange()
+      : formatError('different numbers of variable names and field specifiers', 'FIELDVARMISMATCH');
+  }
   if (pattern.slots.has(slot)) {
     throw formatError('variable is assigned by multiple "%n$" conversion specifiers', 'POLYASSIGNED');
   }
@@ -82,4 +88,10 @@ function claimSlot(pattern: Pattern, position: string | undefined): number {
   return slot;
 }
 
-export const patterns: Memo<Pattern> = new Memo(parsePattern);
+/** By the number of variables, which decides what faults a pattern has. */
+const patterns: Memo<Pattern>[] = [];
+
+export function toPattern(text: string, variables: number): Pattern {
+  patterns[variables] ??= new Memo((source) => parsePattern(source, variables));
+  return patterns[variables].get(text);
+}

@@ -43,9 +43,9 @@ function mapMany(text: string, subject: string, keys: string[], pairs: readonly 
   for (let at = 0; at < subject.length; at++) {
     let key = chains[subject.charCodeAt(at) % BUCKETS];
     if (key === NONE) continue;
-    let misses = 0;
-    for (; key !== NONE && !subject.startsWith(keys[key], at); key = next[key]) misses++;
-    budget.touch(misses);
+    let compared = 0;
+    for (; key !== NONE && !subject.startsWith(keys[key], at); key = next[key]) compared += keys[key].length;
+    budget.touch(compared);
     if (key === NONE) continue;
     const replacement = str(pairs[2 * key + 1]);
     result += text.slice(copied, at) + replacement;

@@ -7,6 +7,7 @@ import { characterClasses, codeTest, compareStrings, lowerCase } from '../../../
 import { bool, str, type Value } from '../../../values/value.js';
 import { scanned } from '../bulk.js';
 
+const NEEDLE_HEAD = 32;
 const isWordCharacter = codeTest(characterClasses.wordchar);
 
 /** A negative `length` compares everything. */
@@ -42,10 +43,15 @@ export function stringLast(needle: Value, haystack: Value, last: Value = 'end'):
   const text = str(haystack);
   const sought = str(needle);
   const start = Math.min(text.length, toIndex(last, text.length - 1) + 1) - sought.length;
-  if (sought === '' || start < 0) return -1;
-  const found = text.lastIndexOf(sought, start);
-  ambient.settings.budget.touch(start - found);
-  return found;
+  // A search that the limits cannot interrupt may compare the whole needle at every place, so it gets only the head.
+  const head = sought.slice(0, NEEDLE_HEAD);
+  for (let from = start; from >= 0 && sought !== ''; ) {
+    const found = text.lastIndexOf(head, from);
+    ambient.settings.budget.touch(from - found + sought.length);
+    if (found < 0 || text.startsWith(sought, found)) return found;
+    from = found - 1;
+  }
+  return -1;
 }
 
 export function stringWordStart(value: Value, index: Value): number {
