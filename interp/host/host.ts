@@ -1,4 +1,4 @@
-import type { FileSystem } from './files/file-system.js';
+import type { FileSystem, OpenOptions } from './files/file-system.js';
 import type { Network } from './network.js';
 import type { Processes } from './processes.js';
 import type { StandardName, Stream } from './stream.js';
@@ -19,6 +19,8 @@ export interface Host {
   /** A name that `exec` runs as a tclsh, or ''. */
   readonly executable: string;
   readonly files: FileSystem;
+  /** @internal */
+  openStream(path: string, options: OpenOptions): Stream;
   /** @internal */
   readonly standard: Readonly<Record<StandardName, Stream>>;
   /** @internal */

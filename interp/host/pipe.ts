@@ -73,8 +73,4 @@ export class PipeEnd implements Stream {
     this.closeSide('read');
     this.closeSide('write');
   }
-
-  duplicate(): Stream {
-    return new PipeEnd(this.source, this.sink);
-  }
 }

@@ -1,5 +1,6 @@
 import { WaitsForever } from '../core/halts.js';
 import { tclError } from '../values/completion.js';
+import { fileStream } from './file-stream.js';
 import { MemoryFileSystem, SANDBOX_HOME } from './files/memory.js';
 import type { Mount } from './files/mount.js';
 import type { Host } from './host.js';
@@ -25,6 +26,7 @@ export interface SandboxOptions {
 export function sandboxHost(options: SandboxOptions = {}): Host {
   const { startTime = Date.UTC(2024, 0, 15, 12), mounts, onOutput, onRefusal } = options;
   const clock = new VirtualClock(startTime * 1000);
+  const files = new MemoryFileSystem({ mounts, now: () => clock.time });
 
   function refuse(need: Need, action: string): never {
     onRefusal?.(need);
@@ -40,7 +42,8 @@ export function sandboxHost(options: SandboxOptions = {}): Host {
     pid: 4242,
     platform: { os: 'Linux', osVersion: '6.0', machine: 'x86_64', user: 'user', hostname: 'localhost' },
     executable: '',
-    files: new MemoryFileSystem({ mounts, now: () => clock.time }),
+    files,
+    openStream: (path, access) => fileStream(files.open(path, access)),
     standard: {
       stdin: { read: refuseInput, write() {}, isReady: () => true, close() {} },
       stdout: printer((text) => onOutput?.('stdout', text)),

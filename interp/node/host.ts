@@ -5,7 +5,7 @@ import { Bridge } from './bridge.js';
 import { nodeFiles, system } from './files.js';
 import { nodeNetwork } from './network.js';
 import { nodeProcesses } from './processes.js';
-import { StandardInput, standardOutput } from './standard.js';
+import { standardStream, streamOf } from './devices.js';
 
 export interface NodeHostOptions {
   /** This process's environment by default. */
@@ -24,7 +24,8 @@ const INPUT_POLL = 5;
 /** The real world: files, processes, sockets, time and the standard streams of this process. */
 export function nodeHost({ env = process.env as Record<string, string>, shell }: NodeHostOptions = {}): Host {
   const bridge = new Bridge();
-  const stdin = new StandardInput();
+  const files = nodeFiles();
+  const polling = { isNeeded: false };
   const uptime = () => performance.now() * 1000;
   return {
     now: wallClock(),
@@ -42,14 +43,15 @@ export function nodeHost({ env = process.env as Record<string, string>, shell }:
       hostname: os.hostname(),
     },
     executable: shell?.executable ?? '',
-    files: nodeFiles(),
-    standard: { stdin, stdout: standardOutput('stdout'), stderr: standardOutput('stderr') },
+    files,
+    openStream: (path, options) => streamOf(files.open(path, options), path, options, polling),
+    standard: { stdin: standardStream('stdin', polling), stdout: standardStream('stdout', polling), stderr: standardStream('stderr', polling) },
     network: nodeNetwork(bridge),
     processes: () => nodeProcesses(bridge, new Map(shell && [[shell.executable, shell.command]])),
     uptime,
     wait(until) {
-      const longest = stdin.isAwaited ? INPUT_POLL : LONGEST_WAIT;
-      stdin.isAwaited = false;
+      const longest = polling.isNeeded ? INPUT_POLL : LONGEST_WAIT;
+      polling.isNeeded = false;
       bridge.receive(until === 0 ? 0 : Math.min((until - uptime()) / 1000, longest));
     },
   };

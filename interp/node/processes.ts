@@ -30,9 +30,10 @@ function relay(take: () => string | undefined, to: Stream): boolean {
 
 class NodeJob implements Job {
   pids: readonly number[] = [];
-  exits: readonly Exit[] | undefined = undefined;
   readonly pipe: RemoteStream;
   private readonly id: number;
+  private ended: readonly Exit[] | undefined = undefined;
+  private runningRelays = 0;
   private failure: Notice | undefined = undefined;
   /** A child cannot be given a stream that has no descriptor, so it gets a pipe that is relayed. */
   private readonly relays: [stream: Stream, pipe: RemoteStream, direction: Direction][] = [];
@@ -55,6 +56,10 @@ class NodeJob implements Job {
     for (const [stream, pipe, direction] of this.relays) this.startRelay(stream, pipe, direction);
   }
 
+  get exits(): readonly Exit[] | undefined {
+    return this.runningRelays > 0 ? undefined : this.ended;
+  }
+
   private stdio(end: Endpoint, direction: Direction): Stdio {
     if (end === undefined) return 'ignore';
     if (end === 'pipe') return { id: this.pipe.id };
@@ -72,21 +77,23 @@ class NodeJob implements Job {
       direction === 'write'
         ? () => relay(() => pipe.take(MAX_BACKLOG), end)
         : () =>
-            this.exits === undefined &&
+            this.ended === undefined &&
             relay(() => (end.isReady('read') ? end.read(MAX_BACKLOG, false) : undefined), pipe);
     const chore = () => {
       if (attempt(move)) return;
       this.bridge.chores.delete(chore);
+      this.runningRelays--;
       pipe.close();
       own?.close();
     };
+    this.runningRelays++;
     this.bridge.chores.add(chore);
   }
 
   private hear(notice: Notice): void {
     if (notice.kind === 'started') this.pids = notice.pids;
     else {
-      if (notice.kind === 'exited') this.exits = notice.exits;
+      if (notice.kind === 'exited') this.ended = notice.exits;
       else this.failure = notice;
       this.bridge.forget(this.id);
     }

@@ -1,5 +1,8 @@
 // Node's sockets and processes are asynchronous, so they run here while the interpreter's thread waits.
 import { type ChildProcess, spawn } from 'node:child_process';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
@@ -49,6 +52,7 @@ class Link {
   writeTo(sink: Writable): void {
     // The write that failed reports it.
     this.sink = sink.on('error', () => {});
+    sink.on('close', () => tell(this.id, { kind: 'failed', code: 'EPIPE', side: 'write' }));
   }
 
   write(bytes: string): void {
@@ -130,36 +134,58 @@ function exitOf(child: ChildProcess): Promise<Exit> {
   });
 }
 
+/** Two sockets joined to each other. Node makes such a pair only for one descriptor of one child. */
+async function socketPair(): Promise<Socket[]> {
+  const folder = mkdtempSync(join(tmpdir(), 'tclman-'));
+  const path = join(process.platform === 'win32' ? '\\\\.\\pipe' : '', folder, 'pair');
+  const server = createServer();
+  try {
+    await once(server.listen(path), 'listening');
+    const near = connect(path);
+    const [[far]] = await Promise.all([once(server, 'connection'), once(near, 'connect')]);
+    return [near, far];
+  } finally {
+    server.close();
+    rmSync(folder, { recursive: true });
+  }
+}
+
+function isLink(end: Stdio | Writable | 'pipe'): end is { id: number } {
+  return typeof end === 'object' && 'id' in end;
+}
+
 /** Starts the last stage first, since the one before writes straight to its input. */
-async function run(id: number, { stages, stdio: [input, output, errors], env, cwd }: Spawn): Promise<void> {
+async function run(id: number, { stages, stdio, env, cwd }: Spawn): Promise<void> {
+  let [input, output, errors]: (Stdio | Writable)[] = stdio;
+  let joint: Socket | undefined;
+  if (isLink(output) && isLink(errors) && output.id === errors.id) {
+    // Two pipes would lose the order in which output and errors were written.
+    const pair = await socketPair();
+    linkOf(output.id).readFrom(pair[0]);
+    output = errors = joint = pair[1];
+  }
   const children: ChildProcess[] = [];
   const exits: Promise<Exit>[] = [];
-  for (const { words, mergesErrors } of stages.toReversed()) {
+  for (const [index, { words, mergesErrors }] of [...stages.entries()].reverse()) {
     const next = children[0]?.stdin ?? undefined;
-    const isFirst = children.length === stages.length - 1;
-    const ends: (Stdio | Writable | 'pipe')[] = [
-      isFirst ? input : 'pipe',
-      next ?? output,
-      (mergesErrors && next) || errors,
-    ];
+    const ends = [index === 0 ? input : 'pipe', next ?? output, (mergesErrors && next) || errors] as const;
     try {
-      const stdio = ends.map((end) => (typeof end === 'object' && 'id' in end ? 'pipe' : end));
-      const child = spawn(words[0], words.slice(1), { stdio, env, cwd });
+      const child = spawn(words[0], words.slice(1), { stdio: ends.map((end) => (isLink(end) ? 'pipe' : end)), env, cwd });
       if (child.pid === undefined) await once(child, 'spawn');
       children.unshift(child);
       exits.unshift(exitOf(child));
-      for (const [index, end] of ends.entries()) {
-        if (typeof end !== 'object' || !('id' in end)) continue;
-        if (index === 0) linkOf(end.id).writeTo(child.stdin as Writable);
-        else linkOf(end.id).readFrom(child.stdio[index] as Readable);
-      }
+      if (isLink(ends[0])) linkOf(ends[0].id).writeTo(child.stdin as Writable);
+      if (isLink(ends[1])) linkOf(ends[1].id).readFrom(child.stdout as Readable);
+      if (isLink(ends[2])) linkOf(ends[2].id).readFrom(child.stderr as Readable);
     } catch (error) {
       for (const child of children) child.kill();
+      joint?.destroy();
       return tell(id, { kind: 'failed', code: codeOf(error), program: words[0] });
     } finally {
       next?.destroy();
     }
   }
+  joint?.destroy();
   tell(id, { kind: 'started', pids: children.map((child) => child.pid as number) });
   tell(id, { kind: 'exited', exits: await Promise.all(exits) });
 }

@@ -9,6 +9,7 @@ import type { Value } from '../../values/value.js';
 import { type EventLoop, eventLoop } from '../events/loop.js';
 import { Layer, type Transform } from './layer.js';
 import { Reader } from './reader.js';
+import { SharedStream } from './shared-stream.js';
 import { Watchers } from './watchers.js';
 import { type LineEnd, Writer } from './writer.js';
 
@@ -34,6 +35,8 @@ export interface Traits {
   pids?: readonly number[];
   /** What is written to it counts towards the output limit. */
   isConsole?: boolean;
+  /** Only a script can read or write it, and no child process. */
+  isReflected?: boolean;
   onWatch?(directions: Direction[]): void;
   onBlocking?(isBlocking: boolean): void;
   afterClose?(isBlocking: boolean): void;
@@ -48,6 +51,7 @@ export class Channel {
   readonly sides: Record<Direction, boolean>;
   /** For each side that a background copy has taken over, how to stop that. */
   readonly copies: Record<Direction, (() => void) | undefined> = { read: undefined, write: undefined };
+  readonly shared: SharedStream;
   /** The top transform, or else `base`. */
   stream: Stream;
   encoding: Encoding;
@@ -67,12 +71,20 @@ export class Channel {
     this.budget = interp.budget;
     this.loop = eventLoop.of(interp);
     this.stream = base;
+    this.shared = new SharedStream(base);
     this.sides = { read: sides.includes('read'), write: sides.includes('write') };
     this.encoding = systemEncoding(interp);
     this.reader = new Reader((waiting) => this.pull(waiting), this.budget, this.encoding);
     this.writer = new Writer(this.encoding);
     this.writer.setTranslation(traits.lineEnd ?? 'lf');
     this.watchers = new Watchers(this.loop, () => traits.onWatch?.(this.watchers.directions));
+  }
+
+  /** The top one first. */
+  get layers(): Layer[] {
+    const layers: Layer[] = [];
+    for (let { stream } = this; stream instanceof Layer; stream = stream.below) layers.push(stream);
+    return layers;
   }
 
   setEncoding(encoding: Encoding): void {
@@ -156,7 +168,7 @@ export class Channel {
   }
 
   /** Gets all output out, as the end of the channel requires. */
-  finishOutput(): void {
+  private finishOutput(): void {
     if (this.sides.write) this.writer.finish();
     this.send();
   }
@@ -176,7 +188,12 @@ export class Channel {
   close(): void {
     for (const stop of Object.values(this.copies)) stop?.();
     this.watchers.remove(() => true);
-    inTurn([() => this.finishOutput(), () => this.stream.close(), () => this.traits.afterClose?.(this.isBlocking)]);
+    inTurn([
+      () => this.finishOutput(),
+      ...this.layers.map(() => () => this.pop()),
+      () => this.shared.release(),
+      () => this.traits.afterClose?.(this.isBlocking),
+    ]);
   }
 
   /** Makes `error reading "file3": …` of a `PosixError`. */

@@ -79,13 +79,8 @@ export class Layer implements Stream {
     }
   }
 
-  close(): void {
-    try {
-      this.finish();
-    } finally {
-      this.below.close();
-    }
-  }
+  /** The channel removes its layers before it closes what is below them. */
+  close(): void {}
 
   private readBelow(size: number, blocking: boolean): string | undefined {
     if (this.unread === '') return this.below.read(size, blocking);

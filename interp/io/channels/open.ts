@@ -1,7 +1,6 @@
 import { alternatives, define } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import { absolutePath } from '../../files/resolve.js';
-import { fileStream } from '../../host/file-stream.js';
 import type { OpenOptions } from '../../host/files/file-system.js';
 import { attempt, posix } from '../../host/files/posix.js';
 import type { Direction } from '../../host/stream.js';
@@ -33,7 +32,7 @@ const FLAGS = new Map<string, Access>([
   ['CREAT', { create: true }],
   ['EXCL', { exclusive: true }],
   ['NOCTTY', {}],
-  ['NONBLOCK', {}],
+  ['NONBLOCK', { nonblocking: true }],
   ['TRUNC', { truncate: true }],
 ]);
 
@@ -58,9 +57,9 @@ function sidesOf(access: Access): Direction[] {
 }
 
 function openFile(interp: Interp, name: string, access: Access): Channel {
-  const file = posix(`couldn't open "${name}"`, () => interp.host.files.open(absolutePath(interp, name), access));
-  if (access.append) attempt(() => file.seek(0, 'end'));
-  return addChannel(interp, 'file', fileStream(file), sidesOf(access));
+  const stream = posix(`couldn't open "${name}"`, () => interp.host.openStream(absolutePath(interp, name), access));
+  if (access.append) attempt(() => stream.seek?.(0, 'end'));
+  return addChannel(interp, 'file', stream, sidesOf(access));
 }
 
 export const open = define(

@@ -10,7 +10,6 @@ import { TclList } from '../../values/list.js';
 import { toBoolean, toInt } from '../../values/numbers.js';
 import { bool, str, type Value } from '../../values/value.js';
 import type { Channel, ExtraOptions } from './channel.js';
-import { Layer } from './layer.js';
 import { getChannel } from './table.js';
 import { DIRECTIONS } from './watchers.js';
 
@@ -117,11 +116,7 @@ const options = new Choices('option', Object.keys(OPTIONS));
 
 /** Those of the top transform first. */
 function extrasOf(channel: Channel): ExtraOptions[] {
-  const extras: (ExtraOptions | undefined)[] = [];
-  for (let stream = channel.stream; stream instanceof Layer; stream = stream.below) {
-    extras.push(stream.transform.options);
-  }
-  return [...extras, channel.traits.options].filter((extra) => extra !== undefined);
+  return [...channel.layers.map(({ transform }) => transform.options), channel.traits.options].filter((extra) => extra !== undefined);
 }
 
 function badOption(name: Value, extras: ExtraOptions[]): Completion {

@@ -97,6 +97,7 @@ export class Reader {
   /** Gives nothing if no line is left, or none is complete yet. */
   readLine(): string | undefined {
     this.isAtEnd = this.isBlocked = false;
+    this.skipLineFeed();
     let end = this.lineEnd();
     while (end < 0 && this.fill()) end = this.lineEnd();
     if (end < 0) return this.isBlocked || this.available === 0 ? undefined : this.takeText(this.bytes.length);
@@ -112,6 +113,7 @@ export class Reader {
     this.isAtEnd = this.isBlocked = false;
     let text = '';
     while (text.length < count) {
+      this.skipLineFeed();
       // No character is shorter than a line feed, so this takes none too many.
       const end = this.pieceEnd((count - text.length) * (asBytes ? 1 : this.lf.length));
       if (end > this.at) text += this.takePiece(end, asBytes);
@@ -171,7 +173,6 @@ export class Reader {
     const text = asBytes ? this.take(end) : this.decoder.decode(this.take(end));
     if (this.translation === 'lf' || !text.includes('\r')) return text;
     this.isAfterReturn = this.translation === 'auto' && text.endsWith('\r');
-    this.skipLineFeed();
     return text.replace(LINE_ENDS[this.translation], '\n');
   }
 

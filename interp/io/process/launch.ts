@@ -2,7 +2,6 @@
 import type { Interp } from '../../core/interp.js';
 import { systemEncoding } from '../../encodings/index.js';
 import { absolutePath, expandTilde } from '../../files/resolve.js';
-import { fileStream } from '../../host/file-stream.js';
 import type { OpenOptions } from '../../host/files/file-system.js';
 import { posix } from '../../host/files/posix.js';
 import type { Endpoint, Job } from '../../host/processes.js';
@@ -39,9 +38,9 @@ class Plumbing {
     if (kind === 'text') return this.text(target);
     if (kind === 'channel') {
       const channel = getChannel(this.interp, target);
-      if (!channel.sides[direction]) throw execError(notOpenedFor(channel, direction), 'BADCHAN');
+      if (!channel.sides[direction] || channel.traits.isReflected) throw execError(notOpenedFor(channel, direction), 'BADCHAN');
       channel.flush();
-      return channel.base;
+      return this.keep(channel.shared.lend());
     }
     const writing = { write: true, create: true, append: kind === 'append', truncate: kind === 'file' };
     const path = absolutePath(this.interp, target);
@@ -51,7 +50,10 @@ class Plumbing {
 
   byDefault(name: StandardName, fate: Fate): Endpoint {
     if (fate === 'pipe') return fate;
-    if (fate === 'inherit') return findChannel(this.interp, name)?.base;
+    if (fate === 'inherit') {
+const channel = findChannel(this.interp, name);
+return channel && this.keep(channel.shared.lend());
+}
     const [writing, reading] = this.scratch(name === 'stdout' ? 'output' : 'error');
     this.captured[name] = reading;
     return this.keep(writing);
@@ -78,7 +80,7 @@ class Plumbing {
   }
 
   private open(path: string, options: OpenOptions): Stream {
-    return fileStream(this.interp.host.files.open(path, options));
+    return this.interp.host.openStream(path, options);
   }
 
   private keep(stream: Stream): Stream {

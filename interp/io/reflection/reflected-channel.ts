@@ -163,6 +163,7 @@ export const create = define('mode cmdprefix', (interp, [, mode, prefix]) => {
     handler,
     (stream) =>
       new Channel(interp, name, stream, sides, {
+        isReflected: true,
         options: optionsOf(handler),
         onWatch: () => stream.watch(),
         onBlocking: (isBlocking) => handler.has('blocking') && handler.call('blocking', bool(isBlocking)),
