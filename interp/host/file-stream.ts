@@ -2,7 +2,6 @@ import { fromCodes, toByteArray } from '../values/bytes.js';
 import type { OpenFile } from './files/file-system.js';
 import type { Stream } from './stream.js';
 
-
 export function fileStream(file: OpenFile, appends = false): Stream {
   let hasMoved = false;
   return {

@@ -2,10 +2,10 @@ import * as os from 'node:os';
 import { attempt } from '../host/files/posix.js';
 import type { Host } from '../host/host.js';
 import { Bridge } from './bridge.js';
+import { standardStream, streamOf } from './devices.js';
 import { nodeFiles, system } from './files.js';
 import { nodeNetwork } from './network.js';
 import { nodeProcesses } from './processes.js';
-import { standardStream, streamOf } from './devices.js';
 
 export interface NodeHostOptions {
   /** This process's environment by default. */
@@ -45,7 +45,11 @@ export function nodeHost({ env = process.env as Record<string, string>, shell }:
     executable: shell?.executable ?? '',
     files,
     openStream: (path, options) => streamOf(files.open(path, options), path, options, polling),
-    standard: { stdin: standardStream('stdin', polling), stdout: standardStream('stdout', polling), stderr: standardStream('stderr', polling) },
+    standard: {
+      stdin: standardStream('stdin', polling),
+      stdout: standardStream('stdout', polling),
+      stderr: standardStream('stderr', polling),
+    },
     network: nodeNetwork(bridge),
     processes: () => nodeProcesses(bridge, new Map(shell && [[shell.executable, shell.command]])),
     uptime,

@@ -1,10 +1,10 @@
 // Node's sockets and processes are asynchronous, so they run here while the interpreter's thread waits.
 import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { once } from 'node:events';
-import { type AddressInfo, connect, createServer, type Server, type Socket } from 'node:net';
 import type { Readable, Writable } from 'node:stream';
 import { workerData } from 'node:worker_threads';
 import type { Address } from '../host/network.js';
@@ -170,7 +170,11 @@ async function run(id: number, { stages, stdio, env, cwd }: Spawn): Promise<void
     const next = children[0]?.stdin ?? undefined;
     const ends = [index === 0 ? input : 'pipe', next ?? output, (mergesErrors && next) || errors] as const;
     try {
-      const child = spawn(words[0], words.slice(1), { stdio: ends.map((end) => (isLink(end) ? 'pipe' : end)), env, cwd });
+      const child = spawn(words[0], words.slice(1), {
+        stdio: ends.map((end) => (isLink(end) ? 'pipe' : end)),
+        env,
+        cwd,
+      });
       if (child.pid === undefined) await once(child, 'spawn');
       children.unshift(child);
       exits.unshift(exitOf(child));

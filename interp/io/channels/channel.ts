@@ -75,6 +75,7 @@ export class Channel {
     this.sides = { read: sides.includes('read'), write: sides.includes('write') };
     this.encoding = systemEncoding(interp);
     this.reader = new Reader((waiting) => this.pull(waiting), this.budget, this.encoding);
+    this.reader.looksAhead = base.seek !== undefined && !traits.isReflected;
     this.writer = new Writer(this.encoding);
     this.writer.setTranslation(traits.lineEnd ?? 'lf');
     this.watchers = new Watchers(this.loop, () => traits.onWatch?.(this.watchers.directions));

@@ -116,7 +116,9 @@ const options = new Choices('option', Object.keys(OPTIONS));
 
 /** Those of the top transform first. */
 function extrasOf(channel: Channel): ExtraOptions[] {
-  return [...channel.layers.map(({ transform }) => transform.options), channel.traits.options].filter((extra) => extra !== undefined);
+  return [...channel.layers.map(({ transform }) => transform.options), channel.traits.options].filter(
+    (extra) => extra !== undefined,
+  );
 }
 
 function badOption(name: Value, extras: ExtraOptions[]): Completion {

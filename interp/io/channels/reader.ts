@@ -18,6 +18,8 @@ export class Reader {
   isBlocked = false;
   translation: Translation = 'auto';
   eofCharacter = '';
+  /** Pulling cannot block, so `readLine` may do it to see whether a line feed follows, and leave a true position. */
+  looksAhead = false;
   private bytes = '';
   private at = 0;
   /** The end-of-file character and what follows it. */
@@ -104,6 +106,10 @@ export class Reader {
     const line = this.takeText(end);
     this.isAfterReturn = this.translation === 'auto' && end === this.nextReturn;
     this.at += this.lf.length * (this.translation === 'crlf' ? 2 : 1);
+    if (this.isAfterReturn && this.available === 0 && this.looksAhead) {
+      this.fill();
+      this.isAtEnd = false;
+    }
     this.skipLineFeed();
     return line;
   }
@@ -153,7 +159,7 @@ export class Reader {
   /** Where to end a piece of about `size` bytes, so as not to part a carriage return from its line feed. */
   private pieceEnd(size: number): number {
     const { bytes, cr, lf } = this;
-    const end = Math.min(this.at + size, bytes.length);
+    const end = Math.min(this.at + size, bytes.length - (this.available % lf.length));
     if (this.translation !== 'crlf' || end === this.at || !bytes.endsWith(cr, end)) return end;
     if (end + lf.length > bytes.length) return end - cr.length;
     return bytes.startsWith(lf, end) ? end + lf.length : end;

@@ -38,7 +38,8 @@ class Plumbing {
     if (kind === 'text') return this.text(target);
     if (kind === 'channel') {
       const channel = getChannel(this.interp, target);
-      if (!channel.sides[direction] || channel.traits.isReflected) throw execError(notOpenedFor(channel, direction), 'BADCHAN');
+      if (!channel.sides[direction] || channel.traits.isReflected)
+        throw execError(notOpenedFor(channel, direction), 'BADCHAN');
       channel.flush();
       return this.keep(channel.shared.lend());
     }
@@ -51,9 +52,9 @@ class Plumbing {
   byDefault(name: StandardName, fate: Fate): Endpoint {
     if (fate === 'pipe') return fate;
     if (fate === 'inherit') {
-const channel = findChannel(this.interp, name);
-return channel && this.keep(channel.shared.lend());
-}
+      const channel = findChannel(this.interp, name);
+      return channel && this.keep(channel.shared.lend());
+    }
     const [writing, reading] = this.scratch(name === 'stdout' ? 'output' : 'error');
     this.captured[name] = reading;
     return this.keep(writing);
