@@ -1,7 +1,7 @@
 // Descriptors that may keep a reader waiting: the standard streams, named pipes and terminals.
 import { closeSync, constants, fstatSync, openSync, readSync, writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { fileStream } from '../host/file-stream.js';
+import { type Conversion, fileStream } from '../host/file-stream.js';
 import type { OpenFile, OpenOptions } from '../host/files/file-system.js';
 import { PosixError } from '../host/files/posix.js';
 import { ByteQueue } from '../host/pipe.js';
@@ -9,6 +9,10 @@ import type { Direction, StandardName, Stream } from '../host/stream.js';
 import { system } from './files.js';
 
 const CHUNK = 1 << 16;
+const NATIVE: Conversion = {
+  toText: ({ buffer, byteOffset, length }) => Buffer.from(buffer, byteOffset, length).toString('latin1'),
+  toArray: (bytes) => Buffer.from(bytes, 'latin1'),
+};
 
 /** Nothing can wake a synchronous wait when input comes, so devices are polled. */
 export interface Polling {
@@ -103,7 +107,7 @@ export function standardStream(name: StandardName, polling: Polling): Stream {
 /** Node cannot change whether a descriptor blocks, so a device is opened a second time to be polled. */
 export function streamOf(file: OpenFile, path: string, options: OpenOptions, polling: Polling): Stream {
   const descriptor = file.descriptor as number;
-  if (!fstatSync(descriptor).isFIFO() && !isatty(descriptor)) return fileStream(file, options.append);
+  if (!fstatSync(descriptor).isFIFO() && !isatty(descriptor)) return fileStream(file, options.append, NATIVE);
   let polled: number | undefined;
   const get = (isBlocking: boolean) => {
     if (isBlocking) return descriptor;

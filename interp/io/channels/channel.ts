@@ -74,7 +74,7 @@ export class Channel {
     this.shared = new SharedStream(base);
     this.sides = { read: sides.includes('read'), write: sides.includes('write') };
     this.encoding = systemEncoding(interp);
-    this.reader = new Reader((waiting) => this.pull(waiting), this.budget, this.encoding);
+    this.reader = new Reader((wanted) => this.pull(wanted), this.budget, this.encoding);
     this.reader.looksAhead = base.seek !== undefined && !traits.isReflected;
     this.writer = new Writer(this.encoding);
     this.writer.setTranslation(traits.lineEnd ?? 'lf');
@@ -218,11 +218,10 @@ export class Channel {
     }
   }
 
-  private pull(waiting: number): string | undefined {
+  private pull(wanted: number): string | undefined {
     try {
       if (this.stream.seek !== undefined) this.send();
-      // A long line is read in ever larger pieces, or joining them would take quadratic time.
-      const size = Math.max(this.bufferSize, waiting);
+      const size = Math.max(this.bufferSize, wanted);
       for (;;) {
         const bytes = this.stream.read(size, this.isBlocking);
         if (bytes !== undefined || !this.isBlocking) return bytes;

@@ -36,7 +36,7 @@ class Copy {
   advance(): boolean {
     const { input, output } = this;
     const isSame = input.encoding === output.encoding;
-    let piece = input.reader.read(Math.min(this.remaining, input.bufferSize), isSame);
+    let piece = input.reader.readSome(Math.min(this.remaining, MAX_BACKLOG), isSame);
     this.remaining -= piece.length;
     // tclsh writes characters to a binary channel as it holds them in memory.
     if (!isSame && output.encoding === BINARY) piece = getEncoding('utf-8').encode(piece);

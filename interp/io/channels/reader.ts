@@ -3,9 +3,10 @@ import type { Budget } from '../../values/budget.js';
 
 export type Translation = 'auto' | 'lf' | 'cr' | 'crlf';
 
-/** Gives more bytes: '' at the end, undefined if that would block. It is told how many are waiting already. */
-export type Pull = (waiting: number) => string | undefined;
+/** Gives more bytes: '' at the end, undefined if that would block. It is told how many would be of use at once. */
+export type Pull = (wanted: number) => string | undefined;
 
+const BULK = 1 << 16;
 const LINE_ENDS = { auto: /\r\n?/g, crlf: /\r\n/g, cr: /\r/g };
 
 /**
@@ -101,21 +102,31 @@ export class Reader {
     this.isAtEnd = this.isBlocked = false;
     this.skipLineFeed();
     let end = this.lineEnd();
-    while (end < 0 && this.fill()) end = this.lineEnd();
+    // A long line is pulled in ever larger pieces, or joining them would take quadratic time.
+    while (end < 0 && this.fill(this.available)) end = this.lineEnd();
     if (end < 0) return this.isBlocked || this.available === 0 ? undefined : this.takeText(this.bytes.length);
     const line = this.takeText(end);
     this.isAfterReturn = this.translation === 'auto' && end === this.nextReturn;
     this.at += this.lf.length * (this.translation === 'crlf' ? 2 : 1);
     if (this.isAfterReturn && this.available === 0 && this.looksAhead) {
-      this.fill();
+      this.fill(0);
       this.isAtEnd = false;
     }
     this.skipLineFeed();
     return line;
   }
 
-  /** Up to `count` characters, or with `asBytes`, bytes whose line ends alone are translated. */
-  read(count: number, asBytes = false): string {
+  /** Up to `count` characters. */
+  read(count: number): string {
+    return this.gather(count, false, count);
+  }
+
+  /** Like `read`, but content with less. With `asBytes` nothing is decoded, and only line ends are translated. */
+  readSome(count: number, asBytes: boolean): string {
+    return this.gather(count, asBytes, 1);
+  }
+
+  private gather(count: number, asBytes: boolean, enough: number): string {
     this.isAtEnd = this.isBlocked = false;
     let text = '';
     while (text.length < count) {
@@ -123,7 +134,8 @@ export class Reader {
       // No character is shorter than a line feed, so this takes none too many.
       const end = this.pieceEnd((count - text.length) * (asBytes ? 1 : this.lf.length));
       if (end > this.at) text += this.takePiece(end, asBytes);
-      else if (!this.fill(text.length)) {
+      else if (text.length >= enough) break;
+      else if (!this.fill(Math.min(count - text.length, BULK), text.length)) {
         return this.isBlocked ? text : text + this.decoder.decode(this.take(this.bytes.length), true);
       }
     }
@@ -189,8 +201,8 @@ export class Reader {
   }
 
   /** `gathered` is the size of what the read has so far. */
-  private fill(gathered = 0): boolean {
-    const bytes = this.withheld === '' ? this.pull(this.available) : '';
+  private fill(wanted: number, gathered = 0): boolean {
+    const bytes = this.withheld === '' ? this.pull(wanted) : '';
     this.isBlocked = bytes === undefined;
     this.isAtEnd = bytes === '';
     if (!bytes) return false;

@@ -43,7 +43,7 @@ function waitFor(interp: Interp, job: Job): readonly Exit[] {
 function collect(interp: Interp, stream: Stream | undefined): string {
   if (stream === undefined) return '';
   try {
-    return new Reader(() => stream.read(1 << 16, true), interp.budget, systemEncoding(interp)).read(Infinity);
+    return new Reader((wanted) => stream.read(wanted, true), interp.budget, systemEncoding(interp)).read(Infinity);
   } finally {
     stream.close();
   }
