@@ -13,6 +13,8 @@ export interface Host {
   readonly env: Readonly<Record<string, string>>;
   /** An IANA name. */
   readonly timeZone: string;
+  /** An interpreter on such a host has limits unless told otherwise. */
+  readonly isSandbox: boolean;
   readonly pid: number;
   /** What `tcl_platform` says of the machine. */
   readonly platform: Readonly<Record<'os' | 'osVersion' | 'machine' | 'user' | 'hostname', string>>;

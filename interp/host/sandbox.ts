@@ -37,8 +37,9 @@ export function sandboxHost(options: SandboxOptions = {}): Host {
   return {
     now: () => clock.tick(),
     seed: 20_240_115,
-    env: { HOME: SANDBOX_HOME },
+    env: { HOME: SANDBOX_HOME, USER: 'user' },
     timeZone: 'UTC',
+    isSandbox: true,
     pid: 4242,
     platform: { os: 'Linux', osVersion: '6.0', machine: 'x86_64', user: 'user', hostname: 'localhost' },
     executable: '',

@@ -34,6 +34,7 @@ export function nodeHost({ env = process.env as Record<string, string>, shell }:
     get timeZone() {
       return Intl.DateTimeFormat().resolvedOptions().timeZone;
     },
+    isSandbox: false,
     pid: process.pid,
     platform: {
       os: os.type(),
