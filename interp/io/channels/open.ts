@@ -16,6 +16,7 @@ import { DIRECTIONS } from './watchers.js';
 
 interface Access extends OpenOptions {
   binary?: boolean;
+  nonblocking?: boolean;
 }
 
 const LETTERS: Record<string, Access> = {
