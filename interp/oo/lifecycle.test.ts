@@ -1,5 +1,6 @@
-import { describe } from 'vitest';
-import { cases } from '../testing.js';
+import { describe, expect, test } from 'vitest';
+import { Tcl } from '../tcl.js';
+import { cases, outcome } from '../testing.js';
 
 describe('creating', () => {
   cases([
@@ -35,6 +36,10 @@ describe('creating', () => {
 
 describe('deleting', () => {
   cases([
+    ['set o [oo::object new]; rename $o p; list [catch {$o destroy}] [p destroy]', '1 {}'],
+    ['set o [oo::object create n::o]; namespace delete n; namespace eval n {proc o {} {return new}}; $o', 'new'],
+    ['set o [oo::object create o]; interp create i; i eval {proc o {} {return other}}; i eval [list $o]', 'other'],
+    ['set o [oo::object create o]; interp hide {} o; catch {$o destroy}', '1'],
     ['oo::class create A {destructor {return bye}}; A create a; list [a destroy] [info commands a]', 'bye {}'],
     [
       `oo::class create A {destructor {error bad}}; A create a
@@ -91,6 +96,29 @@ describe('deleting', () => {
     ['oo::class create A; oo::class destroy; list [info commands A] [info commands oo::object]', '{} {}'],
     ['oo::class create A; A create a; oo::object destroy; list [info commands a] [info commands oo::class]', '{} {}'],
   ]);
+});
+
+describe('pathological scripts', () => {
+  test.each([
+    [
+      `oo::class create A; A create a
+       oo::objdefine a {mixin A; class oo::object}
+       A destroy; info commands a`,
+      '',
+    ],
+    ['oo::class create A {constructor {} {A new}}; A new', 'error: too many nested evaluations (infinite loop?)'],
+    ['oo::class create A {forward f my f}; [A new] f', 'error: too many nested evaluations (infinite loop?)'],
+    ['oo::define oo::object deletemethod unknown; oo::object create o; o', 'error: wrong # args: should be "o method ?arg ...?"'],
+  ])('%s', (script, result) => expect(outcome(script)).toBe(result));
+
+  test('objects count towards the memory limit', () => {
+    const tcl = new Tcl({ limits: { memory: 1 << 20 } });
+    expect(() => tcl.eval('while 1 {oo::object new}')).toThrow('memory limit exceeded');
+  });
+});
+
+test('the first object has the name that it has in tclsh', () => {
+  expect(outcome('oo::class create A; A new')).toBe('::oo::Obj12');
 });
 
 describe('copying', () => {

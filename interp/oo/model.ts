@@ -116,8 +116,10 @@ export class OoClass extends Declarations {
 
   /** Whether it is `other`, or gets to it through superclasses and mixins. */
   reaches(other: OoClass): boolean {
+    if (other.subclasses.size + other.mixers.size === 0) return this === other;
     const seen = new Set<OoClass>([this]);
     for (const next of seen) for (const parent of [...next.superclasses, ...next.mixins]) seen.add(parent);
+    this.owner.system.interp.budget.charge(seen.size);
     return seen.has(other);
   }
 
@@ -164,7 +166,7 @@ export class OoObject {
   }
 
   setClass(newClass: OoClass): void {
-    this.class?.instances.delete(this);
+    if (!this.own?.mixins.includes(this.class)) this.class?.instances.delete(this);
     this.class = newClass;
     newClass.instances.add(this);
     this.chains = undefined;
