@@ -47,7 +47,7 @@ const QUESTIONS = {
   method: ({ method }) => method.name,
   namespace: ({ namespace }) => namespace.fullName,
   next: ({ chain, index }) => declarerAndName(chain.methods[index + 1]),
-  object: ({ object }) => object.name,
+  object: ({ object }) => object.handle,
   target: (call) => {
     requireFilter(call);
     return declarerAndName(call.chain.methods[call.chain.filters.length]);
@@ -58,7 +58,7 @@ const questions = new Choices('subcommand', Object.keys(QUESTIONS) as (keyof typ
 
 function self(interp: Interp, args: readonly Value[]): Value {
   const call = currentCall(interp, args);
-  if (args.length === 1) return call.object.name;
+  if (args.length === 1) return call.object.handle;
   if (args.length > 2) throw wrongArgs(args, 'subcommand');
   return QUESTIONS[questions.match(args[1])](call, interp.frame);
 }

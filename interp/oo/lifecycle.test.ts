@@ -108,7 +108,10 @@ describe('pathological scripts', () => {
     ],
     ['oo::class create A {constructor {} {A new}}; A new', 'error: too many nested evaluations (infinite loop?)'],
     ['oo::class create A {forward f my f}; [A new] f', 'error: too many nested evaluations (infinite loop?)'],
-    ['oo::define oo::object deletemethod unknown; oo::object create o; o', 'error: wrong # args: should be "o method ?arg ...?"'],
+    [
+      'oo::define oo::object deletemethod unknown; oo::object create o; o',
+      'error: wrong # args: should be "o method ?arg ...?"',
+    ],
   ])('%s', (script, result) => expect(outcome(script)).toBe(result));
 
   test('objects count towards the memory limit', () => {

@@ -90,7 +90,7 @@ export function construct(
 ): Outcome {
   const object = instantiate(ofClass, names);
   const { construction } = chainsOfClass(ofClass);
-  if (construction.methods.length === 0) return object.name;
+  if (construction.methods.length === 0) return object.handle;
   // The words are copied so that a `tailcall` in the constructor does not take itself for the end of this command.
   return initialize(interp, object, () => invoke(interp, object, construction, 0, args.slice(), skip));
 }
@@ -106,7 +106,7 @@ export function* initialize(interp: Interp, object: OoObject, start: () => Outco
     throw completion.code === ERROR ? completion : tclError(completion.value);
   }
   if (object.state !== 'alive') throw tclError('object deleted in constructor', 'TCL', 'OO', 'STILLBORN');
-  return object.name;
+  return object.handle;
 }
 
 function callDestructor(interp: Interp, object: OoObject): Outcome {

@@ -2,6 +2,7 @@
 import type { Command } from '../core/command.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
+import { ResolvedName } from '../core/resolved-name.js';
 import type { Outcome } from '../core/task.js';
 import type { Value } from '../values/value.js';
 import type { MethodCall } from './call.js';
@@ -144,20 +145,24 @@ export class OoObject {
   destructorCalled = false;
   /** A filter is running, so calls on the object bypass the filters. */
   filtering = false;
-  private spelled: { namespace: Namespace; tail: string; name: string } | undefined = undefined;
+  private lastHandle: ResolvedName | undefined = undefined;
 
   constructor(
     readonly system: ObjectSystem,
     readonly namespace: Namespace,
   ) {}
 
-  /** The same string each time, so that looking it up again is quick. */
-  get name(): string {
-    const { namespace, name: tail } = this.command;
-    if (this.spelled?.namespace !== namespace || this.spelled.tail !== tail) {
-      this.spelled = { namespace, tail, name: this.command.fullName };
+  /** Its name, in the form that is quickest to call it by. */
+  get handle(): ResolvedName {
+    const { namespace, name } = this.command;
+    if (this.lastHandle?.namespace !== namespace || this.lastHandle.tail !== name) {
+      this.lastHandle = new ResolvedName(this.system.interp, namespace, name);
     }
-    return this.spelled.name;
+    return this.lastHandle;
+  }
+
+  get name(): string {
+    return this.handle.toString();
   }
 
   ensureOwn(): Declarations {

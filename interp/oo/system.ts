@@ -1,10 +1,10 @@
 // One interpreter's objects, and finding them by name.
 import type { Command } from '../core/command.js';
-import { findCommand } from '../core/command-table.js';
 import { type Interp, PerInterp } from '../core/interp.js';
 import { ensureNamespace, type Namespace } from '../core/namespace.js';
+import { commandNamed } from '../core/resolved-name.js';
 import { tclError } from '../values/completion.js';
-import { str, type Value } from '../values/value.js';
+import type { Value } from '../values/value.js';
 import type { OoClass, OoObject } from './model.js';
 
 export class ObjectSystem {
@@ -29,7 +29,7 @@ export class ObjectSystem {
 export const objectSystem = new PerInterp((interp) => new ObjectSystem(interp));
 
 export function findObject(interp: Interp, name: Value, from?: Namespace): OoObject | undefined {
-  const command = findCommand(interp, str(name), from);
+  const command = commandNamed(interp, name, from);
   return command && objectSystem.of(interp).objects.get(command.origin);
 }
 
