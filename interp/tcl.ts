@@ -32,7 +32,7 @@ export class TclError extends Error {
 export interface TclOptions {
   /** The world that scripts see. A new sandbox by default. */
   host?: Host;
-  /** `SANDBOX_LIMITS` by default when no `host` is given, else none. */
+  /** Those not named are `SANDBOX_LIMITS` in a sandbox, and `Infinity` elsewhere. */
   limits?: Partial<Limits>;
   /** Folders of the host that hold packages: they go on `auto_path` and on the module path. */
   libraries?: readonly string[];
@@ -49,10 +49,10 @@ export class Tcl {
   /** @internal */
   readonly interp: Interp;
 
-  constructor({ host, limits, libraries = [] }: TclOptions = {}) {
-    this.interp = new Interp(host ?? sandboxHost(), builtins);
+  constructor({ host = sandboxHost(), limits, libraries = [] }: TclOptions = {}) {
+    this.interp = new Interp(host, builtins);
     this.interp.enter(() => useLibraries(this.interp, libraries));
-    this.setLimits(host === undefined ? { ...SANDBOX_LIMITS, ...limits } : (limits ?? {}));
+    this.setLimits(host.isSandbox ? { ...SANDBOX_LIMITS, ...limits } : limits);
   }
 
   /** Changes the limits named, and starts counting steps, output and time anew. */

@@ -10,8 +10,9 @@ import type {
 } from '../host/files/file-system.js';
 import { attempt, PosixError } from '../host/files/posix.js';
 
-const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, R_OK, W_OK, X_OK } = fs.constants;
+const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NONBLOCK, R_OK, W_OK, X_OK } = fs.constants;
 const ACCESS = { read: R_OK, write: W_OK, execute: X_OK };
+const FLAGS = { append: O_APPEND, create: O_CREAT, exclusive: O_EXCL, truncate: O_TRUNC, nonblocking: O_NONBLOCK };
 /** By the top four bits of a mode. */
 const TYPES: Record<number, FileType> = {
   1: 'fifo',
@@ -56,10 +57,11 @@ export function system<T>(call: () => T): T {
   }
 }
 
-function flags({ read, write, append, create, exclusive, truncate }: OpenOptions): number {
-  const access = write ? (read ? O_RDWR : O_WRONLY) : O_RDONLY;
-  return (
-    access | (append ? O_APPEND : 0) | (create ? O_CREAT : 0) | (exclusive ? O_EXCL : 0) | (truncate ? O_TRUNC : 0)
+function flags(options: OpenOptions): number {
+  const access = options.write ? (options.read ? O_RDWR : O_WRONLY) : O_RDONLY;
+  return Object.entries(FLAGS).reduce(
+    (all, [name, flag]) => (options[name as keyof typeof FLAGS] ? all | flag : all),
+    access,
   );
 }
 
@@ -107,7 +109,8 @@ class NodeFile implements OpenFile {
     if (type === 'fifo' || type === 'socket') throw new PosixError('ESPIPE');
     const position = offset + { start: 0, current: this.position, end: size }[origin];
     if (position < 0) throw new PosixError('EINVAL');
-    this.hasMoved ||= position !== this.position;
+    // A child process may have moved the descriptor.
+    this.hasMoved ||= origin === 'start' || position !== this.position;
     this.position = position;
     return position;
   }

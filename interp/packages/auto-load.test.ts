@@ -48,6 +48,10 @@ describe('auto-loading', () => {
       'catch {nothing 1}; list $errorCode [lrange [split $errorInfo \\n] 1 2]',
       '{TCL LOOKUP COMMAND nothing} {{    while executing} {"nothing 1"}}',
     ],
+    [
+      'proc unknown [info args unknown] "incr ::calls; [info body unknown]"; list [tcl_endOfWord {a b} 0] $calls',
+      '1 1',
+    ],
     ['list [info commands history] [auto_load history] [info commands history]', '{} 1 history'],
     [
       'pkg::create -name a -version 1 -source f -source {g {x y}}',

@@ -1,3 +1,4 @@
+import type { Command } from '../core/command.js';
 import { type Definitions, define, type Family } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import { ensureNamespace } from '../core/namespace.js';
@@ -9,7 +10,7 @@ import { modules } from './modules.js';
 import { packageCommand } from './package.js';
 import { source } from './source.js';
 import { timerate } from './timerate.js';
-import { unknown } from './unknown.js';
+import { UNKNOWN_AS_PROCEDURE, unknown } from './unknown.js';
 
 /** What tclsh defines in its start-up script, which a safe interpreter does not run. */
 const startUp: Definitions = {
@@ -23,6 +24,7 @@ const startUp: Definitions = {
 function setUp(interp: Interp): void {
   setUpGlobals(interp);
   ensureNamespace(interp.global, ['tcl', 'unsupported']).exports = ['*'];
+  (interp.global.commands.get('unknown') as Command).procedure = UNKNOWN_AS_PROCEDURE;
   if (!interp.safe) return;
   for (const name of Object.keys(startUp)) interp.global.commands.delete(name);
   deleteNamespace(interp, ensureNamespace(interp.global, ['tcl', 'tm']));
@@ -37,6 +39,7 @@ export const packages: Family[] = [
       package: packageCommand,
       source,
       'tcl::pkgconfig': pkgconfig,
+      'tcl::Unknown': unknown,
       'tcl::unsupported::timerate': timerate,
     },
     setUp,

@@ -3,6 +3,8 @@ import { define } from '../core/definition.js';
 import { invalidCommand } from '../core/dispatch.js';
 import { caught } from '../core/halts.js';
 import { type Interp, PerInterp } from '../core/interp.js';
+import { Parameters } from '../core/parameters.js';
+import { Procedure } from '../core/procedure.js';
 import type { Task } from '../core/task.js';
 import { elements } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
@@ -13,6 +15,9 @@ import { autoLoad, findProgram } from './auto-load.js';
 import { LEFT_OUT, leftOut } from './left-out.js';
 import { histories } from './library/history.js';
 import { currentScript } from './source.js';
+
+/** What `info args` and `info body` show, since scripts copy `unknown` to wrap it. A copy does the same. */
+export const UNKNOWN_AS_PROCEDURE = new Procedure(new Parameters('args'), 'tailcall ::tcl::Unknown {*}$args');
 
 const beingLoaded = new PerInterp(() => new Set<string>());
 

@@ -28,6 +28,8 @@ export interface OpenOptions {
   /** With `create`: the file must not exist. */
   exclusive?: boolean;
   truncate?: boolean;
+  /** Does not wait for the other end of a named pipe. */
+  nonblocking?: boolean;
   /** Of a new file, before the umask. */
   mode?: number;
 }
