@@ -88,6 +88,7 @@ export class TclList extends TclObject {
       return new TclList(copy, this.length > MAX_COPIED ? new Journal() : undefined);
     }
     const items = this.items as Value[];
+    if (items[index] === value && this.text === undefined) return this;
     const page = journal.record(index, items[index]);
     items[index] = value;
     return new TclList(items, page);

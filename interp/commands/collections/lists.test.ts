@@ -33,6 +33,11 @@ describe('lsort', () =>
     ['lsort -dictionary {x10 X9 x9 x09 b}', 'b X9 x9 x09 x10'],
     ['lsort -integer -unique {3 0x3 1}', '1 0x3'],
     ['lsort -real -decreasing [list [expr 2] [expr 10] [expr -1]]', '10 2 -1'],
+    [
+      'for {set i 0} {$i < 40} {incr i} {lappend l [expr {$i * 7 % 20 << 40}]}; lindex [lsort -integer -unique -decreasing $l] end-1',
+      '1099511627776',
+    ],
+    ['for {set i 0} {$i < 40} {incr i} {lappend l [expr {$i * 7 % 20}]}; lrange [lsort -real $l] 3 6', '1 2 2 3'],
     ['lsort -stride 2 -index 1 -indices {a z b y}', '2 3 0 1'],
     ['lsort -command {apply {{a b} {expr {$a > $b}}}} {5 3 9 1 7}', '1 3 5 7 9'],
     ['lsort -command list {a b}', 'error: -compare command returned non-integer result'],

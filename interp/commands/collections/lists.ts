@@ -2,6 +2,7 @@ import { type Definitions, define, type Run } from '../../core/definition.js';
 import { BYTES_PER_ELEMENT } from '../../values/budget.js';
 import { concat, elements, toList } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
+import { Journal } from '../../values/journal.js';
 import { TclList } from '../../values/list.js';
 import { Memo } from '../../values/memo.js';
 import { toInt } from '../../values/numbers.js';
@@ -74,7 +75,7 @@ const lrepeat: Run = (interp, args) => {
   interp.budget.allocate(length * BYTES_PER_ELEMENT);
   const items = new Array<Value>(length);
   for (let i = 0; i < length; i++) items[i] = args[2 + (i % (args.length - 2))];
-  return new TclList(items);
+  return new TclList(items, new Journal());
 };
 
 const lreverse: Run = (interp, args) => {

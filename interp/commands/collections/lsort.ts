@@ -106,13 +106,20 @@ function keysOf(items: readonly Value[], { stride, steps }: Sort, ordering: Orde
       throw sortError('when used with "-stride", the leading "-index" value must be within the group', 'BADINDEX');
     }
   }
-  const keys: unknown[] = [];
-  for (let at = offset; at < items.length; at += stride) keys.push(ordering.keyOf(select(items[at], steps)));
+  const keys = new Array<unknown>(items.length / stride);
+  for (let i = 0; i < keys.length; i++) keys[i] = ordering.keyOf(select(items[i * stride + offset], steps));
   return keys;
 }
 
 function isNumeric({ type }: Sort): boolean {
   return type === '-integer' || type === '-real';
+}
+
+function sortIntegers(items: readonly number[]): Value[] {
+  // Out of a Float64Array even small integers come boxed, and slow down whatever computes with them.
+  const areSmall = items.every((item) => (item | 0) === item);
+  const sorted = (areSmall ? new Int32Array(items) : new Float64Array(items)).sort();
+  return items.map((_, index) => sorted[index]);
 }
 
 /** Where equal keys are equal elements, stability is moot and the engine can sort with no comparison function. */
@@ -121,7 +128,7 @@ function sortPlain(items: readonly Value[], sort: Sort): Value[] | undefined {
   let sorted: Value[];
   if (sort.type === '-ascii' && !sort.nocase) sorted = items.map(str).sort();
   else if (isNumeric(sort) && items.length >= NATIVE_FROM && items.every((item) => typeof item === 'number')) {
-    sorted = Array.from(new Float64Array(items as number[]).sort());
+    sorted = sortIntegers(items as number[]);
   } else return undefined;
   if (sort.unique) sorted = sorted.filter((item, index, all) => index === 0 || item !== all[index - 1]);
   return sort.decreasing ? sorted.reverse() : sorted;
@@ -147,10 +154,11 @@ function sortByKeys(items: readonly Value[], sort: Sort, ordering: Ordering): Va
   const order =
     (isLongNumeric ? orderOfIntegers(keys, sign) : undefined) ??
     mergeSort({ keys, compare: ordering.compare, sign, unique: sort.unique });
-  const sorted: Value[] = [];
-  for (const group of order) {
-    for (let at = group * sort.stride, end = at + sort.stride; at < end; at++)
-      sorted.push(sort.indices ? at : items[at]);
+  const { stride } = sort;
+  const sorted = new Array<Value>(order.length * stride);
+  for (let to = 0; to < sorted.length; to++) {
+    const from = order[Math.floor(to / stride)] * stride + (to % stride);
+    sorted[to] = sort.indices ? from : items[from];
   }
   return sorted;
 }

@@ -13,29 +13,37 @@ interface Job<Key> {
  */
 export function mergeSort<Key>(job: Job<Key>): number[] {
   const count = job.keys.length;
-  const positions: number[] = [];
-  const spare: number[] = [];
+  const positions = new Array<number>(count);
+  const spare = new Array<number>(count);
   const runStarts: number[] = [];
+  let end = 0;
   for (let position = 0; position < count; position++) {
-    let start = positions.length;
-    positions.push(position);
+    let start = end;
+    positions[end++] = position;
     // Runs merge as the digits of a binary counter carry, and all that are left merge at the end.
     for (let bits = position; position === count - 1 ? runStarts.length > 0 : bits & 1; bits >>= 1) {
       const middle = start;
       start = runStarts.pop() as number;
-      merge(job, positions, start, middle, spare);
+      for (let at = start; at < middle; at++) spare[at - start] = positions[at];
+      end = merge(job, positions, spare, start, middle, end);
     }
     runStarts.push(start);
   }
+  if (end < count) positions.length = end;
   return positions;
 }
 
-/** Merges the last two runs of `positions`, which start at `start` and `middle`. */
-function merge<Key>(job: Job<Key>, positions: number[], start: number, middle: number, spare: number[]): void {
+/** Merges two neighbouring runs, the first of which was copied to `spare`. Returns where the result ends. */
+function merge<Key>(
+  job: Job<Key>,
+  positions: number[],
+  spare: number[],
+  start: number,
+  middle: number,
+  end: number,
+): number {
   const { keys, compare, sign, unique } = job;
   const leftCount = middle - start;
-  const end = positions.length;
-  for (let i = 0; i < leftCount; i++) spare[i] = positions[start + i];
   let left = 0;
   let right = middle;
   let to = start;
@@ -48,5 +56,5 @@ function merge<Key>(job: Job<Key>, positions: number[], start: number, middle: n
   }
   while (left < leftCount) positions[to++] = spare[left++];
   while (right < end) positions[to++] = positions[right++];
-  if (to < end) positions.length = to;
+  return to;
 }
