@@ -71,7 +71,8 @@ export function linesBelow(reading: Reading, arrow: Line, commandIndent: number)
   if (!first?.text || isArrowAt(reading.block, first.next)) return [];
   if (first.indent < arrow.indent && isCode(reading, first)) return [];
   return linesUntil(reading, arrow.next, (line) => {
-    return line.start !== first.start && (isCode(reading, line) || leadingArrow.test(line.text));
+    const startsCode = line.indent <= commandIndent && isCode(reading, line);
+    return line.start !== first.start && (startsCode || leadingArrow.test(line.text));
   });
 }
 

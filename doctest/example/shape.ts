@@ -44,11 +44,11 @@ export function capitalPlaceholder(code: string, message: string): string | unde
   return words.length > 1 ? words.find((word) => message.includes(`"${word}"`)) : undefined;
 }
 
-/** A list of names, or rows of figures. */
+/** Most of its lines are single names, figures or formulas. */
 export function isListing(steps: Step[]): boolean {
   const lines = steps.map(({ code }) => code);
   if (lines.length < 3 || lines.some((line) => /::|^\$|\[/.test(line))) return false;
-  return lines.filter((line) => /^\d|^\S+$/.test(line)).length * 2 > lines.length;
+  return lines.filter((line) => /^\S+$/.test(line) || foreignKind(line)).length * 2 > lines.length;
 }
 
 const definers = /\b(?:proc|coroutine|set|variable|method|create|eval|alias \S+|rename \S+)\s+([^\s;$[{"]+)/g;

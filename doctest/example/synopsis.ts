@@ -15,6 +15,8 @@ export interface Subject {
   requirements: Requirement[];
   /** Without a leading `::`. */
   commands: string[];
+  /** Those that stand unqualified among qualified ones, and not in NAME. */
+  doubtful: string[];
 }
 
 const requireLine = /^\s*package\s+require\s+(-exact\s+)?([\w:.+-]+)((?:\s+\d[\d.ab-]*(?=\s|$))*)/;
@@ -73,7 +75,7 @@ function gather(node: Nodes, subject: Subject, inSynopsis: boolean): void {
 }
 
 export function subjectOf(page: Page): Subject {
-  const subject: Subject = { requirements: [], commands: [] };
+  const subject: Subject = { requirements: [], commands: [], doubtful: [] };
   gather(page.tree, subject, false);
   const packages = subject.requirements.map(({ name }) => name);
   const names = page.info.names.filter((name) => !packages.includes(name));
@@ -83,5 +85,11 @@ export function subjectOf(page: Page): Subject {
   const commands = [...subject.commands, ...names].filter(
     (name) => commandName.test(name) && name !== 'package' && !isStandIn(name),
   );
-  return { ...subject, commands: [...new Set(commands.map(withoutRoot))] };
+  const isQualified = (name: string): boolean => name.includes('::');
+  const bare = commands.filter((name) => !isQualified(name) && ![...page.info.names, ...packages].includes(name));
+  return {
+    ...subject,
+    commands: [...new Set(commands.map(withoutRoot))],
+    doubtful: commands.some(isQualified) ? bare : [],
+  };
 }

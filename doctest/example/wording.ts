@@ -25,6 +25,8 @@ export type Wording = Omit<Claim, 'lead' | 'whole'>;
 
 const printsVerb = /^(?:prints|outputs|(?:will|should) (?:print|output)|output(?= ?:))(?: out)?(\s*:\s*|\s+|$)/i;
 const returnsVerb = /^(?:returns|(?:will|should) return|result(?= ?:))(\s*:\s*|\s+|$)/i;
+const raisesError =
+  /^(?:(?:raises|throws|causes|generates)(?: an)? error\b(?!\s*[:"]|.*\b(?:if|when|unless)\b)|error!)/i;
 const errorVerb = /^(?:(?:raises|throws)(?: an)? )?error(\s*:\s*|\s+(?=")|$)/i;
 const variableValue = /^(?:the )?value of \$?([\w:]+(?:\(\w+\))?) is(?: now)?:?\s+(?=["{\d-])/i;
 const emptyResult = /^\(?(?:empty (?:return|result)|returns (?:nothing|(?:an |the )?empty(?: string| list)?))\)?\.?$/i;
@@ -83,6 +85,7 @@ function afterVerb(kind: ClaimKind, verb: RegExpExecArray, [line, ...more]: Line
 function stated(lines: Line[]): Wording | undefined {
   const { text } = lines[0];
   if (emptyResult.test(text)) return implied('returns', lines[0]);
+  if (raisesError.test(text)) return implied('error', lines[0]);
   if (emptyOutput.test(text)) return implied('prints', lines[0]);
   for (const [kind, pattern] of [
     ['prints', printsVerb],

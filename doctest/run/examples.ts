@@ -95,6 +95,7 @@ function documentedIn(code: string, page: Page, index: Index): Documented[] {
       name: entry.name,
       packages: entry.subject.requirements.map(({ name }) => name),
       isOnThisPage: entry.page === page,
+      isDoubtful: entry.subject.doubtful.includes(entry.name),
     }));
 }
 

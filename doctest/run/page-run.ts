@@ -132,6 +132,8 @@ export class PageRun {
       }
       if (after.includes(other) || settled.done.length === 0) continue;
       const next = await this.runAfter(index, union(after, settled.after, [other]), [...borrowed, missing.name]);
+      // One that collides with this example stops it even sooner.
+      if ((next.verdict.at?.start ?? Infinity) < (current.verdict.at?.start ?? 0)) continue;
       // With its package loaded, a name that is still missing may turn out to be a fault.
       if (!isSame(next.missing, missing) || (next.verdict.status === 'failed' && current.verdict.status === 'skipped'))
         return next;

@@ -15,6 +15,8 @@ export interface Documented {
   /** Those that its page requires. */
   packages: string[];
   isOnThisPage: boolean;
+  /** A bare word among qualified names: as likely a statement of the package's own little language as a command. */
+  isDoubtful?: boolean;
 }
 
 /** All that a verdict depends on besides the block's text. */

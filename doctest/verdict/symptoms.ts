@@ -46,7 +46,7 @@ export function describeRefusal(need: string): string {
 }
 
 const outsideWorld: [RegExp, string][] = [
-  [/can't find package Tk\b|no display name|couldn't connect to display/, 'Tk'],
+  [/can't find package Tk\b|(?:requires|needs) Tk\b|no display name|couldn't connect to display/, 'Tk'],
   [/(?:can't find package|version conflict for package) "?Tcl\b(?:.*need)?(.*)/, 'Tcl$1'],
   [/can't find package (.*)/, 'package $1'],
   [/version conflict for package "(.*)".*need (.*)/, 'package $1 $2'],
@@ -60,6 +60,7 @@ const outsideWorld: [RegExp, string][] = [
   [/^can't read "(?:::)?env\((.*)\)"/, 'the environment variable $1'],
   [/^user "(.*)" doesn't exist/, 'the user $1'],
   [/"([^"]*)": (?:no such file or directory|permission denied|read-only file system)/, 'the file $1'],
+  [/\bfile "([^"]*)",? (?:does not exist|not found)/i, 'the file $1'],
   [/^no files matched glob patterns? "(.*)"/, 'files that match $1'],
 ];
 

@@ -48,6 +48,7 @@ function entriesFor({ trial, missing }: Case): Documented[] {
   if (passesTo(trial.code, 'rename|unset|delete|forget', name)) return [];
   return trial.context.documented.filter((entry) => {
     const isNamesake = entry.name.endsWith(`::${name}`) || (entry.name === tailOf(name) && isOwnNamespace(entry, name));
+    if (entry.isDoubtful && !trial.hasClaims) return false;
     return entry.name === name || (entry.isOnThisPage && isNamesake);
   });
 }

@@ -29,7 +29,7 @@ function isDefinedAbove({ trial, step }: Case, { kind, name }: Missing): boolean
 /** A documented ensemble or alias that leads nowhere. */
 function isDeadEnd({ trial, error, command }: Case): boolean {
   const called = failedCommand(error.info);
-  const isIndirect = command !== '' && called !== command && !tclCommands.has(called);
+  const isIndirect = /^invalid command/.test(error.message) && called !== command && !tclCommands.has(called);
   return isIndirect && trial.context.documented.some(({ name }) => name === called);
 }
 

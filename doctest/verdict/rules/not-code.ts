@@ -12,7 +12,7 @@ export const cCode: Rule = ({ trial }) => {
 
 export const template: Rule = ({ trial, step, missing, error }) => {
   // Dots may be data: they excuse only an error that they could have caused.
-  const dots = elision(step.code);
+  const dots = elision(step.code) ?? elision(missing?.name ?? '');
   const isCause = missing ? /^[.…?]/.test(missing.name) || dots?.startsWith('?') : !trial.hasClaims;
   const word = (isCause && dots) || (!trial.hasClaims && capitalPlaceholder(step.code, error.message));
   return word ? { reason: 'template', message: `has "${word}" in place of code` } : undefined;
