@@ -14,6 +14,7 @@ import {
 import { type Chart, TableCodec } from './table.js';
 
 const HALF_WIDTH_KANA: Span = [0xa1, 0xdf];
+const KANA_SHIFT = 0x8e;
 const MICROSOFT_TO_JIS = counterparts('～∥－￠￡￢', '〜‖−¢£¬');
 const MICROSOFT_TO_GB = counterparts('·—‖', '・―∥');
 const JIS_TO_MICROSOFT = new Map(Array.from(MICROSOFT_TO_JIS, ([microsoft, jis]) => [jis, microsoft]));
@@ -49,7 +50,9 @@ function jis0208(): Chart {
 }
 
 function eucJp(): Chart {
-  return withControls(jis0208(), derive('euc-jp', pairs([0x8e], codesIn(HALF_WIDTH_KANA))));
+  const chart = withControls(jis0208(), derive('euc-jp', pairs([KANA_SHIFT], codesIn(HALF_WIDTH_KANA))));
+  chart.delete(KANA_SHIFT);
+  return chart;
 }
 
 function shiftJis(): Chart {

@@ -7,36 +7,42 @@ const TITLE_DIGRAPHS = new Map(Array.from('\u01c5\u01c8\u01cb\u01f2', (title) =>
 /** Georgian has capitals, but starts no word with one. */
 const GEORGIAN = /[\u10d0-\u10ff]/;
 
-/** Tcl's classes in terms of Unicode's categories. They differ from POSIX's: `$` is not `punct`, a tab not `print`. */
-export const characterClasses = {
-  alnum: /[\p{L}\p{Nd}]/u,
-  alpha: /\p{L}/u,
-  ascii: /\p{ASCII}/u,
-  control: /[\p{Cc}\p{Cf}\p{Co}]/u,
-  digit: /\p{Nd}/u,
-  graph: /[\p{L}\p{M}\p{N}\p{P}\p{S}]/u,
-  lower: /\p{Ll}/u,
-  print: /[\p{L}\p{M}\p{N}\p{P}\p{S}\p{Z}]/u,
-  punct: /\p{P}/u,
-  space: /[\p{Z}\t-\r\x85\u180e\u200b\u2060\ufeff]/u,
-  upper: /\p{Lu}/u,
-  wordchar: /[\p{L}\p{Nd}\p{Pc}]/u,
-  xdigit: /[0-9A-Fa-f]/,
-};
-
+/** Tests one UTF-16 unit, which is Tcl 8.6's character. */
 export type CodeTest = (code: number) => boolean;
 
-/** A quick test of one UTF-16 unit, which is Tcl 8.6's character. */
-export function codeTest(members: RegExp): CodeTest {
+/** `members` is the inside of a bracket expression. Unicode's categories are slow to load, so they wait for a use. */
+function memberOf(members: string): CodeTest {
+  let pattern: RegExp | undefined;
   const latin1: (boolean | undefined)[] = new Array(256);
+  const test: CodeTest = (code) => {
+    pattern ??= new RegExp(`[${members}]`, 'u');
+    return pattern.test(String.fromCharCode(code));
+  };
   return (code) => {
-    if (code > 255) return members.test(String.fromCharCode(code));
-    latin1[code] ??= members.test(String.fromCharCode(code));
+    if (code > 255) return test(code);
+    latin1[code] ??= test(code);
     return latin1[code];
   };
 }
 
-export const isUnicodeSpace: CodeTest = codeTest(characterClasses.space);
+/** Tcl's classes in terms of Unicode's categories. They differ from POSIX's: `$` is not `punct`, a tab not `print`. */
+export const characterClasses = {
+  alnum: memberOf('\\p{L}\\p{Nd}'),
+  alpha: memberOf('\\p{L}'),
+  ascii: memberOf('\\p{ASCII}'),
+  control: memberOf('\\p{Cc}\\p{Cf}\\p{Co}'),
+  digit: memberOf('\\p{Nd}'),
+  graph: memberOf('\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}'),
+  lower: memberOf('\\p{Ll}'),
+  print: memberOf('\\p{L}\\p{M}\\p{N}\\p{P}\\p{S}\\p{Z}'),
+  punct: memberOf('\\p{P}'),
+  space: memberOf('\\p{Z}\t-\r\x85\u180e\u200b\u2060\ufeff'),
+  upper: memberOf('\\p{Lu}'),
+  wordchar: memberOf('\\p{L}\\p{Nd}\\p{Pc}'),
+  xdigit: memberOf('0-9A-Fa-f'),
+};
+
+export const isUnicodeSpace: CodeTest = characterClasses.space;
 
 export function utf8Length(code: number): number {
   return code < 0x80 ? 1 : code < 0x800 ? 2 : 3;

@@ -3,7 +3,7 @@ import { caught } from '../../../core/halts.js';
 import { toList } from '../../../values/collections.js';
 import { splitList } from '../../../values/list-parsing.js';
 import { parseBooleanWord, parseInteger, parseNumber } from '../../../values/numbers.js';
-import { characterClasses, codeTest } from '../../../values/unicode.js';
+import { type CodeTest, characterClasses } from '../../../values/unicode.js';
 import { bool, str, type Value } from '../../../values/value.js';
 import { scanned } from '../bulk.js';
 
@@ -15,8 +15,7 @@ const INTEGER_PREFIX = /^[ \t-\r]*[+-]?(?:0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|\d
 const DOUBLE_PREFIX =
   /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|inf(?:inity)?|nan(?:\([\da-f\s]+\))?)[ \t-\r]*/i;
 
-function characters(members: RegExp): ClassTest {
-  const isMember = codeTest(members);
+function characters(isMember: CodeTest): ClassTest {
   return (value) => {
     const text = scanned(value);
     for (let at = 0; at < text.length; at++) if (!isMember(text.charCodeAt(at))) return at;

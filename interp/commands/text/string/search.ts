@@ -3,12 +3,12 @@ import { ambient } from '../../../values/ambient.js';
 import { globMatch } from '../../../values/glob.js';
 import { toIndex } from '../../../values/position.js';
 import { toText } from '../../../values/text.js';
-import { characterClasses, codeTest, compareStrings, lowerCase } from '../../../values/unicode.js';
+import { characterClasses, compareStrings, lowerCase } from '../../../values/unicode.js';
 import { bool, str, type Value } from '../../../values/value.js';
 import { scanned } from '../bulk.js';
 
 const NEEDLE_HEAD = 32;
-const isWordCharacter = codeTest(characterClasses.wordchar);
+const isWordCharacter = characterClasses.wordchar;
 
 /** A negative `length` compares everything. */
 export function stringCompare(left: Value, right: Value, nocase = false, length = -1): number {
