@@ -21,6 +21,8 @@ import {
 import { currentValue, ensureArrayOfElement } from './variables.js';
 
 const MAX_LENGTH = 536_870_909;
+/** The engine aborts the process on an array much longer than this. */
+const MAX_ARRAY_LENGTH = 100_000_000;
 
 function clamp(index: number, low: number, high: number): number {
   return Math.max(low, Math.min(high, index));
@@ -73,6 +75,9 @@ const lrepeat: Run = (interp, args) => {
   if (length > MAX_LENGTH)
     throw tclError(`max length of a Tcl list (${MAX_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
   interp.budget.allocate(length * BYTES_PER_ELEMENT);
+  if (length > MAX_ARRAY_LENGTH) {
+    throw tclError(`list creation failed: unable to alloc ${length * BYTES_PER_ELEMENT} bytes`, 'TCL', 'MEMORY');
+  }
   const items = new Array<Value>(length);
   for (let i = 0; i < length; i++) items[i] = args[2 + (i % (args.length - 2))];
   return new TclList(items, new Journal());

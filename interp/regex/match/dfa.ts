@@ -109,19 +109,22 @@ export class Dfa {
     return found;
   }
 
-  /** Passes over the positions at which an anchored, forward automaton would die on the first character. */
-  skip(subject: Subject, from: number): number {
+  /** False where an anchored, forward automaton would die on the first character. */
+  mayStartAt(subject: Subject, at: number): boolean {
     const { text } = subject;
-    const { alphabet } = this;
-    let start = this.startAt(subject, from);
+    if (at === text.length) return true;
+    const { letters } = this.alphabet;
+    const start = this.startAt(subject, at);
+    const code = text.charCodeAt(at);
+    const letter = code < letters.length ? letters[code] : UNSEEN;
+    const next = letter < start.next.length ? start.next[letter] : null;
+    return (next ?? this.advance(start, this.alphabet.letterOf(code), subject, at)).flags !== DEAD;
+  }
+
+  /** The first position from `from` on at which a match may start. */
+  skip(subject: Subject, from: number): number {
     let at = from;
-    for (; at < text.length; at++) {
-      if (alphabet.hasConstraints) start = this.startAt(subject, at);
-      const code = text.charCodeAt(at);
-      const letter = code < alphabet.letters.length ? alphabet.letters[code] : UNSEEN;
-      const next = letter < start.next.length ? start.next[letter] : null;
-      if ((next ?? this.advance(start, alphabet.letterOf(code), subject, at)).flags !== DEAD) break;
-    }
+    while (!this.mayStartAt(subject, at)) at++;
     subject.spend(at - from);
     return at;
   }

@@ -79,7 +79,7 @@ class Part {
     for (const group of this.groups) spans[2 * group] = spans[2 * group + 1] = -1;
   }
 
-  private automaton(): Dfa {
+  automaton(): Dfa {
     this.forward ??= Dfa.of(this.plan.alphabet, this.node, 'forward');
     return this.forward;
   }
@@ -216,7 +216,9 @@ function cutFinder(parts: readonly Part[], { alphabet }: Plan): CutFinder {
       return widthAfter[index] >= 0 ? end - widthAfter[index] : undefined;
     },
     all(subject, index, start, end) {
-      const ends = parts[index].ends(subject, start, end);
+      // Usually the next character settles it, with no need to scan the rest backwards.
+      const follower = parts[index + 1].automaton();
+      const ends = parts[index].ends(subject, start, end).filter((cut) => follower.mayStartAt(subject, cut));
       if (ends.length < 2) return ends;
       backward ??= new Nfa(nodes, true);
       rests[index] ??= new Dfa(alphabet, backward, backward.goals[index + 1], size);
