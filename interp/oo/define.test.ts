@@ -3,6 +3,7 @@ import { cases } from '../testing.js';
 
 describe('definition scripts', () => {
   cases([
+    ['catch {oo::class create A {meth}}; lindex [split $errorInfo \\n] 2', '"method"'],
     ['oo::class create A; oo::define A meth m {} {return 1}; oo::define A {forw f my m}; [A new] f', '1'],
     ['oo::class create A {de x}', 'error: invalid command name "de"'],
     [

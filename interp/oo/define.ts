@@ -2,7 +2,7 @@
 import type { Command } from '../core/command.js';
 import { define, forward } from '../core/definition.js';
 import { callCommand, dispatch, invalidCommand } from '../core/dispatch.js';
-import { PLAIN } from '../core/error-info.js';
+import { PLAIN, quoteCall } from '../core/error-info.js';
 import { Frame } from '../core/frame.js';
 import { caught } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
@@ -105,11 +105,19 @@ export const defineObject = define('objectName arg ?arg ...?', (interp, args) =>
   runDefinitions(interp, requireObject(interp, args[1]), 'object', args, 2),
 );
 
-/** The unknown handler of the two namespaces of defining commands, which may be abbreviated. */
-export const unknownDefinition = define('?name? ?arg ...?', (interp, args) => {
+function* expandAbbreviation(interp: Interp, args: readonly Value[]): Task {
   if (args.length < 2) throw tclError('bad call of unknown handler', 'TCL', 'OO', 'BAD_UNKNOWN');
+  // Fails outside a definition.
   objectBeingDefined(interp);
   const command = abbreviated(interp.frame.namespace, str(args[1]));
   if (command === undefined) throw invalidCommand(args[1]);
-  return callCommand(interp, command, [command.name, ...args.slice(2)]);
-});
+  const words = [command.name, ...args.slice(2)];
+  try {
+    return yield* toTask(callCommand(interp, command, words));
+  } catch (thrown) {
+    throw quoteCall(caught(thrown), words);
+  }
+}
+
+/** The unknown handler of the two namespaces of defining commands. */
+export const unknownDefinition = define('?name? ?arg ...?', expandAbbreviation);

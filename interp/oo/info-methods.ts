@@ -47,9 +47,9 @@ const listingOptions = new Choices('option', ['-all', '-localprivate', '-private
 function listMethods({ receiver, declarations }: Subject, words: readonly Value[]): string[] {
   const options = words.map((word) => listingOptions.match(word));
   const scope = options.findLast((option) => option !== '-all');
+  if (options.includes('-all')) return methodNames(receiver, scope === undefined);
   // Only C extensions can make the methods that this option lists.
   if (scope === '-localprivate') return [];
-  if (options.includes('-all')) return methodNames(receiver, scope === undefined);
   return hashOrder(declarations?.methods.keys() ?? []).filter((name) => {
     const method = declarations?.methods.get(name);
     return method?.implementation !== undefined && (scope !== undefined || method.visibility === 'exported');
