@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
+import { tclman } from './doctest/vitest.ts';
 
 export default defineConfig({
+  plugins: [tclman({ paths: ['man'], strict: true })],
   test: {
     globalSetup: '.ci/setup-tests.js',
     // Many small files import the whole interpreter; loading it once per worker keeps the run short.

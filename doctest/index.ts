@@ -19,3 +19,5 @@ export { configFileName } from './config/config.js';
 export { type Annotation, annotations, runnableCode } from './example/annotations.js';
 /** @internal */
 export { exampleContexts } from './run/examples.js';
+/** @internal */
+export { defineTests } from './run/define-tests.js';

@@ -39,9 +39,10 @@ function boldStarts(phrases: PhrasingContent[]): string[] {
   });
 }
 
-function textsIn(node: Nodes, types: string[]): string[] {
-  if (types.includes(node.type)) return [textOf(node)];
-  return 'children' in node ? node.children.flatMap((child) => textsIn(child, types)) : [];
+function textsIn(node: Nodes, types: string[], texts: string[] = []): string[] {
+  if (types.includes(node.type)) texts.push(textOf(node));
+  else if ('children' in node) for (const child of node.children) textsIn(child, types, texts);
+  return texts;
 }
 
 function italicWords(tree: Nodes): string[] {

@@ -57,14 +57,10 @@ export class PageRun {
     const example = this.examples[index];
     const before = await Promise.all(after.map((other) => this.settle(other)));
     // A setup that the examples share must not run twice, nor undo what the earlier ones did.
-    const shared = new Set(
-      example.context.directives.setup.filter((code) => before.some(({ done }) => done.includes(code))),
-    );
     const seen = new Set<string>();
-    const earlier = before.flatMap(({ done, context }) =>
-      done.filter((code) => !context.directives.setup.includes(code) || (!seen.has(code) && seen.add(code))),
-    );
-    const setup = example.context.directives.setup.filter((code) => !shared.has(code));
+    const newSetup = ({ context }: Example): string[] => context.directives.setup.filter((code) => !seen.has(code) && seen.add(code));
+    const earlier = before.flatMap(({ done }, at) => [...newSetup(this.examples[after[at]]), ...done]);
+    const setup = newSetup(example);
     const context = { ...example.context, earlier, directives: { ...example.context.directives, setup } };
     return { ...(await judge(example.node.value, context, this.engine)), after, borrowed, context };
   }
@@ -113,7 +109,7 @@ export class PageRun {
     for (const word of words) {
       for (const other of word === undefined ? [] : this.candidates(index, word)) {
         const settled = await this.settle(other);
-        const code = [...settled.done, ...settled.undone].join('\n');
+        const code = [...this.examples[other].context.directives.setup, ...settled.done, ...settled.undone].join('\n');
         if (word === IMPORTS || (!settled.borrowed.includes(name) && mentions(code, name))) yield [other, settled];
       }
     }

@@ -71,7 +71,7 @@ function continuationPrefix({ node: { value: block }, claim }: Target): string {
   const before = block.slice(lineStart(block, first.start), first.start);
   if (claim.lead !== '#') return before.trim() === '' ? before : ' '.repeat(columnOf(block, first.start));
   const mark = columnOf(block, lineStart(block, first.start) + before.lastIndexOf('#'));
-  return `${' '.repeat(mark)}#${' '.repeat(Math.max(2, columnOf(block, first.start) - mark))}`;
+  return `${' '.repeat(mark)}#${' '.repeat(Math.max(2, columnOf(block, first.start) - mark - 1))}`;
 }
 
 function quotedEdit(target: Target, actual: string): Edit {

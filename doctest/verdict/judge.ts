@@ -99,7 +99,7 @@ function verdictOf({ outcomes }: Review, claims: CheckedClaim[], ending?: Ending
 export async function judge(block: string, context: ExampleContext, engine: Engine): Promise<Judgement> {
   const trial = new Trial(block, context, engine);
   const codes = trial.steps.map(({ code }) => code);
-  const { skip, error, setup } = context.directives;
+  const { skip, error } = context.directives;
   const unrun = (ending: Ending): Judgement => ({ verdict: verdictOf(notRun, [], ending), done: [], undone: codes });
   if (skip !== undefined) return unrun({ reason: 'directive', message: skip || 'a directive skips it' });
 
@@ -122,7 +122,7 @@ export async function judge(block: string, context: ExampleContext, engine: Engi
   const count = isWhole ? first.outcomes.length - Number(first.outcomes.at(-1)?.trouble !== undefined && !!stop) : 0;
   const verdict = verdictOf(first, claims, ending);
   const missing = first.missing ?? first.stop?.missing;
-  return { verdict, missing, done: count > 0 ? [...setup, ...codes.slice(0, count)] : [], undone: codes.slice(count) };
+  return { verdict, missing, done: codes.slice(0, count), undone: codes.slice(count) };
 }
 
 /** Under `strict`, only a directive may skip an example. */

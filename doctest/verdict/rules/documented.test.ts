@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+import { Mount } from '../../../interp/index.js';
+import { parsePage } from '../../../roff/index.js';
+import { embeddedEngine } from '../../engine/embedded.js';
+import { testOn } from '../../run/tester.js';
+import { fate, pageSource } from '../../testing.js';
+
+const library = `
+  package provide shapes 2.0
+  namespace eval shapes {
+    namespace export *
+    namespace ensemble create -subcommands {area gone}
+    proc area {side} {expr {$side ** 2}}
+    proc broken {side} {Helper $side}
+    proc careless {side} {expr {$a * 2}}
+  }`;
+const synopsis = [
+  'package require \\fBshapes ?2.0?\\fR',
+  ...['shapes', '::shapes::area', '::shapes::gone', 'corner'].map((name) => `\\fB${name}\\fR \\fIside\\fR`),
+].join('\n');
+
+async function fates(sources, code = library) {
+  const mount = Mount.snapshot([['shapes-2.0.tm', code]]);
+  const engine = embeddedEngine({ sandbox: { mounts: { '/lib': mount } }, libraries: ['/lib'] });
+  const pages = await Promise.all(Object.entries(sources).map(([path, text]) => parsePage(text, path)));
+  return (await testOn([engine], pages, {})).map(fate);
+}
+
+test.each([
+  ['shapes::area 2 → 4', 'passed'],
+  ['shapes::gone 2', 'failed'],
+  ['shapes::gone 2 → error "too small"', 'failed'],
+  ['doctest: error\nshapes::gone 2', 'failed'],
+  ['puts $side\nshapes::gone 2 → 1', 'failed'],
+  ['shapes gone 2', 'failed'],
+  ['gone 2', 'failed'],
+  ['shapes::broken 2', 'failed'],
+  ['shapes::careless a', 'failed'],
+  ['corner 2 → 1', 'failed'],
+  ['corner 2', 'fragment'],
+  ['area 2 → 4', 'fragment'],
+  ['shapes::area [mine]', 'fragment'],
+])('with its package loaded, %j is %s', async (block, expected) => {
+  expect(await fates({ 'shapes.n': pageSource([block], synopsis) })).toEqual([expected]);
+});
+
+test('without the package, what uses it needs it and the rest is tested', async () => {
+  const page = pageSource(['shapes::gone 2', 'list a → b'], synopsis.replace('shapes ?2.0?', 'absent'));
+  expect(await fates({ 'shapes.n': page })).toEqual(['needs', 'failed']);
+});
+
+test('a package whose version has moved on is still tested', async () => {
+  const page = pageSource(['shapes::area 2 → 5'], synopsis.replace('?2.0?', '1.0'));
+  expect(await fates({ 'shapes.n': page })).toEqual(['failed']);
+});
+
+test('a package that does not load fails, unless it lacks another', async () => {
+  const pages = { 'shapes.n': pageSource(['shapes::area 2'], synopsis) };
+  expect([...(await fates(pages, 'set x {')), ...(await fates(pages, 'package require Tk'))]).toEqual([
+    'failed',
+    'needs',
+  ]);
+});
+
+test('a guide is held to what another page documents, and to what it features itself', async () => {
+  const guide = (prose) =>
+    `${prose}\n\n\`\`\`tcl\npackage require shapes\n\`\`\`\n\n\`\`\`tcl\nshapes::gone 2\n\`\`\`\n`;
+  expect(await fates({ 'a.md': guide('Hello.'), 'shapes.n': pageSource([], synopsis) })).toEqual(['ran', 'failed']);
+  expect(await fates({ 'a.md': guide('Call `shapes::gone`.') })).toEqual(['ran', 'failed']);
+  expect(await fates({ 'a.md': guide('Hello.') })).toEqual(['ran', 'fragment']);
+});
