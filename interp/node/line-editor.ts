@@ -15,8 +15,8 @@ export class LineEditor {
     this.readline.on('close', () => this.deliver(undefined));
     this.readline.on('SIGINT', () => {
       this.readline.write(null, { ctrl: true, name: 'e' });
-      this.readline.write(null, { ctrl: true, name: 'u' });
       process.stdout.write('^C\n');
+      this.readline.write(null, { ctrl: true, name: 'u' });
       this.deliver(null);
     });
   }

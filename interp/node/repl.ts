@@ -35,12 +35,25 @@ function readPipedLine(tcl: Tcl): string | undefined {
   });
 }
 
-/** The line editor draws the prompt, so what `tcl_prompt1` or `tcl_prompt2` prints on the last line is held back. */
-function promptText(tcl: Tcl, isContinued: boolean): string {
-  const script = tcl.interp.enter(() => tcl.interp.peekVar(isContinued ? 'tcl_prompt2' : 'tcl_prompt1'));
-  const isOwn = script !== undefined && evaluate(tcl, str(script)) !== undefined;
-  const unfinished = withChannel(tcl, 'stdout', ({ writer, encoding }) => encoding.decode(writer.take())) ?? '';
-  return isOwn || isContinued ? unfinished : `${unfinished}% `;
+/**
+ * Makes the function that gives each prompt. The line editor redraws its whole line, so a prompt is all that has
+ * been printed since the last line ended: by `tcl_prompt1` or `tcl_prompt2`, or by `puts -nonewline`.
+ */
+function prompter(tcl: Tcl): (isContinued: boolean) => string {
+  let unfinished = '';
+  const write = (bytes: string) => {
+    unfinished = bytes.includes('\n') ? bytes.slice(bytes.lastIndexOf('\n') + 1) : unfinished + bytes;
+    return bytes;
+  };
+  withChannel(tcl, 'stdout', (channel) => channel.push({ write }));
+  return (isContinued) => {
+    const script = tcl.interp.enter(() => tcl.interp.peekVar(isContinued ? 'tcl_prompt2' : 'tcl_prompt1'));
+    const isOwn = script !== undefined && evaluate(tcl, str(script)) !== undefined;
+    withChannel(tcl, 'stdout', (channel) => channel.flush());
+    const printed = Buffer.from(unfinished, 'latin1').toString();
+    unfinished = '';
+    return isOwn || isContinued ? printed : `${printed}% `;
+  };
 }
 
 /** Gives nothing if it failed. */
@@ -54,22 +67,31 @@ function evaluate(tcl: Tcl, script: string): string | undefined {
   }
 }
 
+/** Gives undefined at the end of input, and null to abandon the command so far. */
+type NextLine = (isContinued: boolean) => Promise<string | null | undefined> | string | undefined;
+
 /** As in tclsh, an error is printed and the next command runs. */
+async function runCommands(tcl: Tcl, nextLine: NextLine, isInteractive: boolean): Promise<void> {
+  for (let script = ''; ; ) {
+    const line = await nextLine(script !== '');
+    if (line === undefined) return;
+    script = line === null ? '' : `${script}${line}\n`;
+    if (!isComplete(script)) continue;
+    histories.of(tcl.interp).add(script.slice(0, -1));
+    const result = evaluate(tcl, script);
+    if (isInteractive && result) withChannel(tcl, 'stdout', (channel) => channel.write(`${result}\n`));
+    script = '';
+  }
+}
+
 export async function readCommands(tcl: Tcl, isTerminal: boolean): Promise<void> {
-  const editor = isTerminal ? new (await import('./line-editor.js')).LineEditor(tcl) : undefined;
-  tcl.interp.setVar('tcl_interactive', isTerminal ? 1 : 0);
+  if (!isTerminal) return runCommands(tcl, () => readPipedLine(tcl), false);
+  tcl.interp.setVar('tcl_interactive', 1);
+  const editor = new (await import('./line-editor.js')).LineEditor(tcl);
+  const prompt = prompter(tcl);
   try {
-    for (let script = ''; ; ) {
-      const line = editor === undefined ? readPipedLine(tcl) : await editor.ask(promptText(tcl, script !== ''));
-      if (line === undefined) return;
-      script = line === null ? '' : `${script}${line}\n`;
-      if (!isComplete(script)) continue;
-      histories.of(tcl.interp).add(script.slice(0, -1));
-      const result = evaluate(tcl, script);
-      if (isTerminal && result) withChannel(tcl, 'stdout', (channel) => channel.write(`${result}\n`));
-      script = '';
-    }
+    await runCommands(tcl, (isContinued) => editor.ask(prompt(isContinued)), true);
   } finally {
-    editor?.close();
+    editor.close();
   }
 }
