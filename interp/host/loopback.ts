@@ -6,6 +6,7 @@ import { Pipe, PipeEnd } from './pipe.js';
 const LOCAL = '127.0.0.1';
 const ANY = '0.0.0.0';
 const FIRST_FREE_PORT = 49_152;
+const MAX_CALLERS = 4096;
 
 function isThisMachine(name: string): boolean {
   return /^(?:|localhost|127(?:\.\d+){3}|0\.0\.0\.0|::1?)$/i.test(name);
@@ -56,7 +57,7 @@ export class Loopback implements Network {
     for (const name of [to.address, from.address ?? LOCAL]) if (!isThisMachine(name)) this.refuse(name);
     const client = { address: LOCAL, port: from.port || this.freePort() };
     const callers = this.callers.get(to.port);
-    if (callers === undefined) return new LoopbackConnection(client, undefined);
+    if (callers === undefined || callers.length >= MAX_CALLERS) return new LoopbackConnection(client, undefined);
     const server = { address: LOCAL, port: to.port };
     const [up, down] = [new Pipe(), new Pipe()];
     callers.push(new LoopbackConnection(server, client, up, down));

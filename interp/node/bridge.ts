@@ -5,6 +5,7 @@ import type { Notice, Requests, ThreadData } from './protocol.js';
 
 const require = createRequire(import.meta.url);
 const threads = () => require('node:worker_threads') as typeof import('node:worker_threads');
+const PATIENCE_AT_START = 60_000;
 /** How long the end of the program waits for a peer that takes nothing of what was written to it. */
 const PATIENCE_AT_EXIT = 5000;
 
@@ -62,6 +63,8 @@ export class Bridge {
     const workerData: ThreadData = { port: port2, sent: this.sent };
     const script = require.resolve('#dist/interp/node/system.thread.js');
     new Worker(script, { workerData, transferList: [port2], execArgv: [], stdout: true, stderr: true }).unref();
+    // Its failure would be an event, which this thread is not free to hear.
+    if (Atomics.wait(this.sent, 0, 0, PATIENCE_AT_START) === 'timed-out') throw new Error(`${script} did not start`);
     process.once('exit', () => this.drain());
     return port1;
   }

@@ -35,6 +35,7 @@ export interface Requests {
 export type Request = { [Kind in keyof Requests]: [id: number, kind: Kind, detail: Requests[Kind]] }[keyof Requests];
 
 export type Notice =
+  | { kind: 'ready' }
   | { kind: 'opened'; local: Address; peer?: Address }
   /** The caller's identifier is negative, so that both threads can make them. */
   | { kind: 'caller'; id: number; local: Address; peer: Address }

@@ -74,7 +74,11 @@ type NextLine = (isContinued: boolean) => Promise<string | null | undefined> | s
 async function runCommands(tcl: Tcl, nextLine: NextLine, isInteractive: boolean): Promise<void> {
   for (let script = ''; ; ) {
     const line = await nextLine(script !== '');
-    if (line === undefined) return;
+    if (line === undefined) {
+      // This says what is missing from a command that was left open.
+      evaluate(tcl, script);
+      return;
+    }
     script = line === null ? '' : `${script}${line}\n`;
     if (!isComplete(script)) continue;
     histories.of(tcl.interp).add(script.slice(0, -1));

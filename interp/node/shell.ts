@@ -1,5 +1,5 @@
 // `tclman run`.
-import { realpathSync } from 'node:fs';
+import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isatty } from 'node:tty';
 import { ExitSignal } from '../core/halts.js';
@@ -12,7 +12,10 @@ import { complain, isBrokenPipe, readCommands } from './repl.js';
 
 /** Does what tclsh does, and gives the exit status. With no `file` it reads commands from standard input. */
 export async function runShell(file: string | undefined, args: string[], folders: string[]): Promise<number> {
-  const libraries = folders.map((folder) => resolve(folder));
+  const libraries = folders.map((folder) => {
+    if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`--lib ${folder}: no such folder`);
+    return resolve(folder);
+  });
   const executable = realpathSync(process.argv[1]);
   const command = [process.execPath, executable, 'run', ...libraries.map((folder) => `--lib=${folder}`), '--'];
   const tcl = new Tcl({ host: nodeHost({ shell: { executable, command } }), libraries });

@@ -52,14 +52,16 @@ class Link {
   writeTo(sink: Writable): void {
     // The write that failed reports it.
     this.sink = sink.on('error', () => {});
-    sink.on('close', () => tell(this.id, { kind: 'failed', code: 'EPIPE', side: 'write' }));
+    sink.on('close', () => this.refuseWrites());
   }
 
   write(bytes: string): void {
-    this.sink?.write(bytes, 'latin1', (error) => {
-      if (error) tell(this.id, { kind: 'failed', code: 'EPIPE', side: 'write' });
+    const done = (error?: Error | null) => {
+      if (error) this.refuseWrites();
       tell(this.id, { kind: 'written', count: bytes.length });
-    });
+    };
+    if (this.sink === undefined) done();
+    else this.sink.write(bytes, 'latin1', done);
   }
 
   taken(count: number): void {
@@ -80,6 +82,10 @@ class Link {
     this.endInput();
     if (sink?.writableLength === 0) sink.destroy();
     else sink?.end(() => sink.destroy());
+  }
+
+  private refuseWrites(): void {
+    tell(this.id, { kind: 'failed', code: 'EPIPE', side: 'write' });
   }
 }
 
@@ -121,7 +127,11 @@ async function listen(id: number, wanted: Requests['listen']): Promise<void> {
     adopt(lastCaller, socket);
   });
   await once(server.listen({ port: wanted.port, host: wanted.address }), 'listening');
-  servers.set(id, server);
+  // A caller that could not be accepted is no reason to stop listening.
+  servers.set(
+    id,
+    server.on('error', () => {}),
+  );
   const bound = server.address() as AddressInfo;
   tell(id, { kind: 'opened', local: address(wanted.address === undefined ? '0.0.0.0' : bound.address, bound.port) });
 }
@@ -198,7 +208,7 @@ const handlers: { [Kind in keyof Requests]: (id: number, detail: Requests[Kind])
   connect: dial,
   listen,
   spawn: run,
-  write: (id, bytes) => links.get(id)?.write(bytes),
+  write: (id, bytes) => linkOf(id).write(bytes),
   taken: (id, count) => links.get(id)?.taken(count),
   endInput: (id) => links.get(id)?.endInput(),
   endOutput: (id) => links.get(id)?.sink?.end(),
@@ -211,6 +221,7 @@ const handlers: { [Kind in keyof Requests]: (id: number, detail: Requests[Kind])
   },
 };
 
+tell(0, { kind: 'ready' });
 port.on('message', async ([id, kind, detail]: Request) => {
   try {
     await handlers[kind](id, detail as never);

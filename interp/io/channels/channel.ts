@@ -13,6 +13,9 @@ import { SharedStream } from './shared-stream.js';
 import { Watchers } from './watchers.js';
 import { type LineEnd, Writer } from './writer.js';
 
+/** In proportion to the memory that it takes. */
+const STEPS_PER_LAYER = 64;
+
 export type Buffering = 'full' | 'line' | 'none';
 
 /** The options that a kind of channel, or a transform, adds to `fconfigure`. */
@@ -35,7 +38,7 @@ export interface Traits {
   pids?: readonly number[];
   /** What is written to it counts towards the output limit. */
   isConsole?: boolean;
-  /** Only a script can read or write it, and no child process. */
+  /** Only a script can read or write it, so there is no waiting for it, and a child process cannot have it. */
   isReflected?: boolean;
   onWatch?(directions: Direction[]): void;
   onBlocking?(isBlocking: boolean): void;
@@ -151,6 +154,7 @@ export class Channel {
 
   /** Stacks a transform on the channel. Gives the stream below it. */
   push(transform: Transform): Stream {
+    this.budget.charge(STEPS_PER_LAYER);
     this.flush();
     const below = this.stream;
     this.stream = new Layer(below, transform, this.reader.takeWaiting(), this.sides);
@@ -164,7 +168,7 @@ export class Channel {
     this.flush();
     this.stream = layer.below;
     this.reader.takeWaiting();
-    this.reader.load(layer.finish());
+    inTurn([() => this.reader.load(layer.finish()), () => layer.transform.close?.()]);
     return true;
   }
 
@@ -224,7 +228,7 @@ export class Channel {
       const size = Math.max(this.bufferSize, wanted);
       for (;;) {
         const bytes = this.stream.read(size, this.isBlocking);
-        if (bytes !== undefined || !this.isBlocking) return bytes;
+        if (bytes !== undefined || !this.isBlocking || this.traits.isReflected) return bytes;
         this.loop.pause();
       }
     } catch (error) {

@@ -59,7 +59,7 @@ class Copy {
 
 function copyNow(copy: Copy): number {
   try {
-    while (copy.advance());
+    while (copy.advance() && !copy.input.reader.isBlocked);
   } catch (thrown) {
     const failure = caught(thrown);
     copy.restore();

@@ -9,7 +9,7 @@ export interface Transform {
   read?(bytes: string): string;
   /** The input has ended: gives what it still holds. */
   drain?(): string;
-  /** The most bytes that `read` should get next, if that is above zero. */
+  /** The most bytes that `read` should get next: 0 ends the input, and below that there is no limit. */
   limit?(): number;
   /** Once its input has come to an end of its own, the bytes that followed. */
   surplus?(): string | undefined;
@@ -46,8 +46,8 @@ export class Layer implements Stream {
   read(size: number, blocking: boolean): string | undefined {
     const { transform } = this;
     while (this.transformed.size === 0 && transform.surplus?.() === undefined) {
-      const limit = transform.limit?.() ?? 0;
-      const bytes = this.readBelow(limit > 0 ? Math.min(limit, size) : size, blocking);
+      const limit = transform.limit?.() ?? -1;
+      const bytes = limit === 0 ? '' : this.readBelow(limit > 0 ? Math.min(limit, size) : size, blocking);
       if (bytes === undefined) return undefined;
       if (bytes === '') {
         this.transformed.add(this.drain());
@@ -70,13 +70,9 @@ export class Layer implements Stream {
 
   /** Ends the transform. Gives the bytes that it had from below and did not use. */
   finish(): string {
-    try {
-      if (this.sides.read) this.drain();
-      this.flush();
-      return (this.transform.surplus?.() ?? '') + this.unread;
-    } finally {
-      this.transform.close?.();
-    }
+    if (this.sides.read) this.drain();
+    this.flush();
+    return (this.transform.surplus?.() ?? '') + this.unread;
   }
 
   /** The channel removes its layers before it closes what is below them. */

@@ -16,7 +16,6 @@ import { DIRECTIONS } from './watchers.js';
 
 interface Access extends OpenOptions {
   binary?: boolean;
-  nonblocking?: boolean;
 }
 
 const LETTERS: Record<string, Access> = {

@@ -21,7 +21,7 @@ class OpenChannels {
   freeName(prefix: string, interp: Interp): string {
     const vacant = STANDARD.find((name) => !this.byName.has(name));
     if (vacant !== undefined) return vacant;
-    interp.budget.allocate(this.byName.size * BYTES_PER_CHANNEL, this.byName.size);
+    interp.budget.charge(this.byName.size >> 2);
     let number = FIRST_NUMBER;
     while (this.byName.has(`file${number}`) || this.byName.has(`sock${number}`)) number++;
     return prefix + number;
@@ -57,7 +57,9 @@ class ChannelTable {
   add(channel: Channel): void {
     this.channels.set(channel.name, channel);
     channel.holders.add(this.interp);
-    openChannels.of(this.interp).byName.set(channel.name, channel);
+    const { byName } = openChannels.of(this.interp);
+    byName.set(channel.name, channel);
+    if (byName.size > STANDARD.length) this.interp.budget.allocate(byName.size * BYTES_PER_CHANNEL, 0);
   }
 
   /** Closes the channel, unless another interpreter has it too. */

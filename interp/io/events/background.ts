@@ -20,6 +20,8 @@ interface BackgroundErrors {
   cancel?: Cancel;
 }
 
+const BYTES_PER_ERROR = 1024;
+
 export const backgroundErrors = new PerInterp<BackgroundErrors>(() => ({ handler: '::tcl::Bgerror', waiting: [] }));
 
 /** Runs a script at the global level, here and now. */
@@ -49,6 +51,7 @@ export function runInBackground(interp: Interp, script: Value, context?: string)
 /** Has the interpreter's handler called, once the event loop is idle. */
 export function reportBackgroundError(interp: Interp, failure: Completion): void {
   const errors = backgroundErrors.of(interp);
+  interp.budget.allocate(errors.waiting.length * BYTES_PER_ERROR, 0);
   errors.waiting.push(interp.absorb(failure));
   errors.cancel ??= eventLoop.of(interp).whenIdle(() => handleWaiting(interp, errors));
 }

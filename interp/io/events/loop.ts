@@ -9,6 +9,9 @@ export interface EventSource {
   fire(): void;
 }
 
+/** A look for events takes as long as several turns of a loop. */
+const STEPS_PER_ROUND = 8;
+
 export type Cancel = () => void;
 
 interface IdleCall {
@@ -56,7 +59,7 @@ export class EventLoop {
     this.pause(0);
     for (const source of this.sources) if (source.isReady()) this.queue.add(source);
     if (this.isTimerDue()) this.queue.add(this.dueTimers);
-    this.budget.charge(this.sources.size >> 4);
+    this.budget.charge(STEPS_PER_ROUND + (this.sources.size >> 2));
     return this.serveQueued() || this.serveIdle();
   }
 

@@ -62,20 +62,20 @@ class Reflected implements Stream {
     return this.unwritten.length;
   }
 
-  read(wanted: number, blocking: boolean): string | undefined {
+  read(wanted: number): string | undefined {
     const size = Math.min(wanted, this.channel.bufferSize);
-    const answer = this.transfer('read', size, blocking);
+    const answer = this.transfer('read', size);
     if (answer === undefined) return undefined;
     if (str(answer).length > size) throw tclError('read delivered more than requested');
     return narrow(str(answer));
   }
 
-  write(bytes: string, blocking: boolean): void {
+  write(bytes: string): void {
     let rest = this.unwritten + bytes;
     this.unwritten = '';
     while (rest !== '') {
       const piece = rest.slice(0, this.channel.bufferSize);
-      const answer = this.transfer('write', piece, blocking);
+      const answer = this.transfer('write', piece);
       if (answer === undefined) break;
       const count = toInt(answer);
       if (count < 0) throw new PosixError('EINVAL');
@@ -93,7 +93,7 @@ class Reflected implements Stream {
   }
 
   close(): void {
-    if (this.unwritten !== '') this.write('', false);
+    if (this.unwritten !== '') this.write('');
     this.handler.call('finalize');
   }
 
@@ -106,12 +106,12 @@ class Reflected implements Stream {
   }
 
   post(events: Direction[]): void {
-    if (events.includes('write') && this.backlog > 0) this.write('', false);
+    if (events.includes('write') && this.backlog > 0) this.write('');
     this.channel.watchers.notify(events.filter((event) => event === 'read' || this.backlog === 0));
   }
 
-  /** Gives nothing if the handler would block, and may. */
-  private transfer(method: Direction, argument: Value, blocking: boolean): Value | undefined {
+  /** Gives nothing if the handler would block. */
+  private transfer(method: Direction, argument: Value): Value | undefined {
     try {
       return this.handler.call(method, argument);
     } catch (thrown) {
@@ -119,7 +119,7 @@ class Reflected implements Stream {
       const number = Number(parseInteger(failure.value) ?? 0);
       if (str(failure.value) !== 'EAGAIN' && number >= 0) throw failure;
       const code = number < 0 ? (ERROR_NUMBERS[-number] ?? 'EIO') : 'EAGAIN';
-      if (code === 'EAGAIN' && !blocking) return undefined;
+      if (code === 'EAGAIN') return undefined;
       throw new PosixError(code);
     }
   }

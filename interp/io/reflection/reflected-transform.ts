@@ -17,7 +17,7 @@ function transformOf(handler: Handler<Method>): Transform {
   return {
     read: bytesFrom('read'),
     drain: bytesFrom('drain'),
-    limit: () => (handler.has('limit?') ? toInt(handler.call('limit?')) : 0),
+    limit: () => (handler.has('limit?') ? toInt(handler.call('limit?')) : -1),
     write: bytesFrom('write'),
     flush: bytesFrom('flush'),
     clear: () => handler.has('clear') && handler.inform('clear'),
