@@ -1,7 +1,7 @@
 // Every file of a site. Each is made only when it is asked for: `build` asks for all, `serve` for those that a browser wants.
 import { readFileSync } from 'node:fs';
 import { basename, extname, relative, sep } from 'node:path';
-import type { Page } from '../roff/index.js';
+import type { Code } from 'mdast';
 import { asset, assetNames } from './assets.js';
 import type { Example, Surround } from './content/state.js';
 import type { Content } from './html.js';
@@ -24,7 +24,7 @@ import { encodePath, relativeUrl, UniqueNames } from './urls.js';
 /** By path in the site. */
 export type SiteFiles = Map<string, () => string | Uint8Array>;
 
-export type ExamplesOf = (page: Page) => Example[];
+export type ExamplesOf = (article: Article) => Example[];
 
 interface Site {
   plan: Plan;
@@ -49,9 +49,13 @@ function editUrlOf({ page }: Article, { site, folder = '.' }: SiteOptions): stri
 }
 
 function contentOf(article: Article, { plan, catalogue, examplesOf, options }: Site): Content {
-  const examples = new Map(examplesOf(article.page).map((example) => [example.node, example]));
+  let examples: Map<Code, Example> | undefined;
+  const find = (): Map<Code, Example> => new Map(examplesOf(article).map((example) => [example.node, example]));
   const surround: Surround = {
-    example: (node) => examples.get(node),
+    example: (node) => {
+      examples ??= find();
+      return examples.get(node);
+    },
     localUrl: (url, kind) => localUrl(url, kind, article, plan, catalogue),
     keywordUrl: (keyword) => `${relativeUrl(article.path, KEYWORD_INDEX)}#${keywordId(keyword)}`,
     warn: (diagnostic) => options.onDiagnostic?.(diagnostic),
@@ -62,7 +66,7 @@ function contentOf(article: Article, { plan, catalogue, examplesOf, options }: S
 function openingOf(manual: Manual | undefined, articles: readonly Article[], site: Site): Opening {
   const own = manual?.introduction;
   const editUrl = own && editUrlOf(own, site.options);
-  const examples = site.options.test === false ? [] : articles.flatMap(({ page }) => site.examplesOf(page));
+  const examples = site.options.test === false ? [] : articles.flatMap(site.examplesOf);
   return {
     introduction: own && [contentOf(own, site), editUrl && colophon(own, editUrl)],
     working: examples.filter(({ verdict }) => verdict?.status === 'passed' || verdict?.status === 'ran').length,

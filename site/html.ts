@@ -33,12 +33,17 @@ export function html(template: TemplateStringsArray, ...values: Content[]): Html
 }
 
 /** ` name="value"`, or nothing without a value. */
-export function attribute(name: string, value: string | number | false | undefined): Content {
-  return value !== undefined && value !== false && html` ${name}="${value}"`;
+export function attribute(name: string, value: string | number | false | null | undefined): Content {
+  return value !== undefined && value !== null && value !== false && html` ${name}="${value}"`;
 }
 
 export function lines(parts: readonly Content[]): Html {
-  return new Html(parts.map(markupOf).filter(Boolean).join('\n'));
+  let markup = '';
+  for (const part of parts) {
+    const line = markupOf(part);
+    if (line) markup += markup ? `\n${line}` : line;
+  }
+  return new Html(markup);
 }
 
 export function separated(parts: readonly Content[], separator: string): Html {

@@ -1,10 +1,12 @@
 // The pages of a site and the results of their examples. `build` loads them once; `serve` keeps them up to date.
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import type { Nodes } from 'mdast';
 import { type ExampleResult, exampleContexts, Tester } from '../doctest/index.js';
 import { findPageFiles, type Page, PageError, type PageFile, readPage } from '../roff/index.js';
 import type { Example } from './content/state.js';
 import { type SiteFiles, siteFiles } from './files.js';
+import { type Article, C_API } from './model/article.js';
 import { findRoots, type Root } from './model/folders.js';
 import { planSite } from './model/plan.js';
 import { groupBy } from './model/text.js';
@@ -50,7 +52,11 @@ export class Sources {
   }
 
   files(): SiteFiles {
-    return siteFiles(planSite(this.roots, [...this.pages.values()]), (page) => this.examplesOf(page), this.options);
+    return siteFiles(
+      planSite(this.roots, [...this.pages.values()]),
+      (article) => this.examplesOf(article),
+      this.options,
+    );
   }
 
   async close(): Promise<void> {
@@ -75,6 +81,7 @@ export class Sources {
   private async readOne({ path }: PageFile): Promise<Page | undefined> {
     try {
       const page = await readPage(path);
+      forgetPhrasePositions(page.tree);
       for (const message of page.messages) this.options.onDiagnostic?.(message);
       return page;
     } catch (error) {
@@ -93,15 +100,22 @@ export class Sources {
     for (const [page, ofPage] of groupBy(results, (result) => result.page)) this.results.set(page, ofPage);
   }
 
-  private examplesOf(page: Page): Example[] {
+  private examplesOf({ page, section }: Article): Example[] {
     if (this.options.test !== false)
       return (this.results.get(page) ?? []).map((verdict) => ({
         node: verdict.node,
         context: verdict.context,
         verdict,
       }));
+    if (section === C_API) return [];
     return Array.from(exampleContexts([page], this.options), ([node, context]) => ({ node, context }));
   }
+}
+
+/** They are half of a tree's memory, and the garbage collector's time goes with what is kept. Links keep theirs, for warnings. */
+function forgetPhrasePositions(node: Nodes): void {
+  if (node.type === 'text' || node.type === 'strong' || node.type === 'emphasis') node.position = undefined;
+  if ('children' in node) for (const child of node.children) forgetPhrasePositions(child);
 }
 
 function mayInclude({ source }: Page, file: string): boolean {

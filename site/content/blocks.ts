@@ -35,22 +35,36 @@ function list(node: List, state: State): Content {
     return html`<li>${mark}${marked(data?.since, blocks(children, state))}</li>`;
   });
   if (!node.ordered) return html`<ul>${lines(items)}</ul>`;
-  return html`<ol${attribute('start', node.start !== 1 && (node.start ?? undefined))}>${lines(items)}</ol>`;
+  return html`<ol${attribute('start', node.start !== 1 && node.start)}>${lines(items)}</ol>`;
+}
+
+/**
+ * A table of nothing but bold words lists names, with no sentence to tell of what kind. They are the page's own
+ * entries, or commands if nearly all of them are.
+ */
+function modeOf({ children: rows }: Table, state: State): State['mode'] {
+  const cells = rows.flatMap((row) => row.children).filter((cell) => cell.children.length > 0);
+  if (!cells.every(({ children }) => children.length === 1 && children[0].type === 'strong')) return state.mode;
+  const { catalogue, article } = state;
+  const isForeign = (name: string): boolean => !article.places.entries.has(name) && !!catalogue.call(name, article);
+  const names = cells.map(textOf);
+  return names.every((name) => name.startsWith('-')) || names.filter(isForeign).length > names.length * 0.6
+    ? state.mode
+    : 'summary';
 }
 
 function tableRow(row: TableRow, tag: 'th' | 'td', { align }: Table, state: State): Content {
   const cells = row.children.map(({ children }, column) => {
-    // A cell that is one of the page's own names is part of a table of contents.
-    const isName =
-      children.length === 1 && children[0].type === 'strong' && state.article.places.entries.has(textOf(children[0]));
-    const content = phrasing(children, isName ? { ...state, mode: 'summary' } : state);
+    const content = phrasing(children, state);
     const name = content.markup ? tag : 'td';
-    return html`<${name}${attribute('class', align?.[column] !== 'left' && (align?.[column] ?? undefined))}>${content}</${name}>`;
+    const side = align?.[column] !== 'left' && align?.[column];
+    return html`<${name}${attribute('class', side)}>${content}</${name}>`;
   });
   return html`<tr>${cells}</tr>`;
 }
 
-function table(node: Table, state: State): Content {
+function table(node: Table, outer: State): Content {
+  const state: State = { ...outer, mode: modeOf(node, outer) };
   const headed = node.data?.header !== false && node.children.length > 0;
   const rows = node.children.slice(Number(headed)).map((row) => tableRow(row, 'td', node, state));
   const head = headed && html`<thead>${tableRow(node.children[0], 'th', node, state)}</thead>`;

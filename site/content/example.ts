@@ -64,12 +64,13 @@ function listing(node: Code, verdict: Verdict | undefined, state: State): Conten
 }
 
 export function codeBlock(node: Code, state: State): Content {
+  const place = state.article.places.byNode.get(node);
   const example = state.surround.example(node);
   const verdict = example?.verdict;
   const runs = example && state.article.section !== C_API && !pointlessToRun.has(verdict?.reason ?? null);
   const context = runs && JSON.stringify(example.context);
-  return html`<div class="example"${attribute('data-status', verdict?.status)}${attribute('data-context', context)}>
-    ${listing(node, verdict, state)}
+  return html`<div class="example"${attribute('id', place?.id)}${attribute('data-status', verdict?.status)}${attribute('data-context', context)}>
+    ${listing(node, verdict, { ...state, entry: place ?? state.entry })}
     ${(verdict || runs) && html`<div class="bar"><p class="summary">${verdict && verdictSummary(verdict)}</p></div>`}
     ${(verdict || runs) && html`<div class="details">${verdict && verdictDetails(verdict, node.value)}</div>`}
   </div>`;

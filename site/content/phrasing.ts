@@ -36,6 +36,11 @@ function isCode(words: string, state: State): boolean {
   );
 }
 
+/** A line must not end on its dash. */
+function isOption(words: string): boolean {
+  return words.startsWith('-') && words.length < 26;
+}
+
 function literal(
   node: Strong | InlineCode,
   state: State,
@@ -50,7 +55,7 @@ function literal(
     node.type === 'inlineCode' ? words : phrasing(node.children, target ? { ...state, mode: 'tag' } : state);
   let element = html`<strong>${content}</strong>`;
   if (state.monospace) element = html`<b>${content}</b>`;
-  else if (asCode) element = html`<code>${content}</code>`;
+  else if (asCode) element = html`<code${attribute('class', isOption(words) && 'whole')}>${content}</code>`;
   return target ? linkTo(target, element, state) : element;
 }
 
@@ -66,7 +71,7 @@ function link(node: Link, state: State): Content {
   const url = isWebUrl(node.url) ? node.url : localUrl(node, state);
   if (url === undefined)
     return /^[^/]*:/.test(node.url) && textOf(node) !== node.url ? [content, ` <${node.url}>`] : content;
-  return html`<a href="${url}"${attribute('title', node.title ?? undefined)}>${content}</a>`;
+  return html`<a href="${url}"${attribute('title', node.title)}>${content}</a>`;
 }
 
 function localUrl(node: Link | Image, { surround, article }: State): string | undefined {
@@ -81,7 +86,7 @@ function image(node: Image, state: State): Content {
   const alt = node.alt ?? '';
   if (isWebUrl(node.url)) return state.mode === 'tag' ? alt || node.url : linkTo(node.url, alt || node.url, state);
   const url = localUrl(node, state);
-  return url === undefined ? alt : html`<img src="${url}" alt="${alt}"${attribute('title', node.title ?? undefined)}>`;
+  return url === undefined ? alt : html`<img src="${url}" alt="${alt}"${attribute('title', node.title)}>`;
 }
 
 export function withoutComments(markup: string): string {

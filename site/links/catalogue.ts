@@ -34,6 +34,8 @@ export class Catalogue {
   private readonly calls = new Map<string, Target[]>();
   /** Titles and file names, by which only a reference such as `FontId(3)` knows a page. */
   private readonly titles = new Map<string, Target[]>();
+  /** C types, by their `typedef`. */
+  private readonly types = new Map<string, Target[]>();
   /** The manuals of the language itself, whose commands every page may mention. */
   private readonly core: Set<Manual>;
 
@@ -50,6 +52,7 @@ export class Catalogue {
       const call = callOf(article, place);
       if (call && !names.has(call)) addTo(this.calls, call, { article, place });
     }
+    for (const [name, place] of article.places.types) addTo(this.types, name, { article, place });
     const stem = basename(article.page.path).replace(/\.[^.]+(?:\.gz)?$/i, '');
     for (const title of new Set([article.page.info.title, stem])) addTo(this.titles, title, { article });
   }
@@ -60,6 +63,12 @@ export class Catalogue {
 
   call(name: string, from: Article): Target | undefined {
     return this.nearest(this.calls.get(unqualified(name)), from);
+  }
+
+  /** A C type has a page named after it, or a `typedef` in some page. */
+  type(name: string, from: Article): Target | undefined {
+    const titled = /^[A-Z][a-z]+_[A-Z]/.test(name) ? this.titles.get(name) : undefined;
+    return this.nearest(this.types.get(name) ?? titled, from);
   }
 
   /** The most of `words`, from the first on, that name something. */

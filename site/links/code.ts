@@ -32,7 +32,7 @@ function isDeclaration(code: string, start: number, name: string): boolean {
 
 export function functionLinks(code: string, scope: Scope): TextLink[] {
   return [...code.matchAll(/\b[A-Za-z]+_\w+/g)].flatMap(({ 0: name, index: start }) => {
-    const to = scope.catalogue.call(name, scope.article);
+    const to = scope.catalogue.call(name, scope.article) ?? scope.catalogue.type(name, scope.article);
     return to && !isHere(to, scope) ? [{ start, end: start + name.length, to }] : [];
   });
 }

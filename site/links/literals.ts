@@ -4,7 +4,7 @@ import { type Article, C_API } from '../model/article.js';
 import type { Place } from '../model/places.js';
 import { unqualified } from '../model/text.js';
 import type { Catalogue, Target } from './catalogue.js';
-import { type Role, roleOf, type Surroundings, surroundingsOf } from './surroundings.js';
+import { isValueNearby, type Role, roleOf, type Surroundings, surroundingsOf } from './surroundings.js';
 
 /** Where some text stands. */
 export interface Scope {
@@ -67,12 +67,14 @@ export function isInReach(target: Target, name: string, { catalogue, article }: 
   return manual === article.manual || catalogue.isCore(manual) || article.seeAlso.has(name);
 }
 
+/** On a page about C, these are as likely the system's. */
+const systemCalls = new Set('chan close exec exit gets open puts read rename socket time'.split(' '));
+
 function looksLikeCommand(word: string, around: Surroundings, target: Target, scope: Scope): boolean {
   const { catalogue, article } = scope;
-  if (article.places.entries.has(word) || !isInReach(target, word, scope)) return false;
-  // In C, `open` and `exit` are as likely the system's.
-  if (article.section === C_API && !article.seeAlso.has(word)) return false;
-  return around.list.every((member) => catalogue.call(member.split(' ')[0], article));
+  if (article.places.literals.has(word) || !isInReach(target, word, scope)) return false;
+  if (article.section === C_API && around.list.every((member) => systemCalls.has(member))) return false;
+  return around.list.every((member) => catalogue.call(member.split(' ')[0], article)) && !isValueNearby(word, around);
 }
 
 function wordTarget(word: string, around: Surroundings, scope: Scope): Target | undefined {
@@ -101,7 +103,8 @@ function phraseTarget(words: string[], scope: Scope): Target | undefined {
 
 /** A name that can only be one of a function, a variable or a constant. */
 export function distinctiveTarget(name: string, scope: Scope): Target | undefined {
-  return scope.catalogue.call(name, scope.article) ?? own(ownEntry(name, scope), scope);
+  const { catalogue, article } = scope;
+  return catalogue.call(name, article) ?? own(ownEntry(name, scope), scope) ?? catalogue.type(name, article);
 }
 
 function resolveLiteral(

@@ -44,7 +44,10 @@ export function proseLinks(text: string, scope: Scope): TextLink[] {
     }
     let to: Target | undefined;
     if (page) to = catalogue.page(page, section, article);
-    else to = name ? catalogue.call(name, article) : sectionTarget(capitals, text, start, scope);
+    else
+      to = name
+        ? (catalogue.call(name, article) ?? catalogue.type(name, article))
+        : sectionTarget(capitals, text, start, scope);
     if (to && !isHere(to, scope)) links.push({ start, end: start + whole.length, to });
   }
   return links;

@@ -4,6 +4,7 @@ import type { PhrasingContent } from 'mdast';
 import { textOf } from '../model/text.js';
 
 export interface Surroundings {
+  siblings: readonly PhrasingContent[];
   /** The bold words that it is listed with, itself included: `\fBok\fR, \fBerror\fR or \fBreturn\fR`. */
   list: string[];
   /** The text before and after that list. */
@@ -19,11 +20,11 @@ const calledMember = /^ (?:widget (?:sub)?command|sub-?command|method|operation|
 const calledCommand =
   /^ (?:(?:Tcl|Tk|core|built-?in) )?(?:commands?|widgets?|man(?:ual)?\b|procedures?|packages?|loops?|statements?|ensemble|documentation|reference|geometry manager|invocations?)\b/;
 const introducedAsCommand =
-  /\b(?:(?:command|procedure|package)s?|(?:entry|page|documentation) (?:for|of)(?: the)?|see(?: also)?) $/i;
+  /\b(?:(?:command|procedure|package|widget|application)s?,?(?: \(?(?:such as|like|e\.g\.,?))?|(?:entry|page|documentation) (?:for|of)(?: the)?|see(?: also)?) $/i;
 const calledValue =
   /^ (?:option|state|mode|field|key|value|type|element|argument|parameter|class|attribute|flag|item|event|style|format|keyword|tag|trace|member|switch|specifier|code|token|form|encoding|setting|entr(?:y|ie)|propert(?:y|ie)|exception|constraint|level|component|part|bit|structure|modifier|section|markup|node|system call|indicate|mean)s?\b/;
 const introducedAsValue =
-  /(?:\b(?:is|be|are|was|either|one of|set to|defaults? to|value(?: of)?|values|type|keys?|keyword|word|string|named|field|option|state|mode|element|level|code(?: of)?|returns?|specify|specifying)\b:?|[“"‘'=]) ?$/;
+  /(?:\b(?:is|be|are|was|either|one of|set to|defaults? to|value(?: of)?|values|type|keys?|keyword|word|string|named|field|option|state|mode|element|level|code(?: of)?|returns?|specify|specifying|namespace|following|words?)\b:?|[“"‘'=]) ?$/;
 
 export function isLiteral(node: PhrasingContent | undefined): node is PhrasingContent {
   return node?.type === 'strong' || node?.type === 'inlineCode';
@@ -36,6 +37,7 @@ function textAt(siblings: readonly PhrasingContent[], index: number): string {
 
 /** Beyond so many neighbours on each side, a list tells nothing new. */
 const REACH = 12;
+const NEARBY = 100;
 
 export function surroundingsOf(siblings: readonly PhrasingContent[], index: number): Surroundings {
   const edge = (step: number): number => {
@@ -49,14 +51,35 @@ export function surroundingsOf(siblings: readonly PhrasingContent[], index: numb
   const [first, last] = [edge(-1), edge(1)];
   const members = siblings.slice(first, last + 1).filter(isLiteral);
   return {
+    siblings,
     list: members.map(textOf),
     before: textAt(siblings, first - 1).slice(-40),
     after: textAt(siblings, last + 1),
   };
 }
 
-export function roleOf({ before, after }: Surroundings): Role {
+/** "**local** if a local grab is set", "generates an **error**.", "**proc**edure". */
+function readsAsWord({ before, after }: Surroundings): boolean {
+  const isOneOfCases = /(?:,|\band|\bor) $/.test(before) && /^ (?:if|for an?|when)\b/.test(after);
+  return (
+    isOneOfCases ||
+    (/\ban? $/.test(before) && /^(?:[,.;)]| \()/.test(after)) ||
+    /^(?!s\b|ed\b|d\b|ing\b)[a-z]/.test(after)
+  );
+}
+
+export function roleOf(around: Surroundings): Role {
+  const { before, after } = around;
   if (calledMember.test(after)) return 'member';
   if (calledCommand.test(after) || introducedAsCommand.test(before)) return 'command';
-  return calledValue.test(after) || introducedAsValue.test(before) ? 'value' : 'unknown';
+  return calledValue.test(after) || introducedAsValue.test(before) || readsAsWord(around) ? 'value' : 'unknown';
+}
+
+/** Whether its paragraph has used the word for a value: "one of **below** or **flush**. **flush** pops it up". */
+export function isValueNearby(word: string, { siblings }: Surroundings): boolean {
+  return siblings
+    .slice(0, NEARBY)
+    .some(
+      (node, index) => isLiteral(node) && textOf(node) === word && roleOf(surroundingsOf(siblings, index)) === 'value',
+    );
 }

@@ -1,6 +1,6 @@
 // The places in a page that a link or a search can lead to. An anchor is made of its place's own words, so it
 // survives edits to the rest of the page.
-import type { Heading, Nodes, Paragraph } from 'mdast';
+import type { Code, Heading, Nodes, Paragraph } from 'mdast';
 import type { DefinitionItem, DefinitionTerm, Page } from '../../roff/index.js';
 import { UniqueNames } from '../urls.js';
 import { readTerm, type Term } from './terms.js';
@@ -9,7 +9,7 @@ import { addTo, lineOf, textOf, unqualified } from './text.js';
 /**
  * A `command` is a whole call (`string map`, `http::geturl`); a `method` follows an object (`pathName cget`); a `value`
  * is any other literal tag; a `label` is a tag with no literal word; a `mention` is the paragraph that starts on one of
- * the page's names.
+ * the page's names, or the block that defines a C type.
  */
 export type PlaceKind = 'heading' | 'command' | 'method' | 'option' | 'value' | 'argument' | 'label' | 'mention';
 
@@ -38,6 +38,10 @@ export interface Places {
   headings: Map<string, Place>;
   /** Where each of the page's several names is described. */
   mentions: Map<string, Place>;
+  /** The blocks that define C types. */
+  types: Map<string, Place>;
+  /** Every literal word of its tags, without a leading dash. In its prose these are its own words, not other commands. */
+  literals: Set<string>;
   standardOptionPages: string[];
 }
 
@@ -104,6 +108,7 @@ function kindOf(term: Term, survey: Survey, parent: Place | undefined): PlaceKin
 
 function describeTerm(node: DefinitionTerm, survey: Survey, parent: Place | undefined): Omit<Place, 'id'> {
   const term = readTerm(node.children);
+  for (const word of term.words) survey.literals.add(word);
   const kind = node.argument ? 'argument' : kindOf(term, survey, parent);
   const name = node.argument?.name.replace(/^\W+|\[.*/g, '') ?? (term.name || lineOf(node));
   const standsAlone = !parent || parent.kind === 'label' || kind === 'command' || kind === 'method';
@@ -149,9 +154,33 @@ function noteMentions(survey: Survey, paragraph: Paragraph): void {
   }
 }
 
+function addMention(survey: Survey, node: Nodes, name: string, heading: Place | undefined): Place {
+  const id = claimId(survey, entrySlug(name));
+  const place: Place = {
+    kind: 'mention',
+    id,
+    name,
+    fullName: name,
+    synonyms: [],
+    parent: undefined,
+    heading,
+    level: 0,
+  };
+  survey.byNode.set(node, place);
+  return place;
+}
+
+function addType(survey: Survey, node: Code): void {
+  const found = /^\s*typedef\b/.test(node.value) && /^[^{(]*?(\w+) ?\(|\} ?(\w+);\s*$/.exec(node.value);
+  const name = found ? (found[1] ?? found[2]) : '';
+  if (name.includes('_') && !survey.types.has(name))
+    survey.types.set(name, addMention(survey, node, name, survey.heading));
+}
+
 function visit(survey: Survey, node: Nodes, parent: Place | undefined): void {
   if (node.type === 'heading') addHeading(survey, node);
   else if (node.type === 'definitionItem') addItem(survey, node, parent);
+  else if (node.type === 'code') addType(survey, node);
   else if (node.type === 'standardOptions') survey.standardOptionPages.push(node.page);
   else if (node.type === 'paragraph') {
     if (survey.names.size > 1 && !parent && survey.heading?.name !== 'NAME') noteMentions(survey, node);
@@ -168,12 +197,7 @@ function addMentions(survey: Survey): void {
     if (described) survey.mentions.set(name, described);
     if (described || !candidate) continue;
     const { paragraph, heading } = candidate;
-    const place = survey.byNode.get(paragraph) ?? {
-      ...{ kind: 'mention', name, fullName: name, synonyms: [], parent: undefined, heading, level: 0 },
-      id: claimId(survey, entrySlug(name)),
-    };
-    survey.byNode.set(paragraph, place);
-    survey.mentions.set(name, place);
+    survey.mentions.set(name, survey.byNode.get(paragraph) ?? addMention(survey, paragraph, name, heading));
   }
 }
 
@@ -183,6 +207,8 @@ export function findPlaces(page: Page): Places {
     entries: new Map(),
     headings: new Map(),
     mentions: new Map(),
+    types: new Map(),
+    literals: new Set(),
     standardOptionPages: [],
     names: new Set(page.info.names.map(unqualified)),
     ids: new UniqueNames(),

@@ -11,11 +11,14 @@ export interface Term {
   method: boolean;
   /** It was written with `::`, so it is a command. */
   qualified: boolean;
+  /** All its literal words, without signs. */
+  words: string[];
 }
 
 /** Stand for the changes of font while a term is taken apart as text. Pages hold no control characters. */
 const [LITERAL, PLACEHOLDER, END] = ['\x01', '\x02', '\x03'];
 const literalRun = new RegExp(`(?:${LITERAL}[^${END}]*${END}\\s*)+`);
+const literalRuns = new RegExp(literalRun, 'g');
 const fontMarks = new RegExp(`[${LITERAL}${PLACEHOLDER}${END}]`, 'g');
 
 function marked(nodes: readonly PhrasingContent[]): string {
@@ -40,7 +43,7 @@ export function readTerm(nodes: readonly PhrasingContent[]): Term {
   const text = marked(nodes).trim();
   // Some pages set an option in italics, or in no font.
   const run = literalRun.exec(text) ?? /^.?--?[a-z][\w-]*/i.exec(text);
-  if (!run) return { name: '', synonyms: [], method: false, qualified: false };
+  if (!run) return { name: '', synonyms: [], method: false, qualified: false, words: [] };
 
   const before = text.slice(0, run.index);
   const [written, ...synonyms] = alternatives(run[0]);
@@ -50,7 +53,9 @@ export function readTerm(nodes: readonly PhrasingContent[]): Term {
   return {
     name: unqualified(written.slice(object.length)),
     synonyms: synonyms.filter((synonym) => /^\S+$/.test(synonym)),
-    method: object !== '' || before.startsWith(PLACEHOLDER) || /^(?:\$\S+|method)\s/.test(before),
+    method:
+      object !== '' || (before.startsWith(PLACEHOLDER) && /^\w/.test(written)) || /^(?:\$\S+|method)\s/.test(before),
     qualified: /^[\w:]*::\S/.test(written),
+    words: (text.match(literalRuns) ?? []).join(' ').match(/[a-z]\w*/g) ?? [],
   };
 }

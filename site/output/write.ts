@@ -59,11 +59,14 @@ function stage(
 ): [Manifest, changed: string[]] {
   const manifest: Manifest = new Map();
   const changed: string[] = [];
+  for (const folder of new Set([...files.keys()].map(dirname))) {
+    const obstacle = obstacleOn(out, `${folder}/file`);
+    if (obstacle) throw inTheWay(out, obstacle);
+  }
   for (const [path, make] of files) {
     const content = make();
     const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-    const obstacle = obstacleOn(out, path);
-    if (obstacle) throw inTheWay(out, obstacle);
+
     const [wanted, present] = [digest(bytes), digestOnDisk(join(out, path))];
     if (present !== undefined && present !== wanted && (present === '' || !old.has(path))) throw inTheWay(out, path);
     if (present !== wanted) writeFileSync(join(out, STAGE, String(changed.push(path) - 1)), bytes);

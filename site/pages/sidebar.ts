@@ -36,6 +36,7 @@ function pageLink(title: string, path: string, from: string): Content {
 }
 
 function manualPart(manual: Manual, { path, article }: Sheet, isAlone: boolean): Content {
+  if (!manual.folder && manual.sections.length === 0) return undefined;
   const sections = manual.sections.map(
     ({
       title,

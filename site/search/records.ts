@@ -9,6 +9,8 @@ import { type NameFile, type PageRecord, type PlaceRecord, Rank } from './format
 
 const PAGES_PER_TEXT_FILE = 150;
 
+const leaves = new Set(['paragraph', 'code', 'display', 'definitionTerm', 'tableCell']);
+
 interface Found {
   anchor: string;
   name: string;
@@ -39,8 +41,8 @@ function gather(node: Nodes, current: Found, article: Article, found: Found[]): 
     found.push(record);
     return record;
   }
-  if (node.type === 'definitionTerm' && !place) return current;
-  if (/^(?:paragraph|code|display|definitionTerm|tableCell)$/.test(node.type)) current.text += `${textOf(node)} `;
+
+  if (leaves.has(node.type)) current.text += `${textOf(node)} `;
   else if ('children' in node) {
     let inner = current;
     for (const child of node.children) inner = gather(child, inner, article, found);
@@ -54,7 +56,11 @@ function placesOf(article: Article, aliases: readonly string[]): Found[] {
   let current: Found = top;
   for (const node of article.body) current = gather(node, current, article, found);
   const known = new Set(found.filter((each) => each.rank < Rank.option).map((each) => each.name));
-  for (const [name, place] of new Map([...aliases.map((alias) => [alias, undefined] as const), ...namesOf(article)])) {
+  for (const [name, place] of new Map([
+    ...aliases.map((alias) => [alias, undefined] as const),
+    ...article.places.types,
+    ...namesOf(article),
+  ])) {
     if (!known.has(name)) found.push({ anchor: place?.id ?? '', name, rank: Rank.alias, text: '' });
   }
   return found;
