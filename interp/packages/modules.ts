@@ -8,6 +8,7 @@ import { elements } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { joinList } from '../values/list-quoting.js';
+import { characterClasses } from '../values/unicode.js';
 import { str, type Value } from '../values/value.js';
 import { visibleNames } from './package-index.js';
 import { registry, TCL_VERSION } from './registry.js';
@@ -18,10 +19,16 @@ const [MAJOR, MINOR] = TCL_VERSION.split('.').map(Number);
 /** 8.6 down to 8.0. */
 const VERSIONS = Array.from({ length: MINOR + 1 }, (_, older) => `${MAJOR}.${MINOR - older}`);
 const MODULE_FILE = /^(.+)-(\d.*)\.tm$/;
-const MODULE_NAME = /^[_\p{L}][:_\p{L}\p{Nd}]*$/u;
 
 function foldersOfRoot(root: string): string[] {
   return [...VERSIONS, 'site-tcl'].map((name) => joinPath([root, `tcl${MAJOR}`, name]));
+}
+
+function isModuleName(name: string): boolean {
+  const { alpha, alnum } = characterClasses;
+  return name.split('').every((char, at) => {
+    return char === '_' || (at === 0 ? alpha(char.charCodeAt(0)) : char === ':' || alnum(char.charCodeAt(0)));
+  });
 }
 
 class ModulePath {
@@ -72,7 +79,7 @@ function offerModules(interp: Interp, name: string): void {
     for (const file of visibleNames(interp, folder)) {
       const [, tail, version] = MODULE_FILE.exec(file) ?? [];
       const module = [...qualifiers, tail].join('::');
-      if (tail === undefined || !MODULE_NAME.test(module) || !isVersion(version)) continue;
+      if (tail === undefined || !isModuleName(module) || !isVersion(version)) continue;
       if (known.ensure(module).offerOf(version) !== undefined) continue;
       const commands = [
         ['package', 'provide', module, version],

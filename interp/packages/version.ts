@@ -1,9 +1,8 @@
 // Version numbers and requirements, as package.n defines them.
+import { ambient } from '../values/ambient.js';
 import { tclError } from '../values/completion.js';
 
 const VERSION = /^\d+(?:[.ab]\d+)*$/;
-const ALPHA = -2n;
-const BETA = -1n;
 
 export function isVersion(text: string): boolean {
   return VERSION.test(text) && !/[ab].*[ab]/.test(text);
@@ -28,17 +27,24 @@ export function isStable(version: string): boolean {
   return !/[ab]/.test(version);
 }
 
-function numbersOf(version: string): bigint[] {
-  const parts = version.match(/\d+|[ab]/g) ?? [];
-  return parts.map((part) => (part === 'a' ? ALPHA : part === 'b' ? BETA : BigInt(part)));
+/** Numbers of any size, as text without leading zeros, and the letters between them. */
+function partsOf(version: string): string[] {
+  ambient.settings.budget.touch(version.length * 8);
+  return version.match(/[1-9]\d*|[ab]|0(?!\d)/g) ?? [];
+}
+
+/** `a` comes before `b`, and both before any number. */
+function compareParts(a: string, b: string): number {
+  const rank = (part: string) => (part >= 'a' ? 0 : part.length);
+  return Math.sign(rank(a) - rank(b)) || (a === b ? 0 : a < b ? -1 : 1);
 }
 
 export function compareVersions(first: string, second: string): number {
   if (first === second) return 0;
-  const [a, b] = [numbersOf(first), numbersOf(second)];
+  const [a, b] = [partsOf(first), partsOf(second)];
   for (let i = 0; i < a.length || i < b.length; i++) {
-    const difference = (a[i] ?? 0n) - (b[i] ?? 0n);
-    if (difference !== 0n) return difference < 0n ? -1 : 1;
+    const order = compareParts(a[i] ?? '0', b[i] ?? '0');
+    if (order !== 0) return order;
   }
   return 0;
 }
@@ -50,7 +56,7 @@ function reaches(version: string, bound: string): boolean {
 
 function meets(version: string, requirement: string): boolean {
   const [min, max] = requirement.split('-');
-  if (max === undefined) return reaches(version, min) && numbersOf(version)[0] === numbersOf(min)[0];
+  if (max === undefined) return reaches(version, min) && partsOf(version)[0] === partsOf(min)[0];
   if (max === '') return reaches(version, min);
   if (compareVersions(min, max) === 0) return compareVersions(version, min) === 0;
   return reaches(version, min) && !reaches(version, max);

@@ -26,7 +26,7 @@ class History {
   }
 
   event(which: Value): string {
-    return this.events[this.indexOf(which)].replace(/[\r\n ]+$/, '');
+    return this.events[this.indexOf(which)].trimEnd();
   }
 
   change(script: string, which: Value): string {
@@ -37,7 +37,7 @@ class History {
   describe(count: number): string {
     const first = this.latest - this.events.length + 1;
     const lines = this.events.map((script, index) => {
-      return `${String(first + index).padStart(6)}  ${script.replace(/[\r\n ]+$/, '').replaceAll('\n', '\n\t')}`;
+      return `${String(first + index).padStart(6)}  ${script.trimEnd().replaceAll('\n', '\n\t')}`;
     });
     return lines.slice(Math.max(0, lines.length - count)).join('\n');
   }
