@@ -48,8 +48,7 @@ function choose(names: string[], word: string, { kind, exact }: MatchSettings): 
   if (names.includes(word)) return word;
   // The message leaves out an empty name, unless it comes last.
   const listed = names.filter((name, index) => name !== '' || index === names.length - 1);
-  if (listed.some((name) => name !== '')) return new Choices(kind, listed, exact).match(word);
-  throw tclError(`bad ${kind} "${word}": no valid options`, 'TCL', 'LOOKUP', 'INDEX', kind, word);
+  return new Choices(kind, listed.join('') === '' ? [] : listed, exact).match(word);
 }
 
 function match(interp: Interp, args: readonly Value[]): Value {

@@ -1,26 +1,38 @@
 // The format strings of `binary format` and `binary scan`.
 import { type Completion, tclError } from '../../../values/completion.js';
-import { Memo } from '../../../values/memo.js';
 import { type NumberType, numberTypes } from './numbers.js';
 
 export interface Field {
-  /** As written, with the spaces before it. */
-  source: string;
+  /** What an error quotes: the type, or a space before it. */
+  first: string;
   type: string;
   numeric: NumberType | undefined;
   unsigned: boolean;
   count: number | '*' | undefined;
 }
 
-export const fieldLists: Memo<Field[]> = new Memo((text) =>
-  Array.from(text.matchAll(/ *([^ ])(u?)(\*|\d*)/gy), ([source, type, flag, count]) => ({
-    source,
-    type,
-    numeric: numberTypes.get(type),
-    unsigned: flag === 'u',
-    count: count === '' ? undefined : count === '*' ? count : Number(count),
-  })),
-);
+function isDigit(code: number): boolean {
+  return code >= 48 && code <= 57;
+}
+
+/** Nothing is remembered: a format string is short, and often made anew for each call, as in `@${offset}I`. */
+export function parseFields(text: string): Field[] {
+  const fields: Field[] = [];
+  for (let at = 0; at < text.length; ) {
+    const first = text[at];
+    while (at < text.length && text[at] === ' ') at++;
+    if (at === text.length) break;
+    const type = text[at++];
+    const unsigned = at < text.length && text[at] === 'u';
+    if (unsigned) at++;
+    let count: number | undefined;
+    while (at < text.length && isDigit(text.charCodeAt(at))) count = 10 * (count ?? 0) + text.charCodeAt(at++) - 48;
+    const all = count === undefined && at < text.length && text[at] === '*';
+    if (all) at++;
+    fields.push({ first, type, numeric: numberTypes.get(type), unsigned, count: all ? '*' : count });
+  }
+  return fields;
+}
 
 /** The count of a field for which `*` means `all`. */
 export function countOf({ count = 1 }: Field, all: number): number {
@@ -34,8 +46,8 @@ export function seek(field: Field, at: number, length: number): number {
   return countOf(field, length);
 }
 
-export function badField({ source }: Field): Completion {
-  return tclError(`bad field specifier "${source[0]}"`);
+export function badField({ first }: Field): Completion {
+  return tclError(`bad field specifier "${first}"`);
 }
 
 export function tooFewArguments(): Completion {

@@ -4,7 +4,7 @@ import { elements } from '../../../values/collections.js';
 import { tclError } from '../../../values/completion.js';
 import { str, type Value } from '../../../values/value.js';
 import { digitTypes } from './digits.js';
-import { badField, countOf, type Field, fieldLists, seek, tooFewArguments } from './fields.js';
+import { badField, countOf, type Field, parseFields, seek, tooFewArguments } from './fields.js';
 import type { NumberType } from './numbers.js';
 
 const FIRST_VALUE = 2;
@@ -51,7 +51,7 @@ function pack(field: Field, value: Value): string {
 /** `args` is the whole call: the command's name, the format string, and the values. */
 export function binaryFormat(args: readonly Value[]): string {
   const { budget } = ambient.settings;
-  const fields = fieldLists.get(str(args[1]));
+  const fields = parseFields(str(args[1]));
   check(fields, args);
   let result = '';
   let at = 0;

@@ -7,7 +7,7 @@ import { type GrowingText, toText } from '../../../values/text.js';
 import { str, type Value } from '../../../values/value.js';
 import { stringTrimRight } from '../string/trim.js';
 import { digitTypes } from './digits.js';
-import { badField, countOf, type Field, fieldLists, seek, tooFewArguments } from './fields.js';
+import { badField, countOf, type Field, parseFields, seek, tooFewArguments } from './fields.js';
 import type { NumberType } from './numbers.js';
 
 const FIRST_VARIABLE = 3;
@@ -61,7 +61,7 @@ class Unpacker {
 export function binaryScan(interp: Interp, args: readonly Value[]): number {
   const unpacker = new Unpacker(toText(args[1]));
   let next = FIRST_VARIABLE;
-  for (const field of fieldLists.get(str(args[2]))) {
+  for (const field of parseFields(str(args[2]))) {
     if (field.numeric === undefined && !'aAbBhH'.includes(field.type)) {
       if (!'xX@'.includes(field.type)) throw badField(field);
       unpacker.move(field);
