@@ -8,7 +8,7 @@ export const EDGE = 2;
 
 export function sideOf(code: number): Side {
   if (code === NEWLINE) return Side.Newline;
-  return word.test(String.fromCharCode(code)) ? Side.Word : Side.Other;
+  return word(code) ? Side.Word : Side.Other;
 }
 
 /** Sorts characters, as they are met, into letters: groups that one pattern cannot tell apart. */

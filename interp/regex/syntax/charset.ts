@@ -1,28 +1,21 @@
-/** Tcl's classes in terms of Unicode's categories. They differ from POSIX's: `$` is not `punct`, a tab not `print`. */
-const classes = {
-  alnum: /[\p{L}\p{Nd}]/u,
-  alpha: /\p{L}/u,
-  ascii: /\p{ASCII}/u,
-  blank: /[ \t]/,
-  cntrl: /[\p{Cc}\p{Cf}\p{Co}]/u,
-  digit: /\p{Nd}/u,
-  graph: /[\p{L}\p{M}\p{N}\p{P}\p{S}]/u,
-  lower: /\p{Ll}/u,
-  print: /[\p{L}\p{M}\p{N}\p{P}\p{S}\p{Z}\x85\u180e\u200b\u2060\ufeff]/u,
-  punct: /\p{P}/u,
-  space: /[\p{Z}\t-\r\x85\u180e\u200b\u2060\ufeff]/u,
-  upper: /\p{Lu}/u,
-  xdigit: /[0-9A-Fa-f]/,
+import { type CodeTest, characterClasses } from '../../values/unicode.js';
+
+const { control, wordchar: word, ...shared } = characterClasses;
+const classes: Record<string, CodeTest> = {
+  ...shared,
+  blank: (code) => code === 9 || code === 32,
+  cntrl: control,
+  print: (code) => shared.print(code) || (code > 13 && shared.space(code)),
 };
 
-export const { alnum, alpha, digit, space } = classes;
-export const word = /[\p{L}\p{Nd}\p{Pc}]/u;
+export const { alnum, alpha, digit, space } = shared;
+export { word };
 export const NEWLINE = 10;
 
 /** The class that `[:name:]` stands for. Without case, Tcl widens `upper` and `lower` to letters and digits. */
-export function namedClass(name: string, nocase: boolean): RegExp | undefined {
+export function namedClass(name: string, nocase: boolean): CodeTest | undefined {
   if (nocase && (name === 'upper' || name === 'lower')) return alnum;
-  return Object.hasOwn(classes, name) ? classes[name as keyof typeof classes] : undefined;
+  return Object.hasOwn(classes, name) ? classes[name] : undefined;
 }
 
 export function lowerCase(code: number): number {
@@ -38,7 +31,7 @@ function upperCase(code: number): number {
 export class CharSet {
   /** Pairs of first and last code. */
   readonly ranges: number[] = [];
-  private readonly classes: RegExp[] = [];
+  private readonly classes: CodeTest[] = [];
   private negated = false;
 
   constructor(private readonly nocase = false) {}
@@ -48,7 +41,7 @@ export class CharSet {
     return this;
   }
 
-  addClass(members: RegExp): this {
+  addClass(members: CodeTest): this {
     this.classes.push(members);
     return this;
   }
@@ -62,7 +55,7 @@ export class CharSet {
     const listed =
       this.inRanges(code) ||
       (this.nocase && (this.inRanges(lowerCase(code)) || this.inRanges(upperCase(code)))) ||
-      this.classes.some((members) => members.test(String.fromCharCode(code)));
+      this.classes.some((members) => members(code));
     return listed !== this.negated;
   }
 

@@ -1,3 +1,4 @@
+import type { CodeTest } from '../../values/unicode.js';
 import { alnum, digit, space, word } from './charset.js';
 import { RegexError } from './error.js';
 import type { Note, Reader } from './reader.js';
@@ -5,13 +6,13 @@ import { type Constraint, constraints } from './tree.js';
 
 export type Escape =
   | { kind: 'char'; code: number }
-  | { kind: 'class'; members: RegExp; negated: boolean }
+  | { kind: 'class'; members: CodeTest; negated: boolean }
   | { kind: 'constraint'; test: Constraint }
   | { kind: 'backReference'; group: number };
 
 const characters: Record<string, number> = { a: 7, b: 8, B: 92, e: 27, f: 12, n: 10, r: 13, t: 9, v: 11 };
 const hexLengths: Record<string, number> = { x: 2, u: 4, U: 8 };
-const classes: Record<string, RegExp> = { d: digit, s: space, w: word };
+const classes: Record<string, CodeTest> = { d: digit, s: space, w: word };
 const tests: Record<string, Constraint> = {
   A: constraints.searchStart,
   Z: constraints.textEnd,
@@ -28,7 +29,7 @@ const notedLetters: [Note, string][] = [
 /** Reads what follows a backslash in an advanced expression, in which `groups` groups have been opened so far. */
 export function readEscape(reader: Reader, groups: number): Escape {
   if (reader.done) throw new RegexError('EESCAPE');
-  if (!alnum.test(reader.peek())) return { kind: 'char', code: reader.next().charCodeAt(0) };
+  if (!reader.seesOneOf(alnum)) return { kind: 'char', code: reader.next().charCodeAt(0) };
   reader.note('NONPOSIX');
   if (/[0-9]/.test(reader.peek())) return readNumbered(reader, groups);
 

@@ -189,7 +189,7 @@ class Parser {
       if (symbol === '>') return this.wordEdge(tree.constraints.wordEnd);
       if (symbol >= '1' && symbol <= '9') return this.backReference(Number(symbol));
     }
-    if (alnum.test(symbol)) reader.note('BSALNUM', 'UNSPEC');
+    if (alnum(symbol.charCodeAt(0))) reader.note('BSALNUM', 'UNSPEC');
     return this.literal(symbol.charCodeAt(0));
   }
 

@@ -17,7 +17,7 @@ function takeBrace(reader: Reader): boolean {
   const start = reader.at;
   if (!reader.take('{')) return false;
   reader.skipSpace();
-  if (digit.test(reader.peek())) return true;
+  if (reader.seesOneOf(digit)) return true;
   reader.at = start;
   return false;
 }

@@ -1,3 +1,4 @@
+import type { CodeTest } from '../../values/unicode.js';
 import { alpha, space } from './charset.js';
 import { RegexError } from './error.js';
 
@@ -48,7 +49,7 @@ export class Reader {
     private flags: number,
   ) {
     this.readDirector();
-    if (this.flavor === 'advanced' && this.sees('(?') && alpha.test(this.peek(2))) this.readOptions();
+    if (this.flavor === 'advanced' && this.sees('(?') && this.seesOneOf(alpha, 2)) this.readOptions();
   }
 
   get done(): boolean {
@@ -72,6 +73,11 @@ export class Reader {
     return this.source.charAt(this.at++);
   }
 
+  seesOneOf(members: CodeTest, offset = 0): boolean {
+    const symbol = this.peek(offset);
+    return symbol !== '' && members(symbol.charCodeAt(0));
+  }
+
   sees(text: string): boolean {
     return this.source.startsWith(text, this.at);
   }
@@ -93,7 +99,7 @@ export class Reader {
   /** Passes the white space and `#` comments of the expanded syntax. */
   skipSpace(): void {
     if (!this.has('expanded')) return;
-    for (; this.sees('#') || space.test(this.peek()); this.note('NONPOSIX')) {
+    for (; this.sees('#') || this.seesOneOf(space); this.note('NONPOSIX')) {
       if (this.next() === '#') this.skipPast('\n');
     }
   }
