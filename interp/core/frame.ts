@@ -5,7 +5,7 @@ import { str, type Value } from '../values/value.js';
 import type { Namespace } from './namespace.js';
 import type { CallStyle } from './procedure.js';
 import type { Site } from './site.js';
-import type { Tailcall } from './tailcall.js';
+import type { Chain, Tailcall } from './tailcall.js';
 import { type Variable, VariableTable } from './variable.js';
 
 /** Which local variable lives in which slot: a procedure's parameters, and once compiled, every name it spells out. */
@@ -49,6 +49,8 @@ export class Frame {
   /** Local variables that have no slot. */
   locals: VariableTable | undefined = undefined;
   tailcall: Tailcall | undefined = undefined;
+  /** The tail calls that led here. */
+  chain: Chain | undefined = undefined;
 
   constructor(
     readonly caller: Frame | undefined,

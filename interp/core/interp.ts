@@ -2,7 +2,7 @@ import type { Host } from '../host/host.js';
 import { parseScript, scriptOfList } from '../syntax/parser.js';
 import type { Script } from '../syntax/tree.js';
 import { ambient, Settings } from '../values/ambient.js';
-import type { Budget } from '../values/budget.js';
+import { type Budget, COSTS } from '../values/budget.js';
 import { isPureList } from '../values/collections.js';
 import { type Completion, ERROR, type Role } from '../values/completion.js';
 import { Memo } from '../values/memo.js';
@@ -45,7 +45,7 @@ export class Interp {
   readonly globalFrame = new Frame(undefined, this.global, []);
   readonly settings: Settings;
   readonly budget: Budget;
-  readonly scripts = new Memo<Script>(parseScript);
+  readonly scripts = new Memo<Script>((source) => this.parsed(parseScript, source));
   readonly state = new Map<object, unknown>();
 
   /** The frame whose variables are in use. */
@@ -77,6 +77,7 @@ export class Interp {
     this.settings = parent?.settings ?? new Settings();
     this.budget = this.settings.budget;
     this.enter(() => builtins.install(this));
+    parent?.budget.charge(COSTS.interp);
   }
 
   /** While set, every command goes through it and nothing runs compiled: step traces, and a child's limits. */
@@ -98,6 +99,12 @@ export class Interp {
     } finally {
       ambient.settings = outer;
     }
+  }
+
+  /** Parses at a cost in steps. */
+  parsed<Tree>(parse: (source: string) => Tree, source: string): Tree {
+    this.budget.owe(COSTS.parse + (source.length >> 3));
+    return parse(source);
   }
 
   /** Runs the body of a control structure. */
@@ -223,6 +230,7 @@ export class Interp {
   /** For whoever stops a completion: an error shows in `errorInfo` and `errorCode`. */
   absorb(thrown: unknown): Completion {
     const completion = caught(thrown);
+    this.budget.owe(COSTS.caught);
     if (completion.code !== ERROR) return completion;
     this.lastError = completion;
     for (const [name, value] of [
@@ -242,6 +250,7 @@ export class Interp {
   /** Notes that `command` took, lost or changed under a name. */
   commandChanged(namespace: Namespace, name: string, command: Command): void {
     this.commandEpoch++;
+    this.budget.owe(COSTS.command);
     // A math function hides the built-in one from the namespace that holds `tcl::mathfunc`.
     const isFunction = namespace.name === 'mathfunc';
     const seenFrom = isFunction ? namespace.parent?.parent : namespace;

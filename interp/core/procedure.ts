@@ -10,7 +10,7 @@ import type { Namespace } from './namespace.js';
 import type { Parameters } from './parameters.js';
 import { unexpectedCode, unwindReturn } from './return-options.js';
 import type { Site } from './site.js';
-import { runTailcall } from './tailcall.js';
+import { chainOf, runTailcall } from './tailcall.js';
 import { isTask, type Outcome, type Task } from './task.js';
 import { Variable } from './variable.js';
 import { walk } from './walk.js';
@@ -57,6 +57,7 @@ export function callProcedure(interp: Interp, procedure: Procedure, args: readon
     slots[i] = new Variable(i < parameters.names.length ? parameters.valueAt(i, args, skip) : undefined);
   }
   const frame = new Frame(interp.frame, namespace, args, style, layout, slots);
+  frame.chain = chainOf(args);
   return unit?.canRun(interp)
     ? runProcedure(interp, frame, unit)
     : interp.nested(startProcedure(interp, frame, procedure, unit));
@@ -101,8 +102,8 @@ function* startProcedure(interp: Interp, frame: Frame, procedure: Procedure, uni
   return isTask(outcome) ? yield* outcome : outcome;
 }
 
-function afterCall(interp: Interp, { tailcall, args }: Frame, result: Value): Outcome {
-  return tailcall === undefined ? result : runTailcall(interp, tailcall, args);
+function afterCall(interp: Interp, { tailcall, chain }: Frame, result: Value): Outcome {
+  return tailcall === undefined ? result : runTailcall(interp, tailcall, chain);
 }
 
 /** What a procedure makes of its body's completion: a result, or something to throw on. */

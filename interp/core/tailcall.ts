@@ -11,40 +11,51 @@ export interface Tailcall {
   args: readonly Value[];
 }
 
-interface Chain {
+export interface Chain {
   next: Tailcall | undefined;
 }
 
-/** The words of each call whose result is the result of a chain. */
-const chains = new WeakMap<readonly Value[], Chain>();
+/** The call being dispatched, known by its array of words, if its result will be the result of a chain. */
+const inTailPosition: { args?: readonly Value[]; chain?: Chain } = { args: undefined, chain: undefined };
 
 /** For a command that only passes its call on, like an alias: the new call is in tail position if the old one was. */
 export function passOn(args: readonly Value[], newArgs: readonly Value[]): readonly Value[] {
-  const chain = chains.get(args);
-  if (chain !== undefined) chains.set(newArgs, chain);
+  if (inTailPosition.args === args) inTailPosition.args = newArgs;
   return newArgs;
 }
 
-/** Makes the tail call of a procedure that was called with `args` and whose frame is gone. */
-export function runTailcall(interp: Interp, call: Tailcall, args: readonly Value[]): Outcome {
-  const chain = chains.get(args);
-  if (chain === undefined) return runChain(interp, { next: call });
-  chain.next = call;
-  return '';
+/** To be asked as a procedure starts. */
+export function chainOf(args: readonly Value[]): Chain | undefined {
+  return inTailPosition.args === args ? inTailPosition.chain : undefined;
 }
 
-function* runChain(interp: Interp, chain: Chain): Task {
-  let result: Value = '';
-  for (let call = chain.next; call !== undefined; call = chain.next) {
-    chain.next = undefined;
-    chains.set(call.args, chain);
-    const { namespace } = call;
-    const outcome = dispatch(
-      interp,
-      call.args,
-      namespace.state === 'alive' ? namespace : requireNamespace(interp, namespace.fullName),
-    );
+/** Makes the tail call of a procedure whose frame is gone, or leaves that to the chain that called it. */
+export function runTailcall(interp: Interp, call: Tailcall, caller: Chain | undefined): Outcome {
+  if (caller !== undefined) {
+    caller.next = call;
+    return '';
+  }
+  const chain: Chain = { next: call };
+  for (;;) {
+    const outcome = callNext(interp, chain);
+    if (isTask(outcome)) return finishChain(interp, chain, outcome);
+    if (chain.next === undefined) return outcome;
+  }
+}
+
+function* finishChain(interp: Interp, chain: Chain, started: Task): Task {
+  let result = yield* started;
+  while (chain.next !== undefined) {
+    const outcome = callNext(interp, chain);
     result = isTask(outcome) ? yield* outcome : outcome;
   }
   return result;
+}
+
+function callNext(interp: Interp, chain: Chain): Outcome {
+  const { namespace, args } = chain.next as Tailcall;
+  chain.next = undefined;
+  inTailPosition.args = args;
+  inTailPosition.chain = chain;
+  return dispatch(interp, args, namespace.state === 'alive' ? namespace : requireNamespace(interp, namespace.fullName));
 }

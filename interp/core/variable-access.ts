@@ -5,7 +5,7 @@ import type { Value } from '../values/value.js';
 import { tidy, type Variable, VariableTable } from './variable.js';
 import { fireTraces, spell } from './variable-traces.js';
 
-const BYTES_PER_ELEMENT = 64;
+const BYTES_PER_ELEMENT = 128;
 
 export function lookupError(verb: string, name: string, index: string | undefined, reason: string): Completion {
   return tclError(`can't ${verb} "${spell(name, index)}": ${reason}`, 'TCL', 'LOOKUP', 'VARNAME', name);
@@ -76,8 +76,9 @@ export function ensureCell(
   if (index === undefined) return found.target;
   const table = ensureArray(found.target, name, index, verb);
   const { size } = table.variables;
-  if ((size & 0xfff) === 0xfff) ambient.settings.budget.allocate(size * BYTES_PER_ELEMENT, 0);
-  return table.ensure(index);
+  const element = table.ensure(index);
+  if (table.variables.size > size) ambient.settings.budget.allocate(size * BYTES_PER_ELEMENT, BYTES_PER_ELEMENT);
+  return element;
 }
 
 /** Returns the variable's value afterwards, which a trace may have changed. */

@@ -11,7 +11,7 @@ import { binaryOperators, unaryOperators } from './operators.js';
 import { parseExpression } from './parser.js';
 import type { Expression, Link } from './tree.js';
 
-const parsed = new PerInterp(() => new Memo(parseExpression));
+const parsed = new PerInterp((interp) => new Memo((source) => interp.parsed(parseExpression, source)));
 
 export function toExpression(interp: Interp, source: Value): Expression {
   return typeof source === 'number' ? { kind: 'literal', value: source } : parsed.of(interp).get(str(source));

@@ -22,6 +22,9 @@ const STEPS_BETWEEN_CHECKS = 10_000;
 const BYTES_PER_STEP = 32;
 export const BYTES_PER_ELEMENT = 8;
 
+/** Steps for what takes much more time or memory than a turn of a loop. So the step limit bounds both. */
+export const COSTS = { parse: 15, caught: 25, command: 40, namespace: 40, interp: 5000 };
+
 /** What an interpreter and its children may still spend. */
 export class Budget {
   /** Steps until the next check. Hot code counts it down itself and calls `check` below zero. */
@@ -51,6 +54,11 @@ export class Budget {
   charge(steps: number): void {
     this.fuel -= steps;
     if (this.fuel < 0) this.check();
+  }
+
+  /** Like `charge`, for where nothing may be thrown: the next step finds out. */
+  owe(steps: number): void {
+    this.fuel -= steps;
   }
 
   /** Call before scanning or copying this many bytes. */
