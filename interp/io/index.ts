@@ -21,6 +21,7 @@ export { names as channelNames } from './channels/commands.js';
 export type { Transform } from './channels/layer.js';
 export { addChannel, findChannel, flushChannels, getChannel, shareChannel, transferChannel } from './channels/table.js';
 export { backgroundErrors, reportBackgroundError } from './events/background.js';
+export { waitChecks } from './events/waiting.js';
 
 const { close, eof, flush, gets, puts, read, seek, tell, blocked, fileevent, names, pending, pipe, truncate } = channel;
 /** Both commands of their own and subcommands of `chan`. */

@@ -50,6 +50,7 @@ export function runInBackground(interp: Interp, script: Value, context?: string)
 
 /** Has the interpreter's handler called, once the event loop is idle. */
 export function reportBackgroundError(interp: Interp, failure: Completion): void {
+  if (interp.deleted) return;
   const errors = backgroundErrors.of(interp);
   interp.budget.allocate(errors.waiting.length * BYTES_PER_ERROR, 0);
   errors.waiting.push(interp.absorb(failure));

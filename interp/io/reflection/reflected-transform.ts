@@ -4,7 +4,7 @@ import { narrow } from '../../values/bytes.js';
 import { toInt } from '../../values/numbers.js';
 import { str } from '../../values/value.js';
 import type { Transform } from '../channels/layer.js';
-import { channelTable, getChannel, openChannels } from '../channels/table.js';
+import { getChannel, openChannels } from '../channels/table.js';
 import { DIRECTIONS } from '../channels/watchers.js';
 import { Handler } from './handler.js';
 
@@ -37,9 +37,8 @@ export const push = define('channel cmdprefix', (interp, [, name, prefix]) => {
   return channel.name;
 });
 
-/** With no transform to remove, it closes the channel. */
+/** With no transform to remove, tclsh does nothing, though its manual says that it closes the channel. */
 export const pop = define('channel', (interp, [, name]) => {
-  const channel = getChannel(interp, name);
-  if (!channel.pop()) channelTable.of(interp).remove(channel);
+  getChannel(interp, name).pop();
   return '';
 });
