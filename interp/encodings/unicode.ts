@@ -8,10 +8,6 @@ const SMALLEST = [0, 0, 0x80, 0x800, 0x10000];
 /** What marks a first byte that has this many after it. */
 const LEAD_BITS = [0, 0xc0, 0xe0, 0xf0];
 
-function sequenceLength(lead: number): number {
-  return lead < 0xc0 || lead > 0xf4 ? 1 : lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
-}
-
 /** The code that the `length` bytes at `at` stand for, or -1. Tcl accepts surrogates, and its own two-byte NUL. */
 function readSequence(bytes: string, at: number, length: number): number {
   let code = bytes.charCodeAt(at) & (0x7f >> length);
@@ -33,9 +29,14 @@ function decodeUtf8(bytes: string, last: boolean): [string, number] {
   let at = 0;
   while (at < bytes.length) {
     const lead = bytes.charCodeAt(at);
-    const length = sequenceLength(lead);
+    if (lead < 0xc0 || lead > 0xf4) {
+      text.add(lead);
+      at++;
+      continue;
+    }
+    const length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
     if (!last && isCutOff(bytes, at, length)) break;
-    const code = length === 1 ? -1 : readSequence(bytes, at, length);
+    const code = readSequence(bytes, at, length);
     if (code > 0xffff) {
       text.add(0xd7c0 + (code >> 10));
       text.add(0xdc00 + (code & 0x3ff));
