@@ -13,7 +13,7 @@ const FILES = `append appendComp apply binary case cmdIL cmdMZ compExpr-old conc
   while-old`.split(/\s+/);
 
 function row(name, expected, passed, end) {
-  const share = `${(Math.floor((1000 * passed) / expected) / 10).toFixed(1)}%`;
+  const share = expected === 0 ? '' : `${(Math.floor((1000 * passed) / expected) / 10).toFixed(1)}%`;
   const figures = [expected, passed, share].map((figure) => String(figure).padStart(6));
   return `| ${[name.padEnd(13), ...figures, end.padEnd(10)].join(' | ')} |`;
 }

@@ -52,6 +52,12 @@ function remove(interp: Interp, name: string, force: boolean): void {
 
 type Verb = 'copying' | 'renaming';
 
+/** Whether a file of that name would lie in the folder, or below it. */
+function isInside(interp: Interp, name: string, folder: string): boolean {
+  const parent = attempt(() => interp.host.files.realPath(dirname(interp, name)));
+  return parent !== undefined && `${parent}/`.startsWith(normalizePath(interp, folder).replace(/\/?$/, '/'));
+}
+
 function transferOne(interp: Interp, verb: Verb, source: string, target: string, force: boolean): void {
   const { files } = interp.host;
   const [from, to] = [absolutePath(interp, source), absolutePath(interp, target)];
@@ -70,7 +76,7 @@ function transferOne(interp: Interp, verb: Verb, source: string, target: string,
       if (verb === 'copying' || files.list(to).length > 0) throw posixFailure(action, new PosixError('EEXIST'));
     }
   }
-  if (isFolder && normalizePath(interp, to).startsWith(`${normalizePath(interp, from)}/`.replace('//', '/'))) {
+  if (isFolder && isInside(interp, to, from)) {
     throw refusal(`${action}: trying to rename a volume or move a directory into itself`, 'EINVAL');
   }
   posix(action, () => {
@@ -116,11 +122,11 @@ function makeLink(interp: Interp, name: string, target: string, kind: 'symbolic'
   const path = absolutePath(interp, name);
   const folder = dirname(interp, name);
   const action = `could not create new link "${name}"`;
-  if (statusOf(interp, name) !== undefined) throw refusal(`${action}: that path already exists`, 'EEXIST');
-  if (statusOf(interp, folder) === undefined) throw refusal(`${action}: no such file or directory`, 'ENOENT');
   if (statusOf(interp, kind === 'hard' ? target : joinPath([folder, target])) === undefined) {
-    throw refusal(`${action}: target "${target}" doesn't exist`, 'ENOENT');
+    const reason = statusOf(interp, folder) ? `target "${target}" doesn't exist` : 'no such file or directory';
+    throw refusal(`${action}: ${reason}`, 'ENOENT');
   }
+  if (statusOf(interp, name, 'lstat')) throw refusal(`${action}: that path already exists`, 'EEXIST');
   const pointer = kind === 'hard' ? absolutePath(interp, target) : joinPath([expandTilde(interp, target)]);
   posix(`${action} pointing to "${target}"`, () => interp.host.files.link(pointer, path, kind));
 }

@@ -91,6 +91,7 @@ describe('links', () => {
     ['put d/f x; file link d/l f; list [file type d/l] [file readlink d/l] [get d/l]', 'link f x'],
     ['put f x; file link -hard h f; file stat f s; file delete f; list $s(nlink) [get h]', '2 x'],
     ['file link l no', 'error: could not create new link "l": target "no" doesn\'t exist'],
+    ['put f; file link f no', 'error: could not create new link "f": target "no" doesn\'t exist'],
     ['put f; file link f f', 'error: could not create new link "f": that path already exists'],
     ['put d/f; file link l d; file delete -force l; list [glob *] [glob d/*]', 'd d/f'],
     ['put d/f; file link d/l f; file copy d e; file readlink e/l', 'f'],
