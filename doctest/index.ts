@@ -18,6 +18,6 @@ export { configFileName } from './config/config.js';
 /** @internal */
 export { type Annotation, annotations, runnableCode } from './example/annotations.js';
 /** @internal */
-export { exampleContexts } from './run/examples.js';
-/** @internal */
 export { defineTests } from './run/define-tests.js';
+/** @internal */
+export { exampleContexts } from './run/examples.js';

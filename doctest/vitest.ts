@@ -22,7 +22,10 @@ function isFolder(path: string): boolean {
 }
 
 function globFor(root: string, path: string): string {
-  const literal = relative(root, path).split(sep).join('/').replace(/[()[\]{}*?!+@|]/g, '\\$&');
+  const literal = relative(root, path)
+    .split(sep)
+    .join('/')
+    .replace(/[()[\]{}*?!+@|]/g, '\\$&');
   return isFolder(path) ? [literal, PAGE_GLOB].filter(Boolean).join('/') : literal;
 }
 

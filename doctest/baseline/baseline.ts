@@ -67,12 +67,15 @@ export class Baseline {
   assess(results: ExampleResult[]): Assessed[] {
     const pages = new Map([...this.pages].map(([key, entries]) => [key, byId(entries)]));
     const anywhere = byId([...this.pages.values()].flat());
+    const taken = new Set<Entry>();
     return results.map((result) => {
       const now = entryOf(result);
-      // The same code may be there twice, or have moved to another page.
+      // An example may have moved to another page, or have a twin there: each entry answers for one twin only.
       const alike = pages.get(this.keyOf(result.file))?.get(now.id) ?? anywhere.get(now.id) ?? [];
-      const recorded = alike.find((entry) => !regression(entry, now, null)) ?? alike[0];
+      const free = alike.some((entry) => !taken.has(entry)) ? alike.filter((entry) => !taken.has(entry)) : alike;
+      const recorded = free.find((entry) => !regression(entry, now, null)) ?? free[0];
       const found = regression(recorded, now, result.message);
+      if (!found) taken.add(recorded);
       const isSame = recorded?.status === now.status && recorded.faults?.length === now.faults?.length;
       const baseline = !recorded ? 'new' : found ? 'changed' : isSame ? 'same' : 'better';
       return { ...result, ok: !found, baseline, change: found === true ? undefined : found };

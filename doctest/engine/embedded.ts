@@ -16,8 +16,8 @@ import {
   endsJob,
   type Job,
   type Outcome,
+  PRELUDE,
   REAL_TIME_FACTOR,
-  SHELL_VARIABLES,
   setupSeconds,
   type Trouble,
 } from './engine.js';
@@ -62,7 +62,7 @@ export function runEmbedded(job: Job, { sandbox, libraries, limits, onOutput }: 
     },
   });
   const tcl = new Tcl({ host, libraries });
-  tcl.eval(SHELL_VARIABLES);
+  tcl.eval(PRELUDE);
   for (const [scripts, seconds] of [
     [job.setup, setupSeconds(job)],
     [job.scripts, job.seconds],

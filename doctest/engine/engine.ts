@@ -64,8 +64,8 @@ export const DEFAULT_SECONDS = 10;
 /** Steps are the embedded engine's limit. Real time is a last resort, for steps that are slow or a machine that is. */
 export const REAL_TIME_FACTOR = 3;
 
-/** What tclsh sets for a script, and many an example or package reads. */
-export const SHELL_VARIABLES = 'set argv0 tclsh; set argv {}; set argc 0; set tcl_interactive 0';
+/** What tclsh sets for a script and many a package reads, and one seed for every engine. */
+export const PRELUDE = 'set argv0 tclsh; set argv {}; set argc 0; set tcl_interactive 0; expr {srand(20240115)}';
 
 /** Loading packages is not what an example's `timeout` is about. */
 export function setupSeconds(job: Job): number {

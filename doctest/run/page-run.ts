@@ -58,7 +58,8 @@ export class PageRun {
     const before = await Promise.all(after.map((other) => this.settle(other)));
     // A setup that the examples share must not run twice, nor undo what the earlier ones did.
     const seen = new Set<string>();
-    const newSetup = ({ context }: Example): string[] => context.directives.setup.filter((code) => !seen.has(code) && seen.add(code));
+    const newSetup = ({ context }: Example): string[] =>
+      context.directives.setup.filter((code) => !seen.has(code) && seen.add(code));
     const earlier = before.flatMap(({ done }, at) => [...newSetup(this.examples[after[at]]), ...done]);
     const setup = newSetup(example);
     const context = { ...example.context, earlier, directives: { ...example.context.directives, setup } };

@@ -1,6 +1,6 @@
 // The program that tclsh runs for one job. The example lives in a child interpreter, where it cannot break this one.
 // It prints as it likes; between its output go records: a mark, a kind and fields in hexadecimal, and a newline.
-import { type Job, type Permission, SHELL_VARIABLES, tclWord } from '../engine.js';
+import { type Job, type Permission, PRELUDE, tclWord } from '../engine.js';
 import { GUARDS } from './guards.js';
 
 export interface DriverSettings {
@@ -9,7 +9,6 @@ export interface DriverSettings {
   /** Absolute paths. */
   lib: string[];
   allow: Permission[];
-  seed: number;
 }
 
 const DRIVER = String.raw`
@@ -48,13 +47,13 @@ proc watch {count quiet} {
   after 100 [list watch [expr {$now eq "" ? 0 : $now}] $quiet]
 }
 
-proc prepare {lib seed} {
+proc prepare lib {
   encoding system utf-8
   foreach channel {stdout stderr} {fconfigure $channel -encoding utf-8 -translation lf -buffering none}
   interp create example
   example eval [list set auto_path [concat $lib $::auto_path]]
   foreach folder $lib {catch {example eval [list ::tcl::tm::path add $folder]}}
-  example eval {${SHELL_VARIABLES}}
+  example eval {${PRELUDE}}
   if {[package provide Tk] ne ""} {
     wm withdraw .
     load {} Tk example
@@ -66,7 +65,6 @@ proc prepare {lib seed} {
     trace add execution after enter ::tcl::tclman::onAfter
     proc ::tcl::tclman::activity {} {if {[after info] eq ""} {info cmdcount}}
   }
-  example eval "expr {srand($seed)}"
   set before [example eval ::tcl::tclman::activity]
   set ::ownCommands [expr {[example eval ::tcl::tclman::activity] - $before}]
   if {[llength $guard::allowed] == 0} {watch 0 0}
@@ -89,14 +87,14 @@ function tclList(words: string[]): string {
   return `[list ${words.map(tclWord).join(' ')}]`;
 }
 
-export function driverScript({ setup, scripts }: Job, { mark, scratch, lib, allow, seed }: DriverSettings): string {
+export function driverScript({ setup, scripts }: Job, { mark, scratch, lib, allow }: DriverSettings): string {
   return [
     `set mark ${mark}`,
     GUARDS,
     `set guard::scratch [file dirname [file normalize [file join ${tclWord(scratch)} x]]]`,
     `set guard::allowed ${tclList(allow)}`,
     DRIVER,
-    `prepare ${tclList(lib)} ${seed}`,
+    `prepare ${tclList(lib)}`,
     'report ready',
     ...[...setup, ...scripts].map(({ code, mayFail }) => `run ${tclWord(code)} ${mayFail ? 1 : 0}`),
     'exit',

@@ -9,8 +9,6 @@ import { Lanes } from '../lanes.js';
 import { driverScript } from './driver.js';
 import { kill, runProcess } from './process.js';
 
-/** That of the sandbox, so that `rand()` gives the same on both engines. */
-const SEED = 20_240_115;
 const HOME = '/home/user';
 const usualNames = ['tclsh', 'tclsh8.6', 'tclsh9.0'];
 /** What Tcl, Tk and shared libraries need to be found and to start. */
@@ -54,10 +52,7 @@ export function tclshEngine({ tclsh, lib = [], setup, allow = [] }: EngineOption
     const [scratch, driver] = [join(folder, 'home'), join(folder, 'driver.tcl')];
     const mark = `tclman-${randomUUID()}:`;
     mkdirSync(scratch);
-    writeFileSync(
-      driver,
-      driverScript(job, { mark, scratch, lib: lib.map((path) => resolve(path)), allow, seed: SEED }),
-    );
+    writeFileSync(driver, driverScript(job, { mark, scratch, lib: lib.map((path) => resolve(path)), allow }));
     try {
       const outcomes = await runProcess(job, {
         program,

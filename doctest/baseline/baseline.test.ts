@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { readPages } from '../../roff/index.js';
+import { pageSource, project, testHere } from '../testing.js';
+import { Baseline } from './baseline.js';
+
+function manual(files) {
+  const { folder, path, ...rest } = project(files);
+  async function run(options) {
+    const { pages } = await readPages([folder]);
+    return [pages, await testHere(pages, options)];
+  }
+  return {
+    ...rest,
+    record: async (options) => Baseline.open(path('base.json'), true).record(...(await run(options))),
+    assess: async () => Baseline.open(path('base.json')).assess((await run())[1]),
+  };
+}
+
+const hidden = (setup, code) => `doctest: setup ${setup}\n${code}`;
+
+test.each([
+  ['a known false claim', 'list a → b', 'list a → b', true],
+  ['a known error', 'error boom', 'error boom', true],
+  ['a known skip', 'puts $x', 'puts $x', true],
+  ['a mended claim', 'list a → b', 'list a → a', true],
+  ['a completed fragment', 'puts $x', hidden('set x 1', 'puts $x'), true],
+  ['new layout and comments', 'error  boom', '# why\n  error boom', true],
+  ['a new sound example', 'list a', 'puts b', true],
+  ['a new failing example', 'list a', 'error boom', false],
+  ['a new skipped example', 'list a', 'puts $x', false],
+  ['a claim that turns false', 'list a → a', 'list a → b', false],
+  ['a second false claim', 'list a → b\nlist c → c', 'list a → b\nlist c → d', false],
+  ['another wrong value', hidden('set x 1', 'set x → 0'), hidden('set x 2', 'set x → 0'), false],
+  ['another error', hidden('set x a', 'error $x'), hidden('set x b', 'error $x'), false],
+  ['other output', hidden('set x 1', 'puts $x'), hidden('set x 2', 'puts $x'), false],
+  ['other error output', hidden('set x 1', 'puts stderr $x'), hidden('set x 2', 'puts stderr $x'), false],
+  ['another result', hidden('set x 1', 'incr x'), hidden('set x 2', 'incr x'), false],
+  ['a new skip', hidden('set x 1', 'puts $x'), 'puts $x', false],
+  ['a failure that turns into a skip', hidden('set x 1', 'error $x'), 'error $x', false],
+  ['another kind of skip', 'exec $x', hidden('set x 1', 'exec $x'), false],
+])('%s', async (_, before, after, ok) => {
+  const { record, assess, write } = manual({ 'a.n': pageSource([before]) });
+  await record();
+  write('a.n', pageSource([after]));
+  expect((await assess()).map((result) => result.ok)).toEqual([ok]);
+});
+
+test('prose and moves, even to another page, change nothing', async () => {
+  const { record, assess, write, read } = manual({ 'a.n': pageSource(['error one', 'puts $x', 'error two']) });
+  await record();
+  const recorded = read('base.json');
+  write('a.n', pageSource(['error one', 'puts $x', 'error two'], 'More\nlines'));
+  await record();
+  expect(read('base.json')).toBe(recorded);
+  write('a.n', pageSource(['puts $x', 'error one']));
+  write('b.n', pageSource(['error two']));
+  expect((await assess()).map(({ baseline }) => baseline)).toEqual(['same', 'same', 'same']);
+});
+
+test('twins may swap places, but not become alike', async () => {
+  const twins = (...values) => pageSource(values.map((value) => hidden(`set x ${value}`, 'puts $x')));
+  const { record, assess, write } = manual({ 'a.n': twins(1, 2) });
+  await record();
+  write('a.n', twins(2, 1));
+  expect((await assess()).map(({ ok }) => ok)).toEqual([true, true]);
+  write('a.n', twins(1, 1));
+  expect((await assess()).map(({ ok }) => ok)).toEqual([true, false]);
+});
+
+test('recording a part keeps the rest', async () => {
+  const { record, read } = manual({ 'a.n': pageSource(['puts 1', 'puts 2']), 'b.n': pageSource(['puts 3']) });
+  await record();
+  const whole = read('base.json');
+  await record({ select: (_, node) => node.value === 'puts 2' });
+  expect(read('base.json')).toBe(whole);
+});
+
+test('a file of another version is refused at its line', () => {
+  const { path } = project({ 'base.json': '{\n"version": 2,\n"pages": {}}' });
+  expect(() => Baseline.open(path('base.json'))).toThrow(/base.json:2:12: "version" must be 1/);
+});

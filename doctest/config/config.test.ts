@@ -1,0 +1,32 @@
+import { expect, test } from 'vitest';
+import { project } from '../testing.js';
+import { loadConfig } from './config.js';
+
+test('paths are relative to the file', () => {
+  const config = { paths: ['doc', '/abs'], setup: 'a.tcl', tclsh: 'wish', site: { css: ['a.css'], title: 'doc' } };
+  const { path } = project({ 'sub/c.json': `\ufeff${JSON.stringify(config)}` });
+  expect(loadConfig(path('sub/c.json'))).toMatchObject({
+    paths: [path('sub/doc'), '/abs'],
+    setup: path('sub/a.tcl'),
+    tclsh: 'wish',
+    site: { css: [path('sub/a.css')], title: 'doc' },
+  });
+});
+
+test.each([
+  ['{\n  "paths": ["doc",]\n}', /c.json:2:\d+: not valid JSON/],
+  ['{\n  "lib": []\n  "strict": true\n}', /c.json:3:3: not valid JSON/],
+  ['', /c.json:1:1: not valid JSON/],
+  ['[]', /:1:1: the file must be an object/],
+  ['{\n"libs": []}', /:2:9: unknown key "libs"; .*lib/],
+  ['{"constructor": 1}', /unknown key "constructor"/],
+  ['{"paths": "doc"}', /:1:11: "paths" must be a list/],
+  ['{"site": {"css": [\n1]}}', /:2:1: "site.css.0" must be a string/],
+  ['{"tcl": 9}', /"tcl" must be "8.6" or "9.0"/],
+  ['{"timeout": 0}', /must be more than 0/],
+  ['{"rules": {"a": "on"}}', /"rules.a" must be "error" or/],
+  ['{"examples": [{"page": "a.n"}]}', /"examples.0" must have "directives"/],
+  ['{"examples": [{"page": "a.n", "directives": [\n"timeout soon"]}]}', /:2:1: timeout takes a time/],
+])('%j is refused', (text, message) => {
+  expect(() => loadConfig(project({ 'c.json': text }).path('c.json'))).toThrow(message);
+});
