@@ -60,7 +60,9 @@ export function isLeaf({ name }: Builtin): boolean {
 }
 
 function hidesBuiltins(namespace: Namespace): boolean {
-  return namespace.shadows || namespace.path.some((other) => other.shadows);
+  const { path } = namespace;
+  for (let i = 0; i < path.length; i++) if (path[i].shadows) return true;
+  return namespace.shadows;
 }
 
 /** What a unit took for granted, and where and when that last held. */

@@ -23,8 +23,8 @@ export function asList(out: Output, operands: readonly Operand[]): string {
 export function asString(out: Output, operand: Operand): string {
   if (operand.literal !== undefined) return out.constant(str(operand.literal));
   if (operand.type === 'string') return operand.code;
-  const value = asValue(out, operand);
-  return `(typeof ${value} === 'string' ? ${value} : ${value}.toString())`;
+  const { code } = boxed(out, operand);
+  return `(typeof ${code} === 'string' ? ${code} : typeof ${code} === 'number' ? '' + ${code} : ${code}.toString())`;
 }
 
 export function asBoolean(out: Output, operand: Operand): string {

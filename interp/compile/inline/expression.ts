@@ -8,6 +8,7 @@ import { asBoolean, asList, asValue, boxed } from '../conversions.js';
 import type { Operand } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
 import { ifValid } from './literals.js';
+import { maskedLinks, onLowBits } from './low-bits.js';
 import { areIntegers, asDouble, asNumeric, binary, unary } from './operators.js';
 
 export function parsedExpression(to: Translator, source: Value | undefined): Expression | undefined {
@@ -27,7 +28,8 @@ export const expr: Inliner = (to, words) => {
   return to.out.compute(`typeof ${result.code} === 'number' ? ${result.code} : ${to.out.call(canonical, result.code)}`);
 };
 
-function expression(to: Translator, node: Expression): Operand {
+/** Of a result that `isMasked`, only the low 32 bits need be right. */
+function expression(to: Translator, node: Expression, isMasked = false): Operand {
   const { out } = to;
   switch (node.kind) {
     case 'literal':
@@ -36,10 +38,15 @@ function expression(to: Translator, node: Expression): Operand {
       return to.parts(node.parts);
     case 'unary':
       return out.scoped(() => unary(out, node.operator, expression(to, node.operand)));
-    case 'chain':
+    case 'chain': {
+      const masked = maskedLinks(node.links, isMasked);
       return out.scoped(() =>
-        node.links.reduce((left, link) => out.scoped(() => applyLink(to, left, link)), expression(to, node.first)),
+        node.links.reduce(
+          (left, link, index) => out.scoped(() => applyLink(to, left, link, masked[index])),
+          expression(to, node.first, masked[0]),
+        ),
       );
+    }
     case 'call':
       return out.scoped(() =>
         call(
@@ -58,9 +65,10 @@ function expression(to: Translator, node: Expression): Operand {
   }
 }
 
-function applyLink(to: Translator, left: Operand, link: Link): Operand {
+function applyLink(to: Translator, left: Operand, link: Link, isMasked: boolean): Operand {
   const { out } = to;
   const { operator, operand } = link;
+  if (isMasked) return onLowBits(out, link, left, expression(to, operand, operator !== '<<'));
   if (operator !== '&&' && operator !== '||') return binary(out, link, left, expression(to, operand));
   const result = out.compute(asBoolean(out, left), 'boolean');
   const right = out.capture(() => out.emit(`${result.code} = ${condition(to, operand)};`));

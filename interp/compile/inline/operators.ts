@@ -72,7 +72,8 @@ const INTEGER_SHORTCUTS: Record<string, IntegerShortcut> = {
   '*': (a, b, result) => isSafe(`${result} = ${a} * ${b} + 0`, result),
   '/': (a, b, result) => `${b} > 0 && (${result} = Math.floor(${a} / ${b}), true)`,
   '%': (a, b, result) => `${a} >= 0 && ${b} > 0 && (${result} = ${a} % ${b}, true)`,
-  '>>': (a, b, result) => `(${a} | 0) === ${a} && ${b} >= 0 && ${b} < 32 && (${result} = ${a} >> ${b}, true)`,
+  '>>': (a, b, result) =>
+    `${b} >= 0 && ${b} < 32 && (${a} >>> 0 === ${a} ? (${result} = ${a} >>> ${b}, true) : (${a} | 0) === ${a} && (${result} = ${a} >> ${b}, true))`,
   '&': bitwise('&'),
   '|': bitwise('|'),
   '^': bitwise('^'),

@@ -30,7 +30,11 @@ export const valueInliners: Record<string, Inliner> = {
       : out.call(listIndexPath, list.code, asList(out, path)),
   ),
   lrange: calling('value', 3, listRange),
-  'dict get': calling('value', 2, dictGet),
+  'dict get': (to, words) => {
+    if (words.length === 1) return undefined;
+    const [dict, ...keys] = to.words(words);
+    return to.out.compute(keys.reduce((outer, key) => to.out.call(dictGet, outer, key.code), dict.code));
+  },
   'dict exists': computing('boolean', undefined, (out, [dict, ...path]) =>
     out.call(dictExists, dict.code, asList(out, path)),
   ),
