@@ -29,6 +29,20 @@ const lazyChildProcess = {
   },
 };
 
+/** fflate builds its tables at its start. Only `zlib` needs them. */
+const lazyFflate = {
+  name: 'lazy-fflate',
+  setup(build) {
+    build.onResolve({ filter: /^fflate\/browser$/, namespace: 'file' }, ({ path }) => ({ path, namespace: 'fflate' }));
+    build.onLoad({ filter: /./, namespace: 'fflate' }, () => ({
+      resolveDir: root,
+      contents: ['Deflate', 'Inflate']
+        .map((name) => `export function ${name}(...args) { return new (require('fflate/browser').${name})(...args); }`)
+        .join(''),
+    }));
+  },
+};
+
 /** The Markdown parser is three times the size of all the rest, so it stays a module, loaded for a Markdown page. */
 const markdownApart = {
   name: 'markdown-apart',
@@ -65,7 +79,7 @@ async function buildScript(build, name) {
     define: { 'import.meta.url': 'scriptPath' },
     banner: { js: '(function (require, importBuilt, scriptPath) { "use strict"; const module = {};' },
     footer: { js: 'return module.exports; })' },
-    plugins: [lazyChildProcess, markdownApart],
+    plugins: [lazyChildProcess, lazyFflate, markdownApart],
     metafile: true,
   });
   // A script has no `import()` of its own.
