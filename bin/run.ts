@@ -1,4 +1,5 @@
-import { Command } from 'commander';
+import { Command, Option } from 'commander';
+import { TCL_VERSIONS, type TclVersion } from '../interp/index.js';
 import { runShell } from '../interp/node/index.js';
 
 export const command = new Command('run')
@@ -7,7 +8,8 @@ export const command = new Command('run')
   .argument('[FILE]', 'the script (- for standard input)')
   .argument('[ARG...]', 'its arguments, as argv')
   .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
+  .addOption(new Option('--tcl <VERSION>', 'the version of Tcl').choices(TCL_VERSIONS).default('8.6'))
   .passThroughOptions()
-  .action(async (file: string | undefined, args: string[], { lib = [] }: { lib?: string[] }) => {
-    process.exitCode = await runShell(file === '-' ? undefined : file, args, lib);
+  .action(async (file: string | undefined, args: string[], { lib = [], tcl }: { lib?: string[]; tcl: TclVersion }) => {
+    process.exitCode = await runShell(file === '-' ? undefined : file, args, lib, tcl);
   });

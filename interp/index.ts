@@ -10,4 +10,9 @@ export { isComplete, parseScript } from './syntax/parser.js';
 /** @internal */
 export type { CommandNode, Part, Script, Word } from './syntax/tree.js';
 export { SANDBOX_LIMITS, Tcl, TclError, type TclOptions } from './tcl.js';
+/** @internal */
+export { missingTcl9Feature } from './tcl9/advice.js';
 export { LimitError, type Limits } from './values/budget.js';
+export type { TclVersion } from './values/dialect.js';
+/** @internal */
+export { TCL_VERSIONS } from './values/dialect.js';

@@ -9,9 +9,11 @@ import { finish, type Outcome } from './core/task.js';
 import type { Host } from './host/host.js';
 import { sandboxHost } from './host/sandbox.js';
 import { useLibraries } from './packages/globals.js';
+import { tcl9Builtins } from './tcl9/index.js';
 import { LimitError, type Limits } from './values/budget.js';
 import { elements } from './values/collections.js';
 import { type Completion, tclError } from './values/completion.js';
+import { TCL_VERSIONS, type TclVersion } from './values/dialect.js';
 import { str, type Value } from './values/value.js';
 
 /** An error that a script raised and did not catch. */
@@ -36,6 +38,8 @@ export interface TclOptions {
   limits?: Partial<Limits>;
   /** Folders of the host that hold packages: they go on `auto_path` and on the module path. */
   libraries?: readonly string[];
+  /** The Tcl that is spoken, by child interpreters too. 8.6 by default. */
+  version?: TclVersion;
 }
 
 export const SANDBOX_LIMITS: Readonly<Limits> = {
@@ -49,8 +53,9 @@ export class Tcl {
   /** @internal */
   readonly interp: Interp;
 
-  constructor({ host = sandboxHost(), limits, libraries = [] }: TclOptions = {}) {
-    this.interp = new Interp(host, builtins);
+  constructor({ host = sandboxHost(), limits, libraries = [], version = '8.6' }: TclOptions = {}) {
+    if (!TCL_VERSIONS.includes(version)) throw new RangeError(`version must be '8.6' or '9.0', not ${version}`);
+    this.interp = new Interp(host, version === '9.0' ? tcl9Builtins() : builtins);
     this.interp.enter(() => useLibraries(this.interp, libraries));
     this.setLimits(host.isSandbox ? { ...SANDBOX_LIMITS, ...limits } : limits);
   }

@@ -1,3 +1,4 @@
+import { type Dialect, TCL_8 } from '../values/dialect.js';
 import { TclDict } from '../values/dict.js';
 import { TclList } from '../values/list.js';
 import { Command } from './command.js';
@@ -23,8 +24,11 @@ export class Builtins {
   constructor(
     private readonly families: readonly Family[],
     readonly compiler: Compiler,
+    private readonly dialect: Dialect = TCL_8,
+    removed: readonly string[] = [],
   ) {
-    for (const { commands } of families) this.add(commands, '');
+    this.add(Object.assign({}, ...families.map(({ commands }) => commands)), '');
+    for (const name of removed) this.definitions.delete(name);
     this.builtins = Array.from(this.definitions, ([name, definition]) => {
       const { ensembleOf, subcommands = {} } = definition;
       if (!name.includes('::')) this.names.add(name);
@@ -36,7 +40,13 @@ export class Builtins {
     });
   }
 
+  /** Those of another version of Tcl. */
+  overlaid(families: readonly Family[], dialect: Dialect, removed?: readonly string[]): Builtins {
+    return new Builtins([...this.families, ...families], this.compiler, dialect, removed);
+  }
+
   install(interp: Interp): void {
+    interp.settings.dialect = this.dialect;
     for (const { qualifiers, tail, definition, ensemble } of this.builtins) {
       const home = ensureNamespace(interp.global, qualifiers);
       let command: Command;

@@ -5,20 +5,28 @@ import { isatty } from 'node:tty';
 import { ExitSignal } from '../core/halts.js';
 import { flushChannels } from '../io/index.js';
 import { Tcl, TclError } from '../tcl.js';
+import { missingTcl9Feature } from '../tcl9/advice.js';
 import { LimitError } from '../values/budget.js';
+import type { TclVersion } from '../values/dialect.js';
 import { TclList } from '../values/list.js';
 import { nodeHost } from './host.js';
 import { complain, isBrokenPipe, readCommands } from './repl.js';
 
 /** Does what tclsh does, and gives the exit status. With no `file` it reads commands from standard input. */
-export async function runShell(file: string | undefined, args: string[], folders: string[]): Promise<number> {
+export async function runShell(
+  file: string | undefined,
+  args: string[],
+  folders: string[],
+  version: TclVersion = '8.6',
+): Promise<number> {
   const libraries = folders.map((folder) => {
     if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`--lib ${folder}: no such folder`);
     return resolve(folder);
   });
   const executable = realpathSync(process.argv[1]);
-  const command = [process.execPath, executable, 'run', ...libraries.map((folder) => `--lib=${folder}`), '--'];
-  const tcl = new Tcl({ host: nodeHost({ shell: { executable, command } }), libraries });
+  const flags = [`--tcl=${version}`, ...libraries.map((folder) => `--lib=${folder}`)];
+  const command = [process.execPath, executable, 'run', ...flags, '--'];
+  const tcl = new Tcl({ host: nodeHost({ shell: { executable, command } }), libraries, version });
   const { interp } = tcl;
   interp.setVar('argv0', file ?? executable);
   interp.setVar('argv', new TclList(args));
@@ -33,6 +41,8 @@ export async function runShell(file: string | undefined, args: string[], folders
     if (error instanceof ExitSignal) return error.status;
     if (!(error instanceof TclError || error instanceof LimitError)) throw error;
     complain(tcl, error instanceof TclError ? error.errorInfo : error.message);
+    const feature = error instanceof TclError && version === '8.6' && missingTcl9Feature(error);
+    if (feature) complain(tcl, `tclman: Tcl 9 has ${feature}: try --tcl 9.0`);
     return leave(tcl, 1);
   }
 }

@@ -1,8 +1,10 @@
 import { Budget } from './budget.js';
+import { TCL_8 } from './dialect.js';
 
 /** What values need to know of the interpreter that is running, shared by an interpreter and its children. */
 export class Settings {
   readonly budget = new Budget();
+  dialect = TCL_8;
   /** `tcl_precision`: significant digits of a double's string, or 0 for the shortest that reads back. */
   precision = 0;
   /** Calls of a procedure, or turns of a loop, before it is compiled. */

@@ -1,0 +1,83 @@
+// Whether an error of Tcl 8.6 is about something that Tcl 9 has.
+import { builtins } from '../commands/index.js';
+import type { Definition } from '../core/definition.js';
+import { satisfies } from '../packages/version.js';
+import { TCL_9 } from './dialect.js';
+import { tcl9Builtins } from './index.js';
+
+interface Failure {
+  message: string;
+  errorCode: readonly string[];
+  errorInfo: string;
+}
+
+/** Namespaces whose commands are called by their plain names, and what `errorInfo` says in such a place. */
+const CONTEXTS: [namespace: string, sign: RegExp][] = [
+  ['', /^/],
+  ['oo::define::', /\(in definition script|"(?:::)?oo::define /],
+  ['oo::objdefine::', /\(in definition script|"(?:::)?oo::objdefine /],
+  ['oo::Helpers::', /^ {4}\((?:class|object) ".*" (?:method|constructor|destructor)/m],
+];
+
+function newCommand({ errorCode: [, lookup, kind, name], errorInfo }: Failure): string | undefined {
+  if (lookup !== 'LOOKUP' || kind !== 'COMMAND' || name === undefined) return undefined;
+  const plain = name.replace(/^::/, '');
+  const isNew = (full: string) => tcl9Builtins().definitions.has(full) && !builtins.definitions.has(full);
+  if (!CONTEXTS.some(([namespace, sign]) => isNew(namespace + plain) && sign.test(errorInfo))) return undefined;
+  return plain.replace(/^tcl::mathfunc::(.*)/, '$1()');
+}
+
+function keywordsOf({ subcommands = {}, options }: Definition): string[][] {
+  return [Object.keys(subcommands), [...(options?.names ?? [])]];
+}
+
+/** The message lists the keywords that there are, and so tells which command it is from. */
+function newKeyword({ message, errorCode }: Failure): string | undefined {
+  if (errorCode[1] !== 'LOOKUP' || (errorCode[2] !== 'SUBCOMMAND' && errorCode[2] !== 'INDEX')) return undefined;
+  const word = errorCode[errorCode.length - 1];
+  const offered = message.slice(message.lastIndexOf(': must be ')).split(/,? /);
+  for (const [name, old] of builtins.definitions) {
+    const current = tcl9Builtins().definitions.get(name);
+    if (current === undefined || current === old) continue;
+    const isNew = keywordsOf(old).some(
+      (keywords, kind) =>
+        keywordsOf(current)[kind].includes(word) &&
+        !keywords.includes(word) &&
+        keywords.length > 0 &&
+        keywords.every((keyword) => offered.includes(keyword)),
+    );
+    if (isNew) return `${asWritten(name)} ${word}`;
+  }
+  return undefined;
+}
+
+function asWritten(name: string): string {
+  return name.replace(/^oo::Info(\w+)/, (_, kind) => `info ${kind.toLowerCase()}`).replace(/^tcl::(\w+)::/, '$1 ');
+}
+
+const MESSAGES: [RegExp, string][] = [
+  [/^invalid bareword "(lt|le|gt|ge)"/, 'the operator $1'],
+  [/^(?:invalid bareword|expected [a-z -]+ but got) "[-+]?(0d\d[\d_]*|\d[\dxob]*(?:_+[\da-f]+)+)"/i, 'the number $1'],
+  [/^invalid character "#"\nin expression/, 'comments in expressions'],
+  [/^wrong # args: should be "vwait name"\n.*\n"vwait (-\w+)/, 'vwait $1'],
+  [/^wrong # args: should be ".*method name args body"\n.*\n".*method \S+ (-(?:export|private|unexport))/, 'method $1'],
+];
+
+function newSyntax({ errorInfo }: Failure): string | undefined {
+  for (const [pattern, feature] of MESSAGES) {
+    const found = pattern.exec(errorInfo)?.[0];
+    if (found !== undefined) return found.replace(pattern, feature);
+  }
+  return undefined;
+}
+
+function newVersion({ message }: Failure): string | undefined {
+  const pattern = /^(?:version conflict for package "Tcl": have \S+ need|can't find package tcl)((?: [\d.ab-]+)*)$/;
+  const requirements = pattern.exec(message)?.[1].split(' ').slice(1);
+  return requirements && satisfies(TCL_9.patchLevel, requirements) ? 'the version that is required' : undefined;
+}
+
+/** What an error of Tcl 8.6 misses that Tcl 9 has, in words that can follow "Tcl 9 has": `lseq`, `dict getdef`. */
+export function missingTcl9Feature(failure: Failure): string | undefined {
+  return newCommand(failure) ?? newKeyword(failure) ?? newSyntax(failure) ?? newVersion(failure);
+}
