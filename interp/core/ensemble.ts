@@ -4,10 +4,11 @@ import type { TclDict } from '../values/dict.js';
 import { TclList } from '../values/list.js';
 import { str, type Value } from '../values/value.js';
 import type { Command } from './command.js';
-import { createCommand, deleteCommand, findCommand, unchecked } from './command-table.js';
-import { Forwarded, forward, wrongArgs } from './definition.js';
-import { callCommand, dispatch } from './dispatch.js';
+import { createCommand, deleteCommand, unchecked } from './command-table.js';
+import { forward, wrongArgs } from './definition.js';
+import { dispatch } from './dispatch.js';
 import { quoteCall } from './error-info.js';
+import { Forwarder } from './forwarder.js';
 import { caught } from './halts.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
@@ -23,24 +24,16 @@ export interface EnsembleSettings {
   prefixes: boolean;
 }
 
-/** What a word of a call was found to mean. It holds while `epoch` and `exports` are the current ones. */
-interface Subcommand {
-  name: string;
-  prefix: readonly Value[];
-  command: Command | undefined;
-  epoch: number;
-  exports: readonly string[];
-  /** The first word of the last call that was passed on. */
-  head: Forwarded | undefined;
-}
-
 const CODE_NAMES: Record<number, string> = { [RETURN]: 'return', [BREAK]: 'break', [CONTINUE]: 'continue' };
 
 export class Ensemble {
   readonly command: Command;
   /** Whether it is still as it was created. */
   pristine = true;
-  private resolved: Map<string, Subcommand> | undefined = undefined;
+  /** By the word of a call. Subcommands that are exports hold only as long as `epoch` and `exports` do. */
+  private known: Map<string, Forwarder> | undefined = undefined;
+  private epoch = -1;
+  private exports: readonly string[] | undefined = undefined;
 
   /** `namespace` supplies the subcommands; the command itself is `name` in `home`. */
   constructor(
@@ -64,6 +57,7 @@ export class Ensemble {
   configure(settings: EnsembleSettings): void {
     this.settings = settings;
     this.pristine = false;
+    this.known = undefined;
     this.interp.commandChanged(this.command.namespace, this.command.name, this.command);
   }
 
@@ -72,6 +66,7 @@ export class Ensemble {
     const { subcommands, map } = this.settings;
     if (subcommands !== undefined) return [...new Set(elements(subcommands).map(str))].sort();
     if (map !== undefined) return (map.pairs().filter((_, index) => index % 2 === 0) as string[]).sort();
+    this.interp.budget.charge(this.namespace.commands.size);
     return [...this.namespace.commands.keys()].filter((name) => this.namespace.isExported(name)).sort();
   }
 
@@ -97,34 +92,26 @@ export class Ensemble {
       if (mayAsk && unknown !== undefined) return this.askUnknown(unknown, args, at);
       throw this.noSuchSubcommand(str(args[at]));
     }
-    const { name, prefix, command } = subcommand;
-    this.interp.commandCount++;
-    if (command === undefined || at > 1 || typeof args[0] !== 'string') return this.call(args, at, name, prefix);
-    if (subcommand.head?.written[0] !== args[0])
-      subcommand.head = new Forwarded(prefix[0], [args[0], name], prefix.length);
-    const words = prefix.length === 1 ? args.slice(1) : prefix.concat(args.slice(2));
-    words[0] = subcommand.head;
-    return callCommand(this.interp, command, passOn(args, words));
+    return at === 1 ? subcommand.call(args) : this.call(args, at, subcommand.after[0], subcommand.prefix);
   }
 
-  private find(word: string): Subcommand | undefined {
-    const { interp, namespace } = this;
-    const known = this.resolved?.get(word);
-    if (known?.epoch === interp.commandEpoch && known.exports === namespace.exports) return known;
+  private find(word: string): Forwarder | undefined {
+    const { interp, namespace, settings } = this;
+    const followsExports = settings.map === undefined && settings.subcommands === undefined;
+    if (followsExports && (this.epoch !== interp.commandEpoch || this.exports !== namespace.exports)) {
+      this.epoch = interp.commandEpoch;
+      this.exports = namespace.exports;
+      this.known = undefined;
+    }
+    return this.known?.get(word) ?? this.resolve(word);
+  }
+
+  private resolve(word: string): Forwarder | undefined {
     const name = this.prefixOf(word) === undefined ? this.complete(word) : word;
     if (name === undefined) return undefined;
-    const prefix = this.prefixOf(name) as readonly Value[];
-    const command = findCommand(interp, str(prefix[0]), namespace);
-    const subcommand = {
-      name,
-      prefix,
-      command,
-      epoch: interp.commandEpoch,
-      exports: namespace.exports,
-      head: undefined,
-    };
-    this.resolved ??= new Map();
-    this.resolved.set(word, subcommand);
+    const subcommand = new Forwarder(this.interp, [name], this.prefixOf(name) as readonly Value[], this.namespace);
+    this.known ??= new Map();
+    this.known.set(word, subcommand);
     return subcommand;
   }
 

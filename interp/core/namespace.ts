@@ -1,8 +1,11 @@
+import { ambient } from '../values/ambient.js';
 import { globMatch } from '../values/glob.js';
 import { Memo } from '../values/memo.js';
 import type { Value } from '../values/value.js';
 import type { Command } from './command.js';
 import { VariableTable } from './variable.js';
+
+const BYTES_PER_NAMESPACE = 1024;
 
 export class Namespace {
   readonly fullName: string;
@@ -26,6 +29,7 @@ export class Namespace {
     readonly parent: Namespace | undefined,
     readonly name: string,
   ) {
+    if (parent !== undefined) ambient.settings.budget.touch(BYTES_PER_NAMESPACE);
     this.fullName = parent === undefined ? '::' : parent.qualify(name);
     parent?.children.set(name, this);
   }

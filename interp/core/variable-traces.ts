@@ -1,3 +1,4 @@
+import { ambient } from '../values/ambient.js';
 import { type Completion, ERROR, tclError } from '../values/completion.js';
 import { caught } from './halts.js';
 import { Traces, tidy, type Variable, type VariableOperation, type VariableTrace } from './variable.js';
@@ -10,6 +11,7 @@ function tracesOf(variable: Variable): Traces {
 
 export function addTrace(variable: Variable, trace: VariableTrace): void {
   const traces = tracesOf(variable);
+  ambient.settings.budget.charge(traces.list.length);
   traces.list = [trace, ...traces.list];
   if (variable.entry !== undefined) variable.entry.table.hasTraces = true;
 }
@@ -60,11 +62,11 @@ export function fireTraces(
 }
 
 function callEach(variable: Variable, name: string, index: string | undefined, operation: VariableOperation): void {
-  for (const trace of variable.traces?.list ?? []) {
+  const list = variable.traces?.list ?? [];
+  for (const trace of list) {
+    if (!trace.operations.includes(operation)) continue;
     // An earlier trace may have removed this one.
-    if (trace.operations.includes(operation) && variable.traces?.list.includes(trace)) {
-      trace.callback(name, index, operation);
-    }
+    if (variable.traces?.list === list || variable.traces?.list.includes(trace)) trace.callback(name, index, operation);
   }
 }
 

@@ -20,7 +20,7 @@ export function splitPattern(interp: Interp, pattern: string): QualifiedPattern 
 }
 
 export function matching(names: readonly string[], pattern: string): string[] {
-  ambient.settings.budget.charge(names.length >> 2);
+  ambient.settings.budget.charge(names.length);
   return names.filter((name) => globMatch(pattern, name));
 }
 

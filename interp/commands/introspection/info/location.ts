@@ -56,7 +56,7 @@ export class Locator {
 
   private findWritten(site: Site, { text, firstLine }: Passage): Passage | undefined {
     const { role, outer } = site;
-    const host = (role === PROCEDURE_BODY ? site.layout?.site : foreignSites.get(role)) ?? outer;
+    const host = site.definition ?? foreignSites.get(role) ?? outer;
     if (host?.command === undefined) return undefined;
     const around = this.passageOf(host);
     if (role === SUBSTITUTION && around.text === text) return around;

@@ -1,12 +1,9 @@
 import type { Command } from '../../../core/command.js';
 import { createCommand, deleteCommand, findCommand, placeFor, unchecked } from '../../../core/command-table.js';
-import { forward } from '../../../core/definition.js';
-import { dispatch } from '../../../core/dispatch.js';
+import { Forwarder } from '../../../core/forwarder.js';
 import { caught } from '../../../core/halts.js';
 import { hashOrder } from '../../../core/hash-order.js';
 import { type Interp, PerInterp } from '../../../core/interp.js';
-import { passOn } from '../../../core/tailcall.js';
-import type { Outcome } from '../../../core/task.js';
 import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { str, type Value } from '../../../values/value.js';
@@ -25,13 +22,6 @@ const aliasesIn = new PerInterp(() => new Map<string, Alias>());
 const aliasesTo = new PerInterp(() => new Set<Alias>());
 const aliasOf = new WeakMap<Command, Alias>();
 
-function call({ source, target, prefix }: Alias, args: readonly Value[]): Outcome {
-  const words = forward([args[0]], prefix, args.slice(1));
-  target.commandCount++;
-  if (target === source) return dispatch(target, passOn(args, words), target.global);
-  return runIn(source, target, () => dispatch(target, words, target.global));
-}
-
 function refuseLoop(start: Alias): void {
   const seen = new Set<Alias>();
   for (let alias: Alias | undefined = start; alias !== undefined && !seen.has(alias); ) {
@@ -45,7 +35,11 @@ function refuseLoop(start: Alias): void {
 }
 
 export function createAlias(source: Interp, name: string, target: Interp, prefix: readonly Value[]): string {
-  const definition = unchecked((_, args) => call(alias, args));
+  const forwarder = new Forwarder(target, [], prefix, target.global);
+  // A copy of the words is in no chain of tail calls, which must not reach into another interpreter.
+  const definition = unchecked((_, args) =>
+    target === source ? forwarder.call(args) : runIn(source, target, () => forwarder.call(args.slice())),
+  );
   const command = createCommand(source, ...placeFor(source, name), definition);
   const alias: Alias = { source, command, target, prefix };
   try {

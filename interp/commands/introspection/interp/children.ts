@@ -6,6 +6,7 @@ import { closeInterpIo, withoutStandardChannels } from '../../../io/index.js';
 import { tclError } from '../../../values/completion.js';
 import { str } from '../../../values/value.js';
 import { createAlias, deleteAlias, describeAlias, dropAliases } from './aliases.js';
+import { shareEnvironment } from './environment.js';
 import { childrenOf, debugging } from './family.js';
 import { hideUnsafeCommands } from './hidden.js';
 import { inheritLimits } from './limits.js';
@@ -42,7 +43,9 @@ export function createChild(parent: Interp, name: string, safe: boolean): void {
   }
   const command = createCommand(parent, ...placeFor(parent, name), commandFor(child));
   siblings.set(name, { interp: child, command });
+  const endSharing = shareEnvironment(parent, child);
   command.onDelete = () => {
+    endSharing?.();
     siblings.delete(name);
     destroy(child);
   };

@@ -20,7 +20,8 @@ export function runIn(caller: Interp, target: Interp, start: () => Outcome): Val
     const completion = caught(thrown);
     if (wasIdle && completion.level > 0) completion.level--;
     if (wasIdle && supervisor.cancellation !== undefined) supervisor.endCancellation();
-    if (completion.code === ERROR) whileRunning(target, () => target.absorb(completion));
+    // The caller goes on from the target's `errorInfo`, even if that is just the message.
+    if (completion.code === ERROR) completion.info = whileRunning(target, () => target.absorb(completion)).info;
     completion.left = undefined;
     completion.logged = false;
     return settle(caller, completion);

@@ -23,6 +23,11 @@ describe('children', () => {
     [`${CHILD} c alias y yield; coroutine k c eval y`, 'error: cannot yield: C stack busy'],
     [`${CHILD} c recursionlimit 20; c eval {proc p {} p; p}`, 'error: too many nested evaluations (infinite loop?)'],
     [`${CHILD} interp limit c`, 'error: wrong # args: should be "interp limit path limitType ?-option value ...?"'],
+    [
+      `${CHILD} interp create d; c eval {set env(A) 1; set env(B) 2}; unset env(B); d eval {array get env {[AB]}}`,
+      'A 1',
+    ],
+    [`${CHILD} c alias a error no; catch {c eval a}; lindex [split $errorInfo \\n] 1`, '    invoked from within'],
     ['interp delete {}', 'error: cannot delete the current interpreter'],
   ]);
 });

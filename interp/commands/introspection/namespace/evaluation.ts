@@ -8,9 +8,10 @@ import type { Task } from '../../../core/task.js';
 import { ensureCell } from '../../../core/variable-access.js';
 import { link } from '../../../core/variable-lifetime.js';
 import { ensureInNamespace } from '../../../core/variable-lookup.js';
-import { concat } from '../../../values/collections.js';
+import { concat, isPureList } from '../../../values/collections.js';
 import { TclList } from '../../../values/list.js';
 import { ellipsis, str, type Value } from '../../../values/value.js';
+import { withArguments } from '../callbacks.js';
 import { splitElement } from '../elements.js';
 
 /** `info level` shows `namespace eval`, not the command that the ensemble chose. */
@@ -31,12 +32,18 @@ export const evaluate = define('name arg ?arg...?', (interp, args) => {
 
 export const inscope = define('name arg ?arg...?', (interp, args) => {
   const namespace = requireNamespace(interp, str(args[1]));
-  const script = args.length === 3 ? args[2] : concat([args[2], new TclList(args.slice(3))]);
+  const script = args.length === 3 ? args[2] : withArguments(concat([args[2]]), args.slice(3));
   return runIn(interp, namespace, 'inscope', args, script);
 });
 
+function isScoped(script: Value): boolean {
+  // A list keeps its speed only as long as nobody asks for its string.
+  if (isPureList(script) && script.length > 0 && str(script.at(0)) !== '::namespace') return false;
+  return /^::namespace inscope ./s.test(str(script));
+}
+
 export const code = define('arg', (interp, [, script]) => {
-  if (/^::namespace inscope ./s.test(str(script))) return script;
+  if (isScoped(script)) return script;
   return new TclList(['::namespace', 'inscope', interp.frame.namespace.fullName, script]);
 });
 

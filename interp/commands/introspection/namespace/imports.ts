@@ -24,6 +24,7 @@ export const exportCommands = define(
         const message = `invalid export pattern "${pattern}": pattern can't specify a namespace`;
         throw tclError(message, 'TCL', 'EXPORT', 'INVALID');
       }
+      interp.budget.charge(namespace.exports.length);
       if (!namespace.exports.includes(pattern)) namespace.exports = [...namespace.exports, pattern];
     }
     return '';

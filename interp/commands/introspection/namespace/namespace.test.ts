@@ -34,6 +34,8 @@ describe('evaluation', () => {
     ['namespace eval a {info level 0}', 'namespace eval a {info level 0}'],
     ['namespace eval a list 1 {2 3}', '1 2 3'],
     ['namespace eval a {}; namespace inscope a list 1 {2 3}', '1 {2 3}'],
+    ['namespace inscope :: {list a; list b\n} {c d}', 'b {c d}'],
+    ['set v 1; namespace inscope :: {list $v} {$v}', '1 {$v}'],
     ['namespace eval a {namespace code [namespace code {x y}]}', '::namespace inscope ::a {x y}'],
     [
       'catch {namespace eval a {\nerror no}}; lindex [split $errorInfo \\n] 3',

@@ -17,7 +17,6 @@ export const children = define('?name? ?pattern?', (interp, args) => {
   const namespace = namedOrCurrent(interp, args[1]);
   const pattern = str(args[2] ?? '*');
   const names = hashOrder(namespace.children.keys()).map((name) => namespace.qualify(name));
-  if (args.length < 3) return new TclList(names);
   return new TclList(matching(names, pattern.startsWith('::') ? pattern : namespace.qualify(pattern)));
 });
 

@@ -1,15 +1,14 @@
 import type { Interp } from '../../../core/interp.js';
 import { finish } from '../../../core/task.js';
 import type { Role } from '../../../values/completion.js';
-import { TclList } from '../../../values/list.js';
 import type { Value } from '../../../values/value.js';
+import { withArguments } from '../callbacks.js';
 
 const CALLBACK: Role = { direct: true };
 
-/** The prefix is a script, not a list: the words are added to its text. */
 export function runCallback(interp: Interp, prefix: string, words: readonly Value[]): void {
   if (prefix === '' || interp.deleted) return;
   const { lastReturn } = interp;
-  finish(interp.eval(`${prefix} ${new TclList(words)}`, CALLBACK));
+  finish(interp.eval(withArguments(prefix, words), CALLBACK));
   interp.lastReturn = lastReturn;
 }

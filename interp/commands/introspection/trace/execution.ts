@@ -112,6 +112,7 @@ class Tracer {
 const tracers = new PerInterp((interp) => new Tracer(interp));
 
 function setTraces(interp: Interp, command: Command, traces: readonly Trace[]): void {
+  interp.budget.charge(traces.length);
   tracesOf.set(command, traces);
   interp.intercept(command, traces.length > 0 ? tracers.of(interp).intercept : undefined);
 }

@@ -1,0 +1,30 @@
+// Trusted interpreters have one environment between them: each change to `env` is repeated in parent and children.
+import type { Interp } from '../../../core/interp.js';
+import type { Variable, VariableTrace } from '../../../core/variable.js';
+import { write } from '../../../core/variable-access.js';
+import { unset } from '../../../core/variable-lifetime.js';
+import { addTrace, removeTrace } from '../../../core/variable-traces.js';
+
+function mirror(from: Variable, to: Variable): VariableTrace {
+  const trace: VariableTrace = {
+    operations: ['write', 'unset'],
+    callback(_, index) {
+      if (index === undefined || to.array === undefined) return;
+      const value = from.array?.get(index)?.stored;
+      if (value === to.array.get(index)?.stored) return;
+      if (value === undefined) unset(to, 'env', index, false);
+      else write(to, 'env', index, value);
+    },
+  };
+  addTrace(from, trace);
+  return trace;
+}
+
+/** Gives what ends the sharing. */
+export function shareEnvironment(parent: Interp, child: Interp): (() => void) | undefined {
+  const [outer, inner] = [parent, child].map(({ global }) => global.variables.get('env'));
+  if (outer === undefined || inner === undefined) return undefined;
+  mirror(inner, outer);
+  const trace = mirror(outer, inner);
+  return () => removeTrace(outer, trace);
+}
