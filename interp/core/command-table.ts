@@ -5,8 +5,6 @@ import type { Definition, Run } from './definition.js';
 import type { Interp } from './interp.js';
 import { ensureNamespace, findNamespace, type Namespace, type QualifiedName, splitName } from './namespace.js';
 
-const BYTES_PER_COMMAND = 512;
-
 export function findCommand(
   interp: Interp,
   name: string,
@@ -51,7 +49,6 @@ export function unchecked(run: Run): Definition {
 
 /** Replaces any command of that name, whose importers then call the new one. */
 export function createCommand(interp: Interp, namespace: Namespace, name: string, definition: Definition): Command {
-  interp.budget.touch(BYTES_PER_COMMAND);
   const command = new Command(namespace, name, definition);
   const old = namespace.commands.get(name);
   if (old !== undefined) {

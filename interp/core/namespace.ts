@@ -1,11 +1,10 @@
 import { ambient } from '../values/ambient.js';
+import { COSTS } from '../values/budget.js';
 import { globMatch } from '../values/glob.js';
 import { Memo } from '../values/memo.js';
 import type { Value } from '../values/value.js';
 import type { Command } from './command.js';
 import { VariableTable } from './variable.js';
-
-const BYTES_PER_NAMESPACE = 1024;
 
 export class Namespace {
   readonly fullName: string;
@@ -29,7 +28,7 @@ export class Namespace {
     readonly parent: Namespace | undefined,
     readonly name: string,
   ) {
-    if (parent !== undefined) ambient.settings.budget.touch(BYTES_PER_NAMESPACE);
+    if (parent !== undefined) ambient.settings.budget.owe(COSTS.namespace);
     this.fullName = parent === undefined ? '::' : parent.qualify(name);
     parent?.children.set(name, this);
   }
@@ -71,6 +70,9 @@ export function findNamespace(from: Namespace, names: readonly string[]): Namesp
   return namespace;
 }
 
+const BYTES_PER_NAMESPACE = 1024;
+
 export function ensureNamespace(from: Namespace, names: readonly string[]): Namespace {
+  ambient.settings.budget.allocate(names.length * BYTES_PER_NAMESPACE, 0);
   return names.reduce((parent, name) => parent.children.get(name) ?? new Namespace(parent, name), from);
 }

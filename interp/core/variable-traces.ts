@@ -1,4 +1,5 @@
 import { ambient } from '../values/ambient.js';
+import { COSTS } from '../values/budget.js';
 import { type Completion, ERROR, tclError } from '../values/completion.js';
 import { caught } from './halts.js';
 import { Traces, tidy, type Variable, type VariableOperation, type VariableTrace } from './variable.js';
@@ -11,7 +12,7 @@ function tracesOf(variable: Variable): Traces {
 
 export function addTrace(variable: Variable, trace: VariableTrace): void {
   const traces = tracesOf(variable);
-  ambient.settings.budget.charge(traces.list.length);
+  ambient.settings.budget.charge(COSTS.command + traces.list.length);
   traces.list = [trace, ...traces.list];
   if (variable.entry !== undefined) variable.entry.table.hasTraces = true;
 }

@@ -40,10 +40,7 @@ describe('execution', () => {
     ['info level 0', 'error: bad level "0"'],
     ['list [info coroutine] [coroutine c info coroutine]', '{} ::c'],
     ['proc p {x} {error no}; catch {p 1}; lrange [info errorstack] end-1 end', 'CALL {p 1}'],
-    [
-      'interp create c; c limit commands -value 9999; c eval {expr {-[info cmdcount] + [list 0] + [info cmdcount] > 0}}',
-      '1',
-    ],
+    ['set before [info cmdcount]; pid; expr {[info cmdcount] > $before}', '1'],
     ['lrange [tcl::unsupported::representation [dict create a [pid]]] 0 3', 'value is a dict'],
   ]);
 });

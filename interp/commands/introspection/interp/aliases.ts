@@ -4,6 +4,7 @@ import { Forwarder } from '../../../core/forwarder.js';
 import { caught } from '../../../core/halts.js';
 import { hashOrder } from '../../../core/hash-order.js';
 import { type Interp, PerInterp } from '../../../core/interp.js';
+import { COSTS } from '../../../values/budget.js';
 import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { str, type Value } from '../../../values/value.js';
@@ -35,6 +36,8 @@ function refuseLoop(start: Alias): void {
 }
 
 export function createAlias(source: Interp, name: string, target: Interp, prefix: readonly Value[]): string {
+  // It weighs as much again as its command.
+  source.budget.charge(COSTS.command);
   const forwarder = new Forwarder(target, [], prefix, target.global);
   // A copy of the words is in no chain of tail calls, which must not reach into another interpreter.
   const definition = unchecked((_, args) =>

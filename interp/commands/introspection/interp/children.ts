@@ -32,7 +32,7 @@ function commandFor(child: Interp): Definition {
 export function createChild(parent: Interp, name: string, safe: boolean): void {
   const siblings = childrenOf.of(parent);
   if (siblings.has(name)) throw tclError(`interpreter named "${name}" already exists, cannot create`);
-  parent.budget.allocate((siblings.size + 1) * BYTES_PER_INTERP, BYTES_PER_INTERP);
+  parent.budget.allocate((siblings.size + 1) * BYTES_PER_INTERP, 0);
   const child = new Interp(parent.host, parent.builtins, parent, safe);
   child.recursionLimit = parent.recursionLimit;
   debugging.of(child).frames = debugging.of(parent).frames;

@@ -82,6 +82,8 @@ describe('limits', () => {
       `${CHILD} c limit commands -value 5000; c eval {while 1 {catch {while 1 {eval [list list]}}}}`,
       'error: command count limit exceeded',
     ],
+    [`${CHILD} ${soon} c eval {after 1000}`, 'error: time limit exceeded'],
+    [`${CHILD} ${soon} catch {c eval {vwait forever}}`, '1'],
     [`${CHILD} ${soon} c eval {catch {while 1 {}}}`, 'error: time limit exceeded'],
     [`${CHILD} ${soon} catch {c eval {while 1 {}}}; c limit time -seconds {}; c eval list free`, 'free'],
     [
@@ -100,10 +102,15 @@ describe('limits', () => {
     ],
   ]);
 
+  test('the memory limit bounds the recursion limit', () => {
+    const tcl = new Tcl({ limits: { memory: 4 << 20 } });
+    expect(() => tcl.eval('interp recursionlimit {} 1000000000; proc p {} p; p')).toThrow('too many nested');
+  });
+
   test.each([
     ['catch {[interp create] eval {while 1 {}}}', 'step'],
     ['while 1 {interp create}', 'memory'],
   ])("%s spends the parent's budget", (script, limit) => {
-    expect(() => new Tcl({ limits: { steps: 1e6, memory: 1 << 20 } }).eval(script)).toThrow(`${limit} limit exceeded`);
+    expect(() => new Tcl({ limits: { steps: 1e5, memory: 1 << 20 } }).eval(script)).toThrow(`${limit} limit exceeded`);
   });
 });

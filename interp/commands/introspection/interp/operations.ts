@@ -25,6 +25,7 @@ export interface Operation {
   isQuery?: boolean;
 }
 
+const BYTES_PER_LEVEL = 1024;
 const DEBUG_OPTIONS = new Choices('debug option', ['-frame']);
 
 function query(answer: (target: Interp) => Value): Operation {
@@ -36,7 +37,9 @@ function recursionLimit(caller: Interp, target: Interp, args: readonly Value[]):
   refuseIfSafe(caller, 'permission denied: safe interpreters cannot change recursion limit');
   const limit = toInt(args[1]);
   if (limit <= 0) throw interpError('recursion limit must be > 0', 'BADLIMIT');
-  target.recursionLimit = limit;
+  // Levels take memory. The script hears of a lower limit only if it asks, or gets that deep.
+  const affordable = Math.max(target.recursionLimit, Math.floor(target.budget.limits.memory / BYTES_PER_LEVEL));
+  target.recursionLimit = Math.min(limit, affordable);
   if (target === caller && target.levels > limit) {
     throw tclError('falling back due to new recursion limit', 'TCL', 'RECURSION');
   }

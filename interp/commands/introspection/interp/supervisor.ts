@@ -1,10 +1,10 @@
 // Stops an interpreter that has passed a limit, or was cancelled or deleted. It checks before and after every
 // command, so the error comes again as soon as a `catch` has taken it.
 import type { Command } from '../../../core/command.js';
-import { caught } from '../../../core/halts.js';
 import { type Interp, PerInterp } from '../../../core/interp.js';
-import { finish, type Task, toTask } from '../../../core/task.js';
-import { reportBackgroundError } from '../../../io/index.js';
+import { type Task, toTask } from '../../../core/task.js';
+import { runInBackground } from '../../../io/events/background.js';
+import { type Cancel, eventLoop } from '../../../io/events/loop.js';
 import { tclError } from '../../../values/completion.js';
 import type { Value } from '../../../values/value.js';
 import { proceed, setStepper } from '../stepper.js';
@@ -14,28 +14,25 @@ export class Limit {
   value: number | undefined = undefined;
   /** Each ancestor has a script of its own. */
   readonly callbacks = new Map<Interp, Value>();
-  private checks = 0;
-  /** Once it has struck, granularity no longer delays it. */
-  private struck = false;
   private callingBack = false;
 
   constructor(
+    /** How rarely it may be checked. Checking is cheap here, so it is checked every time anyway. */
     public granularity: number,
     private readonly measure: () => number,
   ) {}
 
   /** The callbacks get their chance to raise the limit. */
   isExceeded(): boolean {
-    if (!this.struck && ++this.checks % this.granularity !== 0) return false;
-    if (this.isPassed() && !this.callingBack) this.callBack();
-    this.struck = this.isPassed();
-    return this.struck;
+    if (!this.isPassed()) return false;
+    if (!this.callingBack) this.callBack();
+    return this.isPassed();
   }
 
   private callBack(): void {
     this.callingBack = true;
     try {
-      for (const [owner, script] of [...this.callbacks]) runInBackground(owner, script);
+      for (const [owner, script] of [...this.callbacks]) whileRunning(owner, () => runInBackground(owner, script));
     } finally {
       this.callingBack = false;
     }
@@ -46,18 +43,11 @@ export class Limit {
   }
 }
 
-function runInBackground(owner: Interp, script: Value): void {
-  try {
-    whileRunning(owner, () => finish(owner.eval(script, undefined, owner.globalFrame)));
-  } catch (thrown) {
-    reportBackgroundError(owner, caught(thrown));
-  }
-}
-
 export class Supervisor {
   readonly commands = new Limit(1, () => this.interp.commandCount);
   readonly time = new Limit(10, () => this.interp.host.now() / 1000);
   cancellation: { message: Value; unwinds: boolean } | undefined = undefined;
+  private cancelAlarm: Cancel | undefined = undefined;
 
   constructor(readonly interp: Interp) {}
 
@@ -66,6 +56,16 @@ export class Supervisor {
     const isLimited = this.commands.value !== undefined || this.time.value !== undefined;
     const isNeeded = isLimited || this.cancellation !== undefined || this.interp.deleted;
     setStepper(this.interp, 'limits', isNeeded ? (_, command, args) => this.run(command, args) : undefined);
+    this.setAlarm();
+  }
+
+  /** Wakes a `vwait` when time is up. */
+  private setAlarm(): void {
+    const { interp, time } = this;
+    this.cancelAlarm?.();
+    this.cancelAlarm = undefined;
+    if (time.value === undefined || interp.deleted) return;
+    this.cancelAlarm = eventLoop.of(interp).after(Math.max(0, time.value + 1 - interp.host.now() / 1000), () => {});
   }
 
   /** A loop without commands still takes steps of the budget. */

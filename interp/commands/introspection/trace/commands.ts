@@ -30,6 +30,7 @@ export const commandTraces: TraceKind<Operation, Trace> = {
     };
     const command = requireCommand(interp, name);
     command.watchers ??= [];
+    interp.budget.charge(command.watchers.length);
     command.watchers.push(Object.assign(watcher, trace));
   },
 
