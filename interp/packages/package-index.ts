@@ -4,11 +4,10 @@ import type { Interp } from '../core/interp.js';
 import type { Task } from '../core/task.js';
 import { joinPath } from '../files/names.js';
 import { absolutePath, statusOf } from '../files/resolve.js';
-import { allows } from '../files/status-commands.js';
 import { attempt } from '../host/files/posix.js';
 import { applyPlainIndex } from './plain-index.js';
 import { autoPath, runIndex } from './search-path.js';
-import { readScript, sourceFile } from './source.js';
+import { decodeScript, sourceFile } from './source.js';
 
 /** The names in a folder that `glob *` would give, or none if it cannot be read. */
 export function visibleNames(interp: Interp, folder: string): string[] {
@@ -27,19 +26,20 @@ export function* runPackageIndexes(interp: Interp): Task {
     const root = autoPath(interp).findLast((folder) => !searched.has(folder));
     if (root === undefined) return '';
     searched.add(root);
-    const inner = visibleNames(interp, root).map((name) => joinPath([`${root}/${name}`]));
-    for (const folder of [...inner, root]) {
-      const file = joinPath([folder, 'pkgIndex.tcl']);
-      if (indexed.has(file) || !allows(interp, file, 'read')) continue;
-      indexed.add(file);
-      yield* runPackageIndex(interp, folder, file);
+    if (statusOf(interp, root) === undefined) continue;
+    const prefix = joinPath([root]).replace(/\/?$/, '/');
+    for (const folder of [...visibleNames(interp, root).map((name) => prefix + name), root]) {
+      if (!indexed.has(folder)) yield* runPackageIndex(interp, folder);
+      indexed.add(folder);
     }
   }
 }
 
-function* runPackageIndex(interp: Interp, folder: string, file: string): Task<void> {
+function* runPackageIndex(interp: Interp, folder: string): Task<void> {
+  const file = `${folder}/pkgIndex.tcl`;
   try {
-    if (applyPlainIndex(interp, readScript(interp, file), folder)) return;
+    const bytes = attempt(() => interp.host.files.read(absolutePath(interp, file)));
+    if (bytes === undefined || applyPlainIndex(interp, decodeScript(interp, bytes), folder)) return;
     yield* runIndex(interp, folder, () => sourceFile(interp, file));
   } catch (thrown) {
     yield* interp.invoke(['::tclLog', `error reading package index file ${file}: ${caught(thrown).value}`]);

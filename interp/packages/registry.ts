@@ -12,7 +12,7 @@ export interface Offer {
   script: Value;
 }
 
-export class Package {
+class Package {
   provided: string | undefined = undefined;
   /** The version whose script is running. */
   loading: string | undefined = undefined;
@@ -31,7 +31,7 @@ const BUILT_IN: { name: string; provided?: string; offer?: Offer }[] = [
   { name: 'tclman::coroargs', offer: { version: '1.0', script: 'package provide tclman::coroargs 1.0' } },
 ];
 
-export class Registry {
+class Registry {
   readonly packages = new Map<string, Package>();
   /** `package unknown`. */
   handler: Value;

@@ -15,10 +15,13 @@ export const currentScript = new PerInterp(() => ({ name: '' }));
 /** A mounted file gives the same bytes to every sandbox, so it is decoded once. */
 const decoded = new WeakMap<Uint8Array, { encoding: Encoding; text: string }>();
 
-/** A script ends at control-Z, and has no byte order mark or carriage returns. */
 export function readScript(interp: Interp, name: string, encodingName?: string): string {
   const bytes = posix(`couldn't read file "${name}"`, () => interp.host.files.read(absolutePath(interp, name)));
-  const encoding = encodingName === undefined ? systemEncoding(interp) : getEncoding(encodingName);
+  return decodeScript(interp, bytes, encodingName === undefined ? systemEncoding(interp) : getEncoding(encodingName));
+}
+
+/** A script ends at control-Z, and has no byte order mark or carriage returns. */
+export function decodeScript(interp: Interp, bytes: Uint8Array, encoding: Encoding = systemEncoding(interp)): string {
   interp.budget.allocate(bytes.length);
   const known = decoded.get(bytes);
   if (known?.encoding === encoding) return known.text;

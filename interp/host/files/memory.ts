@@ -6,7 +6,7 @@ import { attempt, PosixError } from './posix.js';
 
 export const SANDBOX_HOME = '/home/user';
 
-export interface MemoryOptions {
+interface MemoryOptions {
   /** Read-only folders, by the absolute path at which they appear. */
   mounts?: Readonly<Record<string, Mount>>;
   /** The bytes that may be stored; past them a write fails with `ENOSPC`. */

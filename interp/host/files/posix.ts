@@ -44,7 +44,11 @@ export class PosixError extends Error {
   override readonly name = 'PosixError';
 
   constructor(readonly code: string) {
+    // Searches are refused all the time, and capturing a stack would be most of their cost.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
     super(Object.hasOwn(REASONS, code) ? REASONS[code] : 'unknown POSIX error');
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
