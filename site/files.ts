@@ -36,7 +36,8 @@ interface Site {
 function titleOf({ plan: { manuals }, options }: Site): string {
   const introduced = manuals.find((manual) => !manual.folder)?.introduction?.title;
   const titles = manuals.map((manual) => manual.title).filter(Boolean);
-  const together = titles.length > 0 && titles.length <= 2 ? `${titles.join(' and ')} manual` : 'Manual';
+  const together =
+    titles.length > 0 && titles.length <= 3 ? `${titles.join(', ').replace(/, (?=[^,]*$)/, ' and ')} manual` : 'Manual';
   return options.site?.title ?? introduced ?? together;
 }
 

@@ -41,7 +41,7 @@ function searchDialog(): HTMLDialogElement {
     html`<dialog id="_search" aria-label="Search">
       <div class="icon">
         <input type="search" role="combobox" aria-label="Search" aria-controls="_results" aria-expanded="false" aria-autocomplete="list" placeholder="Command, option or any words" autocomplete="off" autocapitalize="off" spellcheck="false">
-        <button aria-label="Close the search (Esc)">Esc</button>
+        <button>Close</button>
       </div>
       <div id="_results" role="listbox" aria-label="Results" tabindex="-1" hidden></div>
       <p role="status"></p>

@@ -7,6 +7,7 @@ import { definitionList, standardOptions } from './definitions.js';
 import { codeBlock } from './example.js';
 import { heading } from './heading.js';
 import { phrasing, withoutComments } from './phrasing.js';
+import { signature } from './signature.js';
 import { linkTo, type State } from './state.js';
 import { versionBadge } from './version.js';
 
@@ -85,7 +86,7 @@ function synopsisLines(node: Paragraph, state: State): Content {
   const calls: Content[][] = [];
   let isOpen = false;
   for (const line of splitAtBreaks(node.children)) {
-    const content = phrasing(line, state);
+    const content = signature(line, state);
     if (isOpen) calls[calls.length - 1].push(' ', content);
     else calls.push([content]);
     const text = line.map(textOf).join('');

@@ -6,6 +6,7 @@ import { proseLinks } from '../links/prose.js';
 import { compareNames, textOf } from '../model/text.js';
 import { anchorLink } from './heading.js';
 import { phrasing } from './phrasing.js';
+import { signature } from './signature.js';
 import { linkTo, type State, withLinks } from './state.js';
 import { versionBadge } from './version.js';
 
@@ -43,7 +44,7 @@ function isSignature(term: DefinitionTerm): boolean {
 function term(node: DefinitionTerm, badge: Content, state: State): Content {
   const place = state.article.places.byNode.get(node);
   const monospace = isSignature(node);
-  const words = phrasing(node.children, { ...state, mode: 'tag', monospace });
+  const words = (monospace ? signature : phrasing)(node.children, { ...state, mode: 'tag', monospace });
   const content = monospace ? html`<code>${words}</code>` : words;
   return html`<dt${attribute('id', place?.id)}>${content}${badge}${databaseNames(node)}${place && anchorLink(place)}</dt>`;
 }

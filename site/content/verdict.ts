@@ -29,13 +29,18 @@ export function summary(label: string, note?: string | null): Content {
   return html`<strong>${label}</strong>${note && html` <span>${shown(note)}</span>`}`;
 }
 
-export function verdictSummary({ status, reason, message, claims }: Verdict): Content {
+function claimsNote(claims: readonly CheckedClaim[]): string {
   const untrue = claims.filter((claim) => !claim.ok).length;
+  if (claims.length === 1) return untrue > 0 ? 'its claim is false' : 'its claim holds';
+  if (untrue > 0) return `${untrue} of ${claims.length} claims ${untrue === 1 ? 'is' : 'are'} false`;
+  return claims.length === 2 ? 'both claims hold' : `all ${claims.length} claims hold`;
+}
+
+export function verdictSummary({ status, reason, message, claims }: Verdict): Content {
   if (status === 'skipped') return summary(reason ? skipLabels[reason] : 'Not run', message);
   if (status === 'ran') return summary('Ran', 'without error');
-  if (status === 'passed')
-    return summary('Passed', claims.length === 1 ? 'its claim holds' : `all ${claims.length} claims hold`);
-  return summary('Failed', untrue > 0 ? `${untrue} of ${counted(claims.length, 'claim')} false` : message);
+  if (status === 'passed') return summary('Passed', claimsNote(claims));
+  return summary('Failed', claims.every((claim) => claim.ok) ? message : claimsNote(claims));
 }
 
 export function panel(label: string, text: string, kind: string): Content {

@@ -27,6 +27,8 @@ export interface Place {
   heading: Place | undefined;
   /** Of a heading's element: from 2, below the title, with none skipped. 0 for any other place. */
   level: number;
+  /** Of an entry: the first block of its description. */
+  opening?: Nodes | undefined;
 }
 
 export interface Places {
@@ -127,6 +129,7 @@ function addTerm(survey: Survey, node: DefinitionTerm, described: Omit<Place, 'i
 }
 
 function addItem(survey: Survey, item: DefinitionItem, parent: Place | undefined): void {
+  const opening = item.children.find((child) => child.type === 'definitionDescription')?.children[0];
   let last: Place | undefined;
   for (const child of item.children) {
     if (child.type === 'definitionDescription') {
@@ -134,7 +137,7 @@ function addItem(survey: Survey, item: DefinitionItem, parent: Place | undefined
       continue;
     }
     const described = describeTerm(child, survey, parent);
-    if (described.name !== last?.name) last = addTerm(survey, child, described);
+    if (described.name !== last?.name) last = addTerm(survey, child, { ...described, opening });
   }
 }
 

@@ -1,9 +1,9 @@
 // The home page, and the contents of each manual.
-import { type Content, html, lines } from '../html.js';
-import { type Article, articlesOf, contentsPath, GUIDES, type Manual } from '../model/article.js';
+import { attribute, type Content, html, lines, separated } from '../html.js';
+import { type Article, articlesOf, C_API, contentsPath, GUIDES, type Manual } from '../model/article.js';
 import { HOME } from '../model/plan.js';
 import { counted } from '../model/text.js';
-import { relativeUrl } from '../urls.js';
+import { encodePath, relativeUrl } from '../urls.js';
 import type { Frame, Sheet } from './layout.js';
 import { outline } from './outline.js';
 import { sectionId, sectionUrl } from './sidebar.js';
@@ -15,6 +15,8 @@ export interface Opening {
   /** How many examples passed or ran, if they were tested. */
   working: number;
 }
+
+const MOST_NAMES = 1000;
 
 export function listingRow(name: string, url: string, summary: Content): Content {
   return html`<div><dt><a href="${url}">${name}</a></dt><dd>${summary}</dd></div>`;
@@ -42,12 +44,14 @@ function figures(pages: number, { working }: Opening): string {
     .join(' · ');
 }
 
-function manualCard(manual: Manual): Content {
-  const sections = manual.sections.map(
-    ({ title, articles }) =>
-      html`<li><a href="${sectionUrl(HOME, manual, title)}">${title} <small>${articles.length}</small></a></li>`,
-  );
-  return html`<section><h2><a href="${relativeUrl(HOME, contentsPath(manual))}">${manual.title}</a></h2><ul>${sections}</ul></section>`;
+/** Commands are a click from the home page, while they are few enough to take in. C functions are a click further. */
+function manualCard(manual: Manual, withNames: boolean): Content {
+  const sections = manual.sections.map(({ title, articles }) => {
+    const names = articles.map((article) => html`<li><a href="${encodePath(article.path)}">${article.title}</a></li>`);
+    return html`<h3><a href="${sectionUrl(HOME, manual, title)}">${title}</a> <small>${articles.length}</small></h3>
+      ${withNames && title !== C_API && html`<ul${attribute('class', title === GUIDES && 'guides')}>${separated(names, ' ')}</ul>`}`;
+  });
+  return html`<section class="card"><h2><a href="${encodePath(contentsPath(manual))}">${manual.title}</a></h2>${sections}</section>`;
 }
 
 export function contentsSheet(manual: Manual, opening: Opening): Sheet {
@@ -78,7 +82,7 @@ export function homeSheet({ plan, title, indexes }: Frame, opening: Opening): Sh
     outline: own?.introduction && outline(own.introduction),
     content: lines([
       opening.introduction || heading,
-      others.length > 0 && html`<div class="cards">${lines(others.map(manualCard))}</div>`,
+      ...others.map((manual) => manualCard(manual, plan.articles.length <= MOST_NAMES)),
       own && sectionListings(own),
     ]),
   };

@@ -4,7 +4,7 @@ import { namesOf } from '../links/catalogue.js';
 import { type Article, C_API } from '../model/article.js';
 import type { Place } from '../model/places.js';
 import { COMMAND_INDEX, FUNCTION_INDEX, KEYWORD_INDEX, type Plan } from '../model/plan.js';
-import { addTo, compareNames, counted, groupBy } from '../model/text.js';
+import { addTo, compareNames, counted, groupBy, lineOf } from '../model/text.js';
 import { encodePath } from '../urls.js';
 import { hasLongNames, listingRow } from './contents.js';
 import type { Sheet } from './layout.js';
@@ -34,6 +34,10 @@ function commandsOf(article: Article): Map<string, Place | undefined> {
   return commands;
 }
 
+function firstSentence({ opening }: Place): string | undefined {
+  return opening?.type === 'paragraph' ? /^.{1,160}?(?=\.(?: [A-Z]|$))/.exec(lineOf(opening))?.[0] : undefined;
+}
+
 function nameRows(articles: Article[], plan: Plan): Row[] {
   const aliases = groupBy(plan.aliases, (alias) => alias.article);
   return articles.flatMap((article) => {
@@ -41,11 +45,11 @@ function nameRows(articles: Article[], plan: Plan): Row[] {
     for (const { name } of aliases.get(article) ?? []) {
       if (!names.has(name) && !names.has(name.replaceAll('_', '::'))) names.set(name, undefined);
     }
-    const summary = [
-      article.page.info.summary,
-      plan.manuals.length > 1 && html` <small>${article.manual.title}</small>`,
-    ];
-    return [...names].map(([name, place]) => ({ name, content: listingRow(name, urlOf(article, place), summary) }));
+    const manual = plan.manuals.length > 1 && html` <small>${article.manual.title}</small>`;
+    return [...names].map(([name, place]) => {
+      const summary = (place?.name === name && firstSentence(place)) || article.page.info.summary;
+      return { name, content: listingRow(name, urlOf(article, place), [summary, manual]) };
+    });
   });
 }
 

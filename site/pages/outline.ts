@@ -24,9 +24,8 @@ export function outline(article: Article): Content {
     previous = place;
     const isHeading = place.kind === 'heading';
     const label = isHeading ? headingText(place.name, article) : shortName(place, article);
-    items.push(
-      html`<li class="${isHeading ? `level-${place.level}` : 'entry'}"><a href="#${place.id}">${label}</a></li>`,
-    );
+    const style = isHeading ? `level-${place.level}` : place.heading?.level === 2 ? 'entry' : 'entry deep';
+    items.push(html`<li class="${style}"><a href="#${place.id}">${label}</a></li>`);
   }
   return items.length > 1 && html`<ul>${items}</ul>`;
 }

@@ -24,6 +24,9 @@ export interface NameFile {
   textFiles: number;
 }
 
+/** Every page has these, so they name nothing, and a hit in one leads to the page's top. */
+export const commonSections = new Set(['name', 'synopsis', 'description', 'arguments', 'see-also', 'keywords']);
+
 export const NAME_FILE = 'assets/search/names.js';
 
 export function textFile(index: number): string {

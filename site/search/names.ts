@@ -1,5 +1,5 @@
 // Search by name: of pages, subcommands, options and headings.
-import { type NameFile, Rank } from './format.js';
+import { commonSections, type NameFile, Rank } from './format.js';
 
 export interface Hit {
   /** An index into `places`. */
@@ -48,7 +48,13 @@ function fitOf(name: string, query: string, words: string[]): number {
 
 /** A heading or a value of the same name is seldom what one is after, and must not hide a command that starts with it. */
 function worth(fit: number, rank: number): number {
-  return (rank >= Rank.detail && fit > Fit.words ? Fit.words + fit / 10 : fit) - rank * 12;
+  return (rank >= Rank.detail ? Fit.words + fit / 10 : fit) - rank * 12;
+}
+
+/** The search of the text finds a heading or a value by its words, and weighs it better. */
+function leastFit(rank: number): number {
+  if (rank >= Rank.detail) return Fit.start;
+  return rank === Rank.option ? Fit.inside : Fit.typo;
 }
 
 export class NameSearch {
@@ -64,9 +70,9 @@ export class NameSearch {
     const query = typed.toLowerCase();
     const words = query.split(' ');
     const hits: Hit[] = [];
-    for (const [place, [page, , name, rank]] of query ? this.file.places.entries() : []) {
+    for (const [place, [page, anchor, name, rank]] of query ? this.file.places.entries() : []) {
       const fit = fitOf(this.folded[place], query, words);
-      if (fit === Fit.none || (fit === Fit.typo && rank > Rank.command)) continue;
+      if (fit < leastFit(rank) || (rank === Rank.heading && commonSections.has(anchor))) continue;
       const [, , , ownManual, section] = this.file.pages[page];
       const bonus = (name.includes(typed) ? 4 : 0) + (ownManual === manual ? 3 : 0) + (section === 'C API' ? -14 : 0);
       hits.push({ place, score: worth(fit, rank) + bonus - Math.min(name.length, 60) / 30 });

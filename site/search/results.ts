@@ -1,5 +1,5 @@
 // What a query gives: names first, then text. Runs in the browser.
-import { type NameFile, Rank } from './format.js';
+import { commonSections, type NameFile, Rank } from './format.js';
 import { type Hit, NameSearch } from './names.js';
 import { excerpt, findInText, termsOf } from './text.js';
 
@@ -57,13 +57,14 @@ export class Search {
     const [url, title, summary, manual, section] = this.file.pages[page];
     const text = this.texts[place];
     const manualTitle = this.file.manuals.length > 1 ? this.file.manuals[manual][1] : '';
-    const isHeading = rank === Rank.heading;
+    const isTop = rank === Rank.page || (rank === Rank.heading && commonSections.has(anchor));
+    const isHeading = rank === Rank.heading && !isTop;
     const isSummed = !text || (rank === Rank.page && summary && terms.length === 0);
     return {
-      url: anchor ? `${url}#${anchor}` : url,
-      name: isHeading ? `${title} › ${name}` : name,
+      url: anchor && !isTop ? `${url}#${anchor}` : url,
+      name: isHeading ? `${title} › ${name}` : isTop ? title : name,
       isCode: !isHeading && section !== 'Guides',
-      where: [manualTitle, rank === Rank.page || isHeading ? section : title].filter(Boolean).join(' · '),
+      where: [manualTitle, isTop || isHeading ? section : title].filter(Boolean).join(' · '),
       text: isSummed ? summary : excerpt(text, terms),
     };
   }

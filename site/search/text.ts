@@ -38,7 +38,7 @@ export function findInText(query: string, { places, pages }: NameFile, texts: re
   const phrase = new RegExp(escaped(query.trim()), 'i');
   const hits: Hit[] = [];
   for (const [place, [page, anchor, , rank]] of patterns.length > 0 ? places.entries() : []) {
-    if (!counts.every((each) => each[place] > 0) || /^(?:keywords|see-also)$/.test(anchor)) continue;
+    if (!counts.every((each) => each[place] > 0) || /^(?:keywords|see-also|synopsis)$/.test(anchor)) continue;
     const text = texts[place] ?? '';
     const damping = 0.6 + text.length / 900;
     let score = 0;
