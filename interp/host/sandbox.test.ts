@@ -56,6 +56,7 @@ test.each([
   ['while 1 {catch {puts spam}}', 'output'],
   ['proc again {} {after 1000 again}; again; vwait x', 'steps'],
   ['fileevent stdout writable { }; update', 'steps'],
+  ['lassign [chan pipe] r w; puts $w a; flush $w; fcopy $r $w', 'steps'],
   ['while 1 {after 1 x}', 'memory'],
   ['while 1 {chan pipe}', 'memory'],
   ['lassign [chan pipe] r w; while 1 {puts $w [string repeat x 1000]}', 'memory'],

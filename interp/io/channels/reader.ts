@@ -202,6 +202,7 @@ export class Reader {
 
   /** `gathered` is the size of what the read has so far. */
   private fill(wanted: number, gathered = 0): boolean {
+    this.budget.step();
     const bytes = this.withheld === '' ? this.pull(wanted) : '';
     this.isBlocked = bytes === undefined;
     this.isAtEnd = bytes === '';

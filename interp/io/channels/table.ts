@@ -16,15 +16,22 @@ class OpenChannels {
   readonly byName = new Map<string, Channel>();
   reflectedCount = 0;
   transformCount = 0;
+  /** No number below it is free. */
+  private lowestFree = FIRST_NUMBER;
 
   /** As in tclsh, a new channel takes the place of a standard one that was closed, or else the lowest free number. */
   freeName(prefix: string, interp: Interp): string {
     const vacant = STANDARD.find((name) => !this.byName.has(name));
     if (vacant !== undefined) return vacant;
-    interp.budget.charge(this.byName.size >> 2);
-    let number = FIRST_NUMBER;
-    while (this.byName.has(`file${number}`) || this.byName.has(`sock${number}`)) number++;
-    return prefix + number;
+    const isTaken = (number: number) => this.byName.has(`file${number}`) || this.byName.has(`sock${number}`);
+    for (; isTaken(this.lowestFree); this.lowestFree++) interp.budget.step();
+    return prefix + this.lowestFree;
+  }
+
+  forget(name: string): void {
+    this.byName.delete(name);
+    const number = /^(?:file|sock)(\d+)$/.exec(name)?.[1];
+    if (number !== undefined) this.lowestFree = Math.min(this.lowestFree, Number(number));
   }
 }
 
@@ -68,7 +75,7 @@ class ChannelTable {
     channel.holders.delete(this.interp);
     channel.watchers.remove(({ owner }) => owner === this.interp);
     if (channel.holders.size > 0) return;
-    openChannels.of(this.interp).byName.delete(channel.name);
+    openChannels.of(this.interp).forget(channel.name);
     channel.close();
   }
 

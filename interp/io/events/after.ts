@@ -44,7 +44,7 @@ function schedule(interp: Interp, script: Value, delay?: number): string {
 
 function newestWithScript(interp: Interp, script: string): string | undefined {
   const events = scheduled.of(interp);
-  interp.budget.touch(events.size);
+  interp.budget.charge(events.size >> 2);
   let newest: string | undefined;
   for (const [id, event] of events) if (str(event.script) === script) newest = id;
   return newest;
@@ -71,7 +71,7 @@ const subcommands: Definitions = {
   idle: define('script ?script ...?', (interp, args) => schedule(interp, joined(args.slice(1)))),
   info: define('?id?', (interp, [, id]) => {
     const events = scheduled.of(interp);
-    interp.budget.touch(events.size);
+    interp.budget.charge(events.size >> 2);
     if (id === undefined) return new TclList([...events.keys()].reverse());
     const event = events.get(str(id));
     if (event === undefined) throw tclError(`event "${id}" doesn't exist`, 'TCL', 'LOOKUP', 'EVENT', id);
