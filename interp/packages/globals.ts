@@ -9,11 +9,10 @@ import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { parseInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
-import { TCL_PATCH_LEVEL, TCL_VERSION } from './registry.js';
 import { libraries } from './search-path.js';
 
 /** What `tcl_library` says when no library folder is Tcl's own. The commands that it would hold are built in. */
-const NO_LIBRARY = `/tclman/tcl${TCL_VERSION}`;
+const NO_LIBRARY = '/tclman/library';
 const MAX_PRECISION = 17;
 const PLATFORM = {
   platform: 'unix',
@@ -75,8 +74,8 @@ export function useLibraries(interp: Interp, folders: readonly string[]): void {
 
 export function setUpGlobals(interp: Interp): void {
   const { os, osVersion, machine, user } = interp.host.platform;
-  globalVariable(interp, 'tcl_version').value = TCL_VERSION;
-  globalVariable(interp, 'tcl_patchLevel').value = TCL_PATCH_LEVEL;
+  globalVariable(interp, 'tcl_version').value = interp.settings.dialect.version;
+  globalVariable(interp, 'tcl_patchLevel').value = interp.settings.dialect.patchLevel;
   globalVariable(interp, 'tcl_interactive').value = 0;
   setArray(
     interp,

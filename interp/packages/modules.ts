@@ -6,22 +6,30 @@ import { joinPath } from '../files/names.js';
 import { normalizePath } from '../files/resolve.js';
 import { elements } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
+import { TCL_8 } from '../values/dialect.js';
 import { TclList } from '../values/list.js';
 import { joinList } from '../values/list-quoting.js';
 import { characterClasses } from '../values/unicode.js';
 import { str, type Value } from '../values/value.js';
 import { visibleNames } from './package-index.js';
-import { registry, TCL_VERSION } from './registry.js';
+import { registry } from './registry.js';
 import { libraries } from './search-path.js';
 import { isVersion, satisfies } from './version.js';
 
-const [MAJOR, MINOR] = TCL_VERSION.split('.').map(Number);
-/** 8.6 down to 8.0. */
-const VERSIONS = Array.from({ length: MINOR + 1 }, (_, older) => `${MAJOR}.${MINOR - older}`);
 const MODULE_FILE = /^(.+)-(\d.*)\.tm$/;
 
-function foldersOfRoot(root: string): string[] {
-  return [...VERSIONS, 'site-tcl'].map((name) => joinPath([root, `tcl${MAJOR}`, name]));
+/** `8.6` down to `8.0`. */
+function minorVersions(version: string): string[] {
+  const [major, minor] = version.split('.').map(Number);
+  return Array.from({ length: minor + 1 }, (_, older) => `${major}.${minor - older}`);
+}
+
+function majorFolder(root: string, version: string): string {
+  return joinPath([root, `tcl${version.split('.')[0]}`]);
+}
+
+function foldersOfRoot(root: string, version: string): string[] {
+  return [...minorVersions(version), 'site-tcl'].map((name) => `${majorFolder(root, version)}/${name}`);
 }
 
 function isModuleName(name: string): boolean {
@@ -37,10 +45,17 @@ class ModulePath {
   ofLibraries: string[];
 
   constructor(interp: Interp) {
-    const variables = VERSIONS.flatMap((version) => [version, version.replace('.', '_')]);
-    const values = variables.map((version) => interp.host.env[`TCL${version}_TM_PATH`] ?? '');
+    const { version } = interp.settings.dialect;
+    const variables = minorVersions(version).flatMap((minor) => [minor, minor.replace('.', '_')]);
+    const values = variables.map((name) => interp.host.env[`TCL${name}_TM_PATH`] ?? '');
     this.own = values.flatMap((value) => value.split(':').filter((folder) => folder !== '')).reverse();
-    this.ofLibraries = libraries.of(interp).flatMap((root) => [root, `${root}/tcl${MAJOR}`, ...foldersOfRoot(root)]);
+    const versions = [...new Set([version, TCL_8.version])];
+    this.ofLibraries = libraries
+      .of(interp)
+      .flatMap((root) => [
+        root,
+        ...versions.flatMap((each) => [majorFolder(root, each), ...foldersOfRoot(root, each)]),
+      ]);
   }
 
   get folders(): string[] {
@@ -108,7 +123,7 @@ export const modules: Definitions = {
   }),
   'tcl::tm::roots': define('paths', (interp, args) => {
     const roots = elements(args[1]).map((root) => normalizePath(interp, str(root)));
-    return modulePath.of(interp).add(roots.flatMap(foldersOfRoot));
+    return modulePath.of(interp).add(roots.flatMap((root) => foldersOfRoot(root, interp.settings.dialect.version)));
   }),
   'tcl::tm::UnknownHandler': define('original name ?arg ...?', findModule),
 };

@@ -104,6 +104,13 @@ describe('indexes and modules', () => {
     expect(withLibrary().eval('[interp create] eval {lmap name {p m} {package require $name}}')).toBe('1 2');
   });
 
+  test('under Tcl 9 it offers those that ask for Tcl 8 too', () => {
+    const tcl = new Tcl({ host: sandboxHost({ mounts }), libraries: ['/lib'], version: '9.0' });
+    expect(tcl.eval('list [package require p] [package require m] [package require Tcl 8.5] $tcl_version')).toMatch(
+      /^1 2 9\.0\.\d+ 9\.0$/,
+    );
+  });
+
   test('one interpreter does not see what an index made of the state of another', () => {
     expect(outcome('package require p; package require q', withLibrary())).toBe('1');
     expect(outcome('package require q', withLibrary())).toBe("error: can't find package q");

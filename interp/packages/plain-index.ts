@@ -6,6 +6,7 @@ import { Interp } from '../core/interp.js';
 import { finish } from '../core/task.js';
 import { nameCommands } from '../files/name-commands.js';
 import { Completion, OK, tclError } from '../values/completion.js';
+import { type Dialect, TCL_8 } from '../values/dialect.js';
 import { Memo } from '../values/memo.js';
 import { str } from '../values/value.js';
 import { packageCommand } from './package.js';
@@ -14,7 +15,7 @@ import { type Offer, registry } from './registry.js';
 type Listing = [name: string, offer: Offer][];
 
 const LIMITS = { steps: 100_000, memory: 1 << 20 };
-/** For each text, by folder. `null` marks an index that is not plain. */
+/** For each text, by Tcl's version and folder. `null` marks an index that is not plain. */
 const listings = new Memo(() => new Map<string, Listing | null>());
 let plainCommands: Builtins | undefined;
 
@@ -28,7 +29,7 @@ function onlyOfTcl(definition: Definition): Definition {
   };
 }
 
-/** With these alone, the outcome of a script depends on nothing but its text and `dir`. */
+/** With these alone, the outcome of a script depends on nothing but its text, `dir` and Tcl's version. */
 function commandsLike({ definitions, compiler }: Builtins): Builtins {
   const { ifneeded, provide, require, vcompare, vsatisfies } = packageCommand.subcommands as Definitions;
   const commands: Definitions = {
@@ -45,11 +46,12 @@ function commandsLike({ definitions, compiler }: Builtins): Builtins {
   return new Builtins([{ commands }], compiler);
 }
 
-function list({ host, builtins }: Interp, text: string, folder: string): Listing | null {
+function list({ host, builtins }: Interp, text: string, folder: string, patchLevel: string): Listing | null {
   plainCommands ??= commandsLike(builtins);
   const interp = new Interp(host, plainCommands);
   const { packages } = registry.of(interp);
-  for (const name of packages.keys()) if (name !== 'Tcl') packages.delete(name);
+  packages.clear();
+  registry.of(interp).provide('Tcl', patchLevel);
   interp.budget.reset(LIMITS);
   interp.setVar('dir', folder);
   try {
@@ -62,14 +64,22 @@ function list({ host, builtins }: Interp, text: string, folder: string): Listing
   );
 }
 
+function listingFor(interp: Interp, text: string, folder: string, { patchLevel }: Dialect): Listing | null | undefined {
+  const known = listings.get(text);
+  const key = `${patchLevel} ${folder}`;
+  if (!known.has(key)) known.set(key, list(interp, text, folder, patchLevel));
+  return known.get(key);
+}
+
 /** Does what the index would do, if it is plain and no script is watching `package`. */
 export function applyPlainIndex(interp: Interp, text: string, folder: string): boolean {
   const command = interp.global.commands.get('package');
   if (command?.builtin !== packageCommand || command.interceptor !== undefined) return false;
-  const byFolder = listings.get(text);
-  if (!byFolder.has(folder)) byFolder.set(folder, list(interp, text, folder));
-  const listing = byFolder.get(folder);
-  if (!listing) return false;
+  const own = listingFor(interp, text, folder, interp.settings.dialect);
+  if (!own) return false;
+  // An index that was written before Tcl 9 keeps packages from it that mostly work.
+  const older = interp.settings.dialect === TCL_8 ? [] : (listingFor(interp, text, folder, TCL_8) ?? []);
+  const listing = [...older, ...own];
   interp.budget.charge(listing.length);
   for (const [name, { version, script }] of listing) registry.of(interp).offer(name, version, script);
   return true;

@@ -4,9 +4,6 @@ import { tclError } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { compareVersions } from './version.js';
 
-export const TCL_VERSION = '8.6';
-export const TCL_PATCH_LEVEL = '8.6.13';
-
 export interface Offer {
   version: string;
   script: Value;
@@ -24,8 +21,6 @@ class Package {
 }
 
 const BUILT_IN: { name: string; provided?: string; offer?: Offer }[] = [
-  { name: 'Tcl', provided: TCL_PATCH_LEVEL },
-  { name: 'tcl::tommath', provided: TCL_PATCH_LEVEL },
   { name: 'TclOO', provided: '1.1.0', offer: { version: '1.1.0', script: '# Already present, OK?' } },
   { name: 'zlib', provided: '2.0.1' },
   { name: 'tclman::coroargs', offer: { version: '1.0', script: 'package provide tclman::coroargs 1.0' } },
@@ -41,6 +36,8 @@ class Registry {
     // A safe interpreter has no way to search for packages, until its parent gives it one.
     this.handler = interp.safe ? '' : '::tcl::tm::UnknownHandler ::tclPkgUnknown';
     this.prefersLatest = 'TCL_PKG_PREFER_LATEST' in interp.host.env;
+    const { version, patchLevel } = interp.settings.dialect;
+    for (const name of ['Tcl', 'tcl::tommath', ...(version === '8.6' ? [] : ['tcl'])]) this.provide(name, patchLevel);
     for (const { name, provided, offer } of BUILT_IN) {
       if (provided !== undefined) this.provide(name, provided);
       if (offer !== undefined) this.offer(name, offer.version, offer.script);

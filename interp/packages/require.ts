@@ -4,6 +4,7 @@ import { caught } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
 import type { Task } from '../core/task.js';
 import { type Completion, ERROR, tclError } from '../values/completion.js';
+import { TCL_8 } from '../values/dialect.js';
 import { joinList } from '../values/list-quoting.js';
 import { str, type Value } from '../values/value.js';
 import { leftOut, WINDOWS_PACKAGES } from './left-out.js';
@@ -32,6 +33,8 @@ export function* requirePackage(interp: Interp, name: string, requirements: read
   if (version === undefined)
     throw failure(`can't find package ${name}${describeRequirements(requirements)}`, 'UNFOUND');
   if (satisfies(version, requirements)) return version;
+  // Packages that were written before Tcl 9 ask for Tcl 8, and mostly work.
+  if (name === 'Tcl' && satisfies(TCL_8.patchLevel, requirements)) return version;
   const need = describeRequirements(requirements);
   throw failure(`version conflict for package "${name}": have ${version}, need${need}`, 'VERSIONCONFLICT');
 }
