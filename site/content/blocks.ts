@@ -44,14 +44,13 @@ function list(node: List, state: State): Content {
  * entries, or commands if nearly all of them are.
  */
 function modeOf({ children: rows }: Table, state: State): State['mode'] {
-  const cells = rows.flatMap((row) => row.children).filter((cell) => cell.children.length > 0);
-  if (!cells.every(({ children }) => children.length === 1 && children[0].type === 'strong')) return state.mode;
+  const parts = rows.flatMap((row) => row.children.flatMap((cell) => cell.children));
+  const names = parts.filter((part) => part.type === 'strong').map(textOf);
+  const isList = parts.every((part) => part.type === 'strong' || /^[\s,]*$/.test(textOf(part)));
+  if (!isList || names.every((name) => name.startsWith('-'))) return state.mode;
   const { catalogue, article } = state;
-  const isForeign = (name: string): boolean => !article.places.entries.has(name) && !!catalogue.call(name, article);
-  const names = cells.map(textOf);
-  return names.every((name) => name.startsWith('-')) || names.filter(isForeign).length > names.length * 0.6
-    ? state.mode
-    : 'summary';
+  const foreign = names.filter((name) => !article.places.entries.has(name) && catalogue.call(name, article));
+  return foreign.length > names.length * 0.6 ? state.mode : 'summary';
 }
 
 function tableRow(row: TableRow, tag: 'th' | 'td', { align }: Table, state: State): Content {

@@ -10,7 +10,7 @@ import { signature } from './signature.js';
 import { linkTo, type State, withLinks } from './state.js';
 import { versionBadge } from './version.js';
 
-/** Tags of up to so many characters stand beside their descriptions. */
+/** If nearly all its tags have up to so many characters, a list has them beside their descriptions. */
 const SHORT_TAG = 12;
 
 function termsOf(item: DefinitionItem): DefinitionTerm[] {
@@ -74,7 +74,8 @@ function argumentTable(list: DefinitionList, state: State): Content {
 function styleOf(terms: DefinitionTerm[], state: State): string | undefined {
   const kinds = terms.map((node) => state.article.places.byNode.get(node)?.kind);
   if (terms.some((node) => node.option) || kinds.includes('command') || kinds.includes('method')) return 'entries';
-  return terms.every((node) => textOf(node).length <= SHORT_TAG) ? 'compact' : undefined;
+  const long = terms.filter((node) => textOf(node).length > SHORT_TAG);
+ return long.length <= terms.length / 10 ? 'compact' : undefined;
 }
 
 export function definitionList(list: DefinitionList, state: State): Content {

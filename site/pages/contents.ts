@@ -48,7 +48,7 @@ function figures(pages: number, { working }: Opening): string {
 function manualCard(manual: Manual, withNames: boolean): Content {
   const sections = manual.sections.map(({ title, articles }) => {
     const names = articles.map((article) => html`<li><a href="${encodePath(article.path)}">${article.title}</a></li>`);
-    return html`<h3><a href="${sectionUrl(HOME, manual, title)}">${title}</a> <small>${articles.length}</small></h3>
+    return html`<h3><a href="${sectionUrl(HOME, manual, title)}">${title} <small>${counted(articles.length, 'page')}</small></a></h3>
       ${withNames && title !== C_API && html`<ul${attribute('class', title === GUIDES && 'guides')}>${separated(names, ' ')}</ul>`}`;
   });
   return html`<section class="card"><h2><a href="${encodePath(contentsPath(manual))}">${manual.title}</a></h2>${sections}</section>`;

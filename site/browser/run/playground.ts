@@ -41,7 +41,8 @@ export class Playground {
     const context: ExampleContext = JSON.parse(this.example.dataset.context ?? '');
     try {
       const verdict = await runInWorker({ code, context, edited }, signal, this.outputShower(signal));
-      this.show({ status: verdict.status, summary: verdictSummary(verdict), details: verdictDetails(verdict, code) });
+      const details = [verdictDetails(verdict, code), verdict.trace && panel('Error', verdict.trace, 'stderr')];
+ this.show({ status: verdict.status, summary: verdictSummary(verdict), details });
     } catch (error) {
       this.show({ status: 'failed', summary: summary('Could not run', (error as Error).message), details: undefined });
     }
