@@ -17,7 +17,10 @@ export class Thread {
   private worker: Worker;
   private watchdog: NodeJS.Timeout | undefined;
 
-  constructor(private readonly world: World) {
+  constructor(
+    private readonly world: World,
+    private readonly heapMegabytes = HEAP_MEGABYTES,
+  ) {
     this.worker = this.start();
   }
 
@@ -42,7 +45,7 @@ export class Thread {
     const worker = new Worker(createRequire(import.meta.url).resolve('#dist/doctest/engine/embedded.thread.js'), {
       workerData: this.world,
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES, stackSizeMb: STACK_MEGABYTES },
+      resourceLimits: { maxOldGenerationSizeMb: this.heapMegabytes, stackSizeMb: STACK_MEGABYTES },
     });
     worker.on('message', (outcomes: Outcome[]) => worker === this.worker && this.finish(outcomes));
     worker.on('error', (error) => worker === this.worker && this.abandon(troubleOf(error)));

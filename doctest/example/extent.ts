@@ -47,15 +47,18 @@ function linesUntil(reading: Reading, offset: number, ends: (line: Line, gap: bo
     }
     const gap = asides.some(({ text }) => text === '');
     if (reading.prompt.test(line.text) || (depth <= 0 && ends(line, gap))) return withoutLeadingBlanks(taken);
-    taken.push(...asides, line);
+    for (const one of [...asides, line]) taken.push(one);
     asides = [];
     depth += braceBalance(line.text);
   }
-  return withoutLeadingBlanks([...taken, ...asides.slice(0, asides.findIndex(({ text }) => text === '') >>> 0)]);
+  // At the end of the block, what looks like a comment leads up to nothing and so is text.
+  const blank = asides.findIndex(({ text }) => text === '');
+  return withoutLeadingBlanks([...taken, ...(blank < 0 ? asides : asides.slice(0, blank))]);
 }
 
 function withoutLeadingBlanks(lines: Line[]): Line[] {
-  return lines.slice(lines.findIndex(({ text }) => text !== '') >>> 0);
+  const first = lines.findIndex(({ text }) => text !== '');
+  return first < 0 ? [] : lines.slice(first);
 }
 
 /** What a transcript shows after a command. */

@@ -3,11 +3,13 @@ import type { Step } from './steps.js';
 import { firstWord, type Range } from './text.js';
 import { isTkCommand, tclCommands, withoutRoot } from './vocabulary.js';
 
+/** The start of a line is enough to tell what it is. */
+const TELLING_LENGTH = 200;
 const cCode = [
-  /^\s*(typedef|struct|extern|static|void|unsigned|const char|#\s*include|#\s*define)\s/m,
-  /^\s*(int|char|long|double|size_t|ClientData|T(cl|k)_[A-Z]\w+)(\s+\**\w+\s*[=;,([]|$)/m,
-  /^\s*(\w+ = )?[A-Za-z_]\w*\(.*(\);|,)$/m,
-  /^\s*(if|for|while) \(.*\) \{|^\s*\/\*\s/m,
+  /^[ \t]*(typedef|struct|extern|static|void|unsigned|const char|#\s*include|#\s*define)\s/m,
+  /^[ \t]*(int|char|long|double|size_t|ClientData|T(cl|k)_[A-Z]\w+)(\s+\**\w+\s*[=;,([]|$)/m,
+  /^[ \t]*(\w+ = )?[A-Za-z_]\w*\(.*(\);|,)$/m,
+  /^[ \t]*(if|for|while) \(.*\) \{|^[ \t]*\/\*\s/m,
 ];
 const shellCommand =
   /^(\$|sudo|make|g?cc|awk|sed|grep|ls|cat|echo|export|git|npm|npx|tar|tclman|(tclsh|wish)[\d.]*|\.\/\S+)$/;
@@ -23,7 +25,7 @@ export function isC(block: string): boolean {
 /** What a line seems to be, if its first word is no command and it does not read like a call of one. */
 export function foreignKind(code: string): string | undefined {
   const name = firstWord(code);
-  const [line] = code.split('\n', 1);
+  const [line] = code.slice(0, TELLING_LENGTH).split('\n', 1);
   if (tclCommands.has(withoutRoot(name))) return undefined;
   if (shellCommand.test(name)) return 'a shell command';
   if (formula.test(line)) return 'a formula';
@@ -34,7 +36,7 @@ export function foreignKind(code: string): string | undefined {
 
 /** `...` or `?arg?` as a word, outside strings and comments. */
 export function elision(code: string): string | undefined {
-  const bare = code.replace(/"[^"\n]*"|(^|;)\s*#.*/gm, '');
+  const bare = code.replace(/"[^"\n]*"|(^|;)[ \t]*#.*/gm, '');
   return /(?<=^|[\s{[])(\.{3,}|…|\?[\w-][\w .|-]*\?)(?=$|[\s}\]])/.exec(bare)?.[0];
 }
 
@@ -66,10 +68,10 @@ export function placeholderIn(block: string, step: Step, italics: Range[], defin
     const before = block.slice(block.lastIndexOf('\n', start) + 1, start);
     const text = block
       .slice(start, end)
-      .replace(/(^|;)\s*#.*/gm, '')
+      .replace(/(^|;)[ \t]*#.*/gm, '')
       .trim();
     const isVariable = /^\$[\w:]+$/.test(before.slice(-1) === '$' ? `$${text}` : text);
-    if (/\w|\.\.\./.test(text) && !isVariable && !defined.has(text) && !/(^|;)\s*#/.test(before)) return text;
+    if (/\w|\.\.\./.test(text) && !isVariable && !defined.has(text) && !/(^|;)[ \t]*#/.test(before)) return text;
   }
   return undefined;
 }

@@ -70,7 +70,7 @@ function readArrow(state: State, arrow: Line): number {
 /** The comment lines that carry on `first`: those indented beyond it, or all of them if it only introduces them. */
 function commentLines(block: string, first: Line): Line[] {
   const lines = [first];
-  const introduces = /^(\w+ ?:|[→⇒=>-]+)$/.test(first.text);
+  const introduces = /^((?:output|prints|result|returns) ?:|[→⇒=>-]+)$/i.test(first.text);
   for (const line of linesFrom(block, first.next)) {
     const words = after(block, line, /^;?\s*#+/);
     if (words.start === line.start || !words.text || (!introduces && words.indent <= first.indent)) break;

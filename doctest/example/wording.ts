@@ -35,12 +35,18 @@ const emptyValue = /^(?:[(<](?:an |the )?(?:empty(?: string| list)?|nothing)[)>]
 
 const quotedText = /"(.*?)"(?=$|[\s,.;)])/dy;
 const conjunction = /\s*(?:,\s*)?(?:and\s+)?(?:then\s+)?(?=")/y;
+const LONGEST_PROSE = 200;
 const proseWords =
   /\b(?:the|an|a [a-z]{3,}|of|if|or|and|then|just|when|which|that|its?|all|each|every|to|in|on|as|is|from|for|with|some\w*|[a-z]{4,}ly)\b(?!\S*[=:])/i;
 
 /** Whether unquoted words describe a value, as in `# Prints the whole string`, instead of giving it. */
 export function isProse(text: string): boolean {
-  return proseWords.test(text.replace(/\s+\(.*\)$/, '').replace(/\{.*\}|\S*[\d/_=]\S*/g, ''));
+  return proseWords.test(
+    text
+      .slice(0, LONGEST_PROSE)
+      .replace(/\s+\(.*\)$/, '')
+      .replace(/\{.*\}|\S*[\d/_=]\S*/g, ''),
+  );
 }
 
 export function verbatim(kind: ClaimKind, lines: Line[]): Wording {

@@ -2,7 +2,7 @@
 import type { Colors } from 'picocolors/types.js';
 import { codePoint, printable } from '../../roff/index.js';
 import { readBlock } from '../example/steps.js';
-import { columnOf, lineStart, linesFrom, type Range } from '../example/text.js';
+import { columnOf, lineAt, lineStart, linesFrom, type Range } from '../example/text.js';
 import type { ExampleResult } from '../result.js';
 
 const MOST_LINES = 10;
@@ -30,7 +30,7 @@ export function sourceFrame({ node, page }: ExampleResult, at: Range | undefined
   const width = String(codePoint(node, end, page.source).line).length;
   const gutter = (label: number | string): string => colors.dim(`${String(label).padStart(width)} |`);
   const rows: string[] = [];
-  for (const line of linesFrom(block.slice(0, Math.max(block.indexOf('\n', end) >>> 0, end)), start)) {
+  for (const line of linesFrom(block.slice(0, lineAt(block, end).next), start)) {
     const from = lineStart(block, line.start);
     const text = clip(withoutTabs(block.slice(from, line.end)));
     let row = `${gutter(codePoint(node, from, page.source).line)} ${text}`.trimEnd();

@@ -101,7 +101,7 @@ function documentedIn(code: string, page: Page, index: Index): Documented[] {
 
 /** A name that a page only features belongs to the package that is named like its namespace. */
 function featuredIn(code: string, featured: () => Set<string>): Documented[] {
-  const names = [...new Set(code.match(/(\w+::)+[\w-]+/g))].filter((name) => featured().has(name));
+  const names = [...new Set(code.match(/\b(\w+::)+[\w-]+/g))].filter((name) => featured().has(name));
   return names.map((name) => ({ name, packages: [name.replace(/::[\w-]+$/, '')], isOnThisPage: false }));
 }
 

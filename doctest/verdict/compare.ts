@@ -18,7 +18,7 @@ export interface Observed extends Outcome {
   backlog: string;
 }
 
-const remark = /\s+(\([^()]*[a-z]{2}[^()]*\)|;\s*#.*)$/i;
+const remark = /(?<=\S)\s+(\([^()]*[a-z]{2}[^()]*\)|;\s*#.*)$/i;
 const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
 
 function printed(text: string): Actual {
@@ -87,9 +87,10 @@ function readingsOf({ kind, expected, form }: Claim): Reading[] {
     },
   ];
   if (kind === 'transcript') return readings;
-  const bare = expected.replace(remark, '');
+  // A comment may end like a sentence.
+  const bare = expected.replace(remark, '').replace(kind === 'arrow' ? '' : /(?<!\.)\.$/, '');
   if (bare !== expected)
-    readings.push({ holds: (actual) => matches(bare, actual), note: 'a remark follows the value' });
+    readings.push({ holds: (actual) => matches(bare, actual), note: 'a remark or a full stop follows the value' });
   const inner = unquote(bare);
   if (inner !== undefined) {
     const note = kind === 'arrow' ? `the outer ${bare[0] === '{' ? 'braces' : 'quotes'} are the author's` : undefined;

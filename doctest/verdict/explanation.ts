@@ -29,7 +29,7 @@ export interface Case {
 export type Rule = (found: Case) => Explanation | undefined | Promise<Explanation | undefined>;
 
 const needHints: [RegExp, string][] = [
-  [/^Tk$/, 'for Tk, use --engine tclsh --tclsh wish'],
+  [/^Tk$/, 'for Tk, use --engine tclsh --tclsh wish, with a display'],
   [/^package /, 'name the folders that hold packages with --lib'],
   [/^another process/, 'to run programs, use --engine tclsh --allow exec'],
   [/^another host/, 'to reach other hosts, use --engine tclsh --allow network'],

@@ -34,6 +34,7 @@ describe('comparison', () => {
     ['list a ;# Prints "a"', 'failed'],
     ['puts a ;# Returns "a"', 'failed'],
     ['list a ;# Empty return', 'failed'],
+    ['expr 2 ;# Returns 2.', 'passed'],
     ['list error in it → error in it', 'passed'],
     ['list error → error', 'passed'],
     ['set x {a b}\n# The value of x is "a c"', 'failed'],
@@ -64,6 +65,8 @@ describe('errors', () => {
     ['catch {while 1 {}}', 'failed'],
     ['while 1 {puts [string repeat x 9999]}', 'failed'],
     ['after 1 {error boom; set done 1}\nvwait done', 'failed'],
+    ['after 1 {error boom}\nafter 2 {set done 1}\nvwait done', 'failed'],
+    ['catch {error boom}\nputs stderr $errorInfo', 'ran'],
     ['const A 1', 'failed'],
   ]);
 });
@@ -148,6 +151,12 @@ test('a result says what was claimed, where, and what was forgiven', async () =>
   expect(result.claims).toMatchObject([
     { line: 12, expected: '{a b}', actual: 'a b', ok: true, note: expect.stringContaining('braces') },
   ]);
+});
+
+test('a claim may be thousands of lines long', async () => {
+  const lines = Array.from({ length: 6000 }, (_, index) => (index === 5 ? '...' : index)).join('\n');
+  const [result] = await testBlocks([`% for {set i 0} {$i < 6000} {incr i} {puts $i}\n${lines}`]);
+  expect(result.status).toBe('passed');
 });
 
 test('isolated claims print what they share once', async () => {

@@ -1,7 +1,7 @@
 // From a block and its context to its status.
 import type { Engine } from '../engine/engine.js';
 import { isC } from '../example/shape.js';
-import type { Step } from '../example/steps.js';
+
 import type { CheckedClaim, Verdict } from '../result.js';
 import type { ExampleContext } from './context.js';
 import { type Explanation, needs } from './explanation.js';
@@ -32,40 +32,45 @@ function explainSetup({ what, trouble }: BrokenSetup): Ending {
   return need ? needs(need) : { message: `${what} fails: ${trouble.message}`, trace: trouble.info };
 }
 
-/** The first command with a placeholder that need not be run, since it claims nothing. */
-function templateStop({ steps, block, context }: Trial, omitted: Set<Step>): Stop | undefined {
-  for (const step of context.placeholders.length > 0 ? steps : []) {
-    const word = context.placeholders.find(({ code }) => code === step.code)?.word;
-    if (word === undefined || step.claims.length > 0 || omitted.has(step)) continue;
-    if (isC(block)) return { step, reason: 'not-tcl', message: 'is C' };
-    return { step, reason: 'template', message: `has the placeholder "${word}"` };
-  }
-  return undefined;
+/** The commands with a placeholder that need not be run, since they claim nothing. */
+function templates({ steps, block, context }: Trial): Stop[] {
+  const words = new Map(context.placeholders.map(({ code, word }) => [code, word]));
+  const isForeign = words.size > 0 && isC(block);
+  return steps
+    .filter(({ code, claims }) => words.has(code) && claims.length === 0)
+    .map((step): Stop => {
+      if (isForeign) return { step, reason: 'not-tcl', message: 'is C' };
+      return { step, reason: 'template', message: `has the placeholder "${words.get(step.code)}"` };
+    });
+}
+
+/** The earlier of two stops, unless the later one shows drift. */
+function weightier(known: Stop | undefined, found: Stop | undefined): Stop | undefined {
+  return found && (!known || found.isDrift || found.step.start < known.step.start) ? found : known;
 }
 
 /** Runs the block; then, while a claim is left that does not rest on what had to be skipped, runs it without that. */
 async function runAll(trial: Trial): Promise<{ first: Review; claims: CheckedClaim[]; stop?: Stop }> {
-  const omitted = new Set<Step>();
-  const omit = ({ step }: Stop): void => {
-    for (const other of dependents(trial.steps, step)) omitted.add(other);
-  };
-  let stop = templateStop(trial, omitted);
-  for (let next = stop; next; next = templateStop(trial, omitted)) omit(next);
+  const skipped = templates(trial);
+  let stop: Stop | undefined = skipped[0];
   let first: Review | undefined;
   let claims: CheckedClaim[] = [];
-  for (let from = -1; ; ) {
+  for (let reached = -1; ; ) {
+    const omitted = dependents(
+      trial.steps,
+      skipped.map(({ step }) => step),
+    );
     const steps = trial.steps.filter((step) => !omitted.has(step));
-    if (stop && !steps.some((step) => step.start > from && step.claims.length > 0)) break;
+    if (stop && !steps.some((step) => step.start > reached && step.claims.length > 0)) break;
     const review = await reviewRun(trial, steps, await trial.run(steps));
     first ??= review;
-    // Once a part is left out, an error may be for want of that part.
-    claims = review.claims.filter(
-      (claim) => !stop || claim.ok || claim.from !== 'error' || claim.start < stop.step.start,
-    );
-    if (review.stop && (!stop || review.stop.isDrift || review.stop.step.start < stop.step.start)) stop = review.stop;
+    // Once a part is left out, an error after it may be for want of that part.
+    const gap = stop?.step.start ?? Infinity;
+    claims = review.claims.filter(({ ok, from, start }) => ok || from !== 'error' || start < gap);
+    stop = weightier(stop, review.stop);
     if (!review.stop || !stop?.reason || stop.reason === 'not-tcl') break;
-    omit(review.stop);
-    from = review.stop.step.start;
+    skipped.push(review.stop);
+    reached = review.stop.step.start;
   }
   return { first: first ?? notRun, claims, stop };
 }
@@ -96,6 +101,18 @@ function verdictOf({ outcomes }: Review, claims: CheckedClaim[], ending?: Ending
   return { status: isFault ? 'failed' : 'skipped', reason, message, hint, at, trace, ...base };
 }
 
+/** The claim of an `error` directive, when there was no error. */
+function missingError(expected: string, { outcomes }: Review): CheckedClaim {
+  const actual = outcomes.at(-1)?.result ?? '';
+  return { expected, actual, ok: false, from: 'result', expectsError: true, start: 0, end: 0 };
+}
+
+/** How many of the block's first commands another example can run after. None of a template, which ran only in part. */
+function completed({ outcomes, stop: own }: Review, stop: Stop | undefined): number {
+  if (stop !== own) return 0;
+  return own || outcomes.at(-1)?.trouble?.kind === 'exit' ? outcomes.length - 1 : outcomes.length;
+}
+
 export async function judge(block: string, context: ExampleContext, engine: Engine): Promise<Judgement> {
   const trial = new Trial(block, context, engine);
   const codes = trial.steps.map(({ code }) => code);
@@ -106,23 +123,16 @@ export async function judge(block: string, context: ExampleContext, engine: Engi
   const { first, claims, stop } = await runAll(trial);
   if (trial.broken) return unrun(explainSetup(trial.broken));
   const ending = stop ?? unreached(trial, first);
-  if (!ending && error !== undefined && !claims.some(({ from }) => from === 'error')) {
-    claims.push({
-      expected: error,
-      actual: first.outcomes.at(-1)?.result ?? '',
-      ok: false,
-      from: 'result',
-      expectsError: true,
-      start: 0,
-      end: 0,
-    });
-  }
-  // After a placeholder, what ran is only a part of what the page shows.
-  const isWhole = stop === first.stop;
-  const count = isWhole ? first.outcomes.length - Number(first.outcomes.at(-1)?.trouble !== undefined && !!stop) : 0;
-  const verdict = verdictOf(first, claims, ending);
+  if (!ending && error !== undefined && !claims.some(({ from }) => from === 'error'))
+    claims.push(missingError(error, first));
+  const count = completed(first, stop);
   const missing = first.missing ?? first.stop?.missing;
-  return { verdict, missing, done: codes.slice(0, count), undone: codes.slice(count) };
+  return {
+    verdict: verdictOf(first, claims, ending),
+    missing,
+    done: codes.slice(0, count),
+    undone: codes.slice(count),
+  };
 }
 
 /** Under `strict`, only a directive may skip an example. */

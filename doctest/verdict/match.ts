@@ -1,5 +1,4 @@
 // Whether a text is the expected one, but for indentation, line wrapping and `...`.
-import { escapeRegExp } from '../example/text.js';
 
 /** A line this long may have been cut in the middle of a word. */
 const FULL_LINE = 40;
@@ -10,29 +9,44 @@ export function withoutIndents(text: string): string {
   return lines.filter(Boolean).join('\n');
 }
 
-/** A stretch of expected text between ellipses. A blank next to an ellipsis stands for any blank. */
-function piecePattern(piece: string): string {
+function isBlankOrEnd(char: string | undefined): boolean {
+  return char === undefined || char.trim() === '';
+}
+
+/** Where `lines` end if they are in `text` at `start`, else -1. */
+function endOfLines(lines: string[], text: string, start: number): number {
+  let at = start;
+  for (const [index, line] of lines.entries()) {
+    const wrap = at;
+    while (index > 0 && at < text.length && isBlankOrEnd(text[at])) at++;
+    const isJoined = index > 0 && at === wrap && lines[index - 1].length < FULL_LINE;
+    if (isJoined || !text.startsWith(line, at)) return -1;
+    at += line.length;
+  }
+  return at;
+}
+
+/** Where a stretch between ellipses first ends, else -1. A blank next to an ellipsis stands for any blank. */
+function endOfPiece(piece: string, text: string, from: number, isFirst: boolean, isLast: boolean): number {
   const lines = piece.trim().split('\n');
-  const body = lines.map((line, index) => {
-    const wrap = index === 0 ? '' : lines[index - 1].length < FULL_LINE ? '\\s+' : '\\s*';
-    return wrap + escapeRegExp(line);
-  });
-  return `${/^\s/.test(piece) ? '(?<!\\S)' : ''}${body.join('')}${/\s$/.test(piece) ? '(?!\\S)' : ''}`;
+  for (let start = text.indexOf(lines[0], from); start >= 0; start = text.indexOf(lines[0], start + 1)) {
+    if (isFirst && start > 0) break;
+    const end = isBlankOrEnd(piece[0]) && !isBlankOrEnd(text[start - 1]) ? -1 : endOfLines(lines, text, start);
+    const endsWell = isLast ? end === text.length : !isBlankOrEnd(piece.at(-1)) || isBlankOrEnd(text[end]);
+    if (end >= 0 && endsWell) return end;
+  }
+  return -1;
 }
 
 export function matches(expected: string, actual: string): boolean {
   const [wanted, text] = [withoutIndents(expected), withoutIndents(actual)];
-  if (wanted === text) return true;
+  if (wanted === text || wanted === '') return wanted === text;
   const pieces = wanted.split(ellipsis);
   let at = 0;
   // Taking the first place for each piece loses no match, and needs no backtracking.
   return pieces.every((piece, index) => {
-    if (pieces.length > 1 && piece.trim() === '') return true;
-    const pattern = new RegExp(piecePattern(piece) + (index === pieces.length - 1 ? '$' : ''), index === 0 ? 'y' : 'g');
-    pattern.lastIndex = at;
-    const found = pattern.test(text);
-    at = pattern.lastIndex;
-    return found;
+    if (piece.trim() !== '') at = endOfPiece(piece, text, at, index === 0, index === pieces.length - 1);
+    return at >= 0;
   });
 }
 

@@ -19,16 +19,18 @@ export function passesTo(code: string, commands: string, name: string): boolean 
 
 const usesTheWorld = /(^|[[;{\n])\s*(file|glob|pwd|open|source|info|namespace|package|interp|chan|vwait|update)\s/;
 
-/** Of the steps after `first`, those that might have gone otherwise had it run. It errs towards more. */
-export function dependents(steps: Step[], first: Step): Set<Step> {
-  const names = (step: Step): string[] => wordsOf(step.code).filter((word) => !pureCommands.has(word));
-  const touched = new Set(names(first));
-  const found = new Set([first]);
-  for (const step of steps.slice(steps.indexOf(first) + 1)) {
-    const own = names(step);
-    if (!own.some((name) => touched.has(name)) && !usesTheWorld.test(step.code)) continue;
+/** The `causes`, and the steps that might have gone otherwise had they run. It errs towards more. */
+export function dependents(steps: Step[], causes: Step[]): Set<Step> {
+  const found = new Set(causes);
+  const touched = new Set<string>();
+  let isAfterCause = false;
+  for (const step of causes.length > 0 ? steps : []) {
+    const names = wordsOf(step.code).filter((word) => !pureCommands.has(word));
+    const isAffected = isAfterCause && (names.some((name) => touched.has(name)) || usesTheWorld.test(step.code));
+    if (!isAffected && !found.has(step)) continue;
+    isAfterCause = true;
     found.add(step);
-    for (const name of own) touched.add(name);
+    for (const name of names) touched.add(name);
   }
   return found;
 }

@@ -41,7 +41,7 @@ function isAbout(expected: string, { kind, name }: Missing): boolean {
 /** What a step was denied excuses it, and the steps that build on it, even if it caught the error. */
 function refusalBehind({ trial, step, review }: Turn, steps: Step[]): Explanation | undefined {
   const cause = review.outcomes.find(({ refused }, index) => {
-    return refused && !/^package\s/.test(steps[index].code) && dependents(trial.steps, steps[index]).has(step);
+    return refused && !/^package\s/.test(steps[index].code) && dependents(trial.steps, [steps[index]]).has(step);
   });
   return cause?.refused ? needs(describeRefusal(cause.refused)) : undefined;
 }
@@ -67,12 +67,17 @@ async function afterError(turn: Turn, error: TclFailure, claims: CheckedClaim[])
   return undefined;
 }
 
+/** An error in an event handler, unless the example prints traces itself. It is often why an event never comes. */
+function failedHandler({ trial, outcome }: Turn): TclFailure | undefined {
+  const error = backgroundError(outcome.stderr);
+  return error && !/errorinfo|bgerror/i.test(trial.code) ? error : undefined;
+}
+
 async function afterTrouble(turn: Turn, claims: CheckedClaim[]): Promise<Explanation | undefined> {
-  const { trial, step, outcome, review } = turn;
+  const { trial, step, outcome } = turn;
   const { trouble } = outcome;
   if (trouble?.kind === 'error') return afterError(turn, trouble, claims);
-  // A handler that failed is often why the event never came.
-  const cause = trouble?.kind === 'waits' && backgroundError(review.outcomes.map(({ stderr }) => stderr).join(''));
+  const cause = trouble?.kind === 'waits' || (!trouble && claims.length === 0) ? failedHandler(turn) : undefined;
   return cause ? explainError(trial, step, cause) : trouble && explainHalt(trial, step, trouble);
 }
 

@@ -71,6 +71,8 @@ export class Records {
     const outcome = this.at(this.ended[channel]);
     const isEnding = Object.hasOwn(endings, kind);
     if (isEnding) this.ended[channel]++;
+    // What wish says of a missing display is no output of an example's.
+    if (kind === 'ready') outcome[channel] = '';
     if (channel === 'stderr') return;
     const fields = hex.map((field) => Buffer.from(field, 'hex').toString());
     if (isEnding) Object.assign(outcome, endings[kind](fields));
