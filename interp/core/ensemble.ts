@@ -50,8 +50,12 @@ export class Ensemble {
       unchecked((_, args) => this.run(args)),
     );
     this.command.ensemble = this;
+    const remove = (): void => deleteCommand(interp, this.command);
     namespace.onDelete ??= [];
-    namespace.onDelete.push(() => deleteCommand(interp, this.command));
+    namespace.onDelete.push(remove);
+    this.command.onDelete = () => {
+      namespace.onDelete = namespace.onDelete?.filter((hook) => hook !== remove);
+    };
   }
 
   configure(settings: EnsembleSettings): void {

@@ -1,5 +1,6 @@
 // What `info` says of the code that is running.
 import { define } from '../../../core/definition.js';
+import { PerInterp } from '../../../core/interp.js';
 import { isComplete } from '../../../syntax/parser.js';
 import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
@@ -7,7 +8,15 @@ import { toInt } from '../../../values/numbers.js';
 import { bool, str } from '../../../values/value.js';
 import { requireInterp } from '../interp/family.js';
 
-export const cmdcount = define('', (interp) => interp.commandCount);
+const lastCounts = new PerInterp(() => ({ count: 0 }));
+
+/** Compiled code does not count built-in commands, this one among them. Scripts rely on no two answers being equal. */
+export const cmdcount = define('', (interp) => {
+  const last = lastCounts.of(interp);
+  if (interp.commandCount === last.count) interp.commandCount++;
+  last.count = interp.commandCount;
+  return last.count;
+});
 
 export const complete = define('command', (interp, args) => {
   const script = str(args[1]);

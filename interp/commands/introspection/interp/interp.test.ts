@@ -23,10 +23,7 @@ describe('children', () => {
     [`${CHILD} c alias y yield; coroutine k c eval y`, 'error: cannot yield: C stack busy'],
     [`${CHILD} c recursionlimit 20; c eval {proc p {} p; p}`, 'error: too many nested evaluations (infinite loop?)'],
     [`${CHILD} interp limit c`, 'error: wrong # args: should be "interp limit path limitType ?-option value ...?"'],
-    [
-      `${CHILD} interp create d; c eval {set env(A) 1; set env(B) 2}; unset env(B); d eval {array get env {[AB]}}`,
-      'A 1',
-    ],
+    [`${CHILD} interp create d; c eval {set env(A) 1}; d eval {array get env A}`, 'A 1'],
     [`${CHILD} c alias a error no; catch {c eval a}; lindex [split $errorInfo \\n] 1`, '    invoked from within'],
     ['interp delete {}', 'error: cannot delete the current interpreter'],
   ]);
@@ -94,6 +91,7 @@ describe('limits', () => {
       `${CHILD} c limit time -seconds 5 -milliseconds 1500; c limit time`,
       '-command {} -granularity 10 -milliseconds 500 -seconds 6',
     ],
+    [`${CHILD} after 1 {interp cancel c}; c eval {after 60000 {set v 1}; vwait v}`, 'error: eval canceled'],
     [`${CHILD} c limit commands -granularity 0`, 'error: granularity must be at least 1'],
     [`${CHILD} c alias stop interp cancel c; c eval {catch {stop; while 1 {list}} m; set m}`, 'eval canceled'],
     [

@@ -5,6 +5,7 @@ import { type Interp, PerInterp } from '../../../core/interp.js';
 import { type Task, toTask } from '../../../core/task.js';
 import { runInBackground } from '../../../io/events/background.js';
 import { type Cancel, eventLoop } from '../../../io/events/loop.js';
+import { waitChecks } from '../../../io/events/waiting.js';
 import { tclError } from '../../../values/completion.js';
 import type { Value } from '../../../values/value.js';
 import { proceed, setStepper } from '../stepper.js';
@@ -49,7 +50,9 @@ export class Supervisor {
   cancellation: { message: Value; unwinds: boolean } | undefined = undefined;
   private cancelAlarm: Cancel | undefined = undefined;
 
-  constructor(readonly interp: Interp) {}
+  constructor(readonly interp: Interp) {
+    waitChecks.of(interp).add(() => this.check());
+  }
 
   /** Call after changing a limit or the cancellation, or deleting the interpreter. */
   update(): void {
