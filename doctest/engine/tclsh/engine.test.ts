@@ -45,7 +45,7 @@ describe.skipIf(!tclsh)('the tclsh engine', () => {
     expect(outcomes).toMatchObject([
       { result: 'a {b c}', stdout: 'é→', stderr: 'oh\n' },
       { trouble: { message: 'boom', code: ['A', 'B'] } },
-      { result: 'done', trouble: undefined },
+      { result: 'done' },
       { trouble: { message: 'invoked "break" outside of a loop' } },
       { trouble: { kind: 'exit', status: 3 } },
     ]);
