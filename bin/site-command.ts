@@ -1,11 +1,12 @@
 // What `build` and `serve` share: their flags, and how they report.
 import { Command, Option } from 'commander';
 import { configFileName } from '../doctest/index.js';
+import { TCL_VERSIONS } from '../interp/index.js';
 import { formatDiagnostic } from '../roff/index.js';
 import type { SiteOptions } from '../site/index.js';
 import { projectConfig } from './project.js';
 
-export interface SiteFlags extends Pick<SiteOptions, 'test' | 'lib' | 'setup' | 'engine' | 'tclsh'> {
+export interface SiteFlags extends Pick<SiteOptions, 'test' | 'lib' | 'setup' | 'tcl' | 'engine' | 'tclsh'> {
   config?: string;
   title?: string;
   runLibraries?: boolean;
@@ -24,6 +25,7 @@ export function siteCommand(name: string): Command {
     .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
     .option('--run-libraries', 'publish the scripts of --lib, so that Run can load them')
     .option('--setup <FILE>', 'a Tcl script to run before every example')
+    .addOption(new Option('--tcl <VERSION>', 'the version of Tcl (default: 8.6)').choices(TCL_VERSIONS))
     .addOption(new Option('--engine <NAME>', 'what runs the examples').choices(['embedded', 'tclsh', 'both']))
     .option('--tclsh <PATH>', 'the tclsh or wish of that engine')
     .option('--config <FILE>', `in place of ./${configFileName}`);

@@ -71,6 +71,14 @@ describe('a rebuild', () => {
     expect(readdirSync(outside)).toEqual(['kept.txt']);
   });
 
+  it('changes nothing when a PATH is missing', async () => {
+    const { source, out, build } = project();
+    await build();
+    const before = readFolder(out);
+    await expect(buildSite([source, 'nowhere'], out)).rejects.toThrow(/^nowhere:1:1: cannot read/);
+    expect(readFolder(out)).toEqual(before);
+  });
+
   it('keeps the old copy of a page that can no longer be read', async () => {
     const { source, out, build } = project();
     await build();

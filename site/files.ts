@@ -9,6 +9,7 @@ import { publishedLibraries } from './libraries.js';
 import { Catalogue } from './links/catalogue.js';
 import { localUrl, picturesIn } from './local-files.js';
 import { type Article, articlesOf, contentsPath, type Manual } from './model/article.js';
+import { productOf } from './model/folders.js';
 import { HOME, KEYWORD_INDEX, type Plan } from './model/plan.js';
 import type { SiteOptions } from './options.js';
 import { articleContent, articleSheet, colophon } from './pages/article.js';
@@ -35,9 +36,10 @@ interface Site {
 
 function titleOf({ plan: { manuals }, options }: Site): string {
   const introduced = manuals.find((manual) => !manual.folder)?.introduction?.title;
-  const titles = manuals.map((manual) => manual.title).filter(Boolean);
-  const together =
-    titles.length > 0 && titles.length <= 3 ? `${titles.join(', ').replace(/, (?=[^,]*$)/, ' and ')} manual` : 'Manual';
+  const products = manuals.map((manual) => productOf(articlesOf(manual).map((article) => article.page)));
+  const names = [...new Set(products.filter(Boolean))];
+  const listed = [names.slice(0, -1).join(', '), names.at(-1)].filter(Boolean).join(' and ');
+  const together = names.length > 0 && names.length <= 3 ? `${listed} manual` : 'Manual';
   return options.site?.title ?? introduced ?? together;
 }
 

@@ -29,6 +29,9 @@ export class Sources {
     checkOptions(options);
     if (paths.includes('-'))
       throw new Error('a site cannot be made from standard input; try: tclman convert - --to html');
+    const missing = paths.find((path) => !existsSync(path));
+    // Going on without it would publish another site in place of the old one.
+    if (missing !== undefined) throw new PageError(missing, 'cannot read: no such file or folder');
     this.roots = findRoots(paths);
   }
 

@@ -75,7 +75,7 @@ function styleOf(terms: DefinitionTerm[], state: State): string | undefined {
   const kinds = terms.map((node) => state.article.places.byNode.get(node)?.kind);
   if (terms.some((node) => node.option) || kinds.includes('command') || kinds.includes('method')) return 'entries';
   const long = terms.filter((node) => textOf(node).length > SHORT_TAG);
- return long.length <= terms.length / 10 ? 'compact' : undefined;
+  return long.length <= terms.length / 10 ? 'compact' : undefined;
 }
 
 export function definitionList(list: DefinitionList, state: State): Content {

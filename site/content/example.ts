@@ -66,8 +66,10 @@ function listing(node: Code, verdict: Verdict | undefined, state: State): Conten
 export function codeBlock(node: Code, state: State): Content {
   const place = state.article.places.byNode.get(node);
   const example = state.surround.example(node);
-  const verdict = example?.verdict;
-  const runs = example && state.article.section !== C_API && !pointlessToRun.has(verdict?.reason ?? null);
+  // That C is not Tcl needs no saying.
+  const isC = state.article.section === C_API;
+  const verdict = isC && example?.verdict?.status === 'skipped' ? undefined : example?.verdict;
+  const runs = example && !isC && !pointlessToRun.has(verdict?.reason ?? null);
   const context = runs && JSON.stringify(example.context);
   return html`<div class="example"${attribute('id', place?.id)}${attribute('data-status', verdict?.status)}${attribute('data-context', context)}>
     ${listing(node, verdict, { ...state, entry: place ?? state.entry })}

@@ -55,6 +55,8 @@ function literal(
     node.type === 'inlineCode' ? words : phrasing(node.children, target ? { ...state, mode: 'tag' } : state);
   let element = html`<strong>${content}</strong>`;
   if (state.monospace) element = html`<b>${content}</b>`;
+  else if (node.type === 'inlineCode')
+    element = html`<code class="span${isOption(words) && ' whole'}">${content}</code>`;
   else if (asCode) element = html`<code${attribute('class', isOption(words) && 'whole')}>${content}</code>`;
   return target ? linkTo(target, element, state) : element;
 }

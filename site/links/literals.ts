@@ -63,7 +63,9 @@ export function headingTarget(text: string, scope: Scope): Target | undefined {
 
 /** A page seldom means a command of another manual by a bare word, but for those of Tcl itself. */
 export function isInReach(target: Target, name: string, { catalogue, article }: Scope): boolean {
-  const { manual } = target.article;
+  const { manual, page } = target.article;
+  // Installed, Tcl and Tk share a folder.
+  if (page.info.section === '3tk' && article.page.info.section === '3tcl') return false;
   return manual === article.manual || catalogue.isCore(manual) || article.seeAlso.has(name);
 }
 

@@ -25,7 +25,7 @@ describe('paths', () => {
     const page = manPage('object');
     const site = await siteOf({ 'object.n': page, 'Object.n': page, 'Object.3': page, 'all-commands.md': '# Mine' });
     expect(Object.keys(site)).toEqual(
-      expect.arrayContaining(['Object.3.html', 'Object.n.html', 'object.n-2.html', 'all-commands-2.html']),
+      expect.arrayContaining(['Object.3.html', 'object.n.html', 'Object.n-2.html', 'all-commands-2.html']),
     );
     expect(brokenLinks(site)).toEqual([]);
   });

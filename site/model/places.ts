@@ -174,7 +174,7 @@ function addMention(survey: Survey, node: Nodes, name: string, heading: Place | 
 }
 
 function addType(survey: Survey, node: Code): void {
-  const found = /^\s*typedef\b/.test(node.value) && /^[^{(]*?(\w+) ?\(|\} ?(\w+);\s*$/.exec(node.value);
+  const found = /^\s*typedef\b/.test(node.value) && /^[^{(]*?\b(\w+) ?\(|\} ?(\w+);\s*$/.exec(node.value);
   const name = found ? (found[1] ?? found[2]) : '';
   if (name.includes('_') && !survey.types.has(name))
     survey.types.set(name, addMention(survey, node, name, survey.heading));

@@ -46,8 +46,10 @@ function toManual(root: Root, folder: string, pages: Page[], paths: UniqueNames)
   manual.introduction = introduction && toArticle(introduction, contentsPath(manual), manual);
   const articles = pages
     .filter((page) => page !== introduction)
+    // Of `RegExp.3tcl` and `regexp.3tcl`, the command gets the plain path.
+    .reverse()
     .map((page) => toArticle(page, claimPath(paths, root, page.path), manual))
-    .sort((a, b) => compareNames(a.title, b.title));
+    .sort((a, b) => compareNames(a.title, b.title) || compareNames(a.path, b.path));
   const bySection = groupBy(articles, (article) => article.section);
   manual.sections = sectionOrder.flatMap((title) => {
     const found = bySection.get(title);

@@ -42,7 +42,7 @@ export class Playground {
     try {
       const verdict = await runInWorker({ code, context, edited }, signal, this.outputShower(signal));
       const details = [verdictDetails(verdict, code), verdict.trace && panel('Error', verdict.trace, 'stderr')];
- this.show({ status: verdict.status, summary: verdictSummary(verdict), details });
+      this.show({ status: verdict.status, summary: verdictSummary(verdict), details });
     } catch (error) {
       this.show({ status: 'failed', summary: summary('Could not run', (error as Error).message), details: undefined });
     }
