@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { configFileName, runTests, type Shard, type TestCommandOptions, watchTests } from '../doctest/index.js';
+import { TCL_VERSIONS } from '../interp/index.js';
 import { pathsOrDefault, projectConfig } from './project.js';
 
 interface Flags extends Omit<TestCommandOptions, 'paths' | 'baseline'> {
@@ -20,6 +21,9 @@ export const command = new Command('test')
   .option('-v, --verbose', 'list every example, with its output or why it is skipped')
   .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
   .option('--setup <FILE>', 'a Tcl script to run before every example')
+  .addOption(
+    new Option('--tcl <VERSION>', 'the Tcl that the embedded interpreter is (default: 8.6)').choices(TCL_VERSIONS),
+  )
   .addOption(new Option('--engine <NAME>', 'what runs the examples').choices(['embedded', 'tclsh', 'both']))
   .option('--tclsh <PATH>', 'the tclsh or wish of that engine')
   .option('--allow <WHAT>', `on that engine, allow some of ${permissions.join(',')}`, parsePermissions)

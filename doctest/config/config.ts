@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import type { TclVersion } from '../../interp/index.js';
 import type { EngineName, Permission } from '../engine/engine.js';
 import { applyDirective } from '../example/directives.js';
 import { readJsonFile } from './json-file.js';
@@ -34,7 +35,7 @@ export interface Config {
   paths?: string[];
   lib?: string[];
   setup?: string;
-  tcl?: '8.6' | '9.0';
+  tcl?: TclVersion;
   engine?: EngineName | 'both';
   tclsh?: string;
   allow?: Permission[];

@@ -61,7 +61,7 @@ export function runEmbedded(job: Job, { sandbox, libraries, limits, onOutput }: 
       current.refused ??= need;
     },
   });
-  const tcl = new Tcl({ host, libraries });
+  const tcl = new Tcl({ host, libraries, version: job.version });
   tcl.eval(PRELUDE);
   for (const [scripts, seconds] of [
     [job.setup, setupSeconds(job)],

@@ -1,5 +1,7 @@
 // What runs Tcl for the doctests. An engine knows nothing of pages or claims.
 
+import type { TclVersion } from '../../interp/index.js';
+
 export type EngineName = 'embedded' | 'tclsh';
 
 /** What the tclsh engine refuses unless it is allowed. */
@@ -30,6 +32,8 @@ export interface Job {
   scripts: Script[];
   /** The time limit. The embedded engine counts steps in proportion to it, so that every machine agrees. */
   seconds: number;
+  /** For the embedded engine. A tclsh is the version that it is. */
+  version?: TclVersion;
 }
 
 /** How a script ended, if not well. All but `error` end the job. */

@@ -17,10 +17,6 @@ export const tclCommands: ReadonlySet<string> = new Set([
     unload update uplevel upvar variable vwait yield yieldto`),
 ]);
 
-export const tcl9Commands = wordSet(`
-  const coroinject coroprobe foreachLine fpclassify ledit lpop lremove lseq readFile writeFile
-  oo::abstract oo::configurable oo::singleton`);
-
 /** Commands that exist only in a method or in a class's definition. */
 export const contextualCommands = wordSet('my next nextto self method constructor destructor superclass');
 

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { relative } from 'node:path';
 import type { Code, Nodes } from 'mdast';
+import type { TclVersion } from '../../interp/index.js';
 import type { Diagnostic, Page } from '../../roff/index.js';
 import type { ExampleRule } from '../config/config.js';
 import { readText } from '../config/json-file.js';
@@ -16,6 +17,7 @@ import type { Documented, ExampleContext, Placeholder } from '../verdict/context
 export interface ContextOptions {
   /** A Tcl file to run before every example. */
   setup?: string;
+  tcl?: TclVersion;
   strict?: boolean;
   /** Seconds for each example. */
   timeout?: number;
@@ -105,6 +107,15 @@ function featuredIn(code: string, featured: () => Set<string>): Documented[] {
   return names.map((name) => ({ name, packages: [name.replace(/::[\w-]+$/, '')], isOnThisPage: false }));
 }
 
+/** A server tests one page again and again beside others that have not changed. */
+const knownSubjects = new WeakMap<Page, Subject>();
+
+function knownSubject(page: Page): Subject {
+  const subject = knownSubjects.get(page) ?? subjectOf(page);
+  knownSubjects.set(page, subject);
+  return subject;
+}
+
 function indexOf(subjects: Map<Page, Subject>): Index {
   const index: Index = new Map();
   for (const [page, subject] of subjects) {
@@ -119,10 +130,10 @@ function indexOf(subjects: Map<Page, Subject>): Index {
 
 /** Reads what all the pages document at once, and a page's examples when they are asked for. */
 export function readManual(pages: Page[], options: ContextOptions): (page: Page) => Example[] {
-  const subjects = new Map(pages.map((page) => [page, subjectOf(page)]));
+  const subjects = new Map(pages.map((page) => [page, knownSubject(page)]));
   const index = indexOf(subjects);
   const setup = options.setup === undefined ? undefined : readText(options.setup, 'the setup file');
-  const { strict = false, timeout = DEFAULT_SECONDS } = options;
+  const { tcl, strict = false, timeout = DEFAULT_SECONDS } = options;
   return (page) => {
     const rules = options.examples?.filter((rule) => isWithin(page.path, rule.page)) ?? [];
     const pageWide: Directives = { setup: [] };
@@ -147,6 +158,7 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
         directives,
         placeholders: placeholdersOf(node, defined),
         documented: [...documentedIn(node.value, page, index), ...featuredIn(node.value, features)],
+        tcl,
         strict,
         seconds: directives.timeout ?? timeout,
       };

@@ -1,3 +1,4 @@
+import type { TclVersion } from '../../interp/index.js';
 import type { Directives } from '../example/directives.js';
 import type { Requirement } from '../example/synopsis.js';
 
@@ -30,6 +31,8 @@ export interface ExampleContext {
   placeholders: Placeholder[];
   /** Only those that the block may mean. */
   documented: Documented[];
+  /** The Tcl that the embedded interpreter is to be. */
+  tcl?: TclVersion;
   strict: boolean;
   seconds: number;
 }

@@ -30,6 +30,7 @@ export type Rule = (found: Case) => Explanation | undefined | Promise<Explanatio
 
 const needHints: [RegExp, string][] = [
   [/^Tk$/, 'for Tk, use --engine tclsh --tclsh wish, with a display'],
+  [/^Tcl (9|8\.7)/, 'for Tcl 9, use --tcl 9.0'],
   [/^package /, 'name the folders that hold packages with --lib'],
   [/^another process/, 'to run programs, use --engine tclsh --allow exec'],
   [/^another host/, 'to reach other hosts, use --engine tclsh --allow network'],

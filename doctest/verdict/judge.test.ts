@@ -67,7 +67,6 @@ describe('errors', () => {
     ['after 1 {error boom; set done 1}\nvwait done', 'failed'],
     ['after 1 {error boom}\nafter 2 {set done 1}\nvwait done', 'failed'],
     ['catch {error boom}\nputs stderr $errorInfo', 'ran'],
-    ['const A 1', 'failed'],
   ]);
 });
 
@@ -157,6 +156,14 @@ test('a claim may be thousands of lines long', async () => {
   const lines = Array.from({ length: 6000 }, (_, index) => (index === 5 ? '...' : index)).join('\n');
   const [result] = await testBlocks([`% for {set i 0} {$i < 6000} {incr i} {puts $i}\n${lines}`]);
   expect(result.status).toBe('passed');
+});
+
+test("Tcl 9's commands need the option, and the report says so", async () => {
+  const block = 'set x {a b}\nledit x 0 0 c → c b';
+  expect([...(await testBlocks([block])), ...(await testBlocks([block], { tcl: '9.0' }))]).toMatchObject([
+    { status: 'failed', hint: 'Tcl 9 has ledit: try --tcl 9.0' },
+    { status: 'passed' },
+  ]);
 });
 
 test('isolated claims print what they share once', async () => {

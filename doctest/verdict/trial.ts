@@ -85,17 +85,21 @@ export class Trial {
     // What the step requires may be what is asked about.
     const loads = step.code.match(/\bpackage require [\w:]+/g)?.map((code) => ({ code, mayFail: true })) ?? [];
     const setup = [...this.preparations, ...before, ...loads];
-    const outcomes = await this.engine.run({ setup, scripts: [{ code: question }], seconds: this.context.seconds });
+    const outcomes = await this.submit(setup, [{ code: question }]);
     return outcomes[setup.length]?.result ?? '';
   }
 
+  private submit(setup: Script[], scripts: Script[]): Promise<Outcome[]> {
+    return this.engine.run({ setup, scripts, seconds: this.context.seconds, version: this.context.tcl });
+  }
+
   private async runTogether(steps: Step[]): Promise<Outcome[]> {
-    const { directives, seconds } = this.context;
+    const { directives } = this.context;
     const lastClaim = steps.findLastIndex(({ claims }) => claims.length > 0);
     const scripts = steps.map(({ code, claims }, index) => {
       return { code, mayFail: claims.length > 0 || (directives.error !== undefined && index < lastClaim) };
     });
-    const outcomes = await this.engine.run({ setup: this.preparations, scripts, seconds });
+    const outcomes = await this.submit(this.preparations, scripts);
     this.review(outcomes);
     return outcomes.slice(this.preparations.length);
   }

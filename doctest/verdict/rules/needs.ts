@@ -1,14 +1,9 @@
 // Blocks that want more than this engine has.
-import { isTkCommand, tcl9Commands, tclCommands } from '../../example/vocabulary.js';
+import { missingTcl9Feature } from '../../../interp/index.js';
+import { isTkCommand, tclCommands } from '../../example/vocabulary.js';
 import { needs, type Rule } from '../explanation.js';
 import { passesTo } from '../names.js';
 import { needIn } from '../symptoms.js';
-
-const tcl9Errors = [
-  /^unknown or ambiguous subcommand "(getdef|getwithdefault|insert|for|default|home|tempdir|tildeexpand|cmdtype|consts)"/,
-  /^bad (option "-(command|stride)": must be -all|class "dict")|^unknown encoding "utf-(16|32)/,
-  /^invalid command name "tcl::mathfunc::is(finite|inf|nan|normal|subnormal|unordered)"/,
-];
 
 export const outsideWorld: Rule = ({ error }) => {
   const need = needIn(error);
@@ -31,12 +26,14 @@ export const tk: Rule = ({ trial, missing, command }) => {
   return isTks || calls.some((name) => /^(::)?t?tk[_:]/.test(name)) ? needs('Tk') : undefined;
 };
 
-export const otherVersion: Rule = ({ trial, error: { message }, command }) => {
+export const otherVersion: Rule = ({ trial, error, command }) => {
   const need = trial.unmet.get('Tcl');
   if (need) return needs(need);
-  if (!tcl9Commands.has(command) && !tcl9Errors.some((pattern) => pattern.test(message))) return undefined;
-  const hint = `this is Tcl 9: try ${trial.engine.name === 'embedded' ? '--tcl 9.0' : '--tclsh tclsh9.0'}`;
-  return { message, hint, isDrift: command !== '' };
+  const { message, code: errorCode, info: errorInfo } = error;
+  const feature = trial.context.tcl === '9.0' ? undefined : missingTcl9Feature({ message, errorCode, errorInfo });
+  if (feature === undefined) return undefined;
+  const flag = trial.engine.name === 'embedded' ? '--tcl 9.0' : '--tclsh tclsh9.0';
+  return { message, hint: `Tcl 9 has ${feature}: try ${flag}`, isDrift: command !== '' };
 };
 
 export const missingPackage: Rule = ({ trial, error, missing, command }) => {
