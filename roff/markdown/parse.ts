@@ -82,6 +82,8 @@ const rewrites: { [Type in RawNode as Type['type']]?: Rewrite<Type> } = {
 function rewriteAll(nodes: RawNode[], state: State): RootContent[] {
   return nodes.flatMap((node) => {
     if ('children' in node) {
+      // GFM's late search for bare addresses makes nodes with no place.
+      for (const child of node.children) child.position ??= node.position;
       // An item's description has been gathered already.
       const children = node.type === 'definitionItem' ? node.children : gatherBlocks(node.children);
       Object.assign(node, { children: rewriteAll(children, state) });
