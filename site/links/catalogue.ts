@@ -1,7 +1,7 @@
 // Every name that the site documents, and which of several namesakes a page means.
 import { basename, dirname } from 'node:path';
 import { type Article, C_API, type Manual } from '../model/article.js';
-import type { Place } from '../model/places.js';
+import { firstOfName, type Place } from '../model/places.js';
 import type { Alias } from '../model/plan.js';
 import { addTo, unqualified } from '../model/text.js';
 
@@ -15,11 +15,10 @@ const MOST_WORDS = 6;
 
 /** The entries of a command, and the options of a page's own command, can be named from anywhere. */
 export function callOf(article: Article, place: Place): string | undefined {
-  let outermost = place;
-  while (outermost.parent && outermost.kind !== 'command') outermost = outermost.parent;
+  const { kind } = firstOfName(place);
   if (place.kind === 'label') return undefined;
-  if (outermost.kind === 'command') return place.fullName;
-  return outermost.kind === 'option' ? `${unqualified(article.title)} ${place.fullName}` : undefined;
+  if (kind === 'command') return place.fullName;
+  return kind === 'option' ? `${unqualified(article.title)} ${place.fullName}` : undefined;
 }
 
 /** The page's title leads to its top, and its other names to where they are described. */

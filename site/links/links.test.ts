@@ -27,6 +27,7 @@ describe('what links', () => {
     ['As *string map* does.', 'string map → string.n.html#string-map'],
     ['As *string is alnum* does.', 'string is alnum → string.n.html#string-is-alnum'],
     ['With *lsort \\-stride 2* too.', 'lsort -stride 2 → lsort.n.html#-stride'],
+    ['The *string* *map* form.', 'string → string.n.html#string-map'],
     ['Until *yield* returns.', 'yield → coroutine.n.html#yield'],
     ['Call *Tcl_NewObj()* first.', 'Tcl_NewObj() → Obj.3.html'],
     ['A Tcl_Thing holds it.', 'Tcl_Thing → Obj.3.html#Tcl_Thing'],
@@ -52,15 +53,21 @@ describe('what links', () => {
   });
 
   it('is a standard option, in its list and in the prose', async () => {
-    expect(await linksOf('.SO\n\\-bd\t\\-unknown\n.SE\n.SH MORE\nThe *\\-borderwidth* counts.')).toEqual([
+    expect(await linksOf('.SO\n\\-bd\t\\-unknown\n.SE\n.SH MORE\nThe *\\-bd* counts.')).toEqual([
       '-bd → options.n.html#-borderwidth',
       'options → options.n.html',
-      '-borderwidth → options.n.html#-borderwidth',
+      '-bd → options.n.html#-borderwidth',
     ]);
   });
 
   it("is a widget's own subcommand, not the command of that name", async () => {
     expect(await linksOf('The *set* widget command.\n.TP\n~pathName~ *set* ~value~\nSets.')).toEqual(['set → #set']);
+  });
+
+  it('is never a method of another page', async () => {
+    const holder = manPage('holder', '.TP\n*holder new*\n.RS\n.TP\n*$it close*\nx\n.RE');
+    const site = await siteOf({ 'holder.n': holder, 'page.n': manPage('page', 'The *close* command.') });
+    expect(linksIn(site['page.n.html'])).toEqual([]);
   });
 
   it('is a line of the synopsis, to its entry', async () => {
@@ -76,6 +83,7 @@ describe('what only looks like a command', () => {
     'The default is *text*.',
     'In the *open* state.',
     'The *set* subcommand.',
+    'Try *page* *text* first.',
     'It generates an *error*.',
     'In a *proc*edure.',
     'Values are *left* or *text*. *text* puts it inside.',

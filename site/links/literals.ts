@@ -4,7 +4,7 @@ import { type Article, C_API } from '../model/article.js';
 import type { Place } from '../model/places.js';
 import { unqualified } from '../model/text.js';
 import type { Catalogue, Target } from './catalogue.js';
-import { isValueNearby, type Role, roleOf, type Surroundings, surroundingsOf } from './surroundings.js';
+import { isValueNearby, literalBeside, type Role, roleOf, type Surroundings, surroundingsOf } from './surroundings.js';
 
 /** Where some text stands. */
 export interface Scope {
@@ -52,9 +52,10 @@ export function standardOption(option: string, page: string, { catalogue, articl
 }
 
 function optionTarget(option: string, scope: Scope): Target | undefined {
-  const { entries, standardOptionPages } = scope.article.places;
+  const { entries, standardOptions } = scope.article.places;
   if (entries.has(option)) return own(ownEntry(option, scope), scope);
-  return standardOptionPages.map((page) => standardOption(option, page, scope)).find(Boolean);
+  const page = standardOptions.get(option);
+  return page === undefined ? undefined : standardOption(option, page, scope);
 }
 
 export function headingTarget(text: string, scope: Scope): Target | undefined {
@@ -87,7 +88,7 @@ function wordTarget(word: string, around: Surroundings, scope: Scope): Target | 
 
   const target = scope.catalogue.call(word, scope.article);
   if (!target) return entry && (role === 'command' || role === 'member') ? own(entry, scope) : undefined;
-  if (role === 'command') return target;
+  if (role === 'command') return entry && !isInReach(target, word, scope) ? own(entry, scope) : target;
   return role === 'unknown' && looksLikeCommand(word, around, target, scope) ? target : undefined;
 }
 
@@ -124,11 +125,15 @@ function resolveLiteral(
   const heading = /^[A-Z](?:[^a-z]+$|.* )/.test(text) && headingTarget(text, scope);
   if (heading) return heading;
   if (words.length > 1) return phraseTarget(words, scope);
+  const subcommand = literalBeside(siblings, index, 1);
+  const call = subcommand && scope.catalogue.call(`${words[0]} ${subcommand}`, scope.article);
+  if (call) return call;
   // An element of an array: `tcl_platform(os)`.
   const word = words[0].replace(/^\$|(?<=\w)\(.*/g, '');
   if (isDistinctive(word) || text.startsWith('::')) return distinctiveTarget(word, scope);
   if (!scope.article.places.entries.has(word) && !scope.catalogue.call(word, scope.article)) return undefined;
-  return wordTarget(word, surroundingsOf(siblings, index), scope);
+  // After another literal word it is an argument.
+  return literalBeside(siblings, index, -1) ? undefined : wordTarget(word, surroundingsOf(siblings, index), scope);
 }
 
 /** Whether the target is the page, the entry or the section that the reader is in. */

@@ -24,15 +24,21 @@ const introducedAsCommand =
 const calledValue =
   /^ (?:option|state|mode|field|key|value|type|element|argument|parameter|class|attribute|flag|item|event|style|format|keyword|tag|trace|member|switch|specifier|code|token|form|encoding|setting|entr(?:y|ie)|propert(?:y|ie)|exception|constraint|level|component|part|bit|structure|modifier|section|markup|node|system call|indicate|mean)s?\b/;
 const introducedAsValue =
-  /(?:\b(?:is|be|are|was|either|one of|set to|defaults? to|value(?: of)?|values|type|keys?|keyword|word|string|named|field|option|state|mode|element|level|code(?: of)?|returns?|specify|specifying|namespace|following|words?)\b:?|[“"‘'=]) ?$/;
+  /(?:\b(?:is|be|are|was|either|one of|set to|defaults? to|value(?: of)?|values|type|keys?|keyword|word|string|named|field|option|state|mode|element|level|code(?: of)?|returns?|specify|specifying|namespace|flags?|configuration variable|following|words?)\b:?|[“"‘'=]) ?$/;
 
-export function isLiteral(node: PhrasingContent | undefined): node is PhrasingContent {
+function isLiteral(node: PhrasingContent | undefined): node is PhrasingContent {
   return node?.type === 'strong' || node?.type === 'inlineCode';
 }
 
 function textAt(siblings: readonly PhrasingContent[], index: number): string {
   const node = siblings[index];
   return node?.type === 'text' ? node.value : '';
+}
+
+/** The bold text that only a space parts from this one, before it (-1) or after it (1). */
+export function literalBeside(siblings: readonly PhrasingContent[], index: number, step: 1 | -1): string | undefined {
+  const other = siblings[index + 2 * step];
+  return textAt(siblings, index + step) === ' ' && isLiteral(other) ? textOf(other) : undefined;
 }
 
 /** Beyond so many neighbours on each side, a list tells nothing new. */
@@ -64,7 +70,7 @@ function readsAsWord({ before, after }: Surroundings): boolean {
   return (
     isOneOfCases ||
     (/\ban? $/.test(before) && /^(?:[,.;)]| \()/.test(after)) ||
-    /^(?!s\b|ed\b|d\b|ing\b)[a-z]/.test(after)
+    /^ \(default|^(?!s\b|ed\b|d\b|ing\b)[a-z]/.test(after)
   );
 }
 

@@ -44,7 +44,8 @@ export interface Places {
   types: Map<string, Place>;
   /** Every literal word of its tags, without a leading dash. In its prose these are its own words, not other commands. */
   literals: Set<string>;
-  standardOptionPages: string[];
+  /** The page that describes each. */
+  standardOptions: Map<string, string>;
 }
 
 interface Survey extends Places {
@@ -55,6 +56,11 @@ interface Survey extends Places {
   depths: number[];
   /** For each name, the paragraph where it stands soonest, and how soon. */
   candidates: Map<string, { paragraph: Paragraph; distance: number; heading: Place | undefined }>;
+}
+
+/** The entry whose words a place's full name starts with. */
+export function firstOfName(place: Place): Place {
+  return place.parent && place.fullName !== place.name ? firstOfName(place.parent) : place;
 }
 
 /** As GitHub does it, so that links written for Markdown files go on working. */
@@ -184,8 +190,9 @@ function visit(survey: Survey, node: Nodes, parent: Place | undefined): void {
   if (node.type === 'heading') addHeading(survey, node);
   else if (node.type === 'definitionItem') addItem(survey, node, parent);
   else if (node.type === 'code') addType(survey, node);
-  else if (node.type === 'standardOptions') survey.standardOptionPages.push(node.page);
-  else if (node.type === 'paragraph') {
+  else if (node.type === 'standardOptions') {
+    for (const option of node.options) survey.standardOptions.set(option, node.page);
+  } else if (node.type === 'paragraph') {
     if (survey.names.size > 1 && !parent && survey.heading?.name !== 'NAME') noteMentions(survey, node);
   } else if ('children' in node && node.type !== 'synopsis' && node.type !== 'table' && node.type !== 'display') {
     for (const child of node.children) visit(survey, child, parent);
@@ -212,7 +219,7 @@ export function findPlaces(page: Page): Places {
     mentions: new Map(),
     types: new Map(),
     literals: new Set(),
-    standardOptionPages: [],
+    standardOptions: new Map(),
     names: new Set(page.info.names.map(unqualified)),
     ids: new UniqueNames(),
     heading: undefined,

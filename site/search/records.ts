@@ -1,7 +1,7 @@
 import type { Nodes } from 'mdast';
 import { callOf, namesOf } from '../links/catalogue.js';
 import type { Article } from '../model/article.js';
-import type { Place } from '../model/places.js';
+import { firstOfName, type Place } from '../model/places.js';
 import type { Plan } from '../model/plan.js';
 import { groupBy, textOf, unqualified } from '../model/text.js';
 import { encodePath } from '../urls.js';
@@ -26,10 +26,8 @@ function rankOf({ kind, parent }: Place): number {
 
 /** An entry goes by the command that it belongs to: `lsort -stride`, `canvas create`. */
 function nameOf(article: Article, place: Place): string {
-  let outermost = place;
-  while (outermost.parent) outermost = outermost.parent;
-  const name =
-    callOf(article, place) ?? (outermost.kind === 'method' ? `${article.title} ${place.fullName}` : place.fullName);
+  const isMethod = firstOfName(place).kind === 'method';
+  const name = isMethod ? `${article.title} ${place.fullName}` : (callOf(article, place) ?? place.fullName);
   return [name, ...place.synonyms].join(', ');
 }
 
