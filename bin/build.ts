@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { printable } from '../roff/index.js';
 import { type BuildResult, buildSite, counted } from '../site/index.js';
 import { pathsOrDefault } from './project.js';
@@ -19,6 +20,8 @@ Examples:
   tclman build tcl/doc tk/doc --title "Tcl and Tk" --no-test`,
   )
   .action(async (paths: string[], { out: given, ...flags }: SiteFlags & { out?: string }) => {
+    // A build is over before inlining pays: without it, 400 pages take a third less processor time.
+    setFlagsFromString('--no-turbo-inlining');
     const options = siteOptions(flags);
     const out = given ?? options.site?.out ?? DEFAULT_OUT;
     const result = await buildSite(pathsOrDefault(paths), out, options).finally(clearProgress);
