@@ -49,11 +49,12 @@ export class CompiledActivation implements Activation {
   /** Takes what was thrown out through the commands that lie inside the one at `end`. */
   unwind(thrown: unknown, end: number): Completion {
     const completion = caught(thrown);
-    for (; this.at !== end; this.at = this.sites[this.at].parent) {
+    for (; this.at !== end && this.at !== NO_SITE; this.at = this.sites[this.at].parent) {
       const { script, index } = this.sites[this.at];
       leaveCommand(completion, script.commands[index], this);
       leaveScript(completion, script.source, this.role);
     }
+    this.at = end;
     return completion;
   }
 

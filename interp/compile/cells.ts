@@ -45,8 +45,9 @@ export function load(interp: Interp, variable: Variable, name: string, index?: s
 }
 
 export function store(interp: Interp, value: Value, variable: Variable, name: string, index?: string): Value {
-  const isUnusedSlot = (variable.entry ?? variable.link ?? variable.traces ?? variable.array ?? index) === undefined;
-  if (!isUnusedSlot) return interp.setVar(name, value, index);
-  variable.value = value;
+  const cell = variable.link ?? variable;
+  const isPlain = cell.value !== undefined || (cell.entry ?? cell.link ?? cell.traces ?? cell.array) === undefined;
+  if (!isPlain || index !== undefined) return interp.setVar(name, value, index);
+  cell.value = value;
   return value;
 }

@@ -1,4 +1,6 @@
+import { TclDouble } from '../values/double.js';
 import type { Value } from '../values/value.js';
+import { NO_SITE } from './activation.js';
 
 /** Where an inner task is run to its end: `yield*` in a generator, else `finish`. */
 export const WAIT = '@wait';
@@ -20,9 +22,16 @@ export interface Operand {
   otherwise?: string;
 }
 
+type Callee = (...args: never[]) => unknown;
+
+/** Each is a parameter, and a function can have only so many. */
+const MAX_CONSTANTS = 20_000;
+
 /** The JavaScript being written. No text of the script enters it but through `constant`. */
 export class Output {
   readonly constants: unknown[] = [];
+  /** The command being written. */
+  site = NO_SITE;
   private readonly constantNames = new Map<unknown, string>();
   private lines: string[] = [];
   private labels = 0;
@@ -34,6 +43,7 @@ export class Output {
     // A map cannot tell -0 from 0, but 0 never gets here.
     let name = this.constantNames.get(value);
     if (name === undefined) {
+      if (this.constants.length === MAX_CONSTANTS) throw new RangeError('too much code');
       name = `k${this.constants.push(value) - 1}`;
       this.constantNames.set(value, name);
     }
@@ -46,8 +56,23 @@ export class Output {
   }
 
   /** JavaScript that calls one of the interpreter's own functions. */
-  call(callee: (...args: never[]) => unknown, ...args: string[]): string {
+  call(callee: Callee, ...args: string[]): string {
+    return this.marked(this.safeCall(callee, ...args));
+  }
+
+  /** The same, for a function that raises no error of its own. */
+  safeCall(callee: Callee, ...args: string[]): string {
     return `${this.constant(callee)}(${args.join(', ')})`;
+  }
+
+  /** Notes which command `code` belongs to, in case it fails or asks. The short paths then need not. */
+  marked(code: string): string {
+    return `(activation.at = ${this.site}, ${code})`;
+  }
+
+  /** `instanceof` is slow until the engine has optimised the code. */
+  isDouble(code: string): string {
+    return `${code}.constructor === ${this.constant(TclDouble)}`;
   }
 
   emit(line: string): void {

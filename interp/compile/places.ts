@@ -36,11 +36,15 @@ export class Places {
     const open = index === undefined ? indexStart(name) : -1;
     if (open >= 0) return this.of(name.slice(0, open), this.out.constant(name.slice(open + 1, -1)));
     const scalar = this.known.get(name) ?? this.declare(name);
-    return index === undefined ? scalar : { ...scalar, cell: this.out.call(element, scalar.variable, index), index };
+    return index === undefined
+      ? scalar
+      : { ...scalar, cell: this.out.safeCall(element, scalar.variable, index), index };
   }
 
   read(place: Place): Operand {
-    return this.out.compute(`${place.cell}.value ?? ${this.out.call(load, 'interp', ...slowPath(place))}`);
+    const { variable, index, cell } = place;
+    const plain = index === undefined ? `${variable}.value ?? ${variable}.link?.value` : `${cell}.value`;
+    return this.out.compute(`${plain} ?? ${this.out.call(load, 'interp', ...slowPath(place))}`);
   }
 
   /** Gives the value afterwards, which a trace may have changed. `context` goes into `errorInfo` if it fails. */
@@ -49,8 +53,10 @@ export class Places {
     const result = out.compute(asValue(out, value));
     let slow = `${result.code} = ${out.call(store, 'interp', result.code, ...slowPath(place))};`;
     if (context !== undefined)
-      slow = `try { ${slow} } catch (thrown) { throw ${out.call(caught, 'thrown')}.addContext(${out.constant(context)}); }`;
-    out.emit(`if ((cell = ${place.cell}).value !== undefined) cell.value = ${result.code}; else ${slow}`);
+      slow = `try { ${slow} } catch (thrown) { throw ${out.safeCall(caught, 'thrown')}.addContext(${out.constant(context)}); }`;
+    out.emit(
+      `if ((cell = ${place.index === undefined ? place.variable : place.cell}).value !== undefined) cell.value = ${result.code}; else ${slow}`,
+    );
     return result;
   }
 

@@ -10,7 +10,7 @@ import { elements } from '../values/collections.js';
 import { type Role, tclError } from '../values/completion.js';
 import { checked, joinParts } from '../values/text.js';
 import { str, type Value } from '../values/value.js';
-import { type CommandSite, NO_SITE } from './activation.js';
+import type { CommandSite } from './activation.js';
 import { Assumptions, type Builtin, isLeaf } from './builtins.js';
 import { CallSite } from './call-site.js';
 import { asList, asString, asValue, boxed } from './conversions.js';
@@ -46,8 +46,6 @@ export class Translator {
   /** Words whose value is passed in at each run. */
   readonly inputs: Word[] = [];
   readonly nothing = this.out.literal('');
-  /** The command being written. */
-  site = NO_SITE;
   jumps: Jumps;
   /** How many calls that may run any script were written so far. */
   calls = 0;
@@ -62,11 +60,6 @@ export class Translator {
     this.places = new Places(this.out, layout);
     this.assumptions = new Assumptions(interp, namespace);
     this.jumps = { return: layout !== undefined };
-  }
-
-  /** Notes where the code is, in case what follows fails. */
-  mark(site: number = this.site): void {
-    this.out.emit(`activation.at = ${site};`);
   }
 
   /** JavaScript that runs the body of a control structure, and puts its result in `target`. */
@@ -121,7 +114,7 @@ export class Translator {
   call(words: readonly Operand[]): Operand {
     const { out } = this;
     const site = out.constant(new CallSite(words.length - 1));
-    return this.awaited(`${site}.find(interp, ${asValue(out, words[0])})(interp, ${asList(out, words)})`);
+    return this.awaited(out.marked(`${site}.find(interp, ${asValue(out, words[0])})(interp, ${asList(out, words)})`));
   }
 
   callBuiltin(builtin: Builtin, args: readonly Operand[]): Operand {
@@ -161,20 +154,16 @@ export class Translator {
     if (typeof part === 'string') return this.out.literal(part);
     if (part.kind === 'variable')
       return this.places.read(this.places.of(part.name, part.index && this.index(part.index)));
-    let result: Operand;
-    if (part.script.commands.length === 1) result = this.commandAt(this.addSites(part.script, SUBSTITUTION), true);
-    else {
-      result = { code: this.out.temp(), type: 'value' };
-      this.out.emit(this.script(part.script, SUBSTITUTION, result.code));
-    }
-    this.mark();
-    return result;
+    if (part.script.commands.length === 1) return this.commandAt(this.addSites(part.script, SUBSTITUTION), true);
+    const result = this.out.temp();
+    this.out.emit(this.script(part.script, SUBSTITUTION, result));
+    return { code: result, type: 'value' };
   }
 
   private addSites(script: Script, role: Role | undefined): number {
     const first = this.sites.length;
     for (let index = 0; index < script.commands.length; index++)
-      this.sites.push({ script, index, role, parent: this.site });
+      this.sites.push({ script, index, role, parent: this.out.site });
     return first;
   }
 
@@ -182,13 +171,12 @@ export class Translator {
     const { out } = this;
     const { script, index, parent } = this.sites[site];
     const { words, problem } = script.commands[index];
-    this.site = site;
+    out.site = site;
     this.depth++;
-    this.mark();
     if (problem !== undefined) out.emit(`throw ${out.call(tclError, out.constant(problem.message))};`);
     const result = problem === undefined ? out.scoped(() => this.command(words, wanted)) : this.nothing;
     this.depth--;
-    this.site = parent;
+    out.site = parent;
     return result;
   }
 
@@ -205,7 +193,7 @@ export class Translator {
   private awaited(outcome: string): Operand {
     const result = this.out.compute(outcome);
     const { code } = result;
-    this.out.emit(`if (typeof ${code} === 'object' && ${this.out.call(isTask, code)}) ${code} = ${WAIT}(${code});`);
+    this.out.emit(`if (typeof ${code} === 'object' && ${this.out.safeCall(isTask, code)}) ${code} = ${WAIT}(${code});`);
     this.calls++;
     return result;
   }

@@ -12,9 +12,6 @@ import type { Translator } from './translator.js';
 
 type Code<Result> = (interp: Interp, frame: Frame, activation: CompiledActivation, inputs?: readonly Value[]) => Result;
 
-/** Deeper than this, calls go back to being tasks, which need no JavaScript stack. */
-const MAX_PLAIN_NESTING = 300;
-
 /** One translation in two forms: a plain function, and a generator for where it may be suspended or lies deep. */
 export class CompiledUnit implements Unit {
   private readonly source: string;
@@ -30,7 +27,7 @@ export class CompiledUnit implements Unit {
     body: string,
     readonly layout: Layout | undefined,
   ) {
-    this.source = `var result, epoch = interp.inlineEpoch;\n${out.declareTemps()}\n${places.declareAll()}\n${body}\nreturn result;`;
+    this.source = `var result, epoch = interp.inlineEpoch, budget = interp.budget;\n${out.declareTemps()}\n${places.declareAll()}\n${body}\nreturn result;`;
     this.constants = out.constants;
     this.sites = sites;
     this.assumptions = assumptions;
@@ -43,7 +40,7 @@ export class CompiledUnit implements Unit {
   }
 
   canRun(interp: Interp): boolean {
-    return this.isLeaf || (interp.coroutine === undefined && interp.nesting < MAX_PLAIN_NESTING);
+    return this.isLeaf || interp.needsNoTasks;
   }
 
   run(interp: Interp, role: Role, inputs?: readonly Value[]): Value {
@@ -79,11 +76,8 @@ export class CompiledUnit implements Unit {
   }
 
   private link<Result>(keyword: string, wait: string, suspend: string): Code<Result> {
-    const constants = this.constants.map((_, index) => `k${index} = constants[${index}]`).join(', ');
+    const names = this.constants.map((_, index) => `k${index}`);
     const code = `${keyword} tcl(interp, frame, activation, inputs) {\n${this.source.replaceAll(WAIT, wait).replaceAll(YIELD, suspend)}\n}`;
-    return new Function('constants', 'finish', `'use strict'; const ${constants};\nreturn (${code});`)(
-      this.constants,
-      finish,
-    );
+    return new Function('finish', ...names, `'use strict'; return (${code});`)(finish, ...this.constants);
   }
 }

@@ -5,6 +5,7 @@ import { ambient, Settings } from '../values/ambient.js';
 import { type Budget, COSTS } from '../values/budget.js';
 import { isPureList } from '../values/collections.js';
 import { type Completion, ERROR, type Role } from '../values/completion.js';
+import type { TclList } from '../values/list.js';
 import { Memo } from '../values/memo.js';
 import { str, type Value } from '../values/value.js';
 import type { Command, Interceptor } from './command.js';
@@ -22,10 +23,12 @@ import { Variable } from './variable.js';
 import { peek, read, write } from './variable-access.js';
 import { destroyLocals, unset } from './variable-lifetime.js';
 import { ensureVariable, findVariable, indexStart } from './variable-lookup.js';
-import { walk } from './walk.js';
+import { callList, walk } from './walk.js';
 
 /** Scripts nest this deep on the JavaScript stack before one is detached. A power of two. */
 const NESTING_PER_STACK = 64;
+/** Deeper than this, everything is a task, which needs no JavaScript stack. */
+const MAX_PLAIN_NESTING = 300;
 /** Bodies of control structures are no levels of Tcl's, but may not nest without end either. */
 const NESTING_PER_LEVEL = 40;
 
@@ -90,6 +93,11 @@ export class Interp {
     this.inlineEpoch++;
   }
 
+  /** Whether a script may be run by plain calls: nothing can suspend it, and there is stack to spare. */
+  get needsNoTasks(): boolean {
+    return this.coroutine === undefined && this.nesting < MAX_PLAIN_NESTING;
+  }
+
   /** Wraps each call from outside Tcl. */
   enter<Result>(action: () => Result): Result {
     const outer = ambient.settings;
@@ -127,16 +135,16 @@ export class Interp {
     }
   }
 
-  /** The same, but at once if the script is compiled and can run so. */
+  /** The same, but at once if the script is compiled or a list, and can run so. */
   evalNow(source: Value, role: Role, frame: Frame = this.frame): Outcome {
     const unit = typeof source === 'string' ? this.scripts.get(source).heat?.current(this, frame.namespace) : undefined;
-    if (!unit?.canRun(this)) return this.eval(source, role, frame);
+    if (!(isPureList(source) ? this.needsNoTasks : unit?.canRun(this))) return this.eval(source, role, frame);
     const outer = this.frame;
     this.descend();
     this.nesting++;
     this.frame = frame;
     try {
-      return unit.run(this, role);
+      return unit === undefined ? callList(this, source as TclList, role) : unit.run(this, role);
     } finally {
       this.frame = outer;
       this.nesting--;

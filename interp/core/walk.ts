@@ -1,15 +1,17 @@
 // Runs a script straight from its syntax tree: the tier for code that is not, or not yet, hot.
+import { scriptOfList } from '../syntax/parser.js';
 import type { CommandNode, Part, Script, Word } from '../syntax/tree.js';
 import { elements } from '../values/collections.js';
 import { type Role, tclError } from '../values/completion.js';
+import type { TclList } from '../values/list.js';
 import { joinParts } from '../values/text.js';
 import { str, type Value } from '../values/value.js';
 import { dispatch } from './dispatch.js';
 import { leaveCommand, leaveScript, SUBSTITUTION } from './error-info.js';
-import type { Activation } from './frame.js';
+import type { Activation, Frame } from './frame.js';
 import { caught } from './halts.js';
 import type { Interp } from './interp.js';
-import { isTask, type Task } from './task.js';
+import { finish, isTask, type Task } from './task.js';
 
 /** Runs the commands from `first` on. */
 export function* walk(interp: Interp, script: Script, role: Role, first = 0): Task {
@@ -39,6 +41,35 @@ export function* walk(interp: Interp, script: Script, role: Role, first = 0): Ta
     throw leaveScript(completion, script.source, role);
   } finally {
     interp.activation = activation.outer;
+  }
+}
+
+/** What `walk` does with the script of a list, but at once. */
+export function callList(interp: Interp, list: TclList, role: Role): Value {
+  const activation = new ListActivation(interp.activation, interp.frame, role, list);
+  interp.activation = activation;
+  interp.commandCount++;
+  try {
+    return finish(dispatch(interp, list.toArray()));
+  } catch (thrown) {
+    const completion = caught(thrown);
+    leaveCommand(completion, activation.command, activation);
+    throw leaveScript(completion, list, role);
+  } finally {
+    interp.activation = activation.outer;
+  }
+}
+
+class ListActivation implements Activation {
+  constructor(
+    readonly outer: Activation | undefined,
+    readonly frame: Frame,
+    readonly role: Role,
+    private readonly list: TclList,
+  ) {}
+
+  get command(): CommandNode {
+    return scriptOfList(this.list).commands[0];
   }
 }
 

@@ -84,10 +84,9 @@ const inlineCatch: Inliner = (to, words) => {
   if (script === undefined || optionsName !== undefined) return undefined;
   const code = out.compute('0', 'integer');
   const value = out.temp();
-  const completion = out.call(stop, 'interp', `activation.unwind(thrown, ${to.site})`, `${name !== undefined}`);
+  const completion = out.safeCall(stop, 'interp', `activation.unwind(thrown, ${out.site})`, `${name !== undefined}`);
   out.emit(`try {\n${to.body(script, INLINE, value, {})}\n} catch (thrown) {`);
   out.emit(`${value} = ${completion}; ${code.code} = ${value}.code; ${value} = ${value}.value; }`);
-  to.mark();
   if (name !== undefined) to.places.write(to.places.of(str(name)), { code: value, type: 'value' });
   return code;
 };

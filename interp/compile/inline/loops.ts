@@ -5,12 +5,14 @@ import { elements, toDict } from '../../values/collections.js';
 import type { Role } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { str, type Value } from '../../values/value.js';
-import type { Operand } from '../output.js';
+import type { Operand, Output } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
 import { condition, parsedExpression } from './expression.js';
 import { ifValid, literals } from './literals.js';
 
-const STEP = 'if (--interp.budget.fuel < 0) interp.budget.check();';
+function step(out: Output): string {
+  return `if (--budget.fuel < 0) ${out.marked('budget.check()')};`;
+}
 
 /** One turn's body. `collect` is a statement for when it ends normally, with its result in `target`. */
 function turn(to: Translator, loop: string, body: Value, role: Role, target?: string, collect = ''): string {
@@ -18,7 +20,7 @@ function turn(to: Translator, loop: string, body: Value, role: Role, target?: st
   const label = out.label();
   const code = to.body(body, role, target, { return: to.jumps.return, break: loop, continue: label }) + collect;
   if (to.calls === calls) return `${label}: {\n${code}\n}`;
-  return `${label}: try {\n${code}\n} catch (thrown) { if (${out.call(isBreak, 'thrown')}) break ${loop}; }`;
+  return `${label}: try {\n${code}\n} catch (thrown) { if (${out.safeCall(isBreak, 'thrown')}) break ${loop}; }`;
 }
 
 function repeat(to: Translator, start: Value, test: Value, next: Value, body: Value, role: Role): Operand | undefined {
@@ -27,15 +29,14 @@ function repeat(to: Translator, start: Value, test: Value, next: Value, body: Va
   if (tree === undefined) return undefined;
   const loop = out.label();
   out.emit(`${to.body(start, LOOP_ROLES.start)}\n${loop}: for (;;) {`);
-  to.mark();
-  out.emit(`if (!${condition(to, tree)}) break;\n${STEP}`);
+  out.emit(`if (!${condition(to, tree)}) break;\n${step(out)}`);
   out.emit(turn(to, loop, body, role));
   const { calls } = to;
-  const step = to.body(next, LOOP_ROLES.next, undefined, { return: to.jumps.return, break: loop });
+  const advance = to.body(next, LOOP_ROLES.next, undefined, { return: to.jumps.return, break: loop });
   out.emit(
     to.calls === calls
-      ? step
-      : `try {\n${step}\n} catch (thrown) { if (${out.call(isBreak, 'thrown')}) break ${loop}; throw thrown; }`,
+      ? advance
+      : `try {\n${advance}\n} catch (thrown) { if (${out.safeCall(isBreak, 'thrown')}) break ${loop}; throw thrown; }`,
   );
   out.emit('}');
   return to.nothing;
@@ -66,8 +67,7 @@ function each({ role, items, command, collects }: Iteration): Inliner {
     const [loop, count, result, results] = [out.label(), out.temp(), out.temp(), out.temp()];
     const goesOn = groups.map((names, i) => `${count} * ${names.length} < ${arrays[i]}.length`).join(' || ');
     out.emit(`${collects ? `${results} = [];` : ''}\n${loop}: for (${count} = 0; ${goesOn}; ${count}++) {`);
-    to.mark();
-    out.emit(STEP);
+    out.emit(step(out));
     groups.forEach((names, i) => {
       names.forEach((name, offset) => {
         const at = `${count} * ${names.length} + ${offset}`;

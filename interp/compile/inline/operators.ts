@@ -2,7 +2,6 @@
 import { domainError, doubleOperand } from '../../expr/operands.js';
 import { binaryOperators, compare, isElement, isFalse, sameString, unaryOperators } from '../../expr/operators.js';
 import type { Link, UnaryOperator } from '../../expr/tree.js';
-import { TclDouble } from '../../values/double.js';
 import { parseNumber } from '../../values/numbers.js';
 import type { Value } from '../../values/value.js';
 import { asBoolean, asString, asValue, boxed } from '../conversions.js';
@@ -37,7 +36,7 @@ export function asDouble(
 ): string {
   if (type === 'double' || type === 'integer') return code;
   if (type === 'guess') return `(${code} === ${code} ? ${code} : ${convert(otherwise)})`;
-  return `(${code} instanceof ${out.constant(TclDouble)} && ${code}.value === ${code}.value ? ${code}.value : ${convert(code)})`;
+  return `(${out.isDouble(code)} && ${code}.value === ${code}.value ? ${code}.value : ${convert(code)})`;
 }
 
 function doubleOrNaN(value: Value): number {
@@ -48,7 +47,7 @@ function doubleOrNaN(value: Value): number {
 /** JavaScript for a bare number, or for NaN if the operand is not what is expected. */
 function guessed(out: Output, { code, type }: Operand, mustBeDouble: boolean): string {
   if (type === 'double' || type === 'guess') return code;
-  const double = `${code} instanceof ${out.constant(TclDouble)} ? ${code}.value : ${out.call(doubleOrNaN, code)}`;
+  const double = `${out.isDouble(code)} ? ${code}.value : ${out.safeCall(doubleOrNaN, code)}`;
   return mustBeDouble ? `(${double})` : `(typeof ${code} === 'number' ? ${code} : ${double})`;
 }
 
@@ -113,7 +112,7 @@ function arithmetic(out: Output, link: Link, left: Operand, right: Operand): Ope
 function comparison(out: Output, link: Link, left: Operand, right: Operand): string {
   const operator = COMPARISONS[link.operator];
   // Where the other side is no number, a literal is compared as it was written.
-  const general = `${out.call(compare, asValue(out, left), asValue(out, right))} ${operator} 0`;
+  const general = `${out.safeCall(compare, asValue(out, left), asValue(out, right))} ${operator} 0`;
   const [a, b] = [asNumeric(out, left), asNumeric(out, right)];
   if (doubleSide(link, a, b) === undefined)
     return `${areIntegers(a, b)} ? ${a.code} ${operator} ${b.code} : ${general}`;
@@ -123,7 +122,7 @@ function comparison(out: Output, link: Link, left: Operand, right: Operand): str
 
 export function stringsEqual(out: Output, left: Operand, right: Operand): string {
   if (left.type === 'string' || right.type === 'string') return `${asString(out, left)} === ${asString(out, right)}`;
-  return out.call(sameString, asValue(out, left), asValue(out, right));
+  return out.safeCall(sameString, asValue(out, left), asValue(out, right));
 }
 
 export function binary(out: Output, link: Link, left: Operand, right: Operand): Operand {

@@ -1,8 +1,10 @@
 // Commands that only compute a value: their cores are called with no array of words.
 import { dictExists, dictGet } from '../../commands/collections/dict-operations.js';
 import { listIndex, listIndexPath, listRange } from '../../commands/collections/list-operations.js';
+import { stringMap } from '../../commands/text/string/map.js';
 import { stringIndex, stringLength, stringRange } from '../../commands/text/string/parts.js';
 import { stringCompare, stringFirst, stringMatch } from '../../commands/text/string/search.js';
+import { stringTrim } from '../../commands/text/string/trim.js';
 import { toDict, toList } from '../../values/collections.js';
 import { TclList } from '../../values/list.js';
 import type { Value } from '../../values/value.js';
@@ -42,6 +44,8 @@ export const valueInliners: Record<string, Inliner> = {
   'string length': calling('integer', 1, stringLength),
   'string index': calling('string', 2, stringIndex),
   'string range': calling('string', 3, stringRange),
+  'string map': calling('value', 2, stringMap),
+  'string trim': calling('value', 1, stringTrim),
   'string first': calling('integer', 2, stringFirst),
   'string match': calling('integer', 2, stringMatch),
   'string compare': calling('integer', 2, stringCompare),

@@ -113,7 +113,7 @@ export const variableInliners: Record<string, Inliner> = {
     const amount =
       type === 'integer'
         ? given
-        : out.compute(`typeof ${code} === 'number' ? ${code} : ${out.call(parseNumber, code)}`);
+        : out.compute(`typeof ${code} === 'number' ? ${code} : ${out.safeCall(parseNumber, code)}`);
     return `${areIntegers({ code: old, type: 'value' }, amount)} && ${isSafe(`${old} += ${amount.code}`, old)}`;
   }),
   append: updating(
