@@ -44,8 +44,8 @@ function chosenOf(page: Page, targets: Target[]): Code[] {
   return nodes.filter((node) => wanted.includes(node));
 }
 
-/** Shards take the examples in turn, so that one long page does not make one long shard. */
-export function selectExamples(pages: Page[], targets: Target[], shard: Shard = { index: 1, count: 1 }): Set<Code> {
-  const nodes = pages.flatMap((page) => chosenOf(page, targets));
-  return new Set(nodes.filter((_, at) => at % shard.count === shard.index - 1));
+/** To be given each page once, in order. Shards take the examples in turn, so one long page makes no long shard. */
+export function selector(targets: Target[], { index, count }: Shard = { index: 1, count: 1 }): (page: Page) => Code[] {
+  let seen = 0;
+  return (page) => chosenOf(page, targets).filter(() => seen++ % count === index - 1);
 }

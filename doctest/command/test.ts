@@ -1,13 +1,15 @@
 // One run of `tclman test`.
+import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
 import type { Code } from 'mdast';
 import {
   type Diagnostic,
+  findPageFiles,
   formatDiagnostic,
   type Page,
   PageError,
   printable,
   readPage,
-  readPages,
 } from '../../roff/index.js';
 import { Baseline } from '../baseline/baseline.js';
 import type { Config } from '../config/config.js';
@@ -16,9 +18,9 @@ import { type ReporterName, reporters } from '../report/reporters.js';
 import { Progress, wantsColor } from '../report/terminal.js';
 import type { ExampleResult } from '../result.js';
 import { directiveProblems, exampleNodes, idleRules } from '../run/examples.js';
-import { Tester } from '../run/tester.js';
+import { type Pages, Tester } from '../run/tester.js';
 import { updatePage } from '../update/update.js';
-import { parseTarget, type Shard, selectExamples } from './selection.js';
+import { parseTarget, type Shard, selector } from './selection.js';
 
 /** The config, with the flags laid over it. */
 export interface TestCommandOptions extends Config {
@@ -34,8 +36,8 @@ export interface TestCommandOptions extends Config {
 interface Selection {
   pages: Page[];
   chosen: Set<Code>;
-  /** Some input could not be read or written. */
-  isIncomplete: boolean;
+  /** The files that could not be read or written. */
+  failures: PageError[];
 }
 
 interface Run extends Selection {
@@ -50,6 +52,16 @@ function say(message: string): void {
   process.stderr.write(printable(`tclman: ${message}\n`));
 }
 
+async function reporting<Result>({ failures }: Selection, action: () => Promise<Result>): Promise<Result | undefined> {
+  try {
+    return await action();
+  } catch (error) {
+    if (!(error instanceof PageError)) throw error;
+    failures.push(error);
+    return undefined;
+  }
+}
+
 /** What else the parser notes is for `tclman check`: these can lose an example. */
 function warningsOf(page: Page): Diagnostic[] {
   const losses = page.messages.filter(
@@ -58,27 +70,35 @@ function warningsOf(page: Page): Diagnostic[] {
   return [...losses, ...directiveProblems(page)];
 }
 
-async function readTargets(options: TestCommandOptions): Promise<Selection> {
+/** Reads the pages into `selection`, giving each as it comes. One that is refused does not stop the rest. */
+async function* readTargets(options: TestCommandOptions, selection: Selection): AsyncGenerator<Page> {
   const targets = options.paths.map(parseTarget);
-  const { pages, failures } = await readPages(targets.map(({ path }) => path));
-  warn([...failures, ...pages.flatMap(warningsOf), ...idleRules(pages, options.examples)]);
-  if (pages.length === 0) throw new Error(`no pages found in ${options.paths.join(', ')}`);
-  return { pages, chosen: selectExamples(pages, targets, options.shard), isIncomplete: failures.length > 0 };
+  const choose = selector(targets, options.shard);
+  const { files, failures } = findPageFiles(targets.map(({ path }) => path));
+  selection.failures.push(...failures);
+  for (const { path } of files) {
+    const page = await reporting(selection, () => readPage(path));
+    if (!page) continue;
+    selection.pages.push(page);
+    for (const node of choose(page)) selection.chosen.add(node);
+    yield page;
+    // Lets in what the engine has finished, so that it is sent more.
+    await setImmediate();
+  }
 }
 
 /** An update adds and removes lines, so the chosen examples are found again by their order. */
-async function readAgain({ pages: old, chosen, isIncomplete }: Selection, changed: Page[]): Promise<Selection> {
+async function readAgain({ pages: old, chosen, failures }: Selection, changed: Page[]): Promise<Selection> {
   const pages = await Promise.all(old.map((page) => (changed.includes(page) ? readPage(page.path) : page)));
   const [before, now] = [old, pages].map((all) => all.flatMap((page) => exampleNodes(page.tree)));
-  return { pages, chosen: new Set(now.filter((_, index) => chosen.has(before[index]))), isIncomplete };
+  return { pages, chosen: new Set(now.filter((_, index) => chosen.has(before[index]))), failures };
 }
 
-async function testSelection(tester: Tester, selection: Selection): Promise<Run> {
-  const { pages, chosen } = selection;
+async function testSelection(tester: Tester, selection: Selection, pages: Pages = selection.pages): Promise<Run> {
   const progress = new Progress(process.stderr);
   try {
     const results = await tester.test(pages, {
-      select: (_, node) => chosen.has(node),
+      select: (_, node) => selection.chosen.has(node),
       onResult: (...step) => progress.update(...step),
     });
     return { ...selection, results };
@@ -92,31 +112,27 @@ async function updatePages(run: Run): Promise<Page[]> {
   const failed = run.results.filter(({ status }) => status === 'failed');
   const changed: Page[] = [];
   for (const page of new Set(failed.map((result) => result.page))) {
-    try {
-      const { rewritten, left } = await updatePage(
-        page,
-        failed.filter((result) => result.page === page),
-      );
-      warn(left);
-      if (rewritten === 0) continue;
-      say(`updated ${counted(rewritten, 'claim')} in ${page.path}`);
-      changed.push(page);
-    } catch (error) {
-      if (!(error instanceof PageError)) throw error;
-      warn([error]);
-      run.isIncomplete = true;
-    }
+    const own = failed.filter((result) => result.page === page);
+    const { rewritten = 0, left = [] } = (await reporting(run, () => updatePage(page, own))) ?? {};
+    warn(left);
+    if (rewritten === 0) continue;
+    say(`updated ${counted(rewritten, 'claim')} in ${page.path}`);
+    changed.push(page);
   }
   return changed;
 }
 
 async function testAndUpdate(options: TestCommandOptions): Promise<Run> {
   const tester = new Tester(options);
+  const selection: Selection = { pages: [], chosen: new Set(), failures: [] };
   try {
-    const run = await testSelection(tester, await readTargets(options));
+    const run = await testSelection(tester, selection, readTargets(options, selection));
+    if (run.pages.length === 0) throw new Error(`no pages found in ${options.paths.join(', ')}`);
+    warn([...run.pages.flatMap(warningsOf), ...idleRules(run.pages, options.examples)]);
     const changed = options.update ? await updatePages(run) : [];
     return changed.length > 0 ? await testSelection(tester, await readAgain(run, changed)) : run;
   } finally {
+    warn(selection.failures);
     await tester.close();
   }
 }
@@ -132,12 +148,19 @@ function compareWith(baseline: Baseline, { pages, results }: Run, { record, upda
   return baseline.assess(results);
 }
 
+/** Most code here runs too briefly to repay optimising, which the V8 of Node 20 starts on early. Later ones lack the flag. */
+function optimiseLater(): void {
+  if (process.versions.node.startsWith('20.'))
+    createRequire(import.meta.url)('node:v8').setFlagsFromString('--interrupt-budget=1000000');
+}
+
 /** Prints the report, and gives the exit status. */
 export async function runTests(options: TestCommandOptions): Promise<0 | 1 | 2> {
+  optimiseLater();
   const baseline = options.baseline === undefined ? undefined : Baseline.open(options.baseline, options.record);
   const run = await testAndUpdate(options);
   const assessed = baseline ? compareWith(baseline, run, options) : run.results.map(assess);
   const report = reporters[options.reporter ?? 'pretty'];
   process.stdout.write(report(assessed, { color: wantsColor(process.stdout), verbose: options.verbose }));
-  return run.isIncomplete ? 2 : assessed.every(({ ok }) => ok) ? 0 : 1;
+  return run.failures.length > 0 ? 2 : assessed.every(({ ok }) => ok) ? 0 : 1;
 }

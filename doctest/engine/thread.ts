@@ -15,6 +15,7 @@ function troubleOf(error: NodeJS.ErrnoException): Trouble {
 export class Thread {
   private readonly queue: { job: Job; resolve(outcomes: Outcome[]): void }[] = [];
   private worker: Worker;
+  private isClosed = false;
   private watchdog: NodeJS.Timeout | undefined;
 
   constructor(
@@ -38,6 +39,7 @@ export class Thread {
 
   async close(): Promise<void> {
     clearTimeout(this.watchdog);
+    this.isClosed = true;
     await this.worker.terminate();
   }
 
@@ -45,7 +47,11 @@ export class Thread {
     const worker = new Worker(createRequire(import.meta.url).resolve('#dist/doctest/engine/embedded.thread.js'), {
       workerData: this.world,
       execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: this.heapMegabytes, stackSizeMb: STACK_MEGABYTES },
+      resourceLimits: {
+        maxOldGenerationSizeMb: this.heapMegabytes,
+        maxYoungGenerationSizeMb: 96,
+        stackSizeMb: STACK_MEGABYTES,
+      },
     });
     worker.on('message', (outcomes: Outcome[]) => worker === this.worker && this.finish(outcomes));
     worker.on('error', (error) => worker === this.worker && this.abandon(troubleOf(error)));
@@ -58,7 +64,7 @@ export class Thread {
   private watch(): void {
     clearTimeout(this.watchdog);
     const job = this.queue[0]?.job;
-    if (!job) return;
+    if (!job || this.isClosed) return;
     const seconds = (REAL_TIME_FACTOR + 1) * (job.seconds + (job.setup.length > 0 ? setupSeconds(job) : 1));
     this.watchdog = setTimeout(() => this.abandon({ kind: 'limit', message: 'time limit exceeded' }), 1000 * seconds);
   }
