@@ -1,3 +1,47 @@
-import { Command } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { type CheckCommandOptions, configFileName, runCheck } from '../doctest/index.js';
+import { TCL_VERSIONS } from '../interp/index.js';
+import { pathsOrDefault, projectConfig } from './project.js';
 
-export const command = new Command('check');
+interface Flags extends Omit<CheckCommandOptions, 'paths'> {
+  config?: string;
+}
+
+export const command = new Command('check')
+  .summary('lint the pages and compare them with the implementation')
+  .description('Look for mistakes in the pages, and compare the commands that they document with those that exist.')
+  .argument('[PATH...]', 'pages or folders')
+  .addOption(new Option('--reporter <NAME>', 'the form of the report').choices(['pretty', 'json', 'github']))
+  .option('-v, --verbose', 'list the pages not compared, and the commands that no example calls')
+  .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
+  .option('--setup <FILE>', 'a Tcl script that loads the code')
+  .addOption(new Option('--engine <NAME>', 'what loads the packages').choices(['embedded', 'tclsh']))
+  .option('--tclsh <PATH>', 'the tclsh or wish of that engine')
+  .addOption(new Option('--tcl <VERSION>', 'the Tcl that the embedded engine is').choices(TCL_VERSIONS))
+  .option('--min-coverage <PERCENT>', 'fail if fewer of the public commands are documented', parsePercentage)
+  .option('--config <FILE>', `in place of ./${configFileName}`)
+  .addHelpText(
+    'after',
+    `
+Examples:
+  tclman check doc --lib .
+  tclman check --min-coverage 90 --reporter github
+  tclman check doc --lib build --engine tclsh`,
+  )
+  .action(async (paths: string[], { config: file, ...flags }: Flags) => {
+    const config = projectConfig(file);
+    const engine = flags.engine ?? config.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh');
+    process.exitCode = await runCheck({
+      ...config,
+      ...flags,
+      engine,
+      manual: config.paths,
+      paths: pathsOrDefault(paths),
+    });
+  });
+
+function parsePercentage(text: string): number {
+  const number = Number(/^\d+(\.\d+)?(?=%?$)/.exec(text)?.[0]);
+  if (number <= 100) return number;
+  throw new InvalidArgumentError('It must be a number from 0 to 100.');
+}

@@ -8,6 +8,8 @@ export type { ExampleContext } from './verdict/context.js';
 // For the other folders only. This comment keeps the formatter from merging these with the exports above.
 
 /** @internal */
+export { type CheckCommandOptions, runCheck } from './check/command.js';
+/** @internal */
 export type { Shard } from './command/selection.js';
 /** @internal */
 export { runTests, type TestCommandOptions } from './command/test.js';

@@ -1,4 +1,6 @@
 export { ExitSignal, WaitsForever } from './core/halts.js';
+/** @internal */
+export { type BuiltinDescription, describeBuiltins } from './describe.js';
 export type { FileSystem } from './host/files/file-system.js';
 export { Mount } from './host/files/mount.js';
 export type { Host } from './host/host.js';

@@ -19,6 +19,8 @@ export { readThroughAliases } from './files/alias.js';
 /** @internal */
 export { findPageFiles, type PageFile } from './files/find.js';
 /** @internal */
+export { fileStem, plainText } from './info.js';
+/** @internal */
 export { apropos } from './lookup/apropos.js';
 /** @internal */
 export { completionScripts, completions } from './lookup/completion.js';
@@ -28,6 +30,8 @@ export { lookUp } from './lookup/look-up.js';
 export { installedFolders, type Library } from './lookup/shelves.js';
 /** @internal */
 export { type ShowOptions, show } from './lookup/show.js';
+/** @internal */
+export { didYouMean, suggestions } from './lookup/suggest.js';
 /** @internal */
 export { encodePage } from './page.js';
 /** @internal */

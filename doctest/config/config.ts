@@ -46,6 +46,7 @@ export interface Config {
   site?: SiteConfig;
   rules?: Record<string, 'error' | 'warning' | 'off'>;
   minCoverage?: number;
+  ignoreCommands?: string[];
 }
 
 export const configFileName = 'tclman.config.json';

@@ -1,0 +1,76 @@
+// What the forms of one page were found to be about, and how a form is followed down to its subcommand.
+import type { Page } from '../../../roff/index.js';
+import { type Command, memberOf } from '../implementation/command.js';
+import type { Survey } from '../implementation/survey.js';
+import type { Form } from '../pages/forms.js';
+import type { Word } from '../pages/words.js';
+
+/** A command, under the name that a reader knows it by. */
+export interface Named {
+  command: Command;
+  label: string;
+}
+
+export interface Match extends Named {
+  form: Form;
+  /** The form's arguments, if it ends at this command and is surely a call of it. */
+  args?: Word[];
+}
+
+/** A name that a form gives, and that is not there. */
+export interface Absence {
+  form: Form;
+  word: Word;
+  label: string;
+  /** What it should have been a member of. */
+  parent?: Named;
+  /** The names that are there. */
+  others: string[];
+}
+
+export interface Binding {
+  page: Page;
+  forms: Form[];
+  survey: Survey;
+  matches: Match[];
+  absences: Absence[];
+}
+
+const placeholder = /^(sub-?)?(command|cmd|option|method|op|operation|action|arg|type|mode)(s|name)?$/i;
+
+/** Whether a word stands for itself. Without fonts, only what it says can tell. */
+export function isLiteral({ text, font }: Word, form: Form): boolean {
+  const isMarked = font === 'bold' || (font === 'plain' && form.words[0].font === 'plain');
+  return isMarked && /^[a-z0-9][\w.:!?@-]*$/i.test(text) && !placeholder.test(text) && !/^[A-Z]+$|\.\.$/.test(text);
+}
+
+function membersNamed(command: Command, { text, font }: Word): Command[] {
+  if (font === 'italic' && placeholder.test(text)) return [];
+  const exact = memberOf(command, text);
+  if (exact || font === 'italic') return exact ? [exact] : [];
+  return text.split(/[?|]/).flatMap((name) => memberOf(command, name) ?? []);
+}
+
+/** Notes that `form` names this command, and goes on with `words`. Unless `isSure`, nothing is held against it. */
+export function follow(binding: Binding, form: Form, named: Named, words: Word[], isSure: boolean): void {
+  const { command, label } = named;
+  const { members, isOpen, skip = 0 } = command;
+  const isCall = isSure && form.kind !== 'mention';
+  binding.matches.push({ command, label, form, args: isCall && !members ? words : undefined });
+  const word = words.at(skip);
+  if (!members || !word) return;
+  const found = membersNamed(command, word);
+  for (const member of found) {
+    const isOnly = member.name === word.text;
+    follow(
+      binding,
+      form,
+      { command: member, label: `${label} ${member.name}` },
+      words.toSpliced(skip, 1),
+      isSure && isOnly,
+    );
+  }
+  if (found.length > 0 || !isCall || isOpen || !isLiteral(word, form)) return;
+  const others = members.map(({ name }) => name);
+  binding.absences.push({ form, word, label: `${label} ${word.text}`, parent: named, others });
+}

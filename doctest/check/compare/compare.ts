@@ -1,0 +1,127 @@
+// Pages against implementation.
+import { availableParallelism } from 'node:os';
+import type { Page } from '../../../roff/index.js';
+import { Lanes } from '../../engine/lanes.js';
+import { escapeRegExp } from '../../example/text.js';
+import { withoutRoot } from '../../example/vocabulary.js';
+import { groupBy } from '../groups.js';
+import { completeBuiltins, type Inquiry } from '../implementation/builtins.js';
+import { type Survey, surveyPage } from '../implementation/survey.js';
+import { formsOf } from '../pages/forms.js';
+import { type Finding, finding, type Place } from '../rules.js';
+import { absenceFindings, describeOwner } from './absences.js';
+import { bindPage } from './bind.js';
+import type { Binding } from './binding.js';
+import { absentOptions, unmentionedOptions } from './options.js';
+import { signatureFindings } from './signatures.js';
+import { type PublicCommand, publicCommands } from './surface.js';
+
+/** A page that shows calls, none of which could be compared. */
+export interface Uncompared {
+  file: string;
+  reason: string;
+}
+
+export interface Comparison {
+  findings: Finding[];
+  commands: PublicCommand[];
+  compared: Page[];
+  uncompared: Uncompared[];
+  surveys: Survey[];
+}
+
+function isCompared({ matches, absences }: Binding): boolean {
+  return absences.length > 0 || matches.some(({ form }) => form.kind !== 'mention');
+}
+
+async function bindAlone(page: Page, inquiry: Inquiry): Promise<Binding[]> {
+  const forms = formsOf(page);
+  if (forms.every(({ kind }) => kind === 'mention')) return [];
+  const survey = await surveyPage(page, forms, inquiry.engine, inquiry.seconds);
+  const synopsis = forms.filter(({ kind }) => kind === 'synopsis').map(({ words }) => withoutRoot(words[0].text));
+  await completeBuiltins(survey, synopsis, inquiry);
+  const binding = bindPage(page, forms, survey);
+  // With its package absent, a namesake among Tcl's commands is not what the page is about.
+  const isNamesake = survey.failures.length > 0 && binding.matches.every(({ command }) => command.owner === undefined);
+  return [isNamesake ? { ...binding, matches: [], absences: [] } : binding];
+}
+
+/** A page that names no package may be about one that another page loaded. */
+function borrowSurvey(binding: Binding, others: Binding[]): Binding {
+  const { page, forms, survey } = binding;
+  if (isCompared(binding) || survey.required.length > 0 || survey.failures.length > 0) return binding;
+  const names = forms.filter(({ kind }) => kind === 'synopsis').map(({ words }) => withoutRoot(words[0].text));
+  const lender = others.find((other) => names.some((name) => other.survey.commands.get(name)?.owner !== undefined));
+  return lender ? bindPage(page, forms, { ...lender.survey, failures: [] }) : binding;
+}
+
+/** The line that requires `name`, or else the first that shows a call. */
+function placeOfPackage({ page, forms }: Binding, name: string | undefined): Place {
+  const requires = new RegExp(`package\\s+require\\s.*${escapeRegExp(name ?? '')}(?![\\w:])`);
+  const index = name ? page.source.split('\n').findIndex((line) => requires.test(line)) : -1;
+  const [first] = (forms.find(({ kind }) => kind !== 'mention') ?? forms[0]).words;
+  return index >= 0 && index < first.line ? { file: page.path, line: index + 1, column: 1 } : first;
+}
+
+function brokenPackages(bindings: Binding[]): Finding[] {
+  const all = bindings.flatMap((binding) =>
+    binding.survey.failures.filter(({ need }) => !need).map((failure) => ({ binding, ...failure })),
+  );
+  return [...groupBy(all, (failure) => failure.package)].map(([name, [{ binding, message }]]) => {
+    const what = name ? `package ${name} does not load` : 'the setup file does not run';
+    const hint = 'its commands cannot be compared with the page until it does';
+    return finding('broken-package', placeOfPackage(binding, name), `${what}: ${message.split('\n')[0]}`, hint);
+  });
+}
+
+function undocumented(home: Binding, owner: string | undefined, kind: string, label: string): Finding {
+  const message = `${describeOwner(owner, home.survey)} has the ${kind} "${label}", which no SYNOPSIS or entry documents`;
+  const hint = `document it${owner === undefined ? '' : ', make it private'}, or list it under "ignoreCommands" in the config`;
+  return finding('undocumented-command', placeOfPackage(home, owner), message, hint);
+}
+
+function whyUncompared({ page, forms, survey }: Binding): Uncompared[] {
+  const [failure] = survey.failures;
+  if (failure)
+    return [{ file: page.path, reason: failure.need ? `needs ${failure.need}` : 'its package does not load' }];
+  const hasCalls = forms.some(({ kind, words }) => kind === 'synopsis' && words[0].font === 'bold');
+  return hasCalls ? [{ file: page.path, reason: 'none of its commands is in Tcl or in a package that was found' }] : [];
+}
+
+function matcher(patterns: string[]): (label: string) => boolean {
+  const sources = patterns.map((pattern) => withoutRoot(pattern).split('*').map(escapeRegExp).join('.*'));
+  // To ignore a command is to ignore its subcommands and methods.
+  const pattern = new RegExp(`^(${sources.join('|')})( |$)`);
+  return (label) => patterns.length > 0 && pattern.test(label);
+}
+
+export async function comparePages(pages: Page[], inquiry: Inquiry, ignored: string[] = []): Promise<Comparison> {
+  const isIgnored = matcher(ignored);
+  const lanes = new Lanes(() => 2 * availableParallelism());
+  const alone = (await Promise.all(pages.map((page) => lanes.run(() => bindAlone(page, inquiry))))).flat();
+  const bindings = alone.map((binding) => borrowSurvey(binding, alone));
+  const compared = bindings.filter(isCompared);
+  const commands = publicCommands(compared).filter(({ label }) => !isIgnored(label));
+  const findings = [
+    ...brokenPackages(bindings),
+    ...compared.flatMap((binding) =>
+      absenceFindings({ ...binding, absences: [...binding.absences, ...absentOptions(binding)] }, isIgnored),
+    ),
+    ...signatureFindings(compared.flatMap(({ matches }) => matches).filter(({ label }) => !isIgnored(label))),
+    ...commands.flatMap(({ isDocumented, home, command, kind, label }) =>
+      isDocumented ? [] : undocumented(home, command.owner, kind, label),
+    ),
+    ...compared.flatMap((binding) =>
+      unmentionedOptions(binding)
+        .filter((label) => !isIgnored(label))
+        .map((label) => undocumented(binding, undefined, 'option', label)),
+    ),
+  ];
+  return {
+    findings,
+    commands,
+    compared: compared.map(({ page }) => page),
+    uncompared: bindings.filter((binding) => !isCompared(binding)).flatMap(whyUncompared),
+    surveys: bindings.map(({ survey }) => survey),
+  };
+}

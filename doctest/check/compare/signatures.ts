@@ -1,0 +1,57 @@
+import { groupBy } from '../groups.js';
+import { arityOf } from '../implementation/command.js';
+import { type Arity, aritiesOf } from '../pages/arity.js';
+import { textOf } from '../pages/words.js';
+import { type Finding, finding } from '../rules.js';
+import type { Match } from './binding.js';
+
+interface Signature extends Match {
+  readings: Arity[];
+}
+
+function describe({ min, max }: Arity): string {
+  return max === Infinity ? `${min} or more` : min === max ? `${min}` : `${min} to ${max}`;
+}
+
+function isAccepted(shown: Arity, real: Arity): boolean {
+  return shown.min >= real.min && shown.max <= real.max;
+}
+
+function mismatch({ form, label, command }: Signature, shown: Arity, real: Arity): Finding {
+  const noun = shown.min === 1 && shown.max === 1 ? 'argument' : 'arguments';
+  const message = `"${label}" is documented with ${describe(shown)} ${noun}, but takes ${describe(real)}`;
+  const hint = `it is defined as: ${[label, ...(command.usage ?? [])].join(' ')}`;
+  return finding('signature-mismatch', form.words[0], message, hint);
+}
+
+/** One command may have several forms: each must be a call that works, and together they must show every call. */
+function compare(signatures: Signature[]): Finding[] {
+  const real = arityOf(signatures[0].command.usage ?? []);
+  const refused = signatures.filter(
+    ({ readings }) => readings.length > 0 && !readings.some((one) => isAccepted(one, real)),
+  );
+  const distinct = groupBy(refused, ({ form, readings }) => `${form.words[0].file} ${describe(readings[0])}`);
+  if (distinct.size > 0) return [...distinct.values()].map(([first]) => mismatch(first, first.readings[0], real));
+  // What `args` takes cannot be known.
+  if (real.max === Infinity || signatures.some(({ readings }) => readings.length === 0)) return [];
+  const inSynopsis = signatures.filter(({ form }) => form.kind === 'synopsis');
+  const forms = inSynopsis.length > 0 ? inSynopsis : signatures;
+  const all = forms.flatMap(({ readings }) => readings);
+  const shown = { min: Math.min(...all.map(({ min }) => min)), max: Math.max(...all.map(({ max }) => max)) };
+  return shown.min > real.min || shown.max < real.max ? [mismatch(forms[0], shown, real)] : [];
+}
+
+/** An entry may give a command's name alone, and leave its arguments to SYNOPSIS or to prose. */
+function showsArguments({ form, args }: Match, listsWithArguments: Set<unknown>): boolean {
+  if (form.kind === 'synopsis') return true;
+  if (args?.length === 0) return listsWithArguments.has(form.list);
+  return args?.some(({ font, text }) => font !== 'plain' || text.includes('?')) ?? false;
+}
+
+export function signatureFindings(matches: Match[]): Finding[] {
+  const lists = new Set(matches.filter(({ args }) => args?.length).map(({ form }) => form.list));
+  const signatures = matches
+    .filter((match) => match.args && match.command.usage && showsArguments(match, lists))
+    .map((match) => ({ ...match, readings: aritiesOf(textOf(match.args ?? [])) }));
+  return [...groupBy(signatures, ({ command }) => `${command.id} ${command.usage}`).values()].flatMap(compare);
+}

@@ -1,0 +1,60 @@
+// Tcl's own commands: what they declare in the embedded interpreter, and what they own up to in a real tclsh.
+import type { BuiltinDescription } from '../../../interp/index.js';
+import { type Engine, tclWord } from '../../engine/engine.js';
+import type { Command } from './command.js';
+import type { Survey } from './survey.js';
+
+export type Builtins = Map<string, BuiltinDescription>;
+
+export interface Inquiry {
+  builtins: Builtins;
+  engine: Engine;
+  seconds: number;
+}
+
+/** Makes a call with a word that nothing takes, in each place where it might go, and gives the complaint. */
+const PROVOKE = `{{words bogus} {
+  foreach before {{} 0} {
+    foreach after {{} 0 {0 0} {0 0 0} {0 0 0 0}} {
+      catch {{*}$words {*}$before $bogus {*}$after} message
+      if {[regexp -- "\\"$bogus\\".*(must|should) be (one of:? )?(.*)" $message - - - choices]} {return $choices}
+    }
+  }
+}}`;
+
+/** Only a command that the embedded interpreter knows to refuse the word is ever called with it. */
+async function choicesOf(words: string[], declared: string[], { engine, seconds }: Inquiry): Promise<string[]> {
+  if (engine.name === 'embedded' || declared.length === 0) return declared;
+  const code = `apply ${PROVOKE} ${tclWord(words.join(' '))} ${declared[0].startsWith('-') ? '-tclman' : 'tclman'}`;
+  const [outcome] = await engine.run({ setup: [], scripts: [{ code }], seconds });
+  return (outcome?.result ?? '').split(/,? or |, /).filter((word) => /^\S+$/.test(word));
+}
+
+async function complete(
+  command: Command,
+  words: string[],
+  description: BuiltinDescription | undefined,
+  inquiry: Inquiry,
+): Promise<void> {
+  if (command.owner !== undefined) return;
+  // Most are in C, and the signatures of the rest differ from one tclsh to the next.
+  command.usage = undefined;
+  const declared = command.members ? [] : [...(description?.subcommands?.keys() ?? description?.options ?? [])];
+  const choices = await choicesOf(words, declared, inquiry);
+  if (choices.some((name) => name.startsWith('-'))) command.options = choices;
+  else if (choices.length > 0) {
+    command.members = choices.map((name) => ({ name, id: `${command.id} ${name}`, isPublic: true }));
+  }
+  for (const member of command.members ?? []) {
+    await complete(member, [...words, member.name], description?.subcommands?.get(member.name), inquiry);
+  }
+}
+
+/** Gives the built-in commands of `synopsis` their options, and the subcommands that no ensemble lists. */
+export async function completeBuiltins({ commands }: Survey, synopsis: string[], inquiry: Inquiry): Promise<void> {
+  for (const [name, command] of commands) {
+    // One that is defined on first use may have appeared while a package was loading.
+    if (inquiry.builtins.has(name)) command.owner = undefined;
+    await complete(command, [name], synopsis.includes(name) ? inquiry.builtins.get(name) : undefined, inquiry);
+  }
+}

@@ -1,0 +1,145 @@
+// The Tcl that loads a page's packages and reports on them in JSON. It runs on both engines, in Tcl 8.5 and later.
+import { DESCRIBE } from './probe-commands.js';
+
+export const PROBE_NAMESPACE = '::tcl::tclman::probe';
+
+const JSON_WRITING = String.raw`
+proc quote {text} {
+  return "\"[string map {\\ \\\\ \" \\\"} [regsub -all {[\x00-\x1f]} $text { }]]\""
+}
+
+proc quoteAll {texts} {
+  set quoted {}
+  foreach text $texts {lappend quoted [quote $text]}
+  sequence $quoted
+}
+
+proc sequence {values} {return "\[[join $values ,]\]"}
+
+proc record {fields} {
+  set pairs {}
+  dict for {key value} $fields {lappend pairs "\"$key\":$value"}
+  return "{[join $pairs ,]}"
+}
+`;
+
+// A command belongs to the package that was being required when it appeared.
+const OWNERSHIP = `
+variable known {} owners {} loading [list {}] entered {}
+
+proc allCommands {{space ::}} {
+  set names [info commands [string trimright $space :]::*]
+  foreach child [namespace children $space] {
+    if {![regexp {^::tcl::tclman$|^::oo::Obj[0-9]|::Snit_inst} $child]} {lappend names {*}[allCommands $child]}
+  }
+  return $names
+}
+
+proc attribute {args} {
+  variable known
+  variable owners
+  foreach name [allCommands] {
+    if {[dict exists $known $name]} continue
+    dict set known $name 1
+    if {[llength $args] > 0 && ![isFromLibrary $name]} {dict set owners $name [lindex $args 0]}
+  }
+}
+
+proc isFromLibrary {name} {
+  foreach key [list $name [string trimleft $name :]] {
+    if {[info exists ::auto_index($key)]} {return [expr {[string first [info library]/ $::auto_index($key)] >= 0}]}
+  }
+  return 0
+}
+
+proc onPackage {words args} {
+  variable loading
+  variable entered
+  if {[lindex $words 1] ne "require"} return
+  set name [lindex $words [expr {[lindex $words 2] eq "-exact" ? 3 : 2}]]
+  if {[lindex $args end] eq "enter"} {
+    lappend entered [expr {[package provide $name] eq ""}]
+    if {![lindex $entered end]} return
+    attribute [lindex $loading end]
+    lappend loading $name
+  } else {
+    if {[lindex $entered end]} {
+      attribute $name
+      set loading [lrange $loading 0 end-1]
+    }
+    set entered [lrange $entered 0 end-1]
+  }
+}
+
+proc start {names} {
+  attribute
+  foreach name $names {exists ::$name}
+  trace add execution ::package {enter leave} [namespace current]::onPackage
+}
+
+# Tcl's library, and a package, may define commands only when they are first used.
+proc exists {name} {
+  variable lastLoaded
+  if {[namespace which $name] ne ""} {return 1}
+  if {[catch {auto_load $name} found] || !$found} {return 0}
+  set owner [string trimleft [namespace qualifiers $name] :]
+  while {$owner ne "" && [package provide $owner] eq ""} {set owner [namespace qualifiers $owner]}
+  attribute [expr {$owner eq "" ? $lastLoaded : $owner}]
+  expr {[namespace which $name] ne ""}
+}
+`;
+
+const SURVEY = `
+variable lastLoaded {}
+
+# Of the versions that the page names, the first that there is. When it has moved on, any.
+proc use {name args} {
+  variable lastLoaded
+  foreach versions [list {*}$args {}] {
+    if {[catch {uplevel #0 [list package require $name {*}$versions]} message options] == 0} {
+      return [set lastLoaded $name]
+    }
+    if {![regexp {^(can't find package|version conflict for package) "?([^ "]+)} $message - - absent]} break
+    if {$absent ne $name} break
+  }
+  return -options $options $message
+}
+
+# For a page that does not say which package it is about.
+proc guess {package names} {
+  foreach name $names {
+    if {[namespace which ::$name] ne ""} return
+  }
+  use $package
+}
+
+proc report {names} {
+  variable owners
+  trace remove execution ::package {enter leave} [namespace current]::onPackage
+  set wanted {}
+  set others {}
+  foreach name $names {
+    if {[exists ::$name]} {
+      lappend wanted ::$name
+    } elseif {[namespace which ::oo::Helpers::$name] ne ""} {
+      lappend wanted ::oo::Helpers::$name
+    } elseif {[namespace which -variable ::$name] ne ""} {
+      lappend others $name
+    }
+  }
+  attribute {}
+  set commands {}
+  foreach name [lsort -unique [concat $wanted [dict keys $owners]]] {
+    if {[namespace which $name] eq ""} continue
+    set fields [dict merge [describe $name 0 {}] [ownership $name]]
+    dict set fields name [quote [string map {::oo::Helpers:: {}} [regsub {^::(?!oo::Helpers)} $name {}]]]
+    dict set fields isPublic [flag [isExported $name]]
+    lappend commands [record $fields]
+  }
+  set packages {}
+  foreach name [package names] {lappend packages [quoteAll [list $name [package provide $name]]]}
+  record [list commands [sequence $commands] packages [sequence $packages] variables [quoteAll $others]]
+}
+`;
+
+export const PROBE = `namespace eval ${PROBE_NAMESPACE} {${JSON_WRITING}${OWNERSHIP}${DESCRIBE}${SURVEY}}`;

@@ -1,0 +1,125 @@
+// Loads what a page is about in a new interpreter, and asks what is there.
+import { type Page, plainText } from '../../../roff/index.js';
+import { type Engine, type Script, type Trouble, tclWord } from '../../engine/engine.js';
+import { subjectOf } from '../../example/synopsis.js';
+import { escapeRegExp } from '../../example/text.js';
+import { isTkCommand, withoutRoot } from '../../example/vocabulary.js';
+import { needIn } from '../../verdict/symptoms.js';
+import { groupBy } from '../groups.js';
+import type { Form } from '../pages/forms.js';
+import { type Command, namespaceOf } from './command.js';
+import { PROBE, PROBE_NAMESPACE } from './probe.js';
+
+export interface LoadFailure {
+  /** Empty for the setup file. */
+  package: string;
+  message: string;
+  /** What of the outside world it lacks, if that is all that is wrong. */
+  need?: string;
+}
+
+export interface Survey {
+  /** All that the packages defined, and those of Tcl's own that the page names. */
+  commands: Map<string, Command>;
+  /** Every package that could be found, with its version if it is loaded. */
+  packages: Map<string, string>;
+  /** Names on the page that are variables. */
+  variables: Set<string>;
+  /** The packages of SYNOPSIS, but for Tcl itself. */
+  required: string[];
+  failures: LoadFailure[];
+}
+
+interface Report {
+  commands: Command[];
+  packages: [string, string][];
+  variables: string[];
+}
+
+interface Load extends Script {
+  package: string;
+  isGuess?: boolean;
+}
+
+const plainName = /^(::)?[^\s$()[\]{}"?:,-][^\s$()[\]{}",]*$/;
+
+function call(name: string, ...words: (string | string[])[]): string {
+  const quoted = words.map((word) => (Array.isArray(word) ? `[list ${word.map(tclWord).join(' ')}]` : tclWord(word)));
+  return [`${PROBE_NAMESPACE}::${name}`, ...quoted].join(' ');
+}
+
+/** The first words that could be commands. */
+function namesIn(forms: Form[]): string[] {
+  const heads = forms
+    .map(({ words }) => words[0])
+    .filter(({ font, text }) => font !== 'italic' && plainName.test(text));
+  return [...new Set(heads.map(({ text }) => withoutRoot(text)))];
+}
+
+/** `package require name ?1.2?` tells which of two major versions the page is about. The page of `package` requires nothing. */
+function requirements(page: Page): Load[] {
+  if (page.info.names.includes('package')) return [];
+  const synopsis = page.tree.children.flatMap((node) => (node.type === 'synopsis' ? plainText(node) : [])).join('');
+  return subjectOf(page).requirements.flatMap(({ name }) => {
+    if (name === 'Tcl' || name === 'TclOO') return [];
+    const [, version, major] = new RegExp(`\\s${escapeRegExp(name)} +\\??((\\d+)(\\.\\d+)*)`).exec(synopsis) ?? [];
+    return { package: name, code: call('use', name, ...(version ? [version, major] : [])), mayFail: true };
+  });
+}
+
+/** A package is most often named like its namespace, or else like its page, or else an example requires it. */
+function guesses(page: Page, forms: Form[]): Load[] {
+  const names = namesIn(forms.filter(({ kind, words }) => kind === 'synopsis' || words[0].text.includes('::')));
+  const all = names.length > 0 ? names : namesIn(forms.filter(({ kind }) => kind === 'heading'));
+  const byNamespace = [...groupBy(all, namespaceOf)].flatMap(([space, inside]): [string, string[]][] => {
+    const parts = space.split('::');
+    const named = inside.length === 1 ? inside : [];
+    return [...named, ...parts.map((_, cut) => parts.slice(0, parts.length - cut).join('::'))].map((one) => [
+      one,
+      inside,
+    ]);
+  });
+  const shown = Array.from(page.source.matchAll(/\bpackage require ([\w:]+)/g), ([, name]) => name);
+  const byPage = [...new Set([page.info.title, ...page.info.names.slice(0, 2), ...shown.slice(0, 2)])].map(
+    (name): [string, string[]] => [withoutRoot(name), all],
+  );
+  return (all.length > 0 ? [...byNamespace, ...byPage] : [])
+    .filter(([name]) => plainName.test(name) && !isTkCommand(name) && !/^(t?tk|tcl)(::|$)/i.test(name))
+    .map(([name, inside]) => ({ package: name, code: call('guess', name, inside), mayFail: true, isGuess: true }));
+}
+
+function failureOf(load: Load, trouble: Trouble, refused: string | undefined): LoadFailure[] {
+  if (trouble.kind === 'exit') return [{ package: load.package, message: 'it calls exit' }];
+  if (trouble.kind === 'waits') return [{ package: load.package, message: 'it waits forever' }];
+  const need = trouble.kind === 'error' ? (needIn(trouble) ?? refused) : undefined;
+  return load.isGuess && need === `package ${load.package}` ? [] : [{ ...load, message: trouble.message, need }];
+}
+
+export async function surveyPage(page: Page, forms: Form[], engine: Engine, seconds: number): Promise<Survey> {
+  const names = namesIn(forms);
+  const required = requirements(page);
+  const { setupPath } = engine;
+  const loads: Load[] = [
+    { package: '', code: `${PROBE}\n${call('start', names)}` },
+    ...(setupPath === undefined ? [] : [{ package: '', code: `source -encoding utf-8 ${tclWord(setupPath)}` }]),
+    ...required,
+    ...guesses(page, forms),
+  ];
+  const outcomes = await engine.run({ setup: loads, scripts: [{ code: call('report', names) }], seconds });
+  const failures = outcomes.flatMap(({ trouble, refused }, index) => {
+    return trouble ? failureOf(loads[index] ?? required.at(-1) ?? loads[0], trouble, refused) : [];
+  });
+  const result = outcomes[loads.length]?.result;
+  const report: Report = result ? JSON.parse(result) : { commands: [], packages: [], variables: [] };
+  const packages = new Map(report.packages);
+  // A package that stopped halfway has only some of its commands.
+  const broken = new Set(failures.map((failure) => failure.package));
+  const whole = report.commands.filter(({ owner }) => !owner || (packages.get(owner) && !broken.has(owner)));
+  return {
+    commands: new Map(whole.map((command) => [command.name, { ...command, id: command.id ?? `::${command.name}` }])),
+    packages,
+    variables: new Set(report.variables),
+    required: required.map((load) => load.package),
+    failures,
+  };
+}

@@ -1,0 +1,114 @@
+// References that lead nowhere. One to a manual that was not given looks the same, so only a near miss counts.
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import type { Nodes } from 'mdast';
+import { didYouMean, fileStem, type Page, plainText, suggestions } from '../../../roff/index.js';
+import { wordSet } from '../../example/text.js';
+import { isTkCommand, tcl9Commands, tclCommands, withoutRoot } from '../../example/vocabulary.js';
+import type { Survey } from '../implementation/survey.js';
+import { linesOf, type Word } from '../pages/words.js';
+import { type Finding, finding } from '../rules.js';
+
+interface Reference extends Word {
+  /** `n` for commands, else the section's digit. Undefined if it gives none. */
+  shelf: string | undefined;
+}
+
+/** The pages of Tcl's and Tk's manuals that are not named for a command of theirs. */
+const otherPages = wordSet(`
+  bgerror case colors cursors dde filename http keysyms library mathfunc mathop memory msgcat my next nextto options
+  photo bitmap platform re_syntax refchan registry safe self Tcl tclsh tcltest tclvars tkvars tm transchan wish zlib
+  oo::class oo::copy oo::define oo::objdefine oo::object tcl::prefix`);
+const standardPages = [...tclCommands, ...tcl9Commands, ...otherPages];
+const reference = /^((?:::)?[A-Za-z_][\w:.+-]*\w)(?:\((\w+)\))?[,.;]?$/;
+
+function shelfOf(section: string): string {
+  return /^(n|3t(cl|k)|$)/.test(section) ? 'n' : section[0];
+}
+
+/** In a list every word is a name. In a sentence, only one with a section is. */
+function referencesIn(words: Word[]): Reference[] {
+  return words.flatMap((word, index) => {
+    const [, name, section] = reference.exec(word.text) ?? [];
+    const isListed =
+      (index === 0 || words[index - 1].text.endsWith(',')) && (index === words.length - 1 || word.text.endsWith(','));
+    return name && (section || isListed)
+      ? { ...word, text: withoutRoot(name), shelf: section && shelfOf(section) }
+      : [];
+  });
+}
+
+function seeAlso(page: Page): Reference[] {
+  let isInside = false;
+  return page.tree.children.flatMap((node) => {
+    if (node.type !== 'heading') return isInside ? linesOf(page, node).flatMap(referencesIn) : [];
+    isInside = /^see also$/i.test(plainText(node).trim());
+    return [];
+  });
+}
+
+/** `md4` is no misspelling of `md5`, nor `Tk_Main` of `Tcl_Main`, and short names are all near each other. */
+function isSlip(name: string, meant: string): boolean {
+  const letters = (text: string): string => [...text.toLowerCase()].sort().join('');
+  const stem = (text: string): string => text.replace(/\d+|^T(cl|k|tk)_/g, '');
+  if (stem(name) === stem(meant) || meant.endsWith(`::${name}`)) return false;
+  const isClose = Math.abs(name.length - meant.length) + [...name].filter((char) => !meant.includes(char)).length <= 1;
+  return letters(name) === letters(meant) || name.length >= 8 || (isClose && Math.max(name.length, meant.length) >= 5);
+}
+
+/** A pair of swapped letters is near at any length. */
+function nearest(name: string, candidates: string[]): string[] {
+  return suggestions(name, candidates).filter((meant) => isSlip(name, meant));
+}
+
+function namesOf({ info, path, links }: Page): string[] {
+  return [...info.names, info.title, ...[path, ...links].map(fileStem)].map(withoutRoot);
+}
+
+function stemsBeside(pages: Page[]): string[] {
+  const folders = new Set(pages.map(({ path }) => dirname(path)));
+  return [...folders].flatMap((folder) => (existsSync(folder) ? readdirSync(folder).map(fileStem) : []));
+}
+
+function* brokenLinks(page: Page, node: Nodes): Generator<Finding> {
+  if (node.type === 'link' || node.type === 'definition') {
+    const path = /^(?![a-z][\w+.-]*:|\/)([^#?%]+\.(?:md|markdown|n))(?:#|$)/i.exec(node.url)?.[1];
+    const { line = 1, column = 1 } = node.position?.start ?? {};
+    // A link that leaves the folder may be to a manual that is put beside this one when both are published.
+    const target = path === undefined ? undefined : join(dirname(page.path), path);
+    if (target && !existsSync(target) && existsSync(dirname(target))) {
+      yield finding(
+        'broken-reference',
+        { file: page.path, line, column },
+        `there is no file ${path}`,
+        'mend the link, or add the page',
+      );
+    }
+  }
+  if ('children' in node) for (const child of node.children) yield* brokenLinks(page, child);
+}
+
+export function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
+  const implemented = surveys.flatMap(({ commands, packages }) => [...commands.keys(), ...packages.keys()]);
+  const known = new Set([...standardPages, ...pages.flatMap(namesOf), ...stemsBeside(pages), ...implemented]);
+  const loaded = new Set(surveys.flatMap(({ required, packages }) => required.filter((name) => packages.get(name))));
+  const subjects = new Set(pages.flatMap(namesOf).filter((name) => loaded.has(name)));
+
+  function check(word: Reference): Finding[] {
+    const { text: name, shelf } = word;
+    if (known.has(name) || isTkCommand(name)) return [];
+    const shelved = pages.filter(
+      ({ info }) => shelf === undefined || shelfOf(info.section) === shelf || info.section.startsWith(shelf),
+    );
+    const near = nearest(name, [...shelved.flatMap(namesOf), ...((shelf ?? 'n') === 'n' ? standardPages : [])]);
+    const isOurs = subjects.has(name.slice(0, Math.max(0, name.lastIndexOf('::'))));
+    if (near.length === 0 && !isOurs) return [];
+    const hint = near.length > 0 ? didYouMean(near) : 'its package has no such command either';
+    return [finding('broken-reference', word, `there is no page "${name}"`, hint)];
+  }
+
+  return pages.flatMap((page) => [
+    ...seeAlso(page).flatMap(check),
+    ...(page.format === 'markdown' && page.path !== '-' ? brokenLinks(page, page.tree) : []),
+  ]);
+}

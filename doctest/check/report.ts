@@ -1,0 +1,135 @@
+import picocolors from 'picocolors';
+import type { Colors } from 'picocolors/types.js';
+import { type Page, printable } from '../../roff/index.js';
+import { clip } from '../report/frame.js';
+import { githubAnnotation } from '../report/github.js';
+import { counted } from '../report/report.js';
+import type { CheckResult, Coverage, RatedFinding } from './check.js';
+import { groupBy } from './groups.js';
+
+export interface ReportOptions {
+  pages: Page[];
+  minCoverage?: number;
+  color?: boolean;
+  /** List the pages that were not compared, and the commands that no example calls. */
+  verbose?: boolean;
+}
+
+const MOST_REASONS = 5;
+
+/** Rounded down, so that 100% is all. */
+function percent(part: number, whole: number): string {
+  return `${Math.floor((1000 * part) / whole) / 10}%`;
+}
+
+/** With nothing to count, no minimum above zero is met: a package that stops loading must not pass the gate. */
+export function isCovered({ commands, documented }: Coverage, minimum = 0): boolean {
+  return minimum === 0 || (commands > 0 && 100 * documented >= minimum * commands);
+}
+
+function shortfall({ coverage }: CheckResult, { minCoverage }: ReportOptions): string[] {
+  if (isCovered(coverage, minCoverage)) return [];
+  const found =
+    coverage.commands > 0 ? percent(coverage.documented, coverage.commands) : 'unknown, since no command was found';
+  return [`the minimum coverage is ${minCoverage}%, and it is ${found}`];
+}
+
+function coverageLines({ commands, documented, exercised, unexercised }: Coverage, verbose: boolean): string[] {
+  if (commands === 0) return [];
+  const shares = `${documented} documented (${percent(documented, commands)}), ${exercised} exercised by an example (${percent(exercised, commands)})`;
+  return [
+    ...(verbose ? unexercised.map((label) => `no example calls "${label}"`) : []),
+    `${counted(commands, 'command')}: ${shares}`,
+  ];
+}
+
+function uncomparedLines({ uncompared, compared }: CheckResult, verbose: boolean): string[] {
+  if (verbose) return uncompared.map(({ file, reason }) => `${file}: not compared: ${reason}`);
+  const groups = [...groupBy(uncompared, ({ reason }) => reason)].sort(([, a], [, b]) => b.length - a.length);
+  return [
+    ...groups
+      .slice(0, MOST_REASONS)
+      .map(([reason, all]) => `not compared: ${all.length === 1 ? all[0].file : `${all.length} pages`}: ${reason}`),
+    ...(groups.length > MOST_REASONS ? ['--verbose lists every page that was not compared'] : []),
+    ...(compared === 0 && groups.length > 0
+      ? ['packages are found with --lib DIR; one in C needs --engine tclsh']
+      : []),
+  ];
+}
+
+function summaryLines(result: CheckResult, options: ReportOptions, colors: Colors): string[] {
+  const { findings, pages, compared, coverage } = result;
+  const { verbose = false } = options;
+  const errors = findings.filter(({ level }) => level === 'error').length;
+  const rules = [...groupBy(findings, ({ rule }) => rule)].sort(([, a], [, b]) => b.length - a.length);
+  const counts = `${(errors > 0 ? colors.red : colors.green)(counted(errors, 'error'))}, ${counted(findings.length - errors, 'warning')}`;
+  return [
+    ...uncomparedLines(result, verbose).map((line) => colors.dim(oneLine(line))),
+    ...coverageLines(coverage, verbose).map(oneLine),
+    `${counted(pages, 'page')}, ${compared} compared with the implementation: ${counts}`,
+    ...(rules.length > 1 ? [rules.map(([rule, all]) => `${all.length} ${rule}`).join(', ')] : []),
+  ];
+}
+
+function oneLine(text: string): string {
+  return printable(text.replace(/\s/g, ' '));
+}
+
+function findingLines(finding: RatedFinding, source: string | undefined, colors: Colors): string[] {
+  const { file, line, column, level, message, rule, hint } = finding;
+  const paint = level === 'error' ? colors.red : colors.yellow;
+  // An undocumented command has no line of its own to show.
+  const isShown = source?.trim() && rule !== 'undocumented-command' && rule !== 'missing-title';
+  return [
+    `${colors.bold(oneLine(`${file}:${line}:${column}`))}: ${paint(`${level}:`)} ${oneLine(message)} ${colors.dim(`[${rule}]`)}`,
+    ...(isShown ? [`  ${colors.dim(`${line} |`)} ${clip(source?.trimEnd() ?? '')}`] : []),
+    `  ${colors.cyan('hint:')} ${oneLine(hint)}`,
+    '',
+  ];
+}
+
+function prettyReport(result: CheckResult, options: ReportOptions): string[] {
+  const colors = picocolors.createColors(options.color ?? false);
+  const shown = [...groupBy(result.findings, ({ file }) => file)].flatMap(([file, findings]) => {
+    const lines = options.pages.find(({ path }) => path === file)?.source.split('\n') ?? [];
+    return findings.flatMap((finding) => findingLines(finding, lines[finding.line - 1], colors));
+  });
+  return [...shown, ...summaryLines(result, options, colors), ...shortfall(result, options).map(colors.red)];
+}
+
+function githubReport(result: CheckResult, options: ReportOptions): string[] {
+  const annotations = result.findings.map(({ rule, message, hint, ...place }) => {
+    return githubAnnotation({ ...place, title: `tclman check: ${rule}`, message: `${message}\nhint: ${hint}` });
+  });
+  const failures = shortfall(result, options).map(
+    (message) => `::error title=tclman check::${message.replaceAll('%', '%25')}`,
+  );
+  return [
+    ...annotations,
+    ...failures,
+    ...summaryLines(result, { ...options, verbose: false }, picocolors.createColors(false)),
+  ];
+}
+
+function jsonReport({ findings, coverage, uncompared }: CheckResult, { minCoverage }: ReportOptions): string[] {
+  const { commands, documented, exercised } = coverage;
+  const report = {
+    version: 1,
+    findings: findings.map(({ file, line, column, rule, level, message, hint }) => ({
+      file,
+      line,
+      column,
+      rule,
+      level,
+      message,
+      hint,
+    })),
+    coverage: { commands, documented, exercised, minimum: minCoverage, ok: isCovered(coverage, minCoverage) },
+    uncompared,
+  };
+  // JSON leaves these raw, and a terminal would obey them.
+  return [JSON.stringify(report, null, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)];
+}
+
+/** Each gives lines. */
+export const reporters = { pretty: prettyReport, json: jsonReport, github: githubReport };
