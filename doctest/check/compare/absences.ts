@@ -1,6 +1,6 @@
 import { didYouMean, suggestions } from '../../../roff/index.js';
-import { tcl9Commands } from '../../example/vocabulary.js';
 import { groupBy } from '../groups.js';
+import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Finding, finding } from '../rules.js';
 import type { Absence, Binding } from './binding.js';
@@ -18,7 +18,7 @@ export function mainOwner({ matches, survey }: Binding): string | undefined {
 }
 
 function hintFor([{ word, label, others }, ...more]: Absence[]): string {
-  if (tcl9Commands.has(label)) return 'it is new in Tcl 9: try --tcl 9.0';
+  if (isNewInTcl9(label)) return 'it is new in Tcl 9: try --tcl 9.0';
   const tail = label.split(/::| /).at(-1) ?? label;
   const near = [suggestions(word.text.replace(/^::/, ''), others), suggestions(tail, others)].find(
     (names) => names.length > 0,

@@ -1,7 +1,8 @@
 // Finds what each form of a page is about. Where that cannot be told, it is about nothing.
 import type { Page } from '../../../roff/index.js';
-import { tailOf, tcl9Commands, tclCommands, withoutRoot } from '../../example/vocabulary.js';
+import { tailOf, tclCommands, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../groups.js';
+import { isNewInTcl9 } from '../implementation/builtins.js';
 import { type Command, namespaceOf } from '../implementation/command.js';
 import type { Survey } from '../implementation/survey.js';
 import type { Form } from '../pages/forms.js';
@@ -95,7 +96,7 @@ function bindBareSynopsis(binding: Binding, forms: Form[], isLoaded: boolean): v
   for (const form of left.filter(({ words }) => words[0].font === 'bold')) {
     const name = headOf(form);
     const named = scopes.map(({ entries }) => entries.get(name)).find(Boolean);
-    const isTcls = survey.required.length === 0 && page.info.source === 'Tcl' && tcl9Commands.has(name);
+    const isTcls = survey.required.length === 0 && page.info.source === 'Tcl' && isNewInTcl9(name);
     if (named) follow(binding, form, named, form.words.slice(1), page.info.names.includes(name));
     else if (isTcls || (isLoaded && !survey.variables.has(name) && (isOnlyCommand || page.info.names.includes(name)))) {
       absences.push({

@@ -72,7 +72,7 @@ function count(
 }
 
 /** An export counts only in a namespace that the manual has let the reader into: the others are the package's own. */
-function rootsOf(census: Census, binding: Binding, owners: Set<string | undefined>): Command[] {
+function rootsOf(binding: Binding, owners: Set<string | undefined>): Command[] {
   const { survey, matches, page } = binding;
   const here = new Set(matches.filter(({ form }) => form.kind !== 'mention').map(({ command }) => command.id));
   const all = [...survey.commands.values()].filter(({ owner }) => owners.has(owner));
@@ -104,7 +104,7 @@ export function publicCommands(bindings: Binding[]): PublicCommand[] {
   // What is left out belongs on the page that has the most of the rest.
   for (const binding of bindings.toSorted((a, b) => b.matches.length - a.matches.length)) {
     const owners = ownersOf(binding);
-    for (const command of rootsOf(census, binding, owners)) {
+    for (const command of rootsOf(binding, owners)) {
       const isOwn = ({ owner }: Command): boolean =>
         owners.has(owner) && (owner === undefined) === (command.owner === undefined);
       count(census, binding, { command, label: command.name }, 'command', isOwn);

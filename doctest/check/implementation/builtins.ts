@@ -1,5 +1,5 @@
 // Tcl's own commands: what they declare in the embedded interpreter, and what they own up to in a real tclsh.
-import type { BuiltinDescription } from '../../../interp/index.js';
+import { type BuiltinDescription, describeBuiltins } from '../../../interp/index.js';
 import { type Engine, tclWord } from '../../engine/engine.js';
 import type { Command } from './command.js';
 import type { Survey } from './survey.js';
@@ -10,6 +10,24 @@ export interface Inquiry {
   builtins: Builtins;
   engine: Engine;
   seconds: number;
+}
+
+let versions: Builtins[] | undefined;
+
+function declares(builtins: Builtins, [name, ...words]: string[]): boolean {
+  let found = builtins.get(name);
+  for (const word of words) {
+    if (found?.options?.includes(word)) return true;
+    found = found?.subcommands?.get(word);
+  }
+  return found !== undefined;
+}
+
+/** `label` is a command, with any subcommand or option after it. */
+export function isNewInTcl9(label: string): boolean {
+  versions ??= [describeBuiltins('8.6'), describeBuiltins('9.0')];
+  const [before, now] = versions.map((builtins) => declares(builtins, label.split(' ')));
+  return now && !before;
 }
 
 /** Makes a call with a word that nothing takes, in each place where it might go, and gives the complaint. */

@@ -1,6 +1,6 @@
 // The part of the probe that describes one command. Each describer gives the fields of a `Command`, as JSON values.
 
-const COMMON = String.raw`
+const COMMON = `
 proc flag {value} {expr {$value ? "true" : "false"}}
 
 proc ownership {name} {

@@ -4,7 +4,8 @@ import { dirname, join } from 'node:path';
 import type { Nodes } from 'mdast';
 import { didYouMean, fileStem, type Page, plainText, suggestions } from '../../../roff/index.js';
 import { wordSet } from '../../example/text.js';
-import { isTkCommand, tcl9Commands, tclCommands, withoutRoot } from '../../example/vocabulary.js';
+import { isTkCommand, tclCommands, withoutRoot } from '../../example/vocabulary.js';
+import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
 import { linesOf, type Word } from '../pages/words.js';
 import { type Finding, finding } from '../rules.js';
@@ -19,7 +20,7 @@ const otherPages = wordSet(`
   bgerror case colors cursors dde filename http keysyms library mathfunc mathop memory msgcat my next nextto options
   photo bitmap platform re_syntax refchan registry safe self Tcl tclsh tcltest tclvars tkvars tm transchan wish zlib
   oo::class oo::copy oo::define oo::objdefine oo::object tcl::prefix`);
-const standardPages = [...tclCommands, ...tcl9Commands, ...otherPages];
+const standardPages = [...tclCommands, ...otherPages];
 const reference = /^((?:::)?[A-Za-z_][\w:.+-]*\w)(?:\((\w+)\))?[,.;]?$/;
 
 function shelfOf(section: string): string {
@@ -96,7 +97,7 @@ export function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
 
   function check(word: Reference): Finding[] {
     const { text: name, shelf } = word;
-    if (known.has(name) || isTkCommand(name)) return [];
+    if (known.has(name) || isTkCommand(name) || isNewInTcl9(name)) return [];
     const shelved = pages.filter(
       ({ info }) => shelf === undefined || shelfOf(info.section) === shelf || info.section.startsWith(shelf),
     );
