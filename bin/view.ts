@@ -36,7 +36,7 @@ Examples:
     if (keywords && words.length > 0)
       command.error('error: -k takes no PAGE; put -- before an entry that starts with -k');
     if (!keywords && words.length === 0) command.error('error: which page? Try: tclman view tclman');
-    if (keywords) process.stdout.write(await apropos(keywords, library()));
+    if (keywords) for await (const line of apropos(keywords, library())) process.stdout.write(line);
     else show(await lookUp(words, library), { width, color, highlight });
   });
 

@@ -148,11 +148,11 @@ describe('.so', () => {
   });
 
   test('reads nothing outside the manual', async () => {
-    const folder = folderWith({ secret: 'secret', 'doc/other': '' });
+    const folder = folderWith({ secret: 'secret', 'doc/.env': 'secret' });
     symlinkSync('../secret', join(folder, 'doc/link'));
-    const page = await parsePage(`.so ../secret\n.so ${folder}/secret\n.so link\n`, join(folder, 'doc/a.n'));
+    const page = await parsePage(`.so ../secret\n.so ${folder}/secret\n.so link\n.so .env\n`, join(folder, 'doc/a.n'));
     expect(page.tree.children).toEqual([]);
-    expect(page.messages.map((message) => message.ruleId)).toEqual(Array(3).fill('missing-include'));
+    expect(page.messages.map((message) => message.ruleId)).toEqual(Array(4).fill('missing-include'));
   });
 
   test('may not come back to itself', async () => {

@@ -1,4 +1,4 @@
-import type { Point, Position } from 'unist';
+import type { Node, Point, Position } from 'unist';
 
 /** Offsets into the page's source. */
 export interface Range {
@@ -44,4 +44,11 @@ export class Locator {
   position(start: number, end: number): Position {
     return { start: this.point(start), end: this.point(Math.max(start, end)) };
   }
+}
+
+/** From the start of the first node to the end of the last. */
+export function spanning(nodes: (Pick<Node, 'position'> | undefined)[]): Position | undefined {
+  const start = nodes[0]?.position?.start;
+  const end = nodes.at(-1)?.position?.end;
+  return start && end && { start, end: (end.offset ?? 0) < (start.offset ?? 0) ? start : end };
 }

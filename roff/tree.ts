@@ -63,8 +63,8 @@ export interface DefinitionItem extends Parent {
 
 export interface DefinitionTerm extends Parent {
   type: 'definitionTerm';
-  /** From `.OP`. The children hold the switch. */
-  option?: { databaseName: string; databaseClass: string };
+  /** From `.OP`. The children hold the switch. `label` is what stands before it in a page that spells all this out. */
+  option?: { databaseName: string; databaseClass: string; label?: string };
   /** From `.AP`. The children hold all three, as `man` shows them. */
   argument?: { type: string; name: string; direction: string };
   children: PhrasingContent[];

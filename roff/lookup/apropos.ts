@@ -5,10 +5,13 @@ import { type Library, shelves } from './shelves.js';
 
 const nameColumn = 28;
 
-/** A line for each page whose names, summary and keywords hold all of `words`: Tcl's first, each as `apropos` has it. */
-export async function apropos(words: string[], library: Library): Promise<string> {
+/**
+ * A line for each page whose names, summary and keywords hold all of `words`, as `apropos` has it. Tcl's come first,
+ * and at once: the system's other manuals may take seconds.
+ */
+export async function* apropos(words: string[], library: Library): AsyncGenerator<string> {
   const wanted = words.flatMap((word) => word.toLowerCase().split(/\s+/));
-  const lines = new Map<string, string>();
+  const listed = new Set<string>();
   for (const shelf of shelves(library)) {
     const found: [key: string, line: string][] = [];
     for await (const { info, name, section } of cards(shelf.pages, wanted)) {
@@ -21,10 +24,12 @@ export async function apropos(words: string[], library: Library): Promise<string
       }
     }
     // The project's page hides its installed copy.
-    for (const [key, line] of found.sort(([a], [b]) => (a < b ? -1 : 1))) if (!lines.has(key)) lines.set(key, line);
+    for (const [key, line] of found.sort(([a], [b]) => (a < b ? -1 : 1))) {
+      if (!listed.has(key)) yield line;
+      listed.add(key);
+    }
   }
-  if (lines.size === 0) throw new Error(`no page mentions "${words.join(' ')}" in its names, summary or keywords`);
-  return [...lines.values()].join('');
+  if (listed.size === 0) throw new Error(`no page mentions "${words.join(' ')}" in its names, summary or keywords`);
 }
 
 function describe(name: string, section: string, summary: string): string {

@@ -124,7 +124,11 @@ test.each([
 });
 
 test('-k searches names, summaries and keywords, and lists Tcl first', async () => {
-  const search = async (...words) => (await apropos(words, library())).replace(/ +/g, ' ');
+  const search = async (...words) => {
+    let text = '';
+    for await (const line of apropos(words, library())) text += line;
+    return text.replace(/ +/g, ' ');
+  };
   expect(await search('FILE')).toBe(
     'open (3tcl) - Open a file\nopen (1) - Launch a file\nopen (2) - System call for a file\n',
   );

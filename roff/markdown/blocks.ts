@@ -1,6 +1,7 @@
 // Gathers what micromark reads as neighbours: terms with their descriptions, and what lies between `:::` lines.
 import type { Paragraph, PhrasingContent, RootContent } from 'mdast';
-import { addToSynopsis, spanning } from '../structure.js';
+import { spanning } from '../positions.js';
+import { addToSynopsis } from '../structure/synopsis.js';
 import type { DefinitionDescription, DefinitionItem, DefinitionTerm } from '../tree.js';
 import { argumentOf, attributeOf, classesOf } from './spans.js';
 import type { DivisionFence, Span } from './syntax.js';

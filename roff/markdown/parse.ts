@@ -1,14 +1,14 @@
 // Markdown to the same tree as roff gives.
-import type { Definition, Heading, Html, Nodes, RootContent } from 'mdast';
+import type { Definition, Heading, Html, Nodes, PhrasingContent, RootContent, Text } from 'mdast';
 import remarkFrontmatter from 'remark-frontmatter';
 import remarkGfm from 'remark-gfm';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import { withoutControls } from '../controls.js';
 import type { Warning } from '../diagnostic.js';
-import { pageInfo } from '../info.js';
+import { oneLine, pageInfo, plainText } from '../info.js';
 import type { Parsed } from '../page.js';
-import { wrapSynopsis } from '../structure.js';
+import { wrapSynopsis } from '../structure/synopsis.js';
 import type { Directive } from '../tree.js';
 import { gatherBlocks, type RawNode } from './blocks.js';
 import { describeCode } from './code.js';
@@ -21,6 +21,8 @@ interface State {
   source: string;
   tclDialect: boolean;
   definitions: Map<string, Definition>;
+  /** The dialect's, in lower case. */
+  headings: Set<string>;
   directives: Directive[];
   /** The directives since the last example. */
   pending: Directive[];
@@ -44,9 +46,33 @@ function target(identifier: string, state: State): Pick<Definition, 'url' | 'tit
   return { url, title };
 }
 
+/** In the dialect `[String indices]` names a section, which a roff page does in bold. */
+function withSectionNames(node: Text, { headings, source }: State): PhrasingContent[] {
+  if (headings.size === 0 || !node.value.includes('[')) return [node];
+  const { position } = node;
+  const written = source.slice(position?.start.offset, position?.end.offset);
+  const nodes: PhrasingContent[] = [];
+  let from = 0;
+  for (const { 0: whole, 1: name, index } of node.value.matchAll(/\[([^[\]]+)\]/g)) {
+    if (!headings.has(name.toLowerCase()) || written.includes(`\\[${name}`)) continue;
+    if (index > from) nodes.push({ ...node, value: node.value.slice(from, index) });
+    nodes.push({ type: 'strong', children: [{ ...node, value: name }], position });
+    from = index + whole.length;
+  }
+  return from < node.value.length ? [...nodes, { ...node, value: node.value.slice(from) }] : nodes;
+}
+
+/** `<a name="x"></a>`, which doctools puts in every heading, shows nothing anywhere. */
+function withoutAnchors(nodes: RawNode[]): RawNode[] {
+  const isTag = (node: RawNode | undefined, tag: RegExp): boolean => node?.type === 'html' && tag.test(node.value);
+  const opensAnchor = (at: number): boolean =>
+    isTag(nodes[at], /^<a\s+(name|id)=[^>]*>$/i) && isTag(nodes[at + 1], /^<\/a>$/i);
+  return nodes.filter((_, at) => !opensAnchor(at) && !opensAnchor(at - 1));
+}
+
 const rewrites: { [Type in RawNode as Type['type']]?: Rewrite<Type> } = {
   // A character reference can still spell a carriage return.
-  text: (node) => ({ ...node, value: node.value.replace(/\r\n|[\r\n\f]/g, ' ') }),
+  text: (node, state) => withSectionNames({ ...node, value: node.value.replace(/\r\n|[\r\n\f]/g, ' ') }, state),
   inlineCode: (node) => ({ ...node, value: node.value.replace(/\r?\n/g, ' ') }),
   html: directive,
   span: spanContent,
@@ -85,7 +111,7 @@ function rewriteAll(nodes: RawNode[], state: State): RootContent[] {
       // GFM's late search for bare addresses makes nodes with no place.
       for (const child of node.children) child.position ??= node.position;
       // An item's description has been gathered already.
-      const children = node.type === 'definitionItem' ? node.children : gatherBlocks(node.children);
+      const children = node.type === 'definitionItem' ? node.children : gatherBlocks(withoutAnchors(node.children));
       Object.assign(node, { children: rewriteAll(children, state) });
     }
     const rewrite = rewrites[node.type] as Rewrite<RawNode> | undefined;
@@ -114,7 +140,9 @@ export function parseMarkdown(original: string, path: string): Parsed {
   const frontMatter = readFrontMatter(tree, warnings);
   const { tclDialect } = frontMatter;
   const definitions = collectDefinitions(tree, new Map());
-  const state: State = { source, tclDialect, definitions, directives: [], pending: [] };
+  const titles = tclDialect ? tree.children.filter((node) => node.type === 'heading') : [];
+  const headings = new Set(titles.map((node) => oneLine(plainText(node)).toLowerCase()));
+  const state: State = { source, tclDialect, definitions, headings, directives: [], pending: [] };
   tree.children = rewriteAll(gatherBlocks(tree.children), state);
   if (tclDialect) tree.children.push(...closingSections(tree, frontMatter));
   const info = pageInfo(tree, frontMatter.declared, path);

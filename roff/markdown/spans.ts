@@ -44,7 +44,10 @@ export function spanContent(span: Span): PhrasingContent[] {
   const look = looks.get(classesOf(attributes)[0] ?? '');
   const before = argument?.type ? `${argument.type} ` : look?.[0];
   const after = argument?.direction ? ` (${argument.direction})` : look?.[2];
-  const content = look ? [...text(before), { type: look[1], children, position }, ...text(after)] : children;
+  // In `[[-length]{.lit} [n]{.arg}]{.optarg}` the inner spans have set the fonts.
+  const isSet = children.some((child) => child.type === 'strong' || child.type === 'emphasis');
+  const inFont = look && !isSet ? [{ type: look[1], children, position }] : children;
+  const content = [...text(before), ...inFont, ...text(after)];
   const version = attributeOf(attributes, 'version');
   return version === undefined ? content : [{ type: 'versionMark', version, children: content, position }];
 }

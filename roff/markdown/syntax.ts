@@ -31,7 +31,9 @@ const OPEN_BRACKET = 91;
 const CLOSE_BRACKET = 93;
 const OPEN_BRACE = 123;
 const CLOSE_BRACE = 125;
-const LONGEST_SPAN = 500;
+const LONGEST_ATTRIBUTES = 500;
+/** Each level of brackets reads the text once more. */
+const DEEPEST_BRACKETS = 3;
 
 /** micromark gives line endings and the columns of a tab negative codes. */
 function isSpace(code: Code): boolean {
@@ -113,7 +115,7 @@ function span(effects: Effects, ok: State, nok: State): State {
   }
 
   function content(code: Code): State | undefined {
-    if (isEnd(code) || length > LONGEST_SPAN || depth > 1) return nok(code);
+    if (isEnd(code) || depth > DEEPEST_BRACKETS) return nok(code);
     if (code === CLOSE_BRACKET && !escaped && depth === 0) {
       if (length === 0) return nok(code);
       effects.exit('chunkText');
@@ -129,7 +131,7 @@ function span(effects: Effects, ok: State, nok: State): State {
 
   let written = '';
   function attributes(code: Code): State | undefined {
-    if (code === null || isEnd(code) || written.length > LONGEST_SPAN) return nok(code);
+    if (code === null || isEnd(code) || written.length > LONGEST_ATTRIBUTES) return nok(code);
     written += String.fromCharCode(Math.max(code, 32));
     // Tcl itself has `[command]{word}`.
     if (code === CLOSE_BRACE && !/^\{\s*(\.[a-z]|\w+=)/.test(written)) return nok(code);

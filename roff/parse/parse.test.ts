@@ -29,6 +29,8 @@ cases('text and fonts', [
   [r`\f(CWa\f[] \f[BI]b\f1 \f3c`, 'p(`a` *_b_* *c*)'],
   ['.B a b / .I / c / d', 'p(*a b* _c_ d)'],
   ['.BR ls (1), / .RI [ "a ""b""" ]', 'p(*ls*(1), [_a "b"_])'],
+  ['a / .ti +2 / b / c / .ti -2 / d', 'p(a⏎\u00a0\u00a0b c⏎d)'],
+  ['a / .ce 2 / b / c / d / e', 'p(a⏎b⏎c⏎d e)'],
   ['.ft B / a / .ft / b', 'p(*a* b)'],
   [r`\fBa / .PP / b`, 'p(*a*)p(b)'],
   [r`a\c / .B b / c\ / d`, 'p(a*b* cd)'],
@@ -73,6 +75,11 @@ cases('lists', [
   ['.IP [1] / a / .IP [2] / b / .PP / c / .IP [3] / d', 'ol1(li(p(a))li(p(b)))p(c)ol3(li(p(d)))'],
   ['.IP * / a / .IP + / b / .IP 0 / c', 'dl(item(dt(*)dd(p(a)))item(dt(+)dd(p(b)))item(dt(0)dd(p(c))))'],
   ['.IP / a / .PP / .RS / b / .RE / .in +4 / c / .in / d', 'indent(p(a))indent(p(b))indent(p(c))p(d)'],
+  ['.in +4 / a / .in +4 / b / .in -4 / c / .in +2 / .in 0 / d', 'indent(p(a)indent(p(b))p(c))p(d)'],
+  [
+    '.nf / Name:\ta / Class:\tA / Command-Line Switch:\t-a / .fi / .IP / b / .LP / .nf / Command-Line Switch: -c / Database Name: / Database Class: / .fi / .IP / d',
+    'dl(item(dt(*-a*)dd(p(b)))item(dt(*-c*)dd(p(d))))',
+  ],
   [r`.RS 4 / \h'-4'\(bu\h'+3'\c / a / .RE / .RS 4 / \(bu b / .RE`, 'ul(li(p(a))li(p(b)))'],
   [r`.PP / \fB-a\fR / .RS 4 / b / .RE`, 'dl(item(dt(*-a*)dd(p(b))))'],
 ]);

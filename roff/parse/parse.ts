@@ -3,7 +3,7 @@ import { withoutControls } from '../controls.js';
 import { PageError, type Warning } from '../diagnostic.js';
 import { fileStem, pageInfo } from '../info.js';
 import type { Parsed } from '../page.js';
-import { recoverStructure } from '../structure.js';
+import { recoverStructure } from '../structure/recover.js';
 import { closeAll } from './build/blocks.js';
 import { runInput } from './language/run.js';
 import { createState, type State } from './state.js';

@@ -89,6 +89,8 @@ export interface State extends Style {
   traps: (() => void)[];
   previousFont: number;
   fill: boolean;
+  /** How many more lines `.ce` sets apart. */
+  unfilledLines: number;
   /** The line had a `\c`: the next one continues it. */
   joined: boolean;
   tabStops: boolean;
@@ -127,6 +129,7 @@ export function createState(text: string, path: string, warnings: Warning[]): St
     since: undefined,
     previousFont: ROMAN,
     fill: true,
+    unfilledLines: 0,
     joined: false,
     tabStops: false,
     inSynopsis: false,

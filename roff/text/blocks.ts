@@ -101,13 +101,17 @@ function termLines({ children, option, data }: DefinitionTerm, width: number, st
   // A wrapped tag goes further in than its description, so that the two cannot be confused.
   if (!option) return markVersion(fill(children, width, state, { hanging: tagColumn + step }), data?.since);
   const rows: [string, PhrasingContent[]][] = [
-    ['Command-Line Name:', children],
+    [option.label ?? 'Command-Line Name:', children],
     ['Database Name:', [{ type: 'text', value: option.databaseName }]],
     ['Database Class:', [{ type: 'text', value: option.databaseClass }]],
   ];
   const column = rows[0][0].length + 1;
   return rows.flatMap(([label, value]) =>
-    hang([styledLine(label, styles.plain, state)], fill(value, width - column, state, { style: styles.bold }), column),
+    hang(
+      [styledLine(printable(label), styles.plain, state)],
+      fill(value, width - column, state, { style: styles.bold }),
+      column,
+    ),
   );
 }
 

@@ -9,6 +9,18 @@ import type { Line, State, TextOptions } from './state.js';
 
 const narrowestPage = 20;
 
+/** What `man` calls the volume of a page that names none. */
+const volumes = new Map([
+  ['1', 'General Commands Manual'],
+  ['2', 'System Calls Manual'],
+  ['3', 'Library Functions Manual'],
+  ['4', 'Kernel Interfaces Manual'],
+  ['5', 'File Formats Manual'],
+  ['6', 'Games Manual'],
+  ['7', 'Miscellaneous Information Manual'],
+  ['8', "System Manager's Manual"],
+]);
+
 /** The page as `tclman view` shows it. Nothing in the tree can put a control sequence into the result. */
 export function toText(tree: Root, options: TextOptions = {}): string {
   return layOut(tree, options).text;
@@ -51,7 +63,7 @@ function sections(nodes: RootContent[], width: number, state: State): Line[] {
 
 function framed(body: Line[], page: PageInfo, width: number, state: State): Line[] {
   const title = `${page.title}(${page.section})`;
-  const header = banner([title, page.manual, title], width, state);
+  const header = banner([title, page.manual || (volumes.get(page.section) ?? ''), title], width, state);
   return stack([header, body, banner([page.source, page.version, title], width, state)]);
 }
 

@@ -173,8 +173,10 @@ test('a directive that a comment cannot hold is refused', async () => {
 });
 
 describe.skipIf(!corpus)('the corpus', () => {
-  test('every page survives the round trip', async () => {
-    for (const page of await corpusPages()) {
+  // Reading all of them as Markdown takes half a minute.
+  const step = process.env.TCLMAN_ALL_PAGES ? 1 : 8;
+  test(`one page in ${step} survives the round trip`, async () => {
+    for (const page of (await corpusPages()).filter((_, index) => index % step === 0)) {
       const again = await reread(page);
       expect.soft(meaning(again), page.path).toEqual(meaning(page));
       expect.soft(allWords(again), page.path).toBe(allWords(page));

@@ -1,6 +1,5 @@
 // Roff changes font anywhere, but Markdown's `*` must touch a word. This moves the spaces out of its way.
 import type { PhrasingContent } from 'mdast';
-import { plainText } from '../info.js';
 import type { Span } from '../markdown/syntax.js';
 
 /** A piece of a paragraph with the fonts that it is in. */
@@ -12,9 +11,6 @@ interface Piece {
 }
 
 type Fonts = Omit<Piece, 'node'>;
-
-/** The reader takes a span of 500 characters, escapes included, so a long version mark is cut into several. */
-const longestSpan = 200;
 
 /** Without `breaks`, for a place that must be one line, a break becomes a space. */
 export function tidyPhrasing(nodes: PhrasingContent[], breaks: boolean): PhrasingContent[] {
@@ -34,7 +30,7 @@ export function tidyPhrasing(nodes: PhrasingContent[], breaks: boolean): Phrasin
     piece.italic &&= within && before.italic;
     piece.version = piece.node.type !== 'break' && before.version === after.version ? before.version : undefined;
   });
-  return groupBy(pieces, (piece) => piece.version).flatMap(versionSpans);
+  return groupBy(pieces, (piece) => piece.version).flatMap(versionSpan);
 }
 
 /** Cuts `items` wherever `key` changes. */
@@ -56,22 +52,9 @@ export function versionAttributes(version: string): string {
   return `{.info version="${version.replace(/["{}\n]/g, '')}"}`;
 }
 
-function versionSpans(pieces: Piece[]): PhrasingContent[] {
+function versionSpan(pieces: Piece[]): PhrasingContent[] {
   const { version } = pieces[0];
-  if (version === undefined) return toNodes(pieces);
-  const nodes: PhrasingContent[] = [];
-  let start = 0;
-  let length = 0;
-  for (let end = 0; end <= pieces.length; end++) {
-    if (end < pieces.length && !(length > longestSpan && isGap(pieces[end]))) {
-      length += plainText(pieces[end].node).length;
-      continue;
-    }
-    nodes.push(span(toNodes(pieces.slice(start, end)), versionAttributes(version)));
-    if (end < pieces.length) nodes.push(pieces[end].node);
-    [start, length] = [end + 1, 0];
-  }
-  return nodes;
+  return version === undefined ? toNodes(pieces) : [span(toNodes(pieces), versionAttributes(version))];
 }
 
 function isGap({ node }: Piece): boolean {

@@ -70,6 +70,12 @@ export function put(state: State, text: string, start: number, end: number, exac
   } else runs.push({ text, font, url, since, start, end, exact });
 }
 
+/** Spaces at the start of a line, which filling keeps. */
+export function putIndent(state: State, columns: number): void {
+  const { start } = state.line;
+  put(state, (state.leaf?.kind === 'code' ? ' ' : '\u00a0').repeat(columns), start, start, false);
+}
+
 function putNewline(state: State): void {
   const { end, exact } = state.line;
   const { input } = state;
@@ -80,7 +86,8 @@ function putNewline(state: State): void {
 /** A line of text has ended: a space when filling, or else a new line. */
 export function endLine(state: State): void {
   const kind = state.leaf?.kind;
-  if (kind === 'paragraph' || kind === 'label') put(state, ' ', state.line.end, state.line.end, false);
+  if (state.unfilledLines > 0 && state.unfilledLines-- && kind === 'paragraph') lineBreak(state);
+  else if (kind === 'paragraph' || kind === 'label') put(state, ' ', state.line.end, state.line.end, false);
   else if (kind) putNewline(state);
 }
 

@@ -9,9 +9,10 @@ import { type Line, nested, refuse, type State, spend, warn } from '../state.js'
 import { interpolate } from './interpolate.js';
 import { runInput } from './run.js';
 
+/** Hidden files and folders, such as `.git` and `.env`, are no part of a manual. */
 function isInside(folder: string, path: string): boolean {
   const route = relative(folder, path);
-  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+  return !route.split(sep).some((name) => name.startsWith('.')) && !isAbsolute(route);
 }
 
 /**

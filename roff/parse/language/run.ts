@@ -1,5 +1,5 @@
 // The main loop: each line is a comment, text, or a call of a request or macro.
-import { blankLine, lineBreak, put } from '../build/blocks.js';
+import { blankLine, lineBreak, putIndent } from '../build/blocks.js';
 import { builtInMacro } from '../macros/index.js';
 import { tableLine } from '../macros/tbl.js';
 import { type Input, type Line, nested, refuse, type State, slice, spend, standIn, warn } from '../state.js';
@@ -77,7 +77,7 @@ function runText(state: State, line: Line): void {
   if (indent > 0 && filling && !state.joined && text[0] === ' ') {
     // An indented line starts a new output line, and keeps its indent.
     lineBreak(state);
-    put(state, '\u00a0'.repeat(indent), line.start, line.start, false);
+    putIndent(state, indent);
     write(state, slice(line, indent));
   } else {
     state.joined = false;

@@ -1,6 +1,6 @@
 // Roff's own requests for layout, and those that mean nothing outside a typesetter.
-import { blankLine, endLeaf, isRigid, lineBreak, setFill, startIndent, top } from '../build/blocks.js';
-import { evaluate } from '../language/numbers.js';
+import { blankLine, endLeaf, isRigid, lineBreak, putIndent, setFill, startIndent } from '../build/blocks.js';
+import { EN, evaluate } from '../language/numbers.js';
 import { setFont, writeLine } from '../language/text.js';
 import { type Macro, type State, warn } from '../state.js';
 
@@ -12,23 +12,37 @@ const typesetting = `ad na hy nh hw hc hla hlm hym hys hpf hpfa hcode ll lt pl p
 /** These would run programs, or read and write files. */
 const unsafe = 'sy pi pso open opena close write writec writem cf trf nx rd';
 
+/** Some pages go in with `.in` again and again, and leave it to the next paragraph to come back. */
+const deepestIndent = 3;
+
 function space(state: State, [distance = '1']: string[]): void {
   if (evaluate(state, distance, 'v') > 0) blankLine(state);
   else lineBreak(state);
 }
 
-function indent(state: State, [distance = '0']: string[]): void {
+function indent(state: State, [distance]: string[]): void {
   lineBreak(state);
   if (isRigid(state) || state.leaf?.kind === 'label') return;
   endLeaf(state);
-  if (top(state).kind === 'indent' && !distance.startsWith('+')) state.frames.pop();
-  if (evaluate(state, distance, 'm') > 0 && top(state).kind !== 'indent') startIndent(state, 'indent');
+  const { frames } = state;
+  const margin = frames.findLastIndex((frame) => frame.kind !== 'indent') + 1;
+  if (distance === undefined || distance.startsWith('-')) frames.length = Math.max(margin, frames.length - 1);
+  else if (!distance.startsWith('+')) frames.length = margin;
+  const isIn = evaluate(state, distance ?? '0', 'm') > 0;
+  if (isIn && frames.length - margin < deepestIndent) startIndent(state, 'indent');
+}
+
+/** The next line only. One that hangs out to the left just starts a line. */
+function temporaryIndent(state: State, [distance = '0']: string[]): void {
+  lineBreak(state);
+  const columns = Math.min(Math.round(evaluate(state, distance, 'm') / EN), 40);
+  if (columns > 0 && !state.table && state.leaf?.kind !== 'label') putIndent(state, columns);
 }
 
 /** Centred lines are not filled. */
 function centre(state: State, [count = '1']: string[]): void {
   lineBreak(state);
-  if (evaluate(state, count) > 0) state.traps.push(() => lineBreak(state));
+  state.unfilledLines = evaluate(state, count);
 }
 
 export const layoutRequests: Record<string, Macro> = {
@@ -39,7 +53,7 @@ export const layoutRequests: Record<string, Macro> = {
   br: lineBreak,
   brp: lineBreak,
   bp: lineBreak,
-  ti: lineBreak,
+  ti: temporaryIndent,
   sp: space,
   in: indent,
   ce: centre,

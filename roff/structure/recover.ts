@@ -1,26 +1,11 @@
 // Roff has only indented paragraphs. This pass finds the lists, stacked tags and synopsis that they stand for.
-import type { BlockContent, List, ListItem, Node, RootContent } from 'mdast';
-import type { Position } from 'unist';
-import { isHeadingOf, oneLine, plainText } from './info.js';
-import type { DefinitionDescription, DefinitionItem, DefinitionList, DefinitionTerm, Indent } from './tree.js';
-
-interface Entry {
-  terms: DefinitionTerm[];
-  body: BlockContent[];
-  /** Of the macro that starts it. */
-  position: Position | undefined;
-  /** The first term, if it is short enough to be a bullet or number. */
-  label: string;
-  /** A bullet, or the item's number. */
-  marker: 'bullet' | number | undefined;
-}
-
-/** From the start of the first node to the end of the last. */
-export function spanning(nodes: (Pick<Node, 'position'> | undefined)[]): Position | undefined {
-  const start = nodes[0]?.position?.start;
-  const end = nodes.at(-1)?.position?.end;
-  return start && end && { start, end: (end.offset ?? 0) < (start.offset ?? 0) ? start : end };
-}
+import type { BlockContent, List, ListItem, RootContent } from 'mdast';
+import { plainText } from '../info.js';
+import { spanning } from '../positions.js';
+import type { DefinitionDescription, DefinitionItem, DefinitionList, DefinitionTerm, Indent } from '../tree.js';
+import { type Entry, markedInset, spelledOption, taggedInset } from './entries.js';
+import { wrapSynopsis } from './synopsis.js';
+import { liftVersion } from './versions.js';
 
 function labelOf(term: DefinitionTerm): string {
   const text = term.children.length === 1 ? plainText(term) : '';
@@ -56,29 +41,6 @@ function readEntries(list: DefinitionList): Entry[] {
     entry.marker = markerOf(entry, uniform);
   }
   return entries;
-}
-
-/** An item that is new as a whole carries the version instead of its parts. */
-function liftVersion<T extends Node>(item: T, parts: Node[]): T {
-  const since = parts[0]?.data?.since;
-  if (since === undefined || parts.some((part) => !isAllSince(part, since))) return item;
-  for (const part of parts) dropVersion(part);
-  return { ...item, data: { ...item.data, since } };
-}
-
-function innerBlocks(node: Node): Node[] {
-  const holdsBlocks = node.type === 'definitionList' || node.type === 'list' || node.type === 'indent';
-  return holdsBlocks ? (node as List).children : [];
-}
-
-function isAllSince(node: Node, since: string): boolean {
-  const inner = innerBlocks(node);
-  return inner.length > 0 ? inner.every((child) => isAllSince(child, since)) : node.data?.since === since;
-}
-
-function dropVersion(node: Node): void {
-  delete node.data?.since;
-  for (const child of innerBlocks(node)) dropVersion(child);
 }
 
 function definitionItem(entry: Entry): DefinitionItem {
@@ -142,54 +104,23 @@ function addEntries(blocks: BlockContent[], entries: Entry[]): void {
       if (last?.type === 'list' && continues(last, marker)) last.children.push(...children);
       else blocks.push({ type: 'list', ordered: start !== null, start, spread: false, children });
     } else if (entry.terms.length === 0) {
-      if (body.length > 0) blocks.push({ type: 'indent', children: body, position: spanning([entry, ...body]) });
+      const inset: Indent = { type: 'indent', children: body, position: spanning([entry, ...body]) };
+      addIndented(blocks, inset, spelledOption(blocks, inset));
     } else if (last?.type === 'definitionList') last.children.push(definitionItem(entry));
     else blocks.push({ type: 'definitionList', children: [definitionItem(entry)] });
   }
 }
 
-/** DocBook writes a list item as an inset that starts with its bullet or number. */
-function markedInset(inset: Indent): Entry | undefined {
-  const [first] = inset.children;
-  const lead = first?.type === 'paragraph' ? first.children[0] : undefined;
-  if (first?.type !== 'paragraph' || lead?.type !== 'text') return undefined;
-  const [written, label] = /^(•|\d{1,3}\.) /.exec(lead.value) ?? [];
-  if (!written || !label) return undefined;
-  lead.value = lead.value.slice(written.length);
-  if (!lead.value) first.children.shift();
-  return {
-    terms: [],
-    label,
-    body: inset.children,
-    position: inset.position,
-    marker: Number.parseInt(label, 10) || 'bullet',
-  };
-}
-
-/** DocBook and Asciidoctor write a definition as a one-line paragraph with an inset right below it. */
-function taggedInset(blocks: BlockContent[], inset: Indent): Entry | undefined {
-  const tag = blocks.at(-1);
-  const line = (inset.position?.start.line ?? 0) - 1;
-  if (tag?.type !== 'paragraph' || tag.position?.start.line !== line) return undefined;
-  const text = oneLine(plainText(tag));
-  const isProse = /\w[.:]$/.test(text) || (tag.children[0]?.type === 'text' && !text.startsWith('-'));
-  if (isProse || inset.children[0]?.type !== 'paragraph') return undefined;
-  blocks.pop();
-  return {
-    terms: [{ ...tag, type: 'definitionTerm' }],
-    body: inset.children,
-    position: tag.position,
-    label: '',
-    marker: undefined,
-  };
-}
-
 function addInset(blocks: BlockContent[], raw: Indent): void {
   const children = tidyBlocks(raw.children);
   const inset = { ...raw, children, position: spanning([raw, ...children]) };
-  const entry = markedInset(inset) ?? taggedInset(blocks, inset);
+  addIndented(blocks, inset, markedInset(inset) ?? taggedInset(blocks, inset) ?? spelledOption(blocks, inset));
+}
+
+/** Adds the entry that an inset has turned out to be, or else the inset. */
+function addIndented(blocks: BlockContent[], inset: Indent, entry: Entry | undefined): void {
   if (entry) addEntries(blocks, [entry]);
-  else if (children.length > 0) blocks.push(inset);
+  else if (inset.children.length > 0) blocks.push(inset);
 }
 
 function tidyBlocks(raw: RootContent[]): BlockContent[] {
@@ -203,29 +134,6 @@ function tidyBlocks(raw: RootContent[]): BlockContent[] {
     if (block.type === 'list' || block.type === 'definitionList') block.position ??= spanning(block.children);
   }
   return blocks;
-}
-
-export function addToSynopsis(blocks: RootContent[], node: RootContent): void {
-  const last = blocks.at(-1);
-  const children = node.type === 'synopsis' ? node.children : [node as BlockContent];
-  if (last?.type === 'synopsis') {
-    for (const child of children) last.children.push(child);
-    last.position = spanning([last, node]);
-  } else blocks.push({ type: 'synopsis', children, position: node.position });
-}
-
-/** Puts what follows the SYNOPSIS heading in `synopsis` nodes. Its subheadings stay outside them. */
-export function wrapSynopsis(nodes: RootContent[]): RootContent[] {
-  const result: RootContent[] = [];
-  let depth = 0;
-  for (const node of nodes) {
-    if (node.type === 'heading' && (depth === 0 || node.depth <= depth)) {
-      depth = isHeadingOf(node, 'SYNOPSIS') ? node.depth : 0;
-    }
-    if (depth === 0 || node.type === 'heading') result.push(node);
-    else addToSynopsis(result, node);
-  }
-  return result;
 }
 
 export function recoverStructure(blocks: RootContent[]): RootContent[] {
