@@ -4,6 +4,7 @@ import type { Compiler, Unit } from '../core/heat.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
 import type { Word } from '../syntax/tree.js';
+import { completionInliners } from './inline/completions.js';
 import { controlInliners } from './inline/control.js';
 import { loopInliners } from './inline/loops.js';
 import { valueInliners } from './inline/values.js';
@@ -12,7 +13,7 @@ import { type Inliner, Translator } from './translator.js';
 import { CompiledUnit } from './unit.js';
 
 const inliners = new Map<string, Inliner>(
-  Object.entries({ ...variableInliners, ...valueInliners, ...controlInliners, ...loopInliners }),
+  Object.entries({ ...variableInliners, ...valueInliners, ...controlInliners, ...completionInliners, ...loopInliners }),
 );
 
 function compile(

@@ -28,11 +28,15 @@ export type Inliner = (
   wanted: boolean,
 ) => Operand | undefined;
 
-/** The labels that `break` and `continue` lead to. Where there is none they are thrown, as is `return`. */
+/** The ways out of the script being written that need no throw. */
 export interface Jumps {
+  /** Labels. */
   break?: string;
   continue?: string;
+  /** JavaScript's `return` will do for Tcl's. */
   return?: boolean;
+  /** The statement that hands a `Completion` to whoever would catch it, loops aside. */
+  exit: (completion: string) => string;
 }
 
 /** Deeper bodies are left to their commands. */
@@ -59,7 +63,7 @@ export class Translator {
   ) {
     this.places = new Places(this.out, layout);
     this.assumptions = new Assumptions(interp, namespace);
-    this.jumps = { return: layout !== undefined };
+    this.jumps = { return: layout !== undefined, exit: (completion) => `return ${completion};` };
   }
 
   /** JavaScript that runs the body of a control structure, and puts its result in `target`. */

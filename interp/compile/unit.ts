@@ -3,7 +3,7 @@ import type { Unit } from '../core/heat.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
 import { finish, type Task } from '../core/task.js';
-import type { Role } from '../values/completion.js';
+import { Completion, type Role } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { type CommandSite, CompiledActivation, NO_SITE } from './activation.js';
 import type { Assumptions } from './builtins.js';
@@ -12,6 +12,11 @@ import type { Translator } from './translator.js';
 
 type Code<Result> = (interp: Interp, frame: Frame, activation: CompiledActivation, inputs?: readonly Value[]) => Result;
 
+function orThrow(result: Value | Completion): Value {
+  if (result instanceof Completion) throw result;
+  return result;
+}
+
 /** One translation in two forms: a plain function, and a generator for where it may be suspended or lies deep. */
 export class CompiledUnit implements Unit {
   private readonly source: string;
@@ -19,8 +24,8 @@ export class CompiledUnit implements Unit {
   private readonly sites: readonly CommandSite[];
   private readonly assumptions: Assumptions;
   private readonly isLeaf: boolean;
-  private readonly plain: Code<Value>;
-  private generator: Code<Task> | undefined = undefined;
+  private readonly plain: Code<Value | Completion>;
+  private generator: Code<Task<Value | Completion>> | undefined = undefined;
 
   constructor(
     { out, places, sites, assumptions, calls }: Translator,
@@ -44,24 +49,27 @@ export class CompiledUnit implements Unit {
   }
 
   run(interp: Interp, role: Role, inputs?: readonly Value[]): Value {
+    return orThrow(this.attempt(interp, role, inputs));
+  }
+
+  attempt(interp: Interp, role: Role, inputs?: readonly Value[]): Value | Completion {
     const activation = this.activate(interp, role);
-    let result: Value;
     try {
-      result = this.plain(interp, interp.frame, activation, inputs);
+      const result = this.plain(interp, interp.frame, activation, inputs);
+      interp.activation = activation.caller;
+      return result instanceof Completion ? activation.unwind(result, NO_SITE) : result;
     } catch (thrown) {
       interp.activation = activation.caller;
-      throw activation.unwind(thrown, NO_SITE);
+      return activation.unwind(thrown, NO_SITE);
     }
-    interp.activation = activation.caller;
-    return result;
   }
 
   *start(interp: Interp, role: Role, inputs?: readonly Value[]): Task {
     if (this.canRun(interp)) return this.run(interp, role, inputs);
-    this.generator ??= this.link<Task>('function*', 'yield*', 'yield');
+    this.generator ??= this.link<Task<Value | Completion>>('function*', 'yield*', 'yield');
     const activation = this.activate(interp, role);
     try {
-      return yield* this.generator(interp, interp.frame, activation, inputs);
+      return orThrow(yield* this.generator(interp, interp.frame, activation, inputs));
     } catch (thrown) {
       throw activation.unwind(thrown, NO_SITE);
     } finally {

@@ -1,6 +1,6 @@
 // When code is compiled. How is the business of compile/, which the core knows only by these types.
 import type { Script } from '../syntax/tree.js';
-import type { Role } from '../values/completion.js';
+import type { Completion, Role } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import type { Layout } from './frame.js';
 import type { Interp } from './interp.js';
@@ -17,6 +17,8 @@ export interface Unit {
   /** Whether `run` may be used: it cannot be suspended, and uses the JavaScript stack. */
   canRun(interp: Interp): boolean;
   run(interp: Interp, role: Role, inputs?: readonly Value[]): Value;
+  /** Like `run`, but gives what that would throw. A throw costs as much as ten calls. */
+  attempt(interp: Interp, role: Role, inputs?: readonly Value[]): Value | Completion;
   start(interp: Interp, role: Role, inputs?: readonly Value[]): Task;
 }
 

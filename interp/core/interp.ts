@@ -37,7 +37,9 @@ export class PerInterp<State> {
   constructor(private readonly create: (interp: Interp) => State) {}
 
   of(interp: Interp): State {
-    if (!interp.state.has(this)) interp.state.set(this, this.create(interp));
+    const known = interp.state.get(this);
+    if (known !== undefined) return known as State;
+    interp.state.set(this, this.create(interp));
     return interp.state.get(this) as State;
   }
 }

@@ -1,5 +1,5 @@
 // Calling a script with its own variables: procs, lambdas and methods.
-import { BREAK, CONTINUE, type Completion, ERROR, RETURN } from '../values/completion.js';
+import { BREAK, CONTINUE, Completion, ERROR, RETURN } from '../values/completion.js';
 import { str, type Value } from '../values/value.js';
 import { PROCEDURE_BODY } from './error-info.js';
 import { Frame, Layout } from './frame.js';
@@ -69,21 +69,17 @@ function compileIfHot(interp: Interp, procedure: Procedure, namespace: Namespace
 }
 
 function runProcedure(interp: Interp, frame: Frame, unit: Unit): Outcome {
-  let result: Value;
+  let result: Value | Completion;
   interp.pushFrame(frame);
   interp.nesting++;
   try {
     frame.style?.enter?.(interp, frame);
-    result = unit.run(interp, PROCEDURE_BODY);
-  } catch (thrown) {
-    // Not `finally`, which would cost one more throw for each level that an error passes.
+    result = unit.attempt(interp, PROCEDURE_BODY);
+  } finally {
     interp.nesting--;
     interp.popFrame(frame);
-    return afterCall(interp, frame, leaveProcedure(interp, caught(thrown), frame));
   }
-  interp.nesting--;
-  interp.popFrame(frame);
-  return afterCall(interp, frame, result);
+  return afterCall(interp, frame, result instanceof Completion ? leaveProcedure(interp, result, frame) : result);
 }
 
 function* startProcedure(interp: Interp, frame: Frame, procedure: Procedure, unit: Unit | undefined): Task {

@@ -6,7 +6,9 @@ import { evaluation } from './evaluation.js';
 import { loops } from './loops.js';
 import { math } from './math.js';
 import { procedures } from './procedures.js';
+import { substFamily } from './subst.js';
 import { switchFamily } from './switch.js';
+import { tryFamily } from './try.js';
 import { variables } from './variables.js';
 
 export const language: Family[] = [
@@ -18,5 +20,7 @@ export const language: Family[] = [
   evaluation,
   procedures,
   errors,
+  tryFamily,
+  substFamily,
   coroutines,
 ];

@@ -7,13 +7,13 @@ import { findNamespace, type Namespace, splitName } from '../../core/namespace.j
 import { requireNamespace } from '../../core/namespace-tree.js';
 import { Parameters } from '../../core/parameters.js';
 import { type CallStyle, callProcedure, Procedure } from '../../core/procedure.js';
-import { completionFrom, settle } from '../../core/return-options.js';
 import { siteOf } from '../../core/site.js';
 import type { Outcome } from '../../core/task.js';
 import { elements } from '../../values/collections.js';
-import { Completion, OK, tclError } from '../../values/completion.js';
+import { tclError } from '../../values/completion.js';
 import { Memo } from '../../values/memo.js';
 import { ellipsis, str, type Value } from '../../values/value.js';
+import { returning } from './errors.js';
 
 class ProcStyle implements CallStyle {
   readonly skip = 1;
@@ -100,12 +100,6 @@ function apply(interp: Interp, args: readonly Value[]): Outcome {
   return callProcedure(interp, lambda.procedure, args, lambda);
 }
 
-function plainReturn(value: Value): Completion {
-  const completion = new Completion(OK, value);
-  completion.level = 1;
-  return completion;
-}
-
 export const procedures: Family = {
   commands: {
     proc: define('name args body', proc),
@@ -121,20 +115,12 @@ export const procedures: Family = {
       else renameCommand(interp, command, newName);
       return '';
     }),
-    return: define('?-option value ...? ?result?', (interp, args) => {
-      if (args.length <= 2) throw plainReturn(args[1] ?? '');
-      const hasResult = args.length % 2 === 0;
-      return settle(
-        interp,
-        completionFrom(args.slice(1, hasResult ? -1 : undefined), hasResult ? args[args.length - 1] : ''),
-      );
-    }),
     tailcall: define('?command? ?arg ...?', ({ frame }, args) => {
       if (frame.layout === undefined) {
         throw tclError('tailcall can only be called from a proc, lambda or method', 'TCL', 'TAILCALL', 'ILLEGAL');
       }
       frame.tailcall = args.length === 1 ? undefined : { namespace: frame.namespace, args: args.slice(1) };
-      throw plainReturn('');
+      throw returning('');
     }),
   },
 };

@@ -1,6 +1,5 @@
 import { parseIf } from '../../commands/language/conditionals.js';
 import { suspension } from '../../commands/language/coroutines.js';
-import { stop } from '../../commands/language/errors.js';
 import {
   type Arm,
   chooseArm,
@@ -11,7 +10,6 @@ import {
 import { INLINE } from '../../core/error-info.js';
 import type { Expression } from '../../expr/tree.js';
 import type { Word } from '../../syntax/tree.js';
-import { str } from '../../values/value.js';
 import { asList, asString, asValue } from '../conversions.js';
 import { type Operand, YIELD } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
@@ -78,19 +76,6 @@ const inlineSwitch: Inliner = (to, words, _, wanted) => {
   });
 };
 
-const inlineCatch: Inliner = (to, words) => {
-  const { out } = to;
-  const [script, name, optionsName] = literals(words) ?? [];
-  if (script === undefined || optionsName !== undefined) return undefined;
-  const code = out.compute('0', 'integer');
-  const value = out.temp();
-  const completion = out.safeCall(stop, 'interp', `activation.unwind(thrown, ${out.site})`, `${name !== undefined}`);
-  out.emit(`try {\n${to.body(script, INLINE, value, {})}\n} catch (thrown) {`);
-  out.emit(`${value} = ${completion}; ${code.code} = ${value}.code; ${value} = ${value}.value; }`);
-  if (name !== undefined) to.places.write(to.places.of(str(name)), { code: value, type: 'value' });
-  return code;
-};
-
 function jump(kind: 'break' | 'continue'): Inliner {
   return (to) => {
     if (to.jumps[kind] === undefined) return undefined;
@@ -103,14 +88,8 @@ export const controlInliners: Record<string, Inliner> = {
   expr,
   if: inlineIf,
   switch: inlineSwitch,
-  catch: inlineCatch,
   break: jump('break'),
   continue: jump('continue'),
-  return(to, words) {
-    if (!to.jumps.return || words.length > 1) return undefined;
-    to.out.emit(`return ${asValue(to.out, words.length === 0 ? to.nothing : to.word(words[0]))};`);
-    return to.nothing;
-  },
   yield(to, words) {
     const { out } = to;
     const value = asValue(out, words.length === 0 ? to.nothing : to.word(words[0]));

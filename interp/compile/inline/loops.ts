@@ -18,7 +18,7 @@ function step(out: Output): string {
 function turn(to: Translator, loop: string, body: Value, role: Role, target?: string, collect = ''): string {
   const { out, calls } = to;
   const label = out.label();
-  const code = to.body(body, role, target, { return: to.jumps.return, break: loop, continue: label }) + collect;
+  const code = to.body(body, role, target, { ...to.jumps, break: loop, continue: label }) + collect;
   if (to.calls === calls) return `${label}: {\n${code}\n}`;
   return `${label}: try {\n${code}\n} catch (thrown) { if (${out.safeCall(isBreak, 'thrown')}) break ${loop}; }`;
 }
@@ -32,7 +32,7 @@ function repeat(to: Translator, start: Value, test: Value, next: Value, body: Va
   out.emit(`if (!${condition(to, tree)}) break;\n${step(out)}`);
   out.emit(turn(to, loop, body, role));
   const { calls } = to;
-  const advance = to.body(next, LOOP_ROLES.next, undefined, { return: to.jumps.return, break: loop });
+  const advance = to.body(next, LOOP_ROLES.next, undefined, { ...to.jumps, break: loop, continue: undefined });
   out.emit(
     to.calls === calls
       ? advance

@@ -9,6 +9,7 @@ const { tree } = fc.letrec((tie) => ({
     fc.tuple(tie('tree'), fc.constantFrom(...'+-*&|^%'), tie('tree')).map((parts) => `(${parts.join(' ')})`),
     fc.tuple(tie('tree'), fc.constantFrom('<<', '>>'), fc.nat(40)).map((parts) => `(${parts.join(' ')})`),
     tie('tree').map((operand) => `(${operand} & 0xFFFFFFFF)`),
+    fc.tuple(tie('tree'), fc.constantFrom(1, 6, 256, 2 ** 32)).map((parts) => `(${parts.join(' % ')})`),
   ),
 }));
 const operand = fc.oneof(fc.integer(), fc.maxSafeInteger(), fc.bigInt(), fc.constantFrom('0x7fffffff', '1.5'));

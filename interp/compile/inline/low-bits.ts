@@ -18,9 +18,12 @@ const ON_LOW_BITS: Record<string, (a: string, b: string) => string> = {
   '<<': (a, b) => `${a} << ${b}`,
 };
 
-function isMask({ operator, operand }: Link): boolean {
-  const mask = operator === '&' && operand.kind === 'literal' ? parseNumber(operand.value) : undefined;
-  return typeof mask === 'number' && mask >>> 0 === mask;
+/** The bits that the link keeps, if it drops all above the low 32. So does `%` by a power of two. */
+function maskOf({ operator, operand }: Link): number | undefined {
+  const number = operand.kind === 'literal' ? parseNumber(operand.value) : undefined;
+  if (typeof number !== 'number' || (operator !== '&' && operator !== '%')) return undefined;
+  const mask = operator === '&' ? number : number - 1;
+  return mask >>> 0 === mask && (operator === '&' || (mask & number) === 0) ? mask : undefined;
 }
 
 /** For each link, whether it needs only low bits. `isMasked` says so of the chain's result. */
@@ -28,7 +31,7 @@ export function maskedLinks(links: readonly Link[], isMasked: boolean): boolean[
   return links
     .toReversed()
     .map((link) => {
-      isMasked = isMask(link) || (isMasked && link.operator in ON_LOW_BITS);
+      isMasked = maskOf(link) !== undefined || (isMasked && link.operator in ON_LOW_BITS);
       return isMasked;
     })
     .reverse();
@@ -39,6 +42,7 @@ export function onLowBits(out: Output, link: Link, left: Operand, right: Operand
   const { operator } = link;
   const [a, b] = [left, right].map((operand) => boxed(out, asNumeric(out, operand)));
   const fits = areIntegers(a, b) + (operator === '<<' ? ` && ${b.code} >= 0 && ${b.code} < 32` : '');
-  const low = `(${ON_LOW_BITS[operator](a.code, b.code)})${isMask(link) ? ' >>> 0' : ''}`;
+  const mask = maskOf(link);
+  const low = mask === undefined ? ON_LOW_BITS[operator](a.code, b.code) : `(${a.code} & ${mask}) >>> 0`;
   return out.compute(`${fits} ? ${low} : ${out.call(binaryOperators[operator], a.code, b.code)}`, 'number');
 }

@@ -141,6 +141,11 @@ export const variableInliners: Record<string, Inliner> = {
     assigning((out, old, [key, amount]) => out.call(dictIncrement, old, key.code, amount?.code ?? '1')),
   ),
   lassign,
+  unset(to, words) {
+    const place = words.length === 1 && words[0].literal === undefined ? placeOf(to, words[0]) : undefined;
+    if (place !== undefined) to.out.emit(`${to.out.marked(`interp.unsetVar(${place.name}, true, ${place.index})`)};`);
+    return place && to.nothing;
+  },
   'info exists'(to, [word]) {
     const { out } = to;
     const place = placeOf(to, word);
