@@ -3,10 +3,10 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { corpus, tclsh } from '../.ci/needs.js';
+import { corpus, tcllib, tclsh } from '../.ci/needs.js';
 import { codePoint, parsePage, readPages, toMarkdown } from '../roff/index.js';
 import { tclWord } from './engine/engine.js';
-import { type ExampleResult, runnableCode, Tester } from './index.js';
+import { type ExampleResult, runnableCode, Tester, testPages } from './index.js';
 import { fate } from './testing.js';
 
 const nameOf = ({ file, line }) => `${basename(file)}:${line}`;
@@ -92,6 +92,17 @@ describe.skipIf(!corpus)('real pages', () => {
     const agrees = ({ status, stdout, real }) => /passed|ran/.test(status) && stdout === real;
     expect(clean.length).toBeGreaterThan(200);
     expect(clean.filter((result) => !isExempt(result) && !agrees(result)).map(nameOf)).toEqual([]);
+  });
+
+  test.skipIf(!tcllib)("Tcllib's pages run on its packages, which find Tcl's own beside them", async () => {
+    const { pages } = await readPages(['crc/crc32.n', 'dns/tcllib_ip.n'].map((name) => join(corpus, 'tcllib', name)));
+    const unsound = (await testPages(pages, { lib: [tcllib] })).filter(({ status }) => !/passed|ran/.test(status));
+    expect(
+      unsound.filter(({ reason }) => reason !== 'not-tcl').map((result) => [nameOf(result), fate(result)]),
+    ).toEqual([
+      ['crc32.n:377', 'needs'],
+      ['tcllib_ip.n:389', 'failed'],
+    ]);
   });
 
   test('each true claim is caught once it is made false', async () => {

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
-import { basename } from 'node:path';
+import type { Stats } from 'node:fs';
+import { basename, normalize } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { printable } from '../../roff/index.js';
 import { isInteractive } from '../report/terminal.js';
@@ -10,20 +11,26 @@ import { runTests, type TestCommandOptions } from './test.js';
 const SETTLE_MILLISECONDS = 60;
 const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 
+/** Not a log or a baseline, which a run may itself write into a watched folder. */
+const sourceName = /(\.(tcl|tm|msg|so|dll|dylib|n|[1-9n]\w*|md|markdown|man|macros|gz)|tclIndex)$/i;
+
 function inputsOf({ paths, lib = [], setup, baseline, record }: TestCommandOptions): string[] {
   const files = [setup, record ? undefined : baseline].filter((file) => file !== undefined);
-  return [...paths.map((path) => parseTarget(path).path), ...lib, ...files];
+  return [...paths.map((path) => parseTarget(path).path), ...lib, ...files].map(normalize);
 }
 
-function isScratch(path: string): boolean {
-  return /^(\.[^.]|node_modules$)|~$/.test(basename(path));
+function isIrrelevant(path: string, stats?: Stats): boolean {
+  return /^(\.[^.]|node_modules$)/.test(basename(path)) || (stats?.isFile() === true && !sourceName.test(path));
 }
 
 /** Runs the tests whenever a page, a library or `configFile` changes, until the process is interrupted. */
 export async function watchTests(readOptions: () => TestCommandOptions, configFile: string): Promise<never> {
   const { watch } = await import('chokidar');
-  const inputs = new Set([configFile, ...inputsOf(readOptions())]);
-  const watcher = watch([...inputs], { ignoreInitial: true, ignored: (path) => !inputs.has(path) && isScratch(path) });
+  const inputs = new Set([normalize(configFile), ...inputsOf(readOptions())]);
+  const watcher = watch([...inputs], {
+    ignoreInitial: true,
+    ignored: (path, stats) => !inputs.has(normalize(path)) && isIrrelevant(path, stats),
+  });
   const complain = (error: unknown) => process.stderr.write(printable(`tclman: ${(error as Error).message}\n`));
   watcher.on('error', complain);
   await once(watcher, 'ready');

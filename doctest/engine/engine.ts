@@ -14,6 +14,7 @@ export interface EngineOptions {
   setup?: string;
   /** The project's folder. A setup file inside it can read the rest. */
   folder?: string;
+  tcl?: TclVersion;
   /** The program of the tclsh engine. */
   tclsh?: string;
   allow?: Permission[];

@@ -1,6 +1,8 @@
 // The embedded engine on worker threads, where an example that exhausts memory or never returns harms no other.
+import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, relative, resolve, sep } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
+import type { TclVersion } from '../../interp/index.js';
 import type { World } from './embedded.thread.js';
 import type { Engine, EngineOptions } from './engine.js';
 import { Thread } from './thread.js';
@@ -9,9 +11,16 @@ const MOST_THREADS = 8;
 /** A thread takes a while to start and to warm up, so only this much work earns one more. */
 const MILLISECONDS_PER_THREAD = 1500;
 
+/** A package that is installed beside Tcl's script library counts on the packages in that, such as msgcat. */
+function withScriptLibrary(lib: string[], version: TclVersion): string[] {
+  const beside = lib.flatMap((path) => [resolve(path, `tcl${version}`), resolve(path, `../tcl${version}`)]);
+  const library = beside.find((path) => existsSync(join(path, 'init.tcl')));
+  return [...new Set([...lib.map((path) => resolve(path)), ...(library ? [library] : [])])];
+}
+
 /** Folders have the same names in the sandbox on every machine, so that reports do too. */
-function layOut({ lib = [], setup, folder }: EngineOptions): World & { setupPath?: string } {
-  const folders = Object.fromEntries(lib.map((path, index) => [`/lib/${index}`, resolve(path)]));
+function layOut({ lib = [], setup, folder, tcl = '8.6' }: EngineOptions): World & { setupPath?: string } {
+  const folders = Object.fromEntries(withScriptLibrary(lib, tcl).map((path, index) => [`/lib/${index}`, path]));
   const libraries = Object.keys(folders);
   if (setup === undefined) return { folders, libraries };
   const root = folder !== undefined && !relative(folder, setup).startsWith('..') ? folder : dirname(setup);
