@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { printable } from '../roff/index.js';
+import { print, printable } from '../roff/index.js';
 import { ownVersion } from './project.js';
 
 /** Runs the one of `commands` that `argv` calls for, and turns any failure into a message and exit status 2. */
@@ -11,11 +11,6 @@ export async function execute(commands: Command[], argv: string[]): Promise<void
   if (commands.length > 1) program.version(ownVersion());
   for (const command of commands) program.addCommand(withErrorHandling(command));
 
-  // A reader that has seen enough, such as `head`, is no failure.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') report(error);
-    process.exit();
-  });
   try {
     await program.parseAsync(argv);
   } catch (error) {
@@ -28,10 +23,10 @@ function withErrorHandling(command: Command): Command {
   return command
     .exitOverride()
     .showHelpAfterError('(add --help for usage)')
-    .configureOutput({ outputError: (text, write) => write(printable(text)) });
+    .configureOutput({ writeOut: print, outputError: (text, write) => write(printable(text)) });
 }
 
-function report(error: unknown): void {
+export function report(error: unknown): void {
   const text = error instanceof Error ? (process.env.TCLMAN_DEBUG ? error.stack : error.message) : error;
   process.stderr.write(printable(`tclman: ${text}\n`));
   process.exitCode = 2;

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { execute } from './execute.js';
+import { execute, report } from './execute.js';
 
 /** One file a command, loaded only when it is called or listed. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {
@@ -19,5 +19,10 @@ export async function loadCommands(names = Object.keys(commands)): Promise<Comma
 }
 
 export async function main(argv: string[]): Promise<void> {
+  // A reader that has seen enough, such as `head`, is no failure.
+  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') report(error);
+    process.exit();
+  });
   await execute(await loadCommands(Object.hasOwn(commands, argv[2]) ? [argv[2]] : undefined), argv);
 }

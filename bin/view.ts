@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { highlight } from '../interp/index.js';
-import { apropos, installedFolders, type Library, lookUp, type ShowOptions, show } from '../roff/index.js';
+import { apropos, installedFolders, type Library, lookUp, print, type ShowOptions, show } from '../roff/index.js';
 import { ownManual, projectPaths } from './project.js';
 
 interface Options extends Pick<ShowOptions, 'width' | 'color'> {
@@ -36,8 +36,8 @@ Examples:
     if (keywords && words.length > 0)
       command.error('error: -k takes no PAGE; put -- before an entry that starts with -k');
     if (!keywords && words.length === 0) command.error('error: which page? Try: tclman view tclman');
-    if (keywords) for await (const line of apropos(keywords, library())) process.stdout.write(line);
-    else show(await lookUp(words, library), { width, color, highlight });
+    if (!keywords) return show(await lookUp(words, library), { width, color, highlight });
+    for await (const line of apropos(keywords, library())) if (!print(line)) return;
   });
 
 export function widthOption(): Option {
@@ -48,5 +48,5 @@ export function widthOption(): Option {
 }
 
 export function library(): Library {
-  return { project: projectPaths(), installed: installedFolders(process.env), fallback: [ownManual()] };
+  return { project: projectPaths(), installed: installedFolders(process.env), fallback: ownManual };
 }

@@ -27,6 +27,8 @@ export { completionScripts, completions } from './lookup/completion.js';
 /** @internal */
 export { lookUp } from './lookup/look-up.js';
 /** @internal */
+export { print } from './lookup/output.js';
+/** @internal */
 export { installedFolders, type Library } from './lookup/shelves.js';
 /** @internal */
 export { type ShowOptions, show } from './lookup/show.js';

@@ -14,7 +14,7 @@ export async function* apropos(words: string[], library: Library): AsyncGenerato
   const listed = new Set<string>();
   for (const shelf of shelves(library)) {
     const found: [key: string, line: string][] = [];
-    for await (const { info, name, section } of cards(shelf.pages, wanted)) {
+    for await (const { info, name, section } of cards(shelf.pages(), wanted)) {
       const names = info.names.length > 0 ? info.names : [name];
       const text = [...names, info.summary, ...info.keywords].join('\n').toLowerCase();
       if (!wanted.every((word) => text.includes(word))) continue;

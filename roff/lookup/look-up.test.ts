@@ -55,7 +55,7 @@ write('own/tool.n', 'tool', 'Ours');
 const library = () => ({
   project: [join(root, 'doc')],
   installed: ['extra', 'missing', 'system'].map((name) => join(root, name)),
-  fallback: [join(root, 'own')],
+  fallback: () => join(root, 'own'),
 });
 const find = (query) => lookUp(query.split(' '), library);
 

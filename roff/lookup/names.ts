@@ -15,13 +15,16 @@ export async function findByName(library: Library, name: string, section?: strin
   const folded = fileNames.map((each) => each.toLowerCase());
   let inOtherCase: Listed | undefined;
   for (const shelf of shelves(library)) {
-    const pages = shelf.pages.filter((page) => !page.section || inSection(page, section));
-    const filed = pages.filter((page) => folded.includes(page.name.toLowerCase()) && (page.section || !section));
+    const fits = (page: Listed): boolean => !page.section || inSection(page, section);
+    const filed = shelf
+      .pages(fileNames)
+      .filter(fits)
+      .filter((page) => folded.includes(page.name.toLowerCase()) && (page.section || !section));
     const exact = filed.find((page) => fileNames.includes(page.name));
     if (exact) return exact.path;
     inOtherCase ??= filed[0];
     if (shelf.foreign) continue;
-    for await (const card of cards(pages, [wanted])) {
+    for await (const card of cards(shelf.pages().filter(fits), [wanted])) {
       // A Markdown page has its section in its front matter.
       if (!card.section && !inSection({ ...card, section: card.info.section }, section)) continue;
       const names = card.info.names.map(unqualified);
@@ -43,7 +46,7 @@ export async function knownNames(
 ): Promise<[ofTcl: string[], others: string[]]> {
   const names: [string[], string[]] = [[], []];
   for (const [index, shelf] of [...shelves(library)].entries()) {
-    const pages = shelf.pages.filter((page) => inSection(page, section));
+    const pages = shelf.pages().filter((page) => inSection(page, section));
     const list = names[Number(shelf.foreign)];
     const opened = index === 0 || (qualified && !shelf.foreign) ? pages : [];
     for await (const { info } of cards(opened, index === 0 ? [] : ['::'])) list.push(...info.names.map(unqualified));

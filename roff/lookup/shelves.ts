@@ -8,8 +8,8 @@ export interface Library {
   project: string[];
   /** Folders as in MANPATH: with `man1`, `mann` and so on inside, or with the pages themselves. */
   installed: string[];
-  /** Searched after Tcl's installed pages. */
-  fallback: string[];
+  /** The folder to search after Tcl's installed pages. */
+  fallback(): string;
 }
 
 /** A page as far as its file name tells. */
@@ -20,8 +20,8 @@ export interface Listed {
 }
 
 export interface Shelf {
-  /** Best section first. */
-  pages: Listed[];
+  /** Best section first. With `names`, only the files that may have one of them, in any case. */
+  pages(names?: string[]): Listed[];
   /** True for the installed pages of everything but Tcl, which are too many to open in search of an alias. */
   foreign: boolean;
 }
@@ -48,12 +48,9 @@ export function installedFolders(env: NodeJS.ProcessEnv): string[] {
 /** Each shelf is listed only when the search gets to it. */
 export function* shelves(library: Library): Generator<Shelf> {
   yield treeShelf(library.project);
-  for (const folder of library.installed) yield shelf(listInstalled(folder, /^man[3n]/).filter(isOfTcl), false);
-  yield treeShelf(library.fallback);
-  for (const folder of library.installed) {
-    const others = listInstalled(folder, /^man/).filter((page) => !isOfTcl(page));
-    yield shelf(others, true);
-  }
+  for (const folder of library.installed) yield installedShelf(folder, false);
+  yield treeShelf([library.fallback()]);
+  for (const folder of library.installed) yield installedShelf(folder, true);
 }
 
 function isOfTcl({ name, section }: Listed): boolean {
@@ -67,26 +64,35 @@ export function inSection(page: Listed, wanted: string | undefined): boolean {
   return page.section === 'n' && /^3(tcl|tk)$/.test(wanted);
 }
 
-function shelf(pages: Listed[], foreign: boolean): Shelf {
+function bySection(pages: Listed[]): Listed[] {
   const rank = (section: string): number => (tclSection.test(section) ? 0 : Number.parseInt(section, 10) || 10);
   const ranks = new Map([...new Set(pages.map((page) => page.section))].map((section) => [section, rank(section)]));
-  return { pages: pages.sort((a, b) => Number(ranks.get(a.section)) - Number(ranks.get(b.section))), foreign };
+  return pages.sort((a, b) => Number(ranks.get(a.section)) - Number(ranks.get(b.section)));
 }
 
 function treeShelf(paths: string[]): Shelf {
   const all = findPageFiles(paths).files.flatMap(({ path, links }) => [path, ...links]);
-  return shelf(
+  const pages = bySection(
     all.map((path) => listed(path, basename(path)) ?? { path, name: basename(path), section: '' }),
-    false,
   );
+  return { pages: () => pages, foreign: false };
 }
 
-function listInstalled(folder: string, subfolders: RegExp): Listed[] {
-  return namesIn(folder).flatMap((name) => {
-    const path = folder + sep + name;
-    if (!/^man[\dnl][a-z]*$/.test(name)) return listed(path, name) ?? [];
-    return (subfolders.test(name) ? namesIn(path) : []).flatMap((file) => listed(path + sep + file, file) ?? []);
-  });
+/** A system has tens of thousands of pages, so those of other names are dropped before anything is made of them. */
+function installedShelf(folder: string, foreign: boolean): Shelf {
+  const files = new Map<string, string[]>([[folder, namesIn(folder)]]);
+  for (const name of files.get(folder) ?? []) {
+    if ((foreign ? /^man[\dnl][a-z]*$/ : /^man[3n][a-z]*$/).test(name))
+      files.set(folder + sep + name, namesIn(folder + sep + name));
+  }
+  function pages(names?: string[]): Listed[] {
+    const start = names && new RegExp(`^(?:${names.map((name) => name.replace(/\W/g, '\\$&')).join('|')})\\.`, 'i');
+    const found = [...files].flatMap(([path, all]) =>
+      (start ? all.filter((file) => start.test(file)) : all).flatMap((file) => listed(path + sep + file, file) ?? []),
+    );
+    return bySection(found.filter((page) => isOfTcl(page) !== foreign));
+  }
+  return { pages, foreign };
 }
 
 function listed(path: string, file: string): Listed | undefined {

@@ -3,6 +3,7 @@ import { layOut, toText } from '../text/page.js';
 import type { TextOptions } from '../text/state.js';
 import { excerpt } from './entries.js';
 import type { Found } from './look-up.js';
+import { isTerminal, print } from './output.js';
 import { choosePager, runPager } from './pager.js';
 
 export interface ShowOptions {
@@ -13,8 +14,8 @@ export interface ShowOptions {
 
 /** An entry is shown in its page if the pager can go there, and otherwise alone. */
 export function show({ page, entry }: Found, options: ShowOptions): void {
-  const { env, stdout } = process;
-  const pager = stdout.isTTY && env.TERM !== 'dumb' ? choosePager(env) : undefined;
+  const { env } = process;
+  const pager = isTerminal() && env.TERM !== 'dumb' ? choosePager(env) : undefined;
   const color = options.color === 'auto' ? wantsColor() && pager?.showsColor !== false : options.color === 'always';
   const textOptions = { ...options, width: options.width ?? defaultWidth(), color };
   const shown = entry ? excerpt(page.tree, entry) : page.tree;
@@ -23,16 +24,16 @@ export function show({ page, entry }: Found, options: ShowOptions): void {
     const { text, lineOf } = layOut(pager.jumps ? page.tree : shown, textOptions);
     if (runPager(pager, text, section ? `${title}(${section})` : title, entry && lineOf(entry))) return;
   }
-  stdout.write(toText(shown, textOptions));
+  print(toText(shown, textOptions));
 }
 
 function wantsColor(): boolean {
-  const { env, stdout } = process;
-  return stdout.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
+  const { env } = process;
+  return isTerminal() && !env.NO_COLOR && env.TERM !== 'dumb';
 }
 
 function defaultWidth(): number {
-  const { env, stdout } = process;
+  const { env } = process;
   const set = [env.MANWIDTH, env.COLUMNS].find((value) => /^[1-9]\d{0,3}$/.test(value ?? ''));
-  return Number(set) || (stdout.isTTY && stdout.columns) || 80;
+  return Number(set) || (isTerminal() && process.stdout.columns) || 80;
 }

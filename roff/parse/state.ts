@@ -27,7 +27,7 @@ export interface Input {
   args?: string[];
 }
 
-export interface Style {
+interface Style {
   font: number;
   url: string | undefined;
   since: string | undefined;
@@ -37,6 +37,11 @@ export interface Style {
 export interface Run extends Range, Style {
   text: string;
   exact: boolean;
+}
+
+/** Spelled out: a spread would give the copy another hidden class, which slows all code that reads runs. */
+export function withText({ font, url, since, start, end }: Run, text: string): Run {
+  return { text, font, url, since, start, end, exact: false };
 }
 
 /** The block that is taking text. */

@@ -6,7 +6,7 @@ import { type Run, toRuns } from './phrasing.js';
 import { type Line, paint, type State } from './state.js';
 
 const tabStop = 8;
-const spaces = /[ \t\n]+/;
+const looseSpaces = /[ \t\n]{2,}|[\t\n]/g;
 // Chinese and Japanese have no spaces: a line may end after any ideograph or kana, but not before punctuation.
 const betweenIdeographs = /(?<=[\u3001\u3002\u3040-\u30ff\u3400-\u9fff\uff0c])(?=[\u3040-\u30fb\u3400-\u9fff])/;
 const beyondAscii = /[^\t\n -~]/;
@@ -75,26 +75,34 @@ function wrap(runs: Run[], width: number, hanging: number, state: State): Line[]
     gap = nextGap;
   }
 
-  for (const { text, style, since } of runs) {
+  function addToWord(piece: string, columns: number, { style, since }: Run): void {
+    word.text += paint(piece, style, state);
+    word.width += columns;
+    word.since ??= since;
+  }
+
+  function addWide(part: string, run: Run): void {
+    // A no-break space has done its work; a plain one can be searched for and pasted into a shell.
+    for (const [place, piece] of part.replaceAll('\xa0', ' ').split(betweenIdeographs).entries()) {
+      if (place > 0) placeWord('');
+      addToWord(piece, displayWidth(piece), run);
+    }
+  }
+
+  for (const run of runs) {
+    const text = run.text.replace(looseSpaces, ' ');
     const isSimple = !beyondAscii.test(text);
-    const parts = text.split(spaces);
-    for (let index = 0; index < parts.length; index++) {
-      if (index > 0) placeWord(' ');
-      const part = parts[index];
-      if (!part) continue;
-      word.since ??= since;
-      if (isSimple) {
-        word.text += paint(part, style, state);
-        word.width += part.length;
-        continue;
-      }
-      // A no-break space has done its work; a plain one can be searched for and pasted into a shell.
-      for (const [place, piece] of part.replaceAll('\xa0', ' ').split(betweenIdeographs).entries()) {
-        if (place > 0) placeWord('');
-        word.text += paint(piece, style, state);
-        word.width += displayWidth(piece);
-        word.since ??= since;
-      }
+    // The words that fit on the line are set as one, unless the spaces between them would be painted too.
+    const inBulk = isSimple && !(state.color && run.style);
+    for (let from = 0; ; ) {
+      let to = inBulk && !word.text ? text.lastIndexOf(' ', from + width - line.width - 1) : -1;
+      if (to < from || text[from] === ' ') to = text.indexOf(' ', from);
+      const part = text.slice(from, to < 0 ? text.length : to);
+      if (part && isSimple) addToWord(part, part.length, run);
+      else if (part) addWide(part, run);
+      if (to < 0) break;
+      placeWord(' ');
+      from = to + 1;
     }
   }
   placeWord('');

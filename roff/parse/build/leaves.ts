@@ -3,7 +3,7 @@ import type { AlignType, BlockContent, Code, Table, TableCell, TableRow } from '
 import { limits } from '../../limits.js';
 import type { Range } from '../../positions.js';
 import type { FontRun, SourceSpan } from '../../tree.js';
-import { BOLD, ITALIC, MONO, type Run, refuse, type State, spend } from '../state.js';
+import { BOLD, ITALIC, MONO, type Run, refuse, type State, spend, withText } from '../state.js';
 import { phrasingBlock } from './phrasing.js';
 
 function isBlank(runs: Run[]): boolean {
@@ -98,7 +98,7 @@ function splitCells(line: Run[]): Run[][] {
   for (const run of line) {
     for (const [index, text] of run.text.split('\t').entries()) {
       if (index > 0) cells.push([]);
-      if (text) cells.at(-1)?.push({ ...run, text, exact: false });
+      if (text) cells.at(-1)?.push(withText(run, text));
     }
   }
   return cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1);
@@ -146,7 +146,7 @@ function synopsisParagraphs(state: State, runs: Run[]): BlockContent[] {
     const text = lineStart
       ? run.text.replace(/^[ \t]+/, (blanks) => blanks.replaceAll('\t', '    ').replaceAll(' ', '\u00a0'))
       : run.text;
-    stretches.at(-1)?.push({ ...run, text });
+    stretches.at(-1)?.push(text === run.text ? run : withText(run, text));
     lineStart = run.text === '\n';
   }
   return stretches.flatMap((stretch) => paragraph(state, stretch));
@@ -164,7 +164,9 @@ export function textBlocks(state: State, runs: Run[], fill: boolean): BlockConte
   if (fill) return paragraph(state, runs);
   if (isBlank(runs)) return [];
   if (runs.every((run) => run.font & MONO || !run.text.trim())) {
-    const typed = runs.map((run) => ({ ...run, text: run.text.replaceAll('\u00a0', ' ') }));
+    const typed = runs.map((run) =>
+      run.text.includes('\u00a0') ? withText(run, run.text.replaceAll('\u00a0', ' ')) : run,
+    );
     return [codeNode(state, typed, range, false)];
   }
   if (state.inSynopsis) return synopsisParagraphs(state, runs);

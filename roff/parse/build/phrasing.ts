@@ -1,7 +1,7 @@
 // Runs of styled text to mdast's nested phrases.
 import type { Data, PhrasingContent } from 'mdast';
 import type { Position } from 'unist';
-import { BOLD, ITALIC, MONO, ROMAN, type Run, type State, type Style, UNDERLINE } from '../state.js';
+import { BOLD, ITALIC, MONO, ROMAN, type Run, type State, UNDERLINE, withText } from '../state.js';
 
 /** `filled` text has single spaces; a `label` has no padding either; `verbatim` text keeps all. */
 export type Spacing = 'filled' | 'label' | 'verbatim';
@@ -14,7 +14,7 @@ export interface PhrasingBlock<Type> {
 }
 
 /** Adds text to the last run if it has that run's style, or else as a new run. */
-function add(runs: Run[], text: string, font: number, style: Style, start: number, end: number): void {
+function add(runs: Run[], text: string, font: number, style: Run, start: number, end: number): void {
   const { url, since } = style;
   const last = runs.length > 0 ? runs[runs.length - 1] : undefined;
   if (last?.font === font && last.url === url && last.since === since && last.text !== '\n' && text !== '\n') {
@@ -26,10 +26,12 @@ function add(runs: Run[], text: string, font: number, style: Style, start: numbe
 /** What lies between two runs has only the style that they share, so that no phrase starts or ends with a space. */
 function addBetween(runs: Run[], before: Run, after: Run, text: string, font: number): void {
   const { url, since, end } = before;
-  const style =
-    url === after.url && since === after.since
-      ? before
-      : { font, url: url === after.url ? url : undefined, since: since === after.since ? since : undefined };
+  let style = before;
+  if (url !== after.url || since !== after.since) {
+    style = withText(before, text);
+    if (url !== after.url) style.url = undefined;
+    if (since !== after.since) style.since = undefined;
+  }
   add(runs, text, before.font === font && after.font === font ? font : ROMAN, style, end, Math.max(end, after.start));
 }
 
