@@ -6,7 +6,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { corpus, tcllib, tclsh } from '../.ci/needs.js';
 import { codePoint, parsePage, readPages, toMarkdown } from '../roff/index.js';
 import { tclWord } from './engine/engine.js';
-import { type ExampleResult, runnableCode, Tester, testPages } from './index.js';
+import { runnableCode } from './example/annotations.js';
+import { type ExampleResult, Tester, testPages } from './index.js';
 import { fate } from './testing.js';
 
 const nameOf = ({ file, line }) => `${basename(file)}:${line}`;

@@ -18,7 +18,9 @@ export { watchTests } from './command/watch.js';
 /** @internal */
 export { configFileName } from './config/config.js';
 /** @internal */
-export { type Annotation, annotations, runnableCode } from './example/annotations.js';
+export { layOut } from './engine/threads.js';
+/** @internal */
+export { type Annotation, annotations } from './example/annotations.js';
 /** @internal */
 export { defineTests } from './run/define-tests.js';
 /** @internal */

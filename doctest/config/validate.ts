@@ -1,5 +1,7 @@
 // The part of JSON Schema that tclman's own files use, with messages for people.
 
+import { unknownName } from '../unknown-name.js';
+
 export interface Schema {
   type?: string;
   enum?: unknown[];
@@ -46,7 +48,7 @@ function memberViolation(key: string, value: unknown, schema: Schema, path: KeyP
   if (typeof rule === 'object') return firstViolation(value, rule, [...path, key]);
   if (rule) return undefined;
   const known = Object.keys(properties).filter((name) => name !== '$schema');
-  return { path: [...path, key], reason: `unknown key "${key}"; the keys are ${known.join(', ')}` };
+  return { path: [...path, key], reason: unknownName('key', key, known) };
 }
 
 export function firstViolation(value: unknown, schema: Schema, path: KeyPath = []): Violation | undefined {

@@ -19,7 +19,7 @@ function withScriptLibrary(lib: string[], version: TclVersion): string[] {
 }
 
 /** Folders have the same names in the sandbox on every machine, so that reports do too. */
-function layOut({ lib = [], setup, folder, tcl = '8.6' }: EngineOptions): World & { setupPath?: string } {
+export function layOut({ lib = [], setup, folder, tcl = '8.6' }: EngineOptions): World & { setupPath?: string } {
   const folders = Object.fromEntries(withScriptLibrary(lib, tcl).map((path, index) => [`/lib/${index}`, path]));
   const libraries = Object.keys(folders);
   if (setup === undefined) return { folders, libraries };

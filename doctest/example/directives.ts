@@ -1,3 +1,5 @@
+import { unknownName } from '../unknown-name.js';
+
 /** What the directives of one example ask for. */
 export interface Directives {
   /** Why it is not to be run. */
@@ -55,5 +57,5 @@ export function applyDirective(directives: Directives, text: string, body: strin
   const [, name = '', argument = ''] = /^\s*(?:page\s+)?([^\s:]*):?\s*(.*)$/s.exec(text) ?? [];
   const handler = handlers.get(name);
   if (handler) return handler(directives, argument.trim(), body);
-  return `unknown directive "${name}"; the directives are ${[...handlers.keys()].join(', ')}`;
+  return unknownName('directive', name, [...handlers.keys()]);
 }

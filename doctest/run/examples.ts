@@ -57,7 +57,7 @@ function ruleApplies({ contains, line }: ExampleRule, node: Code): boolean {
   return (contains === undefined || node.value.includes(contains)) && (line === undefined || coversLine(node, line));
 }
 
-/** Directives that are mistyped, or that no example follows. */
+/** Directives that are mistyped, or that no example follows. @internal */
 export function directiveProblems(page: Page): Diagnostic[] {
   const last = exampleNodes(page.tree).at(-1);
   return (page.tree.data?.directives ?? []).flatMap(({ text, body, line }) => {
@@ -67,7 +67,7 @@ export function directiveProblems(page: Page): Diagnostic[] {
   });
 }
 
-/** Rules of the config whose page is among `pages`, but whose example is not. */
+/** Rules of the config whose page is among `pages`, but whose example is not. @internal */
 export function idleRules(pages: Page[], rules: ExampleRule[] = []): Diagnostic[] {
   return rules.flatMap((rule) => {
     const page = pages.find(({ path }) => relative(rule.page, path) === '');
