@@ -4,6 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cli, groff, mandoc, tclsh } from '../../.ci/needs.js';
 import { pageSource, project } from '../testing.js';
+import { runTests } from './test.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -93,18 +94,27 @@ test('lines and shards choose examples', () => {
 });
 
 test.each([
-  [['empty'], /no pages found in empty/],
+  [{ paths: ['empty'] }, /no pages found in .*empty/],
+  [{ paths: ['a.n:2'] }, /a.n:2:1: there is no example on this line; examples start on lines 9/],
+  [{ baseline: 'b.json' }, /write it with --record/],
+  [{ baseline: 'a.n', record: true }, /a.n:1:1: not valid JSON/],
+  [{ lib: ['absent'] }, /absent:1:1: cannot read the library/],
+  [{ setup: 'absent' }, /cannot read the setup file/],
+])('%j is refused', async (options, message) => {
+  const { path } = project({ 'a.n': pageSource(['list']), 'empty/.keep': '' });
+  const inProject = (_, value) => (typeof value === 'string' ? path(value) : value);
+  await expect(runTests(JSON.parse(JSON.stringify({ paths: ['a.n'], ...options }), inProject))).rejects.toThrow(
+    message,
+  );
+});
+
+test.each([
   [['a.n', 'absent.n'], /absent.n:1:1: cannot read/],
-  [['a.n:2'], /a.n:2:1: there is no example on this line; examples start on lines 9/],
   [['a.n', '--shard', '3/2'], /I from 1 to N/],
   [['a.n', '--record'], /--record needs --baseline/],
-  [['a.n', '--baseline', 'b.json'], /write it with --record/],
-  [['a.n', '--baseline', 'a.n', '--record'], /a.n:1:1: not valid JSON/],
-  [['a.n', '--lib', 'absent'], /absent:1:1: cannot read the library/],
-  [['a.n', '--setup', 'absent'], /cannot read the setup file/],
   [['a.n', '--tclsh', './absent'], /cannot find .\/absent/],
 ])('test %j is a wrong call', (args, message) => {
-  const { tclman } = project({ 'a.n': pageSource(['list']), 'empty/.keep': '' });
+  const { tclman } = project({ 'a.n': pageSource(['list']) });
   expect(tclman('test', ...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 
