@@ -9,7 +9,18 @@ import { tooDeep } from './halts.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
 import type { Parameters } from './parameters.js';
-import { Detach, detached, isTask, type Outcome, type Request, type Task, TaskStack } from './task.js';
+import {
+  Detach,
+  detached,
+  finish,
+  isTask,
+  type Outcome,
+  type Request,
+  Suspend,
+  type Task,
+  TaskStack,
+  toTask,
+} from './task.js';
 
 /** Thrown into a deleted coroutine, so that its frames are popped and no script of its runs. */
 const ABANDONED = Symbol('abandoned');
@@ -17,13 +28,21 @@ const ABANDONED = Symbol('abandoned');
 /** Resuming takes JavaScript stack, so every so many nested resumptions one starts afresh from the bottom. */
 const RESUMPTIONS_PER_STACK = 16;
 
+const coroutines = new WeakMap<Command, Coroutine>();
+
+export function coroutineOf(command: Command | undefined): Coroutine | undefined {
+  return command && coroutines.get(command.origin);
+}
+
 export class Coroutine {
   readonly command: Command;
   /** It waits in `yieldto`, which takes any number of values. */
   takesList = false;
-  private running = false;
+  running = false;
   private ended = false;
-  private readonly stack: TaskStack;
+  private stack: TaskStack;
+  /** The stacks that wait for an injected command to end, the coroutine's own first. */
+  private interrupted: TaskStack[] | undefined = undefined;
   // The interpreter's state inside the coroutine while it is suspended, and outside it while it runs.
   private frame: Frame;
   private activation: Activation | undefined = undefined;
@@ -50,6 +69,7 @@ export class Coroutine {
       unchecked((_, args) => this.resume(this.input(args))),
     );
     this.command.onDelete = () => this.abandon();
+    coroutines.set(this.command, this);
   }
 
   /** While it runs: where it was resumed from. */
@@ -70,23 +90,58 @@ export class Coroutine {
     let request: Request | undefined;
     this.enter();
     try {
-      request = this.stack.advance(input, false, true);
+      request = this.advance(input, false, true);
     } finally {
       this.leave(request === undefined);
     }
     return this.outcome(request);
   }
 
+  /** When it is next resumed, `handler` gets the value that it is resumed with, and gives the outcome of its `yield`. */
+  inject(handler: (input: Value) => Outcome): void {
+    const task = interlude(handler);
+    task.next();
+    this.interrupted ??= [];
+    this.interrupted.push(this.stack);
+    this.stack = new TaskStack(task);
+  }
+
+  /** Runs something where the coroutine is suspended, and leaves it so. */
+  probe(action: () => Outcome): Value {
+    const { takesList } = this;
+    this.enter();
+    try {
+      return finish(action());
+    } finally {
+      this.takesList = takesList;
+      this.leave(false);
+    }
+  }
+
+  private advance(input: unknown, isError: boolean, isOutermost: boolean): Request | undefined {
+    while (this.interrupted?.length) {
+      try {
+        const request = this.stack.advance(input, isError, isOutermost);
+        if (request !== undefined) return request;
+        [input, isError] = [this.stack.result, false];
+      } catch (thrown) {
+        [input, isError] = [thrown, true];
+      }
+      this.stack = this.interrupted.pop() as TaskStack;
+    }
+    return this.stack.advance(input, isError, isOutermost);
+  }
+
   private *resumeNested(input: Value): Task {
     let request: Request | undefined;
     this.enter();
     try {
-      request = this.stack.advance(input, false, false);
+      request = this.advance(input, false, false);
       while (request instanceof Detach) {
         const detach = request;
         request = undefined;
         const [answer, failed] = yield* relay(detach);
-        request = this.stack.advance(answer, failed, false);
+        request = this.advance(answer, failed, false);
       }
     } finally {
       this.leave(request === undefined);
@@ -150,13 +205,18 @@ export class Coroutine {
     if (this.running || this.ended) return;
     this.enter();
     try {
-      this.stack.advance(ABANDONED, true, true);
+      this.advance(ABANDONED, true, true);
     } catch (thrown) {
       if (thrown !== ABANDONED) throw thrown;
     } finally {
       this.leave(true);
     }
   }
+}
+
+/** Suspends at once, so that it is resumed like the `yield` that it stands before. */
+function* interlude(handler: (input: Value) => Outcome): Task {
+  return yield* toTask(handler(yield new Suspend('', undefined)));
 }
 
 function* relay(request: Detach): Task<[answer: unknown, failed: boolean]> {

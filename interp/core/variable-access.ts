@@ -45,8 +45,13 @@ function readTraced(array: Variable | undefined, variable: Variable, name: strin
   }
 }
 
+/** The default value that the array has for an element, which may be reached through a link. */
+export function fallbackOf(found: Variable | undefined, index?: string): Value | undefined {
+  return (index === undefined ? found?.target.entry?.table : found?.target.array)?.fallback;
+}
+
 export function read(found: Variable | undefined, name: string, index?: string): Value {
-  const value = peek(found, name, index);
+  const value = peek(found, name, index) ?? fallbackOf(found, index);
   if (value !== undefined) return value;
   if (found === undefined) throw lookupError('read', name, index, 'no such variable');
   const { array, stored } = found.target;
@@ -85,6 +90,7 @@ export function ensureCell(
 export function write(found: Variable | undefined, name: string, index: string | undefined, value: Value): Value {
   const cell = ensureCell(found, name, index, 'set');
   if (cell.array !== undefined) throw accessError('set', name, index, 'variable is array');
+  if (cell.isConstant) throw accessError('set', name, index, 'variable is a constant');
   const table = cell.entry?.table;
   if (table?.deleted) {
     const place = table.isArray ? 'element in deleted array' : 'variable in deleted namespace';

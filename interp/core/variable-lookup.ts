@@ -12,7 +12,8 @@ export function indexStart(name: string): number {
 export function findVariable(interp: Interp, name: string, frame: Frame = interp.frame): Variable | undefined {
   if (name.includes('::')) return findInNamespaces(interp, name, frame.namespace, true);
   if (frame.layout !== undefined) return frame.findLocal(name);
-  return frame.namespace.variables.get(name) ?? interp.global.variables.get(name);
+  const own = frame.namespace.variables.get(name);
+  return own ?? (interp.settings.dialect.fallsBackToGlobals ? interp.global.variables.get(name) : undefined);
 }
 
 /** Gives nothing if the name's namespace does not exist. */
@@ -29,7 +30,7 @@ export function findInNamespaces(
 ): Variable | undefined {
   const { absolute, qualifiers, tail } = splitName(name);
   const found = findNamespace(absolute ? interp.global : from, qualifiers)?.variables.get(tail);
-  if (found !== undefined || absolute || !orGlobal) return found;
+  if (found !== undefined || absolute || !orGlobal || !interp.settings.dialect.fallsBackToGlobals) return found;
   return findNamespace(interp.global, qualifiers)?.variables.get(tail);
 }
 

@@ -11,6 +11,9 @@ export interface VariableTrace {
   script?: string;
 }
 
+/** Marks a constant. As a trace, which never fires, it keeps hot code from writing the variable directly. */
+export const CONSTANT: VariableTrace = { operations: [], callback() {} };
+
 export class Traces {
   /** Newest first. Replaced, never changed, so that a firing sees a steady list. */
   list: readonly VariableTrace[] = [];
@@ -50,6 +53,10 @@ export class Variable {
     return this.stored !== undefined || this.array !== undefined;
   }
 
+  get isConstant(): boolean {
+    return this.traces?.list.includes(CONSTANT) === true;
+  }
+
   /** The variable at the end of any links. */
   get target(): Variable {
     let variable: Variable = this;
@@ -79,6 +86,8 @@ export class VariableTable {
   /** Changes whenever a name comes or goes. */
   version = 0;
   hasTraces = false;
+  /** `array default`: what an element that does not exist reads as. */
+  fallback: Value | undefined = undefined;
   private generation = 0;
 
   constructor(readonly isArray: boolean) {}

@@ -8,24 +8,24 @@ import { approximate, big, bitLength, chargeBits, double, integerOperand, number
 const MAX_EXPONENT = 2 ** 28 - 1;
 
 export function add(left: Value, right: Value): TclNumber {
-  const a = numberOperand(left, '+');
-  const b = numberOperand(right, '+');
+  const a = numberOperand(left, '+', 'left');
+  const b = numberOperand(right, '+', 'right');
   if (typeof a === 'object' || typeof b === 'object') return double(approximate(a) + approximate(b));
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a + b)) return a + b;
   return normalize(big(a) + big(b));
 }
 
 export function subtract(left: Value, right: Value): TclNumber {
-  const a = numberOperand(left, '-');
-  const b = numberOperand(right, '-');
+  const a = numberOperand(left, '-', 'left');
+  const b = numberOperand(right, '-', 'right');
   if (typeof a === 'object' || typeof b === 'object') return double(approximate(a) - approximate(b));
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a - b)) return a - b;
   return normalize(big(a) - big(b));
 }
 
 export function multiply(left: Value, right: Value): TclNumber {
-  const a = numberOperand(left, '*');
-  const b = numberOperand(right, '*');
+  const a = numberOperand(left, '*', 'left');
+  const b = numberOperand(right, '*', 'right');
   if (typeof a === 'object' || typeof b === 'object') return double(approximate(a) * approximate(b));
   // Adding zero, here and below, turns -0 into 0.
   if (typeof a === 'number' && typeof b === 'number' && Number.isSafeInteger(a * b)) return a * b + 0;
@@ -34,8 +34,8 @@ export function multiply(left: Value, right: Value): TclNumber {
 
 /** Integer division rounds down. */
 export function divide(left: Value, right: Value): TclNumber {
-  const a = numberOperand(left, '/');
-  const b = numberOperand(right, '/');
+  const a = numberOperand(left, '/', 'left');
+  const b = numberOperand(right, '/', 'right');
   if (typeof a === 'object' || typeof b === 'object') return double(approximate(a) / approximate(b));
   if (b === 0) throw arithmeticError('DIVZERO', 'divide by zero');
   if (typeof a === 'number' && typeof b === 'number') return Math.floor(a / b) + 0;
@@ -47,8 +47,8 @@ export function divide(left: Value, right: Value): TclNumber {
 
 /** The remainder has the sign of the divisor. */
 export function remainder(left: Value, right: Value): Integer {
-  const a = integerOperand(left, '%');
-  const b = integerOperand(right, '%');
+  const a = integerOperand(left, '%', 'left');
+  const b = integerOperand(right, '%', 'right');
   if (b === 0) throw arithmeticError('DIVZERO', 'divide by zero');
   if (typeof a === 'number' && typeof b === 'number') {
     const rest = a % b;
@@ -65,8 +65,8 @@ export function doublePower(base: number, exponent: number): number {
 }
 
 export function power(left: Value, right: Value): TclNumber {
-  const base = numberOperand(left, '**');
-  const exponent = numberOperand(right, '**');
+  const base = numberOperand(left, '**', 'left');
+  const exponent = numberOperand(right, '**', 'right');
   if (approximate(base) === 0 && approximate(exponent) < 0) {
     throw arithmeticError('DOMAIN', 'exponentiation of zero by negative power');
   }

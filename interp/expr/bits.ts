@@ -19,24 +19,24 @@ function joinHalves(upper: number, lower: number): Integer {
 }
 
 export function bitAnd(left: Value, right: Value): Integer {
-  const a = integerOperand(left, '&');
-  const b = integerOperand(right, '&');
+  const a = integerOperand(left, '&', 'left');
+  const b = integerOperand(right, '&', 'right');
   return typeof a === 'number' && typeof b === 'number'
     ? joinHalves(high(a) & high(b), a & b)
     : normalize(big(a) & big(b));
 }
 
 export function bitOr(left: Value, right: Value): Integer {
-  const a = integerOperand(left, '|');
-  const b = integerOperand(right, '|');
+  const a = integerOperand(left, '|', 'left');
+  const b = integerOperand(right, '|', 'right');
   return typeof a === 'number' && typeof b === 'number'
     ? joinHalves(high(a) | high(b), a | b)
     : normalize(big(a) | big(b));
 }
 
 export function bitXor(left: Value, right: Value): Integer {
-  const a = integerOperand(left, '^');
-  const b = integerOperand(right, '^');
+  const a = integerOperand(left, '^', 'left');
+  const b = integerOperand(right, '^', 'right');
   return typeof a === 'number' && typeof b === 'number'
     ? joinHalves(high(a) ^ high(b), a ^ b)
     : normalize(big(a) ^ big(b));
@@ -47,13 +47,13 @@ export function bitNot(value: Value): Value {
 }
 
 function shiftCount(value: Value, operator: string): number {
-  const count = Number(integerOperand(value, operator));
+  const count = Number(integerOperand(value, operator, 'right'));
   if (count < 0) throw tclError('negative shift argument');
   return count;
 }
 
 export function shiftLeft(left: Value, right: Value): Integer {
-  const integer = integerOperand(left, '<<');
+  const integer = integerOperand(left, '<<', 'left');
   const count = shiftCount(right, '<<');
   if (integer === 0) return 0;
   if (typeof integer === 'number' && count < POWERS_OF_TWO.length) {
@@ -66,7 +66,7 @@ export function shiftLeft(left: Value, right: Value): Integer {
 }
 
 export function shiftRight(left: Value, right: Value): Integer {
-  const integer = integerOperand(left, '>>');
+  const integer = integerOperand(left, '>>', 'left');
   const count = shiftCount(right, '>>');
   if (typeof integer === 'number')
     return Math.floor(integer / POWERS_OF_TWO[Math.min(count, POWERS_OF_TWO.length - 1)]);

@@ -1,4 +1,5 @@
 // The math functions that depend on their arguments alone.
+import { ambient } from '../values/ambient.js';
 import { tclError } from '../values/completion.js';
 import { TclDouble } from '../values/double.js';
 import {
@@ -95,7 +96,7 @@ export const numberFunctions: Record<string, (value: Value) => Value> = {
   ceil: (value) => toward(value, 1),
   entier: (value) => toWhole(value, Math.trunc),
   floor: (value) => toward(value, -1),
-  int: wide,
+  int: (value) => (ambient.settings.dialect.truncatesIntegers ? wide(value) : toWhole(value, Math.trunc)),
   isqrt: (value) => {
     if (approximate(orderedNumber(value)) < 0) {
       throw tclError(

@@ -2,6 +2,7 @@ import { Parser } from '../syntax/parser.js';
 import { type Part, SyntaxProblem } from '../syntax/tree.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { canonicalInteger, parseBooleanWord } from '../values/numbers.js';
+import { PerDialect } from '../values/per-dialect.js';
 import type { Expression } from './tree.js';
 
 export interface Token {
@@ -12,10 +13,12 @@ export interface Token {
   operand?: Expression;
 }
 
-const BLANKS = /(?:[ \t-\r]|\\\n)*/y;
-const OPERATOR = /\*\*|<<|>>|[<>=!]=|&&|\|\||[-+*/%<>&|^~!?:,()]|(?:eq|ne|in|ni)(?![a-zA-Z])/y;
-const NUMBER =
-  /0x[\da-f]+|0b[01]+|0o[0-7]+|(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|0[0-7]*|\d+|inf(?:inity)?|nan(?:\([\da-f\s]+\))?/iy;
+const SYMBOLS = String.raw`\*\*|<<|>>|[<>=!]=|&&|\|\||[-+*/%<>&|^~!?:,()]`;
+const patterns = new PerDialect(({ hasExpressionComments, wordOperators, doubleSyntax, integerSyntax }) => ({
+  blanks: hasExpressionComments ? /(?:[ \t-\r]|\\\n|#[^\n]*)*/y : /(?:[ \t-\r]|\\\n)*/y,
+  operator: new RegExp(`${SYMBOLS}|(?:${wordOperators.join('|')})(?![a-zA-Z])`, 'y'),
+  number: new RegExp(String.raw`${doubleSyntax}|${integerSyntax}|inf(?:inity)?|nan(?:\([\da-f\s]+\))?`, 'iy'),
+}));
 const BAREWORD = /[a-zA-Z\d]\w*/y;
 /** Messages quote this much of the source on each side. */
 const QUOTED = 25;
@@ -26,17 +29,18 @@ function shorten(text: string): string {
 
 export class Lexer {
   private readonly words: Parser;
+  private readonly patterns = patterns.current;
 
   constructor(readonly source: string) {
     this.words = new Parser(source);
   }
 
   read(from: number): Token {
-    const start = from + this.match(BLANKS, from).length;
+    const start = from + this.match(this.patterns.blanks, from).length;
     const char = this.source[start];
     if (char === undefined) return { type: 'end', start, end: start };
     if ('$["{'.includes(char)) return this.word(start);
-    const operator = this.match(OPERATOR, start);
+    const operator = this.match(this.patterns.operator, start);
     if (operator !== '') return { type: operator, start, end: start + operator.length };
     return this.number(start) ?? this.bareword(start);
   }
@@ -58,10 +62,11 @@ export class Lexer {
   }
 
   private number(start: number): Token | undefined {
-    const text = this.match(NUMBER, start);
+    const text = this.match(this.patterns.number, start);
     const end = start + text.length;
     // Letters that follow make it a bareword, as in `info`, unless they are an operator, as in `1eq1`.
-    const runsOn = /\w/.test(this.source[end] ?? '') && /^\w*$/.test(text) && this.match(OPERATOR, end) === '';
+    const runsOn =
+      /\w/.test(this.source[end] ?? '') && /^\w*$/.test(text) && this.match(this.patterns.operator, end) === '';
     if (text === '' || runsOn) return undefined;
     // `eq` sees a number as it was written.
     return { type: 'operand', start, end, operand: { kind: 'literal', value: canonicalInteger(text) ?? text } };
@@ -71,7 +76,8 @@ export class Lexer {
     const text = this.match(BAREWORD, start);
     const end = start + text.length;
     if (text === '') throw this.badCharacter(start);
-    if (this.source[end + this.match(BLANKS, end).length] === '(') return { type: 'function', start, end };
+    if (this.source[end + this.match(this.patterns.blanks, end).length] === '(')
+      return { type: 'function', start, end };
     if (parseBooleanWord(text) !== undefined)
       return { type: 'operand', start, end, operand: { kind: 'literal', value: text } };
     const word = shorten(text);

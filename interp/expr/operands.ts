@@ -1,6 +1,8 @@
 // What the operators take, and what they may give.
+
 import { ambient } from '../values/ambient.js';
 import { type Completion, tclError } from '../values/completion.js';
+import type { Side } from '../values/dialect.js';
 import { TclDouble } from '../values/double.js';
 import { arithmeticError, type Integer, looksLikeBadOctal, parseNumber, type TclNumber } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
@@ -9,25 +11,27 @@ export function domainError(): Completion {
   return arithmeticError('DOMAIN', 'domain error: argument not in valid range');
 }
 
-export function badOperand(value: Value, operator: string): Completion {
+export function badOperand(value: Value, operator: string, side?: Side): Completion {
   const number = parseNumber(value);
   let what = 'non-numeric string';
   if (number instanceof TclDouble) what = `${Number.isNaN(number.value) ? 'non-numeric ' : ''}floating-point value`;
-  else if (str(value) === '') what = 'empty string';
+  const reworded = ambient.settings.dialect.wording?.badOperand(value, what, operator, side);
+  if (reworded !== undefined) return reworded;
+  if (str(value) === '') what = 'empty string';
   else if (looksLikeBadOctal(str(value))) what = 'invalid octal number';
   return tclError(`can't use ${what} as operand of "${operator}"`, 'ARITH', 'DOMAIN', what);
 }
 
-export function numberOperand(value: Value, operator: string): TclNumber {
+export function numberOperand(value: Value, operator: string, side?: Side): TclNumber {
   const number = parseNumber(value);
   if (number === undefined || (typeof number === 'object' && Number.isNaN(number.value)))
-    throw badOperand(value, operator);
+    throw badOperand(value, operator, side);
   return number;
 }
 
-export function integerOperand(value: Value, operator: string): Integer {
+export function integerOperand(value: Value, operator: string, side?: Side): Integer {
   const number = parseNumber(value);
-  if (number === undefined || typeof number === 'object') throw badOperand(value, operator);
+  if (number === undefined || typeof number === 'object') throw badOperand(value, operator, side);
   return number;
 }
 
@@ -35,8 +39,8 @@ export function approximate(number: TclNumber): number {
   return typeof number === 'object' ? number.value : Number(number);
 }
 
-export function doubleOperand(value: Value, operator: string): number {
-  return approximate(numberOperand(value, operator));
+export function doubleOperand(value: Value, operator: string, side?: Side): number {
+  return approximate(numberOperand(value, operator, side));
 }
 
 /** Overflow gives Inf, but no operation may give NaN. */

@@ -64,6 +64,10 @@ export const binaryOperators: Record<string, BinaryFunction> = {
   '!=': (left, right) => bool(compare(left, right) !== 0),
   eq: (left, right) => bool(sameString(left, right)),
   ne: (left, right) => bool(!sameString(left, right)),
+  lt: (left, right) => bool(compareStrings(str(left), str(right)) < 0),
+  gt: (left, right) => bool(compareStrings(str(left), str(right)) > 0),
+  le: (left, right) => bool(compareStrings(str(left), str(right)) <= 0),
+  ge: (left, right) => bool(compareStrings(str(left), str(right)) >= 0),
   in: (left, right) => bool(isElement(left, right)),
   ni: (left, right) => bool(!isElement(left, right)),
 };

@@ -2,7 +2,7 @@ import type { Completion } from '../values/completion.js';
 import { Lexer, type Token } from './lexer.js';
 import type { Expression, Link, UnaryOperator } from './tree.js';
 
-const LEVELS = ['||', '&&', '|', '^', '&', '== != eq ne in ni', '< > <= >=', '<< >>', '+ -', '* / %', '**'];
+const LEVELS = ['||', '&&', '|', '^', '&', '== != eq ne in ni', '< > <= >= lt gt le ge', '<< >>', '+ -', '* / %', '**'];
 const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((operator) => [operator, index])));
 const UNARY = new Set(['-', '+', '~', '!']);
 const STARTS_OPERAND = new Set(['operand', 'function', '(', '~', '!']);

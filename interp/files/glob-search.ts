@@ -3,7 +3,7 @@ import type { Interp } from '../core/interp.js';
 import { attempt, posix } from '../host/files/posix.js';
 import { tclError } from '../values/completion.js';
 import { globMatch } from '../values/glob.js';
-import { absolutePath, expandTilde, statusOf } from './resolve.js';
+import { absolutePath, expandTilde, startsAtHome, statusOf } from './resolve.js';
 
 export interface Search {
   /** What every result starts with: nothing, or a folder and a slash. */
@@ -67,7 +67,7 @@ function searchFlat(interp: Interp, pattern: string, { base, hidden, accepts }: 
     const isLast = index === steps.length - 1 && !wantsFolder;
     paths = paths.flatMap((folder) => {
       const names = matchesIn(interp, folder, segment, isLast && hidden === true);
-      const joined = names.map((name) => (folder === '' && name[0] === '~' ? './' : folder) + name);
+      const joined = names.map((name) => (folder === '' && startsAtHome(name) ? './' : folder) + name);
       if (isLast) return joined;
       return joined.filter((path) => statusOf(interp, path)?.type === 'directory').map((path) => `${path}/`);
     });

@@ -7,7 +7,7 @@ import { attributes } from './attributes.js';
 import { changeCommands } from './change-commands.js';
 import { glob } from './glob.js';
 import { nameCommands } from './name-commands.js';
-import { absolutePath } from './resolve.js';
+import { absolutePath, homeOf } from './resolve.js';
 import { statusCommands } from './status-commands.js';
 import { tempfile } from './tempfile.js';
 
@@ -34,7 +34,11 @@ const subcommands = {
 export const files: Family[] = [
   {
     commands: {
-      cd: define('?dirName?', (interp, args) => changeFolder(interp, str(args[1] ?? '~')), { unsafe: true }),
+      cd: define(
+        '?dirName?',
+        (interp, args) => changeFolder(interp, args.length > 1 ? str(args[1]) : homeOf(interp, '')),
+        { unsafe: true },
+      ),
       file: defineEnsemble('tcl::file', subcommands, { unsafe: true }),
       glob,
       pwd: define('', (interp) => interp.host.files.cwd, { unsafe: true }),

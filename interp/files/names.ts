@@ -1,21 +1,23 @@
-// File names as text. A leading `~` makes a name absolute, so elsewhere it is protected as `./~`.
+// File names as text. In Tcl 8.6 a leading `~` makes a name absolute, so elsewhere it is protected as `./~`.
 import type { Interp } from '../core/interp.js';
 import { namesIn } from '../host/files/nodes.js';
-import { expandTilde } from './resolve.js';
+import { expandTilde, startsAtHome } from './resolve.js';
 
 export function isAbsolute(name: string): boolean {
-  return name[0] === '/' || name[0] === '~';
+  return name[0] === '/' || startsAtHome(name);
 }
 
 export function splitPath(name: string): string[] {
   const parts = name[0] === '/' ? ['/', ...namesIn(name)] : namesIn(name);
-  return parts.map((part, index) => (index > 0 && part[0] === '~' ? `./${part}` : part));
+  return parts.map((part, index) => (index > 0 && startsAtHome(part) ? `./${part}` : part));
 }
 
 export function joinPath(names: readonly string[]): string {
   let path = '';
   for (const name of names) {
-    const tail = namesIn(path !== '' && name.startsWith('./~') ? name.slice(2) : name).join('/');
+    const tail = namesIn(
+      path !== '' && name.startsWith('./') && startsAtHome(name.slice(2)) ? name.slice(2) : name,
+    ).join('/');
     if (isAbsolute(name) || path === '') path = name[0] === '/' ? `/${tail}` : tail;
     else if (tail !== '') path += path === '/' ? tail : `/${tail}`;
   }
@@ -25,7 +27,7 @@ export function joinPath(names: readonly string[]): string {
 /** A lone `~user` has a parent and a tail only once it is expanded. */
 function partsOf(interp: Interp, name: string): string[] {
   const parts = splitPath(name);
-  return parts.length === 1 && name[0] === '~' ? splitPath(expandTilde(interp, name)) : parts;
+  return parts.length === 1 && startsAtHome(name) ? splitPath(expandTilde(interp, name)) : parts;
 }
 
 export function dirname(interp: Interp, name: string): string {

@@ -1,9 +1,11 @@
 // From a name as a script writes it to a path that the host understands.
+
 import { caught } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
 import type { FileStatus } from '../host/files/file-system.js';
 import { namesIn } from '../host/files/nodes.js';
 import { attempt } from '../host/files/posix.js';
+import { ambient } from '../values/ambient.js';
 import { tclError } from '../values/completion.js';
 import { str } from '../values/value.js';
 
@@ -14,7 +16,7 @@ export function accounts(interp: Interp, database: 'passwd' | 'group'): string[]
   return lines.filter((line) => line !== '').map((line) => line.split(':'));
 }
 
-function homeOf(interp: Interp, user: string): string {
+export function homeOf(interp: Interp, user: string): string {
   if (user === '') {
     const home = interp.peekVar('::env', 'HOME');
     if (home !== undefined) return str(home);
@@ -25,7 +27,17 @@ function homeOf(interp: Interp, user: string): string {
   return account[5];
 }
 
+/** Whether the dialect takes the name to start with a home folder. */
+export function startsAtHome(name: string): boolean {
+  return name[0] === '~' && ambient.settings.dialect.expandsTilde;
+}
+
 export function expandTilde(interp: Interp, name: string): string {
+  return startsAtHome(name) ? withHome(interp, name) : name;
+}
+
+/** Replaces a leading `~` or `~user`. */
+export function withHome(interp: Interp, name: string): string {
   if (!name.startsWith('~')) return name;
   const end = name.includes('/') ? name.indexOf('/') : name.length;
   return homeOf(interp, name.slice(1, end)) + name.slice(end);

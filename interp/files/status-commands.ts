@@ -5,7 +5,7 @@ import type { FileStatus, FileType } from '../host/files/file-system.js';
 import { USER_ID } from '../host/files/nodes.js';
 import { posix } from '../host/files/posix.js';
 import { toWide } from '../values/numbers.js';
-import { bool, str } from '../values/value.js';
+import { bool, str, type Value } from '../values/value.js';
 import { onName } from './name-commands.js';
 import { absolutePath, accounts, statusOf } from './resolve.js';
 
@@ -49,24 +49,22 @@ function timeCommand(field: 'atime' | 'mtime', description: string): Definition 
   );
 }
 
+/** The keys and values that `file stat` reports. */
+export function statusFields(interp: Interp, name: string, call: 'stat' | 'lstat'): [string, Value][] {
+  const { dev, ino, nlink, uid, gid, size, atime, mtime, ctime, mode, type } = readStatus(interp, name, call);
+  const blocks = Math.ceil(size / BLOCK) * (BLOCK / 512);
+  const fields = { dev, ino, nlink, uid, gid, size, blocks, blksize: BLOCK, atime, mtime, ctime };
+  return Object.entries({ ...fields, mode: mode | TYPE_BITS[type], type }).map(([key, value]) => [
+    key,
+    typeof value === 'number' && !Number.isSafeInteger(value) ? BigInt(value) : value,
+  ]);
+}
+
 function statCommand(call: 'stat' | 'lstat'): Definition {
   return define(
     'name varName',
     (interp, args) => {
-      const { dev, ino, nlink, uid, gid, size, atime, mtime, ctime, mode, type } = readStatus(
-        interp,
-        str(args[1]),
-        call,
-      );
-      const blocks = Math.ceil(size / BLOCK) * (BLOCK / 512);
-      const fields = { dev, ino, nlink, uid, gid, size, blocks, blksize: BLOCK, atime, mtime, ctime };
-      for (const [key, value] of Object.entries({ ...fields, mode: mode | TYPE_BITS[type], type })) {
-        interp.setVar(
-          str(args[2]),
-          typeof value === 'number' && !Number.isSafeInteger(value) ? BigInt(value) : value,
-          key,
-        );
-      }
+      for (const [key, value] of statusFields(interp, str(args[1]), call)) interp.setVar(str(args[2]), value, key);
       return '';
     },
     { unsafe: true },

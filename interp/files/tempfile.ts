@@ -12,7 +12,7 @@ const ACCESS = { read: true, write: true, create: true, exclusive: true, mode: 0
 /** Names come from the host's seed, so that a sandbox gives the same ones on every run. */
 const sequence = new PerInterp((interp) => ({ state: interp.host.seed ^ interp.host.pid }));
 
-function freeName(interp: Interp, template: string): string {
+export function freeName(interp: Interp, template: string): string {
   const folder = template.includes('/') ? dirname(interp, template) : interp.host.files.temp;
   const leaf = template.endsWith('/') ? '' : tail(interp, template);
   const suffix = extension(leaf);

@@ -7,9 +7,7 @@ import { classConstructor, classMethods, type MethodTable, objectMethods } from 
 import { slotMethods, slotObjects } from './slots.js';
 import { objectSystem } from './system.js';
 
-const VERSION = '1.1.0';
-
-function addMethods(declarations: Declarations, table: MethodTable): void {
+export function addMethods(declarations: Declarations, table: MethodTable): void {
   for (const [name, visibility, implementation] of table) declarations.addMethod(name, implementation, visibility);
 }
 
@@ -36,6 +34,7 @@ export function setUpObjects(interp: Interp): void {
 
   const home = ensureNamespace(interp.global, ['oo']);
   home.exports = ['[a-z]*'];
-  for (const name of ['version', 'patchlevel']) home.variables.ensure(name).value = VERSION;
+  for (const name of ['version', 'patchlevel'])
+    home.variables.ensure(name).value = interp.settings.dialect.packages.TclOO;
   for (const name of ['define', 'objdefine']) ensureNamespace(home, [name]).unknownHandler = '::oo::UnknownDefinition';
 }

@@ -138,6 +138,8 @@ export class OoObject {
   class!: OoClass;
   command!: Command;
   my!: Command;
+  /** Only in Tcl 9. */
+  myclass: Command | undefined = undefined;
   asClass: OoClass | undefined = undefined;
   own: Declarations | undefined = undefined;
   chains: Chains | undefined = undefined;

@@ -20,12 +20,6 @@ class Package {
   }
 }
 
-const BUILT_IN: { name: string; provided?: string; offer?: Offer }[] = [
-  { name: 'TclOO', provided: '1.1.0', offer: { version: '1.1.0', script: '# Already present, OK?' } },
-  { name: 'zlib', provided: '2.0.1' },
-  { name: 'tclman::coroargs', offer: { version: '1.0', script: 'package provide tclman::coroargs 1.0' } },
-];
-
 class Registry {
   readonly packages = new Map<string, Package>();
   /** `package unknown`. */
@@ -36,12 +30,10 @@ class Registry {
     // A safe interpreter has no way to search for packages, until its parent gives it one.
     this.handler = interp.safe ? '' : '::tcl::tm::UnknownHandler ::tclPkgUnknown';
     this.prefersLatest = 'TCL_PKG_PREFER_LATEST' in interp.host.env;
-    const { version, patchLevel } = interp.settings.dialect;
-    for (const name of ['Tcl', 'tcl::tommath', ...(version === '8.6' ? [] : ['tcl'])]) this.provide(name, patchLevel);
-    for (const { name, provided, offer } of BUILT_IN) {
-      if (provided !== undefined) this.provide(name, provided);
-      if (offer !== undefined) this.offer(name, offer.version, offer.script);
-    }
+    const { packages } = interp.settings.dialect;
+    for (const [name, version] of Object.entries(packages)) this.provide(name, version);
+    this.offer('TclOO', packages.TclOO, '# Already present, OK?');
+    this.offer('tclman::coroargs', '1.0', 'package provide tclman::coroargs 1.0');
   }
 
   ensure(name: string): Package {

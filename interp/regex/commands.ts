@@ -7,11 +7,12 @@ import { TclList } from '../values/list.js';
 import { toIndex } from '../values/position.js';
 import { appendText, checked } from '../values/text.js';
 import { bool, str, type Value } from '../values/value.js';
+import { codeAt, offsetOf, widened, widthOf } from '../values/wide-text.js';
 import { type Regex, RegexFlag } from './index.js';
 import { charge, groupIndices, groupText, toRegex } from './matcher.js';
 
 const REGEXP_USAGE = '?-option ...? exp string ?matchVar? ?subMatchVar ...?';
-const REGSUB_USAGE = '?-option ...? exp string subSpec ?varName?';
+export const REGSUB_USAGE = '?-option ...? exp string subSpec ?varName?';
 
 const lineOptions = ['-expanded', '-line', '-linestop', '-lineanchor'] as const;
 const regexpOptions = new Choices(
@@ -29,13 +30,14 @@ const patternFlags = new Map<string, number>([
   ['-lineanchor', RegexFlag.lineAnchor],
 ]);
 
-interface Switches {
+export interface Switches {
   flags: number;
   start: Value;
   all: boolean;
   about: boolean;
   indices: boolean;
   inline: boolean;
+  command: boolean;
   /** The index of the first argument after them. */
   next: number;
 }
@@ -44,8 +46,17 @@ function isSwitch(word: Value): boolean {
   return str(word).charCodeAt(0) === 45;
 }
 
-function readSwitches(args: readonly Value[], options: Choices<string>): Switches {
-  const found: Switches = { flags: 0, start: 0, all: false, about: false, indices: false, inline: false, next: 1 };
+export function readSwitches(args: readonly Value[], options: Choices<string>): Switches {
+  const found: Switches = {
+    flags: 0,
+    start: 0,
+    all: false,
+    about: false,
+    indices: false,
+    inline: false,
+    command: false,
+    next: 1,
+  };
   while (found.next < args.length && isSwitch(args[found.next])) {
     const name = options.match(args[found.next++]);
     if (name === '--') break;
@@ -53,6 +64,7 @@ function readSwitches(args: readonly Value[], options: Choices<string>): Switche
     else if (name === '-about') found.about = true;
     else if (name === '-indices') found.indices = true;
     else if (name === '-inline') found.inline = true;
+    else if (name === '-command') found.command = true;
     else if (name !== '-start') found.flags |= patternFlags.get(name) ?? 0;
     else if (found.next < args.length) {
       found.start = args[found.next++];
@@ -63,13 +75,13 @@ function readSwitches(args: readonly Value[], options: Choices<string>): Switche
 }
 
 /** Here `end` is the position after the last character. */
-function startIn(text: string, { start }: Switches): number {
-  return Math.max(0, toIndex(start, text.length));
+export function startIn(text: string, { start }: Switches): number {
+  return start === 0 ? 0 : offsetOf(text, Math.max(0, toIndex(start, (widened(text) ?? text).length)));
 }
 
 /** After an empty match, the next search starts one character on. */
-function resumeAfter(spans: readonly number[]): number {
-  return spans[1] > spans[0] ? spans[1] : spans[1] + 1;
+export function resumeAfter(text: string, spans: readonly number[]): number {
+  return spans[1] > spans[0] ? spans[1] : spans[1] + widthOf(codeAt(text, spans[1]));
 }
 
 /**
@@ -114,7 +126,7 @@ const search: Run = (interp, args) => {
   // A start beyond the text finds what the end would, and tclsh reports that as being at the start.
   const shift = Math.max(0, from - text.length);
   const describe = (spans: readonly number[], group: number): Value =>
-    switches.indices ? groupIndices(spans, group, shift) : groupText(text, spans, group);
+    switches.indices ? groupIndices(text, spans, group, shift) : groupText(text, spans, group);
   const found: Value[] = [];
   let count = 0;
   do {
@@ -125,7 +137,7 @@ const search: Run = (interp, args) => {
     for (let group = 0; group < variables; group++) interp.setVar(str(args[next + 2 + group]), describe(spans, group));
     interp.budget.allocate(found.length * BYTES_PER_ELEMENT, 0);
     interp.budget.step();
-    from = resumeAfter(spans);
+    from = resumeAfter(text, spans);
   } while (all && from < text.length);
   return inline ? new TclList(found) : count;
 };
@@ -166,7 +178,7 @@ function substitute(
     result = appendText(result, checked(piece));
     budget.charge(spec.length);
     copied = spans[1];
-    from = resumeAfter(spans);
+    from = resumeAfter(text, spans);
   }
   return { result: str(result) + text.slice(copied), count };
 }

@@ -1,10 +1,12 @@
 // Tcl's regular expressions (re_syntax.n), with no knowledge of the interpreter.
 import { Regex } from './regex.js';
+import { RegexFlag } from './syntax/reader.js';
+import { WideRegex } from './wide-regex.js';
 
 export type { Charge } from './match/subject.js';
 export { RegexError } from './syntax/error.js';
-export { RegexFlag } from './syntax/reader.js';
 export type { Regex };
+export { RegexFlag };
 
 const MAX_CACHED = 200;
 
@@ -19,6 +21,6 @@ export function compileRegex(source: string, flags = 0): Regex {
     variants = [];
     cache.set(source, variants);
   }
-  variants[flags] ??= new Regex(source, flags);
+  variants[flags] ??= flags & RegexFlag.wide ? new WideRegex(source, flags) : new Regex(source, flags);
   return variants[flags];
 }

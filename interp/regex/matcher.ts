@@ -1,8 +1,10 @@
 // Regular expressions as commands see them: Tcl's errors, the interpreter's budget, and groups as values.
+
 import { ambient } from '../values/ambient.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { str, type Value } from '../values/value.js';
+import { indexAt } from '../values/wide-text.js';
 import { type Charge, compileRegex, type Regex, RegexError, RegexFlag } from './index.js';
 
 /** The start and the exclusive end of a match, and then of each group. */
@@ -12,7 +14,7 @@ export const charge: Charge = (steps) => ambient.settings.budget.charge(steps);
 
 export function toRegex(pattern: Value, flags = 0): Regex {
   try {
-    return compileRegex(str(pattern), flags);
+    return compileRegex(str(pattern), ambient.settings.dialect.hasWideCharacters ? flags | RegexFlag.wide : flags);
   } catch (error) {
     if (!(error instanceof RegexError)) throw error;
     throw tclError(error.message, ...error.errorCode);
@@ -25,9 +27,9 @@ export function groupText(text: string, spans: Spans, group: number): string {
 }
 
 /** The first and the last index of a group, moved by `shift`. */
-export function groupIndices(spans: Spans, group: number, shift = 0): TclList {
+export function groupIndices(text: string, spans: Spans, group: number, shift = 0): TclList {
   if (2 * group >= spans.length || spans[2 * group] < 0) return new TclList([-1, -1]);
-  return new TclList([spans[2 * group] + shift, spans[2 * group + 1] + shift - 1]);
+  return new TclList([indexAt(text, spans[2 * group]) + shift, indexAt(text, spans[2 * group + 1]) + shift - 1]);
 }
 
 /** Compiles now, and tests later. */
@@ -47,6 +49,6 @@ export function regexMatch(
   if (spans === undefined) return undefined;
   const groups = Array.from({ length: regex.groups + 1 }, (_, group) => group);
   // `switch` takes a group that ends at the start of the text for one that took no part.
-  const indices = groups.map((group) => groupIndices(spans[2 * group + 1] > 0 ? spans : [], group));
+  const indices = groups.map((group) => groupIndices(text, spans[2 * group + 1] > 0 ? spans : [], group));
   return { texts: new TclList(groups.map((group) => groupText(text, spans, group))), indices: new TclList(indices) };
 }

@@ -11,7 +11,7 @@ export class Regex {
   /** How many capturing groups it has. */
   readonly groups: number;
   private readonly pattern: Pattern;
-  private readonly alphabet: Alphabet;
+  protected readonly alphabet: Alphabet;
   private readonly shortest: boolean;
   private readonly hasBackReferences: boolean;
   /** Whether a match can start only where the search does. */

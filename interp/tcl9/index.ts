@@ -1,13 +1,45 @@
 // Tcl 9, as changes to the commands of Tcl 8.6. See docs/tcl9.md.
 import { builtins } from '../commands/index.js';
 import type { Builtins } from '../core/install.js';
+import { arrays } from './arrays.js';
+import { constants } from './constants.js';
+import { coroutines } from './coroutines.js';
 import { TCL_9 } from './dialect.js';
+import { encodings } from './encodings.js';
+import { files } from './files.js';
+import { formatting } from './format.js';
+import { introspection } from './introspection.js';
 import { lists } from './lists.js';
+import { math } from './math.js';
+import { changedEnsembles } from './overlay.js';
+import { sequences } from './sequences.js';
+import { strings } from './strings.js';
+import { waiting } from './vwait.js';
+
+const REMOVED = ['case', 'tcl::string::bytelength', 'tcl::unsupported::inject', 'tcl::unsupported::timerate'];
 
 let overlaid: Builtins | undefined;
 
+function overlay(): Builtins {
+  const families = [
+    arrays,
+    constants,
+    coroutines,
+    encodings,
+    files,
+    formatting,
+    introspection,
+    lists,
+    math,
+    sequences,
+    strings,
+    waiting,
+  ].map((make) => make());
+  return builtins.overlaid([...families, changedEnsembles(families, REMOVED)], TCL_9, REMOVED);
+}
+
 /** Made on first use, so that Tcl 8.6 does not pay for them. */
 export function tcl9Builtins(): Builtins {
-  overlaid ??= builtins.overlaid([lists()], TCL_9);
+  overlaid ??= overlay();
   return overlaid;
 }

@@ -1,3 +1,5 @@
+import { ambient } from './ambient.js';
+
 const CONTROLS: Record<string, string> = { a: '\x07', b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', v: '\v' };
 const HEX_DIGITS: Record<string, number> = { x: 2, u: 4, U: 8 };
 const MAX_CODE_POINT = 0x10ffff;
@@ -32,5 +34,6 @@ function readCode(source: string, start: number, radix: number, digits: number, 
     if (!(next <= max)) break;
     code = next;
   }
-  return { text: String.fromCharCode(code > 0xffff ? 0xfffd : code), end };
+  const fits = code <= 0xffff || ambient.settings.dialect.hasWideCharacters;
+  return { text: String.fromCodePoint(fits ? code : 0xfffd), end };
 }

@@ -1,10 +1,12 @@
 // Any value as a list or a dict.
+
 import { ambient } from './ambient.js';
 import { tclError } from './completion.js';
 import { TclDict } from './dict.js';
 import { TclList } from './list.js';
 import { splitList } from './list-parsing.js';
 import { Memo } from './memo.js';
+import { PerDialect } from './per-dialect.js';
 import { isSpace, str, type Value } from './value.js';
 
 /** Shorter strings are parsed faster than they are remembered. */
@@ -17,15 +19,15 @@ function parseList(text: string, kind: 'list' | 'dict'): TclList {
 }
 
 const EMPTY = TclList.parsed('', []);
-const lists = new Memo((text) => parseList(text, 'list'));
-const dicts = new Memo((text) => listToDict(parseList(text, 'dict')));
+const lists = new PerDialect(() => new Memo((text) => parseList(text, 'list')));
+const dicts = new PerDialect(() => new Memo((text) => listToDict(parseList(text, 'dict'))));
 
 export function toList(value: Value): TclList {
   if (value instanceof TclList) return value;
   if (value === '') return EMPTY;
   if (value instanceof TclDict && value.text === undefined) return value.toList();
   const text = str(value);
-  return text.length < MEMO_FROM ? parseList(text, 'list') : lists.get(text);
+  return text.length < MEMO_FROM ? parseList(text, 'list') : lists.current.get(text);
 }
 
 /** An element that is about to be used as a list itself. `index` must be in range. */
@@ -45,7 +47,7 @@ export function elements(value: Value): readonly Value[] {
 
 export function toDict(value: Value): TclDict {
   if (value instanceof TclDict) return value;
-  if (!(value instanceof TclList)) return dicts.get(str(value));
+  if (!(value instanceof TclList)) return dicts.current.get(str(value));
   value.dict ??= listToDict(value);
   return value.dict;
 }

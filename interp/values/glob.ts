@@ -1,5 +1,6 @@
 import { ambient } from './ambient.js';
 import { lowerCase } from './unicode.js';
+import { narrowed, widened } from './wide-text.js';
 
 const STAR = 42;
 const DASH = 45;
@@ -12,9 +13,16 @@ export function hasWildcards(pattern: string): boolean {
   return /[*?[\\]/.test(pattern);
 }
 
-/** `string match`. Only the latest `*` is ever retried, so the cost is at most the product of the lengths. */
+/** `string match`. */
 export function globMatch(pattern: string, text: string, nocase = false): boolean {
   if (nocase) return globMatch(lowerCase(pattern), lowerCase(text));
+  if (widened(text) === undefined && widened(pattern) === undefined) return matchUnits(pattern, text);
+  const [narrowPattern, narrowText] = narrowed(pattern, text);
+  return matchUnits(narrowPattern, narrowText);
+}
+
+/** Only the latest `*` is ever retried, so the cost is at most the product of the lengths. */
+function matchUnits(pattern: string, text: string): boolean {
   let p = 0;
   let t = 0;
   let afterStar = -1;

@@ -1,15 +1,18 @@
 // Any value as a number or a boolean. `parse…` gives undefined where `to…` throws Tcl's error.
+import { ambient } from './ambient.js';
 import { type Completion, tclError } from './completion.js';
+import type { Dialect } from './dialect.js';
 import { TclDouble } from './double.js';
 import { Memo } from './memo.js';
+import { PerDialect } from './per-dialect.js';
 import { str, type Value } from './value.js';
 
 export type Integer = number | bigint;
 export type TclNumber = Integer | TclDouble;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
-const INTEGER = /^[ \t-\r]*([+-]?)(0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|[1-9]\d*)[ \t-\r]*$/i;
-const DOUBLE = /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+)[ \t-\r]*$/i;
+const SHORT_HEX = /^0x[\da-f]{1,13}$/i;
+const BLANKS = '[ \\t-\\r]*';
 const NON_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\(\s*(?:[\da-f]\s*){1,13}\))?)[ \t-\r]*$/i;
 const BAD_OCTAL = /^[ \t-\r]*[+-]?0o?\d+[ \t-\r]*$/i;
 
@@ -41,20 +44,28 @@ export function parseNumber(value: Value): TclNumber | undefined {
   // Of all that starts with a letter, only Inf and NaN are numbers.
   const first = text.charCodeAt(0);
   if (first > 57 && (first | 32) !== 105 && (first | 32) !== 110) return undefined;
-  const number = unusualNumbers.get(text);
+  const number = unusualNumbers.current.get(text);
   return number === false ? undefined : number;
 }
 
 /** Holds `false` for what is no number. */
-const unusualNumbers = new Memo((text) => parseUnusualNumber(text) ?? false);
+const unusualNumbers = new PerDialect((dialect) => {
+  const { doubleSyntax, integerSyntax } = dialect;
+  const syntax = new RegExp(`^${BLANKS}([+-]?)(?:(${doubleSyntax})|(${integerSyntax}))${BLANKS}$`, 'i');
+  return new Memo((text) => parseFinite(text, syntax, dialect) ?? parseNonFinite(text) ?? false);
+});
 
-function parseUnusualNumber(text: string): TclNumber | undefined {
-  if (DOUBLE.test(text)) return new TclDouble(Number(text));
-  const integer = INTEGER.exec(text);
-  if (integer !== null) {
-    const size = BigInt(/^0\d/.test(integer[2]) ? `0o${integer[2]}` : integer[2]);
-    return normalize(integer[1] === '-' ? -size : size);
-  }
+function parseFinite(text: string, syntax: RegExp, { hasBareOctals }: Dialect): TclNumber | undefined {
+  if (SHORT_HEX.test(text)) return Number(text);
+  const found = syntax.exec(text);
+  if (found === null) return undefined;
+  if (found[2] !== undefined) return new TclDouble(Number(text.includes('_') ? text.replaceAll('_', '') : text));
+  const digits = found[3].replace(/^0d|_/gi, '');
+  const size = BigInt(hasBareOctals && /^0\d/.test(digits) ? `0o${digits}` : digits);
+  return normalize(found[1] === '-' ? -size : size);
+}
+
+function parseNonFinite(text: string): TclDouble | undefined {
   const special = NON_FINITE.exec(text);
   if (special === null) return undefined;
   return new TclDouble(special[2] === undefined ? Number.NaN : special[1] === '-' ? -Infinity : Infinity);
@@ -66,13 +77,14 @@ export function parseInteger(value: Value): Integer | undefined {
 }
 
 export function looksLikeBadOctal(text: string): boolean {
-  return BAD_OCTAL.test(text);
+  return ambient.settings.dialect.hasBareOctals && BAD_OCTAL.test(text);
 }
 
 export function expected(what: string, value: Value, code = 'NUMBER'): Completion {
   const text = str(value);
   const hint = what !== 'integer' && looksLikeBadOctal(text) ? ' (looks like invalid octal number)' : '';
-  return tclError(`expected ${what} but got "${text.slice(0, 50)}"${hint}`, 'TCL', 'VALUE', code);
+  const got = ambient.settings.dialect.wording?.unexpected(value) ?? `"${text.slice(0, 50)}"${hint}`;
+  return tclError(`expected ${what} but got ${got}`, 'TCL', 'VALUE', code);
 }
 
 export function arithmeticError(code: string, message: string): Completion {

@@ -1,12 +1,16 @@
 // Indices into lists and strings: `3`, `end`, `end-1`, `2+3`.
+import { ambient } from './ambient.js';
 import { tclError } from './completion.js';
-import { looksLikeBadOctal, parseInteger } from './numbers.js';
+import { canonicalInteger, looksLikeBadOctal, parseInteger } from './numbers.js';
 import { str, type Value } from './value.js';
 
 const SUM = /^\s*([+-]?\w+)([+-])([+-]?\w+)\s*$/;
 
 function parseOffset(value: Value): number | undefined {
   const integer = parseInteger(value);
+  if (integer === undefined) return undefined;
+  if (!ambient.settings.dialect.truncatesIntegers)
+    return Math.max(-Number.MAX_SAFE_INTEGER, Math.min(Number(integer), Number.MAX_SAFE_INTEGER));
   return typeof integer === 'number' && Math.abs(integer) <= 0xffffffff ? integer | 0 : undefined;
 }
 
@@ -17,6 +21,8 @@ export function parseIndex(value: Value, end: number): number | undefined {
   if (plain !== undefined) return plain;
   const text = str(value);
   if (text === 'e' || text === 'en' || text === 'end') return end;
+  const back = text.length < 14 && text.startsWith('end-') ? canonicalInteger(text.slice(4)) : undefined;
+  if (back !== undefined) return end - back;
   const [, base, sign, offset] = SUM.exec(text) ?? [];
   if (base === undefined) return undefined;
   const left = base === 'end' && text[0] === 'e' ? end : parseOffset(base);

@@ -1,5 +1,6 @@
 import { ambient } from './ambient.js';
 import { str, TclObject, type Value } from './value.js';
+import { hasSurrogates, toWideText, type WideText } from './wide-text.js';
 
 const CHUNK = 1024;
 
@@ -7,6 +8,8 @@ const CHUNK = 1024;
 interface Chunks {
   texts: string[];
   ends: number[];
+  /** How many of the first texts are known to have no surrogates. */
+  plain: number;
 }
 
 /**
@@ -32,13 +35,19 @@ export class GrowingText extends TclObject {
     if (tail.length < CHUNK) return new GrowingText(this.chunks, this.count, this.front, tail);
     let { chunks } = this;
     if (chunks.texts.length > this.count) {
-      chunks = { texts: chunks.texts.slice(0, this.count), ends: chunks.ends.slice(0, this.count) };
+      chunks = { texts: chunks.texts.slice(0, this.count), ends: chunks.ends.slice(0, this.count), plain: 0 };
     }
     // Reading a character makes the engine join the small pieces, which frees them.
     tail.charCodeAt(0);
     chunks.texts.push(tail);
     chunks.ends.push(this.front.length + tail.length);
     return new GrowingText(chunks, this.count + 1, this.front + tail, '');
+  }
+
+  get hasSurrogates(): boolean {
+    const { chunks } = this;
+    while (chunks.plain < this.count && !hasSurrogates(chunks.texts[chunks.plain])) chunks.plain++;
+    return chunks.plain < this.count || hasSurrogates(this.tail);
   }
 
   /** Both bounds must be in range. */
@@ -79,9 +88,16 @@ export class GrowingText extends TclObject {
   }
 }
 
-/** A value whose `length` and `slice` are those of its string. */
+/** A value whose `length` and `slice` are those of its string, in UTF-16. */
 export function toText(value: Value): string | GrowingText {
   return typeof value === 'string' || value instanceof GrowingText ? value : value.toString();
+}
+
+/** A value whose `length`, `slice` and `indexOf` count characters as the dialect does. */
+export function toCharacters(value: Value): string | GrowingText | WideText {
+  const text = toText(value);
+  if (!ambient.settings.dialect.hasWideCharacters || (typeof text !== 'string' && !text.hasSurrogates)) return text;
+  return toWideText(text.toString()) ?? text;
 }
 
 export function appendText(value: Value, addition: Value): Value {
@@ -90,7 +106,7 @@ export function appendText(value: Value, addition: Value): Value {
   const length = front.length + text.length;
   if (length < CHUNK) return (front as string) + text;
   ambient.settings.budget.allocate(length, text.length);
-  const growing = typeof front === 'string' ? new GrowingText({ texts: [], ends: [] }, 0, '', front) : front;
+  const growing = typeof front === 'string' ? new GrowingText({ texts: [], ends: [], plain: 0 }, 0, '', front) : front;
   return growing.appended(text);
 }
 

@@ -12,7 +12,7 @@ export abstract class TclObject {
 export type Value = string | number | bigint | TclObject;
 
 export function str(value: Value): string {
-  return typeof value === 'string' ? value : value.toString();
+  return typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : value.toString();
 }
 
 export function bool(condition: boolean): number {

@@ -97,7 +97,10 @@ export function listSetPath(value: Value, path: readonly Value[], element: Value
 function settableIndex(list: TclList, step: Value): number {
   const index = toIndex(step, list.length - 1);
   if (index >= 0 && index <= list.length) return index;
-  throw tclError('list index out of range', 'TCL', 'OPERATION', 'LSET', 'BADINDEX');
+  throw (
+    ambient.settings.dialect.wording?.outOfRange(step) ??
+    tclError('list index out of range', 'TCL', 'OPERATION', 'LSET', 'BADINDEX')
+  );
 }
 
 function replaced(list: TclList, index: number, element: Value): TclList {

@@ -1,4 +1,5 @@
 import { type Definitions, define, type Run } from '../../core/definition.js';
+import type { Interp } from '../../core/interp.js';
 import { BYTES_PER_ELEMENT } from '../../values/budget.js';
 import { concat, elements, toList } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
@@ -37,12 +38,12 @@ const linsert: Run = (_, args) => {
   return listSplice(list, index, index, args.slice(3));
 };
 
-const lreplace: Run = (_, args) => {
-  const list = toList(args[1]);
-  const start = clamp(toIndex(args[2], list.length - 1), 0, list.length);
-  const end = clamp(toIndex(args[3], list.length - 1) + 1, start, list.length);
-  return listSplice(list, start, end, args.slice(4));
-};
+export function listReplace(value: Value, first: Value, last: Value, items: readonly Value[]): TclList {
+  const list = toList(value);
+  const start = clamp(toIndex(first, list.length - 1), 0, list.length);
+  const end = clamp(toIndex(last, list.length - 1) + 1, start, list.length);
+  return listSplice(list, start, end, items);
+}
 
 const lappend: Run = (interp, args) => {
   const name = str(args[1]);
@@ -68,17 +69,22 @@ const lassign: Run = (interp, args) => {
   return listRest(list, count);
 };
 
-const lrepeat: Run = (interp, args) => {
-  const count = toInt(args[1]);
-  if (count < 0) throw tclError(`bad count "${count}": must be integer >= 0`, 'TCL', 'OPERATION', 'LREPEAT', 'NEGARG');
-  const length = count * (args.length - 2);
+/** An array for the elements of a new list, if the limits allow one so long. */
+export function reserveList(interp: Interp, length: number): Value[] {
   if (length > MAX_LENGTH)
     throw tclError(`max length of a Tcl list (${MAX_LENGTH} elements) exceeded`, 'TCL', 'MEMORY');
   interp.budget.allocate(length * BYTES_PER_ELEMENT);
   if (length > MAX_ARRAY_LENGTH) {
     throw tclError(`list creation failed: unable to alloc ${length * BYTES_PER_ELEMENT} bytes`, 'TCL', 'MEMORY');
   }
-  const items = new Array<Value>(length);
+  return new Array<Value>(length);
+}
+
+const lrepeat: Run = (interp, args) => {
+  const count = toInt(args[1]);
+  if (count < 0) throw tclError(`bad count "${count}": must be integer >= 0`, 'TCL', 'OPERATION', 'LREPEAT', 'NEGARG');
+  const length = count * (args.length - 2);
+  const items = reserveList(interp, length);
   for (let i = 0; i < length; i++) items[i] = args[2 + (i % (args.length - 2))];
   return new TclList(items, new Journal());
 };
@@ -124,7 +130,7 @@ export const listCommands: Definitions = {
   llength: define('list', (_, args) => toList(args[1]).length),
   lrange: define('list first last', (_, args) => listRange(args[1], args[2], args[3])),
   lrepeat: define('count ?value ...?', lrepeat),
-  lreplace: define('list first last ?element ...?', lreplace),
+  lreplace: define('list first last ?element ...?', (_, args) => listReplace(args[1], args[2], args[3], args.slice(4))),
   lreverse: define('list', lreverse),
   lset: define('listVar ?index? ?index ...? value', lset),
   split: define('string ?splitChars?', split),

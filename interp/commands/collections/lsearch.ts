@@ -1,16 +1,17 @@
-import { Choices, define, type Run } from '../../core/definition.js';
+import { Choices, type Definition, define, type Run } from '../../core/definition.js';
 import { regexTest } from '../../regex/matcher.js';
 import { ambient } from '../../values/ambient.js';
 import { toList } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { globMatch, hasWildcards } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
+import { toInt } from '../../values/numbers.js';
 import { toIndex } from '../../values/position.js';
 import { str, type Value } from '../../values/value.js';
 import { listFind } from './list-operations.js';
 import { type KeyType, optionValue, orderingOf, readSteps, resolveStep, type Step, select } from './ordering.js';
 
-const options = new Choices('option', [
+export const options = new Choices('option', [
   '-all',
   '-ascii',
   '-bisect',
@@ -31,7 +32,9 @@ const options = new Choices('option', [
   '-subindices',
 ]);
 
-class Search {
+type Option = (typeof options.names)[number] | '-stride';
+
+export class Search {
   mode: '-exact' | '-glob' | '-regexp' | '-sorted' = '-glob';
   type: KeyType = '-ascii';
   all = false;
@@ -43,9 +46,11 @@ class Search {
   subindices = false;
   start: Value | undefined = undefined;
   steps: Step[] = [];
+  /** Each so many elements are searched as one. */
+  stride = 1;
 }
 
-function readSearch(args: readonly Value[]): Search {
+function readSearch(args: readonly Value[], options: Choices<Option>): Search {
   const search = new Search();
   const end = args.length - 2;
   for (let i = 1; i < end; i++) {
@@ -59,6 +64,7 @@ function readSearch(args: readonly Value[]): Search {
     else if (option === '-subindices') search.subindices = true;
     else if (option === '-start') search.start = optionValue(args, ++i, end, 'missing starting index');
     else if (option === '-index') search.steps = readSteps(args, ++i, end);
+    else if (option === '-stride') search.stride = readStride(args, ++i, end);
     else if (option === '-bisect') {
       search.mode = '-sorted';
       search.bisect = true;
@@ -67,6 +73,12 @@ function readSearch(args: readonly Value[]): Search {
   const conflict = conflictIn(search);
   if (conflict !== undefined) throw tclError(conflict, 'TCL', 'OPERATION', 'LSEARCH', 'BAD_OPTION_MIX');
   return search;
+}
+
+function readStride(args: readonly Value[], at: number, end: number): number {
+  const stride = toInt(optionValue(args, at, end, '"-stride" option must be followed by stride length'));
+  if (stride >= 1) return stride;
+  throw tclError('stride length must be at least 1', 'TCL', 'OPERATION', 'LSEARCH', 'BADSTRIDE');
 }
 
 function conflictIn(search: Search): string | undefined {
@@ -134,20 +146,30 @@ function isPlain(args: readonly Value[]): boolean {
   return args.length === 3 ? !hasWildcards(str(args[2])) : args.length === 4 && args[1] === '-exact';
 }
 
-const run: Run = (_, args) => {
-  if (isPlain(args)) return listFind(toList(args[args.length - 2]), args[args.length - 1]);
-  const search = readSearch(args);
-  const pattern = args[args.length - 1];
-  if (search.mode === '-regexp') regexTest(pattern, search.nocase);
-  const list = toList(args[args.length - 2]);
-  const start = Math.max(0, toIndex(search.start ?? 0, list.length - 1));
-  if (search.start !== undefined && start >= list.length) return search.all || search.inline ? '' : -1;
-  if (search.mode === '-sorted' && !search.all && !search.negated) {
-    return describe(list, searchSorted(list, start, search, pattern), search);
-  }
-  const found = scan(list, start, search, pattern);
-  if (search.all) return new TclList(found.map((index) => describe(list, index, search)));
-  return describe(list, found[0] ?? -1, search);
-};
+/** The indices of the matches from `start` on. Without `-all` there is one, which is -1 for none. */
+export function find(list: TclList, start: number, search: Search, pattern: Value): number[] {
+  if (search.all) return scan(list, start, search, pattern);
+  if (search.mode === '-sorted' && !search.negated) return [searchSorted(list, start, search, pattern)];
+  return [scan(list, start, search, pattern)[0] ?? -1];
+}
 
-export const lsearch = define('?-option value ...? list pattern', run, { options });
+export function searchElements(list: TclList, start: number, search: Search, pattern: Value): Value {
+  const found = find(list, start, search, pattern).map((index) => describe(list, index, search));
+  return search.all ? new TclList(found) : found[0];
+}
+
+export function defineSearch(options: Choices<Option>, answer: typeof searchElements): Definition {
+  const run: Run = (_, args) => {
+    if (isPlain(args)) return listFind(toList(args[args.length - 2]), args[args.length - 1]);
+    const search = readSearch(args, options);
+    const pattern = args[args.length - 1];
+    if (search.mode === '-regexp') regexTest(pattern, search.nocase);
+    const list = toList(args[args.length - 2]);
+    const start = Math.max(0, toIndex(search.start ?? 0, list.length - 1));
+    if (search.start !== undefined && start >= list.length) return search.all || search.inline ? '' : -1;
+    return answer(list, start, search, pattern);
+  };
+  return define('?-option value ...? list pattern', run, { options });
+}
+
+export const lsearch = defineSearch(options, searchElements);

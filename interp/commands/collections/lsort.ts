@@ -3,11 +3,13 @@ import { dispatch } from '../../core/dispatch.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { finish } from '../../core/task.js';
+import { ambient } from '../../values/ambient.js';
 import { elements } from '../../values/collections.js';
 import { type Completion, ERROR, tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { parseInteger, toInt } from '../../values/numbers.js';
 import { ellipsis, str, type Value } from '../../values/value.js';
+import { hasSurrogates } from '../../values/wide-text.js';
 import { mergeSort } from './merge-sort.js';
 import {
   type KeyType,
@@ -122,11 +124,16 @@ function sortIntegers(items: readonly number[]): Value[] {
   return items.map((_, index) => sorted[index]);
 }
 
+/** The engine's order is that of UTF-16. */
+function hasWideText(items: readonly Value[]): boolean {
+  return ambient.settings.dialect.hasWideCharacters && items.some((item) => hasSurrogates(str(item)));
+}
+
 /** Where equal keys are equal elements, stability is moot and the engine can sort with no comparison function. */
 function sortPlain(items: readonly Value[], sort: Sort): Value[] | undefined {
   if (sort.indices || sort.stride > 1 || sort.steps.length > 0) return undefined;
   let sorted: Value[];
-  if (sort.type === '-ascii' && !sort.nocase) sorted = items.map(str).sort();
+  if (sort.type === '-ascii' && !sort.nocase && !hasWideText(items)) sorted = items.map(str).sort();
   else if (isNumeric(sort) && items.length >= NATIVE_FROM && items.every((item) => typeof item === 'number')) {
     sorted = sortIntegers(items as number[]);
   } else return undefined;

@@ -56,7 +56,10 @@ function toStep(index: Value): Step {
   const step = toIndex(index, -1);
   const isFromEnd = step !== toIndex(index, 0);
   if (isFromEnd === step < 0) return step;
-  throw tclError(`index "${index}" cannot select an element from any list`, 'TCL', 'VALUE', 'INDEXOUTOFRANGE');
+  throw (
+    ambient.settings.dialect.wording?.outOfRange(index) ??
+    tclError(`index "${index}" cannot select an element from any list`, 'TCL', 'VALUE', 'INDEXOUTOFRANGE')
+  );
 }
 
 /** Reads the argument of `-index`. */

@@ -1,4 +1,5 @@
-import { Coroutine, illegalYield } from '../../core/coroutine.js';
+import { findCommand } from '../../core/command-table.js';
+import { Coroutine, coroutineOf, illegalYield } from '../../core/coroutine.js';
 import { define, type Family, wrongArgs } from '../../core/definition.js';
 import { dispatch } from '../../core/dispatch.js';
 import { quoteCall } from '../../core/error-info.js';
@@ -53,10 +54,37 @@ function* yieldTo(interp: Interp, args: readonly Value[]): Task {
   return yield new Suspend('', () => dispatch(interp, args.slice(1), namespace));
 }
 
+/** `action` completes the complaint "can only ... a coroutine". */
+function requireCoroutine(interp: Interp, name: Value, action: string): Coroutine {
+  const found = coroutineOf(findCommand(interp, str(name)));
+  if (found === undefined) throw tclError(`can only ${action} a coroutine`, 'TCL', 'LOOKUP', 'COROUTINE', name);
+  return found;
+}
+
+export function requireSuspended(interp: Interp, name: Value, action = 'inject a command into'): Coroutine {
+  const found = requireCoroutine(interp, name, action);
+  if (found.running) throw tclError(`can only ${action} a suspended coroutine`, 'TCL', 'COROUTINE', 'ACTIVE');
+  return found;
+}
+
+export function suspendedIn({ takesList }: Coroutine): string {
+  return takesList ? 'yieldto' : 'yield';
+}
+
+export const INJECTION_USAGE = 'coroName cmd ?arg1 arg2 ...?';
+
 export const coroutines: Family = {
   commands: {
     coroutine: define('name cmd ?arg ...?', coroutine),
     yield: define('?returnValue?', (interp, args) => suspend(interp, args[1] ?? '')),
     yieldto: define('command ?arg ...?', yieldTo),
+    'tcl::unsupported::corotype': define('coroName', (interp, args) => {
+      const found = requireCoroutine(interp, args[1], 'get coroutine type of');
+      return found.running ? 'active' : suspendedIn(found);
+    }),
+    'tcl::unsupported::inject': define(INJECTION_USAGE, (interp, args) => {
+      requireSuspended(interp, args[1]).inject(() => dispatch(interp, args.slice(2)));
+      return '';
+    }),
   },
 };

@@ -3,7 +3,7 @@ import { type Frame, frameAt } from '../../core/frame.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import type { Variable } from '../../core/variable.js';
-import { ensureCell, lookupError, write } from '../../core/variable-access.js';
+import { ensureCell, fallbackOf, lookupError, write } from '../../core/variable-access.js';
 import { link } from '../../core/variable-lifetime.js';
 import { ensureInNamespace, ensureVariable, indexStart } from '../../core/variable-lookup.js';
 import { add } from '../../expr/arithmetic.js';
@@ -11,6 +11,7 @@ import { tclError } from '../../values/completion.js';
 import { toInteger } from '../../values/numbers.js';
 import { appendText } from '../../values/text.js';
 import { str, type Value } from '../../values/value.js';
+import { currentValue } from '../collections/variables.js';
 
 /** The scalar or element that `name` means in `frame`, and the variable that holds it. Makes them if need be. */
 export function locate(
@@ -23,16 +24,6 @@ export function locate(
   const base = open < 0 ? name : name.slice(0, open);
   const found = ensureVariable(interp, base, frame);
   return [ensureCell(found, base, open < 0 ? undefined : name.slice(open + 1, -1), verb), (found as Variable).target];
-}
-
-/** The value to build on. A read trace that fails counts as none. */
-function currentValue(interp: Interp, name: string): Value | undefined {
-  try {
-    return interp.peekVar(name);
-  } catch (thrown) {
-    caught(thrown);
-    return undefined;
-  }
 }
 
 function toIncrement(value: Value): Value {
@@ -57,7 +48,8 @@ export function increment(interp: Interp, name: string, amount: Value): Value {
 
 /** Fires no read trace. */
 export function append(interp: Interp, name: string, addition: Value): Value {
-  const old = locate(interp, name, 'set')[0].stored;
+  const [cell] = locate(interp, name, 'set');
+  const old = cell.stored ?? fallbackOf(cell);
   return interp.setVar(name, old === undefined ? addition : appendText(old, addition));
 }
 

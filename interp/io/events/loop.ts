@@ -14,6 +14,15 @@ const STEPS_PER_ROUND = 8;
 
 export type Cancel = () => void;
 
+/** Which events are served. */
+export interface EventKinds {
+  files: boolean;
+  timers: boolean;
+  idle: boolean;
+}
+
+const ALL_KINDS: EventKinds = { files: true, timers: true, idle: true };
+
 interface IdleCall {
   readonly generation: number;
   readonly fire: () => void;
@@ -54,18 +63,18 @@ export class EventLoop {
   }
 
   /** Serves one event, if there is one. */
-  serveReady(): boolean {
-    if (this.serveQueued()) return true;
+  serveReady(kinds = ALL_KINDS): boolean {
+    if (this.serveQueued(kinds)) return true;
     this.pause(0);
-    for (const source of this.sources) if (source.isReady()) this.queue.add(source);
-    if (this.isTimerDue()) this.queue.add(this.dueTimers);
+    if (kinds.files) for (const source of this.sources) if (source.isReady()) this.queue.add(source);
+    if (kinds.timers && this.isTimerDue()) this.queue.add(this.dueTimers);
     this.budget.charge(STEPS_PER_ROUND + (this.sources.size >> 2));
-    return this.serveQueued() || this.serveIdle();
+    return this.serveQueued(kinds) || (kinds.idle && this.serveIdle());
   }
 
   /** Serves one event, waiting for it if need be. */
-  serveNext(): void {
-    while (!this.serveReady()) this.pause(this.timers.next?.due ?? Infinity);
+  serveNext(kinds = ALL_KINDS): void {
+    while (!this.serveReady(kinds)) this.pause(kinds.timers ? this.timers.next?.due : undefined);
   }
 
   /** Runs the idle calls that are waiting now, but not those that they add. */
@@ -96,8 +105,9 @@ export class EventLoop {
     if (until > 0) this.budget.check();
   }
 
-  private serveQueued(): boolean {
+  private serveQueued({ files, timers }: EventKinds): boolean {
     for (const source of this.queue) {
+      if (!(source === this.dueTimers ? timers : files)) continue;
       this.queue.delete(source);
       // An earlier event may have taken what made it ready.
       if (!source.isReady()) continue;

@@ -1,40 +1,39 @@
 // The commands that run the event loop.
+import { locate } from '../../commands/language/variables.js';
 import { Choices, define } from '../../core/definition.js';
 import { type Interp, PerInterp } from '../../core/interp.js';
 import type { VariableTrace } from '../../core/variable.js';
-import { ensureCell } from '../../core/variable-access.js';
-import { ensureVariable, indexStart } from '../../core/variable-lookup.js';
 import { addTrace, removeTrace } from '../../core/variable-traces.js';
 import { tclError } from '../../values/completion.js';
 import { str } from '../../values/value.js';
-import { eventLoop } from './loop.js';
+import { type Cancel, eventLoop } from './loop.js';
 
 /** Run between events while an interpreter waits. They end the wait by throwing, as `interp cancel` must. */
 export const waitChecks = new PerInterp(() => new Set<() => void>());
 
-function checkWait(interp: Interp): void {
+export function checkWait(interp: Interp): void {
   if (interp.deleted) throw tclError('attempt to call eval in deleted interpreter', 'TCL', 'IDELETE');
   for (const check of waitChecks.of(interp)) check();
 }
 
-export const vwait = define('name', (interp, args) => {
-  const spelled = str(args[1]);
-  const open = indexStart(spelled);
-  const [name, index] = open < 0 ? [spelled, undefined] : [spelled.slice(0, open), spelled.slice(open + 1, -1)];
-  const variable = ensureCell(ensureVariable(interp, name, interp.globalFrame), name, index, 'trace');
-  let isDone = false;
-  const trace: VariableTrace = {
-    operations: ['write', 'unset'],
-    callback() {
-      isDone = true;
-    },
-  };
-  const loop = eventLoop.of(interp);
+/** Tells when a global variable or element is written or unset. */
+export function watchVariable(interp: Interp, name: string, callback: () => void): Cancel {
+  const [variable] = locate(interp, name, 'trace', interp.globalFrame);
+  const trace: VariableTrace = { operations: ['write', 'unset'], callback };
   addTrace(variable, trace);
+  return () => removeTrace(variable, trace);
+}
+
+export const vwait = define('name', (interp, args) => {
+  const loop = eventLoop.of(interp);
+  let isDone = false;
+  const stopWatching = watchVariable(interp, str(args[1]), () => {
+    isDone = true;
+  });
   try {
     for (; !isDone; loop.serveNext()) checkWait(interp);
   } finally {
-    removeTrace(variable, trace);
+    stopWatching();
   }
   return '';
 });

@@ -26,16 +26,20 @@ export class Alphabet {
   ) {}
 
   letterOf(code: number): number {
-    if (code >= this.letters.length) {
+    return this.letters[code] || this.assign(code, this.classify(code));
+  }
+
+  assign(unit: number, letter: number): number {
+    if (unit >= this.letters.length) {
       const wide = new Uint16Array(0x10000);
       wide.set(this.letters);
       this.letters = wide;
     }
-    this.letters[code] ||= this.classify(code);
-    return this.letters[code];
+    this.letters[unit] = letter;
+    return letter;
   }
 
-  private classify(code: number): number {
+  classify(code: number): number {
     const side = this.hasConstraints ? sideOf(code) : Side.Other;
     let signature = `${side}`;
     for (let i = 0; i < this.sets.length; i++) if (this.sets[i].has(code)) signature += ` ${i}`;

@@ -1,4 +1,4 @@
-import { CharSet, namedClass } from './charset.js';
+import { CharSet, codeOf, namedClass } from './charset.js';
 import { RegexError } from './error.js';
 import { readEscape } from './escape.js';
 import type { Reader } from './reader.js';
@@ -56,7 +56,7 @@ function readMember(reader: Reader, set: CharSet, groups: number): number | unde
     if (escaped.kind !== 'class' || escaped.negated) throw new RegexError('EESCAPE');
     set.addClass(escaped.members);
   } else {
-    return reader.next().charCodeAt(0);
+    return codeOf(reader.next());
   }
   return undefined;
 }

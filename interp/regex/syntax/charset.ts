@@ -19,15 +19,20 @@ export function namedClass(name: string, nocase: boolean): CodeTest | undefined 
 }
 
 export function lowerCase(code: number): number {
-  return String.fromCharCode(code).toLowerCase().charCodeAt(0);
+  return codeOf(String.fromCodePoint(code).toLowerCase());
 }
 
 function upperCase(code: number): number {
-  const upper = String.fromCharCode(code).toUpperCase();
-  return upper.length === 1 ? upper.charCodeAt(0) : code;
+  const character = String.fromCodePoint(code);
+  const upper = character.toUpperCase();
+  return upper.length === character.length ? codeOf(upper) : code;
 }
 
-/** A set of UTF-16 code units, which are Tcl 8.6's characters. */
+export function codeOf(character: string): number {
+  return character.codePointAt(0) as number;
+}
+
+/** A set of characters, by their codes. */
 export class CharSet {
   /** Pairs of first and last code. */
   readonly ranges: number[] = [];
@@ -59,11 +64,11 @@ export class CharSet {
     return listed !== this.negated;
   }
 
-  /** The one character in the set, if it plainly has just one. */
+  /** The one character in the set, if it plainly has just one, and that is a unit that stands for itself. */
   only(): string | undefined {
     const { ranges } = this;
     const single = !this.negated && !this.nocase && this.classes.length === 0 && ranges.length === 2;
-    return single && ranges[0] === ranges[1] ? String.fromCharCode(ranges[0]) : undefined;
+    return single && ranges[0] === ranges[1] && ranges[0] < 0xd800 ? String.fromCharCode(ranges[0]) : undefined;
   }
 
   private inRanges(code: number): boolean {

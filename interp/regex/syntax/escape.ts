@@ -1,5 +1,5 @@
 import type { CodeTest } from '../../values/unicode.js';
-import { alnum, digit, space, word } from './charset.js';
+import { alnum, codeOf, digit, space, word } from './charset.js';
 import { RegexError } from './error.js';
 import type { Note, Reader } from './reader.js';
 import { type Constraint, constraints } from './tree.js';
@@ -29,7 +29,7 @@ const notedLetters: [Note, string][] = [
 /** Reads what follows a backslash in an advanced expression, in which `groups` groups have been opened so far. */
 export function readEscape(reader: Reader, groups: number): Escape {
   if (reader.done) throw new RegexError('EESCAPE');
-  if (!reader.seesOneOf(alnum)) return { kind: 'char', code: reader.next().charCodeAt(0) };
+  if (!reader.seesOneOf(alnum)) return { kind: 'char', code: codeOf(reader.next()) };
   reader.note('NONPOSIX');
   if (/[0-9]/.test(reader.peek())) return readNumbered(reader, groups);
 
@@ -64,5 +64,5 @@ function readCode(reader: Reader, radix: number, length: number, limit: number):
     if (next === undefined) break;
     code = code * radix + next;
   }
-  return code > 0xffff ? 0xfffd : code;
+  return code > 0xffff && !reader.has('wide') ? 0xfffd : code;
 }

@@ -1,5 +1,5 @@
 import { readBracket } from './bracket.js';
-import { alnum, CharSet } from './charset.js';
+import { alnum, CharSet, codeOf } from './charset.js';
 import { RegexError } from './error.js';
 import { readEscape } from './escape.js';
 import { readQuantifier, refuseQuantifier } from './quantifier.js';
@@ -48,8 +48,9 @@ class Parser {
   private literalText(): Node {
     const { reader } = this;
     if (reader.done) reader.note('UNSPEC');
-    const characters = reader.source.slice(reader.at).split('');
-    return tree.sequence(characters.map((character) => this.literal(character.charCodeAt(0))));
+    const items: Node[] = [];
+    while (!reader.done) items.push(this.literal(codeOf(reader.next())));
+    return tree.sequence(items);
   }
 
   private alternatives(): Node {
@@ -108,7 +109,7 @@ class Parser {
     if (symbol === '[') return this.oneOf(readBracket(reader, this.groups));
     if (symbol === '.') return this.oneOf(new CharSet().negate(reader.has('lineStop')));
     if (symbol === '\\') return reader.flavor === 'advanced' ? this.advancedEscape() : this.plainEscape();
-    return (this.basic ? this.basicSymbol(symbol) : this.extendedSymbol(symbol)) ?? this.literal(symbol.charCodeAt(0));
+    return (this.basic ? this.basicSymbol(symbol) : this.extendedSymbol(symbol)) ?? this.literal(codeOf(symbol));
   }
 
   private basicSymbol(symbol: string): Node | undefined {
@@ -189,8 +190,8 @@ class Parser {
       if (symbol === '>') return this.wordEdge(tree.constraints.wordEnd);
       if (symbol >= '1' && symbol <= '9') return this.backReference(Number(symbol));
     }
-    if (alnum(symbol.charCodeAt(0))) reader.note('BSALNUM', 'UNSPEC');
-    return this.literal(symbol.charCodeAt(0));
+    if (alnum(codeOf(symbol))) reader.note('BSALNUM', 'UNSPEC');
+    return this.literal(codeOf(symbol));
   }
 
   private backReference(group: number): Node {

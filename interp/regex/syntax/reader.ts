@@ -2,8 +2,8 @@ import type { CodeTest } from '../../values/unicode.js';
 import { alpha, space } from './charset.js';
 import { RegexError } from './error.js';
 
-/** The switches of `regexp` that change what a pattern means; combine them with `|`. */
-export const RegexFlag = { nocase: 1, expanded: 2, lineStop: 4, lineAnchor: 8, line: 12 } as const;
+/** What changes a pattern's meaning: the switches of `regexp`, and `wide` for Tcl 9's characters. Combine with `|`. */
+export const RegexFlag = { nocase: 1, expanded: 2, lineStop: 4, lineAnchor: 8, line: 12, wide: 16 } as const;
 
 /** What `regexp -about` can say of a pattern's text, in its order. */
 export const notes = [
@@ -70,7 +70,9 @@ export class Reader {
   }
 
   next(): string {
-    return this.source.charAt(this.at++);
+    const start = this.at;
+    this.at += this.has('wide') && (this.source.codePointAt(start) ?? 0) > 0xffff ? 2 : 1;
+    return this.source.slice(start, this.at);
   }
 
   seesOneOf(members: CodeTest, offset = 0): boolean {

@@ -36,14 +36,15 @@ const subcommands = {
   vars,
 };
 
-let fullMap: TclDict | undefined;
+const fullMaps = new WeakMap<TclDict, TclDict>();
 
 export const info: Family = {
   commands: { info: defineEnsemble('tcl::info', subcommands) },
   setUp(interp) {
     const { settings } = (interp.global.commands.get('info') as Command).ensemble as Ensemble;
-    const own = settings.map?.pairs() ?? [];
-    fullMap ??= TclDict.of([...own, 'object', '::oo::InfoObject', 'class', '::oo::InfoClass']);
-    settings.map = fullMap;
+    const own = settings.map as TclDict;
+    settings.map =
+      fullMaps.get(own) ?? TclDict.of([...own.pairs(), 'object', '::oo::InfoObject', 'class', '::oo::InfoClass']);
+    fullMaps.set(own, settings.map);
   },
 };

@@ -21,7 +21,7 @@ interface Alias {
 /** By token, which is the name that an alias was created with. */
 const aliasesIn = new PerInterp(() => new Map<string, Alias>());
 const aliasesTo = new PerInterp(() => new Set<Alias>());
-const aliasOf = new WeakMap<Command, Alias>();
+export const aliasOf = new WeakMap<Command, Alias>();
 
 function refuseLoop(start: Alias): void {
   const seen = new Set<Alias>();

@@ -11,7 +11,7 @@ export type Layout = Field & { width: number; precision: number | undefined };
 const DEFAULT_PRECISION = 6;
 const REPLACEMENT_CHARACTER = '\ufffd';
 
-function pad(text: string, { width, left }: Layout, filler: string): string {
+export function pad(text: string, { width, left }: Layout, filler: string): string {
   if (text.length >= width) return text;
   return left ? text.padEnd(width, filler) : text.padStart(width, filler);
 }
@@ -37,7 +37,7 @@ function truncate(integer: Integer, { size, conversion }: Layout, signed: boolea
   return (signed ? BigInt.asIntN : BigInt.asUintN)(size === 'h' ? 16 : 64, BigInt(integer));
 }
 
-function formatInteger(value: Value, layout: Layout, radix: number, marker = ''): string {
+export function formatInteger(value: Value, layout: Layout, radix: number, marker = ''): string {
   const { conversion, precision } = layout;
   const parsed = parseInteger(value);
   if (parsed === undefined) throw expected('integer', value);
@@ -46,7 +46,7 @@ function formatInteger(value: Value, layout: Layout, radix: number, marker = '')
   let digits = (integer < 0 ? -integer : integer).toString(radix);
   if (precision !== undefined) digits = digits.padStart(precision, '0');
   let prefix = integer < 0 ? '-' : signed ? layout.sign : '';
-  if (layout.alternate && !(radix === 8 && digits[0] === '0')) prefix += marker;
+  if (layout.alternate && !(marker === '0' && digits[0] === '0')) prefix += marker;
   if (layout.zero && precision === undefined) digits = digits.padStart(layout.width - prefix.length, '0');
   return pad(prefix + digits, layout, ' ');
 }

@@ -4,10 +4,12 @@ import { str, type Value } from '../../../values/value.js';
 import { MAX_VALUE_SIZE } from '../bulk.js';
 import { formatError, mixedSpecifiers, positionOutOfRange } from '../format-errors.js';
 import { formatField, type Layout } from './fields.js';
-import { type Field, templates } from './template.js';
+import { type Field, templatesWith } from './template.js';
+
+const TEMPLATES = templatesWith(['ll', 'l', 'h']);
 
 /** `args` is the whole call: the command's name, the format string, and the values. */
-export function format(args: readonly Value[]): string {
+export function format(args: readonly Value[], templates = TEMPLATES, write = formatField): string {
   const { fields, after } = templates.get(str(args[1]));
   let result = '';
   let next = 2;
@@ -24,7 +26,7 @@ export function format(args: readonly Value[]): string {
     const layout = stars === 0 ? (field as Layout) : fillStars(field, args, next);
     next += stars;
     reserve(layout, result.length);
-    result += field.before + formatField(args[next++], layout);
+    result += field.before + write(args[next++], layout);
   }
   ambient.settings.budget.allocate(result.length);
   return result + after;

@@ -16,7 +16,8 @@ export interface Field extends Flags {
   position: number | undefined;
   width: number | '*';
   precision: number | '*' | undefined;
-  size: '' | 'h' | 'l' | 'll';
+  /** A modifier such as `h` or `ll`, or none. */
+  size: string;
   /** Empty when the format string ends too soon. Faults wait until the fields before them have had their turn. */
   conversion: string;
 }
@@ -26,17 +27,15 @@ export interface Template {
   after: string;
 }
 
-const FIELD = /%%|%(?:(\d+)\$)?([-#0 +]*)(\d+|\*)?(\.)?(\d+|\*)?(ll|l|h|)(.?)/gsu;
-
 function amount(text = '0'): number | '*' {
   return text === '*' ? text : Number(text);
 }
 
-function parseTemplate(text: string): Template {
+function parseTemplate(text: string, syntax: RegExp): Template {
   const fields: Field[] = [];
   let literal = '';
   let from = 0;
-  for (const match of text.matchAll(FIELD)) {
+  for (const match of text.matchAll(syntax)) {
     const [whole, position, flags, width, point, precision, size, conversion] = match;
     literal += text.slice(from, match.index);
     from = match.index + whole.length;
@@ -53,7 +52,7 @@ function parseTemplate(text: string): Template {
       sign: flags.includes('+') ? '+' : flags.includes(' ') ? ' ' : '',
       width: amount(width),
       precision: point === undefined ? undefined : amount(precision),
-      size: size as Field['size'],
+      size,
       conversion,
     });
     literal = '';
@@ -61,4 +60,11 @@ function parseTemplate(text: string): Template {
   return { fields, after: literal + text.slice(from) };
 }
 
-export const templates: Memo<Template> = new Memo(parseTemplate);
+/** `sizes` are the modifiers that there are, the longest first. */
+export function templatesWith(sizes: readonly string[]): Memo<Template> {
+  const syntax = new RegExp(
+    String.raw`%%|%(?:(\d+)\$)?([-#0 +]*)(\d+|\*)?(\.)?(\d+|\*)?(${sizes.join('|')}|)(.?)`,
+    'gsu',
+  );
+  return new Memo((text) => parseTemplate(text, syntax));
+}

@@ -1,5 +1,7 @@
 // Reads the format string of `scan`.
+import type { Dialect } from '../../../values/dialect.js';
 import { Memo } from '../../../values/memo.js';
+import { PerDialect } from '../../../values/per-dialect.js';
 import { type CodeTest, isUnicodeSpace } from '../../../values/unicode.js';
 import { MAX_VALUE_SIZE } from '../bulk.js';
 import { formatError, mixedSpecifiers, positionOutOfRange } from '../format-errors.js';
@@ -10,8 +12,8 @@ export interface Conversion {
   slot: number | undefined;
   /** The most characters to read. */
   width: number;
-  /** `ll`: an integer of any size. */
-  big: boolean;
+  /** The size of an integer, which is Infinity for `ll`. */
+  bits: number;
   /** What `%s` and `%[` read. */
   accepts: CodeTest;
 }
@@ -27,18 +29,23 @@ export interface Pattern {
   positional: boolean;
 }
 
-const STEP = /%%|%(?:(\*)|(\d+)\$)?(\d*)(ll|[lLh]|)(\[(?=(\^?\]?))\6[^\]]*\]|.?)|./gs;
 const TYPES = 'cdioxXbueEfgGns[';
+
+const syntaxes = new PerDialect(({ scanSizes }) => {
+  const sizes = Object.keys(scanSizes).join('|');
+  return new RegExp(String.raw`%%|%(?:(\*)|(\d+)\$)?(\d*)(${sizes})(\[(?=(\^?\]?))\6[^\]]*\]|.?)|.`, 'gs');
+});
 
 function isNotSpace(code: number): boolean {
   return !isUnicodeSpace(code);
 }
 
 /** `members` is what stands between the brackets. A `-` at either end is itself, and a range may run backwards. */
-function characterSet(members: string): CodeTest {
+function characterSet(members: string, { hasWideCharacters }: Dialect): CodeTest {
   const negated = members[0] === '^';
-  const ranges = Array.from(members.slice(negated ? 1 : 0).matchAll(/(.)(?:-(.))?/gs), ([, first, last = first]) =>
-    [first.charCodeAt(0), last.charCodeAt(0)].sort((a, b) => a - b),
+  const range = hasWideCharacters ? /(.)(?:-(.))?/gsu : /(.)(?:-(.))?/gs;
+  const ranges = Array.from(members.slice(negated ? 1 : 0).matchAll(range), ([, first, last = first]) =>
+    [first, last].map((char) => char.codePointAt(0) as number).sort((a, b) => a - b),
   );
   return (code) => ranges.some(([first, last]) => code >= first && code <= last) !== negated;
 }
@@ -54,17 +61,23 @@ function check(width: string, size: string, specifier: string): void {
   if (specifier === '[') throw formatError('unmatched [ in format string', 'BRACKET');
 }
 
-function parsePattern(text: string, variables: number): Pattern {
+function parsePattern(text: string, variables: number, dialect: Dialect): Pattern {
   const pattern: Pattern = { steps: [], slots: new Set(), size: 0, positional: false };
-  for (const [whole, suppressed, position, width, size, specifier] of text.matchAll(STEP)) {
+  for (const [whole, suppressed, position, width, size, specifier] of text.matchAll(syntaxes.current)) {
     if (specifier === undefined) {
       pattern.steps.push(isUnicodeSpace(whole.charCodeAt(0)) ? ' ' : whole[0]);
       continue;
     }
     const slot = suppressed === undefined ? claimSlot(pattern, position, variables || MAX_VALUE_SIZE) : undefined;
     check(width, size, specifier);
-    const accepts = specifier[0] === '[' ? characterSet(specifier.slice(1, -1)) : isNotSpace;
-    pattern.steps.push({ type: specifier[0], slot, width: Number(width) || Infinity, big: size === 'll', accepts });
+    const accepts = specifier[0] === '[' ? characterSet(specifier.slice(1, -1), dialect) : isNotSpace;
+    pattern.steps.push({
+      type: specifier[0],
+      slot,
+      width: Number(width) || Infinity,
+      bits: dialect.scanSizes[size],
+      accepts,
+    });
   }
   if (pattern.slots.size < variables)
     throw formatError('variable is not assigned by any conversion specifiers', 'UNASSIGNED');
@@ -89,9 +102,10 @@ function claimSlot(pattern: Pattern, position: string | undefined, limit: number
 }
 
 /** By the number of variables, which decides what faults a pattern has. */
-const patterns: Memo<Pattern>[] = [];
+const memos = new PerDialect((dialect) => ({ dialect, patterns: [] as Memo<Pattern>[] }));
 
 export function toPattern(text: string, variables: number): Pattern {
-  patterns[variables] ??= new Memo((source) => parsePattern(source, variables));
+  const { dialect, patterns } = memos.current;
+  patterns[variables] ??= new Memo((source) => parsePattern(source, variables, dialect));
   return patterns[variables].get(text);
 }

@@ -2,6 +2,7 @@ import { TclDouble } from '../../../values/double.js';
 import { type Integer, normalize } from '../../../values/numbers.js';
 import { isUnicodeSpace } from '../../../values/unicode.js';
 import type { Value } from '../../../values/value.js';
+import { codeAt, widthOf } from '../../../values/wide-text.js';
 import { stringByteLength } from '../string/parts.js';
 import type { Conversion } from './pattern.js';
 
@@ -23,23 +24,24 @@ const SAFE_DIGITS = 13;
 const INTEGER_START = /^[+-]?$/;
 const FLOAT = /^[+-]?(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|inf(?:inity)?)/i;
 const FLOAT_START = /^[+-]?(?:\.|in?|na?)?$/i;
-const WIDE_LIMIT = 2n ** 63n;
 
-/** What fits in 64 bits, signed or not, wraps around. Anything larger stops at the end of the range. */
-function toWide(integer: bigint): bigint {
-  if (integer >= 2n * WIDE_LIMIT) return WIDE_LIMIT - 1n;
-  return integer <= -2n * WIDE_LIMIT ? -WIDE_LIMIT : BigInt.asIntN(64, integer);
+/** What fits in the bits, signed or not, wraps around. Anything larger stops at the end of the range. */
+function toSize(integer: bigint, bits: number): bigint {
+  const limit = 1n << BigInt(bits - 1);
+  if (integer >= 2n * limit) return limit - 1n;
+  return integer <= -2n * limit ? -limit : BigInt.asIntN(bits, integer);
 }
 
-function integerOf(text: string, { type, big }: Conversion): Integer {
+function integerOf(text: string, { type, bits }: Conversion): Integer {
   const radix = PLAIN_RADIXES[type];
-  if (radix !== undefined && text.length <= SAFE_DIGITS) return Number.parseInt(text, radix) || 0;
+  if (radix !== undefined && text.length <= Math.min(SAFE_DIGITS, bits / 4 - 1))
+    return Number.parseInt(text, radix) || 0;
   const digits = text.replace(/^[+-]/, '');
   const prefix = type === 'i' && /^0\d/.test(digits) ? '0o' : INTEGERS[type][1];
   const size = BigInt(digits.slice(0, 2).toLowerCase() === prefix ? digits : prefix + digits);
   const integer = text[0] === '-' ? -size : size;
-  if (big) return normalize(integer);
-  return normalize(type === 'u' ? BigInt.asUintN(64, toWide(integer)) : toWide(integer));
+  if (bits === Infinity) return normalize(integer);
+  return normalize(type === 'u' ? BigInt.asUintN(64, toSize(integer, bits)) : toSize(integer, bits));
 }
 
 function floatOf(text: string): TclDouble {
@@ -91,8 +93,11 @@ export class Scanner {
 
   private readRun({ accepts, width }: Conversion): string | undefined {
     const start = this.at;
-    const limit = Math.min(this.text.length, start + width);
-    while (this.at < limit && accepts(this.text.charCodeAt(this.at))) this.at++;
+    for (let count = 0; count < width && this.at < this.text.length; count++) {
+      const code = codeAt(this.text, this.at);
+      if (!accepts(code)) break;
+      this.at += widthOf(code);
+    }
     return this.at > start ? this.text.slice(start, this.at) : undefined;
   }
 

@@ -3,38 +3,48 @@ import { caught } from '../../../core/halts.js';
 import { toList } from '../../../values/collections.js';
 import { splitList } from '../../../values/list-parsing.js';
 import { parseBooleanWord, parseInteger, parseNumber } from '../../../values/numbers.js';
+import { PerDialect } from '../../../values/per-dialect.js';
 import { type CodeTest, characterClasses } from '../../../values/unicode.js';
 import { bool, str, type Value } from '../../../values/value.js';
+import { codeAt, indexAt, widthOf } from '../../../values/wide-text.js';
 import { scanned } from '../bulk.js';
 
 /** The index at which a value that is not empty leaves a class, or undefined for a member. */
 export type ClassTest = (value: Value) => number | undefined;
 
-const OVERFLOW = -1;
-const INTEGER_PREFIX = /^[ \t-\r]*[+-]?(?:0x[\da-f]+|0b[01]+|0o[0-7]+|0[0-7]*|\d+)[ \t-\r]*/i;
-const DOUBLE_PREFIX =
-  /^[ \t-\r]*[+-]?(?:(?:\d+\.\d*|\.\d+)(?:e[+-]?\d+)?|\d+e[+-]?\d+|inf(?:inity)?|nan(?:\([\da-f\s]+\))?)[ \t-\r]*/i;
+const NO_INDEX = -1;
+const NON_FINITE = String.raw`inf(?:inity)?|nan(?:\([\da-f\s]+\))?`;
+
+/** They match as much of a text as is a number. */
+const prefixes = new PerDialect(({ integerSyntax, doubleSyntax }) => {
+  const prefix = (syntax: string) => new RegExp(`^[ \\t-\\r]*[+-]?(?:${syntax})[ \\t-\\r]*`, 'i');
+  return { integer: prefix(integerSyntax), double: prefix(`${doubleSyntax}|${NON_FINITE}|${integerSyntax}`) };
+});
 
 function characters(isMember: CodeTest): ClassTest {
   return (value) => {
     const text = scanned(value);
-    for (let at = 0; at < text.length; at++) if (!isMember(text.charCodeAt(at))) return at;
+    for (let at = 0; at < text.length; ) {
+      const code = codeAt(text, at);
+      if (!isMember(code)) return indexAt(text, at);
+      at += widthOf(code);
+    }
     return undefined;
   };
 }
 
 /** `limit` bounds the magnitude: Tcl accepts the unsigned range of a type, with either sign. */
-function integers(limit: number | bigint): ClassTest {
+export function integers(limit: number | bigint, floor = -limit): ClassTest {
   return (value) => {
     const integer = parseInteger(value);
-    if (integer === undefined) return INTEGER_PREFIX.exec(str(value))?.[0].length ?? 0;
-    return integer < limit && integer > -limit ? undefined : OVERFLOW;
+    if (integer === undefined) return prefixes.current.integer.exec(str(value))?.[0].length ?? 0;
+    return integer < limit && integer > floor ? undefined : NO_INDEX;
   };
 }
 
 function double(value: Value): number | undefined {
   if (parseNumber(value) !== undefined) return undefined;
-  return (DOUBLE_PREFIX.exec(str(value)) ?? INTEGER_PREFIX.exec(str(value)))?.[0].length ?? 0;
+  return prefixes.current.double.exec(str(value))?.[0].length ?? 0;
 }
 
 /** Unlike a condition, it takes no number but 0 and 1. */
@@ -60,7 +70,7 @@ export function listFailure(value: Value): number | undefined {
   if (parses(() => toList(value))) return undefined;
   const starts: number[] = [];
   parses(() => splitList(scanned(value), 'list', starts));
-  return starts.at(-1);
+  return indexAt(str(value), starts[starts.length - 1]);
 }
 
 /** In the order of tclsh's message. */
@@ -88,9 +98,14 @@ export const stringClasses: Record<string, ClassTest> = {
   xdigit: characters(characterClasses.xdigit),
 };
 
-/** The empty string belongs to every class, but under `-strict` only to the lists. */
+export function dictFailure(value: Value): number | undefined {
+  return listFailure(value) ?? (toList(value).length % 2 === 0 ? undefined : NO_INDEX);
+}
+
+/** The empty string belongs to every class, but under `-strict` only to the collections. */
 function failureIndex(test: ClassTest, value: Value, strict: boolean): number | undefined {
-  if (test === listFailure || typeof value === 'number' || str(value) !== '') return test(value);
+  if (test === listFailure || test === dictFailure || typeof value === 'number' || str(value) !== '')
+    return test(value);
   return strict ? 0 : undefined;
 }
 
