@@ -19,7 +19,9 @@ proc histogram {count} {
     foreach {key times} [array get seen] {set most [expr {max($most, $times)}]}
     list [array size seen] $most
 }
-for {set i 0} {$i < 50} {incr i} {
-    incr total [distance [string repeat kitten$i 8] [string repeat sitting 9]]
+proc main {} {
+    for {set i 0} {$i < 50} {incr i} {
+        incr total [distance [string repeat kitten$i 8] [string repeat sitting 9]]
+    }
+    puts "$total [histogram 1500000]"
 }
-puts "$total [histogram 1500000]"

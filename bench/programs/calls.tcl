@@ -7,5 +7,7 @@ proc ackermann {m n} {
     if {$n == 0} {return [ackermann [expr {$m - 1}] 1]}
     ackermann [expr {$m - 1}] [ackermann $m [expr {$n - 1}]]
 }
-puts [fib 30]
-puts [ackermann 3 6]
+proc main {} {
+    puts [fib 30]
+    puts [ackermann 3 6]
+}

@@ -15,6 +15,5 @@ proc main {} {
     coroutine sixes keepMultiples evens 3
     set sum 0
     for {set i 0} {$i < 300000} {incr i} {incr sum [sixes]}
-    return $sum
+    puts $sum
 }
-puts [main]

@@ -13,4 +13,3 @@ proc main {} {
     }
     puts "$total [dict get $people word17]"
 }
-main

@@ -24,5 +24,7 @@ proc integrate {steps} {
     }
     format %.6f $sum
 }
-puts [mandelbrot 320]
-puts [integrate 800000]
+proc main {} {
+    puts [mandelbrot 320]
+    puts [integrate 800000]
+}

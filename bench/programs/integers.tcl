@@ -17,5 +17,7 @@ proc checksum {count} {
     }
     return $state
 }
-puts [longestCollatz 70000]
-puts [checksum 1000000]
+proc main {} {
+    puts [longestCollatz 70000]
+    puts [checksum 1000000]
+}

@@ -24,6 +24,8 @@ proc multiply {a b} {
         set result
     }
 }
-set primes [sieve 1000000]
-for {set i 0} {$i < 130} {incr i} {lappend matrix [lrange $primes $i $i+129]}
-puts "[llength $primes] [lindex [multiply $matrix $matrix] end end]"
+proc main {} {
+    set primes [sieve 1000000]
+    for {set i 0} {$i < 130} {incr i} {lappend matrix [lrange $primes $i $i+129]}
+    puts "[llength $primes] [lindex [multiply $matrix $matrix] end end]"
+}

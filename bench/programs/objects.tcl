@@ -24,6 +24,5 @@ proc main {} {
         incr total [$account balance]
         $account destroy
     }
-    return $total
+    puts $total
 }
-puts [main]

@@ -11,4 +11,3 @@ proc main {} {
     }
     puts "$bytes $letters [llength [regexp -all -inline {page\d*7\.html} [join $log \n]]]"
 }
-main

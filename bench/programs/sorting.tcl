@@ -22,4 +22,3 @@ proc main {} {
     puts [lindex [lsort -dictionary -index 0 $records] 500]
     puts [lindex [lsort -command byLength [lrange $numbers 0 20000]] 500]
 }
-main

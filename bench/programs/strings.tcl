@@ -15,6 +15,5 @@ proc main {} {
         if {[string match *fox*7* $line]} {set line [string toupper $line 0 10]}
         incr total [string length [rotate [string range $line 2 end-2]]]
     }
-    return $total
+    puts $total
 }
-puts [main]

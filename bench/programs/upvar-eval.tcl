@@ -16,6 +16,5 @@ proc main {} {
         eval [list incr sum $a]
         incr sum [apply $double $i]
     }
-    return $sum
+    puts $sum
 }
-puts [main]

@@ -1,0 +1,56 @@
+// Times whole processes. Peak memory comes from GNU time.
+import { spawnSync } from 'node:child_process';
+import { cli } from '../.ci/needs.js';
+
+// Node reads the certificates that this names at every start, which would flatter a ratio to `node -e 0`.
+const { NODE_EXTRA_CA_CERTS, ...env } = process.env;
+
+export function tclman(...args) {
+  return [process.execPath, cli, ...args];
+}
+
+function once(command) {
+  const start = performance.now();
+  const { status, stdout, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', ...command], {
+    env,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  });
+  const seconds = (performance.now() - start) / 1000;
+  // `test` ends with 1 when an example fails, as some in the corpus do.
+  if (error || status > (command.includes('test') ? 1 : 0)) throw new Error(`${command.join(' ')}: ${error ?? stderr}`);
+  return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, stdout };
+}
+
+export function median(items, key = (item) => item) {
+  return items.toSorted((a, b) => key(a) - key(b))[items.length >> 1];
+}
+
+/** The median run of each command. They take turns, so that a change in the machine's load meets all alike. */
+export function race(commands, runs = 5) {
+  const rounds = Array.from({ length: runs }, () => commands.map(once));
+  return commands.map((_, index) =>
+    median(
+      rounds.map((round) => round[index]),
+      (run) => run.seconds,
+    ),
+  );
+}
+
+export function figures({ seconds, megabytes }) {
+  return `${seconds.toPrecision(3)} s${megabytes ? `, ${Math.round(megabytes)} MB` : ''}`;
+}
+
+export function row(...cells) {
+  console.log(`| ${cells.join(' | ')} |`);
+}
+
+export function heading(...cells) {
+  console.log();
+  row(...cells);
+  row(...cells.map(() => '---'));
+}
+
+export function verdict(target, isMet) {
+  return `${target}: ${isMet ? 'met' : '**missed**'}`;
+}
