@@ -14,6 +14,8 @@ const root = join(thisFile, '../..');
 const warmUps = {
   view: ['--color=always', '.ci/warm-up/sample.n'],
   run: ['.ci/warm-up/sample.tcl'],
+  test: ['man', '.ci/warm-up/sample.n'],
+  build: ['man', '.ci/warm-up/sample.n', '--out', 'dist/warm-up'],
 };
 
 /** commander loads `child_process`, and with it all of Node's networking, at its start. Only a pager needs it. */
@@ -59,6 +61,7 @@ export async function buildScripts() {
   chmodSync(join(root, 'dist/bin/index.js'), 0o755);
   writeFileSync(join(root, 'dist/bin/package.json'), '{ "type": "commonjs" }\n');
   await Promise.all(Object.keys(warmUps).map((name) => buildScript(build, name)));
+  rmSync(join(root, 'dist/warm-up'), { recursive: true, force: true });
 }
 
 function fileOf(name, ending) {
@@ -80,6 +83,7 @@ async function buildScript(build, name) {
     banner: { js: '(function (require, importBuilt, scriptPath) { "use strict"; const module = {};' },
     footer: { js: 'return module.exports; })' },
     plugins: [lazyChildProcess, lazyFflate, markdownApart],
+    external: ['chokidar'],
     metafile: true,
   });
   // A script has no `import()` of its own.
@@ -111,4 +115,6 @@ if (process.argv[1] === thisFile) {
   const { main } = script.runInThisContext()(createRequire(file), undefined, file);
   await main(['node', 'tclman', name, ...warmUps[name]]);
   writeFileSync(fileOf(name, 'bytecode'), script.createCachedData());
+  // A failing example is for the tests to report.
+  if (process.exitCode === 1) process.exitCode = 0;
 }

@@ -71,7 +71,7 @@ async function serve(scratch, fullBuild) {
       await setTimeout(700);
       const start = performance.now();
       appendFileSync(join(copies[0], 'string.n'), `saved${save}\n`);
-      while (!(await (await fetch(new URL('manual0/string.html', url))).text()).includes(`saved${save}`)) {
+      while (!(await (await fetch(new URL('manual0/string.n.html', url))).text()).includes(`saved${save}`)) {
         if (performance.now() - start > 20_000) throw new Error('serve did not rebuild the page');
         await setTimeout(5);
       }
@@ -94,7 +94,7 @@ export async function commands(scratch) {
 export function size(scratch) {
   const site = join(scratch, 'size');
   race([tclman('build', '--no-test', ...manuals, '--out', site)], 1);
-  const page = readFileSync(join(site, 'tcl8.6/string.html'), 'utf8');
+  const page = readFileSync(join(site, 'tcl8.6/string.n.html'), 'utf8');
   const atOnce = Array.from(page.matchAll(/<(?:script|link)[^>]*(?:src|href)="([^"?]+\.(?:js|css))/g), ([, url]) =>
     join('tcl8.6', url),
   );

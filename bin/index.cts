@@ -12,8 +12,9 @@ interface Program {
 
 const built = path.join(__dirname, '..');
 
+/** Takes a file of dist/, or the name of a package. */
 function importBuilt(file: string): Promise<unknown> {
-  return import(url.pathToFileURL(path.join(built, file)).href);
+  return import(file.endsWith('.js') ? url.pathToFileURL(path.join(built, file)).href : file);
 }
 
 function loadScript(name: string): Program {
@@ -24,5 +25,5 @@ function loadScript(name: string): Program {
   return script.runInThisContext()(require, importBuilt, filename);
 }
 
-if (['view', 'run'].includes(process.argv[2])) loadScript(process.argv[2]).main(process.argv);
+if (['view', 'run', 'test', 'build'].includes(process.argv[2])) loadScript(process.argv[2]).main(process.argv);
 else importBuilt('cli/program.js').then((program) => (program as Program).main(process.argv));
