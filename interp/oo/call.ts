@@ -1,4 +1,5 @@
 // Calling methods.
+
 import { wrongArgs } from '../core/definition.js';
 import type { Frame } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
@@ -10,6 +11,7 @@ import { tclError } from '../values/completion.js';
 import { ellipsis, str, type Value } from '../values/value.js';
 import { type Chain, chainsOf, methodChain } from './chain.js';
 import type { Implementation, Method, OoObject } from './model.js';
+import { privateMethod } from './privacy.js';
 import { declaredSlots, linkDeclared } from './variables.js';
 
 const NAME_LIMIT = 60;
@@ -66,7 +68,8 @@ export class MethodCall implements CallStyle {
     }
     for (const slot of method.slots.indices) {
       // A parameter hides the variable.
-      if (slots[slot].value === undefined) linkDeclared(slots[slot], this.namespace, layout.names[slot]);
+      if (slots[slot].value === undefined)
+        linkDeclared(slots[slot], this.namespace, method.declarer.storedName(layout.names[slot]));
     }
   }
 
@@ -74,7 +77,7 @@ export class MethodCall implements CallStyle {
     if (!this.declared.includes(name)) return undefined;
     frame.locals ??= new VariableTable(false);
     const local = frame.locals.ensure(name);
-    linkDeclared(local, this.namespace, name);
+    linkDeclared(local, this.namespace, this.method.declarer.storedName(name));
     return local;
   }
 }
@@ -120,9 +123,10 @@ export function decline(interp: Interp, call: MethodCall, args: readonly Value[]
 
 /** An object's command, or with `fromOutside` false, its `my`. */
 export function callMethod(interp: Interp, object: OoObject, args: readonly Value[], fromOutside: boolean): Outcome {
+  const own = object.system.hasPrivateMethods && args.length > 1 ? privateMethod(interp, str(args[1])) : undefined;
   const chain =
     args.length > 1
-      ? chainsOf(object).find(str(args[1]), fromOutside, object.filtering)
+      ? chainsOf(object).find(str(args[1]), fromOutside, object.filtering, own)
       : methodChain(object, undefined, fromOutside, object.filtering);
   // `unknown` gets the method's name as an argument.
   if (chain !== undefined) return invoke(interp, object, chain, 0, args, chain.kind === 'unknown' ? 1 : 2);

@@ -18,14 +18,19 @@ export interface Chain {
 /** Calls of `unknown` may bring any number of names. */
 const MAX_REMEMBERED = 1024;
 
-/** With no `name`, or one that nothing implements, the chain is that of `unknown`; and if that is missing too, none. */
+/**
+ * With no `name`, or one that nothing implements, the chain is that of `unknown`; and if that is missing too, none.
+ * The caller's `privateMethod` comes first, if the receiver has it.
+ */
 export function methodChain(
   receiver: Receiver,
   name: string | undefined,
   fromOutside: boolean,
   bypassesFilters = false,
+  privateMethod?: Method,
 ): Chain | undefined {
   const known = name === undefined ? [] : implementationsOf(receiver, name, fromOutside);
+  if (privateMethod && precedence(receiver).includes(privateMethod.declarer)) known.unshift(privateMethod);
   const targets = known.length > 0 ? known : implementationsOf(receiver, 'unknown', false);
   if (targets.length === 0) return undefined;
   const methods: Method[] = [];
@@ -49,22 +54,22 @@ function specialChain(ofClass: OoClass, name: typeof CONSTRUCTOR | typeof DESTRU
 
 /** The chains worked out so far for one receiver. */
 export class Chains {
-  /** By name, in one table for each way of calling. */
-  private readonly tables: (Map<string, Chain> | undefined)[] = [undefined, undefined, undefined, undefined];
+  /** By name or by private method, in one table for each way of calling. */
+  private readonly tables: (Map<string | Method, Chain> | undefined)[] = [undefined, undefined, undefined, undefined];
 
   constructor(
     private readonly receiver: Receiver,
     readonly epoch: number,
   ) {}
 
-  find(name: string, fromOutside: boolean, bypassesFilters: boolean): Chain | undefined {
+  find(name: string, fromOutside: boolean, bypassesFilters: boolean, privateMethod?: Method): Chain | undefined {
     const way = (fromOutside ? 1 : 0) + (bypassesFilters ? 2 : 0);
-    const remembered = this.tables[way]?.get(name);
+    const remembered = this.tables[way]?.get(privateMethod ?? name);
     if (remembered !== undefined) return remembered;
-    const chain = methodChain(this.receiver, name, fromOutside, bypassesFilters);
+    const chain = methodChain(this.receiver, name, fromOutside, bypassesFilters, privateMethod);
     this.tables[way] ??= new Map();
     if (this.tables[way].size >= MAX_REMEMBERED) this.tables[way].clear();
-    if (chain !== undefined) this.tables[way].set(name, chain);
+    if (chain !== undefined) this.tables[way].set(privateMethod ?? name, chain);
     return chain;
   }
 }
@@ -92,15 +97,17 @@ export function chainsOfClass(ofClass: OoClass): ClassChains {
 export function chainsOf(object: OoObject): Chains {
   const { epoch } = object.system;
   if (object.chains?.epoch !== epoch) {
-    object.chains = object.own === undefined ? chainsOfClass(object.class) : new Chains(object, epoch);
+    object.chains =
+      (object.own ?? object.asClass) === undefined ? chainsOfClass(object.class) : new Chains(object, epoch);
   }
   return object.chains;
 }
 
 /** As `self call` and `info object call` show it. */
 export function describeChain(chain: Chain | undefined): TclList {
-  const steps = chain?.methods.map(({ name, declarer, implementation }, index) => {
-    const role = index < chain.filters.length ? 'filter' : chain.kind === 'unknown' ? 'unknown' : 'method';
+  const steps = chain?.methods.map(({ name, declarer, implementation, visibility }, index) => {
+    const kind = visibility === 'private' ? 'private' : 'method';
+    const role = index < chain.filters.length ? 'filter' : chain.kind === 'unknown' ? 'unknown' : kind;
     return new TclList([
       role,
       name,

@@ -11,7 +11,7 @@ import { str, type Value } from '../values/value.js';
 import { callMethod } from './call.js';
 import { formals } from './info-methods.js';
 import { initialize, instantiate, makeClass } from './lifecycle.js';
-import { type Declarations, Method, type OoClass, type OoObject } from './model.js';
+import { type Declarations, Method, OoClass, type OoObject } from './model.js';
 import { requireObject } from './system.js';
 
 function copyMethods<Name extends string>(
@@ -27,14 +27,20 @@ function copyMethods<Name extends string>(
 function copyDeclarations(from: Declarations, to: Declarations): void {
   copyMethods(from.methods, to.methods, to);
   to.filters = from.filters;
-  to.variables = from.variables;
+  to.properties = from.properties;
+  to.setVariables('publicVariables', from.publicVariables);
+  to.setVariables('privateVariables', from.privateVariables);
   to.setMixins(from.mixins);
 }
 
 function copyClass(from: OoClass, to: OoClass): void {
   copyMethods(from.special, to.special, to);
   to.setSuperclasses(from.superclasses);
+  to.definitionNamespaces = from.definitionNamespaces;
   copyDeclarations(from, to);
+  if (from.classSide === undefined) return;
+  to.classSide = new OoClass(to.owner);
+  copyDeclarations(from.classSide, to.classSide);
 }
 
 /** The procedures and variables of an object's namespace: what the `<cloned>` method copies. */

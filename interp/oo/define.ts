@@ -21,6 +21,8 @@ const NAME_LIMIT = 30;
 /** The `style` of a definition's frame, which tells the defining commands what they work on. */
 class Defining implements CallStyle {
   readonly skip = 0;
+  /** Within Tcl 9's `private`. */
+  isPrivate = false;
 
   constructor(
     readonly namespace: Namespace,
@@ -37,14 +39,18 @@ export function misuse(message: string): Completion {
   return tclError(message, 'TCL', 'OO', 'MONKEY_BUSINESS');
 }
 
-export function objectBeingDefined({ frame: { style } }: Interp): OoObject {
+export function currentDefinition({ frame: { style } }: Interp): Defining {
   if (!(style instanceof Defining)) {
     throw misuse(
       'this command may only be called from within the context of an ::oo::define or ::oo::objdefine command',
     );
   }
   if (style.object.state !== 'alive') throw misuse('this command cannot be called when the object has been deleted');
-  return style.object;
+  return style;
+}
+
+export function objectBeingDefined(interp: Interp): OoObject {
+  return currentDefinition(interp).object;
 }
 
 export function classBeingDefined(interp: Interp): OoClass {
@@ -53,11 +59,14 @@ export function classBeingDefined(interp: Interp): OoClass {
   return asClass;
 }
 
-/** A class named in a definition is looked up from where `oo::define` was called. */
-export function namedClass(interp: Interp, name: Value, complaint: string): OoClass {
-  let { frame } = interp;
+/** Names in a definition are looked up from where `oo::define` was called. */
+export function callerOfDefinition({ frame }: Interp): Frame {
   while (frame.style instanceof Defining) frame = frame.caller as Frame;
-  return requireClass(interp, name, complaint, frame.namespace);
+  return frame;
+}
+
+export function namedClass(interp: Interp, name: Value, complaint: string): OoClass {
+  return requireClass(interp, name, complaint, callerOfDefinition(interp).namespace);
 }
 
 /** The command of `namespace` that has this name, or is the only one to start with it. */
@@ -75,9 +84,12 @@ export function* runDefinitions(
   args: readonly Value[],
   start: number,
 ): Task {
-  const namespace = findNamespace(interp.global, ['oo', subject === 'class' ? 'define' : 'objdefine']);
+  const namespace =
+    object.system.definitionNamespaceOf?.(object, subject === 'class') ??
+    findNamespace(interp.global, ['oo', subject === 'class' ? 'define' : 'objdefine']);
   if (namespace === undefined) throw misuse('cannot process definitions; support namespace deleted');
   const style = new Defining(namespace, object, subject);
+  if (subject === 'class object') style.isPrivate = currentDefinition(interp).isPrivate;
   const frame = new Frame(interp.frame, namespace, args, style);
   if (args.length === start + 1) {
     try {

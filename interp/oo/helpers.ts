@@ -11,7 +11,7 @@ import { describeChain } from './chain.js';
 import type { Method } from './model.js';
 import { requireObject } from './system.js';
 
-function currentCall({ frame: { style } }: Interp, args: readonly Value[]): MethodCall {
+export function currentCall({ frame: { style } }: Interp, args: readonly Value[]): MethodCall {
   if (style instanceof MethodCall) return style;
   throw tclError(`${args[0]} may only be called from inside a method`, 'TCL', 'OO', 'CONTEXT_REQUIRED');
 }

@@ -1,4 +1,5 @@
 // The questions that `info object` and `info class` have in common.
+
 import { Choices, type Definitions, define } from '../core/definition.js';
 import { hashOrder } from '../core/hash-order.js';
 import type { Interp } from '../core/interp.js';
@@ -10,11 +11,22 @@ import { describeChain, methodChain } from './chain.js';
 import { ForwardMethod, ScriptMethod } from './implementations.js';
 import { type Declarations, type Implementation, namesOf } from './model.js';
 import { methodNames, type Receiver } from './precedence.js';
+import { requireClass, requireObject } from './system.js';
 
 /** What a question is about: an object, or a class on behalf of its instances. */
 export interface Subject {
   receiver: Receiver;
   declarations: Declarations | undefined;
+}
+
+export function objectSubject(interp: Interp, name: Value): Subject {
+  const object = requireObject(interp, name);
+  return { receiver: object, declarations: object.own };
+}
+
+export function classSubject(interp: Interp, name: Value): Subject {
+  const ofClass = requireClass(interp, name);
+  return { receiver: { class: ofClass }, declarations: ofClass };
 }
 
 /** The argument list that would define the procedure. */
@@ -51,7 +63,7 @@ function listMethods({ receiver, declarations }: Subject, words: readonly Value[
   // Only C extensions can make the methods that this option lists.
   if (scope === '-localprivate') return [];
   return hashOrder(declarations?.methods.keys() ?? []).filter((name) => {
-    const method = declarations?.methods.get(name);
+    const method = declarations?.shared(name);
     return method?.implementation !== undefined && (scope !== undefined || method.visibility === 'exported');
   });
 }

@@ -4,7 +4,7 @@ import type { Interp } from '../core/interp.js';
 import { globMatch } from '../values/glob.js';
 import { TclList } from '../values/list.js';
 import { bool, str, type Value } from '../values/value.js';
-import { commonQuestions, definitionOf, scriptOf } from './info-methods.js';
+import { classSubject, commonQuestions, definitionOf, objectSubject, scriptOf } from './info-methods.js';
 import { CONSTRUCTOR, DESTRUCTOR, namesOf, type OoClass, type OoObject } from './model.js';
 import { findObject, requireClass, requireObject } from './system.js';
 
@@ -39,10 +39,7 @@ function ensemble(namespace: string, subcommands: Definitions): Definition {
 }
 
 export const infoObject = ensemble('oo::InfoObject', {
-  ...commonQuestions('objName', (interp, name) => {
-    const object = requireObject(interp, name);
-    return { receiver: object, declarations: object.own };
-  }),
+  ...commonQuestions('objName', objectSubject),
   class: define('objName ?className?', (interp, args) => {
     const object = requireObject(interp, args[1]);
     if (args.length === 2) return object.class.owner.name;
@@ -63,10 +60,7 @@ function askClass(usage: string, answer: (ofClass: OoClass, pattern: Value | und
 }
 
 export const infoClass = ensemble('oo::InfoClass', {
-  ...commonQuestions('className', (interp, name) => {
-    const ofClass = requireClass(interp, name);
-    return { receiver: { class: ofClass }, declarations: ofClass };
-  }),
+  ...commonQuestions('className', classSubject),
   constructor: askClass('className', ({ special }) => {
     const method = special.get(CONSTRUCTOR);
     return method === undefined ? '' : definitionOf(scriptOf(method.implementation, 'TCL', 'OO', 'METHOD_TYPE'));

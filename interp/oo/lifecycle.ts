@@ -61,6 +61,7 @@ export function allocateObject(system: ObjectSystem, names: Names): OoObject {
   );
   object.command.onDelete = dispose;
   system.objects.set(object.command, object);
+  system.onCreate?.(object);
   return object;
 }
 
@@ -144,6 +145,7 @@ function deleteObject(interp: Interp, object: OoObject): void {
   }
   deleteCommand(interp, object.command);
   deleteCommand(interp, object.my);
+  if (object.myclass !== undefined) deleteCommand(interp, object.myclass);
   system.objects.delete(object.command);
   object.own?.setMixins([]);
   object.class.instances.delete(object);

@@ -18,7 +18,8 @@ export interface Implementation {
   run(interp: Interp, call: MethodCall, args: readonly Value[]): Outcome;
 }
 
-export type Visibility = 'exported' | 'unexported';
+/** Only Tcl 9 has private methods. */
+export type Visibility = 'exported' | 'unexported' | 'private';
 
 export class Method {
   slots: DeclaredSlots | undefined = undefined;
@@ -41,7 +42,11 @@ export class Declarations {
   // These are replaced, never changed.
   mixins: readonly OoClass[] = [];
   filters: readonly string[] = [];
+  publicVariables: readonly string[] = [];
+  privateVariables: readonly string[] = [];
+  /** Both kinds. */
   variables: readonly string[] = [];
+  properties: Readonly<Partial<Record<'readable' | 'writable', readonly string[]>>> | undefined = undefined;
 
   constructor(readonly owner: OoObject) {}
 
@@ -56,7 +61,25 @@ export class Declarations {
 
   addMethod(name: string, implementation: Implementation, visibility = defaultVisibility(name)): void {
     this.methods.set(name, new Method(name, this, implementation, visibility));
+    if (visibility === 'private') this.owner.system.hasPrivateMethods = true;
     this.changed();
+  }
+
+  /** The method of that name, as all but the declarer's own methods see it. */
+  shared(name: string): Method | undefined {
+    const method = this.methods.get(name);
+    return method?.visibility === 'private' ? undefined : method;
+  }
+
+  setVariables(list: 'publicVariables' | 'privateVariables', names: readonly string[]): void {
+    this[list] = names;
+    this.variables = [...new Set([...this.publicVariables, ...this.privateVariables])];
+  }
+
+  /** A variable's name in the object's namespace, where a private one is kept apart from those of other classes. */
+  storedName(name: string): string {
+    const { privateVariables } = this;
+    return privateVariables.length > 0 && privateVariables.includes(name) ? `${this.owner.creationId} : ${name}` : name;
   }
 
   setVisibility(name: string, visibility: Visibility): void {
@@ -95,6 +118,10 @@ export class OoClass extends Declarations {
   /** With the objects that mix it in. */
   readonly instances = new Set<OoObject>();
   readonly special = new Map<typeof CONSTRUCTOR | typeof DESTRUCTOR, Method>();
+  /** Tcl 9's class methods: those of the class itself, which its subclasses inherit. */
+  classSide: OoClass | undefined = undefined;
+  /** Where the commands of definition scripts are, for the classes and for the objects that it makes. */
+  definitionNamespaces: Readonly<Partial<Record<'-class' | '-instance', string>>> | undefined = undefined;
   /** Shared by the instances that declare nothing of their own. */
   chains: ClassChains | undefined = undefined;
 
@@ -105,6 +132,8 @@ export class OoClass extends Declarations {
   override changed(): void {
     const isInherited = this.subclasses.size + this.mixers.size + this.instances.size > 0;
     if (isInherited) this.owner.system.epoch++;
+    // Its superclasses decide which class methods it has.
+    this.owner.chains = undefined;
     this.chains = undefined;
   }
 
@@ -147,12 +176,15 @@ export class OoObject {
   destructorCalled = false;
   /** A filter is running, so calls on the object bypass the filters. */
   filtering = false;
+  readonly creationId: number;
   private lastHandle: ResolvedName | undefined = undefined;
 
   constructor(
     readonly system: ObjectSystem,
     readonly namespace: Namespace,
-  ) {}
+  ) {
+    this.creationId = ++system.created;
+  }
 
   /** Its name, in the form that is quickest to call it by. */
   get handle(): ResolvedName {

@@ -6,6 +6,7 @@ import type { Declarations, Method, OoClass } from './model.js';
 export interface Receiver {
   readonly class: OoClass;
   readonly own?: Declarations | undefined;
+  readonly asClass?: OoClass | undefined;
 }
 
 interface Source {
@@ -20,18 +21,26 @@ interface Source {
 function visit(sources: Source[], current: OoClass, viaMixin: boolean, exportedName?: string): void {
   ambient.settings.budget.step();
   for (const mixin of current.mixins) visit(sources, mixin, true, exportedName);
-  const mention = exportedName === undefined ? undefined : current.methods.get(exportedName);
+  const mention = exportedName === undefined ? undefined : current.shared(exportedName);
   if (mention !== undefined && mention.visibility !== 'exported') return;
   sources.push({ declarations: current, viaMixin });
   for (const superclass of current.superclasses)
     visit(sources, superclass, viaMixin, mention ? undefined : exportedName);
 }
 
-function sourcesOf({ class: ofClass, own }: Receiver, exportedName?: string): Source[] {
-  const mention = exportedName === undefined ? undefined : own?.methods.get(exportedName);
+/** The class methods that a class has and inherits. */
+function classSides(ofClass: OoClass | undefined): OoClass[] {
+  if (ofClass === undefined) return [];
+  ambient.settings.budget.step();
+  return [...(ofClass.classSide ? [ofClass.classSide] : []), ...ofClass.superclasses.flatMap(classSides)];
+}
+
+function sourcesOf({ class: ofClass, own, asClass }: Receiver, exportedName?: string): Source[] {
+  const mention = exportedName === undefined ? undefined : own?.shared(exportedName);
   if (mention !== undefined && mention.visibility !== 'exported') return [];
   const undecided = mention ? undefined : exportedName;
   const sources: Source[] = [];
+  for (const side of classSides(asClass)) visit(sources, side, true, undecided);
   if (own !== undefined) {
     for (const mixin of own.mixins) visit(sources, mixin, true, undecided);
     sources.push({ declarations: own, viaMixin: false });
@@ -57,7 +66,7 @@ export function precedence(receiver: Receiver, exportedName?: string): Declarati
 
 export function implementationsOf(receiver: Receiver, name: string, fromOutside: boolean): Method[] {
   return precedence(receiver, fromOutside ? name : undefined)
-    .map(({ methods }) => methods.get(name))
+    .map((declarations) => declarations.shared(name))
     .filter((method): method is Method => method?.implementation !== undefined);
 }
 
@@ -86,12 +95,15 @@ export function filtersOf({ class: ofClass, own }: Receiver): Map<string, Declar
 }
 
 /** Sorted. The first to mention a method decides whether it is listed as exported; here the object's mixins come last. */
-export function methodNames({ class: ofClass, own }: Receiver, exportedOnly: boolean): string[] {
+export function methodNames({ class: ofClass, own, asClass }: Receiver, exportedOnly: boolean): string[] {
   const exported = new Map<string, boolean>();
   const implemented = new Set<string>();
-  const sources = [ofClass, ...(own?.mixins ?? [])].flatMap((start) => sourcesOf({ class: start }));
+  const sources = [ofClass, ...(own?.mixins ?? []), ...classSides(asClass)].flatMap((start) =>
+    sourcesOf({ class: start }),
+  );
   for (const declarations of [own, ...sources.map((source) => source.declarations)]) {
     for (const [name, { visibility, implementation }] of declarations?.methods ?? []) {
+      if (visibility === 'private') continue;
       if (!exported.has(name)) exported.set(name, visibility === 'exported');
       if (implementation !== undefined) implemented.add(name);
     }

@@ -1,4 +1,5 @@
 // The methods of `oo::object` and `oo::class`.
+
 import { wrongArgs } from '../core/definition.js';
 import { dispatch } from '../core/dispatch.js';
 import { Frame } from '../core/frame.js';
@@ -13,6 +14,7 @@ import { coreMethod } from './implementations.js';
 import { construct, destroy } from './lifecycle.js';
 import type { Implementation, OoClass, Visibility } from './model.js';
 import { methodNames } from './precedence.js';
+import { callingDeclarer, privateMethodNames } from './privacy.js';
 import { requireObject } from './system.js';
 import { importVariable, qualifiedVariable } from './variables.js';
 
@@ -28,9 +30,9 @@ function evaluate(interp: Interp, call: MethodCall, args: readonly Value[]): Out
   return interp.evalIn(new Frame(interp.frame, call.namespace, args), script, { label });
 }
 
-function unknown(_interp: Interp, { object, chain, skip }: MethodCall, args: readonly Value[]): never {
+function unknown(interp: Interp, { object, chain, skip }: MethodCall, args: readonly Value[]): never {
   if (args.length === skip) throw wrongArgs(args, 'method ?arg ...?', skip);
-  const names = methodNames(object, chain.fromOutside);
+  const names = [...new Set([...methodNames(object, chain.fromOutside), ...privateMethodNames(interp, object)])].sort();
   const last = names.pop();
   const message =
     last === undefined
@@ -44,11 +46,11 @@ export const objectMethods: MethodTable = [
   entry('eval', 'unexported', 'arg ?arg ...?', evaluate),
   entry('unknown', 'unexported', '?arg ...?', unknown),
   entry('variable', 'unexported', '?varName ...?', (interp, { namespace, skip }, args) => {
-    for (let i = skip; i < args.length; i++) importVariable(interp, namespace, str(args[i]));
+    for (let i = skip; i < args.length; i++) importVariable(interp, namespace, str(args[i]), callingDeclarer(interp));
     return '';
   }),
   entry('varname', 'unexported', 'varName', (interp, { namespace, skip }, args) =>
-    qualifiedVariable(interp, namespace, str(args[skip])),
+    qualifiedVariable(interp, namespace, str(args[skip]), callingDeclarer(interp)),
   ),
   entry('<cloned>', 'unexported', 'originObject', (interp, { namespace, skip }, args) =>
     copyContents(interp, requireObject(interp, args[skip], namespace).namespace, namespace),

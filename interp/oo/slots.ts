@@ -16,7 +16,7 @@ import { checkDeclarable } from './variables.js';
 const DEFAULT_OPERATION = '--default-operation';
 
 /** The slot's own methods have no frame, so `Get` and `Set` are called from that of the definition. */
-function my(interp: Interp, { object }: MethodCall, name: string, words: readonly Value[]): Outcome {
+export function my(interp: Interp, { object }: MethodCall, name: string, words: readonly Value[]): Outcome {
   return callMethod(interp, object, ['my', name, ...words], false);
 }
 
@@ -49,7 +49,7 @@ export const slotMethods: MethodTable = [
   ),
 ];
 
-interface Slot<Kind extends Declarations = Declarations> {
+export interface Slot<Kind extends Declarations = Declarations> {
   /** Plain arguments replace the list, rather than add to it. */
   replaces?: true;
   get(declarations: Kind): readonly Value[];
@@ -96,16 +96,18 @@ const superclass: Slot<OoClass> = {
   },
 };
 
+export function variableNames(items: readonly Value[]): string[] {
+  const names = items.map(str);
+  names.forEach(checkDeclarable);
+  return [...new Set(names)];
+}
+
 const variable: Slot = {
   get: ({ variables }) => variables,
-  set(declarations, items) {
-    const names = items.map(str);
-    names.forEach(checkDeclarable);
-    declarations.variables = [...new Set(names)];
-  },
+  set: (declarations, items) => declarations.setVariables('publicVariables', variableNames(items)),
 };
 
-function slotObject<Kind extends Declarations>(
+export function slotObject<Kind extends Declarations>(
   name: string,
   target: Target<Kind>,
   slot: Slot<Kind>,

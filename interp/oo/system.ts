@@ -13,6 +13,12 @@ export class ObjectSystem {
   epoch = 0;
   /** The last number used for a name such as `::oo::Obj12`. */
   serial = 0;
+  created = 0;
+  /** Until there are any, a call need not look at who makes it. */
+  hasPrivateMethods = false;
+  // Tcl 9 sets these.
+  onCreate: ((object: OoObject) => void) | undefined = undefined;
+  definitionNamespaceOf: ((object: OoObject, asClass: boolean) => Namespace | undefined) | undefined = undefined;
   /** The namespace paths of an object and of a class. */
   readonly objectPath: readonly Namespace[];
   readonly classPath: readonly Namespace[];

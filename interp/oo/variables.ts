@@ -1,4 +1,5 @@
 // An object's variables, as its methods reach them.
+
 import type { Layout } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
@@ -7,6 +8,7 @@ import { ensureCell } from '../core/variable-access.js';
 import { link } from '../core/variable-lifetime.js';
 import { ensureInNamespace, indexStart } from '../core/variable-lookup.js';
 import { tclError } from '../values/completion.js';
+import type { Declarations } from './model.js';
 
 /** The slots in which a compiled body keeps the declared variables that it names. */
 export interface DeclaredSlots {
@@ -34,7 +36,7 @@ export function linkDeclared(local: Variable, namespace: Namespace, name: string
 }
 
 /** What `my variable` does with one name. */
-export function importVariable(interp: Interp, namespace: Namespace, name: string): void {
+export function importVariable(interp: Interp, namespace: Namespace, name: string, caller?: Declarations): void {
   if (name.includes('::')) {
     const message = `variable name "${name}" illegal: must not contain namespace separator`;
     throw tclError(message, 'TCL', 'UPVAR', 'INVERTED');
@@ -43,13 +45,14 @@ export function importVariable(interp: Interp, namespace: Namespace, name: strin
     const message = `can't define "${name}": name refers to an element in an array`;
     throw tclError(message, 'TCL', 'UPVAR', 'LOCAL_ELEMENT');
   }
-  link(interp, name, declare(namespace, name).target);
+  link(interp, name, declare(namespace, caller?.storedName(name) ?? name).target);
 }
 
 /** The full name of a variable or an element. */
-export function qualifiedVariable(interp: Interp, namespace: Namespace, name: string): string {
+export function qualifiedVariable(interp: Interp, namespace: Namespace, name: string, caller?: Declarations): string {
   const open = indexStart(name);
-  const base = open < 0 ? name : name.slice(0, open);
+  const spelled = open < 0 ? name : name.slice(0, open);
+  const base = caller?.storedName(spelled) ?? spelled;
   const index = open < 0 ? undefined : name.slice(open + 1, -1);
   const fullName = base.startsWith('::') ? base : namespace.qualify(base);
   const found = ensureInNamespace(interp, base, namespace);

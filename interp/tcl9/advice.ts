@@ -11,18 +11,23 @@ interface Failure {
   errorInfo: string;
 }
 
+const NEW_CLASSES = ['oo::abstract', 'oo::configurable', 'oo::singleton'];
+const IN_METHOD = /^ {4}\((?:class|object) ".*" (?:method|constructor|destructor)/m;
+
 /** Namespaces whose commands are called by their plain names, and what `errorInfo` says in such a place. */
 const CONTEXTS: [namespace: string, sign: RegExp][] = [
   ['', /^/],
   ['oo::define::', /\(in definition script|"(?:::)?oo::define /],
   ['oo::objdefine::', /\(in definition script|"(?:::)?oo::objdefine /],
-  ['oo::Helpers::', /^ {4}\((?:class|object) ".*" (?:method|constructor|destructor)/m],
+  ['oo::configuresupport::configurableclass::', /\(in definition script/],
+  ['oo::Helpers::', IN_METHOD],
 ];
 
 function newCommand({ errorCode: [, lookup, kind, name], errorInfo }: Failure): string | undefined {
   if (lookup !== 'LOOKUP' || kind !== 'COMMAND' || name === undefined) return undefined;
   const plain = name.replace(/^::/, '');
   const isNew = (full: string) => tcl9Builtins().definitions.has(full) && !builtins.definitions.has(full);
+  if (NEW_CLASSES.includes(plain) || (plain === 'myclass' && IN_METHOD.test(errorInfo))) return plain;
   if (!CONTEXTS.some(([namespace, sign]) => isNew(namespace + plain) && sign.test(errorInfo))) return undefined;
   return plain.replace(/^tcl::mathfunc::(.*)/, '$1()');
 }
@@ -58,6 +63,7 @@ function asWritten(name: string): string {
 const MESSAGES: [RegExp, string][] = [
   [/^invalid bareword "(lt|le|gt|ge)"/, 'the operator $1'],
   [/^(?:invalid bareword|expected [a-z -]+ but got) "[-+]?(0d\d[\d_]*|\d[\dxob]*(?:_+[\da-f]+)+)"/i, 'the number $1'],
+  [/^unknown method "(-appendifnew|-prepend|-remove)": must be -append,/, 'the slot operation $1'],
   [/^invalid character "#"\nin expression/, 'comments in expressions'],
   [/^wrong # args: should be "vwait name"\n.*\n"vwait (-\w+)/, 'vwait $1'],
   [/^wrong # args: should be ".*method name args body"\n.*\n".*method \S+ (-(?:export|private|unexport))/, 'method $1'],

@@ -1,4 +1,5 @@
 // Tcl 9, as changes to the commands of Tcl 8.6. See docs/tcl9.md.
+
 import { builtins } from '../commands/index.js';
 import type { Builtins } from '../core/install.js';
 import { arrays } from './arrays.js';
@@ -11,6 +12,7 @@ import { formatting } from './format.js';
 import { introspection } from './introspection.js';
 import { lists } from './lists.js';
 import { math } from './math.js';
+import { objects } from './objects/index.js';
 import { changedEnsembles } from './overlay.js';
 import { sequences } from './sequences.js';
 import { strings } from './strings.js';
@@ -31,6 +33,7 @@ function overlay(): Builtins {
     introspection,
     lists,
     math,
+    objects,
     sequences,
     strings,
     waiting,
