@@ -9,7 +9,7 @@ import { Thread } from './thread.js';
 
 const MOST_THREADS = 8;
 /** A thread takes a while to start and to warm up, so only this much work earns one more. */
-const MILLISECONDS_PER_THREAD = 1500;
+const MILLISECONDS_PER_THREAD = 3000;
 
 /** A package that is installed beside Tcl's script library counts on the packages in that, such as msgcat. */
 function withScriptLibrary(lib: string[], version: TclVersion): string[] {
