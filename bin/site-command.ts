@@ -25,7 +25,7 @@ export function siteCommand(name: string): Command {
     .option('--lib <DIR>', 'a folder of Tcl packages (repeatable)', (folder, all: string[] = []) => [...all, folder])
     .option('--run-libraries', 'publish the scripts of --lib, so that Run can load them')
     .option('--setup <FILE>', 'a Tcl script to run before every example')
-    .addOption(new Option('--tcl <VERSION>', 'the version of Tcl (default: 8.6)').choices(TCL_VERSIONS))
+    .addOption(new Option('--tcl <VERSION>', 'the version of Tcl').choices(TCL_VERSIONS))
     .addOption(new Option('--engine <NAME>', 'what runs the examples').choices(['embedded', 'tclsh', 'both']))
     .option('--tclsh <PATH>', 'the tclsh or wish of that engine')
     .option('--config <FILE>', `in place of ./${configFileName}`);

@@ -123,7 +123,7 @@ describe('the config', () => {
     const files = { ...pages, 'lib/a/pkgIndex.tcl': '', 'lib/key.pem': '', 'lib/.git/hook.tcl': '' };
     const published = async (runLibraries) => {
       const site = await siteOf(files, (folder) => ({ lib: [join(folder, 'lib')], site: { runLibraries } }));
-      return dataOf(site['assets/libraries.js']).flatMap((library) => library.files.map(([path]) => path));
+      return dataOf(site['assets/libraries.js']).libraries.flatMap((library) => library.files.map(([path]) => path));
     };
     expect(await published(undefined)).toEqual([]);
     expect(await published(true)).toEqual(['a/pkgIndex.tcl']);

@@ -5,7 +5,7 @@ import type { Code } from 'mdast';
 import { asset, assetNames } from './assets.js';
 import type { Example, Surround } from './content/state.js';
 import type { Content } from './html.js';
-import { publishedLibraries } from './libraries.js';
+import { publishedWorld } from './libraries.js';
 import { Catalogue } from './links/catalogue.js';
 import { localUrl, picturesIn } from './local-files.js';
 import { type Article, articlesOf, contentsPath, type Manual } from './model/article.js';
@@ -137,6 +137,6 @@ export function siteFiles(plan: Plan, examplesOf: ExamplesOf, options: SiteOptio
   addPages(files, { plan, catalogue: new Catalogue(plan.articles, plan.aliases), examplesOf, options });
   addSearch(files, plan);
   for (const name of assetNames) files.set(`assets/${name}`, () => asset(name));
-  files.set('assets/libraries.js', () => dataScript(publishedLibraries(options)));
+  files.set('assets/libraries.js', () => dataScript(publishedWorld(options)));
   return files;
 }

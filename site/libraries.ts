@@ -1,7 +1,9 @@
 // The `lib` packages, published so that Run can load them.
 import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative, sep } from 'node:path';
-import type { Library } from './browser/run/messages.js';
+import { join, posix, relative, sep } from 'node:path';
+import { layOut } from '../doctest/index.js';
+import { isInside } from './model/folders.js';
+import type { Library, World } from './browser/run/messages.js';
 import type { SiteOptions } from './options.js';
 
 /** A library folder may be a whole project, so only what Tcl loads is published. */
@@ -17,11 +19,14 @@ function scriptsIn(folder: string, below: string = ''): Library['files'] {
   });
 }
 
-/** Each lies where `tclman test` has it: under /lib, and also under /project, for the setup script. */
-export function publishedLibraries({ site, lib = [], setup, folder }: SiteOptions): Library[] {
-  return (site?.runLibraries ? lib : []).map((library, index) => {
-    const inProject = setup !== undefined && folder !== undefined ? relative(folder, library).split(sep) : ['..'];
-    const also = inProject[0] === '..' ? [] : [['/project', ...inProject].filter(Boolean).join('/')];
-    return { folders: [`/lib/${index}`, ...also], files: scriptsIn(library) };
+/** All lies where `tclman test` has it. A library inside the project lies there too, for the setup script. */
+export function publishedWorld(options: SiteOptions): World {
+  const { folders, libraries, setupPath } = layOut(options);
+  const published = (options.site?.runLibraries ? libraries : []).map((path): Library => {
+    const real = folders[path];
+    const holders = Object.entries(folders).filter(([other, outer]) => !libraries.includes(other) && isInside(outer, real + sep));
+    const also = holders.map(([other, outer]) => posix.join(other, ...relative(outer, real).split(sep)));
+    return { folders: [path, ...also], files: scriptsIn(real) };
   });
+  return { libraries: published, setupPath };
 }

@@ -22,7 +22,8 @@ const ownFiles = {
   'own/guide.md': '# Guide\n\n## Table\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\n- [ ] task[^n]\n\n[^n]: Note.\n',
   'lib/greet/pkgIndex.tcl': 'package ifneeded greet 1.0 [list source [file join $dir greet.tcl]]',
   'lib/greet/greet.tcl': 'package provide greet 1.0\nproc greet {who} {return "Hello, $who"}',
-  'setup.tcl': 'set punctuation !',
+  'lib/mark.tcl': 'set punctuation !',
+'setup.tcl': 'source [file join [file dirname [info script]] lib mark.tcl]',
 };
 
 describe.skipIf(!chromium || !corpus)('in Chromium', () => {

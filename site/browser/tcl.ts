@@ -2,10 +2,11 @@
 import { runExample } from '../../doctest/index.js';
 import { Mount } from '../../interp/index.js';
 import { SHOWN_OUTPUT } from '../content/verdict.js';
-import type { Library, Reply, Request } from './run/messages.js';
+import type { Library, Reply, Request, World } from './run/messages.js';
 
 const mounts: Record<string, Mount> = {};
 const libraries: string[] = [];
+let setupPath: string | undefined;
 
 function reply(message: Reply): void {
   postMessage(message);
@@ -18,15 +19,22 @@ function mount({ folders, files }: Library): void {
   libraries.push(folders[0]);
 }
 
-addEventListener('message', async ({ data: request }: MessageEvent<Request>) => {
-  if ('libraries' in request) return request.libraries.forEach(mount);
+async function run({ code, context, edited }: Exclude<Request, World>): Promise<void> {
   let sent = 0;
   const onOutput = (output: string): void => {
     if (sent < SHOWN_OUTPUT) reply({ output });
     sent += output.length;
   };
+  const setup = setupPath && context.setup ? `info script {${setupPath}}; ${context.setup}\n\ninfo script {}` : context.setup;
   // The reader has a Stop button, so their own code may take as long as they like.
-  const limits = request.edited ? { steps: Infinity, time: Infinity } : {};
-  const running = runExample(request.code, request.context, { sandbox: { mounts }, libraries, limits, onOutput });
-  await running.then((verdict) => reply({ verdict }), reportError);
+  const limits = edited ? { steps: Infinity, time: Infinity } : {};
+  reply({ verdict: await runExample(code, { ...context, setup }, { sandbox: { mounts }, libraries, limits, onOutput }) });
+}
+
+addEventListener('message', ({ data: request }: MessageEvent<Request>) => {
+  if ('code' in request) run(request).catch(reportError);
+  else {
+    request.libraries.forEach(mount);
+    setupPath = request.setupPath;
+  }
 });

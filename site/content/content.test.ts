@@ -46,6 +46,10 @@ describe('examples', () => {
     expect(withoutTags(await example(code))).toMatch(text);
   });
 
+  it('runs as Tcl 9 when asked to, here and in the browser', async () => {
+    expect(await example('lseq 3', { test: true, tcl: '9.0' })).toMatch(/data-context="[^"]*9\.0.*<samp>0 1 2/);
+  });
+
   it('has no verdict without tests, but can still run', async () => {
     const markup = await example('puts hi', {});
     expect(markup).toContain('data-context');

@@ -34,6 +34,13 @@ function digestOnDisk(file: string): string | undefined {
   return stats && (stats.isFile() ? digest(readFileSync(file)) : '');
 }
 
+/** Node's own recursive `mkdir` never returns on some file systems that refuse new folders. */
+function makeFolder(folder: string): void {
+  if (existsSync(folder)) return;
+  makeFolder(dirname(folder));
+  mkdirSync(folder);
+}
+
 function foldersOf(path: string): string[] {
   const parent = dirname(path);
   return parent === '.' ? [] : [...foldersOf(parent), parent];
@@ -96,7 +103,7 @@ function replaceFiles(out: string, files: SiteFiles, options: WriteOptions): voi
   };
   // If the build is killed from here on, the next one still knows every file as its own.
   record(new Map([...old, ...manifest]));
-  for (const folder of new Set(changed.map(dirname))) mkdirSync(join(out, folder), { recursive: true });
+  for (const folder of new Set(changed.map(dirname))) makeFolder(join(out, folder));
   for (const [number, path] of changed.entries()) renameSync(join(out, STAGE, String(number)), join(out, path));
   if (options.keepStale) return;
   for (const [path, written] of old) if (!manifest.has(path)) removeStale(out, path, written);
@@ -107,7 +114,7 @@ export function writeSite(out: string, files: SiteFiles, options: WriteOptions):
   if (existsSync(out) && !statSync(out).isDirectory()) throw new Error(`${out} is not a folder`);
   const clear = (): void => rmSync(join(out, STAGE), { recursive: true, force: true });
   clear();
-  mkdirSync(join(out, STAGE), { recursive: true });
+  makeFolder(join(out, STAGE));
   try {
     replaceFiles(out, files, options);
   } finally {

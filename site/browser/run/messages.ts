@@ -8,7 +8,13 @@ export interface Library {
   files: [path: string, bytes: string][];
 }
 
-/** A worker gets the libraries once, before any code. */
-export type Request = { libraries: Library[] } | { code: string; context: ExampleContext; edited: boolean };
+export interface World {
+  libraries: Library[];
+  /** Where the setup script believes that it lies. */
+  setupPath: string | undefined;
+}
+
+/** A worker gets the world once, before any code. */
+export type Request = World | { code: string; context: ExampleContext; edited: boolean };
 
 export type Reply = { output: string } | { verdict: Verdict };

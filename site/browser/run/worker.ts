@@ -1,6 +1,6 @@
 import type { Verdict } from '../../../doctest/index.js';
 import { load } from '../load.js';
-import type { Library, Reply, Request } from './messages.js';
+import type { Reply, Request, World } from './messages.js';
 
 /** One worker stays warm between runs. Examples that run at once get one each. */
 let idle: Worker | undefined;
@@ -8,13 +8,13 @@ let workerUrl: string | undefined;
 
 /** Over `file://` a worker can only start from a blob, so tcl.js brings a function whose text is the worker. */
 async function startWorker(): Promise<Worker> {
-  const [main, libraries] = await Promise.all([
+  const [main, world] = await Promise.all([
     load<() => void>('assets/tcl.js'),
-    load<Library[]>('assets/libraries.js'),
+    load<World>('assets/libraries.js'),
   ]);
   workerUrl ??= URL.createObjectURL(new Blob([`(${main})()`], { type: 'text/javascript' }));
   const worker = new Worker(workerUrl);
-  worker.postMessage({ libraries } satisfies Request);
+  worker.postMessage(world);
   return worker;
 }
 
