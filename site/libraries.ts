@@ -2,8 +2,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
 import { layOut } from '../doctest/index.js';
-import { isInside } from './model/folders.js';
 import type { Library, World } from './browser/run/messages.js';
+import { isInside } from './model/folders.js';
 import type { SiteOptions } from './options.js';
 
 /** A library folder may be a whole project, so only what Tcl loads is published. */
@@ -24,7 +24,9 @@ export function publishedWorld(options: SiteOptions): World {
   const { folders, libraries, setupPath } = layOut(options);
   const published = (options.site?.runLibraries ? libraries : []).map((path): Library => {
     const real = folders[path];
-    const holders = Object.entries(folders).filter(([other, outer]) => !libraries.includes(other) && isInside(outer, real + sep));
+    const holders = Object.entries(folders).filter(
+      ([other, outer]) => !libraries.includes(other) && isInside(outer, real + sep),
+    );
     const also = holders.map(([other, outer]) => posix.join(other, ...relative(outer, real).split(sep)));
     return { folders: [path, ...also], files: scriptsIn(real) };
   });

@@ -23,7 +23,7 @@ const ownFiles = {
   'lib/greet/pkgIndex.tcl': 'package ifneeded greet 1.0 [list source [file join $dir greet.tcl]]',
   'lib/greet/greet.tcl': 'package provide greet 1.0\nproc greet {who} {return "Hello, $who"}',
   'lib/mark.tcl': 'set punctuation !',
-'setup.tcl': 'source [file join [file dirname [info script]] lib mark.tcl]',
+  'setup.tcl': 'source [file join [file dirname [info script]] lib mark.tcl]',
 };
 
 describe.skipIf(!chromium || !corpus)('in Chromium', () => {

@@ -19,16 +19,23 @@ function mount({ folders, files }: Library): void {
   libraries.push(folders[0]);
 }
 
+/** `tclman test` sources the setup file, which may look for its neighbours from `info script`. */
+function located(setup: string): string {
+  return setupPath ? `info script ${setupPath.replace(/[^\w/.]/g, '\\$&')}; ${setup}\n\ninfo script {}` : setup;
+}
+
 async function run({ code, context, edited }: Exclude<Request, World>): Promise<void> {
   let sent = 0;
   const onOutput = (output: string): void => {
     if (sent < SHOWN_OUTPUT) reply({ output });
     sent += output.length;
   };
-  const setup = setupPath && context.setup ? `info script {${setupPath}}; ${context.setup}\n\ninfo script {}` : context.setup;
+  const setup = context.setup && located(context.setup);
   // The reader has a Stop button, so their own code may take as long as they like.
   const limits = edited ? { steps: Infinity, time: Infinity } : {};
-  reply({ verdict: await runExample(code, { ...context, setup }, { sandbox: { mounts }, libraries, limits, onOutput }) });
+  reply({
+    verdict: await runExample(code, { ...context, setup }, { sandbox: { mounts }, libraries, limits, onOutput }),
+  });
 }
 
 addEventListener('message', ({ data: request }: MessageEvent<Request>) => {

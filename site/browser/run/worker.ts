@@ -8,10 +8,7 @@ let workerUrl: string | undefined;
 
 /** Over `file://` a worker can only start from a blob, so tcl.js brings a function whose text is the worker. */
 async function startWorker(): Promise<Worker> {
-  const [main, world] = await Promise.all([
-    load<() => void>('assets/tcl.js'),
-    load<World>('assets/libraries.js'),
-  ]);
+  const [main, world] = await Promise.all([load<() => void>('assets/tcl.js'), load<World>('assets/libraries.js')]);
   workerUrl ??= URL.createObjectURL(new Blob([`(${main})()`], { type: 'text/javascript' }));
   const worker = new Worker(workerUrl);
   worker.postMessage(world);
