@@ -14,8 +14,8 @@ export const limits = {
   includes: 200,
   tableColumns: 64,
   markdownCharacters: 1_000_000,
-  /** Of `*`, `_`, `~`, `<`, `[` and backquotes with no blank line between them. */
-  markdownMarks: 2000,
+  /** Of lines, `*`, `_`, `~`, `<`, brackets and backquotes with no blank line between them. */
+  markdownMarks: 3000,
   markdownSeconds: 20,
   /** Further warnings about a page are dropped; the page is still read. */
   warnings: 1000,

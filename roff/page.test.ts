@@ -55,9 +55,11 @@ describe('saved forms', () => {
     expect(() => encodePage(guide, '→')).toThrow('save the page as UTF-8');
   });
 
-  test('a file that mixes encodings gets a warning', async () => {
-    const page = await parsePage(Buffer.concat([Buffer.from('a\né\n'), windows1252('é')]), 'a.n');
-    expect(page.messages).toMatchObject([{ ruleId: 'mixed-encoding', file: 'a.n', line: 2 }]);
+  test('a file that mixes encodings reads right, with a warning, and is not written back', async () => {
+    const page = await parsePage(Buffer.concat([Buffer.from('a\né →\n'), windows1252('“é')]), 'a.n');
+    expect(outline(page.tree)).toBe('p(a é → “é)');
+    expect(page.messages).toMatchObject([{ ruleId: 'mixed-encoding', file: 'a.n', line: 3, column: 1 }]);
+    expect(() => encodePage(page, page.source)).toThrow('mixes encodings');
   });
 
   test.each([
@@ -100,6 +102,8 @@ describe('refused input', () => {
       ['a.1', '.\\" a\n.Dd May 1, 2020\n', /^a\.1:2:1: .*mdoc/],
       ['a.man', '[comment {}]\n[manpage_begin a n 1]\n', /^a\.man:2:1: .*dtplite/],
       ['a.md', `a\n${'>'.repeat(9999)}`, /^a\.md:2:1: Markdown nests deeper/],
+      ['a.md', `- a\n${' '.repeat(999)}- b`, /^a\.md:2:1: Markdown nests/],
+      ['a.md', `> a\n${'b\n'.repeat(9999)}`, /lines and marks/],
       ['a.md', `${'*'.repeat(9999)}a`, /marks of emphasis/],
       ['a.md', 'a'.repeat(limits.markdownCharacters + 1), /longer than the limit/],
     ].map(([path, input, message]) => ({ path, input, message })),

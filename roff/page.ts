@@ -6,6 +6,7 @@ import { readBytes, readStandardInput } from './files/read.js';
 import { decodeBytes, encodeText, type PageStorage, type StoredText, tooLarge } from './files/storage.js';
 import { limits } from './limits.js';
 import { parseRoff } from './parse/parse.js';
+import { Locator } from './positions.js';
 import type { PageInfo } from './tree.js';
 
 export interface Page {
@@ -41,13 +42,11 @@ function fromText(text: string, path: string): StoredText {
   return { source: bom ? text.slice(1) : text, storage: { encoding: 'utf-8', bom, gzip: false } };
 }
 
-/** Two bytes of a UTF-8 character, read as Windows-1252, mean that the file has been saved both ways. */
-function encodingWarnings({ source, storage }: StoredText): Warning[] {
-  const at = storage.encoding === 'windows-1252' ? source.search(/[ÂÃ][\xa0-\xbf]|â[€†]/) : -1;
-  if (at < 0) return [];
-  const lines = source.slice(0, at).split('\n');
-  const reason = 'this looks like UTF-8, but other bytes are not, so the file is read as Windows-1252';
-  return [{ ruleId: 'mixed-encoding', reason, line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 }];
+function encodingWarnings({ source, firstStray }: StoredText): Warning[] {
+  if (firstStray === undefined) return [];
+  const { line, column } = new Locator(source).point(firstStray);
+  const reason = `the file is UTF-8, but this byte is not; it is read as ${source[firstStray]} (Windows-1252)`;
+  return [{ ruleId: 'mixed-encoding', reason, line, column }];
 }
 
 async function toMessages(warnings: Warning[], path: string): Promise<VFileMessage[]> {
@@ -66,7 +65,7 @@ export async function parsePage(input: Uint8Array | string, path: string): Promi
   const parse = format === 'roff' ? parseRoff : (await import('./markdown/parse.js')).parseMarkdown;
   const { tree, info, warnings } = parse(stored.source, path);
   const messages = await toMessages([...encodingWarnings(stored), ...warnings], path);
-  return { path, ...stored, tree, info, messages, format, links: [] };
+  return { path, source: stored.source, storage: stored.storage, tree, info, messages, format, links: [] };
 }
 
 /** `-` is standard input. Fails with a `PageError`. */
@@ -91,6 +90,7 @@ export async function readPages(paths: readonly string[]): Promise<{ pages: Page
 
 /** The bytes that store `source` the way `page` was stored. */
 export function encodePage(page: Page, source: string): Uint8Array {
+  if (page.storage.encoding === 'mixed') throw new PageError(page.path, 'the file mixes encodings; save it as UTF-8');
   return encodeText(source, page.storage, (character) => {
     const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
     if (page.format === 'roff') return `\\[u${code}]`;

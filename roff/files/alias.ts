@@ -13,5 +13,6 @@ export async function readThroughAliases(path: string): Promise<Page> {
     if (depth === limits.depth) throw new PageError(path, `.so ${aliasOf} leads back to itself`);
     page = await readPage(target);
   }
+  if (!page.source.trim()) throw new PageError(page.path, 'the file is empty');
   return page;
 }

@@ -2,11 +2,12 @@
 import { createRequire } from 'node:module';
 import { PageError } from '../diagnostic.js';
 import { limits } from '../limits.js';
+import { Locator } from '../positions.js';
 
 /** How a page's text is kept in its file. */
 export interface PageStorage {
-  /** Latin-1 is read as Windows-1252, which extends it. */
-  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+  /** Latin-1 is read as Windows-1252, which extends it. `mixed` is UTF-8 with some bytes of that in it. */
+  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252' | 'mixed';
   bom: boolean;
   gzip: boolean;
 }
@@ -14,6 +15,8 @@ export interface PageStorage {
 export interface StoredText {
   source: string;
   storage: PageStorage;
+  /** In a `mixed` file, the offset of the first character that was not UTF-8. */
+  firstStray?: number;
 }
 
 const boms: [PageStorage['encoding'], number[]][] = [
@@ -77,10 +80,26 @@ function unmarkedUtf16(bytes: Uint8Array): PageStorage['encoding'] | undefined {
   return undefined;
 }
 
+function fromWindows1252(latin1: string): string {
+  return latin1.replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
+}
+
+/** Not UTF-8 throughout. An old page that has been edited since may hold both, and each part is read as what it is. */
+function decodeLegacy(bytes: Buffer, gzip: boolean): StoredText {
+  const latin1 = bytes.toString('latin1');
+  const isMixed = /[\xc2\xc3][\xa0-\xbf]|\xe2[\x80\x86][\x80-\xbf]/.test(latin1);
+  if (!isMixed) return { source: fromWindows1252(latin1), storage: { encoding: 'windows-1252', bom: false, gzip } };
+  let firstStray: number | undefined;
+  const sequence = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  const source = latin1.replace(sequence, (found, at: number) => {
+    if (found.length > 1) return bytes.toString('utf8', at, at + found.length);
+    firstStray ??= bytes.toString('utf8', 0, at).length;
+    return fromWindows1252(found);
+  });
+  return { source, storage: { encoding: 'mixed', bom: false, gzip }, firstStray };
+}
+
 function decodeAs(encoding: PageStorage['encoding'], bytes: Buffer): string | undefined {
-  if (encoding === 'windows-1252') {
-    return bytes.toString('latin1').replace(/[\x80-\x9f]/g, (byte) => windows1252.charAt(byte.charCodeAt(0) - 0x80));
-  }
   if (encoding === 'utf-8') {
     const text = bytes.toString();
     return text.includes('\ufffd') && !Buffer.from(text).equals(bytes) ? undefined : text;
@@ -98,13 +117,17 @@ export function decodeBytes(stored: Uint8Array, path: string): StoredText {
 
   const [marked, bom = []] = boms.find(([, mark]) => startsWith(bytes, mark)) ?? [];
   const known = marked ?? unmarkedUtf16(bytes);
-  for (const encoding of known ? [known] : (['utf-8', 'windows-1252'] as const)) {
-    const source = decodeAs(encoding, bytes.subarray(bom.length));
-    if (source === undefined) continue;
-    if (source.includes('\0')) throw new PageError(path, 'a binary file, not a page');
-    return { source, storage: { encoding, bom: bom.length > 0, gzip } };
+  const encoding = known ?? 'utf-8';
+  const source = decodeAs(encoding, bytes.subarray(bom.length));
+  if (source === undefined && known) {
+    throw new PageError(path, `the file starts as ${known.toUpperCase()} but is not valid in that encoding`);
   }
-  throw new PageError(path, `the file starts as ${known?.toUpperCase()} but is not valid in that encoding`);
+  const text =
+    source === undefined ? decodeLegacy(bytes, gzip) : { source, storage: { encoding, bom: bom.length > 0, gzip } };
+  const nul = text.source.indexOf('\0');
+  if (nul < 0) return text;
+  const { line, column } = new Locator(text.source).point(nul);
+  throw new PageError(path, 'a NUL byte: this is a binary file or a damaged page', line, column);
 }
 
 /** `spell` writes in ASCII a character that the encoding lacks. */

@@ -21,10 +21,13 @@ export function findEntry(tree: Root, words: string[]): Entry | undefined {
 
 /** The words that can follow `words` on the way to an entry. */
 export function nextWords(tree: Root, words: string[]): string[] {
-  const terms = (scope: Nodes): string[][] =>
-    labelsIn(scope, tree)
-      .filter(({ entry }) => entry !== scope && entry.type !== 'heading')
-      .map((label) => label.words.slice(label.owner));
+  const terms = (scope: Nodes): string[][] => {
+    const labels = labelsIn(scope, tree).filter(({ entry }) => entry !== scope && entry.type !== 'heading');
+    // Beside `string map` and `string is`, the classes of the latter are no subcommands.
+    const hasSubcommands = scope === tree && labels.some((label) => label.owner > 0);
+    const offered = labels.filter((label) => !hasSubcommands || label.owner > 0 || /^-|::/.test(label.words[0] ?? ''));
+    return offered.map((label) => label.words.slice(label.owner));
+  };
   const within = words.length > 0 ? findEntry(tree, words) : undefined;
   const following = terms(tree).flatMap((term) => (startsWith(term, words) ? (term[words.length] ?? []) : []));
   const nested = within ? terms(within).flatMap((term) => (startsWith(term, words) ? [] : (term[0] ?? []))) : [];

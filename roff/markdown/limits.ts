@@ -6,6 +6,7 @@ import { limits } from '../limits.js';
 
 const tooDeep = `Markdown nests deeper than the limit of ${limits.depth}`;
 const containerMarks = new RegExp(`^(?:[ \\t]*(?:>|(?:[-+*:]|\\d{1,9}[.)])[ \\t])){${limits.depth + 1}}`);
+const indentedMark = new RegExp(`^ {${limits.depth * 4},}(?:>|(?:[-+*:]|\\d{1,9}[.)])[ \\t])`);
 
 /** Below this length even quadratic time is short, and a watchdog would cost more than the parse. */
 const HARMLESS_LENGTH = 5000;
@@ -19,12 +20,12 @@ function checkText(source: string, path: string): void {
   for (const [index, line] of source.split('\n').entries()) {
     if (/^\s*(```|~~~)/.test(line)) fenced = !fenced;
     if (fenced) continue;
-    if (containerMarks.test(line)) throw new PageError(path, tooDeep, index + 1);
+    if (containerMarks.test(line) || indentedMark.test(line)) throw new PageError(path, tooDeep, index + 1);
     // A blank line, a list item or a table's row starts a new run of text.
     if (/^\s*(?:$|\||[-+*:] )/.test(line)) marks = 0;
-    marks += line.match(/[*_~`<[]/g)?.length ?? 0;
+    marks += line.match(/^\S|[*_~`<[\]]/g)?.length ?? 0;
     if (marks > limits.markdownMarks) {
-      const reason = `a paragraph has more than the limit of ${limits.markdownMarks} marks of emphasis, code and links`;
+      const reason = `a paragraph has more than the limit of ${limits.markdownMarks} lines and marks of emphasis, code and links`;
       throw new PageError(path, reason, index + 1);
     }
   }

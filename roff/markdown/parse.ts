@@ -14,6 +14,7 @@ import { gatherBlocks, type RawNode } from './blocks.js';
 import { describeCode } from './code.js';
 import { closingSections, readFrontMatter } from './front-matter.js';
 import { parseWithinLimits } from './limits.js';
+import { parseInPieces } from './pieces.js';
 import { spanContent } from './spans.js';
 import { dialect } from './syntax.js';
 
@@ -136,7 +137,7 @@ const processor = unified()
 export function parseMarkdown(original: string, path: string): Parsed {
   const warnings: Warning[] = [];
   const source = withoutControls(original, warnings);
-  const tree = parseWithinLimits((text) => processor.parse(text), source, path);
+  const tree = parseWithinLimits((whole) => parseInPieces((text) => processor.parse(text), whole), source, path);
   const frontMatter = readFrontMatter(tree, warnings);
   const { tclDialect } = frontMatter;
   const definitions = collectDefinitions(tree, new Map());

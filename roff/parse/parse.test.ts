@@ -182,6 +182,7 @@ test.each([
   ['a / .RE', 'p(a)', 'unbalanced-block 2:1'],
   ['.VS 1 / a', 'p@1(a)', 'unbalanced-block 1:1'],
   ['.TS / l. / a', 'table(tr(td(a)))', 'unbalanced-block 1:1'],
+  [r`.if t \{ a / b`, 'p(b)', 'unbalanced-block 1:1'],
   ['.de a / b', 'p(b)', 'unbalanced-block 1:1'],
   ['a\x1b[2Jb', 'p(a\ufffd[2Jb)', 'control-character 1:2'],
 ])('%j is a warning, and loses no text', (roff, expected, warning) => {

@@ -3,7 +3,7 @@ import { specialCharacter } from './characters.js';
 import { definitionOf, hasRegister, interpolate } from './interpolate.js';
 import { findUnescaped, readEscape, skipBlanks } from './lex.js';
 import { evaluate } from './numbers.js';
-import { nextLine, type Request, runInput, runLine } from './run.js';
+import { type Request, readUntil, runInput, runLine } from './run.js';
 import { renderPlain } from './text.js';
 
 /** We are nroff, on an odd page. */
@@ -66,19 +66,16 @@ function openBraces(text: string): number {
   return count;
 }
 
-/** Reads, without running them, the further lines of a body that opens with `\{`. */
+/** Reads, without running them, the further lines of a body that opens with `\{`. With no end there are none. */
 function readBlock(state: State, body: Line): string[] {
-  const lines: string[] = [];
-  for (let depth = openBraces(body.text); depth > 0; ) {
-    const line = nextLine(state);
-    if (!line) {
-      warnUnclosed(state, '\\{', '\\}');
-      break;
-    }
-    lines.push(line.text);
-    depth += openBraces(line.text);
-  }
-  return lines;
+  let depth = openBraces(body.text);
+  if (depth <= 0) return [];
+  const lines = readUntil(state, (text) => {
+    depth += openBraces(text);
+    return depth <= 0;
+  });
+  if (!lines) warnUnclosed(state, '\\{', '\\}');
+  return lines ?? [];
 }
 
 function withoutOpening(body: Line): Line {

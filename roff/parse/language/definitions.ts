@@ -3,7 +3,7 @@ import { type Line, nested, type State, spend, standIn, warnUnclosed } from '../
 import { interpolate } from './interpolate.js';
 import { findUnescaped, readEscape, skipBlanks, splitArguments } from './lex.js';
 import { evaluate } from './numbers.js';
-import { nextLine, type Request, runLine } from './run.js';
+import { type Request, readUntil, runLine } from './run.js';
 import { renderPlain } from './text.js';
 
 function words(state: State, line: Line): string[] {
@@ -18,20 +18,14 @@ function nameAndRest(state: State, { text }: Line): [name: string, rest: string]
   return [interpolate(state, text.slice(0, end)), text.slice(skipBlanks(text, end))];
 }
 
-/** The lines up to `..`, or up to a call of `closer`. With no end there are none, so that the page is not lost. */
+/** The lines up to `..`, or up to a call of `closer`. With no end there are none. */
 function readBody(state: State, opener: string, closer = '.'): string[] {
-  const { index } = state.input;
-  const lines: string[] = [];
-  for (let line = nextLine(state); line; line = nextLine(state)) {
-    const { text } = line;
+  const lines = readUntil(state, (text) => {
     const at = text[0] === '.' ? skipBlanks(text, 1) : -1;
-    if (at >= 0 && text.startsWith(closer, at) && /^[ \t\\]?$/.test(text.charAt(at + closer.length))) return lines;
-    lines.push(text);
-  }
-  warnUnclosed(state, opener, `.${closer}`);
-  spend(state, state.input.index - index, lines.length);
-  state.input.index = index;
-  return [];
+    return at >= 0 && text.startsWith(closer, at) && /^[ \t\\]?$/.test(text.charAt(at + closer.length));
+  });
+  if (!lines) warnUnclosed(state, opener, `.${closer}`);
+  return lines?.slice(0, -1) ?? [];
 }
 
 function store(state: State, name: string, value: string, append: boolean): void {

@@ -33,7 +33,7 @@ function noteComment(state: State, line: Line, comment: string): void {
 }
 
 /** The next line that is more than a comment, without its comment and with a macro's arguments put in. */
-export function nextLine(state: State, onComment?: typeof noteComment): Line | undefined {
+function nextLine(state: State, onComment?: typeof noteComment): Line | undefined {
   for (let line = readLine(state); line; line = readLine(state)) {
     const at = commentStart(line.text);
     if (at === 0 || (at > 0 && isControl(line.text) && skipBlanks(line.text, 1) === at)) {
@@ -45,6 +45,20 @@ export function nextLine(state: State, onComment?: typeof noteComment): Line | u
     const { args } = state.input;
     return args ? standIn(withArguments(state, bare.text, args), bare) : bare;
   }
+  return undefined;
+}
+
+/** Takes lines up to and with the last. If that never comes it takes none, so that the rest of the page is not lost. */
+export function readUntil(state: State, isLast: (text: string) => boolean): string[] | undefined {
+  const { input } = state;
+  const { index } = input;
+  const lines: string[] = [];
+  for (let line = nextLine(state); line; line = nextLine(state)) {
+    lines.push(line.text);
+    if (isLast(line.text)) return lines;
+  }
+  spend(state, input.index - index, lines.length);
+  input.index = index;
   return undefined;
 }
 
