@@ -1,7 +1,7 @@
 import { daysInMonths, julianDayOf } from './calendar.js';
 import { momentAt, type Place, representable, secondsAt } from './moment.js';
 
-type Addition = (seconds: number, count: number, place: Place) => number;
+export type Addition = (seconds: number, count: number, place: Place) => number;
 
 /** Keeps the local time of day. */
 export const addDays: Addition = (seconds, count, place) => {

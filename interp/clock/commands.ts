@@ -1,4 +1,4 @@
-import { Choices, define, defineEnsemble, type Family, type Run } from '../core/definition.js';
+import { Choices, type Definition, define, defineEnsemble, type Family, type Run } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import { tclError } from '../values/completion.js';
 import { arithmeticError, parseInteger, toBoolean, toWide } from '../values/numbers.js';
@@ -77,14 +77,14 @@ function now(interp: Interp, unit: number): number {
   return Math.floor(interp.host.now() / unit);
 }
 
-const add: Run = (interp, args) => {
+function add(interp: Interp, args: readonly Value[], additions: typeof units): Value {
   const pairs = pairsOf('add', args);
   const isCount = ([word]: [Value, Value]): boolean => Math.abs(Number(parseInteger(word))) <= 0xffffffff;
   const options = pairs.filter((pair) => !isCount(pair));
   const place = placeOf(interp, readOptions('add', options));
   let seconds = toTime(args[1]);
   for (const [count, unit] of pairs.filter(isCount)) {
-    const addition = units.get(str(unit).replace(/s$/, ''));
+    const addition = additions.get(str(unit).replace(/s$/, ''));
     if (!addition) {
       const message = `unknown unit "${unit}", must be  years, months, weeks, days, hours, minutes or seconds`;
       throw tclError(message, 'CLOCK', 'badUnit', unit);
@@ -93,7 +93,11 @@ const add: Run = (interp, args) => {
     seconds = addition(seconds, toTime(count), place);
   }
   return seconds;
-};
+}
+
+export function defineAdd(additions: typeof units): Definition {
+  return define('clockval ?arg ...?', (interp, args) => add(interp, args, additions), { options: choices.add });
+}
 
 const format: Run = (interp, args) => {
   const options = readOptions('format', pairsOf('format', args));
@@ -121,7 +125,7 @@ const clicks: Run = (interp, args) =>
 export const clockCommands: Family = {
   commands: {
     clock: defineEnsemble('tcl::clock', {
-      add: define('clockval ?arg ...?', add, { options: choices.add }),
+      add: defineAdd(units),
       clicks: define('?-switch?', clicks, { options: clickUnits }),
       format: define(usages.format, format, { min: 0, max: Infinity, options: choices.format }),
       microseconds: define('', (interp) => now(interp, 1)),

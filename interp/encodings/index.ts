@@ -1,6 +1,8 @@
 // Tcl's encodings, for `encoding`, channels and `source`. Bytes are a string of characters below 256.
+
 import { type Interp, PerInterp } from '../core/interp.js';
 import { tclError } from '../values/completion.js';
+import { PerDialect } from '../values/per-dialect.js';
 import { eastAsianCodecs } from './east-asian.js';
 import type { Codec } from './encoding.js';
 import { escapeCodecs } from './iso2022.js';
@@ -25,14 +27,15 @@ export class Encoding {
   }
 }
 
-export const encodings: ReadonlyMap<string, Encoding> = new Map(
-  Object.entries({ ...unicodeCodecs, ...singleByteCodecs, ...eastAsianCodecs, ...escapeCodecs }).map(
-    ([name, codec]) => [name, new Encoding(name, codec)],
-  ),
-);
+export const encodings = new PerDialect<ReadonlyMap<string, Encoding>>(({ changeCodecs }) => {
+  const codecs = { ...unicodeCodecs, ...singleByteCodecs, ...eastAsianCodecs, ...escapeCodecs };
+  return new Map(
+    Object.entries(changeCodecs?.(codecs) ?? codecs).map(([name, codec]) => [name, new Encoding(name, codec)]),
+  );
+});
 
 export function getEncoding(name: string): Encoding {
-  const encoding = encodings.get(name);
+  const encoding = encodings.current.get(name);
   if (encoding === undefined) throw tclError(`unknown encoding "${name}"`, 'TCL', 'LOOKUP', 'ENCODING', name);
   return encoding;
 }

@@ -64,6 +64,16 @@ export function doublePower(base: number, exponent: number): number {
   return Math.abs(base) === 1 && Math.abs(exponent) === Infinity ? 1 : base ** exponent;
 }
 
+/** Undefined as soon as the product is too large to be exact, which takes at most 53 factors other than 0, 1 or -1. */
+function safePower(base: number, exponent: number): number | undefined {
+  let product = base;
+  for (let factors = 1; factors < exponent; factors++) {
+    product *= base;
+    if (!Number.isSafeInteger(product)) return undefined;
+  }
+  return product;
+}
+
 export function power(left: Value, right: Value): TclNumber {
   const base = numberOperand(left, '**', 'left');
   const exponent = numberOperand(right, '**', 'right');
@@ -78,6 +88,8 @@ export function power(left: Value, right: Value): TclNumber {
   if (exponent < 0 || base === 0) return 0;
   if (exponent > MAX_EXPONENT) throw tclError('exponent too large');
   if (exponent === 2) return multiply(base, base);
+  const small = typeof base === 'number' && typeof exponent === 'number' ? safePower(base, exponent) : undefined;
+  if (small !== undefined) return small;
   chargeBits((bitLength(big(base)) - 1) * Number(exponent));
   return normalize(big(base) ** big(exponent));
 }

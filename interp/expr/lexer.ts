@@ -3,6 +3,7 @@ import { type Part, SyntaxProblem } from '../syntax/tree.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { canonicalInteger, parseBooleanWord } from '../values/numbers.js';
 import { PerDialect } from '../values/per-dialect.js';
+import { isSpace } from '../values/value.js';
 import type { Expression } from './tree.js';
 
 export interface Token {
@@ -19,6 +20,11 @@ const patterns = new PerDialect(({ hasExpressionComments, wordOperators, doubleS
   operator: new RegExp(`${SYMBOLS}|(?:${wordOperators.join('|')})(?![a-zA-Z])`, 'y'),
   number: new RegExp(String.raw`${doubleSyntax}|${integerSyntax}|inf(?:inity)?|nan(?:\([\da-f\s]+\))?`, 'iy'),
 }));
+/** Those that start no longer operator. */
+const LONE_SYMBOLS = '+-/%^~?:,()';
+const AFTER_INTEGER = `${LONE_SYMBOLS} *<>=!&|`;
+const BACKSLASH = 92;
+const HASH = 35;
 const BAREWORD = /[a-zA-Z\d]\w*/y;
 /** Messages quote this much of the source on each side. */
 const QUOTED = 25;
@@ -36,9 +42,12 @@ export class Lexer {
   }
 
   read(from: number): Token {
-    const start = from + this.match(this.patterns.blanks, from).length;
+    const start = this.afterBlanks(from);
+    if (start >= this.source.length) return { type: 'end', start, end: start };
     const char = this.source[start];
-    if (char === undefined) return { type: 'end', start, end: start };
+    if (char >= '0' && char <= '9') return this.plainInteger(start) ?? this.number(start) ?? this.bareword(start);
+    if (LONE_SYMBOLS.includes(char) || (char === '*' && this.source[start + 1] !== '*'))
+      return { type: char, start, end: start + 1 };
     if ('$["{'.includes(char)) return this.word(start);
     const operator = this.match(this.patterns.operator, start);
     if (operator !== '') return { type: operator, start, end: start + operator.length };
@@ -61,6 +70,27 @@ export class Lexer {
     return pattern.test(this.source) ? this.source.slice(at, pattern.lastIndex) : '';
   }
 
+  // An expression that is not in braces is read anew each time, so its commonest tokens need no regular expression.
+
+  private afterBlanks(from: number): number {
+    const { source } = this;
+    let at = from;
+    while (at < source.length && source.charCodeAt(at) === 32) at++;
+    const code = at < source.length ? source.charCodeAt(at) : 0;
+    return isSpace(code) || code === BACKSLASH || code === HASH ? at + this.match(this.patterns.blanks, at).length : at;
+  }
+
+  private plainInteger(start: number): Token | undefined {
+    const { source } = this;
+    let end = start + 1;
+    while (end < source.length && source[end] >= '0' && source[end] <= '9') end++;
+    const value =
+      end === source.length || AFTER_INTEGER.includes(source[end])
+        ? canonicalInteger(source.slice(start, end))
+        : undefined;
+    return value === undefined ? undefined : { type: 'operand', start, end, operand: { kind: 'literal', value } };
+  }
+
   private number(start: number): Token | undefined {
     const text = this.match(this.patterns.number, start);
     const end = start + text.length;
@@ -76,8 +106,7 @@ export class Lexer {
     const text = this.match(BAREWORD, start);
     const end = start + text.length;
     if (text === '') throw this.badCharacter(start);
-    if (this.source[end + this.match(this.patterns.blanks, end).length] === '(')
-      return { type: 'function', start, end };
+    if (this.source[this.afterBlanks(end)] === '(') return { type: 'function', start, end };
     if (parseBooleanWord(text) !== undefined)
       return { type: 'operand', start, end, operand: { kind: 'literal', value: text } };
     const word = shorten(text);

@@ -13,7 +13,7 @@ const ACCESS = { read: true, write: true, create: true, exclusive: true, mode: 0
 const sequence = new PerInterp((interp) => ({ state: interp.host.seed ^ interp.host.pid }));
 
 export function freeName(interp: Interp, template: string): string {
-  const folder = template.includes('/') ? dirname(interp, template) : interp.host.files.temp;
+  const folder = template.includes('/') ? dirname(interp, `${template}x`) : interp.host.files.temp;
   const leaf = template.endsWith('/') ? '' : tail(interp, template);
   const suffix = extension(leaf);
   const random = sequence.of(interp);

@@ -51,12 +51,17 @@ export class Loopback implements Network {
   private readonly callers = new Map<number, Connection[]>();
   private nextPort = FIRST_FREE_PORT;
 
-  constructor(private readonly refuse: (name: string) => never) {}
+  /** `onVacantPort` is told of a call to a port where nothing listens, which only fails as it would anywhere. */
+  constructor(
+    private readonly refuse: (name: string) => never,
+    private readonly onVacantPort: () => void,
+  ) {}
 
   connect(to: Address, from: Partial<Address>): Connection {
     for (const name of [to.address, from.address ?? LOCAL]) if (!isThisMachine(name)) this.refuse(name);
     const client = { address: LOCAL, port: from.port || this.freePort() };
     const callers = this.callers.get(to.port);
+    if (callers === undefined) this.onVacantPort();
     if (callers === undefined || callers.length >= MAX_CALLERS) return new LoopbackConnection(client, undefined);
     const server = { address: LOCAL, port: to.port };
     const [up, down] = [new Pipe(), new Pipe()];

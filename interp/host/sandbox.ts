@@ -50,7 +50,10 @@ export function sandboxHost(options: SandboxOptions = {}): Host {
       stdout: printer((text) => onOutput?.('stdout', text)),
       stderr: printer((text) => onOutput?.('stderr', text)),
     },
-    network: new Loopback((name) => refuse('network', `reach "${name}"`)),
+    network: new Loopback(
+      (name) => refuse('network', `reach "${name}"`),
+      () => onRefusal?.('network'),
+    ),
     processes: () => refuse('process', 'run a program'),
     uptime: () => clock.time,
     wait(until) {

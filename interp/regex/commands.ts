@@ -7,7 +7,7 @@ import { TclList } from '../values/list.js';
 import { toIndex } from '../values/position.js';
 import { appendText, checked } from '../values/text.js';
 import { bool, str, type Value } from '../values/value.js';
-import { codeAt, offsetOf, widened, widthOf } from '../values/wide-text.js';
+import { codeAt, lengthOf, offsetOf, widthOf } from '../values/wide-text.js';
 import { type Regex, RegexFlag } from './index.js';
 import { charge, groupIndices, groupText, toRegex } from './matcher.js';
 
@@ -76,7 +76,7 @@ export function readSwitches(args: readonly Value[], options: Choices<string>): 
 
 /** Here `end` is the position after the last character. */
 export function startIn(text: string, { start }: Switches): number {
-  return start === 0 ? 0 : offsetOf(text, Math.max(0, toIndex(start, (widened(text) ?? text).length)));
+  return start === 0 ? 0 : offsetOf(text, Math.max(0, toIndex(start, lengthOf(text))));
 }
 
 /** After an empty match, the next search starts one character on. */

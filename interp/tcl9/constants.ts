@@ -1,4 +1,6 @@
+import { defineUnset } from '../commands/language/variables.js';
 import { define, type Family, type Run } from '../core/definition.js';
+import type { Interp } from '../core/interp.js';
 import { finish } from '../core/task.js';
 import { CONSTANT, type Variable } from '../core/variable.js';
 import { ensureCell, write } from '../core/variable-access.js';
@@ -36,19 +38,28 @@ const makeConstant: Run = (interp, args) => {
   return '';
 };
 
+function isConstant(interp: Interp, name: string): boolean {
+  return findVariable(interp, name)?.target.isConstant === true;
+}
+
+function unsetUnlessConstant(interp: Interp, name: string, complain: boolean): void {
+  if (!isConstant(interp, name)) interp.unsetVar(name, complain);
+  else if (complain) throw tclError(`can't unset "${name}": variable is a constant`, 'TCL', 'UNSET', 'CONST');
+}
+
+/** It lists no link to a constant. */
 const listConstants: Run = (interp, args) => {
   const names = elements(finish(original('tcl::info::vars').run(interp, args))).map(str);
-  const isConstant = (name: string) => (findVariable(interp, name) ?? interp.global.variables.get(name))?.isConstant;
-  return new TclList(names.filter(isConstant));
+  const isListed = (name: string) => (findVariable(interp, name) ?? interp.global.variables.get(name))?.isConstant;
+  return new TclList(names.filter(isListed));
 };
 
 export function constants(): Family {
   return {
     commands: {
       const: define('varName value', makeConstant),
-      'tcl::info::constant': define('varName', (interp, [, name]) =>
-        bool(findVariable(interp, str(name))?.target.isConstant === true),
-      ),
+      unset: defineUnset(unsetUnlessConstant),
+      'tcl::info::constant': define('varName', (interp, [, name]) => bool(isConstant(interp, str(name)))),
       'tcl::info::consts': define('?pattern?', listConstants),
     },
   };

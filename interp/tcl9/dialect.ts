@@ -3,6 +3,7 @@ import { toList } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
 import type { Dialect, Wording } from '../values/dialect.js';
 import { str, type Value } from '../values/value.js';
+import { changeCodecs } from './codecs.js';
 
 function isLongList(value: Value): boolean {
   return listFailure(value) === undefined && toList(value).length > 1;
@@ -50,5 +51,6 @@ export const TCL_9: Dialect = {
   hasWideCharacters: true,
   fallsBackToGlobals: false,
   expandsTilde: false,
+  changeCodecs,
   wording,
 };

@@ -84,7 +84,7 @@ function illegalSequence(direction: Direction, data: string, at: number): Comple
   return tclError(direction.complaint(data, at), 'TCL', 'ENCODING', 'ILLEGALSEQUENCE', indexAt(data, at));
 }
 
-export function requireBytes(value: Value): string {
+function requireBytes(value: Value): string {
   const text = scanned(value);
   const at = text.search(/[^\0-\xff]/);
   if (at < 0) return text;

@@ -3,6 +3,7 @@
 import { builtins } from '../commands/index.js';
 import type { Builtins } from '../core/install.js';
 import { arrays } from './arrays.js';
+import { clock } from './clock.js';
 import { constants } from './constants.js';
 import { coroutines } from './coroutines.js';
 import { TCL_9 } from './dialect.js';
@@ -25,6 +26,7 @@ let overlaid: Builtins | undefined;
 function overlay(): Builtins {
   const families = [
     arrays,
+    clock,
     constants,
     coroutines,
     encodings,

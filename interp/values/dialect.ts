@@ -1,3 +1,4 @@
+import type { Codec } from '../encodings/encoding.js';
 import type { Completion } from './completion.js';
 import type { Value } from './value.js';
 
@@ -40,6 +41,8 @@ export interface Dialect {
   readonly fallsBackToGlobals: boolean;
   /** A file's name may start with `~` or `~user`. */
   readonly expandsTilde: boolean;
+  /** Adds encodings to those of Tcl 8.6, and drops some. */
+  readonly changeCodecs?: (codecs: Record<string, Codec>) => Record<string, Codec>;
   readonly wording?: Wording;
 }
 
@@ -59,5 +62,6 @@ export const TCL_8: Dialect = {
   hasWideCharacters: false,
   fallsBackToGlobals: true,
   expandsTilde: true,
+  changeCodecs: undefined,
   wording: undefined,
 };

@@ -69,6 +69,10 @@ export function widened(text: string): WideText | undefined {
   return ambient.settings.dialect.hasWideCharacters ? toWideText(text) : undefined;
 }
 
+export function lengthOf(text: string): number {
+  return widened(text)?.length ?? text.length;
+}
+
 /** The index of the character at a UTF-16 offset. */
 export function indexAt(text: string, offset: number): number {
   return widened(text)?.indexAt(offset) ?? offset;

@@ -1,4 +1,4 @@
-import { Choices, define, type Family } from '../../core/definition.js';
+import { Choices, type Definition, define, type Family } from '../../core/definition.js';
 import { type Frame, frameAt } from '../../core/frame.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
@@ -76,22 +76,26 @@ export function declare(interp: Interp, name: string): Variable {
   return target;
 }
 
+export function defineUnset(remove: (interp: Interp, name: string, complain: boolean) => void): Definition {
+  return define(
+    '?-nocomplain? ?--? ?name ...?',
+    (interp, args) => {
+      const complain = args.length < 2 || str(args[1]) !== '-nocomplain';
+      let first = complain ? 1 : 2;
+      if (first < args.length && str(args[first]) === '--') first++;
+      for (let i = first; i < args.length; i++) remove(interp, str(args[i]), complain);
+      return '';
+    },
+    { options: new Choices('option', ['-nocomplain', '--']) },
+  );
+}
+
 export const variables: Family = {
   commands: {
     set: define('varName ?newValue?', (interp, args) =>
       args.length === 2 ? interp.getVar(str(args[1])) : interp.setVar(str(args[1]), args[2]),
     ),
-    unset: define(
-      '?-nocomplain? ?--? ?name ...?',
-      (interp, args) => {
-        const complain = args.length < 2 || str(args[1]) !== '-nocomplain';
-        let first = complain ? 1 : 2;
-        if (first < args.length && str(args[first]) === '--') first++;
-        for (let i = first; i < args.length; i++) interp.unsetVar(str(args[i]), complain);
-        return '';
-      },
-      { options: new Choices('option', ['-nocomplain', '--']) },
-    ),
+    unset: defineUnset((interp, name, complain) => interp.unsetVar(name, complain)),
     incr: define('varName ?increment?', (interp, args) => increment(interp, str(args[1]), args[2] ?? 1)),
     append: define('varName ?value ...?', (interp, args) => {
       const name = str(args[1]);

@@ -44,7 +44,7 @@ export const encoding: Definition = defineEnsemble(
     convertfrom: defineConversion((from, bytes) => from.decode(narrow(bytes))),
     convertto: defineConversion((to, text) => to.encode(text)),
     dirs,
-    names: define('', () => new TclList([...encodings.keys()])),
+    names: define('', () => new TclList([...encodings.current.keys()])),
     system,
   },
   { unsafe: true },

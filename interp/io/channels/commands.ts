@@ -1,4 +1,5 @@
 // The plain operations on a channel.
+
 import { Choices, define, wrongArgs } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import { attempt, PosixError } from '../../host/files/posix.js';
@@ -8,6 +9,7 @@ import { globMatch } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { parseInteger, toWide } from '../../values/numbers.js';
 import { bool, str, type Value } from '../../values/value.js';
+import { lengthOf } from '../../values/wide-text.js';
 import { runInBackground } from '../events/background.js';
 import type { Channel } from './channel.js';
 import type { Reader } from './reader.js';
@@ -63,7 +65,7 @@ export const gets = define('channelId ?varName?', (interp, args) => {
   const line = readerOf(interp, args[1]).readLine();
   if (args.length === 2) return line ?? '';
   interp.setVar(str(args[2]), line ?? '');
-  return line === undefined ? -1 : line.length;
+  return line === undefined ? -1 : lengthOf(line);
 });
 
 function toCount(value: Value): number {

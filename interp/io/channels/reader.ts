@@ -1,5 +1,6 @@
 import type { Decoder, Encoding } from '../../encodings/index.js';
 import type { Budget } from '../../values/budget.js';
+import { lengthOf } from '../../values/wide-text.js';
 
 export type Translation = 'auto' | 'lf' | 'cr' | 'crlf';
 
@@ -129,13 +130,17 @@ export class Reader {
   private gather(count: number, asBytes: boolean, enough: number): string {
     this.isAtEnd = this.isBlocked = false;
     let text = '';
-    while (text.length < count) {
+    let length = 0;
+    while (length < count) {
       this.skipLineFeed();
       // No character is shorter than a line feed, so this takes none too many.
-      const end = this.pieceEnd((count - text.length) * (asBytes ? 1 : this.lf.length));
-      if (end > this.at) text += this.takePiece(end, asBytes);
-      else if (text.length >= enough) break;
-      else if (!this.fill(Math.min(count - text.length, BULK), text.length)) {
+      const end = this.pieceEnd((count - length) * (asBytes ? 1 : this.lf.length));
+      if (end > this.at) {
+        const piece = this.takePiece(end, asBytes);
+        text += piece;
+        length += lengthOf(piece);
+      } else if (length >= enough) break;
+      else if (!this.fill(Math.min(count - length, BULK), text.length)) {
         return this.isBlocked ? text : text + this.decoder.decode(this.take(this.bytes.length), true);
       }
     }
@@ -145,13 +150,14 @@ export class Reader {
   private control(character: string): string {
     const bytes = this.encoding.encode(character);
     // Some encodings start every text with an escape sequence.
-    return bytes.length > 2 ? character : bytes;
+    return bytes.length > 1 && bytes[0] === '\x1b' ? character : bytes;
   }
 
-  /** In UTF-16 a match must start where a character does. */
+  /** In UTF-16 and UTF-32 a match must start where a character does. */
   private find(bytes: string, wanted: string, from: number): number {
     let found = bytes.indexOf(wanted, from);
-    if (this.lf.length === 2) while (found >= 0 && (found - from) % 2 === 1) found = bytes.indexOf(wanted, found + 1);
+    const unit = this.lf.length;
+    if (unit > 1) while (found >= 0 && (found - from) % unit !== 0) found = bytes.indexOf(wanted, found + 1);
     return found;
   }
 

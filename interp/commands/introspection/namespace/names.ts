@@ -30,7 +30,8 @@ export const origin = define('name', (interp, [, name]) => {
 
 function fullVariableName(interp: Interp, name: string): string {
   const { absolute, qualifiers, tail } = splitName(name);
-  for (const base of absolute ? [interp.global] : [interp.frame.namespace, interp.global]) {
+  const fallback = interp.settings.dialect.fallsBackToGlobals ? [interp.global] : [];
+  for (const base of absolute ? [interp.global] : [interp.frame.namespace, ...fallback]) {
     const namespace = findNamespace(base, qualifiers);
     if (namespace?.variables.get(tail) !== undefined) return namespace.qualify(tail);
   }

@@ -6,7 +6,7 @@ import { toIndex } from '../../../values/position.js';
 import { toCharacters } from '../../../values/text.js';
 import { characterClasses, compareStrings, lowerCase } from '../../../values/unicode.js';
 import { bool, str, type Value } from '../../../values/value.js';
-import { codeAt, indexAt, offsetOf, widened } from '../../../values/wide-text.js';
+import { codeAt, indexAt, lengthOf, offsetOf } from '../../../values/wide-text.js';
 import { scanned } from '../bulk.js';
 
 const NEEDLE_HEAD = 32;
@@ -43,7 +43,7 @@ export function stringFirst(needle: Value, haystack: Value, from: Value = 0): nu
 export function stringLast(needle: Value, haystack: Value, last: Value = 'end'): number {
   const text = str(haystack);
   const sought = str(needle);
-  const { length } = widened(text) ?? text;
+  const length = lengthOf(text);
   const start = offsetOf(text, Math.min(length, toIndex(last, length - 1) + 1)) - sought.length;
   // A search that the limits cannot interrupt may compare the whole needle at every place, so it gets only the head.
   const head = sought.slice(0, NEEDLE_HEAD);
@@ -62,7 +62,7 @@ function isInWord(text: string, index: number): boolean {
 
 export function stringWordStart(value: Value, index: Value): number {
   const text = str(value);
-  const { length } = widened(text) ?? text;
+  const length = lengthOf(text);
   const from = Math.min(length - 1, toIndex(index, length - 1));
   if (from <= 0) return 0;
   let at = from;
@@ -73,7 +73,7 @@ export function stringWordStart(value: Value, index: Value): number {
 
 export function stringWordEnd(value: Value, index: Value): number {
   const text = str(value);
-  const { length } = widened(text) ?? text;
+  const length = lengthOf(text);
   const from = Math.max(0, toIndex(index, length - 1));
   if (from >= length) return length;
   let at = from;
