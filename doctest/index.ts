@@ -22,6 +22,8 @@ export { layOut } from './engine/threads.js';
 /** @internal */
 export { type Annotation, annotations } from './example/annotations.js';
 /** @internal */
+export { runInit } from './init/init.js';
+/** @internal */
 export { defineTests } from './run/define-tests.js';
 /** @internal */
 export { exampleContexts } from './run/examples.js';

@@ -81,7 +81,12 @@ export async function checkOn(
   const manual = [...others, ...pages];
   const files = new Set(pages.map(({ path }) => path));
   const examples = pages.flatMap(readManual(manual, config));
-  const inquiry = { builtins: describeBuiltins(config.tcl), engine, seconds: 3 * (config.timeout ?? DEFAULT_SECONDS) };
+  const inquiry = {
+    builtins: describeBuiltins(config.tcl),
+    engine,
+    version: config.tcl,
+    seconds: 3 * (config.timeout ?? DEFAULT_SECONDS),
+  };
   const comparison = await comparePages(manual, inquiry, config.ignoreCommands);
   const findings = [
     ...(await Promise.all(pages.map(pageFindings))).flat(),

@@ -1,6 +1,8 @@
 import { didYouMean, suggestions } from '../../../roff/index.js';
+import { tailOf, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../groups.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
+import { namespaceOf } from '../implementation/command.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Finding, finding } from '../rules.js';
 import type { Absence, Binding } from './binding.js';
@@ -17,30 +19,28 @@ export function mainOwner({ matches, survey }: Binding): string | undefined {
   return ranked.length > 0 ? ranked[0][0] : survey.required.at(-1);
 }
 
-function hintFor([{ word, label, others }, ...more]: Absence[]): string {
-  if (isNewInTcl9(label)) return 'it is new in Tcl 9: try --tcl 9.0';
-  const tail = label.split(/::| /).at(-1) ?? label;
-  const near = [suggestions(word.text.replace(/^::/, ''), others), suggestions(tail, others)].find(
-    (names) => names.length > 0,
-  );
-  const lines = [...new Set(more.map((one) => one.word.line))];
-  const also = lines.length > 0 ? ` (also on line ${lines.join(', ')})` : '';
-  return (near ? didYouMean(near) : 'if it was renamed or removed, the page must follow') + also;
+/** The same name in another namespace, or else a name like it in the same. */
+function nearest({ word, others }: Absence): string[] {
+  const name = withoutRoot(word.text);
+  const namesakes = others.filter((other) => tailOf(other) === tailOf(name));
+  const prefix = name.slice(0, name.length - tailOf(name).length);
+  const neighbours = others.filter((other) => namespaceOf(other) === namespaceOf(name)).map(tailOf);
+  return namesakes.length === 1 ? namesakes : suggestions(tailOf(name), neighbours).map((tail) => prefix + tail);
+}
+
+function hintFor([first, ...more]: Absence[]): string {
+  if (isNewInTcl9(first.label)) return 'it is new in Tcl 9: try --tcl 9.0';
+  const near = nearest(first);
+  const lines = [...new Set(more.map(({ word }) => word.line))];
+  const also = lines.length > 0 ? ` (it is also on line ${lines.join(', ')})` : '';
+  return (near.length > 0 ? didYouMean(near) : 'if it was renamed or removed, the page must follow') + also;
 }
 
 export function absenceFindings(binding: Binding, isIgnored: (label: string) => boolean): Finding[] {
   const owner = describeOwner(mainOwner(binding), binding.survey);
   const absences = binding.absences.filter(({ label }) => !isIgnored(label)).sort((a, b) => a.word.line - b.word.line);
   return [...groupBy(absences, ({ label }) => label)].map(([label, all]) => {
-    const { word, parent } = all[0];
-    const kind =
-      word.text.startsWith('-') && parent
-        ? 'option'
-        : !parent
-          ? 'command'
-          : parent.command.name === ''
-            ? 'method'
-            : 'subcommand';
+    const [{ word, kind }] = all;
     return finding('missing-command', word, `"${label}" is documented, but ${owner} has no such ${kind}`, hintFor(all));
   });
 }

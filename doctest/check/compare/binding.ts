@@ -5,6 +5,8 @@ import type { Survey } from '../implementation/survey.js';
 import type { Form } from '../pages/forms.js';
 import type { Word } from '../pages/words.js';
 
+export type Kind = 'command' | 'subcommand' | 'method' | 'option';
+
 /** A command, under the name that a reader knows it by. */
 export interface Named {
   command: Command;
@@ -22,8 +24,7 @@ export interface Absence {
   form: Form;
   word: Word;
   label: string;
-  /** What it should have been a member of. */
-  parent?: Named;
+  kind: Kind;
   /** The names that are there. */
   others: string[];
 }
@@ -32,15 +33,28 @@ export interface Binding {
   page: Page;
   forms: Form[];
   survey: Survey;
+  /** The package that the page is about is loaded, and so is all else that it requires. */
+  isLoaded: boolean;
   matches: Match[];
   absences: Absence[];
+  /** The ensembles and kinds of object whose members the page lists without naming them. */
+  containers: Command[];
+}
+
+/** Whether `name` is `outer`, or is in its namespace. */
+export function isUnder(name: string, outer: string): boolean {
+  return `${name}::`.toLowerCase().startsWith(`${outer}::`.toLowerCase());
+}
+
+export function memberKind({ command }: Named): Kind {
+  return command.name === '' ? 'method' : 'subcommand';
 }
 
 const placeholder = /^(sub-?)?(command|cmd|option|method|op|operation|action|arg|type|mode)(s|name)?$/i;
 
 /** Whether a word stands for itself. Without fonts, only what it says can tell. */
 export function isLiteral({ text, font }: Word, form: Form): boolean {
-  const isMarked = font === 'bold' || (font === 'plain' && form.words[0].font === 'plain');
+  const isMarked = font === 'bold' || form.words.every((word) => word.font === 'plain');
   return isMarked && /^[a-z0-9][\w.:!?@-]*$/i.test(text) && !placeholder.test(text) && !/^[A-Z]+$|\.\.$/.test(text);
 }
 
@@ -58,7 +72,13 @@ export function follow(binding: Binding, form: Form, named: Named, words: Word[]
   const isCall = isSure && form.kind !== 'mention';
   binding.matches.push({ command, label, form, args: isCall && !members ? words : undefined });
   const word = words.at(skip);
-  if (!members || !word) return;
+  if (!word) return;
+  if (!members) {
+    // A procedure that picks its own subcommands mostly passes them on to a namespace of its name.
+    const target = word.font === 'bold' && binding.survey.commands.get(`${command.name}::${word.text}`);
+    if (target) binding.matches.push({ command: target, label: `${label} ${word.text}`, form });
+    return;
+  }
   const found = membersNamed(command, word);
   for (const member of found) {
     const isOnly = member.name === word.text;
@@ -72,5 +92,5 @@ export function follow(binding: Binding, form: Form, named: Named, words: Word[]
   }
   if (found.length > 0 || !isCall || isOpen || !isLiteral(word, form)) return;
   const others = members.map(({ name }) => name);
-  binding.absences.push({ form, word, label: `${label} ${word.text}`, parent: named, others });
+  binding.absences.push({ form, word, label: `${label} ${word.text}`, kind: memberKind(named), others });
 }

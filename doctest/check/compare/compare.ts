@@ -5,8 +5,8 @@ import { Lanes } from '../../engine/lanes.js';
 import { escapeRegExp } from '../../example/text.js';
 import { withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../groups.js';
-import { completeBuiltins, type Inquiry } from '../implementation/builtins.js';
-import { type Survey, surveyPage } from '../implementation/survey.js';
+import { completeBuiltins } from '../implementation/builtins.js';
+import { type Inquiry, type Survey, surveyPage } from '../implementation/survey.js';
 import { formsOf } from '../pages/forms.js';
 import { type Finding, finding, type Place } from '../rules.js';
 import { absenceFindings, describeOwner } from './absences.js';
@@ -37,7 +37,7 @@ function isCompared({ matches, absences }: Binding): boolean {
 async function bindAlone(page: Page, inquiry: Inquiry): Promise<Binding[]> {
   const forms = formsOf(page);
   if (forms.every(({ kind }) => kind === 'mention')) return [];
-  const survey = await surveyPage(page, forms, inquiry.engine, inquiry.seconds);
+  const survey = await surveyPage(page, forms, inquiry);
   const synopsis = forms.filter(({ kind }) => kind === 'synopsis').map(({ words }) => withoutRoot(words[0].text));
   await completeBuiltins(survey, synopsis, inquiry);
   const binding = bindPage(page, forms, survey);

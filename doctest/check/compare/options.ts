@@ -18,7 +18,7 @@ function absent(form: Form, word: Word, parent: Named, among: Named[]): Absence[
   const others = among.flatMap(({ command }) => command.options ?? []);
   // `--` is often taken before the options are looked up.
   if (!name || name === '--' || word.font !== 'bold' || others.length === 0 || others.includes(name)) return [];
-  return [{ form, word: { ...word, text: name }, label: `${parent.label} ${name}`, parent, others }];
+  return [{ form, word: { ...word, text: name }, label: `${parent.label} ${name}`, kind: 'option', others }];
 }
 
 /** The commands that the page as a whole is about. */
@@ -31,7 +31,8 @@ function subjectsOf({ matches }: Binding): Named[] {
 function ownersOf(entry: Form, binding: Binding): Named[] {
   for (let outer = entry.parent; outer; outer = outer.parent) {
     const path = binding.matches.filter(({ form }) => form === outer);
-    if (path.length > 1) return path.slice(-1);
+    const last = path.at(-1);
+    if (last?.label.startsWith(`${path[0].label} `)) return [last];
     if (outer.words[0].font === 'italic') return [];
   }
   return subjectsOf(binding);

@@ -1,9 +1,9 @@
 // A name without a namespace may be a command, a subcommand, a method or none of these. Its neighbours tell which.
 import { groupBy } from '../groups.js';
 import { type Command, namespaceOf } from '../implementation/command.js';
-import type { Form } from '../pages/forms.js';
+import { type Form, isAboutOtherThings } from '../pages/forms.js';
 import type { Word } from '../pages/words.js';
-import { type Binding, follow, isLiteral, type Named } from './binding.js';
+import { type Binding, follow, isLiteral, memberKind, type Named } from './binding.js';
 
 /** A namespace, an ensemble, or the objects of a class. */
 export interface Scope {
@@ -18,6 +18,15 @@ export interface Lookup {
   words: Word[];
 }
 
+export interface Clues {
+  /** A scope that the page has led to. It wins a tie, and needs no names to vouch for it. */
+  expected?: Scope;
+  /** The scopes are in order of likelihood. */
+  isFirstBest?: boolean;
+  /** By how many the names that are found must outnumber the rest. */
+  margin?: number;
+}
+
 /** Every object has these, so they say nothing of which one is meant. */
 const universal = /^(destroy|configure|cget|info|new|create)$/;
 
@@ -29,10 +38,6 @@ export function memberScope(parent: Named): Scope {
   return { entries: new Map(entries), parent };
 }
 
-export function instanceOf({ command, label }: Named): Named[] {
-  return command.instance ? [{ command: command.instance, label }] : [];
-}
-
 export function namespaceScopes(commands: Command[]): Scope[] {
   return [...groupBy(commands, ({ name }) => namespaceOf(name))].map(([space, inside]) => {
     const entries = inside.map((command): [string, Named] => {
@@ -42,46 +47,73 @@ export function namespaceScopes(commands: Command[]): Scope[] {
   });
 }
 
-/** The scopes that have the most of `names`, if any has one. */
-function likeliest(scopes: Scope[], names: string[]): Scope[] {
+/** What the page's packages define: only those that it is known to be about, once it is of any. */
+export function ownCommands({ survey, matches }: Binding): Command[] {
+  const owners = new Set(
+    matches.flatMap(({ command, form }) => (form.kind === 'mention' ? [] : (command.owner ?? []))),
+  );
+  const isOwn = ({ owner }: Command): boolean => owner !== undefined && (owners.size === 0 || owners.has(owner));
+  return [...survey.commands.values()].filter(isOwn);
+}
+
+export function classScopes(binding: Binding): Scope[] {
+  return ownCommands(binding).flatMap(({ instance, name }) =>
+    instance ? memberScope({ command: instance, label: name }) : [],
+  );
+}
+
+/** The scopes that have the most of `names`: none, if no scope has any. */
+function likeliest(scopes: Scope[], names: string[], { expected, isFirstBest }: Clues): Scope[] {
   const scores = scopes.map(({ entries }) => names.filter((name) => entries.has(name)).length);
   const best = scores.reduce((most, score) => Math.max(most, score), 1);
-  return scopes.filter((_, index) => scores[index] === best);
+  const tied = scopes.filter((_, index) => scores[index] === best);
+  if (expected && (tied.length === 0 || tied.includes(expected))) return [expected];
+  return isFirstBest ? tied.slice(0, 1) : tied;
 }
 
-/** Whether the names that were found vouch for `lookup` being of their kind. */
-function isVouchedFor({ form, words }: Lookup, found: number, absent: number): boolean {
-  const looksLikeCall = form.kind === 'synopsis' || words.length > 1 || form.words.length > 1;
-  return looksLikeCall ? found >= absent : found >= 3 * absent;
+function entriesIn(scopes: Scope[], name: string): Named[] {
+  return scopes.flatMap(({ entries }) => entries.get(name) ?? []);
 }
 
-/**
- * Binds forms that stand together to the scope that fits them best. `expected` is one that the page has led to:
- * it wins a tie, and needs no names to vouch for it.
- */
-export function bindTogether(binding: Binding, lookups: Lookup[], scopes: Scope[], expected?: Scope): void {
-  const names = [...new Set(lookups.map(({ words }) => words[0].text))];
-  const telling = names.filter((name) => !universal.test(name));
-  const tied = likeliest(scopes, telling);
-  const scope = expected && (tied.length === 0 || tied.includes(expected)) ? expected : tied.at(0);
-  const isExpected = scope !== undefined && scope === expected;
-  const elsewhere = (name: string): Named[] => scopes.flatMap(({ entries }) => entries.get(name) ?? []);
-  const found = telling.filter((name) => scope?.entries.has(name)).length;
-  const absent = telling.filter((name) => elsewhere(name).length === 0).length;
+/** Whether the names that were found vouch for the rest being of their kind. */
+function areVouchedFor(lookups: Lookup[], found: number, absent: number, margin: number): boolean {
+  const areCalls = lookups.some(
+    ({ form }) =>
+      form.kind === 'synopsis' ||
+      form.words.some((word) => word.font === 'italic' || (form.kind === 'heading' && word !== form.words[0])),
+  );
+  // Tags that are single words may as well be keys or values that share some names with methods.
+  return areCalls
+    ? found >= absent + margin
+    : absent === 0 || (lookups[0].form.kind === 'heading' && found >= 3 * absent);
+}
+
+function addAbsence(binding: Binding, { form, words: [word] }: Lookup, { parent, entries }: Scope): void {
+  if (parent?.command.isOpen || !isLiteral(word, form) || isAboutOtherThings(form)) return;
+  const [label, kind] = parent
+    ? [`${parent.label} ${word.text}`, memberKind(parent)]
+    : ([word.text, 'command'] as const);
+  binding.absences.push({ form, word, label, kind, others: [...entries.keys()] });
+}
+
+/** Binds forms that stand together to the scope that fits them best. */
+export function bindTogether(binding: Binding, lookups: Lookup[], scopes: Scope[], clues: Clues = {}): void {
+  const names = [...new Set(lookups.map(({ words }) => words[0].text))].filter((name) => !universal.test(name));
+  const best = likeliest(scopes, names, clues);
+  const [scope] = best;
+  if (!scope) return;
+  // One stand-in may serve for objects of several classes, unless the page has said which it is.
+  const rivals = scope === clues.expected ? best : scopes;
+  const found = names.filter((name) => scope.entries.has(name)).length;
+  const absent = names.filter((name) => entriesIn(rivals, name).length === 0).length;
+  if (scope !== clues.expected && !areVouchedFor(lookups, found, absent, clues.margin ?? 0)) return;
+  if (best.length === 1 && scope.parent) binding.containers.push(scope.parent.command);
   for (const lookup of lookups) {
-    const { form, words } = lookup;
-    const [word, ...rest] = words;
-    const isSure = isExpected || isVouchedFor(lookup, found, absent);
-    const own = scope?.entries.get(word.text);
-    const rivals = isExpected && scope.parent ? [] : elsewhere(word.text);
-    const equals = isExpected ? [] : tied.flatMap(({ entries }) => entries.get(word.text) ?? []);
-    const isOnly = equals.every(({ command }) => command.id === own?.command.id);
-    for (const named of own ? (isOnly ? [own] : equals) : rivals) {
-      if (isSure) follow(binding, form, named, rest, named === own && isOnly);
-    }
-    if (!scope || own || rivals.length > 0 || !isSure || scope.parent?.command.isOpen) continue;
-    if (!isLiteral(word, form) || (form.kind !== 'synopsis' && /variable|callback|hook/i.test(form.heading))) continue;
-    const label = scope.parent ? `${scope.parent.label} ${word.text}` : word.text;
-    binding.absences.push({ form, word, label, parent: scope.parent, others: [...scope.entries.keys()] });
+    const [word, ...rest] = lookup.words;
+    const own = entriesIn(best, word.text);
+    const candidates = own.length > 0 ? own : entriesIn(rivals, word.text);
+    const isSure = new Set(own.map(({ command }) => command.id)).size === 1;
+    for (const named of isSure ? own.slice(0, 1) : candidates) follow(binding, lookup.form, named, rest, isSure);
+    if (candidates.length === 0) addAbsence(binding, lookup, scope);
   }
 }

@@ -41,17 +41,22 @@ function compare(signatures: Signature[]): Finding[] {
   return shown.min > real.min || shown.max < real.max ? [mismatch(forms[0], shown, real)] : [];
 }
 
-/** An entry may give a command's name alone, and leave its arguments to SYNOPSIS or to prose. */
-function showsArguments({ form, args }: Match, listsWithArguments: Set<unknown>): boolean {
-  if (form.kind === 'synopsis') return true;
-  if (args?.length === 0) return listsWithArguments.has(form.list);
-  return args?.some(({ font, text }) => font !== 'plain' || text.includes('?')) ?? false;
+/** Plain words after a name may be prose. */
+function hasMarkedArguments({ args = [] }: Match): boolean {
+  return args.some(({ font, text }) => font !== 'plain' || text.includes('?'));
 }
 
 export function signatureFindings(matches: Match[]): Finding[] {
-  const lists = new Set(matches.filter(({ args }) => args?.length).map(({ form }) => form.list));
+  const inSynopsis = new Set(matches.filter(({ form }) => form.kind === 'synopsis').map(({ command }) => command.id));
+  const lists = new Set(matches.filter(hasMarkedArguments).map(({ form }) => form.list));
+  // An entry may give a command's name alone, and leave its arguments to SYNOPSIS or to prose.
+  const showsArguments = (match: Match): boolean => {
+    const { form, command, args } = match;
+    if (form.kind === 'synopsis') return true;
+    return args?.length === 0 ? lists.has(form.list) && !inSynopsis.has(command.id) : hasMarkedArguments(match);
+  };
   const signatures = matches
-    .filter((match) => match.args && match.command.usage && showsArguments(match, lists))
+    .filter((match) => match.args && match.command.usage && showsArguments(match))
     .map((match) => ({ ...match, readings: aritiesOf(textOf(match.args ?? [])) }));
   return [...groupBy(signatures, ({ command }) => `${command.id} ${command.usage}`).values()].flatMap(compare);
 }

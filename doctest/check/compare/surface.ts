@@ -1,15 +1,18 @@
 // The public commands of what a manual documents, and which of them it leaves out.
 import { tailOf, withoutRoot } from '../../example/vocabulary.js';
 import { type Command, namespaceOf } from '../implementation/command.js';
-import type { Binding, Named } from './binding.js';
-import { instanceOf } from './scopes.js';
+import type { Form } from '../pages/forms.js';
+import type { Word } from '../pages/words.js';
+import type { Binding, Kind, Named } from './binding.js';
 
 export interface PublicCommand extends Named {
-  kind: 'command' | 'subcommand' | 'method';
+  kind: Kind;
   isDocumented: boolean;
   /** The page that it would belong on. */
   home: Binding;
 }
+
+type Candidate = Omit<PublicCommand, 'isDocumented'>;
 
 interface Census {
   /** The ids of what some form was found to be about. */
@@ -24,77 +27,86 @@ function ownersOf({ matches }: Binding): Set<string | undefined> {
   return new Set(matches.filter(({ form }) => form.kind !== 'mention').map(({ command }) => command.owner));
 }
 
-function looseWords({ forms, matches, page, survey }: Binding): string[] {
-  const bound = new Set(matches.map(({ form }) => form));
-  const words = forms.flatMap((form) => {
-    // One tag may list several names, and a form that could not be placed may still name a method.
-    const isList = form.words.some(({ text }) => /,$|^(or|and)$/.test(text));
-    if (bound.has(form) && !isList) return [];
-    const leading = form.kind === 'mention' ? form.words.slice(0, 2) : form.words;
-    return leading.filter(
-      ({ font }, index) => font === 'bold' || (font === 'plain' && index < (form.kind === 'mention' ? 1 : 2)),
-    );
-  });
-  const names = page.info.names.filter((name) => !survey.packages.has(name));
-  return [...names, ...words.flatMap(({ text }) => text.split('|'))].map((text) =>
-    withoutRoot(text.replace(/[,.:]$/, '')),
-  );
+/** The words of a form that may be names: those that are set as names, and the first few. */
+function namesIn({ words, kind }: Form): string[] {
+  const isName = ({ font, text }: Word, index: number): boolean =>
+    kind === 'mention'
+      ? index === 0 || (index === 1 && (font === 'bold' || text.includes('::')))
+      : font === 'bold' || index < 2;
+  return words
+    .filter((word, index) => word.font !== 'italic' && isName(word, index))
+    .flatMap(({ text }) => text.split('|'));
 }
 
-function isDocumented({ matched, loose }: Census, command: Command): boolean {
-  const words = loose.get(command.owner);
-  const parts = [...(command.members ?? []), ...(command.instance?.members ?? [])];
-  if (matched.has(command.id) || words?.has(command.name) || words?.has(tailOf(command.name))) return true;
-  return parts.some(({ id, owner }) => owner !== undefined && matched.has(id));
+/** A form that could not be placed may still document something, and one tag may list several names. */
+function looseWords({ forms, matches, page, survey }: Binding): string[] {
+  const bound = new Set(matches.map(({ form }) => form));
+  const loose = forms.filter(
+    (form) => !bound.has(form) || form.words.some(({ text }) => /,$|^(or|and|method)$/.test(text)),
+  );
+  const names = page.info.names.filter((name) => !survey.packages.has(name));
+  return [...names, ...loose.flatMap(namesIn)].map((text) => withoutRoot(text.replace(/[,.:]$/, '')));
+}
+
+function isDocumented({ matched, loose }: Census, { id, name, owner, instance }: Command): boolean {
+  const words = loose.get(owner);
+  return matched.has(id) || matched.has(instance?.id ?? id) || [name, tailOf(name)].some((word) => words?.has(word));
+}
+
+/** The public members of a documented command. */
+function membersOf(census: Census, { command, label, kind, home }: PublicCommand): Candidate[] {
+  const owners = ownersOf(home);
+  const isCounted = ({ owner, isPublic, id }: Command): boolean =>
+    owners.has(owner) &&
+    (owner === undefined) === (command.owner === undefined) &&
+    (isPublic || census.matched.has(id));
+  const listed = (parent: Command | undefined, memberKind: Kind): Candidate[] =>
+    (parent?.members ?? [])
+      .filter(isCounted)
+      .map((member) => ({ command: member, label: `${label} ${member.name}`, kind: memberKind, home }));
+  const members = [...listed(command, kind === 'method' ? kind : 'subcommand'), ...listed(command.instance, 'method')];
+  // The words that may follow a subcommand are often left to its prose.
+  return kind === 'command' || members.some((one) => census.matched.has(one.command.id)) ? members : [];
 }
 
 /** A command with members is counted by its members, unless it is left out as a whole. */
-function count(
-  census: Census,
-  home: Binding,
-  named: Named,
-  kind: PublicCommand['kind'],
-  isOwn: (command: Command) => boolean,
-): void {
-  const { command, label } = named;
-  const documented = isDocumented(census, command);
-  const members = (documented ? [named, ...instanceOf(named)] : []).flatMap((parent) => {
-    const memberKind = parent === named && kind !== 'method' ? 'subcommand' : 'method';
-    return (parent.command.members ?? [])
-      .filter((member) => isOwn(member) && (member.isPublic || census.matched.has(member.id)))
-      .map((member) => ({ member, memberKind }) as const);
-  });
-  for (const { member, memberKind } of members) {
-    count(census, home, { command: member, label: `${label} ${member.name}` }, memberKind, isOwn);
-  }
-  if (members.length > 0 || census.found.has(command.id)) return;
-  census.found.set(command.id, { command, label, kind, isDocumented: documented, home });
+function count(census: Census, candidate: Candidate, seen: Set<string>): void {
+  if (seen.has(candidate.command.id)) return;
+  seen.add(candidate.command.id);
+  const counted = { ...candidate, isDocumented: isDocumented(census, candidate.command) };
+  const members = counted.isDocumented ? membersOf(census, counted) : [];
+  for (const member of members) count(census, member, seen);
+  if (members.length === 0 && !census.found.has(counted.command.id)) census.found.set(counted.command.id, counted);
 }
 
 /** An export counts only in a namespace that the manual has let the reader into: the others are the package's own. */
-function rootsOf(binding: Binding, owners: Set<string | undefined>): Command[] {
-  const { survey, matches, page } = binding;
-  const here = new Set(matches.filter(({ form }) => form.kind !== 'mention').map(({ command }) => command.id));
-  const all = [...survey.commands.values()].filter(({ owner }) => owners.has(owner));
-  const isHere = ({ id, instance }: Command): boolean =>
-    here.has(id) || (instance?.members ?? []).some((one) => one.owner !== undefined && here.has(one.id));
-  const shown = all.filter(
-    (command) => isHere(command) && (command.owner !== undefined || page.info.names.includes(command.name)),
+function rootsOf(binding: Binding): Command[] {
+  const { survey, matches, containers, page } = binding;
+  const owners = ownersOf(binding);
+  const named = new Set(matches.filter(({ form }) => form.kind !== 'mention').map(({ command }) => command));
+  const all = [...survey.commands.values()].filter(({ owner, name }) =>
+    owner === undefined ? page.info.names.includes(name) : owners.has(owner),
   );
-  const named = new Set(matches.filter(({ form }) => form.kind !== 'mention').map(({ label }) => label.split(' ')[0]));
   const spaces = new Set([
-    ...shown.filter(({ name }) => named.has(name)).map(({ name }) => namespaceOf(name)),
     ...owners,
+    ...all.filter((command) => named.has(command)).map(({ name }) => namespaceOf(name)),
   ]);
-  const exported = all.filter(
-    ({ name, owner, isPublic }) => owner !== undefined && isPublic && spaces.has(namespaceOf(name)),
-  );
+  const roots = all.filter((command) => {
+    const { name, owner, isPublic, instance } = command;
+    const isExported = owner !== undefined && isPublic && spaces.has(namespaceOf(name));
+    return named.has(command) || (instance && containers.includes(instance)) || isExported;
+  });
   // Ensembles come first, so that a procedure that is also a subcommand goes by that name.
-  return [...new Set([...shown, ...exported])].sort((a, b) => Number(!a.members) - Number(!b.members));
+  const rank = (command: Command): number => (command.members ? Number(!named.has(command)) : 2);
+  return roots.sort((a, b) => rank(a) - rank(b));
 }
 
 export function publicCommands(bindings: Binding[]): PublicCommand[] {
-  const matched = new Set(bindings.flatMap(({ matches }) => matches.map(({ command }) => command.id)));
+  const commands = bindings.flatMap(({ matches, containers }) => [
+    ...matches.map(({ command }) => command),
+    ...containers,
+  ]);
+  const matched = new Set(commands.map(({ id }) => id));
   const census: Census = { matched, loose: new Map(), found: new Map() };
   for (const binding of bindings) {
     const words = looseWords(binding);
@@ -103,11 +115,9 @@ export function publicCommands(bindings: Binding[]): PublicCommand[] {
   }
   // What is left out belongs on the page that has the most of the rest.
   for (const binding of bindings.toSorted((a, b) => b.matches.length - a.matches.length)) {
-    const owners = ownersOf(binding);
-    for (const command of rootsOf(binding, owners)) {
-      const isOwn = ({ owner }: Command): boolean =>
-        owners.has(owner) && (owner === undefined) === (command.owner === undefined);
-      count(census, binding, { command, label: command.name }, 'command', isOwn);
+    const seen = new Set<string>();
+    for (const command of rootsOf(binding)) {
+      count(census, { command, label: command.name, kind: 'command', home: binding }, seen);
     }
   }
   return [...census.found.values()];

@@ -1,16 +1,10 @@
 // Tcl's own commands: what they declare in the embedded interpreter, and what they own up to in a real tclsh.
 import { type BuiltinDescription, describeBuiltins } from '../../../interp/index.js';
-import { type Engine, tclWord } from '../../engine/engine.js';
+import { tclWord } from '../../engine/engine.js';
 import type { Command } from './command.js';
-import type { Survey } from './survey.js';
+import type { Inquiry, Survey } from './survey.js';
 
-export type Builtins = Map<string, BuiltinDescription>;
-
-export interface Inquiry {
-  builtins: Builtins;
-  engine: Engine;
-  seconds: number;
-}
+type Builtins = Inquiry['builtins'];
 
 let versions: Builtins[] | undefined;
 

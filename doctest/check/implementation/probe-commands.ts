@@ -9,7 +9,7 @@ proc ownership {name} {
 }
 
 # By Tcl's convention a name that starts with a capital or an underscore is private, whatever "*" matches.
-proc looksPublic {name} {expr {![regexp {^[A-Z_]} $name]}}
+proc looksPublic {name} {expr {![regexp {^[^[:alnum:]_]*[A-Z_]} $name]}}
 
 proc isExported {name} {
   set tail [namespace tail $name]
@@ -104,7 +104,8 @@ const TCLOO = `
 # "kind" is class for the methods that a class gives its objects, and object for those of the object itself.
 proc describeMethods {kind name} {
   set members {}
-  foreach method [info $kind methods $name -all] {
+  set public [info $kind methods $name -all]
+  foreach method [info $kind methods $name -all -private] {
     if {[catch {lsearch -inline -exact -index 0 [info $kind call $name $method] method} step]} {set step {}}
     lassign $step - - declarer type
     set place [expr {$declarer eq "object" ? [list object $name] : [list class $declarer]}]
@@ -117,7 +118,7 @@ proc describeMethods {kind name} {
       foreach parameters [constructorOf $name] {lappend fields {*}[usage [concat $leading $parameters] 0]}
     }
     set id [expr {$declarer eq "::oo::class" ? "$name $method" : "$place $method"}]
-    lappend members [member $method $id 1 $fields]
+    lappend members [member $method $id [expr {$method in $public}] $fields]
   }
   set isOpen [catch {lindex [info $kind call $name unknown] 0 2} declarer]
   set isOpen [expr {$isOpen || $declarer ne "::oo::object" || ($kind eq "class" && [addsMethods $name])}]
@@ -180,6 +181,10 @@ proc describeSnitMethods {type kind prefix standard} {
     if {![info exists table($word)]} {lappend members [member $word "$type $kind $word" 1 {}]}
   }
   list members [sequence $members] isOpen [flag $isOpen]
+}
+
+proc isPartOfSnitType {name} {
+  expr {[array exists [namespace qualifiers $name]::Snit_info] && ![array exists @{name}::Snit_info] && ![isExported $name]}
 }
 
 proc describeSnit {type} {

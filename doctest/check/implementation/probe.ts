@@ -27,21 +27,20 @@ proc record {fields} {
 const OWNERSHIP = `
 variable known {} owners {} loading [list {}] entered {}
 
-proc allCommands {{space ::}} {
-  set names [info commands [string trimright $space :]::*]
-  foreach child [namespace children $space] {
-    if {![regexp {^::tcl::tclman$|^::oo::Obj[0-9]|::Snit_inst} $child]} {lappend names {*}[allCommands $child]}
-  }
-  return $names
-}
-
 proc attribute {args} {
   variable known
   variable owners
-  foreach name [allCommands] {
-    if {[dict exists $known $name]} continue
-    dict set known $name 1
-    if {[llength $args] > 0 && ![isFromLibrary $name]} {dict set owners $name [lindex $args 0]}
+  for {set spaces ::; set at 0} {$at < [llength $spaces]} {incr at} {
+    set space [lindex $spaces $at]
+    lappend spaces {*}[lsearch -all -inline -not -regexp [namespace children $space] {^::tcl::tclman$|^::oo::Obj[0-9]|::Snit_inst}]
+    set names [info commands [string trimright $space :]::*]
+    set before [expr {[dict exists $known $space] ? [dict get $known $space] : ""}]
+    dict set known $space $names
+    if {[llength $args] == 0 || $names eq $before} continue
+    set before [lsort $before]
+    foreach name $names {
+      if {[lsearch -sorted $before $name] < 0 && ![isFromLibrary $name]} {dict set owners $name [lindex $args 0]}
+    }
   }
 }
 
@@ -74,7 +73,13 @@ proc onPackage {words args} {
 proc start {names} {
   attribute
   foreach name $names {exists ::$name}
+}
+
+proc watching {script} {
   trace add execution ::package {enter leave} [namespace current]::onPackage
+  catch {uplevel #0 $script} result options
+  trace remove execution ::package {enter leave} [namespace current]::onPackage
+  return -options $options $result
 }
 
 # Tcl's library, and a package, may define commands only when they are first used.
@@ -95,8 +100,10 @@ variable lastLoaded {}
 # Of the versions that the page names, the first that there is. When it has moved on, any.
 proc use {name args} {
   variable lastLoaded
+  # Reading the indexes takes thousands of calls that need no watching.
+  if {[package provide $name] eq "" && [package versions $name] eq ""} {catch {uplevel #0 [package unknown] [list $name 0-]}}
   foreach versions [list {*}$args {}] {
-    if {[catch {uplevel #0 [list package require $name {*}$versions]} message options] == 0} {
+    if {[catch {watching [list package require $name {*}$versions]} message options] == 0} {
       return [set lastLoaded $name]
     }
     if {![regexp {^(can't find package|version conflict for package) "?([^ "]+)} $message - - absent]} break
@@ -113,9 +120,21 @@ proc guess {package names} {
   use $package
 }
 
-proc report {names} {
+# Those of the packages that the page may be about, and not of the many that they use.
+proc relevantCommands {names} {
   variable owners
-  trace remove execution ::package {enter leave} [namespace current]::onPackage
+  set relevant [dict create {} 1]
+  foreach name $names {
+    dict set words [namespace tail $name] 1
+    for {} {$name ne ""} {set name [namespace qualifiers $name]} {dict set relevant [string tolower $name] 1}
+  }
+  dict for {name owner} $owners {
+    if {[dict exists $words [namespace tail $name]]} {dict set relevant [string tolower $owner] 1}
+  }
+  dict keys [dict filter $owners script {- owner} {dict exists $relevant [string tolower $owner]}]
+}
+
+proc report {names titles} {
   set wanted {}
   set others {}
   foreach name $names {
@@ -129,8 +148,8 @@ proc report {names} {
   }
   attribute {}
   set commands {}
-  foreach name [lsort -unique [concat $wanted [dict keys $owners]]] {
-    if {[namespace which $name] eq ""} continue
+  foreach name [lsort -unique [concat $wanted [relevantCommands [concat $names $titles]]]] {
+    if {[namespace which $name] eq "" || ($name ni $wanted && [isPartOfSnitType $name])} continue
     set fields [dict merge [describe $name 0 {}] [ownership $name]]
     dict set fields name [quote [string map {::oo::Helpers:: {}} [regsub {^::(?!oo::Helpers)} $name {}]]]
     dict set fields isPublic [flag [isExported $name]]

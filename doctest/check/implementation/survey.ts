@@ -1,6 +1,7 @@
 // Loads what a page is about in a new interpreter, and asks what is there.
+import type { BuiltinDescription } from '../../../interp/index.js';
 import { type Page, plainText } from '../../../roff/index.js';
-import { type Engine, type Script, type Trouble, tclWord } from '../../engine/engine.js';
+import { type Engine, type Job, type Script, type Trouble, tclWord } from '../../engine/engine.js';
 import { subjectOf } from '../../example/synopsis.js';
 import { escapeRegExp } from '../../example/text.js';
 import { isTkCommand, withoutRoot } from '../../example/vocabulary.js';
@@ -9,6 +10,12 @@ import { groupBy } from '../groups.js';
 import type { Form } from '../pages/forms.js';
 import { type Command, namespaceOf } from './command.js';
 import { PROBE, PROBE_NAMESPACE } from './probe.js';
+
+/** Whom to ask, and for how long. */
+export interface Inquiry extends Pick<Job, 'seconds' | 'version'> {
+  engine: Engine;
+  builtins: Map<string, BuiltinDescription>;
+}
 
 export interface LoadFailure {
   /** Empty for the setup file. */
@@ -95,17 +102,25 @@ function failureOf(load: Load, trouble: Trouble, refused: string | undefined): L
   return load.isGuess && need === `package ${load.package}` ? [] : [{ ...load, message: trouble.message, need }];
 }
 
-export async function surveyPage(page: Page, forms: Form[], engine: Engine, seconds: number): Promise<Survey> {
+export async function surveyPage(page: Page, forms: Form[], { engine, seconds, version }: Inquiry): Promise<Survey> {
   const names = namesIn(forms);
   const required = requirements(page);
   const { setupPath } = engine;
   const loads: Load[] = [
     { package: '', code: `${PROBE}\n${call('start', names)}` },
-    ...(setupPath === undefined ? [] : [{ package: '', code: `source -encoding utf-8 ${tclWord(setupPath)}` }]),
+    ...(setupPath === undefined
+      ? []
+      : [{ package: '', code: call('watching', ['source', '-encoding', 'utf-8', setupPath]) }]),
     ...required,
     ...guesses(page, forms),
   ];
-  const outcomes = await engine.run({ setup: loads, scripts: [{ code: call('report', names) }], seconds });
+  const titles = [page.info.title, ...page.info.names, ...required.slice(-1).map((load) => load.package)];
+  const outcomes = await engine.run({
+    setup: loads,
+    scripts: [{ code: call('report', names, titles) }],
+    seconds,
+    version,
+  });
   const failures = outcomes.flatMap(({ trouble, refused }, index) => {
     return trouble ? failureOf(loads[index] ?? required.at(-1) ?? loads[0], trouble, refused) : [];
   });

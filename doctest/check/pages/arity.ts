@@ -23,7 +23,7 @@ const readings: Reading[] = Array.from({ length: 8 }, (_, bits) => ({
 const plural = /^-?(\w*args|arguments|options?|opts|switches|flags|params|parameters)$/i;
 const dots = /\.{2,}|…/;
 /** Prose, a choice between phrases, a value, or a result. */
-const unreadable = /(^| )(of|the|or|and|\||=>|->|→|-|—)( |$)|[$(),;#]|\|.* .*\||[^\s?]\?\|\?/;
+const unreadable = /(^| )(of|the|or|and|\||=>|->|→|-|—|\*\??)( |$)|[$(),;#]|\|.* .*\||[^\s?]\?\|\?/;
 
 /** Words, and the marks that open and close optional parts. Undefined if they do not pair off. */
 function tokensOf(text: string, { hasOptionalBrackets }: Reading): string[] | undefined {

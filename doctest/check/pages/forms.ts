@@ -1,6 +1,7 @@
 // The calls that a page shows: the lines of SYNOPSIS, the tags of entries, and what a guide has in their place.
 import type { Nodes, Parent } from 'mdast';
 import { type Page, plainText } from '../../../roff/index.js';
+import { withoutRoot } from '../../example/vocabulary.js';
 import { linesOf, textOf, type Word } from './words.js';
 
 export interface Form {
@@ -98,6 +99,15 @@ function read(reader: Reader, node: Nodes, parent?: Form, inSynopsis = false): v
   else if ('children' in node) {
     for (const child of node.children) read(reader, child, parent, inSynopsis || node.type === 'synopsis');
   }
+}
+
+export function headOf({ words }: Form): string {
+  return withoutRoot(words[0].text);
+}
+
+/** Entries that are set like commands, but are not for the package to define. */
+export function isAboutOtherThings({ kind, heading }: Form): boolean {
+  return kind !== 'synopsis' && /variable|callback|hook/i.test(heading);
 }
 
 /** Pages of programs and of C functions have none. */

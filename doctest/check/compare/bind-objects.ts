@@ -1,0 +1,41 @@
+// Forms that start with a stand-in for an object. Those with one stand-in, after one class, are about one kind of object.
+import type { Form } from '../pages/forms.js';
+import type { Binding } from './binding.js';
+import { bindTogether, classScopes, type Lookup, type Scope } from './scopes.js';
+
+const callback = /prefix|callback|handler|script|^\$?(cmd|command|proc)$/i;
+
+function showsMethod({ words: [standIn, method], kind }: Form): boolean {
+  // A generated SYNOPSIS lists the methods of all its classes as one.
+  if (!method || callback.test(standIn.text) || (standIn.text === 'method' && kind === 'synopsis')) return false;
+  return method.font !== 'italic' && !/^[?[]/.test(method.text);
+}
+
+/** Whether the stand-in is for what the call in `maker` makes. */
+function isMadeBy(standIn: string, maker: Form): boolean {
+  const name = standIn.replace(/^\$/, '');
+  return /^obj(ect)?(Name)?$/.test(name) || maker.words.some(({ text }) => text.replaceAll('?', '') === name);
+}
+
+export function bindObjects(binding: Binding, forms: Form[]): void {
+  const scopes = classScopes(binding);
+  const makers = new Map<Form, Scope>();
+  for (const { form, command } of binding.matches) {
+    const scope = command.instance && scopes.find(({ parent }) => parent?.command === command.instance);
+    if (scope && form.kind !== 'mention') makers.set(form, scope);
+  }
+  const calls = new Set(forms.filter(showsMethod));
+  const groups = new Map<string, { lookups: Lookup[]; expected?: Scope }>();
+  let maker: Form | undefined;
+  for (const form of binding.forms) {
+    if (makers.has(form)) maker = form;
+    if (!calls.has(form)) continue;
+    const [{ text: standIn }, ...words] = form.words;
+    const made = maker && makers.get(maker);
+    const key = [standIn, made?.parent?.label, standIn === 'method' && form.heading].join(' ');
+    const group = groups.get(key) ?? { lookups: [], expected: maker && isMadeBy(standIn, maker) ? made : undefined };
+    groups.set(key, group);
+    group.lookups.push({ form, words });
+  }
+  for (const { lookups, expected } of groups.values()) bindTogether(binding, lookups, scopes, { expected });
+}

@@ -1,0 +1,82 @@
+import { existsSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { tclsh } from '../../.ci/needs.js';
+import { roffPage } from '../check/testing.js';
+import { project } from '../testing.js';
+
+const code = (name) =>
+  `package provide ${name} 1.0\nnamespace eval ${name} {namespace export twice; proc twice n {expr {2 * $n}}}\n`;
+const index = 'package ifneeded demo 1.0 [list source [file join $dir demo.tcl]]\n';
+const page = (name) =>
+  roffPage(`*${name}::twice* _n_`, `.CS\n${name}::twice 2\n=> 4\n.CE`).replace('require demo', `require ${name}`);
+
+test.each([
+  [
+    'a module beside its page',
+    {
+      'modules/demo/demo.tcl': code('demo'),
+      'modules/demo/pkgIndex.tcl': index,
+      'modules/demo/demo.n': page('demo'),
+      'modules/demo/demo.man': '[manpage_begin demo n 1.0]\n',
+      'README.md': '# Demo\n',
+    },
+    { paths: ['modules/demo/demo.n'], lib: ['modules/demo'] },
+  ],
+  [
+    'a .tm module',
+    { 'tm/my/demo-1.0.tm': code('my::demo'), 'doc/demo.n': page('my::demo') },
+    { paths: ['doc'], lib: ['tm'] },
+  ],
+  [
+    'a package whose index is yet to be made',
+    {
+      'library/demo.tcl': code('demo'),
+      'pkgIndex.tcl.in': index,
+      'tests/all.tcl': code('other'),
+      'man/demo.n': page('demo'),
+    },
+    { paths: ['man'], setup: 'tclman.setup.tcl' },
+  ],
+])('%s', (_, files, config) => {
+  const demo = project(files);
+  expect(demo.tclman('init').stdout).toContain('1 example: 1 passed');
+  expect(JSON.parse(demo.read('tclman.config.json'))).toEqual({
+    version: 1,
+    ...config,
+    baseline: 'tclman.baseline.json',
+  });
+  const [tested, checked] = [demo.tclman('test'), demo.tclman('check')];
+  expect([tested.status, checked.status, checked.stdout]).toEqual([
+    0,
+    0,
+    expect.stringContaining('1 documented (100%)'),
+  ]);
+});
+
+test.skipIf(!tclsh)('an extension in C gets the tclsh engine', () => {
+  const demo = project({ 'configure.ac': 'TEA_ADD_SOURCES([demo.c])\n', 'doc/demo.n': page('demo') });
+  expect(demo.tclman('init').stdout).toContain('not built yet');
+  expect(JSON.parse(demo.read('tclman.config.json'))).toMatchObject({ lib: ['.'], engine: 'tclsh' });
+});
+
+test('nothing is overwritten, and what is missing is added', () => {
+  const config = '{ "paths": ["doc"], "baseline": "known.json" }';
+  const demo = project({ 'doc/demo.n': page('demo'), 'tclman.config.json': config });
+  expect(demo.tclman('init').stdout).toMatch(/^kept tclman.config.json.*\nwrote known.json/);
+  demo.write('known.json', 'mine');
+  expect([demo.tclman('init').status, demo.read('tclman.config.json'), demo.read('known.json')]).toEqual([
+    0,
+    config,
+    'mine',
+  ]);
+});
+
+test('without pages it writes nothing, and says what is wrong with those that it found', () => {
+  const demo = project({ 'demo.man': '[manpage_begin demo n 1.0]\n' });
+  const { status, stderr } = demo.tclman('init');
+  expect([status, stderr, existsSync(demo.path('tclman.config.json'))]).toEqual([
+    2,
+    expect.stringContaining('dtplite'),
+    false,
+  ]);
+});
