@@ -78,7 +78,7 @@ describe('Markdown', () => {
     ]);
     expect(site['guide/start.html']).toContain('<img src="plot.png" alt="A plot">');
     expect(site['guide/plot.png']).toBe('picture');
-    expect(reasons).toEqual(['5: gone.md is not part of the site, so the link is left out']);
+    expect(reasons).toEqual(['5: "gone.md" is not part of the site, so the link is left out']);
     expect(brokenLinks(site)).toEqual([]);
   });
 

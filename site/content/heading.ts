@@ -1,6 +1,6 @@
 import type { Heading } from 'mdast';
 import { attribute, type Content, html } from '../html.js';
-import type { Article } from '../model/article.js';
+import { type Article, GUIDES } from '../model/article.js';
 import type { Place } from '../model/places.js';
 import { phrasing } from './phrasing.js';
 import type { State } from './state.js';
@@ -16,7 +16,7 @@ function keepsCapitals(word: string, { page }: Article): boolean {
 
 /** A heading in capitals keeps its text, and the style sheet sets it as a sentence but for the words marked here. */
 export function headingText(name: string, article: Article): Content {
-  if (/\p{Ll}/u.test(name) || article.page.format !== 'roff') return name;
+  if (/\p{Ll}/u.test(name) || article.section === GUIDES) return name;
   const words = name.split(/([A-Z][A-Z\d_/]*)/).map((word, index) => {
     if (index % 2 === 0) return word;
     if (properNames.test(word)) return html`<span class="proper">${word}</span>`;

@@ -2,6 +2,7 @@ import type { Image, InlineCode, Link, PhrasingContent, Strong, Text } from 'mda
 import { attribute, type Content, Html, html, markupOf } from '../html.js';
 import { literalTarget, summarisedTarget } from '../links/literals.js';
 import { proseLinks, seeAlsoLinks } from '../links/prose.js';
+import { GUIDES } from '../model/article.js';
 import { textOf } from '../model/text.js';
 import { isWebUrl } from '../urls.js';
 import { linkTo, type State, withLinks } from './state.js';
@@ -27,8 +28,8 @@ function text({ value }: Pick<Text, 'value'>, state: State): Content {
 
 /** In a man page bold is what one types, unless it is a section's name or reads like a phrase of the prose. */
 function isCode(words: string, state: State): boolean {
-  const { page, places } = state.article;
-  if (page.info.names.length === 0 && page.format === 'markdown') return false;
+  const { section, places } = state.article;
+  if (section === GUIDES) return false;
   if (!/^[A-Z]/.test(words)) return true;
   return (
     !places.headings.has(words.toUpperCase()) &&
@@ -78,7 +79,7 @@ function link(node: Link, state: State): Content {
 
 function localUrl(node: Link | Image, { surround, article }: State): string | undefined {
   const url = surround.localUrl(node.url, node.type);
-  const reason = `${node.url} is not part of the site, so the ${node.type} is left out`;
+  const reason = `"${node.url}" is not part of the site, so the ${node.type} is left out`;
   if (url === undefined) surround.warn({ file: article.page.path, ...node.position?.start, reason });
   return url;
 }

@@ -105,7 +105,7 @@ function phraseTarget(words: string[], scope: Scope): Target | undefined {
 }
 
 /** A name that can only be one of a function, a variable or a constant. */
-export function distinctiveTarget(name: string, scope: Scope): Target | undefined {
+function distinctiveTarget(name: string, scope: Scope): Target | undefined {
   const { catalogue, article } = scope;
   return catalogue.call(name, article) ?? own(ownEntry(name, scope), scope) ?? catalogue.type(name, article);
 }

@@ -38,7 +38,7 @@ export interface Manual {
 }
 
 export const GUIDES = 'Guides';
-export const COMMANDS = 'Commands';
+const COMMANDS = 'Commands';
 export const C_API = 'C API';
 
 const sectionTitles = new Map([

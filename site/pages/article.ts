@@ -33,7 +33,7 @@ export function articleContent(article: Article, catalogue: Catalogue, surround:
 }
 
 /** What `.TH` says of where the page belongs. */
-export function provenance({ page: { info } }: Article): Content {
+function provenance({ page: { info } }: Article): Content {
   const parts = [info.manual, `${info.source} ${info.version}`.trim()].filter(Boolean);
   return parts.length > 0 && html`<span>${parts.join(' · ')}</span>`;
 }

@@ -1,4 +1,5 @@
 // Search by name: of pages, subcommands, options and headings.
+import { C_API } from '../model/article.js';
 import { commonSections, type NameFile, Rank } from './format.js';
 
 export interface Hit {
@@ -74,7 +75,7 @@ export class NameSearch {
       const fit = fitOf(this.folded[place], query, words);
       if (fit < leastFit(rank) || (rank === Rank.heading && commonSections.has(anchor))) continue;
       const [, , , ownManual, section] = this.file.pages[page];
-      const bonus = (name.includes(typed) ? 4 : 0) + (ownManual === manual ? 3 : 0) + (section === 'C API' ? -14 : 0);
+      const bonus = (name.includes(typed) ? 4 : 0) + (ownManual === manual ? 3 : 0) + (section === C_API ? -14 : 0);
       hits.push({ place, score: worth(fit, rank) + bonus - Math.min(name.length, 60) / 30 });
     }
     const isGuess = ({ place }: Hit): boolean => fitOf(this.folded[place], query, words) === Fit.typo;

@@ -1,4 +1,5 @@
 // What a query gives: names first, then text. Runs in the browser.
+import { GUIDES } from '../model/article.js';
 import { commonSections, type NameFile, Rank } from './format.js';
 import { type Hit, NameSearch } from './names.js';
 import { excerpt, findInText, termsOf } from './text.js';
@@ -63,7 +64,7 @@ export class Search {
     return {
       url: anchor && !isTop ? `${url}#${anchor}` : url,
       name: isHeading ? `${title} › ${name}` : isTop ? title : name,
-      isCode: !isHeading && section !== 'Guides',
+      isCode: !isHeading && section !== GUIDES,
       where: [manualTitle, isTop || isHeading ? section : title].filter(Boolean).join(' · '),
       text: isSummed ? summary : excerpt(text, terms),
     };

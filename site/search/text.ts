@@ -1,4 +1,5 @@
 // Search in the pages' text, summaries and keywords.
+import { C_API } from '../model/article.js';
 import { type NameFile, Rank } from './format.js';
 import type { Hit } from './names.js';
 
@@ -47,7 +48,8 @@ export function findInText(query: string, { places, pages }: NameFile, texts: re
       score += rarities[term] * (frequency / (frequency + damping) + (count(pattern, topics[page]) > 0 ? 0.3 : 0));
     }
     if (patterns.length > 1 && phrase.test(rank === Rank.page ? topics[page] : text)) score *= 1.4;
-    hits.push({ place, score: pages[page][4] === 'C API' ? score * 0.8 : score });
+    const [, , , , section] = pages[page];
+    hits.push({ place, score: section === C_API ? score * 0.8 : score });
   }
   return hits.sort((a, b) => b.score - a.score);
 }
