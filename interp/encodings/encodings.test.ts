@@ -19,7 +19,7 @@ describe('sequences', () =>
 
 test.skipIf(!tclsh)('every encoding writes and reads common text as in tclsh', () => {
   // tclsh's big5 has kana and Cyrillic where Microsoft's has none, and no euro.
-  const names = [...encodings.keys()].filter((name) => name !== 'big5');
+  const names = [...encodings.current.keys()].filter((name) => name !== 'big5');
   const written = outcomesInTclsh(names.map((name) => `encoding convertto ${name} {${SAMPLE}}`));
   const read = outcomesInTclsh(
     names.map((name) => `encoding convertfrom ${name} [encoding convertto ${name} {${SAMPLE}}]`),

@@ -3,6 +3,7 @@ import { toList } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
 import type { Dialect, Wording } from '../values/dialect.js';
 import { str, type Value } from '../values/value.js';
+import { channelProfiles } from './channels.js';
 import { changeCodecs } from './codecs.js';
 
 function isLongList(value: Value): boolean {
@@ -52,5 +53,6 @@ export const TCL_9: Dialect = {
   fallsBackToGlobals: false,
   expandsTilde: false,
   changeCodecs,
+  channelProfiles,
   wording,
 };

@@ -7,6 +7,7 @@ import { absolutePath, homeOf, withHome } from '../files/resolve.js';
 import { statusFields } from '../files/status-commands.js';
 import { freeName } from '../files/tempfile.js';
 import { posix } from '../host/files/posix.js';
+import { optionsWithProfile } from '../io/channels/options.js';
 import { type Channel, getChannel } from '../io/index.js';
 import type { Role } from '../values/completion.js';
 import { TclDict } from '../values/dict.js';
@@ -80,6 +81,8 @@ export function files(): Family {
   const unsafe = { unsafe: true };
   return {
     commands: {
+      fconfigure: { ...original('fconfigure'), options: optionsWithProfile },
+      'tcl::chan::configure': { ...original('tcl::chan::configure'), options: optionsWithProfile },
       foreachLine: define('varName filename body', foreachLine),
       readFile: define('filename ?mode?', readFile),
       writeFile: define('filename ?mode? data', writeFile),

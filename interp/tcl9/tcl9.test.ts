@@ -81,14 +81,15 @@ test.each([
   }
 });
 
-test('no command that the compiler inlines has another definition in Tcl 9', () => {
+test('what the compiler inlines means the same in Tcl 9', () => {
   const inlined = Object.keys({ ...controlInliners, ...loopInliners, ...valueInliners, ...variableInliners });
   const names = inlined.map((name) => name.replace(/^(\w+) /, 'tcl::$1::'));
   const functions = [...builtins.definitions.keys()].filter((name) => name.startsWith('tcl::mathfunc::'));
   const differs = (name) =>
     (tcl9Builtins().definitions.get(name) ?? builtins.definitions.get(name)) !== builtins.definitions.get(name);
   expect(names.filter((name) => !builtins.definitions.has(name))).toEqual([]);
-  expect([...names, ...functions].filter(differs)).toEqual([]);
+  // `unset` differs for constants, and is inlined only for elements, which are never constant.
+  expect([...names, ...functions].filter(differs)).toEqual(['unset']);
 });
 
 test('an unknown version is refused', () => {

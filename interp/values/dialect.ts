@@ -1,4 +1,5 @@
 import type { Codec } from '../encodings/encoding.js';
+import type { Profile } from '../io/channels/profile.js';
 import type { Completion } from './completion.js';
 import type { Value } from './value.js';
 
@@ -43,6 +44,8 @@ export interface Dialect {
   readonly expandsTilde: boolean;
   /** Adds encodings to those of Tcl 8.6, and drops some. */
   readonly changeCodecs?: (codecs: Record<string, Codec>) => Record<string, Codec>;
+  /** The values of a channel's `-profile`, if it has that option. */
+  readonly channelProfiles?: Readonly<Record<string, Profile>>;
   readonly wording?: Wording;
 }
 
@@ -63,5 +66,6 @@ export const TCL_8: Dialect = {
   fallsBackToGlobals: true,
   expandsTilde: true,
   changeCodecs: undefined,
+  channelProfiles: undefined,
   wording: undefined,
 };

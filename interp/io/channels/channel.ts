@@ -8,6 +8,7 @@ import { type Completion, tclError } from '../../values/completion.js';
 import type { Value } from '../../values/value.js';
 import { type EventLoop, eventLoop } from '../events/loop.js';
 import { Layer, type Transform } from './layer.js';
+import type { Profile } from './profile.js';
 import { Reader } from './reader.js';
 import { SharedStream } from './shared-stream.js';
 import { Watchers } from './watchers.js';
@@ -58,6 +59,7 @@ export class Channel {
   /** The top transform, or else `base`. */
   stream: Stream;
   encoding: Encoding;
+  profile: Profile | undefined = undefined;
   isBlocking = true;
   buffering: Buffering = 'full';
   bufferSize = 4096;
@@ -82,6 +84,8 @@ export class Channel {
     this.writer = new Writer(this.encoding);
     this.writer.setTranslation(traits.lineEnd ?? 'lf');
     this.watchers = new Watchers(this.loop, () => traits.onWatch?.(this.watchers.directions));
+    const profile = interp.settings.dialect.channelProfiles?.[name === 'stderr' ? 'replace' : 'strict'];
+    if (profile !== undefined) this.setProfile(profile);
   }
 
   /** The top one first. */
@@ -93,13 +97,18 @@ export class Channel {
 
   setEncoding(encoding: Encoding): void {
     this.encoding = encoding;
-    this.reader.setEncoding(encoding);
+    this.reader.setEncoding(this.profile?.forReading(this) ?? encoding);
     this.writer.setEncoding(encoding);
+  }
+
+  setProfile(profile: Profile): void {
+    this.profile = profile;
+    this.reader.setEncoding(profile.forReading(this));
   }
 
   setBlocking(isBlocking: boolean): void {
     this.traits.onBlocking?.(isBlocking);
-    this.isBlocking = isBlocking;
+    this.isBlocking = this.reader.isBlocking = isBlocking;
   }
 
   isReady(direction: Direction): boolean {
@@ -113,7 +122,8 @@ export class Channel {
 
   write(text: string): void {
     this.demandFree('write', 'error writing');
-    this.put(text, false);
+    if (this.profile === undefined) this.put(text, false);
+    else this.profile.write(this, text, (fitting) => this.put(fitting, false));
   }
 
   /** Writes, even during a background copy. */

@@ -1,8 +1,10 @@
 // `fconfigure`.
+
 import { alternatives, Choices, define, wrongArgs } from '../../core/definition.js';
 import { statelessCodec } from '../../encodings/encoding.js';
 import { Encoding, getEncoding } from '../../encodings/index.js';
 import type { Direction } from '../../host/stream.js';
+import { ambient } from '../../values/ambient.js';
 import { narrow } from '../../values/bytes.js';
 import { elements } from '../../values/collections.js';
 import { type Completion, tclError } from '../../values/completion.js';
@@ -86,7 +88,7 @@ const OPTIONS: Record<string, Option> = {
     },
   },
   '-encoding': {
-    get: (channel) => channel.encoding.name,
+    get: ({ encoding, profile }) => (encoding === BINARY && profile !== undefined ? 'iso8859-1' : encoding.name),
     set(channel, value) {
       const name = str(value);
       channel.setEncoding(name === '' || name === 'binary' ? BINARY : getEncoding(name));
@@ -103,6 +105,13 @@ const OPTIONS: Record<string, Option> = {
       eachSide(channel, characters, (side, character) => setEofCharacter(channel, side, character));
     },
   },
+  '-profile': {
+    get: ({ profile }) => profile?.name ?? '',
+    set(channel, value) {
+      const profiles = ambient.settings.dialect.channelProfiles ?? {};
+      channel.setProfile(profiles[new Choices('profile name', Object.keys(profiles), true).match(value)]);
+    },
+  },
   '-translation': {
     get: (channel) => perSide(channel, 'translation'),
     set(channel, value) {
@@ -112,7 +121,15 @@ const OPTIONS: Record<string, Option> = {
     },
   },
 };
-const options = new Choices('option', Object.keys(OPTIONS));
+export const optionsWithProfile = new Choices('option', Object.keys(OPTIONS));
+const options = new Choices(
+  'option',
+  optionsWithProfile.names.filter((name) => name !== '-profile'),
+);
+
+function optionsOf({ profile }: Channel): Choices<string> {
+  return profile === undefined ? options : optionsWithProfile;
+}
 
 /** Those of the top transform first. */
 function extrasOf(channel: Channel): ExtraOptions[] {
@@ -121,13 +138,13 @@ function extrasOf(channel: Channel): ExtraOptions[] {
   );
 }
 
-function badOption(name: Value, extras: ExtraOptions[]): Completion {
-  const names = [...options.names, ...extras.flatMap((extra) => extra.names)];
+function badOption(channel: Channel, name: Value, extras: ExtraOptions[]): Completion {
+  const names = [...optionsOf(channel).names, ...extras.flatMap((extra) => extra.names)];
   return tclError(`bad option "${name}": should be one of ${alternatives(names)}`);
 }
 
 function allOptions(channel: Channel): Value {
-  const own = options.names.flatMap((name) => {
+  const own = optionsOf(channel).names.flatMap((name) => {
     const value = OPTIONS[name].get(channel);
     return [name, !Array.isArray(value) ? value : value.length === 1 ? value[0] : new TclList(value)];
   });
@@ -135,7 +152,7 @@ function allOptions(channel: Channel): Value {
 }
 
 function getOption(channel: Channel, name: Value): Value {
-  const own = options.find(name);
+  const own = optionsOf(channel).find(name);
   if (own !== undefined) {
     const value = OPTIONS[own].get(channel);
     return Array.isArray(value) ? new TclList(value) : value;
@@ -145,17 +162,17 @@ function getOption(channel: Channel, name: Value): Value {
     const value = extra.get(str(name));
     if (value !== undefined) return value;
   }
-  throw badOption(name, extras);
+  throw badOption(channel, name, extras);
 }
 
 function setOption(channel: Channel, name: Value, value: Value): void {
   if (channel.copies.read ?? channel.copies.write) {
     throw tclError('unable to set channel options: background copy in progress');
   }
-  const own = options.find(name);
+  const own = optionsOf(channel).find(name);
   const extras = own === undefined ? extrasOf(channel).filter((extra) => extra.set !== undefined) : [];
   if (own !== undefined) OPTIONS[own].set(channel, value);
-  else if (!extras.some((extra) => extra.set?.(str(name), value))) throw badOption(name, extras);
+  else if (!extras.some((extra) => extra.set?.(str(name), value))) throw badOption(channel, name, extras);
 }
 
 const USAGE = 'channelId ?-option value ...?';

@@ -1,6 +1,7 @@
 import type { Decoder, Encoding } from '../../encodings/index.js';
 import type { Budget } from '../../values/budget.js';
 import { lengthOf } from '../../values/wide-text.js';
+import { IllegalSequence } from './profile.js';
 
 export type Translation = 'auto' | 'lf' | 'cr' | 'crlf';
 
@@ -18,6 +19,7 @@ export class Reader {
   /** How the last read ended. */
   isAtEnd = false;
   isBlocked = false;
+  isBlocking = true;
   translation: Translation = 'auto';
   eofCharacter = '';
   /** Pulling cannot block, so `readLine` may do it to see whether a line feed follows, and leave a true position. */
@@ -131,20 +133,35 @@ export class Reader {
     this.isAtEnd = this.isBlocked = false;
     let text = '';
     let length = 0;
-    while (length < count) {
-      this.skipLineFeed();
-      // No character is shorter than a line feed, so this takes none too many.
-      const end = this.pieceEnd((count - length) * (asBytes ? 1 : this.lf.length));
-      if (end > this.at) {
-        const piece = this.takePiece(end, asBytes);
-        text += piece;
-        length += lengthOf(piece);
-      } else if (length >= enough) break;
-      else if (!this.fill(Math.min(count - length, BULK), text.length)) {
-        return this.isBlocked ? text : text + this.decoder.decode(this.take(this.bytes.length), true);
+    try {
+      while (length < count) {
+        this.skipLineFeed();
+        // No character is shorter than a line feed, so this takes none too many.
+        const end = this.pieceEnd((count - length) * (asBytes ? 1 : this.lf.length));
+        if (end > this.at) {
+          const piece = this.takePiece(end, asBytes);
+          text += piece;
+          length += lengthOf(piece);
+        } else if (length >= enough) break;
+        else if (!this.fill(Math.min(count - length, BULK), text.length)) {
+          return this.isBlocked ? text : text + this.decoder.decode(this.take(this.bytes.length), true);
+        }
       }
+    } catch (error) {
+      if (!(error instanceof IllegalSequence)) throw error;
+      return this.stopAt(error, text);
     }
     return text;
+  }
+
+  /** The faulty bytes stay to be read. The text before them goes with the error, or without blocking comes first. */
+  private stopAt(fault: IllegalSequence, gathered: string): string {
+    const text = gathered + this.translated(fault.before);
+    this.isAtEnd = this.isAfterReturn = false;
+    this.load(fault.from + this.bytes.slice(this.at));
+    if (this.isBlocking) fault.options = ['-data', text];
+    else if (text !== '') return text;
+    throw fault;
   }
 
   private control(character: string): string {
@@ -190,11 +207,17 @@ export class Reader {
   }
 
   private takeText(end: number): string {
-    return this.decoder.decode(this.take(end), true);
+    // A line that cannot be decoded stays to be read.
+    const text = this.decoder.decode(this.bytes.slice(this.at, end), true);
+    this.at = end;
+    return text;
   }
 
   private takePiece(end: number, asBytes: boolean): string {
-    const text = asBytes ? this.take(end) : this.decoder.decode(this.take(end));
+    return this.translated(asBytes ? this.take(end) : this.decoder.decode(this.take(end)));
+  }
+
+  private translated(text: string): string {
     if (this.translation === 'lf' || !text.includes('\r')) return text;
     this.isAfterReturn = this.translation === 'auto' && text.endsWith('\r');
     return text.replace(LINE_ENDS[this.translation], '\n');
