@@ -3,7 +3,7 @@ import type { Page } from '../../../roff/index.js';
 import { withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../groups.js';
 import type { Survey } from '../implementation/survey.js';
-import { type Form, headOf } from '../pages/forms.js';
+import { type Form, synopsisNames } from '../pages/forms.js';
 import { bindBareEntries, bindBareSynopsis } from './bind-bare.js';
 import { bindObjects } from './bind-objects.js';
 import { bindQualified } from './bind-qualified.js';
@@ -14,7 +14,7 @@ const usualStandIn = /^(method|obj(ect)?|[a-z]+(Name|Obj|Object|Cmd))$/;
 
 /** Whether a package that the page requires is loaded and is its subject, not just something that it uses. */
 function isSubjectLoaded({ info }: Page, forms: Form[], { commands, required, failures }: Survey): boolean {
-  const heads = forms.filter(({ kind }) => kind === 'synopsis').map(headOf);
+  const heads = synopsisNames(forms);
   const names = [info.title, ...info.names, ...heads].map(withoutRoot);
   const owners = new Set(Array.from(commands.values(), ({ owner }) => owner));
   const hasCommands = (name: string): boolean => owners.has(name) || heads.some((head) => isUnder(head, name));

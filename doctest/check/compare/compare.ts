@@ -3,11 +3,11 @@ import { availableParallelism } from 'node:os';
 import type { Page } from '../../../roff/index.js';
 import { Lanes } from '../../engine/lanes.js';
 import { escapeRegExp } from '../../example/text.js';
-import { withoutRoot } from '../../example/vocabulary.js';
+import { isTkCommand, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../groups.js';
 import { completeBuiltins } from '../implementation/builtins.js';
 import { type Inquiry, type Survey, surveyPage } from '../implementation/survey.js';
-import { formsOf } from '../pages/forms.js';
+import { formsOf, headOf, synopsisNames } from '../pages/forms.js';
 import { type Finding, finding, type Place } from '../rules.js';
 import { absenceFindings, describeOwner } from './absences.js';
 import { bindPage } from './bind.js';
@@ -38,8 +38,7 @@ async function bindAlone(page: Page, inquiry: Inquiry): Promise<Binding[]> {
   const forms = formsOf(page);
   if (forms.every(({ kind }) => kind === 'mention')) return [];
   const survey = await surveyPage(page, forms, inquiry);
-  const synopsis = forms.filter(({ kind }) => kind === 'synopsis').map(({ words }) => withoutRoot(words[0].text));
-  await completeBuiltins(survey, synopsis, inquiry);
+  await completeBuiltins(survey, synopsisNames(forms), inquiry);
   const binding = bindPage(page, forms, survey);
   // With its package absent, a namesake among Tcl's commands is not what the page is about.
   const isNamesake = survey.failures.length > 0 && binding.matches.every(({ command }) => command.owner === undefined);
@@ -50,7 +49,7 @@ async function bindAlone(page: Page, inquiry: Inquiry): Promise<Binding[]> {
 function borrowSurvey(binding: Binding, others: Binding[]): Binding {
   const { page, forms, survey } = binding;
   if (isCompared(binding) || survey.required.length > 0 || survey.failures.length > 0) return binding;
-  const names = forms.filter(({ kind }) => kind === 'synopsis').map(({ words }) => withoutRoot(words[0].text));
+  const names = synopsisNames(forms);
   const lender = others.find((other) => names.some((name) => other.survey.commands.get(name)?.owner !== undefined));
   return lender ? bindPage(page, forms, { ...lender.survey, failures: [] }) : binding;
 }
@@ -84,8 +83,11 @@ function whyUncompared({ page, forms, survey }: Binding): Uncompared[] {
   const [failure] = survey.failures;
   if (failure)
     return [{ file: page.path, reason: failure.need ? `needs ${failure.need}` : 'its package does not load' }];
-  const hasCalls = forms.some(({ kind, words }) => kind === 'synopsis' && words[0].font === 'bold');
-  return hasCalls ? [{ file: page.path, reason: 'none of its commands is in Tcl or in a package that was found' }] : [];
+  const calls = forms.filter(({ kind, words }) => kind === 'synopsis' && words[0].font === 'bold');
+  if (calls.some((form) => isTkCommand(headOf(form)))) return [{ file: page.path, reason: 'needs Tk' }];
+  return calls.length > 0
+    ? [{ file: page.path, reason: 'none of its commands is in Tcl or in a package that was found' }]
+    : [];
 }
 
 function matcher(patterns: string[]): (label: string) => boolean {

@@ -42,9 +42,10 @@ function absentInList(entries: Form[], binding: Binding): Absence[] {
   const [{ heading, lead }] = entries;
   const owners = ownersOf(entries[0], binding);
   // A command that makes a channel or a widget lists that thing's options too.
-  const isOfProduct = /configur/i.test(heading + lead) && !owners.some(({ label }) => label.includes('configure'));
+  const among = owners.flatMap(takers);
+  const isOfProduct = /configur/i.test(heading + lead) && !among.some(({ label }) => label.includes('configure'));
   if (owners.length === 0 || isOfProduct) return [];
-  const absences = entries.flatMap((entry) => absent(entry, entry.words[0], owners[0], owners.flatMap(takers)));
+  const absences = entries.flatMap((entry) => absent(entry, entry.words[0], owners[0], among));
   // They may all belong to a subcommand whose options are not known.
   return absences.length === entries.length && owners[0].command.members ? [] : absences;
 }

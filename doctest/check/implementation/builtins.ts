@@ -1,6 +1,7 @@
 // Tcl's own commands: what they declare in the embedded interpreter, and what they own up to in a real tclsh.
 import { type BuiltinDescription, describeBuiltins } from '../../../interp/index.js';
 import { tclWord } from '../../engine/engine.js';
+import { withoutRoot } from '../../example/vocabulary.js';
 import type { Command } from './command.js';
 import type { Inquiry, Survey } from './survey.js';
 
@@ -58,7 +59,9 @@ async function complete(
     command.members = choices.map((name) => ({ name, id: `${command.id} ${name}`, isPublic: true }));
   }
   for (const member of command.members ?? []) {
-    await complete(member, [...words, member.name], description?.subcommands?.get(member.name), inquiry);
+    const own =
+      description && (inquiry.builtins.get(withoutRoot(member.id)) ?? description.subcommands?.get(member.name));
+    await complete(member, [...words, member.name], own, inquiry);
   }
 }
 
@@ -67,6 +70,7 @@ export async function completeBuiltins({ commands }: Survey, synopsis: string[],
   for (const [name, command] of commands) {
     // One that is defined on first use may have appeared while a package was loading.
     if (inquiry.builtins.has(name)) command.owner = undefined;
-    await complete(command, [name], synopsis.includes(name) ? inquiry.builtins.get(name) : undefined, inquiry);
+    const description = inquiry.builtins.get(withoutRoot(command.id)) ?? inquiry.builtins.get(name);
+    await complete(command, [name], synopsis.includes(name) ? description : undefined, inquiry);
   }
 }

@@ -95,29 +95,40 @@ proc exists {name} {
 `;
 
 const SURVEY = `
-variable lastLoaded {}
+variable lastLoaded {} isLacking 0
+
+# Reading the indexes takes thousands of calls that need no watching.
+proc isFound {name} {
+  if {[package provide $name] ne "" || [package versions $name] ne ""} {return 1}
+  catch {uplevel #0 [package unknown] [list $name 0-]}
+  expr {[package versions $name] ne ""}
+}
+
+proc loadPackage {name args} {
+  watching [list package require $name {*}$args]
+  variable lastLoaded $name
+}
 
 # Of the versions that the page names, the first that there is. When it has moved on, any.
 proc use {name args} {
-  variable lastLoaded
-  # Reading the indexes takes thousands of calls that need no watching.
-  if {[package provide $name] eq "" && [package versions $name] eq ""} {catch {uplevel #0 [package unknown] [list $name 0-]}}
-  foreach versions [list {*}$args {}] {
-    if {[catch {watching [list package require $name {*}$versions]} message options] == 0} {
-      return [set lastLoaded $name]
-    }
-    if {![regexp {^(can't find package|version conflict for package) "?([^ "]+)} $message - - absent]} break
-    if {$absent ne $name} break
+  variable isLacking
+  incr isLacking
+  set offered [expr {[isFound $name] ? [package versions $name] : ""}]
+  set wanted {}
+  foreach version [lreverse $args] {
+    foreach offer $offered {if {[package vsatisfies $offer $version]} {set wanted $version}}
   }
-  return -options $options $message
+  loadPackage $name {*}[expr {[package provide $name] eq "" ? $wanted : ""}]
+  incr isLacking -1
 }
 
-# For a page that does not say which package it is about.
+# For a page that does not say which package it is about. One that does must not get a namesake in its place.
 proc guess {package names} {
+  variable isLacking
   foreach name $names {
     if {[namespace which ::$name] ne ""} return
   }
-  use $package
+  if {!$isLacking && [isFound $package]} {loadPackage $package}
 }
 
 # Those of the packages that the page may be about, and not of the many that they use.

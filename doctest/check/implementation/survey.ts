@@ -45,7 +45,6 @@ interface Report {
 
 interface Load extends Script {
   package: string;
-  isGuess?: boolean;
 }
 
 const plainName = /^(::)?[^\s$()[\]{}"?:,-][^\s$()[\]{}",]*$/;
@@ -92,14 +91,14 @@ function guesses(page: Page, forms: Form[]): Load[] {
   );
   return (all.length > 0 ? [...byNamespace, ...byPage] : [])
     .filter(([name]) => plainName.test(name) && !isTkCommand(name) && !/^(t?tk|tcl)(::|$)/i.test(name))
-    .map(([name, inside]) => ({ package: name, code: call('guess', name, inside), mayFail: true, isGuess: true }));
+    .map(([name, inside]) => ({ package: name, code: call('guess', name, inside), mayFail: true }));
 }
 
-function failureOf(load: Load, trouble: Trouble, refused: string | undefined): LoadFailure[] {
-  if (trouble.kind === 'exit') return [{ package: load.package, message: 'it calls exit' }];
-  if (trouble.kind === 'waits') return [{ package: load.package, message: 'it waits forever' }];
+function failureOf(load: Load, trouble: Trouble, refused: string | undefined): LoadFailure {
+  if (trouble.kind === 'exit') return { package: load.package, message: 'it calls exit' };
+  if (trouble.kind === 'waits') return { package: load.package, message: 'it waits forever' };
   const need = trouble.kind === 'error' ? (needIn(trouble) ?? refused) : undefined;
-  return load.isGuess && need === `package ${load.package}` ? [] : [{ ...load, message: trouble.message, need }];
+  return { package: load.package, message: trouble.message, need };
 }
 
 export async function surveyPage(page: Page, forms: Form[], { engine, seconds, version }: Inquiry): Promise<Survey> {

@@ -105,6 +105,10 @@ export function headOf({ words }: Form): string {
   return withoutRoot(words[0].text);
 }
 
+export function synopsisNames(forms: Form[]): string[] {
+  return forms.filter(({ kind }) => kind === 'synopsis').map(headOf);
+}
+
 /** Entries that are set like commands, but are not for the package to define. */
 export function isAboutOtherThings({ kind, heading }: Form): boolean {
   return kind !== 'synopsis' && /variable|callback|hook/i.test(heading);
