@@ -1,5 +1,6 @@
 // What compiled code calls to reach variables. A cell with a `value` may be read and written directly; in every
 // other case these go by the name, as uncompiled code does.
+import type { Frame } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
 import { type Variable, VariableTable } from '../core/variable.js';
 import { findInNamespaces } from '../core/variable-lookup.js';
@@ -8,11 +9,13 @@ import type { Value } from '../values/value.js';
 /** Never gets a value. */
 const MISSING = new VariableTable(false).ensure('');
 
-/** Finds a variable that has no slot. What it gives is good until it has no value, since only unsetting removes it. */
+/** Finds a variable that has no slot. What it gives is good while it has a value, since only unsetting removes it. */
 export class Binding {
   private readonly isQualified: boolean;
   private readonly isAbsolute: boolean;
   private last = MISSING;
+  /** What `last` was found in. */
+  private frame: Frame | undefined = undefined;
   private epoch = -1;
 
   constructor(private readonly name: string) {
@@ -21,17 +24,19 @@ export class Binding {
   }
 
   find(interp: Interp): Variable {
-    const { frame } = interp;
-    // In a namespace the global variable of that name is left out: one of the namespace's own may yet hide it.
-    if (!this.isQualified)
-      return (
-        (frame.layout === undefined ? frame.namespace.variables.get(this.name) : frame.findLocal(this.name)) ?? MISSING
-      );
-    if (!this.isAbsolute || this.epoch !== interp.commandEpoch || !this.last.exists) {
-      this.last = findInNamespaces(interp, this.name, frame.namespace, false) ?? MISSING;
-      this.epoch = interp.commandEpoch;
-    }
+    const { frame, commandEpoch } = interp;
+    const isSame = (this.isAbsolute || frame === this.frame) && (!this.isQualified || commandEpoch === this.epoch);
+    if (isSame && (this.last.value ?? this.last.array) !== undefined) return this.last;
+    this.frame = frame;
+    this.epoch = commandEpoch;
+    this.last = this.lookUp(interp, frame) ?? MISSING;
     return this.last;
+  }
+
+  /** In a namespace the global variable of that name is left out: one of the namespace's own may yet hide it. */
+  private lookUp(interp: Interp, frame: Frame): Variable | undefined {
+    if (this.isQualified) return findInNamespaces(interp, this.name, frame.namespace, false);
+    return frame.layout === undefined ? frame.namespace.variables.get(this.name) : frame.findLocal(this.name);
   }
 }
 

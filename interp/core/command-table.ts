@@ -10,15 +10,13 @@ export function findCommand(
   name: string,
   from: Namespace = interp.frame.namespace,
 ): Command | undefined {
-  if (!name.includes('::')) {
-    const own = from.commands.get(name);
-    if (own !== undefined) return own;
-    for (const namespace of from.path) {
-      const found = namespace.state === 'alive' ? namespace.commands.get(name) : undefined;
-      if (found !== undefined) return found;
-    }
-    return interp.global.commands.get(name);
+  // No table holds a qualified name, and looking is quicker than searching the name for colons.
+  let simple = from.commands.get(name);
+  for (let i = 0; simple === undefined && i < from.path.length; i++) {
+    if (from.path[i].state === 'alive') simple = from.path[i].commands.get(name);
   }
+  if (from !== interp.global) simple ??= interp.global.commands.get(name);
+  if (simple !== undefined || !name.includes('::')) return simple;
   const parts = splitName(name);
   if (parts.absolute) return commandBelow(interp.global, parts);
   let found = commandBelow(from, parts);
