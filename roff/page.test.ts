@@ -145,6 +145,15 @@ describe('.so', () => {
     expect(allNodes(tree).find((node) => node.type === 'strong').position.start.line).toBe(2);
   });
 
+  test("man.macros gives a project's own macros, and Tcl's stay built in", async () => {
+    const folder = folderWith({
+      'man.macros': '.so man.macros\n.ds v 2.1\n.nr n 3\n.de CS\nno\n..\n.de Note\n.B \\\\$1\n..\n.Oops\n',
+      'a.n': '.so man.macros\n.Note a\n\\*v \\nn\n.CS\nb\n.CE\n',
+    });
+    const { tree, messages } = await readPage(join(folder, 'a.n'));
+    expect([outline(tree), messages]).toEqual(['p(*a* 2.1 3)example(b)', []]);
+  });
+
   test('alone makes an alias', async () => {
     const folder = folderWith({ 'mann/a.n': '.\\" alias\n.so mann/tally.n\n', 'mann/tally.n': samplePage });
     const { info, tree } = await readPage(join(folder, 'mann/a.n'));

@@ -4,7 +4,7 @@ import { PageError, parsePage } from './index.js';
 import { allNodes, samplePage } from './testing.js';
 
 const macros = `TH SH SS PP IP TP TQ RS RE B BR EX EE UR UE MT ME SY YS TS TE T& AP OP SO SE BS BE CS CE DS DE VS VE QW UL
-  nf fi br sp in ta ft ce de am . ds nr if ie el while ig tr so als rn rm do nop shift return break a`;
+  nf fi br sp in ta ft ce de am . ds nr if ie el while ig tr char eo ec ti so als rn rm do nop shift return break a`;
 const escapes = String.raw`\ \\ \fB \fI \f( \fP \* \*a \n \na \n+ \$1 \\$@ \( \[ \[u001B] \w' \h' \N' \o' \s \{ \} \c \p \" \E \0 \(bu`;
 const roffPieces = [
   ...macros.split(/\s+/).flatMap((name) => [`\n.${name} `, `\n.${name}\n`]),

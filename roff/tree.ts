@@ -138,6 +138,10 @@ declare module 'mdast' {
   interface Data {
     /** The `.VS` argument (maybe empty) on a block that lies wholly between `.VS` and `.VE`. */
     since?: string;
+    /** On code or a display: the columns that `.ta` gave its tabs. */
+    tabStops?: number[];
+    /** On a display or a table: it is between `.DS` and `.DE`, which indent it. */
+    indented?: boolean;
   }
 
   interface TableData {

@@ -127,7 +127,7 @@ function collectDefinitions(node: Nodes, definitions: Map<string, Definition>): 
 }
 
 const processor = unified()
-  .data(dialect)
+  .use(dialect)
   .use(remarkParse)
   .use(remarkFrontmatter)
   // Tcl text has many a lone tilde.

@@ -7,7 +7,7 @@ import { expect, test } from 'vitest';
 import { parseInPieces } from './pieces.js';
 import { dialect } from './syntax.js';
 
-const processor = unified().data(dialect).use(remarkParse).use(remarkFrontmatter).use(remarkGfm);
+const processor = unified().use(dialect).use(remarkParse).use(remarkFrontmatter).use(remarkGfm);
 const parse = (source) => processor.parse(source);
 
 const blocks = [

@@ -1,7 +1,7 @@
 // What Tcl's dialect takes from Pandoc, as micromark constructs: `: definitions`, `::: divisions` and `[spans]{.class}`.
 import type { Node, Parent, PhrasingContent } from 'mdast';
 import type { Code, Construct, Effects, Extension, State, TokenizeContext } from 'micromark-util-types';
-import type { Data } from 'unified';
+import type { Data, Plugin } from 'unified';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
@@ -156,37 +156,38 @@ const syntax: Extension = {
 };
 
 /** Its own node types last only until `parseMarkdown` has rewritten them, so mdast's types do not list them. */
-export const dialect: Data = {
-  micromarkExtensions: [syntax],
-  fromMarkdownExtensions: [
-    {
-      enter: {
-        description(token) {
-          this.enter({ type: 'definitionDescription', children: [] }, token);
-        },
-        divisionFence(token) {
-          const attributes = this.sliceSerialize(token)
-            .replace(/^:+/, '')
-            .replace(/ :+\s*$/, '')
-            .trim();
-          this.enter({ type: 'divisionFence', attributes } satisfies DivisionFence as never, token);
-          this.exit(token);
-        },
-        span(token) {
-          this.enter({ type: 'span', attributes: '', children: [] } satisfies Span as never, token);
-        },
-        spanAttributes(token) {
-          Object.assign(this.stack.at(-1) ?? {}, { attributes: this.sliceSerialize(token) });
-        },
-      },
-      exit: {
-        description(token) {
-          this.exit(token);
-        },
-        span(token) {
-          this.exit(token);
-        },
-      },
+const nodes: NonNullable<Data['fromMarkdownExtensions']>[number] = {
+  enter: {
+    description(token) {
+      this.enter({ type: 'definitionDescription', children: [] }, token);
     },
-  ],
+    divisionFence(token) {
+      const attributes = this.sliceSerialize(token)
+        .replace(/^:+/, '')
+        .replace(/ :+\s*$/, '')
+        .trim();
+      this.enter({ type: 'divisionFence', attributes } satisfies DivisionFence as never, token);
+      this.exit(token);
+    },
+    span(token) {
+      this.enter({ type: 'span', attributes: '', children: [] } satisfies Span as never, token);
+    },
+    spanAttributes(token) {
+      Object.assign(this.stack.at(-1) ?? {}, { attributes: this.sliceSerialize(token) });
+    },
+  },
+  exit: {
+    description(token) {
+      this.exit(token);
+    },
+    span(token) {
+      this.exit(token);
+    },
+  },
+};
+
+export const dialect: Plugin = function () {
+  const data = this.data();
+  data.micromarkExtensions = [...(data.micromarkExtensions ?? []), syntax];
+  data.fromMarkdownExtensions = [...(data.fromMarkdownExtensions ?? []), nodes];
 };

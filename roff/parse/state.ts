@@ -76,10 +76,14 @@ export interface State extends Style {
   definitions: Map<string, string>;
   registers: Map<string, { value: number; step: number }>;
   translations: Map<string, string>;
+  /** False between `.eo` and `.ec`, where a backslash is text. */
+  escapes: boolean;
   /** What each `.ie` left for its `.el`. */
   elses: boolean[];
   /** Set by `.return`, `.break` or `.continue` until the macro or loop has taken notice. */
   jump: 'return' | 'break' | 'continue' | undefined;
+  /** The `man.macros` that the page includes: its name, until it has been read. */
+  macroFile: string | Pick<State, 'definitions' | 'registers'> | undefined;
   /** The real paths of the files that `.so` is reading. */
   including: string[];
   spent: { depth: number; lines: number; characters: number; includes: number };
@@ -98,7 +102,9 @@ export interface State extends Style {
   unfilledLines: number;
   /** The line had a `\c`: the next one continues it. */
   joined: boolean;
-  tabStops: boolean;
+  /** The columns that `.ta` has set in this section, and in the open example. */
+  tabStops: number[] | undefined;
+  codeTabStops: number[] | undefined;
   inSynopsis: boolean;
   directives: Directive[];
   /** How many of the directives belong to examples so far. */
@@ -119,8 +125,10 @@ export function createState(text: string, path: string, warnings: Warning[]): St
     definitions: new Map(),
     registers: new Map(),
     translations: new Map(),
+    escapes: true,
     elses: [],
     jump: undefined,
+    macroFile: undefined,
     including: [],
     spent: { depth: 0, lines: 0, characters: 0, includes: 0 },
     page,
@@ -136,7 +144,8 @@ export function createState(text: string, path: string, warnings: Warning[]): St
     fill: true,
     unfilledLines: 0,
     joined: false,
-    tabStops: false,
+    tabStops: undefined,
+    codeTabStops: undefined,
     inSynopsis: false,
     directives: [],
     directivesUsed: 0,

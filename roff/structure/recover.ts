@@ -17,8 +17,7 @@ function markerOf(entry: Entry, uniform: boolean): Entry['marker'] {
   const { label } = entry;
   if (!label) return undefined;
   if (/^[•·○□∙]$/.test(label)) return 'bullet';
-  if (entry.terms[0]?.children[0]?.type !== 'text') return undefined;
-  if (uniform && /^[-*+o–—]$/.test(label)) return 'bullet';
+  if (uniform && /^[-*+o–—]$/.test(label) && entry.terms[0]?.children[0]?.type === 'text') return 'bullet';
   const digits = /^(?:\[(\d{1,4})\]|\(?(\d{1,4})\)|(\d{1,4})\.)$/.exec(label);
   return digits ? Number(digits[1] ?? digits[2] ?? digits[3]) : undefined;
 }

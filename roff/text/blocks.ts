@@ -22,7 +22,8 @@ const handlers: { [Node in RootContent as Node['type']]?: Handler<Node> } = {
   paragraph: (node, width, state) => fill(node.children, width, state),
   heading: (node, width, state) => opening(fill(node.children, width, state, { style: styles.bold }), node),
   code: (node, width, state) => indent(codeLines(node, state), affordableIndent(step, width)),
-  display: (node, _width, state) => withoutOuterBlanks(toRuns(node.children).map((runs) => unfilled(runs, state))),
+  display: (node, _width, state) =>
+    withoutOuterBlanks(toRuns(node.children).map((runs) => unfilled(runs, state, node.data?.tabStops))),
   indent: (node, width, state) => indented(node.children, width, state),
   blockquote: (node, width, state) => indented(node.children, width, state),
   synopsis: (node, width, state) => stack(node.children.map((child) => synopsisBlock(child, width, state))),
@@ -38,7 +39,8 @@ const handlers: { [Node in RootContent as Node['type']]?: Handler<Node> } = {
 
 export function block(node: RootContent, width: number, state: State): Line[] {
   const handler = handlers[node.type] as Handler<RootContent> | undefined;
-  return markVersion(handler?.(node, width, state) ?? [], node.data?.since);
+  const columns = node.data?.indented ? affordableIndent(step, width) : 0;
+  return markVersion(indent(handler?.(node, width - columns, state) ?? [], columns), node.data?.since);
 }
 
 function blocks(nodes: RootContent[], width: number, state: State, spread = true): Line[] {

@@ -28,7 +28,7 @@ export function codeLines(node: Code, state: State): Line[] {
     runs.push({ text: code.slice(start, end), style: styleAt[start] ?? styles.plain });
     start = endsLine ? end + 1 : end;
     if (!endsLine) continue;
-    lines.push(unfilled(runs, state));
+    lines.push(unfilled(runs, state, node.data?.tabStops));
     runs = [];
   }
   return withoutOuterBlanks(lines);

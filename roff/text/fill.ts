@@ -27,12 +27,12 @@ export function fillText(text: string, width: number, state: State, options?: Fi
 }
 
 /** One line with its spaces kept and its tabs expanded. */
-export function unfilled(runs: Run[], state: State): Line {
+export function unfilled(runs: Run[], state: State, stops: number[] = []): Line {
   const line = blank();
   let gap = 0;
   for (const run of runs) {
     for (const part of run.text.split(/([ \t\n\xa0])/)) {
-      if (part === '\t') gap += tabStop - ((line.width + gap) % tabStop);
+      if (part === '\t') gap = nextStop(line.width + gap, stops) - line.width;
       else if (part === ' ' || part === '\n' || part === '\xa0') gap++;
       else if (part) {
         line.text += ' '.repeat(gap) + paint(part, run.style, state);
@@ -43,6 +43,10 @@ export function unfilled(runs: Run[], state: State): Line {
     }
   }
   return line;
+}
+
+function nextStop(column: number, stops: number[]): number {
+  return stops.find((stop) => stop > column) ?? column + tabStop - (column % tabStop);
 }
 
 export function withoutOuterBlanks(lines: Line[]): Line[] {

@@ -18,6 +18,7 @@ export function affordableIndent(wanted: number, width: number): number {
 }
 
 export function indent(lines: Line[], columns: number): Line[] {
+  if (columns === 0) return lines;
   const margin = ' '.repeat(columns);
   for (const line of lines) {
     if (!line.text) continue;

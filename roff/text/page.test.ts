@@ -15,6 +15,15 @@ const text = (value) => ({ type: 'text', value });
 const paragraph = (value) => ({ type: 'paragraph', children: [text(value)] });
 
 describe('layout', () => {
+  test("tabs go to the page's own stops, and .DS indents", async () => {
+    const page = '.CS\n.ta 12n +3n\na\tb\tc\td\n.CE\n.DS\n.ta 3n\ne\tf\n.DE\n';
+    expect(lines(await view(page)).map((line) => line.slice(7))).toEqual([
+      '    a           b  c        d',
+      '',
+      '    e  f',
+    ]);
+  });
+
   test('a page has a header, sections and a footer', async () => {
     const page = `.TH greet n 1.2 Hello "Hello Commands"
 .SH NAME

@@ -1,5 +1,5 @@
 // What a finished stretch of text is: a paragraph, a display, code or a table.
-import type { AlignType, BlockContent, Code, Table, TableCell, TableRow } from 'mdast';
+import type { AlignType, BlockContent, Code, Node, Table, TableCell, TableRow } from 'mdast';
 import { limits } from '../../limits.js';
 import type { Range } from '../../positions.js';
 import type { FontRun, SourceSpan } from '../../tree.js';
@@ -64,6 +64,11 @@ export function codeNode(state: State, raw: Run[], { start, end }: Range, exampl
   const since = runs.every((run) => run.since === runs[0]?.since) ? runs[0]?.since : undefined;
   const data = { example, fonts, spans, directives, ...(since === undefined ? {} : { since }) };
   return { type: 'code', value, data, position: state.locator.position(start, end) };
+}
+
+export function withTabStops<Type extends Node>(node: Type, tabStops: number[] | undefined): Type {
+  if (tabStops) node.data = { ...node.data, tabStops };
+  return node;
 }
 
 export function checkColumns(state: State, count: number): void {
@@ -157,19 +162,24 @@ function paragraph(state: State, runs: Run[]): BlockContent[] {
   return content ? [content] : [];
 }
 
+function indentedByDisplay<Type extends Node>(state: State, node: Type): Type {
+  if (state.open.has('DS')) node.data = { ...node.data, indented: true };
+  return node;
+}
+
 export function textBlocks(state: State, runs: Run[], fill: boolean): BlockContent[] {
   const range = { start: runs[0]?.start ?? 0, end: runs.at(-1)?.end ?? 0 };
   const table = (state.tabStops || !fill) && tabbedTable(state, runs, range);
-  if (table) return [table];
+  if (table) return [indentedByDisplay(state, table)];
   if (fill) return paragraph(state, runs);
   if (isBlank(runs)) return [];
   if (runs.every((run) => run.font & MONO || !run.text.trim())) {
     const typed = runs.map((run) =>
       run.text.includes('\u00a0') ? withText(run, run.text.replaceAll('\u00a0', ' ')) : run,
     );
-    return [codeNode(state, typed, range, false)];
+    return [withTabStops(codeNode(state, typed, range, false), state.tabStops)];
   }
   if (state.inSynopsis) return synopsisParagraphs(state, runs);
   const content = phrasingBlock(state, 'display', runs, 'verbatim');
-  return content ? [content] : [];
+  return content ? [indentedByDisplay(state, withTabStops(content, state.tabStops))] : [];
 }

@@ -1,5 +1,5 @@
 // Requests that define macros, strings, registers and translations.
-import { type Line, nested, type State, spend, standIn, warnUnclosed } from '../state.js';
+import { type Line, nested, type State, spend, standIn, warn, warnUnclosed } from '../state.js';
 import { interpolate } from './interpolate.js';
 import { findUnescaped, readEscape, skipBlanks, splitArguments } from './lex.js';
 import { evaluate } from './numbers.js';
@@ -36,7 +36,12 @@ function defineMacro(append: boolean): Request {
   return (state, line) => {
     const [name = '', closer] = words(state, line);
     const lines = readBody(state, `.de ${name}`, closer);
-    store(state, name, lines.map((text) => `${interpolate(state, text, true)}\n`).join(''), append);
+    store(
+      state,
+      name,
+      lines.map((text) => `${state.escapes ? interpolate(state, text, true) : text}\n`).join(''),
+      append,
+    );
   };
 }
 
@@ -45,6 +50,13 @@ function defineString(append: boolean): Request {
     const [name, rest] = nameAndRest(state, line);
     store(state, name, interpolate(state, rest.replace(/^"/, ''), true), append);
   };
+}
+
+/** Only for names that groff lacks: pages redefine its own for the sake of some printer. */
+function defineCharacter(state: State, line: Line): void {
+  const { name, argument, end } = readEscape(state, line.text, 0);
+  if (name === '[')
+    store(state, `\\[${argument}]`, line.text.slice(skipBlanks(line.text, end)).replace(/^"/, ''), false);
 }
 
 function setRegister(state: State, line: Line): void {
@@ -101,6 +113,13 @@ export const definitions: Record<string, Request> = {
   ig: (state, line) => void readBody(state, '.ig', words(state, line)[0]),
   nr: setRegister,
   tr: translate,
+  char: defineCharacter,
+  fchar: defineCharacter,
+  eo: (state) => void Object.assign(state, { escapes: false }),
+  ec(state, { text }) {
+    state.escapes = true;
+    if (!/^\\?\s*$/.test(text)) warn(state, 'ignored-request', '.ec cannot change the escape character');
+  },
   chop: editString((value) => value.slice(0, -1)),
   substring: editString((value, [from, to = -1]) => value.slice(from, to + 1 || undefined)),
   length(state, line) {

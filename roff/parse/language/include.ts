@@ -5,7 +5,7 @@ import { PageError } from '../../diagnostic.js';
 import { readBytes } from '../../files/read.js';
 import { decodeBytes } from '../../files/storage.js';
 import { limits } from '../../limits.js';
-import { type Line, nested, refuse, type State, spend, warn } from '../state.js';
+import { createState, type Line, nested, refuse, type State, spend, warn } from '../state.js';
 import { interpolate } from './interpolate.js';
 import { runInput } from './run.js';
 
@@ -47,12 +47,30 @@ function readIncluded(state: State, path: string, name: string): string {
 
 export function include(state: State, line: Line): void {
   const name = interpolate(state, line.text).trim().replace(/^"|"$/g, '');
-  // Tcl's macros are built in.
-  if (basename(name) === 'man.macros') return;
+  if (basename(name) === 'man.macros') {
+    state.macroFile ??= name;
+    return;
+  }
   if (++state.spent.includes > limits.includes) refuse(state, `more than the limit of ${limits.includes} .so requests`);
   const path = resolveInclude(state.path, name);
   if (path) runFile(state, path, name);
   else warn(state, 'missing-include', `.so ${name}: no such file in this manual's folder`);
+}
+
+/**
+ * What the page's `man.macros` defines. Tcl's macros are built in, so the file is read only when the page uses a name
+ * that nothing else explains: some projects add their own to it.
+ */
+export function sharedMacros(state: State): Pick<State, 'definitions' | 'registers'> | undefined {
+  const name = state.macroFile;
+  if (typeof name !== 'string') return name;
+  const scratch = createState('', state.path, []);
+  // It may include itself.
+  scratch.macroFile = scratch;
+  state.macroFile = scratch;
+  const path = resolveInclude(state.path, name);
+  if (path) runFile(Object.assign(scratch, { locator: state.locator, line: state.line }), path, name);
+  return scratch;
 }
 
 function runFile(state: State, path: string, name: string): void {

@@ -1,5 +1,6 @@
 // Escapes that stand for other input: strings, registers and a macro's arguments.
 import { nested, type State, spend } from '../state.js';
+import { sharedMacros } from './include.js';
 import { type Escape, readEscape, splitArguments } from './lex.js';
 
 /** Those of the man package and of groff. */
@@ -35,18 +36,20 @@ const predefinedRegisters = new Map<string, (state: State) => number>(
 );
 
 export function hasRegister(state: State, name: string): boolean {
-  return state.registers.has(name) || predefinedRegisters.has(name);
+  return (
+    state.registers.has(name) || predefinedRegisters.has(name) || sharedMacros(state)?.registers.has(name) === true
+  );
 }
 
 export function definitionOf(state: State, name: string): string | undefined {
-  return state.definitions.get(name) ?? predefinedStrings.get(name);
+  return state.definitions.get(name) ?? predefinedStrings.get(name) ?? sharedMacros(state)?.definitions.get(name);
 }
 
 /** For `\n`, `\n+` and `\n-`. */
 export function registerValue(state: State, { name, argument }: Escape): number {
   const key = interpolate(state, argument);
   const register = state.registers.get(key);
-  if (!register) return predefinedRegisters.get(key)?.(state) ?? 0;
+  if (!register) return predefinedRegisters.get(key)?.(state) ?? sharedMacros(state)?.registers.get(key)?.value ?? 0;
   if (name !== 'n') register.value += name === 'n+' ? register.step : -register.step;
   return register.value;
 }

@@ -52,7 +52,7 @@ export function readEscape(state: State, text: string, at: number): Escape {
   if (takesDelimited.has(name)) return readUntil(state, text, next + 1, text.charAt(next), name);
   if (name === 's') {
     size.lastIndex = next;
-    if (size.test(text)) return { name, argument: '', end: size.lastIndex };
+    if (size.test(text)) return { name, argument: text.slice(next, size.lastIndex), end: size.lastIndex };
     return text[next] === '[' ? readName(state, text, next, name) : { name, argument: '', end: next };
   }
   if (name === '\r') return { name: '\n', argument: '', end: next + 1 };
@@ -86,7 +86,7 @@ export function readLine(state: State): Line | undefined {
     input.index = newline < 0 ? text.length : newline + 1;
     end = newline < 0 ? text.length : newline;
     if (end > from && text[end - 1] === '\r') end--;
-  } while (input.index < text.length && isContinued(text, from, end));
+  } while (state.escapes && input.index < text.length && isContinued(text, from, end));
   if (!input.origin) return { text: text.slice(start, end), start, end, exact: true };
   spend(state, end - start, 1);
   return standIn(text.slice(start, end), input.origin);

@@ -5,7 +5,7 @@ import { tableLine } from '../macros/tbl.js';
 import { type Input, type Line, nested, refuse, type State, slice, spend, standIn, warn } from '../state.js';
 import { conditions } from './conditions.js';
 import { definitions } from './definitions.js';
-import { include } from './include.js';
+import { include, sharedMacros } from './include.js';
 import { interpolate, withArguments } from './interpolate.js';
 import { commentStart, readLine, skipBlanks, splitArguments } from './lex.js';
 import { endTextLine, write, writeLine } from './text.js';
@@ -35,7 +35,7 @@ function noteComment(state: State, line: Line, comment: string): void {
 /** The next line that is more than a comment, without its comment and with a macro's arguments put in. */
 function nextLine(state: State, onComment?: typeof noteComment): Line | undefined {
   for (let line = readLine(state); line; line = readLine(state)) {
-    const at = commentStart(line.text);
+    const at = state.escapes ? commentStart(line.text) : -1;
     if (at === 0 || (at > 0 && isControl(line.text) && skipBlanks(line.text, 1) === at)) {
       onComment?.(state, line, line.text.slice(at + 2));
       continue;
@@ -117,7 +117,7 @@ function runCall(state: State, line: Line): void {
 function runMacro(state: State, name: string, line: Line, rest: Line): void {
   const argumentText = rest.text.includes('\\}') ? rest.text.replace(/\\\\|\\\}/g, keepBackslashes) : rest.text;
   const macro = builtInMacro(state, name);
-  const body = state.definitions.get(name);
+  const body = macro ? undefined : (state.definitions.get(name) ?? sharedMacros(state)?.definitions.get(name));
   if (macro) macro(state, splitArguments(interpolate(state, argumentText)));
   else if (body !== undefined)
     callMacro(state, body, [name, ...splitArguments(interpolate(state, argumentText, true))]);

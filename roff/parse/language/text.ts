@@ -39,7 +39,8 @@ const typed: Record<string, string> = {
 
 function character(state: State, { argument }: Escape, place: Range): string {
   const name = interpolate(state, argument);
-  const found = specialCharacter(name);
+  const own = state.definitions.get(`\\[${name}]`);
+  const found = specialCharacter(name) ?? (own && renderPlain(state, own));
   if (found === undefined) {
     warn(state, 'unknown-escape', `unknown character \\[${name}]`, place.start);
     return `[${renderPlain(state, name)}]`;
@@ -112,10 +113,16 @@ const literals: Record<string, string> = {
 /** Sizes, colours, motions, drawing, hyphenation and spacing hints, and the braces of conditions. */
 const invisible = new Set([...'&|^%:,/){}!?\nadrsuzAbBDFgHklLmMORSvVxXY', '']);
 
+/** Those that mean something to Tcl too: in an example, that is what the author meant. */
+const tclEscapes = new Set('abdmrsuxADMSY');
+
 function runEscape(state: State, found: Escape, place: Range): string | undefined {
   const { name } = found;
   const handler = escapes[name];
   if (handler) return handler(state, found, place);
+  if (state.leaf?.kind === 'code' && tclEscapes.has(name) && !(name === 's' && found.argument)) {
+    warn(state, 'unknown-escape', `\\${name} prints nothing; a backslash is \\e`, place.start);
+  }
   if (invisible.has(name)) return undefined;
   if (!literals[name]) warn(state, 'unknown-escape', `unknown escape \\${name}; a backslash is \\e`, place.start);
   return literals[name] ?? name;
@@ -132,7 +139,7 @@ function putPart(state: State, line: Line, text: string, from: number, to: numbe
 export function write(state: State, line: Line): void {
   const { text } = line;
   let from = 0;
-  for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', from)) {
+  for (let at = state.escapes ? text.indexOf('\\') : -1; at >= 0; at = text.indexOf('\\', from)) {
     if (at > from) putPart(state, line, text.slice(from, at), from, at, true);
     // Nine escapes in ten are these.
     const font = text[at + 1] === 'f' ? text[at + 2] : undefined;

@@ -1,12 +1,13 @@
 // Roff's own requests for layout, and those that mean nothing outside a typesetter.
+import { limits } from '../../limits.js';
 import { blankLine, endLeaf, isRigid, lineBreak, putIndent, setFill, startIndent } from '../build/blocks.js';
 import { EN, evaluate } from '../language/numbers.js';
 import { setFont, writeLine } from '../language/text.js';
 import { type Macro, type State, warn } from '../state.js';
 
 const typesetting = `ad na hy nh hw hc hla hlm hym hys hpf hpfa hcode ll lt pl po pn ps vs ss cs bd lg kern tkf fam fp ftr fspecial
-  special sty ne ns rs mk rt wh ch dt it itc em ev evc ls mc nm nn pc lf tc lc fc fl af blm lsm cp ec cu ul uf sv os da box boxa
-  char fchar schar rchar cflags shc color defcolor gcolor fcolor warn spreadwarn tm tm1 tmc pm pev pnr ptr ab ex mso device
+  special sty ne ns rs mk rt wh ch dt it itc em ev evc ls mc nm nn pc lf tc lc fc fl af blm lsm cp cu ul uf sv os da box boxa
+  schar rchar cflags shc color defcolor gcolor fcolor warn spreadwarn tm tm1 tmc pm pev pnr ptr ab ex mso device
   output linetabs nroff troff vpt sizes PD DT UC AT IX UN LINKSTYLE EQ EN`;
 
 /** These would run programs, or read and write files. */
@@ -14,6 +15,7 @@ const unsafe = 'sy pi pso open opena close write writec writem cf trf nx rd';
 
 /** Some pages go in with `.in` again and again, and leave it to the next paragraph to come back. */
 const deepestIndent = 3;
+const farthestStop = 200;
 
 function space(state: State, [distance = '1']: string[]): void {
   if (evaluate(state, distance, 'v') > 0) blankLine(state);
@@ -45,6 +47,16 @@ function centre(state: State, [count = '1']: string[]): void {
   state.unfilledLines = evaluate(state, count);
 }
 
+/** Each stop is a distance from the margin or, after `+`, from the stop before. All are taken as left-aligned. */
+function setTabStops(state: State, distances: string[]): void {
+  const stops: number[] = [];
+  for (const distance of distances.slice(0, limits.tableColumns)) {
+    const column = Math.round(evaluate(state, distance, 'm') / EN) + (distance[0] === '+' ? (stops.at(-1) ?? 0) : 0);
+    if (column > (stops.at(-1) ?? 0) && column <= farthestStop) stops.push(column);
+  }
+  state[state.leaf?.kind === 'code' ? 'codeTabStops' : 'tabStops'] = stops.length > 0 ? stops : undefined;
+}
+
 export const layoutRequests: Record<string, Macro> = {
   ...Object.fromEntries(typesetting.split(/\s+/).map((name) => [name, () => {}])),
   ...Object.fromEntries(
@@ -68,7 +80,5 @@ export const layoutRequests: Record<string, Macro> = {
     const title = args.join(' ');
     writeLine(state, title.split(title.charAt(0)).join(' '));
   },
-  ta(state, stops) {
-    if (state.leaf?.kind !== 'code' && stops.length > 0) state.tabStops = true;
-  },
+  ta: setTabStops,
 };

@@ -19,7 +19,7 @@ import {
   startItem,
   startLeaf,
 } from '../build/blocks.js';
-import { codeNode } from '../build/leaves.js';
+import { codeNode, withTabStops } from '../build/leaves.js';
 import { endTextLine, renderPlain, setFont, write, writeLine } from '../language/text.js';
 import { type Macro, type State, standIn } from '../state.js';
 
@@ -35,7 +35,7 @@ function title(state: State, args: string[]): void {
 function heading(depth: 2 | 3): Macro {
   return (state, args) => {
     startHeading(state, depth);
-    state.tabStops = false;
+    state.tabStops = undefined;
     if (args.length > 0) writeLine(state, args.join(' '));
   };
 }
@@ -80,11 +80,12 @@ function inTurn(even: string, odd: string): Macro {
 export function startCode(state: State, opener: string, example: boolean): void {
   endBlock(state);
   openPair(state, opener);
+  state.codeTabStops = undefined;
   const { start } = state.line;
   startLeaf(state, 'code', (runs) => {
     const closed = state.line.text.includes(opener === 'CS' ? 'CE' : 'EE');
     const end = closed ? state.line.end : (runs.at(-1)?.end ?? start);
-    append(state, codeNode(state, runs, { start, end }, example));
+    append(state, withTabStops(codeNode(state, runs, { start, end }, example), state.codeTabStops));
   });
 }
 

@@ -109,8 +109,8 @@ export const tclMacros: Record<string, Macro> = {
   CE: (state) => endCode(state, 'CS'),
   DS: startDisplay,
   DE(state) {
-    closePair(state, 'DS');
     setFill(state, true);
+    closePair(state, 'DS');
   },
   VS: startVersion,
   VE: endVersion,
