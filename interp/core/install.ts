@@ -41,12 +41,12 @@ export class Builtins {
   }
 
   /** Those of another version of Tcl. */
-  overlaid(families: readonly Family[], dialect: Dialect, removed?: readonly string[]): Builtins {
-    return new Builtins([...this.families, ...families], this.compiler, dialect, removed);
+  overlaid(families: readonly Family[], compiler: Compiler, dialect: Dialect, removed: readonly string[]): Builtins {
+    return new Builtins([...this.families, ...families], compiler, dialect, removed);
   }
 
   install(interp: Interp): void {
-    interp.settings.dialect = this.dialect;
+    interp.settings.ownDialect = this.dialect;
     for (const { qualifiers, tail, definition, ensemble } of this.builtins) {
       const home = ensureNamespace(interp.global, qualifiers);
       let command: Command;

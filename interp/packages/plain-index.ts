@@ -74,7 +74,12 @@ function listingFor(interp: Interp, text: string, folder: string, { patchLevel }
 /** Does what the index would do, if it is plain and no script is watching `package`. */
 export function applyPlainIndex(interp: Interp, text: string, folder: string): boolean {
   const command = interp.global.commands.get('package');
-  if (command?.builtin !== packageCommand || command.interceptor !== undefined) return false;
+  if (
+    command?.builtin === undefined ||
+    command.builtin !== interp.builtins.definitions.get('package') ||
+    command.interceptor !== undefined
+  )
+    return false;
   const own = listingFor(interp, text, folder, interp.settings.dialect);
   if (!own) return false;
   // An index that was written before Tcl 9 keeps packages from it that mostly work.

@@ -47,9 +47,11 @@ function unsetUnlessConstant(interp: Interp, name: string, complain: boolean): v
   else if (complain) throw tclError(`can't unset "${name}": variable is a constant`, 'TCL', 'UNSET', 'CONST');
 }
 
-/** It lists no link to a constant. */
+/** Unlike `info vars` it lists no link, and in a namespace it lists the global ones too. */
 const listConstants: Run = (interp, args) => {
-  const names = elements(finish(original('tcl::info::vars').run(interp, args))).map(str);
+  const listed = (what: string) => elements(finish(original(`tcl::info::${what}`).run(interp, args))).map(str);
+  const withGlobals = interp.frame.layout === undefined && !str(args[1] ?? '').includes('::');
+  const names = [...new Set(listed('vars').concat(withGlobals ? listed('globals') : []))];
   const isListed = (name: string) => (findVariable(interp, name) ?? interp.global.variables.get(name))?.isConstant;
   return new TclList(names.filter(isListed));
 };

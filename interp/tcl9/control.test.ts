@@ -93,6 +93,7 @@ describe('the interpreter', () => {
 
 describe('files and channels', () => {
   cases([
+    ['glob /no/such*', ''],
     ['file tildeexpand a/~', 'a/~'],
     ['expr {[file tildeexpand ~/a] eq "[file home]/a"}', '1'],
     [

@@ -12,6 +12,7 @@ import { type Channel, getChannel } from '../io/index.js';
 import type { Role } from '../values/completion.js';
 import { TclDict } from '../values/dict.js';
 import { bool, str, type Value } from '../values/value.js';
+import { TCL_9 } from './dialect.js';
 import { original } from './overlay.js';
 
 const modes = new Choices('mode', ['binary', 'text']);
@@ -59,6 +60,10 @@ const tempdir: Run = (interp, [, template = '']) => {
   return name;
 };
 
+/** No match is no error, except to a package that was written for Tcl 8. */
+const glob: Run = (interp, args) =>
+  original('glob').run(interp, interp.settings.dialect === TCL_9 ? args.toSpliced(1, 0, '-nocomplain') : args);
+
 /** With no variable, it gives a dictionary. */
 function status(call: 'stat' | 'lstat'): Definition {
   const run: Run = (interp, args) =>
@@ -84,6 +89,7 @@ export function files(): Family {
       fconfigure: { ...original('fconfigure'), options: optionsWithProfile },
       'tcl::chan::configure': { ...original('tcl::chan::configure'), options: optionsWithProfile },
       foreachLine: define('varName filename body', foreachLine),
+      glob: { ...original('glob'), run: glob },
       readFile: define('filename ?mode?', readFile),
       writeFile: define('filename ?mode? data', writeFile),
       'tcl::chan::isbinary': define('channel', (interp, [, name]) => bool(isBinary(getChannel(interp, name)))),

@@ -2,7 +2,7 @@ import { formatField, formatInteger, type Layout, pad } from '../commands/text/f
 import { format } from '../commands/text/format/index.js';
 import { templatesWith } from '../commands/text/format/template.js';
 import { formatError } from '../commands/text/format-errors.js';
-import type { Family } from '../core/definition.js';
+import type { Family, Run } from '../core/definition.js';
 import { expected, normalize, parseInteger, toDouble, toInt } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { toWideText } from '../values/wide-text.js';
@@ -92,5 +92,7 @@ export function formatting(): Family {
   };
   const templates = templatesWith(Object.keys(TCL_9.scanSizes));
   const convert: Conversion = (value, layout) => (conversions[layout.conversion] ?? formatField)(value, layout);
-  return { commands: { format: { ...original('format'), run: (_, args) => format(args, templates, convert) } } };
+  const run: Run = ({ settings }, args) =>
+    settings.dialect === TCL_9 ? format(args, templates, convert) : format(args);
+  return { commands: { format: { ...original('format'), run } } };
 }

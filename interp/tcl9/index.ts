@@ -14,6 +14,7 @@ import { introspection } from './introspection.js';
 import { lists } from './lists.js';
 import { math } from './math.js';
 import { objects } from './objects/index.js';
+import { mindingNamespaces, olderPackages } from './older-packages.js';
 import { changedEnsembles } from './overlay.js';
 import { sequences } from './sequences.js';
 import { strings } from './strings.js';
@@ -36,11 +37,17 @@ function overlay(): Builtins {
     lists,
     math,
     objects,
+    olderPackages,
     sequences,
     strings,
     waiting,
   ].map((make) => make());
-  return builtins.overlaid([...families, changedEnsembles(families, REMOVED)], TCL_9, REMOVED);
+  return builtins.overlaid(
+    [...families, changedEnsembles(families, REMOVED)],
+    mindingNamespaces(builtins.compiler),
+    TCL_9,
+    REMOVED,
+  );
 }
 
 /** Made on first use, so that Tcl 8.6 does not pay for them. */

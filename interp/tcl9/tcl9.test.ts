@@ -113,7 +113,32 @@ test.each([
   expect(() => tcl.eval(script)).toThrow(LimitError);
 });
 
-test.skipIf(!tcllib)('a package that asks for Tcl 8 still loads', () => {
-  const tcl = new Tcl({ version: '9.0', host: nodeHost(), libraries: [tcllib as string] });
-  expect(tcl.eval('package require base64; const text xyz; base64::encode $text')).toBe('eHl6');
+describe('a package that asks for Tcl 8', () => {
+  const source = (name, requirement, more = '') => `package ifneeded ${name} 1 {
+    package require Tcl ${requirement}
+    ${more}
+    namespace eval ${name} {
+      variable seesGlobals [info exists tcl_version]
+      proc mask {} {format %x [expr {~010}]}
+      proc run {script} {uplevel 1 $script}
+    }
+    package provide ${name} 1
+  }\n`;
+  const script = `${source('modern', '8.5-')}${source('older', '8.5', 'package require modern')}package require older\n`;
+
+  test.each([
+    ['list [older::mask] $older::seesGlobals', 'fffffffffffffff7 1'],
+    ['list [modern::mask] $modern::seesGlobals', 'fffffff5 0'],
+    ['older::run {expr {010 + 1_0}}', '20'],
+    ['proc ten {} {expr {010 + 0}}; namespace eval older ten', '10'],
+    ['package require Tcl 8.5; namespace eval later {expr {010}}', '10'],
+  ])('keeps its rules to itself: %s', (code, result) => {
+    expect([outcome(script + code, tcl9()), outcome(script + code, tcl9(0))]).toEqual([result, result]);
+  });
+
+  test.skipIf(!tcllib)('works, as those of Tcllib show', () => {
+    const tcl = new Tcl({ version: '9.0', host: nodeHost(), libraries: [tcllib as string], limits: { steps: 1e7 } });
+    tcl.eval('package require uuencode; package require crc32; const text Cat');
+    expect(tcl.eval('list [uuencode::encode $text] [crc::crc32 -format %x 123456789]')).toBe('0V%T cbf43926');
+  });
 });

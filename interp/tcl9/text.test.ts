@@ -143,3 +143,48 @@ describe('encodings', () => {
     ['encoding convertto ucs-2 \\U1F600', "error: unexpected character at index 0: 'U+01F600'"],
   ]);
 });
+
+describe('the profiles of channels', () => {
+  cases([
+    [
+      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; catch {gets $r} m o; fconfigure $r -translation binary; list [dict get $o -errorcode] [gets $r]',
+      '{POSIX EILSEQ {invalid or incomplete multibyte or wide character}} AÃB',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; catch {read $r} m o; fconfigure $r -translation binary; list [dict get $o -data] [read -nonewline $r]',
+      'A ÃB',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; fconfigure $r -blocking 0; list [read $r] [catch {read $r}]',
+      'A 1',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; list [read $r 1] [catch {read $r 1}] [fconfigure $r -profile tcl8] [read $r 2]',
+      'A 1 {} ÃB',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; fconfigure $r -profile replace; gets $r',
+      'A�B',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -encoding ascii; catch {puts $w a\\u00e9b} m; close $w; list [string map [list $w W] $m] [read $r]',
+      '{error writing "W": invalid or incomplete multibyte or wide character} a',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -encoding ascii -profile replace; puts $w a\\U1F600z; close $w; gets $r',
+      'a?z',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -translation binary; list [catch {puts $w \\u0100}] [fconfigure $w]',
+      '1 {-blocking 1 -buffering full -buffersize 4096 -encoding iso8859-1 -eofchar {} -profile strict -translation lf}',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -encoding utf-8; fconfigure $r -encoding utf-8; puts $w \\u20ac\\u00e9; close $w; list [read $r 1] [read $r 1]',
+      '€ é',
+    ],
+    [
+      'lassign [chan pipe] r w; fconfigure $w -profile x',
+      'error: bad profile name "x": must be replace, strict, or tcl8',
+    ],
+  ]);
+});

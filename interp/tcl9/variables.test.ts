@@ -102,7 +102,7 @@ describe('variable lookup', () => {
       'namespace eval a {variable v 1}; namespace eval b {proc p {} {set a::v}; p}',
       'error: can\'t read "a::v": no such variable',
     ],
-    ['set x 1; namespace eval n {namespace which -variable x}', ''],
+    ['set x 1; namespace eval n {list [namespace which -variable x] [info vars x]}', '{} {}'],
     ['set x 1; namespace eval n {for {set x 0} {$x < 3} {incr x} {}}; set x', '1'],
   ]);
 });

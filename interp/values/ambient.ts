@@ -1,14 +1,20 @@
 import { Budget } from './budget.js';
-import { TCL_8 } from './dialect.js';
+import { type Dialect, TCL_8 } from './dialect.js';
 
 /** What values need to know of the interpreter that is running, shared by an interpreter and its children. */
 export class Settings {
   readonly budget = new Budget();
-  dialect = TCL_8;
+  ownDialect = TCL_8;
+  /** Gives another for the code that is running, if that was written for another. */
+  localDialect: (() => Dialect | undefined) | undefined = undefined;
   /** `tcl_precision`: significant digits of a double's string, or 0 for the shortest that reads back. */
   precision = 0;
   /** Calls of a procedure, or turns of a loop, before it is compiled. */
   compileAfter = 60;
+
+  get dialect(): Dialect {
+    return this.localDialect?.() ?? this.ownDialect;
+  }
 }
 
 /** Evaluation is synchronous, so one slot serves: whoever enters an interpreter sets it, and restores it after. */

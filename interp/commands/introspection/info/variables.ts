@@ -64,6 +64,9 @@ export const vars = define('?pattern?', (interp, [, pattern = '*']) => {
   }
   const own = namesIn(namespace.variables, tail, isKnown);
   if (isQualified) return new TclList(own.map((name) => namespace.qualify(name)));
-  const inherited = namespace === interp.global ? [] : namesIn(interp.global.variables, tail, isKnown);
+  const inherited =
+    namespace === interp.global || !interp.settings.dialect.fallsBackToGlobals
+      ? []
+      : namesIn(interp.global.variables, tail, isKnown);
   return new TclList(own.concat(inherited.filter((name) => namespace.variables.get(name) === undefined)));
 });

@@ -70,6 +70,10 @@ function change(caller: Interp, limit: Limit, type: LimitType, pairs: readonly V
   if (script !== undefined) limit.callbacks.set(caller, script);
 }
 
+export const LIMIT_OPTIONS = new Choices('option', [
+  ...new Set(Object.values(TYPES).flatMap(({ options }) => options.names)),
+]);
+
 export function configureLimit(caller: Interp, target: Interp, args: readonly Value[]): Value {
   const name = TYPE_NAMES.match(args[1]);
   if (target === caller) throw interpError('limits on current interpreter inaccessible', 'SELF');

@@ -14,7 +14,7 @@ import { listAliases } from './aliases.js';
 import { runIn } from './crossing.js';
 import { debugging, interpError, refuseIfSafe, requireInterp } from './family.js';
 import { expose, hide, INVOKE_OPTIONS, INVOKE_USAGE, invokeHidden, listHidden } from './hidden.js';
-import { configureLimit } from './limits.js';
+import { configureLimit, LIMIT_OPTIONS } from './limits.js';
 
 export interface Operation {
   /** The arguments after the path. */
@@ -97,7 +97,7 @@ export const operations = {
   hidden: query(listHidden),
   issafe: query((target) => bool(target.safe)),
   invokehidden: { usage: INVOKE_USAGE, details: { max: Infinity, options: INVOKE_OPTIONS }, run: invokeHidden },
-  limit: { usage: 'limitType ?-option value ...?', run: configureLimit },
+  limit: { usage: 'limitType ?-option value ...?', details: { options: LIMIT_OPTIONS }, run: configureLimit },
   marktrusted: {
     usage: '',
     run(caller, target) {
