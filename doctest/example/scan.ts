@@ -9,6 +9,7 @@ export interface CommandEnd {
 }
 
 const inlineArrow = /[→⇒⟶]|(?:==?>|--?>)(?=\s|$)/y;
+const takesNoArrow = /^(expr|llength|lindex|lrange|lreverse|lsort|string (length|index|range|to\w+|reverse))\s+\S/;
 const bindsVariables = /^(regexp|regsub|scan|binary|lassign|foreach|lmap|set|unset)$/;
 
 function afterBraces(block: string, open: number): number {
@@ -34,14 +35,16 @@ function isArrow(block: string, start: number, at: number): boolean {
   const arrow = inlineArrow.exec(block)?.[0];
   if (arrow === undefined || at === start) return false;
   if (arrow.length === 1) return true;
+  const before = block.slice(start, at);
   const isSetOff = /(\s\s|\t)$/.test(block.slice(at - 2, at));
   if (arrow.startsWith('-')) {
     // `->` is a popular name for a variable, and for an edge in a graph.
-    const name = firstWord(block.slice(start, at));
-    return isSetOff && pureCommands.has(name) && !bindsVariables.test(name);
+    const name = firstWord(before);
+    return isSetOff
+      ? pureCommands.has(name) && !bindsVariables.test(name)
+      : takesNoArrow.test(before) && !before.includes(';');
   }
   // In `pairs a => 1 b => 2` they are data.
-  const before = block.slice(start, at);
   const after = /.*/.exec(block.slice(at + arrow.length))?.[0] ?? '';
   return isSetOff || !(/\s=>\s/.test(before) || /^[^{"]*\s=>\s/.test(after) || after.endsWith('\\'));
 }

@@ -23,8 +23,10 @@ interface State extends Reading, Block {
   below: number;
 }
 
-/** `%`, as tclsh and tkcon show it. With no space after it, it is more often a format. */
-const tclPrompt = /^(?:(?:\(\S*\) \d+ )?%(?:\s+|$|(?=\w*::))|(?:tclsh[\d.]*|tcl|wish)[>%](?:\s+|$))/;
+/** `%`, as tclsh and tkcon show it. With no space and no word after it, it is a format. */
+const tclPrompt = /^(?:(?:\(\S*\) \d+ )?%(?:\s+|$|(?=\w*::|[a-z]{3,} ))|(?:tclsh[\d.]*|tcl|wish)[>%](?:\s+|$))/;
+/** The shell's line that opens a transcript. */
+const startsTclsh = /^\s*(?:\S*[$#>] )?tclsh[\d.]*[ \t]*\n(?=\s*% )/;
 const anglePrompt = /^>(?:\s+|$)/;
 const secondPrompt = /(?<=\n[ \t]*)> ?/g;
 const silentCommand = /^(set|proc|package|namespace|array|variable|oo::\w+)$/;
@@ -160,6 +162,8 @@ function readLine(state: State, line: Line): number {
 export function readBlock(block: string): Block {
   const prompt = /^\s*> /.test(block) ? anglePrompt : tclPrompt;
   const state: State = { block, prompt, commands: new Set(), steps: [], prompts: [], indent: 0, below: 0 };
-  for (let at = 0; at < block.length; ) at = readLine(state, lineAt(block, at));
+  const opening = startsTclsh.exec(block)?.[0].length ?? 0;
+  if (opening > 0) state.prompts.push({ start: 0, end: opening });
+  for (let at = opening; at < block.length; ) at = readLine(state, lineAt(block, at));
   return { steps: state.steps, prompts: state.prompts };
 }

@@ -3,7 +3,7 @@ import { wordSet } from './text.js';
 
 /** Their results depend on nothing but their arguments and the variables that they name. */
 export const pureCommands = wordSet(`
-  append apply array binary break catch concat continue dict else elseif encoding error expr for foreach format if incr
+  append apply array binary break catch concat continue dict encoding error expr for foreach format if incr
   join lappend lassign lindex linsert list llength lmap lrange lrepeat lreplace lreverse lsearch lset lsort proc puts
   regexp regsub return scan set split string subst switch throw try unset while zlib`);
 

@@ -24,7 +24,8 @@ export interface Claim {
 export type Wording = Omit<Claim, 'lead' | 'whole'>;
 
 const printsVerb = /^(?:prints|outputs|(?:will|should) (?:print|output)|output(?= ?:))(?: out)?(\s*:\s*|\s+|$)/i;
-const returnsVerb = /^(?:returns|(?:will|should) return|result(?= ?:))(\s*:\s*|\s+|$)/i;
+const returnsVerb =
+  /^(?:returns|(?:will|should) return|result(?= ?:)|(?:yields|gives|evaluates to|(?:the )?result is)(?= +["{\d-]))(\s*:\s*|\s+|$)/i;
 const raisesError =
   /^(?:(?:raises|throws|causes|generates)(?: an)? error\b(?!\s*[:"]|.*\b(?:if|when|unless)\b)|error!)/i;
 const errorVerb = /^(?:(?:raises|throws)(?: an)? )?error(\s*:\s*|\s+(?=")|$)/i;

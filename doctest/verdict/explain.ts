@@ -4,8 +4,9 @@ import type { Step } from '../example/steps.js';
 import { firstWord } from '../example/text.js';
 import type { Explanation, Rule } from './explanation.js';
 import { mentions } from './names.js';
-import { drift, neverLoaded } from './rules/documented.js';
+import { drift, neverLoaded, outgrown } from './rules/documented.js';
 import { fragment, outOfPlace } from './rules/fragment.js';
+import { misspelt, notInPackage } from './rules/misnamed.js';
 import { builtIn, missingPackage, otherVersion, outsideWorld, tk } from './rules/needs.js';
 import { cCode, foreign, template } from './rules/not-code.js';
 import { missingIn, type TclFailure } from './symptoms.js';
@@ -14,6 +15,7 @@ import type { Trial } from './trial.js';
 /** In order of precedence. */
 const rules: Rule[] = [
   cCode,
+  outgrown,
   outsideWorld,
   builtIn,
   outOfPlace,
@@ -24,6 +26,8 @@ const rules: Rule[] = [
   tk,
   missingPackage,
   neverLoaded,
+  notInPackage,
+  misspelt,
   fragment,
 ];
 
@@ -36,7 +40,7 @@ export async function explainError(trial: Trial, step: Step, error: TclFailure):
   }
   const isMeant = /^(error|throw|return)$/.test(firstWord(step.code));
   const hint = isMeant ? 'if the error is the point, say so with the directive "doctest: error"' : undefined;
-  return { message: error.message, hint, missing };
+  return { message: error.message || 'it raises an error with no message', hint, missing };
 }
 
 /** An end other than an error. Undefined if it is a good one. */

@@ -1,10 +1,10 @@
 // From a block and its context to its status.
 import type { Engine } from '../engine/engine.js';
 import { isC } from '../example/shape.js';
-
 import type { CheckedClaim, Verdict } from '../result.js';
 import type { ExampleContext } from './context.js';
 import { type Explanation, needs } from './explanation.js';
+import { latentDrift } from './latent.js';
 import { dependents } from './names.js';
 import { type Review, reviewRun, type Stop } from './review.js';
 import { type Missing, needIn } from './symptoms.js';
@@ -122,10 +122,11 @@ export async function judge(block: string, context: ExampleContext, engine: Engi
 
   const { first, claims, stop } = await runAll(trial);
   if (trial.broken) return unrun(explainSetup(trial.broken));
-  const ending = stop ?? unreached(trial, first);
+  const count = completed(first, stop);
+  const mayHideDrift = !stop || (stop.reason !== undefined && stop.reason !== 'not-tcl');
+  const ending = (mayHideDrift ? await latentDrift(trial, count) : undefined) ?? stop ?? unreached(trial, first);
   if (!ending && error !== undefined && !claims.some(({ from }) => from === 'error'))
     claims.push(missingError(error, first));
-  const count = completed(first, stop);
   const missing = first.missing ?? first.stop?.missing;
   return {
     verdict: verdictOf(first, claims, ending),

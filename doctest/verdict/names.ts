@@ -1,7 +1,7 @@
 // Which names a piece of code has to do with, judged by its words alone.
 import type { Step } from '../example/steps.js';
 import { escapeRegExp } from '../example/text.js';
-import { pureCommands, tailOf } from '../example/vocabulary.js';
+import { pureCommands, tailOf, withoutRoot } from '../example/vocabulary.js';
 
 /** A qualified name counts as each of its parts. */
 export function wordsOf(code: string): string[] {
@@ -17,6 +17,15 @@ export function passesTo(code: string, commands: string, name: string): boolean 
   return new RegExp(`\\b(${commands})\\b[^\\n;]*(?<![\\w$])${escapeRegExp(tailOf(name))}(?!\\w)`).test(code);
 }
 
+/** The names that start a line, a body or a substitution, outside comments. */
+export function calledNames(code: string): string[] {
+  const names = code
+    .replace(/\\\n/g, ' ')
+    .replace(/(^|;)[ \t]*#.*/gm, '')
+    .match(/(?<=(^|(?<![\\$])[[{;])[ \t]*)[\w.:-]+(?=[\s\]};]|$)/gm);
+  return [...new Set(names?.map(withoutRoot))];
+}
+
 const usesTheWorld = /(^|[[;{\n])\s*(file|glob|pwd|open|source|info|namespace|package|interp|chan|vwait|update)\s/;
 
 /** The `causes`, and the steps that might have gone otherwise had they run. It errs towards more. */
@@ -25,7 +34,7 @@ export function dependents(steps: Step[], causes: Step[]): Set<Step> {
   const touched = new Set<string>();
   let isAfterCause = false;
   for (const step of causes.length > 0 ? steps : []) {
-    const names = wordsOf(step.code).filter((word) => !pureCommands.has(word));
+    const names = wordsOf(step.code).filter((word) => !pureCommands.has(word) && !/^else(if)?$/.test(word));
     const isAffected = isAfterCause && (names.some((name) => touched.has(name)) || usesTheWorld.test(step.code));
     if (!isAffected && !found.has(step)) continue;
     isAfterCause = true;

@@ -1,6 +1,6 @@
 // What Tcl's error messages say is lacking.
 import type { Trouble } from '../engine/engine.js';
-import { withoutRoot } from '../example/vocabulary.js';
+import { isTkCommand, withoutRoot } from '../example/vocabulary.js';
 
 export type TclFailure = Extract<Trouble, { kind: 'error' }>;
 
@@ -74,9 +74,15 @@ export function needIn({ message, code }: TclFailure): string | undefined {
   return undefined;
 }
 
-/** The code is meant to be inside a procedure, a method, a coroutine or a loop. */
+/** `Tk`, if the missing name is one of Tk's. */
+export function tkIn(error: TclFailure): 'Tk' | undefined {
+  const { kind, name = '' } = missingIn(error) ?? {};
+  return /^t?tk(_|::|$)/.test(name) || (kind === 'command' && isTkCommand(name)) ? 'Tk' : undefined;
+}
+
+/** The code is meant to be inside a procedure, a method, a coroutine, a loop or a namespace. */
 export function isOutOfPlace({ message, info }: TclFailure): boolean {
-  const pattern = /^bad level "|outside of a loop$|(can|may) only be called (in|from)/;
+  const pattern = /^bad level "|outside of a loop$|namespace "" into itself$|(can|may) only be called (in|from)/;
   return pattern.test(message) && innermostProcedure(info) === undefined;
 }
 

@@ -2,7 +2,7 @@
 import { type Engine, type Outcome, type Script, type Trouble, tclWord } from '../engine/engine.js';
 import { readBlock, type Step } from '../example/steps.js';
 import type { ExampleContext } from './context.js';
-import { needIn } from './symptoms.js';
+import { needIn, tkIn } from './symptoms.js';
 
 /** A part of the setup that went wrong, and not for want of the outside world. */
 export interface BrokenSetup {
@@ -79,11 +79,16 @@ export class Trial {
     return outcomes;
   }
 
-  /** The result of `question`, asked just before `step` would run. */
-  async ask(step: Step, question: string): Promise<string> {
-    const before = this.steps.slice(0, this.steps.indexOf(step)).map(({ code }) => ({ code, mayFail: true }));
-    // What the step requires may be what is asked about.
-    const loads = step.code.match(/\bpackage require [\w:]+/g)?.map((code) => ({ code, mayFail: true })) ?? [];
+  /** The result of `question`, asked just before `step` would run, or else at the end. */
+  async ask(step: Step | undefined, question: string): Promise<string> {
+    const count = step ? this.steps.indexOf(step) : this.steps.length;
+    const before = this.steps.slice(0, count).map(({ code }) => ({ code, mayFail: true }));
+    // What the rest requires may be what is asked about.
+    const rest = this.steps
+      .slice(count)
+      .map(({ code }) => code)
+      .join('\n');
+    const loads = rest.match(/\bpackage require [\w:]+/g)?.map((code) => ({ code, mayFail: true })) ?? [];
     const setup = [...this.preparations, ...before, ...loads];
     const outcomes = await this.submit(setup, [{ code: question }]);
     return outcomes[setup.length]?.result ?? '';
@@ -109,7 +114,8 @@ export class Trial {
       const { trouble, refused } = outcomes[index] ?? {};
       if (name !== undefined) this.unmet.delete(name);
       if (!trouble) continue;
-      const need = trouble.kind === 'error' ? (needIn(trouble) ?? (refused && `package ${name}`)) : undefined;
+      const need =
+        trouble.kind === 'error' ? (needIn(trouble) ?? tkIn(trouble) ?? (refused && `package ${name}`)) : undefined;
       if (name !== undefined && need) this.unmet.set(name, need);
       else if (name !== undefined || !mayFail || trouble.kind !== 'error') this.broken ??= { what, trouble };
     }

@@ -40,6 +40,18 @@ test.each([
   ['corner 2', 'fragment'],
   ['area 2 → 4', 'fragment'],
   ['shapes::area [mine]', 'fragment'],
+  ['shapes::gone $side', 'failed'],
+  ['shapes::gone \\fIside\\fR', 'failed'],
+  ['exec ls\nputs [::shapes::gone 2]', 'failed'],
+  ['proc p {} {\n  shapes::gone 2\n}', 'failed'],
+  ['proc p {} {\n  # shapes::gone 2\n  shapes::area 2\n}', 'ran'],
+  ['puts $side\nproc shapes::gone {} {}\nshapes::gone', 'fragment'],
+  ['if 0 {shapes::gone 2}', 'failed'],
+  ['shapes::aera 2', 'failed'],
+  ['shapes::volume 2 → 8', 'failed'],
+  ['mine::volume 2 → 8', 'fragment'],
+  ['package require shapes 1.0', 'failed'],
+  ['package require shapes 10.0', 'needs'],
 ])('with its package loaded, %j is %s', async (block, expected) => {
   expect(await fates({ 'shapes.n': pageSource([block], synopsis) })).toEqual([expected]);
 });
@@ -60,6 +72,7 @@ test('a package that does not load fails, unless it lacks another', async () => 
     'failed',
     'needs',
   ]);
+  expect(await fates(pages, 'tk windowingsystem')).toEqual(['needs']);
 });
 
 test('a guide is held to what another page documents, and to what it features itself', async () => {
@@ -67,5 +80,5 @@ test('a guide is held to what another page documents, and to what it features it
     `${prose}\n\n\`\`\`tcl\npackage require shapes\n\`\`\`\n\n\`\`\`tcl\nshapes::gone 2\n\`\`\`\n`;
   expect(await fates({ 'a.md': guide('Hello.'), 'shapes.n': pageSource([], synopsis) })).toEqual(['ran', 'failed']);
   expect(await fates({ 'a.md': guide('Call `shapes::gone`.') })).toEqual(['ran', 'failed']);
-  expect(await fates({ 'a.md': guide('Hello.') })).toEqual(['ran', 'fragment']);
+  expect(await fates({ 'a.md': guide('Hello.').replace('shapes::', 'mine::') })).toEqual(['ran', 'fragment']);
 });

@@ -2,7 +2,7 @@
 import { tclWord } from '../../engine/engine.js';
 import { isTkCommand, tailOf } from '../../example/vocabulary.js';
 import type { Documented } from '../context.js';
-import type { Case, Rule } from '../explanation.js';
+import type { Case, Explanation, Rule } from '../explanation.js';
 import { mentions, passesTo } from '../names.js';
 
 /** Gives the loaded packages, then on a second line the namespaces that have a command of this name. */
@@ -18,6 +18,9 @@ const SURVEY = `{name {
   return $packages\\n$homes
 }}`;
 
+/** A name that is missing, whether or not an error said so. */
+type Absence = Pick<Case, 'trial' | 'step' | 'missing'>;
+
 function isPartOfTcl(name: string): boolean {
   return name === 'Tcl' || name === 'TclOO';
 }
@@ -29,7 +32,7 @@ function ownPackages({ name, packages }: Documented): string[] {
   return namesakes.length > 0 ? namesakes : others;
 }
 
-function isLoaded({ trial }: Case, entry: Documented, loaded: string[]): boolean {
+function isLoaded({ trial }: Absence, entry: Documented, loaded: string[]): boolean {
   const { setup, directives } = trial.context;
   const packages = ownPackages(entry);
   if (packages.length > 0 && packages.every((name) => loaded.includes(name))) return true;
@@ -42,13 +45,13 @@ function isLoaded({ trial }: Case, entry: Documented, loaded: string[]): boolean
 }
 
 /** What the manual has to say of the missing name. A page may write its own commands with or without their namespace. */
-function entriesFor({ trial, missing }: Case): Documented[] {
+function entriesFor({ trial, missing }: Absence): Documented[] {
   if (missing?.kind !== 'command' && !(missing?.kind === 'variable' && missing.name.includes('::'))) return [];
   const { name } = missing;
   if (passesTo(trial.code, 'rename|unset|delete|forget', name)) return [];
   return trial.context.documented.filter((entry) => {
     const isNamesake = entry.name.endsWith(`::${name}`) || (entry.name === tailOf(name) && isOwnNamespace(entry, name));
-    if (entry.isDoubtful && !trial.hasClaims) return false;
+    if ((entry.isDoubtful && !trial.hasClaims) || (!entry.name.includes('::') && isTkCommand(entry.name))) return false;
     return entry.name === name || (entry.isOnThisPage && isNamesake);
   });
 }
@@ -57,7 +60,7 @@ function isOwnNamespace({ packages }: Documented, name: string): boolean {
   return packages.some((one) => name.startsWith(`${one}::`));
 }
 
-export const drift: Rule = async (found) => {
+export async function drift(found: Absence): Promise<Explanation | undefined> {
   const { trial, step, missing } = found;
   const entries = entriesFor(found);
   // Where nothing can have been loaded, there is no need to ask.
@@ -76,6 +79,15 @@ export const drift: Rule = async (found) => {
   }
   const message = `the manual documents "${entry.name}", but its package has no such ${kind}`;
   return { message, hint: 'if it was renamed or removed, the page must follow', isDrift: true };
+}
+
+/** The page's own package has a later version than the example will take. */
+export const outgrown: Rule = ({ trial, error: { message } }) => {
+  const [, name, have, need] =
+    /^version conflict for package "(.*)": have (\S+), need (?:exactly )?([\d.]+)$/.exec(message) ?? [];
+  const isOwn = !/^(Tcl|Tk)$/.test(name) && trial.context.requirements.some((one) => one.name === name);
+  if (!isOwn || have.localeCompare(need, 'en', { numeric: true }) < 0) return undefined;
+  return { message, hint: 'the example asks for an older version than the one it documents' };
 };
 
 export const neverLoaded: Rule = (found) => {

@@ -8,7 +8,7 @@ import { failedCommand, innermostProcedure, isOutOfPlace, type Missing } from '.
 export const outOfPlace: Rule = ({ error, command }) => {
   const isMethodCode = contextualCommands.has(command) && innermostProcedure(error.info) === undefined;
   if (!isMethodCode && !isOutOfPlace(error)) return undefined;
-  return { reason: 'fragment', message: 'is meant to be inside a procedure, a method or a loop' };
+  return { reason: 'fragment', message: 'is meant to be inside a procedure, a method, a loop or a namespace' };
 };
 
 /** A local variable is nothing that a reader is expected to supply. */

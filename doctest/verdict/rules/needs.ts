@@ -1,9 +1,9 @@
 // Blocks that want more than this engine has.
 import { missingTcl9Feature } from '../../../interp/index.js';
-import { isTkCommand, tclCommands } from '../../example/vocabulary.js';
+import { tclCommands } from '../../example/vocabulary.js';
 import { needs, type Rule } from '../explanation.js';
-import { passesTo } from '../names.js';
-import { needIn } from '../symptoms.js';
+import { calledNames, passesTo } from '../names.js';
+import { needIn, tkIn } from '../symptoms.js';
 
 export const outsideWorld: Rule = ({ error }) => {
   const need = needIn(error);
@@ -18,12 +18,11 @@ export const builtIn: Rule = ({ trial, command }) => {
   );
 };
 
-export const tk: Rule = ({ trial, missing, command }) => {
+export const tk: Rule = ({ trial, error, missing }) => {
   if (!missing) return undefined;
-  const calls = trial.engine.name === 'embedded' ? (trial.code.match(/(?<=^[ \t]*|\[)[\w.:]+(?= )/gm) ?? []) : [];
-  const isTks = /^t?tk(_|::|$)/.test(missing.name) || isTkCommand(command);
+  const calls = trial.engine.name === 'embedded' ? calledNames(trial.code) : [];
   // With a widget's name left to the reader, it is still Tk that it needs most.
-  return isTks || calls.some((name) => /^(::)?t?tk[_:]/.test(name)) ? needs('Tk') : undefined;
+  return tkIn(error) || calls.some((name) => /^t?tk[_:]/.test(name)) ? needs('Tk') : undefined;
 };
 
 export const otherVersion: Rule = ({ trial, error, command }) => {

@@ -13,7 +13,7 @@ export const cCode: Rule = ({ trial }) => {
 export const template: Rule = ({ trial, step, missing, error }) => {
   // Dots may be data: they excuse only an error that they could have caused.
   const dots = elision(step.code) ?? elision(missing?.name ?? '');
-  const isCause = missing ? /^[.…?]/.test(missing.name) || dots?.startsWith('?') : !trial.hasClaims;
+  const isCause = missing ? /^[.…?]/.test(missing.name) || dots?.startsWith('?') : step.claims.length === 0;
   const word = (isCause && dots) || (!trial.hasClaims && capitalPlaceholder(step.code, error.message));
   return word ? { reason: 'template', message: `has "${word}" in place of code` } : undefined;
 };
@@ -28,7 +28,9 @@ function isUnparsedText({ trial, step, error }: Case): boolean {
 export const foreign: Rule = (found) => {
   const { trial, step, error, missing, command } = found;
   const isFirst = step === trial.steps[0];
-  if (!isFirst && /^(\}|\]|else|elseif)$/.test(command)) return { message: error.message };
+  if (!isFirst && /^[}\]]$/.test(command)) return { message: error.message };
+  if (/^else(if)?$/.test(command) && /\bif\s/.test(trial.code))
+    return { message: error.message, hint: `"${command}" must be on the line of the brace before it` };
   const isText = isUnparsedText(found) || (isFirst && command !== '' && isListing(trial.steps));
   const kind = missing || isSyntaxError(error) ? (foreignKind(step.code) ?? (isText && 'text or data')) : undefined;
   return kind ? { reason: 'not-tcl', message: `is ${kind}` } : undefined;
