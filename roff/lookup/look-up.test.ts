@@ -117,6 +117,7 @@ test.each([
   ['shape known bugs', 'None.'],
   ['geo distance', 'How far.'],
   ['geo::distance', 'How far.'],
+  ['pkg::shape::move', 'Moves.'],
   ['dial -relief', 'The look.'],
 ])('the entry %s', async (query, text) => {
   const { page, entry } = await find(query);

@@ -73,14 +73,19 @@ async function withEntry(page: Page, words: string[], library: () => Library): P
   throw new Error(noSuchEntry(page, words));
 }
 
-/** `base64::encode` has no page of its own, but an entry in that of `base64`. */
+/** `base64::encode` has no page of its own, but an entry in that of `base64`; `tcl::mathop::+` is `+` in `mathop`. */
 async function findMember({ name, section, rest }: Query, library: Library): Promise<Found | undefined> {
   const owner = name.slice(0, Math.max(name.lastIndexOf('::'), 0));
-  const path = owner && (await findByName(library, owner, section));
+  const path =
+    owner && ((await findByName(library, owner, section)) ?? (await findByName(library, tail(owner), section)));
   if (!path) return undefined;
   const page = await readThroughAliases(path);
-  const entry = findEntry(page.tree, [name, ...rest]);
+  const entry = findEntry(page.tree, [name, ...rest]) ?? findEntry(page.tree, [tail(name), ...rest]);
   return entry && { page, entry };
+}
+
+function tail(name: string): string {
+  return name.replace(/.*::/, '');
 }
 
 async function noSuchPage({ name, section }: Query, library: Library): Promise<string> {

@@ -34,7 +34,7 @@ const systemFolders = [
   '/opt/local/share/man',
 ];
 const pageName = /^(.+)\.([1-9][a-z\d]*|n[a-z]*|l|md|markdown|man)(?:\.gz)?$/i;
-const tclSection = /^(n[a-z]*|3i?(tcl|tk)[a-z]*)$/;
+const tclSection = /^(n[a-z]*|3(i?tcl|i?tk|iwidget|blt|tix)[a-z]*)$/;
 
 /** MANPATH, then the manuals beside the programs on PATH, then the usual places. */
 export function installedFolders(env: NodeJS.ProcessEnv): string[] {
