@@ -10,16 +10,20 @@ export function indexStart(name: string): number {
 }
 
 export function findVariable(interp: Interp, name: string, frame: Frame = interp.frame): Variable | undefined {
+  // No table holds a qualified name, and looking a name up is quicker than searching it for `::`.
+  const own = frame.layout === undefined ? frame.namespace.variables.get(name) : frame.findLocal(name);
+  if (own !== undefined) return own;
   if (name.includes('::')) return findInNamespaces(interp, name, frame.namespace, true);
-  if (frame.layout !== undefined) return frame.findLocal(name);
-  const own = frame.namespace.variables.get(name);
-  return own ?? (interp.settings.dialect.fallsBackToGlobals ? interp.global.variables.get(name) : undefined);
+  const fallsBack = frame.layout === undefined && interp.settings.dialect.fallsBackToGlobals;
+  return fallsBack ? interp.global.variables.get(name) : undefined;
 }
 
 /** Gives nothing if the name's namespace does not exist. */
 export function ensureVariable(interp: Interp, name: string, frame: Frame = interp.frame): Variable | undefined {
+  const found = findVariable(interp, name, frame);
+  if (found !== undefined) return found;
   if (frame.layout !== undefined && !name.includes('::')) return frame.ensureLocal(name);
-  return findVariable(interp, name, frame) ?? ensureInNamespace(interp, name, frame.namespace);
+  return ensureInNamespace(interp, name, frame.namespace);
 }
 
 export function findInNamespaces(
