@@ -6,12 +6,14 @@ import { DEFAULT_SECONDS, type Engine } from '../engine/engine.js';
 import { openEngine } from '../engine/open.js';
 import { readManual } from '../run/examples.js';
 import { testOn } from '../run/tester.js';
-import { callsOf, isCalled } from './compare/calls.js';
-import { type Comparison, comparePages, type Uncompared } from './compare/compare.js';
+import { callsOf, spellingsOf } from './compare/calls.js';
+import { type CompareOptions, type Comparison, comparePages, type Uncompared } from './compare/compare.js';
 import { exampleFindings } from './lint/examples.js';
 import { duplicateNames, pageFindings } from './lint/page.js';
 import { referenceFindings } from './lint/references.js';
 import { defaultLevels, type Finding, type Level, type Rule } from './rules.js';
+
+export type CheckOptions = Config & CompareOptions;
 
 export interface RatedFinding extends Finding {
   level: Exclude<Level, 'off'>;
@@ -36,24 +38,27 @@ export interface CheckResult {
 }
 
 /** Only an example that runs to its end exercises anything. */
-async function measure({ commands }: Comparison, pages: Page[], engine: Engine, config: Config): Promise<Coverage> {
-  const select = (_: Page, { value }: { value: string }): boolean => {
-    const calls = callsOf([value]);
-    return commands.some((command) => isCalled(command, calls));
-  };
-  const results = commands.length > 0 ? await testOn([engine], pages, { ...config, strict: false, select }) : [];
-  const calls = callsOf(
-    results.filter(({ status }) => status === 'passed' || status === 'ran').map(({ node }) => node.value),
-  );
-  const documented = commands.filter(({ isDocumented }) => isDocumented);
+async function measure(
+  { commands }: Comparison,
+  pages: Page[],
+  engine: Engine,
+  options: CheckOptions,
+): Promise<Coverage> {
+  const spellings = new Set(commands.flatMap(spellingsOf));
+  const results = await testOn([engine], pages, {
+    ...options,
+    strict: false,
+    select: (_, { value }) => [...callsOf([value])].some((call) => spellings.has(call)),
+    onResult: ({ file }, done, total) => options.onProgress?.(`${done}/${total} examples  ${file}`),
+  });
+  const finished = results.filter(({ status }) => status === 'passed' || status === 'ran');
+  const calls = callsOf(finished.map(({ node }) => node.value));
+  const idle = commands.filter((command) => !spellingsOf(command).some((call) => calls.has(call)));
   return {
     commands: commands.length,
-    documented: documented.length,
-    exercised: commands.filter((command) => isCalled(command, calls)).length,
-    unexercised: documented
-      .filter((command) => !isCalled(command, calls))
-      .map(({ label }) => label)
-      .sort(),
+    documented: commands.filter(({ isDocumented }) => isDocumented).length,
+    exercised: commands.length - idle.length,
+    unexercised: idle.flatMap(({ label, isDocumented }) => (isDocumented ? label : [])).sort(),
   };
 }
 
@@ -75,19 +80,19 @@ function rate(findings: Finding[], { rules, minCoverage }: Config): RatedFinding
 export async function checkOn(
   engine: Engine,
   pages: Page[],
-  config: Config,
+  options: CheckOptions,
   others: Page[] = [],
 ): Promise<CheckResult> {
   const manual = [...others, ...pages];
   const files = new Set(pages.map(({ path }) => path));
-  const examples = pages.flatMap(readManual(manual, config));
+  const examples = pages.flatMap(readManual(manual, options));
   const inquiry = {
-    builtins: describeBuiltins(config.tcl),
+    builtins: describeBuiltins(options.tcl),
     engine,
-    version: config.tcl,
-    seconds: 3 * (config.timeout ?? DEFAULT_SECONDS),
+    version: options.tcl,
+    seconds: 3 * (options.timeout ?? DEFAULT_SECONDS),
   };
-  const comparison = await comparePages(manual, inquiry, config.ignoreCommands);
+  const comparison = await comparePages(manual, inquiry, options);
   const findings = [
     ...(await Promise.all(pages.map(pageFindings))).flat(),
     ...duplicateNames(manual),
@@ -98,9 +103,9 @@ export async function checkOn(
   return {
     findings: rate(
       findings.filter(({ file }) => files.has(file)),
-      config,
+      options,
     ),
-    coverage: await measure(comparison, manual, engine, config),
+    coverage: await measure(comparison, manual, engine, options),
     pages: pages.length,
     compared: comparison.compared.filter(({ path }) => files.has(path)).length,
     uncompared: comparison.uncompared.filter(({ file }) => files.has(file)),
@@ -108,12 +113,12 @@ export async function checkOn(
 }
 
 /** Of `both` engines it takes tclsh, which can load more. */
-export async function checkPages(pages: Page[], config: Config, others?: Page[]): Promise<CheckResult> {
-  const absent = config.lib?.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+export async function checkPages(pages: Page[], options: CheckOptions, others?: Page[]): Promise<CheckResult> {
+  const absent = options.lib?.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
   if (absent !== undefined) throw new PageError(absent, 'cannot read the library: no such folder');
-  const engine = openEngine((config.engine ?? 'embedded') === 'embedded' ? 'embedded' : 'tclsh', config);
+  const engine = openEngine((options.engine ?? 'embedded') === 'embedded' ? 'embedded' : 'tclsh', options);
   try {
-    return await checkOn(engine, pages, config, others);
+    return await checkOn(engine, pages, options, others);
   } finally {
     await engine.close();
   }

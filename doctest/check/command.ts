@@ -1,7 +1,7 @@
 // One run of `tclman check`.
 import { formatDiagnostic, type Page, readPages } from '../../roff/index.js';
 import type { Config } from '../config/config.js';
-import { wantsColor } from '../report/terminal.js';
+import { Progress, wantsColor } from '../report/terminal.js';
 import { isWithin } from '../run/examples.js';
 import { checkPages } from './check.js';
 import { isCovered, reporters } from './report.js';
@@ -27,7 +27,10 @@ export async function runCheck(options: CheckCommandOptions): Promise<0 | 1 | 2>
   const { pages, failures } = await readPages(options.paths);
   for (const failure of failures) process.stderr.write(`${formatDiagnostic(failure)}\n`);
   if (pages.length === 0) throw new Error(`no pages found in ${options.paths.join(', ')}`);
-  const result = await checkPages(pages, options, await otherPages(pages, options));
+  const others = await otherPages(pages, options);
+  const progress = new Progress(process.stderr);
+  const onProgress = (line: string): void => progress.show(line);
+  const result = await checkPages(pages, { ...options, onProgress }, others).finally(() => progress.clear());
   const lines = reporters[options.reporter ?? 'pretty'](result, {
     ...options,
     pages,

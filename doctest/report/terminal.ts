@@ -22,9 +22,12 @@ export class Progress {
 
   update({ file, status }: ExampleResult, done: number, total: number): void {
     if (status === 'failed') this.failed++;
+    this.show(`${done}/${total} examples${this.failed > 0 ? `, ${this.failed} failed` : ''}  ${file}`);
+  }
+
+  show(line: string): void {
     if (!isInteractive(this.stream) || performance.now() - this.drawn < REDRAW_MILLISECONDS) return;
     this.drawn = performance.now();
-    const line = `${done}/${total} examples${this.failed > 0 ? `, ${this.failed} failed` : ''}  ${file}`;
     this.stream.write(CLEAR_LINE + printable(line.replace(/\s/g, ' ')).slice(0, (this.stream.columns || 80) - 1));
   }
 

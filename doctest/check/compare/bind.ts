@@ -1,6 +1,6 @@
 // Finds what each form of a page is about. Where that cannot be told, it is about nothing.
 import type { Page } from '../../../roff/index.js';
-import { withoutRoot } from '../../example/vocabulary.js';
+import { tailOf, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../groups.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Form, synopsisNames } from '../pages/forms.js';
@@ -22,9 +22,9 @@ function isSubjectLoaded({ info }: Page, forms: Form[], { commands, required, fa
 }
 
 /** As in `pathName insert index`, `$queue put item` and `method put item`. Generated pages set some in bold. */
-function startsWithStandIn({ words: [head, next] }: Form, { commands }: Survey, italics: Set<string>): boolean {
+function startsWithStandIn({ words: [head, next] }: Form, tails: Set<string>, italics: Set<string>): boolean {
   if (head.font === 'italic' || /^(\$\w+|<\w+>)$/.test(head.text)) return true;
-  if (!next || [...commands.keys()].some((name) => name === head.text || name.endsWith(`::${head.text}`))) return false;
+  if (!next || tails.has(head.text)) return false;
   const isBeforeMethod = next.font !== 'italic' || /^(option|method|cmd|command)$/.test(next.text);
   return isBeforeMethod && (italics.has(head.text) || usualStandIn.test(head.text));
 }
@@ -32,12 +32,13 @@ function startsWithStandIn({ words: [head, next] }: Form, { commands }: Survey, 
 export function bindPage(page: Page, forms: Form[], survey: Survey): Binding {
   const isLoaded = isSubjectLoaded(page, forms, survey);
   const binding: Binding = { page, forms, survey, isLoaded, matches: [], absences: [], containers: [] };
+  const tails = new Set(Array.from(survey.commands.keys(), tailOf));
   const words = forms.flatMap((form) => form.words);
   const italics = new Set(words.filter(({ font }) => font === 'italic').map(({ text }) => text.replaceAll('?', '')));
   const kinds = groupBy(forms, (form) => {
     if (form.words[0].font !== 'italic' && qualifiedName.test(form.words[0].text)) return 'qualified';
     if (form.kind === 'mention') return 'mention';
-    if (startsWithStandIn(form, survey, italics)) return 'object';
+    if (startsWithStandIn(form, tails, italics)) return 'object';
     return form.kind === 'synopsis' ? 'synopsis' : 'entry';
   });
   // From the surest kind to the least sure, since each goes by what those before it found.

@@ -33,8 +33,8 @@ export function callsOf(examples: string[]): Set<string> {
 }
 
 /** A command may be called through an import, and a subcommand by the name of its procedure. */
-export function isCalled({ label, kind, command }: PublicCommand, calls: Set<string>): boolean {
+export function spellingsOf({ label, kind, command }: PublicCommand): string[] {
   const [name, ...members] = label.split(' ');
   const heads = kind === 'method' ? ['$'] : [name, tailOf(name)];
-  return heads.some((head) => calls.has([head, ...members].join(' '))) || calls.has(withoutRoot(command.id));
+  return [...heads.map((head) => [head, ...members].join(' ')), withoutRoot(command.id)];
 }

@@ -22,6 +22,11 @@ export interface Uncompared {
   reason: string;
 }
 
+export interface CompareOptions {
+  ignoreCommands?: string[];
+  onProgress?: (line: string) => void;
+}
+
 export interface Comparison {
   findings: Finding[];
   commands: PublicCommand[];
@@ -97,10 +102,17 @@ function matcher(patterns: string[]): (label: string) => boolean {
   return (label) => patterns.length > 0 && pattern.test(label);
 }
 
-export async function comparePages(pages: Page[], inquiry: Inquiry, ignored: string[] = []): Promise<Comparison> {
-  const isIgnored = matcher(ignored);
+export async function comparePages(pages: Page[], inquiry: Inquiry, options: CompareOptions): Promise<Comparison> {
+  const isIgnored = matcher(options.ignoreCommands ?? []);
   const lanes = new Lanes(() => 2 * availableParallelism());
-  const alone = (await Promise.all(pages.map((page) => lanes.run(() => bindAlone(page, inquiry))))).flat();
+  let done = 0;
+  const bindAndTell = async (page: Page): Promise<Binding[]> => {
+    const bound = await bindAlone(page, inquiry);
+    done++;
+    options.onProgress?.(`${done}/${pages.length} pages  ${page.path}`);
+    return bound;
+  };
+  const alone = (await Promise.all(pages.map((page) => lanes.run(() => bindAndTell(page))))).flat();
   const bindings = alone.map((binding) => borrowSurvey(binding, alone));
   const compared = bindings.filter(isCompared);
   const commands = publicCommands(compared).filter(({ label }) => !isIgnored(label));

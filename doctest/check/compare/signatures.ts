@@ -36,8 +36,9 @@ function compare(signatures: Signature[]): Finding[] {
   if (real.max === Infinity || signatures.some(({ readings }) => readings.length === 0)) return [];
   const inSynopsis = signatures.filter(({ form }) => form.kind === 'synopsis');
   const forms = inSynopsis.length > 0 ? inSynopsis : signatures;
-  const all = forms.flatMap(({ readings }) => readings);
-  const shown = { min: Math.min(...all.map(({ min }) => min)), max: Math.max(...all.map(({ max }) => max)) };
+  const shown = forms
+    .flatMap(({ readings }) => readings)
+    .reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }));
   return shown.min > real.min || shown.max < real.max ? [mismatch(forms[0], shown, real)] : [];
 }
 
