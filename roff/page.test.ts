@@ -97,6 +97,7 @@ describe('refused input', () => {
       ['a.n', gzipSync(Buffer.alloc(limits.fileBytes + 1, 32)), /when decompressed/],
       ['a.n', gzipSync(samplePage).subarray(0, 99), /damaged gzip/],
       ['a.n', Buffer.from('\x7fELF\x02\x01\0\0'), /binary/],
+      ['a.n', Buffer.from('.SH A\nb\0'), /^a\.n:2:2: a NUL byte/],
       ['a.n', Buffer.from('BZh91AY'), /bzip2/],
       ['a.n', Buffer.from([0xef, 0xbb, 0xbf, 0xe9]), /not valid/],
       ['a.1', '.\\" a\n.Dd May 1, 2020\n', /^a\.1:2:1: .*mdoc/],

@@ -127,7 +127,7 @@ export function decodeBytes(stored: Uint8Array, path: string): StoredText {
   const nul = text.source.indexOf('\0');
   if (nul < 0) return text;
   const { line, column } = new Locator(text.source).point(nul);
-  throw new PageError(path, 'a NUL byte: this is a binary file or a damaged page', line, column);
+  throw new PageError(path, line === 1 ? 'a binary file, not a page' : 'a NUL byte, which no page holds', line, column);
 }
 
 /** `spell` writes in ASCII a character that the encoding lacks. */
