@@ -109,6 +109,8 @@ function licenses(inputs) {
 
 // V8 compiles a function when it is first called, so the bytecode is taken after a run.
 if (process.argv[1] === thisFile) {
+  // The bytecode records V8's flags, and is loaded before a command changes any.
+  createRequire(thisFile)('node:v8').setFlagsFromString = () => {};
   const name = process.argv[2];
   const file = fileOf(name, 'js');
   const script = new Script(readFileSync(file, 'latin1'));

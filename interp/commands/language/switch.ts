@@ -6,6 +6,7 @@ import { type Completion, type Role, tclError } from '../../values/completion.js
 import { globMatch } from '../../values/glob.js';
 import { splitList } from '../../values/list-parsing.js';
 import { Memo } from '../../values/memo.js';
+import { PerDialect } from '../../values/per-dialect.js';
 import { lowerCase } from '../../values/unicode.js';
 import { ellipsis, str, type Value } from '../../values/value.js';
 
@@ -74,7 +75,9 @@ function toArms(words: readonly Value[], inlined: Role['inlined'], placeOf?: (in
   return arms.reverse();
 }
 
-const listedArms = new Memo((list) => {
+const listedArms = new PerDialect(() => new Memo(parseListedArms));
+
+function parseListedArms(list: string): Arm[] {
   const starts: number[] = [];
   const words = splitList(list, 'list', starts);
   let line = 1;
@@ -83,12 +86,14 @@ const listedArms = new Memo((list) => {
     return line;
   });
   return toArms(words, 'always', (index) => ({ word: list, line: lines[index] }));
-});
+}
 
 export function parseArms(args: readonly Value[], { subject }: SwitchOptions): Arm[] {
   const inlined = args[subject - 1] === '--' ? 'always' : undefined;
   const arms =
-    args.length === subject + 2 ? listedArms.get(str(args[subject + 1])) : toArms(args.slice(subject + 1), inlined);
+    args.length === subject + 2
+      ? listedArms.current.get(str(args[subject + 1]))
+      : toArms(args.slice(subject + 1), inlined);
   if (arms.length === 0) throw wrongArgs(args, '?-option ...? string {?pattern body ...? ?default body?}');
   return arms;
 }

@@ -83,8 +83,10 @@ const COMPARISONS: Record<string, string> = { '<': '<', '>': '>', '<=': '<=', '>
 /** Keeps the result bare, so that only the last of several operations makes an object. */
 function doubleArithmetic(out: Output, operator: string, side: Link['double'], left: Operand, right: Operand): Operand {
   if (left.type === 'double' || right.type === 'double') {
-    const [a, b] = [left, right].map((operand) =>
-      asDouble(out, operand, (value) => out.call(doubleOperand, value, out.constant(operator))),
+    const [a, b] = [left, right].map((operand, index) =>
+      asDouble(out, operand, (value) =>
+        out.call(doubleOperand, value, out.constant(operator), index === 0 ? "'left'" : "'right'"),
+      ),
     );
     const result = out.compute(`${a} ${operator} ${b}`, 'double');
     out.emit(`if (${result.code} !== ${result.code}) throw ${out.call(domainError)};`);
