@@ -8,7 +8,7 @@ export interface CommandEnd {
   by: 'line' | 'arrow' | 'comment';
 }
 
-const inlineArrow = /[→⇒⟶]|(?:==?>|--?>)(?=\s|$)/y;
+const inlineArrow = /[→⇒⟶]|(?:==?>|--?>)(?=\s|$)|=>(?=[\d"{])/y;
 const takesNoArrow = /^(expr|llength|lindex|lrange|lreverse|lsort|string (length|index|range|to\w+|reverse))\s+\S/;
 const bindsVariables = /^(regexp|regsub|scan|binary|lassign|foreach|lmap|set|unset)$/;
 

@@ -60,11 +60,24 @@ export function definedNames(code: string): string[] {
   return Array.from(code.matchAll(definers), ([, name]) => withoutRoot(name).replace(/\(.*/, ''));
 }
 
-/** Authors also use italics for comments, for variables, and to point out the names that an example defines. */
+const takesUnsetVariable =
+  /\b(?:incr|l?append|dict (?:set|unset|incr|l?append)|array (?:get|names|size))\s+(?:::)?(\w+)/g;
+
+/** The variables that code never sets, and gives to a command that takes a missing one for empty. */
+export function assumedVariables(code: string): string[] {
+  const own = definedNames(code.replace(/\bdict set\b/g, ''));
+  return [...new Set(Array.from(code.matchAll(takesUnsetVariable), ([, name]) => name))].filter(
+    (name) => !own.includes(name),
+  );
+}
+
+/** Authors also use italics for comments, variables, whole commands, and the names that an example defines. */
 export function placeholderIn(block: string, step: Step, italics: Range[], defined: Set<string>): string | undefined {
   for (const run of italics) {
     const [start, end] = [Math.max(run.start, step.start), Math.min(run.end, step.end)];
     if (start >= end || step.claims[0]?.variable) continue;
+    const isWhole = start === step.start && end === step.end;
+    if (isWhole && tclCommands.has(firstWord(step.code))) continue;
     const before = block.slice(block.lastIndexOf('\n', start) + 1, start);
     const text = block
       .slice(start, end)

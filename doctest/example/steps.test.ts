@@ -20,6 +20,7 @@ test.each([
   ['f\n=>\nx {\nset y\n}\nset z 1', ['f', 'arrow:x {\nset y\n}', 'set z 1']],
   ['f\n  →\ng\n  → a', ['f', 'arrow:', 'g', 'arrow:a']],
   ['expr {1 + 1}  -> 2', ['expr {1 + 1}', 'arrow:2']],
+  ['f =>2', ['f', 'arrow:2']],
   ['llength {a b} -> 2', ['llength {a b}', 'arrow:2']],
   ['$ tclsh8.6\n% f\n1\n%expr 1\n1', ['f', 'transcript:1', 'expr 1', 'transcript:1']],
   ['f ;# yields 3\ng ;# the result is "a"', ['f', 'returns:3', 'g', 'returns:a']],

@@ -19,6 +19,15 @@ test.each([
   ['takes what those need', ['set x 1', 'set y [incr x $x]', 'set y → 2'], ['passed', [0, 1]]],
   ['passes over a mere use', ['set x {a b}', 'lset x 0 j', 'lset x 1 k → a k'], ['passed', [0]]],
   ['or goes on from it', ['set x {a b}', 'lset x 0 j', 'lset x 1 k → j k'], ['passed', [0, 1]]],
+  ['misses what incr would make', ['set x 5', 'incr x → 6'], ['passed', [0]]],
+  ['unless its claims hold without', ['set x 5', 'incr x → 1'], ['passed', []]],
+  ['misses an array', ['array set a {k v}', 'array get a → k w'], ['failed', [0]]],
+  ['but not one that nothing makes', ['list a', 'array size a → 1'], ['failed', []]],
+  [
+    'sees a change to the class of its object',
+    ['oo::class create c\nc create o', 'oo::define c method m {} {return 1}', 'o m → 1'],
+    ['passed', [0, 1]],
+  ],
   ['passes over a namesake', ['set list a', 'list b', 'puts $list'], ['ran', [0]]],
   ['finds an import', ['namespace path ::tcl::mathop', '+ 1 2 → 3'], ['passed', [0]]],
   ['finds a file', ['close [open a.txt w]', 'file size a.txt → 0'], ['passed', [0]]],
@@ -46,9 +55,9 @@ test('the output of earlier blocks is not its own', async () => {
   expect((await testBlocks(['puts a; set x b', 'puts $x'])).map(({ stdout }) => stdout)).toEqual(['a\n', 'b\n']);
 });
 
-test('a false claim about state comes with the directive that would mend it', async () => {
-  const [, grown, changed] = await testBlocks(['set x 5', 'incr x → 6', 'incr y → 1\nincr y 2 → 2']);
-  expect([grown.hint, changed.hint]).toEqual([expect.stringMatching(/continue/), expect.stringMatching(/isolate/)]);
+test('a false claim comes with what would mend the example', async () => {
+  const [bare, changed] = await testBlocks(['list a # => a', 'incr y → 1\nincr y 2 → 2']);
+  expect([bare.hint, changed.hint]).toEqual([expect.stringMatching(/;#/), expect.stringMatching(/isolate/)]);
 });
 
 test('the config attaches directives by text or by line', async () => {

@@ -1,6 +1,6 @@
 // The state rule: an example runs alone, and only if it then misses a name does it run after those that define it.
 import type { Engine } from '../engine/engine.js';
-import { definedNames } from '../example/shape.js';
+import { assumedVariables, definedNames } from '../example/shape.js';
 import { tailOf } from '../example/vocabulary.js';
 import type { ExampleContext } from '../verdict/context.js';
 import { type Judgement, judge } from '../verdict/judge.js';
@@ -25,6 +25,10 @@ const IMPORTS = '*';
 
 function isSame(a: Missing | undefined, b: Missing): boolean {
   return a?.kind === b.kind && a.name === b.name;
+}
+
+function falseClaims({ verdict }: Settled): number {
+  return verdict.claims.filter(({ ok }) => !ok).length;
 }
 
 function asOutput(settled: Settled): Settled {
@@ -72,10 +76,17 @@ export class PageRun {
     let current = await this.runAfter(index, previous, []);
     if (state === 'fresh') return current;
     if (await this.isOutputOfPrevious(index, current)) return asOutput(current);
-    for (let next = await this.supply(index, current); next; next = await this.supply(index, current)) current = next;
-    const { status, trace, claims } = current.verdict;
-    const mayBeState = status === 'failed' && (trace !== undefined || claims.some(({ ok }) => !ok));
-    return mayBeState && current.borrowed.length > 0 ? this.inSequence(index, current) : current;
+    current = await this.supplyUnset(index, await this.supplyAll(index, current));
+    const { status, trace } = current.verdict;
+    const mayBeState = status === 'failed' && (trace !== undefined || falseClaims(current) > 0);
+    if (!mayBeState || current.borrowed.length === 0) return current;
+    // An object changes with its class, and a procedure with the variables that it reads.
+    const related = [...current.borrowed, ...current.context.earlier.flatMap(definedNames)];
+    return (
+      (await this.inSequence(index, current, current.borrowed)) ??
+      (await this.inSequence(index, current, related)) ??
+      current
+    );
   }
 
   private async isOutputOfPrevious(index: number, { verdict, done }: Settled): Promise<boolean> {
@@ -116,6 +127,27 @@ export class PageRun {
     }
   }
 
+  private async supplyAll(index: number, first: Settled): Promise<Settled> {
+    let current = first;
+    for (let next = await this.supply(index, current); next; next = await this.supply(index, current)) current = next;
+    return current;
+  }
+
+  /** `incr` or `array get` misses its variable without an error. A false claim is then the only sign. */
+  private async supplyUnset(index: number, first: Settled): Promise<Settled> {
+    let current = first;
+    for (const name of assumedVariables(this.examples[index].node.value)) {
+      if (falseClaims(current) === 0) break;
+      const next = await this.supply(index, { ...current, missing: { kind: 'variable', name } });
+      const isDefined = next?.context.earlier.some(
+        (code) => definedNames(code).includes(name) || assumedVariables(code).includes(name),
+      );
+      const isAsFar = next && next.verdict.claims.length >= current.verdict.claims.length;
+      if (isDefined && isAsFar && falseClaims(next) <= falseClaims(current)) current = next;
+    }
+    return current;
+  }
+
   /** The run after an earlier example that supplies what `current` misses, if there is one. */
   private async supply(index: number, current: Settled): Promise<Settled | undefined> {
     const { missing, after, borrowed } = current;
@@ -146,14 +178,14 @@ export class PageRun {
   }
 
   /** A page may also mean each example to go on from the last that used the same names. */
-  private async inSequence(index: number, failed: Settled): Promise<Settled> {
+  private async inSequence(index: number, failed: Settled, names: string[]): Promise<Settled | undefined> {
     const users = this.examples.slice(0, index).flatMap(({ node }, other) => {
-      return failed.borrowed.some((name) => mentions(node.value, name)) ? [other] : [];
+      return names.some((name) => mentions(node.value, name)) ? [other] : [];
     });
     const theirs = await Promise.all(users.map(async (other) => (await this.settle(other)).after));
     const after = union(failed.after, users, ...theirs);
-    if (after.length === failed.after.length) return failed;
+    if (after.length === failed.after.length) return undefined;
     const again = await this.runAfter(index, after, failed.borrowed);
-    return again.verdict.status === 'passed' || again.verdict.status === 'ran' ? again : failed;
+    return again.verdict.status === 'passed' || again.verdict.status === 'ran' ? again : undefined;
   }
 }

@@ -10,7 +10,7 @@ import type { ExampleResult } from '../result.js';
 import { applyStrict } from '../verdict/judge.js';
 import { withDisagreement } from './disagreement.js';
 import { type ContextOptions, type Example, exampleNodes, readManual } from './examples.js';
-import { stateHint } from './hints.js';
+import { claimHint } from './hints.js';
 import { PageRun, type Settled } from './page-run.js';
 
 export interface TesterOptions extends EngineOptions, ContextOptions {
@@ -40,7 +40,7 @@ function resultOf(examples: Example[], index: number, settled: Settled): Example
     return { line: claim.end === 0 ? directiveLine : codePoint(node, claim.start, page.source).line, ...claim };
   });
   const after = settled.after.map((other) => examples[other].line);
-  const hint = verdict.hint ?? stateHint(examples, index, verdict);
+  const hint = verdict.hint ?? claimHint(examples[index], verdict);
   return { file: page.path, line, ...verdict, hint, claims, after, page, node, context: settled.context };
 }
 

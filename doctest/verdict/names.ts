@@ -28,6 +28,17 @@ export function calledNames(code: string): string[] {
 
 const usesTheWorld = /(^|[[;{\n])\s*(file|glob|pwd|open|source|info|namespace|package|interp|chan|vwait|update)\s/;
 
+const takesValues =
+  /^(concat|expr|format|join|l(index|insert|ist|length|range|repeat|replace|reverse|search)|split|string|dict (create|exists|get|keys|merge|size|values)|file (dirname|extension|join|rootname|split|tail)|namespace (qualifiers|tail))\b/;
+
+/** It only computes with the values that it spells out, whatever words it shares with other steps. */
+function isSelfContained(code: string): boolean {
+  return (
+    !/[$;]|\brand\(/.test(code) &&
+    code.split('[').every((command) => takesValues.test(command) || /^puts $/.test(command))
+  );
+}
+
 /** The `causes`, and the steps that might have gone otherwise had they run. It errs towards more. */
 export function dependents(steps: Step[], causes: Step[]): Set<Step> {
   const found = new Set(causes);
@@ -35,7 +46,10 @@ export function dependents(steps: Step[], causes: Step[]): Set<Step> {
   let isAfterCause = false;
   for (const step of causes.length > 0 ? steps : []) {
     const names = wordsOf(step.code).filter((word) => !pureCommands.has(word) && !/^else(if)?$/.test(word));
-    const isAffected = isAfterCause && (names.some((name) => touched.has(name)) || usesTheWorld.test(step.code));
+    const isAffected =
+      isAfterCause &&
+      !isSelfContained(step.code) &&
+      (names.some((name) => touched.has(name)) || usesTheWorld.test(step.code));
     if (!isAffected && !found.has(step)) continue;
     isAfterCause = true;
     found.add(step);
