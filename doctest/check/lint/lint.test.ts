@@ -39,6 +39,8 @@ test.each([
   ['greeting(n),\ngreting(n)', ['7 broken-reference greting']],
   ['greeting, lsrot, md5', ['6 broken-reference lsrot']],
   ['lsit(n)', ['6 broken-reference lsit']],
+  ['lsortx(n)', ['6 broken-reference lsortx']],
+  ['strong(n), ncgi(n), matrix(n)', ['6 broken-reference strong']],
   ['md4(n), sqlite3(n), fopen(3), sscanf(3), Tk_Init(3)', []],
   ['The greetings of RFC 1', []],
 ])('SEE ALSO %j', async (names, expected) => {

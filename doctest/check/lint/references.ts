@@ -48,16 +48,21 @@ function seeAlso(page: Page): Reference[] {
   });
 }
 
+function differsByOneLetter(a: string, b: string): boolean {
+  let at = 0;
+  while (at < a.length && a[at] === b[at]) at++;
+  return a.slice(at + Number(a.length >= b.length)) === b.slice(at + Number(b.length >= a.length));
+}
+
 /** `md4` is no misspelling of `md5`, nor `Tk_Main` of `Tcl_Main`, and short names are all near each other. */
 function isSlip(name: string, meant: string): boolean {
   const letters = (text: string): string => [...text.toLowerCase()].sort().join('');
   const stem = (text: string): string => text.replace(/\d+|^T(cl|k|tk)_/g, '');
   if (stem(name) === stem(meant) || meant.endsWith(`::${name}`)) return false;
-  const isClose = Math.abs(name.length - meant.length) + [...name].filter((char) => !meant.includes(char)).length <= 1;
-  return letters(name) === letters(meant) || name.length >= 8 || (isClose && Math.max(name.length, meant.length) >= 5);
+  const isClose = Math.max(name.length, meant.length) >= 5 && differsByOneLetter(name, meant);
+  return letters(name) === letters(meant) || name.length >= 8 || isClose;
 }
 
-/** A pair of swapped letters is near at any length. */
 function nearest(name: string, candidates: string[]): string[] {
   return suggestions(name, candidates).filter((meant) => isSlip(name, meant));
 }
