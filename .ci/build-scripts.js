@@ -92,7 +92,7 @@ async function buildScript(build, name) {
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
   mkdirSync(join(root, 'dist/scripts'), { recursive: true });
   rmSync(fileOf(name, 'bytecode'), { force: true });
-  writeFileSync(fileOf(name, 'js'), script.replace(/[\x80-\uffff]/g, escaped));
+  writeFileSync(fileOf(name, 'cjs'), script.replace(/[\x80-\uffff]/g, escaped));
   writeFileSync(fileOf(name, 'licenses.txt'), licenses(Object.keys(Object.values(metafile.outputs)[0].inputs)));
   await promisify(execFile)(process.execPath, [thisFile, name], { cwd: root });
 }
@@ -112,7 +112,7 @@ if (process.argv[1] === thisFile) {
   // The bytecode records V8's flags, and is loaded before a command changes any.
   createRequire(thisFile)('node:v8').setFlagsFromString = () => {};
   const name = process.argv[2];
-  const file = fileOf(name, 'js');
+  const file = fileOf(name, 'cjs');
   const script = new Script(readFileSync(file, 'latin1'));
   const { main } = script.runInThisContext()(createRequire(file), undefined, file);
   await main(['node', 'tclman', name, ...warmUps[name]]);

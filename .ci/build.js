@@ -19,7 +19,7 @@ const nodeEntries = [
   ...globSync('{doctest,interp,site}/**/*.thread.ts', { cwd: root }),
 ];
 
-rmSync(`${root}dist/chunks`, { recursive: true, force: true });
+for (const stale of ['chunks', 'scripts']) rmSync(`${root}dist/${stale}`, { recursive: true, force: true });
 await build({
   absWorkingDir: root,
   entryPoints: [...nodeEntries, { in: 'bin/program.ts', out: 'cli/program' }, 'roff/markdown/parse.ts'],

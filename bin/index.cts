@@ -18,7 +18,7 @@ function importBuilt(file: string): Promise<unknown> {
 }
 
 function loadScript(name: string): Program {
-  const [filename, bytecode] = ['js', 'bytecode'].map((ending) => path.join(built, 'scripts', `${name}.${ending}`));
+  const [filename, bytecode] = ['cjs', 'bytecode'].map((ending) => path.join(built, 'scripts', `${name}.${ending}`));
   // Another version of Node ignores the bytecode and compiles the script.
   const cachedData = fs.existsSync(bytecode) ? fs.readFileSync(bytecode) : undefined;
   const script = new vm.Script(fs.readFileSync(filename, 'latin1'), { filename, cachedData });

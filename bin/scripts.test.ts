@@ -5,7 +5,7 @@ import { cli } from '../.ci/needs.js';
 
 // In a process of its own, since V8 refuses bytecode that was made under other flags.
 const isAccepted = `
-  const [source, cachedData] = ['js', 'bytecode'].map((ending) => fs.readFileSync(process.argv[1] + '.' + ending));
+  const [source, cachedData] = ['cjs', 'bytecode'].map((ending) => fs.readFileSync(process.argv[1] + '.' + ending));
   !new vm.Script(source.toString('latin1'), { cachedData }).cachedDataRejected`;
 
 test.each(['view', 'run', 'test', 'build'])('V8 accepts the bytecode of %s', (name) => {
