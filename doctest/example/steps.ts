@@ -3,7 +3,15 @@ import { continuation, leadingArrow, linesBelow, type Reading, transcriptLines }
 import { commentEnd, scanCommand } from './scan.js';
 import { firstWord, type Line, lineAt, lineStart, linesFrom, type Range } from './text.js';
 import { withoutRoot } from './vocabulary.js';
-import { arrowWording, type Claim, commentWording, isProse, verbatim, type Wording } from './wording.js';
+import {
+  arrowWording,
+  type Claim,
+  commentWording,
+  furtherWording,
+  isProse,
+  verbatim,
+  type Wording,
+} from './wording.js';
 
 /** One line of commands, which may be a long one. */
 export interface Step extends Range {
@@ -36,10 +44,31 @@ function after(block: string, line: Line, mark: RegExp): Line {
   return lineAt(block, line.start + (mark.exec(line.text)?.[0].length ?? 0));
 }
 
+function isPrintedLine({ kind, form }: Wording): boolean {
+  return kind === 'prints' && form === 'quoted';
+}
+
+/** Several `prints "…"` below one command are the lines of its output. */
+function joined(first: Claim, next: Claim): Partial<Claim> {
+  const whole = { start: first.whole.start, end: next.whole.end };
+  return {
+    expected: `${first.expected}\n${next.expected}`,
+    lines: [...first.lines, ...next.lines],
+    whole,
+    withQuotes: undefined,
+  };
+}
+
 function addClaim(state: State, wording: Wording, lead: string, whole: Range): void {
-  const claim = { ...wording, lead, whole };
+  const further =
+    isPrintedLine(wording) && furtherWording(lineAt(state.block, wording.lines[wording.lines.length - 1].end));
+  const claim = { ...wording, lead, whole: further ? { ...whole, end: further.start } : whole };
+  const claims = state.steps.at(-1)?.claims ?? [];
+  const above = claims.at(-1);
   if (claim.variable) state.steps.push({ code: `::set {${claim.variable}}`, ...whole, claims: [claim] });
-  else state.steps.at(-1)?.claims.push(claim);
+  else if (above && isPrintedLine(above) && isPrintedLine(claim)) Object.assign(above, joined(above, claim));
+  else claims.push(claim);
+  if (further) addClaim(state, further.wording, lead, { ...whole, start: further.start });
 }
 
 /** Output of several lines may have an arrow before each. */
@@ -72,7 +101,7 @@ function readArrow(state: State, arrow: Line): number {
 /** The comment lines that carry on `first`: those indented beyond it, or all of them if it only introduces them. */
 function commentLines(block: string, first: Line): Line[] {
   const lines = [first];
-  const introduces = /^((?:output|prints|result|returns) ?:|[→⇒=>-]+)$/i.test(first.text);
+  const introduces = /^((?:expected )?(?:output|prints|result|returns) ?:|[→⇒=>-]+)$/i.test(first.text);
   for (const line of linesFrom(block, first.next)) {
     const words = after(block, line, /^;?\s*#+/);
     if (words.start === line.start || !words.text || (!introduces && words.indent <= first.indent)) break;
@@ -93,7 +122,8 @@ function commentClaim(block: string, [first, ...more]: Line[]): Wording | undefi
 function looksBack(state: State, comment: Line, wording: Wording, next: number): boolean {
   const [following] = linesFrom(state.block, next);
   const name = withoutRoot(firstWord(state.steps.at(-1)?.code ?? ''));
-  if (wording.kind === 'error' && wording.form !== 'quoted' && !wording.literal) return false;
+  const isLastWord = !following?.text && lineStart(state.block, comment.start) === state.below;
+  if (wording.kind === 'error' && wording.form !== 'quoted' && !wording.literal && !isLastWord) return false;
   if (definition.test(name) && !wording.variable && wording.kind !== 'arrow') return false;
   if (!following?.text || following.text.startsWith('#')) return true;
   if (lineStart(state.block, comment.start) !== state.below) return false;

@@ -13,6 +13,10 @@ export interface Claim {
   form?: 'quoted' | 'implied';
   /** All the words after an arrow, when `expected` is only a part: a result may happen to start with "error". */
   literal?: string;
+  /** All the words after the verb, when `expected` is what is between their quotes: those may be part of the value. */
+  withQuotes?: string;
+  /** As in `gives 3`, which authors also say of what `puts` prints. */
+  mayBeOutput?: boolean;
   /** It is about this variable, not about the command's result. */
   variable?: string;
   /** What goes before a further line of `expected`, after its indent: `# `, or an arrow. */
@@ -23,19 +27,30 @@ export interface Claim {
 
 export type Wording = Omit<Claim, 'lead' | 'whole'>;
 
-const printsVerb = /^(?:prints|outputs|(?:will|should) (?:print|output)|output(?= ?:))(?: out)?(\s*:\s*|\s+|$)/i;
-const returnsVerb =
-  /^(?:returns|(?:will|should) return|result(?= ?:)|(?:yields|gives|evaluates to|(?:the )?result is)(?= +["{\d-]))(\s*:\s*|\s+|$)/i;
+/** A verb, and what may stand between it and the value. `weak` verbs count only before what is plainly a value. */
+function verbs(strong: string, weak: string): RegExp {
+  const value = `(?=["'{\\d-])`;
+  const gap = String.raw`\s*:\s*|\s+the (?:string|list|value|number|text|line) ${value}|\s+|$`;
+  return new RegExp(`^(?:(?:this|it|which) )?(?:${strong}|(?:${weak})(?= +${value}))(?:${gap})`, 'i');
+}
+
+const printsVerb = verbs(
+  '(?:prints|outputs|(?:will|should) (?:print|output))(?: out)?|(?:expected )?output(?= ?:)',
+  'displays',
+);
+const returnsVerb = verbs('returns|(?:will|should) return', 'evaluates to');
+const resultVerb = verbs('(?:expected )?result(?= ?:)', 'yields|gives|(?:the )?result is');
+const andReturns = /^["'](?:,|,? and)(?: then)? (?=returns )/;
 const raisesError =
   /^(?:(?:raises|throws|causes|generates)(?: an)? error\b(?!\s*[:"]|.*\b(?:if|when|unless)\b)|error!)/i;
-const errorVerb = /^(?:(?:raises|throws)(?: an)? )?error(\s*:\s*|\s+(?=")|$)/i;
+const errorVerb = /^(?:(?:raises|throws)(?: an)? )?error(\s*:\s*|\s+(?=["'])|$)/i;
 const variableValue = /^(?:the )?value of \$?([\w:]+(?:\(\w+\))?) is(?: now)?:?\s+(?=["{\d-])/i;
 const emptyResult = /^\(?(?:empty (?:return|result)|returns (?:nothing|(?:an |the )?empty(?: string| list)?))\)?\.?$/i;
 const emptyOutput = /^\(?(?:no output|prints nothing)\)?\.?$/i;
 const emptyValue = /^(?:[(<](?:an |the )?(?:empty(?: string| list)?|nothing)[)>]|(?:an |the )?empty (?:string|list))$/i;
 
-const quotedText = /"(.*?)"(?=$|[\s,.;)])/dy;
-const conjunction = /\s*(?:,\s*)?(?:and\s+)?(?:then\s+)?(?=")/y;
+const quotedText = /(["'])(.*?)\1(?=$|[\s,.;)])/y;
+const conjunction = /\s*(?:,\s*)?(?:and\s+)?(?:then\s+)?(?=["'])/y;
 const LONGEST_PROSE = 200;
 const proseWords =
   /\b(?:the|an|a [a-z]{3,}|of|if|or|and|then|just|when|which|that|its?|all|each|every|to|in|on|as|is|from|for|with|some\w*|[a-z]{4,}ly)\b(?!\S*[=:])/i;
@@ -66,8 +81,8 @@ function quoted(kind: ClaimKind, line: Line, from: number): Wording | undefined 
   quotedText.lastIndex = from;
   for (let found = quotedText.exec(line.text); found; found = quotedText.exec(line.text)) {
     const start = line.start + found.index + 1;
-    texts.push(found[1]);
-    lines.push({ start, end: start + found[1].length });
+    texts.push(found[2]);
+    lines.push({ start, end: start + found[2].length });
     conjunction.lastIndex = quotedText.lastIndex;
     if (kind !== 'prints' || !conjunction.test(line.text)) break;
     quotedText.lastIndex = conjunction.lastIndex;
@@ -82,7 +97,7 @@ function afterVerb(kind: ClaimKind, verb: RegExpExecArray, [line, ...more]: Line
   // After a colon, quotes may be part of the output.
   const isDelimited = more.length === 0 && (!hasColon || /^"[^"]*"$/.test(rest.text));
   const inQuotes = isDelimited && !/" or /.test(rest.text) ? quoted(kind, line, from) : undefined;
-  if (inQuotes) return inQuotes;
+  if (inQuotes) return { ...inQuotes, withQuotes: rest.text };
   if (rest.text === '')
     return more.length > 0 ? verbatim(kind, more) : kind === 'error' ? implied(kind, line) : undefined;
   const isExact = kind === 'error' || (kind === 'prints' && hasColon);
@@ -94,6 +109,9 @@ function stated(lines: Line[]): Wording | undefined {
   if (emptyResult.test(text)) return implied('returns', lines[0]);
   if (raisesError.test(text)) return implied('error', lines[0]);
   if (emptyOutput.test(text)) return implied('prints', lines[0]);
+  const result = resultVerb.exec(text);
+  const vague = result && afterVerb('returns', result, lines);
+  if (vague) return { ...vague, mayBeOutput: true };
   for (const [kind, pattern] of [
     ['prints', printsVerb],
     ['returns', returnsVerb],
@@ -116,4 +134,13 @@ export function commentWording(lines: Line[]): Wording | undefined {
   const about = variableValue.exec(lines[0].text);
   const wording = about ? afterVerb('returns', about, lines) : stated(lines);
   return wording && about ? { ...wording, variable: about[1] } : wording;
+}
+
+/** The second claim of `prints "a" and returns "b"`, given the line from the first's closing quote. */
+export function furtherWording(rest: Line): { start: number; wording: Wording } | undefined {
+  const skipped = andReturns.exec(rest.text)?.[0].length;
+  if (skipped === undefined) return undefined;
+  const start = rest.start + skipped;
+  const wording = stated([{ ...rest, start, text: rest.text.slice(skipped) }]);
+  return wording && { start, wording };
 }

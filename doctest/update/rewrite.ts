@@ -74,11 +74,17 @@ function continuationPrefix({ node: { value: block }, claim }: Target): string {
   return `${' '.repeat(mark)}#${' '.repeat(Math.max(2, columnOf(block, first.start) - mark - 1))}`;
 }
 
-function quotedEdit(target: Target, actual: string): Edit {
-  const { lines, kind } = target.claim;
-  const range = { start: lines[0].start, end: lines[lines.length - 1].end };
-  const text = kind === 'prints' ? actual.replaceAll('\n', '" and "') : actual.replaceAll('\n', '\\n');
-  return replace(target, range, [text]);
+/** Each quoted text takes one line of output, and the last takes the rest. */
+function quotedEdits(target: Target, actual: string): Edit[] {
+  const { lines: old, kind } = target.claim;
+  const quote = target.node.value[old[0].start - 1];
+  const lines = kind === 'prints' ? actual.split('\n') : [actual.replaceAll('\n', '\\n')];
+  const last = Math.min(old.length, lines.length) - 1;
+  const rest = { start: old[last].start, end: old[old.length - 1].end };
+  return [
+    ...old.slice(0, last).map((range, index) => replace(target, range, [lines[index]])),
+    replace(target, rest, [lines.slice(last).join(`${quote} and ${quote}`)]),
+  ];
 }
 
 /** The ways to write `actual` in the claim's place, the one most like the page's own first. */
@@ -118,7 +124,7 @@ function linesEdit(target: Target, text: string): Edit[] {
 /** Candidates, each a set of edits. Whether one reads back as true is for the caller to check. */
 export function rewritings(page: Page, node: Code, claim: Claim, actual: string, strict: boolean): Edit[][] {
   const target = { page, node, claim };
-  if (claim.form === 'quoted') return [[quotedEdit(target, actual)]];
+  if (claim.form === 'quoted') return [quotedEdits(target, actual)];
   return spellings(target, actual, strict).map((text) => linesEdit(target, text));
 }
 

@@ -45,7 +45,8 @@ function outputs({ expected }: Claim, seen: Observed): Actual[] {
 /** What a claim may be about. The first is the likeliest, and is reported if none fits. */
 const subjects: Record<ClaimKind, (claim: Claim, seen: Observed) => Actual[]> = {
   transcript: (_, seen) => [shown(seen)],
-  returns: (_, seen) => [{ actual: seen.result, from: 'result' }],
+  returns: (claim, seen) =>
+    claim.mayBeOutput ? subjects.arrow(claim, seen) : [{ actual: seen.result, from: 'result' }],
   prints: outputs,
   error: (_, seen) => [{ actual: seen.result, from: 'result' }],
   arrow(claim, seen) {
@@ -77,8 +78,8 @@ function delimited(text: string, note?: string): Reading[] {
   return [text, unescaped].map((form) => ({ holds: (actual) => matchesDelimited(form, actual), note }));
 }
 
-function readingsOf({ kind, expected, form }: Claim): Reading[] {
-  if (form === 'quoted') return delimited(expected);
+function readingsOf({ kind, expected, form, withQuotes }: Claim): Reading[] {
+  if (form === 'quoted') return [...delimited(expected), { holds: (actual) => actual === withQuotes }];
   const readings: Reading[] = [
     { holds: (actual) => matches(expected, actual) },
     {

@@ -3,10 +3,11 @@ import { missingTcl9Feature } from '../../../interp/index.js';
 import { tclCommands } from '../../example/vocabulary.js';
 import { needs, type Rule } from '../explanation.js';
 import { calledNames, passesTo } from '../names.js';
-import { needIn, tkIn } from '../symptoms.js';
+import { failedCommand, needIn, tkIn } from '../symptoms.js';
 
-export const outsideWorld: Rule = ({ error }) => {
-  const need = needIn(error);
+export const outsideWorld: Rule = ({ trial, error }) => {
+  const lacksProgram = failedCommand(error.info) === 'exec' && trial.code.includes('auto_execok');
+  const need = needIn(error) ?? (lacksProgram && 'another process');
   return need ? needs(need) : undefined;
 };
 
