@@ -19,6 +19,9 @@ export interface Observed extends Outcome {
 }
 
 const remark = /(?<=\S)\s+(\([^()]*[a-z]{2}[^()]*\)|;\s*#.*)$/i;
+const badCall = /^(wrong # args|unknown (or ambiguous )?(subcommand|method))/;
+const aboutCalls =
+  /arg|param|usage|wrong|unknown|method|command|option|call|found|exist|such|defined|private|export|^\W*$/i;
 const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
 
 function printed(text: string): Actual {
@@ -119,7 +122,11 @@ function checkErrorClaim(claim: Claim, seen: Observed): CheckedClaim {
   }
   const { message } = seen.trouble;
   const isSame = claim.form === 'implied' || matches(claim.expected, message);
-  return judged(claim, { actual: message, from: 'error' }, true, isSame ? undefined : 'the error is worded otherwise');
+  const subject: Actual = { actual: message, from: 'error' };
+  if (isSame) return judged(claim, subject, true);
+  // A call that no longer fits its command raises an error too, and no paraphrase of the one that is meant.
+  if (badCall.test(message) && !aboutCalls.test(claim.expected)) return judged(claim, subject, false);
+  return judged(claim, subject, true, 'the error is worded otherwise');
 }
 
 function subjectsOf(claim: Claim, seen: Observed): Actual[] {

@@ -6,7 +6,7 @@ import type { Explanation, Rule } from './explanation.js';
 import { mentions } from './names.js';
 import { drift, neverLoaded, outgrown } from './rules/documented.js';
 import { fragment, outOfPlace } from './rules/fragment.js';
-import { misspelt, notInPackage } from './rules/misnamed.js';
+import { misspelt, notInLibrary } from './rules/misnamed.js';
 import { builtIn, missingPackage, otherVersion, outsideWorld, tk } from './rules/needs.js';
 import { cCode, foreign, template } from './rules/not-code.js';
 import { missingIn, type TclFailure } from './symptoms.js';
@@ -26,7 +26,7 @@ const rules: Rule[] = [
   tk,
   missingPackage,
   neverLoaded,
-  notInPackage,
+  notInLibrary,
   misspelt,
   fragment,
 ];

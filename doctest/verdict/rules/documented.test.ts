@@ -3,7 +3,7 @@ import { Mount } from '../../../interp/index.js';
 import { parsePage } from '../../../roff/index.js';
 import { embeddedEngine } from '../../engine/embedded.js';
 import { testOn } from '../../run/tester.js';
-import { fate, pageSource } from '../../testing.js';
+import { fate, pageSource, project, testBlocks } from '../../testing.js';
 
 const library = `
   package provide shapes 2.0
@@ -59,6 +59,13 @@ test.each([
 test('without the package, what uses it needs it and the rest is tested', async () => {
   const page = pageSource(['shapes::gone 2', 'list a → b'], synopsis.replace('shapes ?2.0?', 'absent'));
   expect(await fates({ 'shapes.n': page })).toEqual(['needs', 'failed']);
+});
+
+test('what a setup file defines is a library too', async () => {
+  const setup = project({ 'setup.tcl': 'namespace eval shapes {proc area {} {}}' }).path('setup.tcl');
+  const results = await testBlocks(['shapes::aera', 'mine::area', 'expr {mine(1)}'], { setup });
+  expect(results.map(fate)).toEqual(['failed', 'fragment', 'fragment']);
+  expect(results[0].hint).toBe('did you mean shapes::area?');
 });
 
 test('a package whose version has moved on is still tested', async () => {

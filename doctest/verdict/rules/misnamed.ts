@@ -2,31 +2,31 @@
 import { didYouMean, suggestions } from '../../../roff/index.js';
 import { tclWord } from '../../engine/engine.js';
 import { definedNames } from '../../example/shape.js';
-import { tclCommands } from '../../example/vocabulary.js';
+import { tclCommands, withoutRoot } from '../../example/vocabulary.js';
 import type { Rule } from '../explanation.js';
 import { calledNames, passesTo } from '../names.js';
+import type { Trial } from '../trial.js';
 
 /** Among shorter names, too many are one letter apart. */
 const SHORTEST_TYPO = 5;
 
-/** Gives the commands of a package's namespace, if the package is loaded. */
-const COMMANDS = '{space {if {[package provide $space] ne ""} {join [info commands ::[set space]::*] \\n}}}';
+/** Whether the namespace is that of code which the page loads, and not of Tcl or of the example itself. */
+function belongsToLibrary({ code, context }: Trial, space: string): boolean {
+  if (/^(tcl|oo)?(::|$)/.test(space) || passesTo(code, 'rename|eval|proc', space)) return false;
+  const isRequired = context.requirements.some(({ name }) => name === space) || passesTo(code, 'require', space);
+  return isRequired || context.setup !== undefined;
+}
 
-/** It is in the namespace of a package that the page requires, and that loaded. */
-export const notInPackage: Rule = async ({ trial, step, command }) => {
+/** The library has other commands in that namespace. */
+export const notInLibrary: Rule = async ({ trial, step, command }) => {
   const space = command.slice(0, Math.max(command.lastIndexOf('::'), 0));
-  const isRequired =
-    trial.context.requirements.some(({ name }) => name === space) || passesTo(trial.code, 'require', space);
-  const isDefinedHere = definedNames(trial.block).includes(command) || passesTo(trial.code, 'rename|eval', space);
-  if (!space || !isRequired || isDefinedHere || !calledNames(step.code).includes(command)) return undefined;
-  const listed = await trial.ask(step, `apply ${COMMANDS} ${tclWord(space)}`);
+  const isCalled = calledNames(step.code).includes(command) && !definedNames(trial.block).includes(command);
+  if (!isCalled || !belongsToLibrary(trial, space)) return undefined;
+  const listed = await trial.ask(step, `join [info commands ${tclWord(`::${space}::*`)}] \\n`);
   if (listed === '') return undefined;
-  const near = suggestions(
-    command,
-    listed.split('\n').map((name) => name.slice('::'.length)),
-  );
+  const near = suggestions(command, listed.split('\n').map(withoutRoot));
   const hint = near.length > 0 ? didYouMean(near) : 'if it was renamed or removed, the page must follow';
-  return { message: `package ${space} has no command "${command}"`, hint, isDrift: true };
+  return { message: `the library has no command "${command}"`, hint, isDrift: true };
 };
 
 /** Letters are swapped or one is dropped. Other near names are as often the reader's own. */
