@@ -53,8 +53,11 @@ describe.each(['embedded', ...(tclsh ? ['tclsh'] : [])])('on the %s engine', (en
   test.skipIf(!tcllib)('a snit type has methods, some of several words', () => {
     const demo = project({
       'lib/demo-1.0.tm': `package require snit
-        snit::type demo {method bark {times} {}; method {tail wag} {} {}; method {tail chase} {} {}; method Think {} {}}`,
-      'doc/demo.n': roffPage('*demo* _dog_\n_dog_ *bark*\n_dog_ *tail wag*\n_dog_ *configure*\n_dog_ *sit*'),
+        snit::type demo {method bark {times} {}; method {tail wag} {} {}; method {tail chase} {} {}; method Think {} {}}
+        snit::macro demo::trick {} {}`,
+      'doc/demo.n': roffPage(
+        '*demo* _dog_\n_dog_ *bark*\n_dog_ *tail wag*\n_dog_ *configure*\n_dog_ *sit*\n*demo::trick*',
+      ),
     });
     expect(check(demo, ...flags, '--lib', `${tcllib}/snit`)).toEqual([
       1,

@@ -15,7 +15,7 @@ function isOwed(form: Form, { page, forms, survey, isLoaded }: Binding): boolean
   const name = headOf(form);
   if (survey.required.length === 0) return page.info.source === 'Tcl' && isNewInTcl9(name);
   const isOnly = forms.every((other) => other.kind !== 'synopsis' || headOf(other) === name);
-  const isCall = isLiteral(form.words[0], form) && !survey.variables.has(name);
+  const isCall = isLiteral(form.words[0], form) && !survey.otherNames.has(name);
   return isLoaded && isCall && (isOnly || page.info.names.includes(name));
 }
 
@@ -73,5 +73,9 @@ export function bindBareEntries(binding: Binding, forms: Form[]): void {
     ...namespaceScopes(ownCommands(binding)),
     ...classScopes(binding),
   ];
-  for (const list of groupBy(rest, (form) => form.list).values()) bindTogether(binding, list.map(whole), scopes);
+  for (const list of groupBy(rest, (form) => form.list).values()) {
+    // A list of formats or modes is often mirrored by a namespace that is no concern of the reader's.
+    const areWords = list.every(({ kind, words }) => kind === 'entry' && words.length === 1);
+    bindTogether(binding, list.map(whole), areWords ? scopes.filter(({ parent }) => parent) : scopes);
+  }
 }

@@ -11,15 +11,18 @@ function find({ commands }: Survey, text: string): Command | undefined {
   return exact || text.startsWith('::') ? exact : [...commands.values()].find(({ name }) => name.endsWith(`::${text}`));
 }
 
+function isCall({ kind, words }: Form): boolean {
+  return kind === 'synopsis' || words.length > 1;
+}
+
 /** Whether a name that is not there should have been. */
 function isOwed(form: Form, { survey, matches, isLoaded }: Binding): boolean {
   const name = headOf(form);
-  const isCall = form.kind === 'synopsis' || form.words.length > 1;
-  const isOther = survey.variables.has(name) || (survey.packages.has(name) && !isCall) || isAboutOtherThings(form);
+  const isOther = survey.otherNames.has(name) || isAboutOtherThings(form);
   if (form.kind === 'mention' || isOther || survey.failures.some((one) => isUnder(name, one.package))) return false;
   const isNeighbour = (command: Command): boolean => namespaceOf(command.name) === namespaceOf(name);
   const neighbours = matches.filter(({ command }) => isNeighbour(command));
-  if (!isCall) return neighbours.some((match) => match.form.list === form.list);
+  if (!isCall(form)) return neighbours.some((match) => match.form.list === form.list);
   const isFilled = [...survey.commands.values()].some((one) => one.owner !== undefined && isNeighbour(one));
   return (name.includes('::') && (isFilled || neighbours.length > 0)) || (isLoaded && form.kind === 'synopsis');
 }
@@ -27,7 +30,8 @@ function isOwed(form: Form, { survey, matches, isLoaded }: Binding): boolean {
 export function bindQualified(binding: Binding, forms: Form[]): void {
   const { survey } = binding;
   const unknown: Form[] = [];
-  for (const form of forms) {
+  // An overview lists packages, and some have a command of their own name.
+  for (const form of forms.filter((one) => isCall(one) || !survey.packages.has(headOf(one)))) {
     const command = find(survey, form.words[0].text);
     if (command) follow(binding, form, { command, label: command.name }, form.words.slice(1), true);
     else unknown.push(form);

@@ -16,6 +16,7 @@ describe('signatures', () => {
     ['a {b 1}', '_a_', true],
     ['a b', '_a_ ?_b ..._?', true],
     ['{a 1} b', '_a b_', false],
+    ['a {style tcl}', '_a_ ?_style tcl_?', false],
     ['a args', '_a b c_', false],
     ['args', '?*-x*? _a_', false],
     ['a b args', '_a_ ?_b ..._?', true],
@@ -142,6 +143,12 @@ describe('classes', () => {
   test('without a constructor, the methods tell the class', async () => {
     const synopsis = '*$q* *push* _item priority_\n*$q* *shift*\n*$q* *purge*\n_cmdPrefix_ *push*';
     expect(await check(code, synopsis)).toEqual(['9 missing-command demo::Queue purge']);
+  });
+
+  test('an overview that lists a package does not document its class', async () => {
+    const overview = roffPage('', entries('*demo::Queue*'));
+    const result = await checkDemo(`${code}; package provide demo::Queue 1.0`, { 'demo.n': overview });
+    expect(brief(result)).toEqual([]);
   });
 
   test('one with an unknown method may have any', async () => {

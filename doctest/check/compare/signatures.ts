@@ -17,6 +17,10 @@ function isAccepted(shown: Arity, real: Arity): boolean {
   return shown.min >= real.min && shown.max <= real.max;
 }
 
+function spanOf(arities: Arity[]): Arity {
+  return arities.reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }));
+}
+
 function mismatch({ form, label, command }: Signature, shown: Arity, real: Arity): Finding {
   const noun = shown.min === 1 && shown.max === 1 ? 'argument' : 'arguments';
   const message = `"${label}" is documented with ${describe(shown)} ${noun}, but takes ${describe(real)}`;
@@ -36,15 +40,23 @@ function compare(signatures: Signature[]): Finding[] {
   if (real.max === Infinity || signatures.some(({ readings }) => readings.length === 0)) return [];
   const inSynopsis = signatures.filter(({ form }) => form.kind === 'synopsis');
   const forms = inSynopsis.length > 0 ? inSynopsis : signatures;
-  const shown = forms
-    .flatMap(({ readings }) => readings)
-    .reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }));
-  return shown.min > real.min || shown.max < real.max ? [mismatch(forms[0], shown, real)] : [];
+  const widest = spanOf(forms.flatMap(({ readings }) => readings));
+  if (widest.min <= real.min && widest.max >= real.max) return [];
+  return [mismatch(forms[0], spanOf(forms.map(({ readings }) => readings[0])), real)];
 }
 
 /** Plain words after a name may be prose. */
 function hasMarkedArguments({ args = [] }: Match): boolean {
   return args.some(({ font, text }) => font !== 'plain' || text.includes('?'));
+}
+
+/** Generated pages show a parameter's default after its name: `?style tcl?`. */
+function readingsOf({ args = [], command }: Match): Arity[] {
+  const text = textOf(args);
+  const bare = text.replace(/(?<=^| )(\?\w+) [^\s?.]+\?/g, (all, name) =>
+    command.usage?.includes(`${name}?`) ? `${name}?` : all,
+  );
+  return [...new Set([text, bare])].flatMap(aritiesOf);
 }
 
 export function signatureFindings(matches: Match[]): Finding[] {
@@ -58,6 +70,6 @@ export function signatureFindings(matches: Match[]): Finding[] {
   };
   const signatures = matches
     .filter((match) => match.args && match.command.usage && showsArguments(match))
-    .map((match) => ({ ...match, readings: aritiesOf(textOf(match.args ?? [])) }));
+    .map((match) => ({ ...match, readings: readingsOf(match) }));
   return [...groupBy(signatures, ({ command }) => `${command.id} ${command.usage}`).values()].flatMap(compare);
 }

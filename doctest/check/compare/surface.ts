@@ -17,6 +17,8 @@ type Candidate = Omit<PublicCommand, 'isDocumented'>;
 interface Census {
   /** The ids of what some form was found to be about. */
   matched: Set<string>;
+  /** And the names that those go by: a type and its objects may each have a method of one name. */
+  labels: Set<string>;
   /** The words of the other forms, by the package that their page is about. */
   loose: Map<string | undefined, Set<string>>;
   found: Map<string, PublicCommand>;
@@ -73,7 +75,10 @@ function membersOf(census: Census, { command, label, kind, home }: PublicCommand
 function count(census: Census, candidate: Candidate, seen: Set<string>): void {
   if (seen.has(candidate.command.id)) return;
   seen.add(candidate.command.id);
-  const counted = { ...candidate, isDocumented: isDocumented(census, candidate.command) };
+  const counted = {
+    ...candidate,
+    isDocumented: census.labels.has(candidate.label) || isDocumented(census, candidate.command),
+  };
   const members = counted.isDocumented ? membersOf(census, counted) : [];
   for (const member of members) count(census, member, seen);
   if (members.length === 0 && !census.found.has(counted.command.id)) census.found.set(counted.command.id, counted);
@@ -107,7 +112,8 @@ export function publicCommands(bindings: Binding[]): PublicCommand[] {
     ...containers,
   ]);
   const matched = new Set(commands.map(({ id }) => id));
-  const census: Census = { matched, loose: new Map(), found: new Map() };
+  const labels = new Set(bindings.flatMap(({ matches }) => matches.map(({ label }) => label)));
+  const census: Census = { matched, labels, loose: new Map(), found: new Map() };
   for (const binding of bindings) {
     const words = looseWords(binding);
     for (const owner of ownersOf(binding))

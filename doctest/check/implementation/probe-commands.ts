@@ -183,6 +183,10 @@ proc describeSnitMethods {type kind prefix standard} {
   list members [sequence $members] isOpen [flag $isOpen]
 }
 
+proc isSnitMacro {name} {
+  expr {![catch {interp eval $::snit::compiler [list namespace which ::$name]} found] && $found ne ""}
+}
+
 proc isPartOfSnitType {name} {
   expr {[array exists [namespace qualifiers $name]::Snit_info] && ![array exists @{name}::Snit_info] && ![isExported $name]}
 }

@@ -39,7 +39,11 @@ proc attribute {args} {
     if {[llength $args] == 0 || $names eq $before} continue
     set before [lsort $before]
     foreach name $names {
-      if {[lsearch -sorted $before $name] < 0 && ![isFromLibrary $name]} {dict set owners $name [lindex $args 0]}
+      if {[lsearch -sorted $before $name] >= 0 || [isFromLibrary $name]} continue
+      # One package may be the first to use another's command, and so cause it to be defined.
+      set namesake [string trimleft $space :]
+      set isLent [expr {[info exists ::auto_index($name)] && [package provide $namesake] ne ""}]
+      dict set owners $name [expr {$isLent ? $namesake : [lindex $args 0]}]
     }
   }
 }
@@ -153,7 +157,7 @@ proc report {names titles} {
       lappend wanted ::$name
     } elseif {[namespace which ::oo::Helpers::$name] ne ""} {
       lappend wanted ::oo::Helpers::$name
-    } elseif {[namespace which -variable ::$name] ne ""} {
+    } elseif {[namespace which -variable ::$name] ne "" || [isSnitMacro $name]} {
       lappend others $name
     }
   }
@@ -168,7 +172,7 @@ proc report {names titles} {
   }
   set packages {}
   foreach name [package names] {lappend packages [quoteAll [list $name [package provide $name]]]}
-  record [list commands [sequence $commands] packages [sequence $packages] variables [quoteAll $others]]
+  record [list commands [sequence $commands] packages [sequence $packages] otherNames [quoteAll $others]]
 }
 `;
 

@@ -30,8 +30,8 @@ export interface Survey {
   commands: Map<string, Command>;
   /** Every package that could be found, with its version if it is loaded. */
   packages: Map<string, string>;
-  /** Names on the page that are variables. */
-  variables: Set<string>;
+  /** Names on the page that are no commands, but variables or snit's macros. */
+  otherNames: Set<string>;
   /** The packages of SYNOPSIS, but for Tcl itself. */
   required: string[];
   failures: LoadFailure[];
@@ -40,7 +40,7 @@ export interface Survey {
 interface Report {
   commands: Command[];
   packages: [string, string][];
-  variables: string[];
+  otherNames: string[];
 }
 
 interface Load extends Script {
@@ -124,7 +124,7 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
     return trouble ? failureOf(loads[index] ?? required.at(-1) ?? loads[0], trouble, refused) : [];
   });
   const result = outcomes[loads.length]?.result;
-  const report: Report = result ? JSON.parse(result) : { commands: [], packages: [], variables: [] };
+  const report: Report = result ? JSON.parse(result) : { commands: [], packages: [], otherNames: [] };
   const packages = new Map(report.packages);
   // A package that stopped halfway has only some of its commands.
   const broken = new Set(failures.map((failure) => failure.package));
@@ -132,7 +132,7 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
   return {
     commands: new Map(whole.map((command) => [command.name, { ...command, id: command.id ?? `::${command.name}` }])),
     packages,
-    variables: new Set(report.variables),
+    otherNames: new Set(report.otherNames),
     required: required.map((load) => load.package),
     failures,
   };
