@@ -16,17 +16,17 @@ export function stop(interp: Interp, thrown: unknown, onlyInProcedure: boolean):
   return interp.absorb(completion);
 }
 
-export function* attempt(interp: Interp, script: Task, onlyInProcedure: boolean): Task<Completion> {
+export function* attempt(interp: Interp, start: () => Task, onlyInProcedure: boolean): Task<Completion> {
   try {
     interp.lastReturn = undefined;
-    return success(interp, yield* script);
+    return success(interp, yield* start());
   } catch (thrown) {
     return stop(interp, thrown, onlyInProcedure);
   }
 }
 
 function* runCatch(interp: Interp, args: readonly Value[]): Task {
-  const completion = yield* attempt(interp, interp.evalBody(args[1], INLINE), args.length > 2);
+  const completion = yield* attempt(interp, () => interp.evalBody(args[1], INLINE), args.length > 2);
   if (args.length > 2) interp.setVar(str(args[2]), completion.value);
   if (args.length > 3) interp.setVar(str(args[3]), optionsOf(completion));
   return completion.code;

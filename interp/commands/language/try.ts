@@ -106,12 +106,12 @@ export function passedOn(completion: Completion): Completion {
 
 function* runTry(interp: Interp, args: readonly Value[]): Task {
   const { handlers, cleanUp } = parseTry(args);
-  let completion = yield* attempt(interp, interp.evalBody(args[1], TRY_BODY), true);
+  let completion = yield* attempt(interp, () => interp.evalBody(args[1], TRY_BODY), true);
   const chosen = chooseHandler(handlers, completion);
   if (chosen >= 0)
-    completion = during(yield* attempt(interp, handle(interp, handlers[chosen], completion), true), completion);
+    completion = during(yield* attempt(interp, () => handle(interp, handlers[chosen], completion), true), completion);
   if (cleanUp !== undefined)
-    completion = afterFinally(yield* attempt(interp, interp.evalBody(cleanUp, FINALLY), true), completion);
+    completion = afterFinally(yield* attempt(interp, () => interp.evalBody(cleanUp, FINALLY), true), completion);
   return settle(interp, passedOn(completion));
 }
 
