@@ -1,4 +1,4 @@
-export { PageError } from './diagnostic.js';
+export { type Diagnostic, PageError } from './diagnostic.js';
 export { findPages } from './files/find.js';
 export type { PageStorage } from './files/storage.js';
 export { type Page, parsePage, readPage, readPages } from './page.js';
@@ -13,7 +13,7 @@ export type * from './tree.js';
 /** @internal */
 export { codePoint, type SourcePoint } from './code-point.js';
 /** @internal */
-export { type Diagnostic, formatDiagnostic } from './diagnostic.js';
+export { formatDiagnostic } from './diagnostic.js';
 /** @internal */
 export { readThroughAliases } from './files/alias.js';
 /** @internal */

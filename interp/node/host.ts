@@ -22,7 +22,8 @@ const LONGEST_WAIT = 50;
 const INPUT_POLL = 5;
 
 /** The real world: files, processes, sockets, time and the standard streams of this process. */
-export function nodeHost({ env = process.env as Record<string, string>, shell }: NodeHostOptions = {}): Host {
+export function nodeHost(options: NodeHostOptions = {}): Host {
+  const { env = process.env as Record<string, string>, shell } = options;
   const bridge = new Bridge();
   const files = nodeFiles();
   const polling = { isNeeded: false };

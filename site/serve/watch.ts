@@ -46,9 +46,9 @@ export async function watchFiles(
     changed.add(file);
   };
 
-  // Hidden files and editors' backups, but not the folders above those that are watched.
+  // Hidden files, editors' backups and logs, which may be the server's own; but not the folders above those watched.
   const ignored = (path: string): boolean =>
-    /^[.#]|~$|^node_modules$/.test(basename(path)) && ![...named].some((own) => own.startsWith(path));
+    /^[.#]|~$|\.(log|out)$|^node_modules$/.test(basename(path)) && ![...named].some((own) => own.startsWith(path));
   const watcher = watch([...named], { ignoreInitial: true, ignored });
   watcher.on('all', (_, file) => note(resolve(file))).on('error', onError);
   await once(watcher, 'ready');
