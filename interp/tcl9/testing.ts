@@ -27,10 +27,11 @@ export function cases(table: Case[]): void {
     expect(outcome(script, tcl9())).toBe(result);
     expect(outcome(script, tcl9(0)), 'when compiled').toBe(result);
   });
-  test.skipIf(!tclsh9)('tclsh 9.0 agrees', () => {
+  if (!tclsh9) return;
+  test('tclsh 9.0 agrees', () => {
     const scripts = table.map(([script]) => Buffer.from(script).toString('hex'));
     const input = `set scripts {${scripts.join(' ')}}\neval {${DRIVER}}\n`;
-    const results = execFileSync(tclsh9 as string, { input, encoding: 'utf8' }).split('\0');
+    const results = execFileSync(tclsh9, { input, encoding: 'utf8' }).split('\0');
     expect(table.map(([script], index) => [script, results[index]])).toEqual(table);
   });
 }

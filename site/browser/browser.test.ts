@@ -84,6 +84,16 @@ describe.skipIf(!chromium || !corpus)('in Chromium', () => {
     return violations.map(({ id, nodes }) => `${page.url()} ${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
   }
 
+  it('keeps the keys that come before the search has loaded', async () => {
+    const page = await open(roots.http, 'index.html');
+    const held = new Promise((resolve) => page.route('**/assets/search.js*', resolve));
+    await page.keyboard.press('/');
+    await page.keyboard.type('regexp\n');
+    await (await held).continue();
+    await page.waitForURL(`${roots.http}tcl8.6/regexp.n.html`);
+    expect(await page.locator('h1').textContent()).toContain('regexp');
+  });
+
   describe.each(['http', 'file'])('over %s', (scheme) => {
     it('finds the right place first, from the keyboard', async () => {
       const page = await open(roots[scheme], 'index.html');

@@ -27,9 +27,10 @@ class SearchBox {
   private selected = 0;
   private hasText = false;
   /** Enter came before the names did. */
-  private isWaitingToGo = false;
+  private isWaitingToGo: boolean;
 
   constructor(private readonly dialog: HTMLDialogElement) {
+    this.isWaitingToGo = dialog.hasAttribute('data-entered');
     this.input = find('input', dialog);
     this.list = find('[role=listbox]', dialog);
     this.input.addEventListener('input', () => this.show(0));

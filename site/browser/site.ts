@@ -48,6 +48,10 @@ function searchDialog(): HTMLDialogElement {
     </dialog>`,
   );
   dialog.addEventListener('click', ({ target }) => (target as Element).matches('dialog, button') && dialog.close());
+  // Enter may come before the search has loaded.
+  find('input', dialog).addEventListener('keydown', ({ key }) =>
+    dialog.toggleAttribute('data-entered', key === 'Enter'),
+  );
   return dialog;
 }
 

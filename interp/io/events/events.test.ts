@@ -5,7 +5,7 @@ import { Timers } from './timers.js';
 
 describe('events', () =>
   cases([
-    ['after idle lappend l i; after 30 lappend l b; after 0 lappend l a; after 31 set d 1; vwait d; set l', 'a i b'],
+    ['after idle {lappend l i; after 9 {lappend l b; set d 1}}; after 0 lappend l a; vwait d; set l', 'a i b'],
     ['after 0 {lappend l a; after 0 lappend l c}; after 0 lappend l b; vwait l; set l', 'a b'],
     ['after 0 lappend l t; after idle {lappend l a; after idle lappend l b}; update idletasks; set l', 'a b'],
     ['after 0 {after 0 {set a 1; after 0 set b 1}; vwait b; lappend l inner}; vwait a; lappend l outer', 'inner outer'],

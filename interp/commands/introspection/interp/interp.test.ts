@@ -73,13 +73,13 @@ describe('hidden commands and safety', () => {
 
 describe('limits', () => {
   const soon =
-    'set t [expr {[clock milliseconds] + 20}]; c limit time -seconds [expr {$t/1000}] -milliseconds [expr {$t%1000}];';
+    'set t [expr {[clock milliseconds] + 150}]; c limit time -seconds [expr {$t/1000}] -milliseconds [expr {$t%1000}];';
   cases([
     [
       `${CHILD} c limit commands -value 5000; c eval {while 1 {catch {while 1 {eval [list list]}}}}`,
       'error: command count limit exceeded',
     ],
-    [`${CHILD} ${soon} c eval {after 1000}`, 'error: time limit exceeded'],
+    [`${CHILD} ${soon} c eval {after 20000}`, 'error: time limit exceeded'],
     [`${CHILD} ${soon} catch {c eval {vwait forever}}`, '1'],
     [`${CHILD} ${soon} c eval {catch {while 1 {}}}`, 'error: time limit exceeded'],
     [`${CHILD} ${soon} catch {c eval {while 1 {}}}; c limit time -seconds {}; c eval list free`, 'free'],
