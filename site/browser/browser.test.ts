@@ -86,10 +86,12 @@ describe.skipIf(!chromium || !corpus)('in Chromium', () => {
 
   it('keeps the keys that come before the search has loaded', async () => {
     const page = await open(roots.http, 'index.html');
-    const held = new Promise((resolve) => page.route('**/assets/search.js*', resolve));
+    const held = [];
+    await page.route(/assets\/search\.js/, (route) => held.push(route));
     await page.keyboard.press('/');
     await page.keyboard.type('regexp\n');
-    await (await held).continue();
+    await expect.poll(() => held.length, PATIENCE).toBe(1);
+    await held[0].continue();
     await page.waitForURL(`${roots.http}tcl8.6/regexp.n.html`);
     expect(await page.locator('h1').textContent()).toContain('regexp');
   });
