@@ -6,11 +6,35 @@ import type { Definition, Definitions, Family } from './definition.js';
 import { Ensemble } from './ensemble.js';
 import type { Compiler } from './heat.js';
 import type { Interp } from './interp.js';
-import { ensureNamespace, type QualifiedName, splitName } from './namespace.js';
+import { ensureNamespace, type Namespace, splitName } from './namespace.js';
 
-interface Builtin extends QualifiedName {
-  definition: Definition;
-  ensemble?: { namespace: string[]; map: TclDict };
+/** The built-in commands of one namespace. */
+class Home {
+  readonly plain: [name: string, definition: Definition][] = [];
+  readonly ensembles: { name: string; definition: Definition; namespace: string[]; map: TclDict }[] = [];
+  /** One of them is named like a global one. */
+  shadows = false;
+
+  constructor(readonly qualifiers: readonly string[]) {}
+
+  add(name: string, definition: Definition): void {
+    const { ensembleOf, subcommands = {} } = definition;
+    if (ensembleOf === undefined) this.plain.push([name, definition]);
+    else {
+      const map = TclDict.of(
+        Object.keys(subcommands).flatMap((key) => [key, new TclList([`::${ensembleOf}::${key}`])]),
+      );
+      this.ensembles.push({ name, definition, namespace: ensembleOf.split('::'), map });
+    }
+  }
+
+  readonly furnish = (namespace: Namespace): void => {
+    for (const [name, definition] of this.plain) {
+      const command = new Command(namespace, name, definition);
+      command.builtin = definition;
+      namespace.commands.set(name, command);
+    }
+  };
 }
 
 /** The built-in commands, worked out once and shared, so that a new interpreter only fills its tables. */
@@ -19,7 +43,7 @@ export class Builtins {
   readonly names = new Set<string>();
   /** By name without the leading `::`. Of two families that define a name, the later wins. */
   readonly definitions = new Map<string, Definition>();
-  private readonly builtins: Builtin[];
+  private readonly homes = new Map<string, Home>();
 
   constructor(
     private readonly families: readonly Family[],
@@ -29,15 +53,14 @@ export class Builtins {
   ) {
     this.add(Object.assign({}, ...families.map(({ commands }) => commands)), '');
     for (const name of removed) this.definitions.delete(name);
-    this.builtins = Array.from(this.definitions, ([name, definition]) => {
-      const { ensembleOf, subcommands = {} } = definition;
-      if (!name.includes('::')) this.names.add(name);
-      if (ensembleOf === undefined) return { ...splitName(name), definition };
-      const map = TclDict.of(
-        Object.keys(subcommands).flatMap((key) => [key, new TclList([`::${ensembleOf}::${key}`])]),
-      );
-      return { ...splitName(name), definition, ensemble: { namespace: ensembleOf.split('::'), map } };
-    });
+    for (const name of this.definitions.keys()) if (!name.includes('::')) this.names.add(name);
+    for (const [name, definition] of this.definitions) {
+      const { qualifiers, tail } = splitName(name);
+      const home = this.homes.get(qualifiers.join('::')) ?? new Home(qualifiers);
+      this.homes.set(qualifiers.join('::'), home);
+      home.add(tail, definition);
+      home.shadows ||= qualifiers.length > 0 && this.names.has(tail);
+    }
   }
 
   /** Those of another version of Tcl. */
@@ -47,18 +70,14 @@ export class Builtins {
 
   install(interp: Interp): void {
     interp.settings.ownDialect = this.dialect;
-    for (const { qualifiers, tail, definition, ensemble } of this.builtins) {
+    for (const { qualifiers, furnish, shadows, ensembles } of this.homes.values()) {
       const home = ensureNamespace(interp.global, qualifiers);
-      let command: Command;
-      if (ensemble === undefined) {
-        command = new Command(home, tail, definition);
-        home.commands.set(tail, command);
-        if (home !== interp.global && this.names.has(tail)) home.shadows = true;
-      } else {
-        const namespace = ensureNamespace(interp.global, ensemble.namespace);
-        command = new Ensemble(interp, namespace, home, tail, { map: ensemble.map, prefixes: true }).command;
+      home.furnish = furnish;
+      home.shadows = shadows;
+      for (const { name, definition, namespace, map } of ensembles) {
+        const source = ensureNamespace(interp.global, namespace);
+        new Ensemble(interp, source, home, name, { map, prefixes: true }).command.builtin = definition;
       }
-      command.builtin = definition;
     }
     for (const family of this.families) family.setUp?.(interp);
   }

@@ -9,7 +9,9 @@ import { VariableTable } from './variable.js';
 export class Namespace {
   readonly fullName: string;
   readonly children = new Map<string, Namespace>();
-  readonly commands = new Map<string, Command>();
+  private readonly table = new Map<string, Command>();
+  /** Adds the built-in commands when they are first needed. Most scripts use few of their namespaces. */
+  furnish: ((namespace: Namespace) => void) | undefined = undefined;
   readonly variables = new VariableTable(false);
   /** Replaced, never changed, so that an ensemble can tell. */
   exports: readonly string[] = [];
@@ -31,6 +33,15 @@ export class Namespace {
     if (parent !== undefined) ambient.settings.budget.owe(COSTS.namespace);
     this.fullName = parent === undefined ? '::' : parent.qualify(name);
     parent?.children.set(name, this);
+  }
+
+  get commands(): Map<string, Command> {
+    const { furnish } = this;
+    if (furnish !== undefined) {
+      this.furnish = undefined;
+      furnish(this);
+    }
+    return this.table;
   }
 
   isExported(name: string): boolean {
