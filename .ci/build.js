@@ -8,31 +8,40 @@ import { buildSiteAssets } from './build-site.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
-// Package exports and worker threads (not under bin/: dist/bin is CommonJS). Source finds a built file as `#dist/<path>.js`.
-const nodeEntries = [
+const common = {
+  absWorkingDir: root,
+  outbase: '.',
+  outdir: 'dist',
+  bundle: true,
+  packages: 'external',
+  platform: 'node',
+  format: 'esm',
+  target: 'node20',
+  logLevel: 'warning',
+};
+
+const packageExports = [
   'doctest/index.ts',
   'doctest/vitest.ts',
   'interp/index.ts',
   'interp/node/index.ts',
   'roff/index.ts',
   'site/index.ts',
-  ...globSync('{doctest,interp,site}/**/*.thread.ts', { cwd: root }),
 ];
 
 for (const stale of ['chunks', 'scripts']) rmSync(`${root}dist/${stale}`, { recursive: true, force: true });
 await build({
-  absWorkingDir: root,
-  entryPoints: [...nodeEntries, { in: 'bin/program.ts', out: 'cli/program' }, 'roff/markdown/parse.ts'],
-  outbase: '.',
-  outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
+  ...common,
+  // Not under bin/: dist/bin is CommonJS.
+  entryPoints: [...packageExports, { in: 'bin/program.ts', out: 'cli/program' }, 'roff/markdown/parse.ts'],
   splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  logLevel: 'warning',
+  chunkNames: 'chunks/[name]-[hash]',
+});
+// A worker thread is one small file, to start soon. Source finds it as `#dist/<path>.js`.
+await build({
+  ...common,
+  entryPoints: globSync('{doctest,interp}/**/*.thread.ts', { cwd: root }),
+  minify: !process.env.TCLMAN_DEBUG,
 });
 await buildSiteAssets(root);
 await buildScripts();

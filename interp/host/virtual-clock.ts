@@ -1,5 +1,5 @@
 const LONGEST_TICK = 10_000;
-const TICKS_PER_SPEED = 256;
+const TICKS_PER_SPEED = 16;
 
 /** Time that passes only when a script waits or looks. In microseconds. */
 export class VirtualClock {
