@@ -3,6 +3,7 @@ import { BYTES_PER_ELEMENT } from './budget.js';
 import { Journal } from './journal.js';
 import { TclList } from './list.js';
 import { joinList } from './list-quoting.js';
+import { canonicalInteger } from './numbers.js';
 import { str, TclObject, type Value } from './value.js';
 
 /** Most dicts are records this small, which are searched and copied faster than they are hashed and journalled. */
@@ -99,11 +100,16 @@ class SmallDict extends TclDict {
   }
 }
 
+/** A map finds a number without following a pointer to each key that it passes. */
+function hashed(key: string): string | number {
+  return canonicalInteger(key) ?? key;
+}
+
 /** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
 class Entries {
   readonly keys: string[] = [];
   readonly values: (Value | undefined)[] = [];
-  private readonly slots = new Map<string, number>();
+  private readonly slots = new Map<string | number, number>();
   /** Scripts test, read and write one key in a row. */
   private lastKey = '';
   private lastSlot = -1;
@@ -112,7 +118,7 @@ class Entries {
   slotOf(key: string): number {
     if (key !== this.lastKey) {
       this.lastKey = key;
-      this.lastSlot = this.slots.get(key) ?? -1;
+      this.lastSlot = this.slots.get(hashed(key)) ?? -1;
     }
     return this.lastSlot;
   }
@@ -120,14 +126,14 @@ class Entries {
   add(key: string, value: Value): void {
     this.lastKey = key;
     this.lastSlot = this.keys.length;
-    this.slots.set(key, this.lastSlot);
+    this.slots.set(hashed(key), this.lastSlot);
     this.keys.push(key);
     this.values.push(value);
   }
 
   remove(key: string): void {
     this.values[this.slotOf(key)] = undefined;
-    this.slots.delete(key);
+    this.slots.delete(hashed(key));
     this.lastSlot = -1;
   }
 }
