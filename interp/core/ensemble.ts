@@ -28,8 +28,6 @@ const CODE_NAMES: Record<number, string> = { [RETURN]: 'return', [BREAK]: 'break
 
 export class Ensemble {
   readonly command: Command;
-  /** Whether it is still as it was created. */
-  pristine = true;
   /** By the word of a call. Subcommands that are exports hold only as long as `epoch` and `exports` do. */
   private known: Map<string, Forwarder> | undefined = undefined;
   private epoch = -1;
@@ -60,7 +58,6 @@ export class Ensemble {
 
   configure(settings: EnsembleSettings): void {
     this.settings = settings;
-    this.pristine = false;
     this.known = undefined;
     this.interp.commandChanged(this.command.namespace, this.command.name, this.command);
   }

@@ -39,8 +39,9 @@ export class PerInterp<State> {
   of(interp: Interp): State {
     const known = interp.state.get(this);
     if (known !== undefined) return known as State;
-    interp.state.set(this, this.create(interp));
-    return interp.state.get(this) as State;
+    const state = this.create(interp);
+    interp.state.set(this, state);
+    return state;
   }
 }
 

@@ -3,7 +3,7 @@ import { elements, toDict } from '../values/collections.js';
 import { BREAK, CONTINUE, Completion, ERROR, OK, RETURN, tclError } from '../values/completion.js';
 import { TclDict } from '../values/dict.js';
 import { TclList } from '../values/list.js';
-import { parseInteger } from '../values/numbers.js';
+import { parseCInt, parseInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { caught } from './halts.js';
 import type { Interp } from './interp.js';
@@ -15,18 +15,21 @@ function illegal(message: string, code: string): Completion {
 }
 
 export function toCompletionCode(value: Value): number {
-  const code = CODES.includes(str(value)) ? CODES.indexOf(str(value)) : parseInteger(value);
-  if (typeof code === 'number' && Math.abs(code) <= 0xffffffff) return code | 0;
+  const code = CODES.includes(str(value)) ? CODES.indexOf(str(value)) : parseCInt(value);
+  if (code !== undefined) return code;
   const message = `bad completion code "${value}": must be ok, error, return, break, continue, or an integer`;
   throw illegal(message, 'ILLEGAL_CODE');
 }
 
-function parsed<Form>(parse: () => Form, message: string, code: string): Form {
+function parsed<Form>(parse: (value: Value) => Form, value: Value, option: string, code: string): Form {
   try {
-    return parse();
+    return parse(value);
   } catch (thrown) {
     caught(thrown);
-    throw illegal(message, code);
+    throw illegal(
+      `bad ${option} value: expected ${option === '-options' ? 'dictionary' : 'a list'} but got "${value}"`,
+      code,
+    );
   }
 }
 
@@ -34,13 +37,7 @@ function merge(options: Map<string, Value>, pairs: readonly Value[]): Map<string
   for (let i = 0; i < pairs.length; i += 2) {
     const [key, value] = [str(pairs[i]), pairs[i + 1]];
     if (key !== '-options') options.set(key, value);
-    else {
-      const complaint = `bad -options value: expected dictionary but got "${value}"`;
-      merge(
-        options,
-        parsed(() => toDict(value).pairs(), complaint, 'ILLEGAL_OPTIONS'),
-      );
-    }
+    else merge(options, parsed(toDict, value, key, 'ILLEGAL_OPTIONS').pairs());
   }
   return options;
 }
@@ -72,14 +69,9 @@ export function completionFrom(pairs: readonly Value[], value: Value): Completio
 
 function applyErrorOptions(completion: Completion, options: Map<string, Value>): void {
   const errorCode = options.get('-errorcode') ?? 'NONE';
-  parsed(
-    () => elements(errorCode),
-    `bad -errorcode value: expected a list but got "${errorCode}"`,
-    'ILLEGAL_ERRORCODE',
-  );
+  parsed(elements, errorCode, '-errorcode', 'ILLEGAL_ERRORCODE');
   const stack = options.get('-errorstack') ?? '';
-  const complaint = `bad -errorstack value: expected a list but got "${stack}"`;
-  const calls = parsed(() => elements(stack), complaint, 'NONLIST_ERRORSTACK');
+  const calls = parsed(elements, stack, '-errorstack', 'NONLIST_ERRORSTACK');
   if (calls.length % 2 === 1)
     throw illegal(`forbidden odd-sized list for -errorstack: "${stack}"`, 'ODDSIZEDLIST_ERRORSTACK');
   if (completion.status !== ERROR) return;

@@ -108,6 +108,13 @@ export function toInteger(value: Value): Integer {
   return integer;
 }
 
+/** The amount of `incr` or `dict incr`. */
+export function toIncrement(value: Value): Integer {
+  const integer = parseInteger(value);
+  if (integer === undefined) throw expected('integer', value, 'INTEGER').addContext('reading increment');
+  return integer;
+}
+
 /** A C `int`. Tcl accepts the unsigned range too, and wraps it. */
 export function parseCInt(value: Value): number | undefined {
   const integer = typeof value === 'number' ? value : parseInteger(value);

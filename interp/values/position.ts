@@ -1,7 +1,7 @@
 // Indices into lists and strings: `3`, `end`, `end-1`, `2+3`.
 import { ambient } from './ambient.js';
 import { tclError } from './completion.js';
-import { canonicalInteger, looksLikeBadOctal, parseInteger } from './numbers.js';
+import { canonicalInteger, looksLikeBadOctal, parseCInt, parseInteger } from './numbers.js';
 import { str, type Value } from './value.js';
 
 const SUM = /^\s*([+-]?\w+)([+-])([+-]?\w+)\s*$/;
@@ -11,7 +11,7 @@ function parseOffset(value: Value): number | undefined {
   if (integer === undefined) return undefined;
   if (!ambient.settings.dialect.truncatesIntegers)
     return Math.max(-Number.MAX_SAFE_INTEGER, Math.min(Number(integer), Number.MAX_SAFE_INTEGER));
-  return typeof integer === 'number' && Math.abs(integer) <= 0xffffffff ? integer | 0 : undefined;
+  return parseCInt(integer);
 }
 
 /** `end` is the index that "end" stands for. The result may be out of range. */

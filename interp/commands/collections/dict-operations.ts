@@ -2,7 +2,7 @@
 import { toDict } from '../../values/collections.js';
 import { Completion, tclError } from '../../values/completion.js';
 import type { TclDict } from '../../values/dict.js';
-import { normalize, toInteger } from '../../values/numbers.js';
+import { normalize, toIncrement, toInteger } from '../../values/numbers.js';
 import { str, type Value } from '../../values/value.js';
 
 /** `dict get` with one key. */
@@ -58,12 +58,4 @@ export function dictIncrement(value: Value, key: Value, increment: Value): TclDi
   if (old === undefined) return dict.with(name, increment);
   const sum = typeof left === 'number' && typeof right === 'number' ? left + right : Infinity;
   return dict.with(name, Number.isSafeInteger(sum) ? sum : normalize(BigInt(left) + BigInt(right)));
-}
-
-function toIncrement(increment: Value): number | bigint {
-  try {
-    return toInteger(increment);
-  } catch (error) {
-    throw error instanceof Completion ? error.addContext('reading increment') : error;
-  }
 }

@@ -4,10 +4,11 @@ import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
 import { elements, toDict } from '../../values/collections.js';
-import { BREAK, CONTINUE, type Completion, type Role, tclError } from '../../values/completion.js';
+import { type Completion, type Role, tclError } from '../../values/completion.js';
 import { TclDict } from '../../values/dict.js';
 import { toBoolean } from '../../values/numbers.js';
 import { str, type Value } from '../../values/value.js';
+import { isBreak } from '../language/loops.js';
 import { dictFind, dictGetPath, dictSetPath } from './dict-operations.js';
 import { currentValue } from './variables.js';
 
@@ -45,9 +46,7 @@ function* eachEntry(
       const result = yield* interp.evalBody(body, LOOP_ROLES[kind]);
       collect?.(result, pairs[i], pairs[i + 1]);
     } catch (thrown) {
-      const completion = caught(thrown);
-      if (completion.code === BREAK) return false;
-      if (completion.code !== CONTINUE) throw completion;
+      if (isBreak(caught(thrown))) return false;
     }
   }
   return true;

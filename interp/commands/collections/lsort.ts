@@ -7,7 +7,7 @@ import { ambient } from '../../values/ambient.js';
 import { elements } from '../../values/collections.js';
 import { type Completion, ERROR, tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
-import { parseInteger, toInt } from '../../values/numbers.js';
+import { parseCInt, toInt } from '../../values/numbers.js';
 import { ellipsis, str, type Value } from '../../values/value.js';
 import { hasSurrogates } from '../../values/wide-text.js';
 import { mergeSort } from './merge-sort.js';
@@ -90,8 +90,8 @@ function commandOrdering(interp: Interp, command: Value): Ordering<Value> {
     }
   };
   const compare = (left: Value, right: Value): number => {
-    const order = parseInteger(call([...prefix, left, right]));
-    if (typeof order === 'number' && Math.abs(order) <= 0xffffffff) return order | 0;
+    const order = parseCInt(call([...prefix, left, right]));
+    if (order !== undefined) return order;
     throw sortError('-compare command returned non-integer result', 'COMPARISONFAILED');
   };
   return { keyOf: (value) => value, compare };

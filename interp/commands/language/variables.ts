@@ -8,7 +8,7 @@ import { link } from '../../core/variable-lifetime.js';
 import { ensureInNamespace, ensureVariable, indexStart } from '../../core/variable-lookup.js';
 import { add } from '../../expr/arithmetic.js';
 import { tclError } from '../../values/completion.js';
-import { toInteger } from '../../values/numbers.js';
+import { toIncrement, toInteger } from '../../values/numbers.js';
 import { appendText } from '../../values/text.js';
 import { str, type Value } from '../../values/value.js';
 import { currentValue } from '../collections/variables.js';
@@ -24,14 +24,6 @@ export function locate(
   const base = open < 0 ? name : name.slice(0, open);
   const found = ensureVariable(interp, base, frame);
   return [ensureCell(found, base, open < 0 ? undefined : name.slice(open + 1, -1), verb), (found as Variable).target];
-}
-
-function toIncrement(value: Value): Value {
-  try {
-    return toInteger(value);
-  } catch (thrown) {
-    throw caught(thrown).addContext('reading increment');
-  }
 }
 
 export function increment(interp: Interp, name: string, amount: Value): Value {

@@ -109,10 +109,6 @@ function failureIndex(test: ClassTest, value: Value, strict: boolean): number | 
   return strict ? 0 : undefined;
 }
 
-export function stringIs(test: ClassTest, value: Value, strict = false): number {
-  return bool(failureIndex(test, value, strict) === undefined);
-}
-
 const USAGE = '?-strict? ?-failindex var? str';
 const options = new Choices('option', ['-strict', '-failindex']);
 
