@@ -56,6 +56,7 @@ export function featuredNames(page: Page): Set<string> {
 }
 
 function addRequirements(subject: Subject, text: string): void {
+  if (!text.includes('require')) return;
   for (const line of text.split(/\n|(?=\bpackage\s+require\s)/)) {
     const [, exact, name, versions = ''] = requireLine.exec(line) ?? [];
     const version = versions.split(/\s+/).filter(Boolean);
@@ -78,16 +79,23 @@ function gather(node: Nodes, subject: Subject, inSynopsis: boolean): void {
 export function subjectOf(page: Page): Subject {
   const subject: Subject = { requirements: [], commands: [], doubtful: [] };
   gather(page.tree, subject, false);
+  // The page of `package` shows the command's own forms.
+  if (page.info.names.includes('package')) subject.requirements = [];
   const packages = subject.requirements.map(({ name }) => name);
   const names = page.info.names.filter((name) => !packages.includes(name));
+  const named = new Set([...page.info.names, ...packages]);
+  let italics: Set<string> | undefined;
   // Generated pages have an object's stand-in, such as `treeName`, in bold where it starts a line.
-  const isStandIn = (name: string): boolean =>
-    /[a-z](Name|Obj|Object|Cmd)$/.test(name) && italicWords(page.tree).includes(name);
-  const commands = [...subject.commands, ...names].filter(
+  const isStandIn = (name: string): boolean => {
+    if (named.has(name) || !/[a-z](Name|Obj|Object|Cmd)$/.test(name)) return false;
+    italics ??= new Set(italicWords(page.tree));
+    return italics.has(name);
+  };
+  const commands = [...new Set([...subject.commands, ...names])].filter(
     (name) => commandName.test(name) && name !== 'package' && !isStandIn(name),
   );
   const isQualified = (name: string): boolean => name.includes('::');
-  const bare = commands.filter((name) => !isQualified(name) && ![...page.info.names, ...packages].includes(name));
+  const bare = commands.filter((name) => !isQualified(name) && !named.has(name));
   return {
     ...subject,
     commands: [...new Set(commands.map(withoutRoot))],

@@ -34,9 +34,12 @@ export interface Example {
 /** Who documents each name, by the name's last part. */
 type Index = Map<string, { name: string; page: Page; subject: Subject }[]>;
 
+/** Most nodes of a page are inside these, and no example is. */
+const holdsOnlyText = new Set(['paragraph', 'heading', 'definitionTerm', 'display', 'table']);
+
 export function exampleNodes(node: Nodes, found: Code[] = []): Code[] {
   if (node.type === 'code' && node.data?.example) found.push(node);
-  else if ('children' in node && node.type !== 'paragraph')
+  else if (!holdsOnlyText.has(node.type) && 'children' in node)
     for (const child of node.children) exampleNodes(child, found);
   return found;
 }
@@ -59,8 +62,9 @@ function ruleApplies({ contains, line }: ExampleRule, node: Code): boolean {
 
 /** Directives that are mistyped, or that no example follows. @internal */
 export function directiveProblems(page: Page): Diagnostic[] {
-  const last = exampleNodes(page.tree).at(-1);
-  return (page.tree.data?.directives ?? []).flatMap(({ text, body, line }) => {
+  const directives = page.tree.data?.directives ?? [];
+  const last = directives.length > 0 ? exampleNodes(page.tree).at(-1) : undefined;
+  return directives.flatMap(({ text, body, line }) => {
     const isIdle = !last || line > (last.position?.end.line ?? 0);
     const reason = applyDirective({ setup: [] }, text, body) ?? (isIdle && 'no example follows this directive');
     return reason ? [{ file: page.path, line, column: 1, reason }] : [];

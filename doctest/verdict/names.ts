@@ -8,8 +8,13 @@ export function wordsOf(code: string): string[] {
   return code.match(/[A-Za-z_]\w*/g) ?? [];
 }
 
+/** It makes no regular expression: one for each name takes longer to compile than to run. */
 export function mentions(code: string, name: string): boolean {
-  return new RegExp(`(?<!\\w)${escapeRegExp(tailOf(name) || name)}(?!\\w)`).test(code);
+  const tail = tailOf(name) || name;
+  for (let at = code.indexOf(tail); at >= 0 && at < code.length; at = code.indexOf(tail, at + 1)) {
+    if (!/\w/.test(code.charAt(at - 1) + code.charAt(at + tail.length))) return true;
+  }
+  return false;
 }
 
 /** Whether `code` has one of `commands` (a pattern) with `name` among its arguments. */

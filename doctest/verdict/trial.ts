@@ -36,6 +36,8 @@ function preparations({ setup, requirements, earlier, directives }: ExampleConte
 
 export class Trial {
   readonly steps: Step[];
+  /** All the code that the page gives for this example. */
+  readonly code: string;
   /** What the packages of SYNOPSIS lack, by package. Known after the first run. */
   readonly unmet = new Map<string, string>();
   broken: BrokenSetup | undefined;
@@ -47,13 +49,8 @@ export class Trial {
     readonly engine: Engine,
   ) {
     this.steps = readBlock(block).steps;
+    this.code = [...context.earlier, ...context.directives.setup, ...this.steps.map(({ code }) => code)].join('\n');
     this.preparations = preparations(context, engine);
-  }
-
-  /** All the code that the page gives for this example. */
-  get code(): string {
-    const { earlier, directives } = this.context;
-    return [...earlier, ...directives.setup, ...this.steps.map(({ code }) => code)].join('\n');
   }
 
   get hasClaims(): boolean {
@@ -94,7 +91,8 @@ export class Trial {
     return outcomes[setup.length]?.result ?? '';
   }
 
-  private submit(setup: Script[], scripts: Script[]): Promise<Outcome[]> {
+  private async submit(setup: Script[], scripts: Script[]): Promise<Outcome[]> {
+    if (setup.length + scripts.length === 0) return [];
     return this.engine.run({ setup, scripts, seconds: this.context.seconds, version: this.context.tcl });
   }
 

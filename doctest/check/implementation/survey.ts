@@ -62,9 +62,8 @@ function namesIn(forms: Form[]): string[] {
   return [...new Set(heads.map(({ text }) => withoutRoot(text)))];
 }
 
-/** `package require name ?1.2?` tells which of two major versions the page is about. The page of `package` requires nothing. */
+/** `package require name ?1.2?` tells which of two major versions the page is about. */
 function requirements(page: Page): Load[] {
-  if (page.info.names.includes('package')) return [];
   const synopsis = page.tree.children.flatMap((node) => (node.type === 'synopsis' ? plainText(node) : [])).join('');
   return subjectOf(page).requirements.flatMap(({ name }) => {
     if (name === 'Tcl' || name === 'TclOO') return [];

@@ -12,8 +12,9 @@ export const outsideWorld: Rule = ({ trial, error }) => {
 };
 
 export const builtIn: Rule = ({ trial, command }) => {
+  if (!tclCommands.has(command)) return undefined;
   const isTakenAway = passesTo(trial.code, 'rename|hide', command) || /-safe|safe::/.test(trial.code);
-  if (!tclCommands.has(command) || isTakenAway) return undefined;
+  if (isTakenAway) return undefined;
   return needs(
     `"${command}", which ${trial.engine.name === 'embedded' ? 'the embedded interpreter' : 'this Tcl'} lacks`,
   );
