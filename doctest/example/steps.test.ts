@@ -44,6 +44,9 @@ test.each([
   ['f ;# => will output 8.4', ['f', 'prints:8.4']],
   ['f ;# Throws an error (on purpose)', ['f', 'error:']],
   ['f\n# The value of x is "a b"', ['f', '::set {x}', 'returns:a b']],
+  ['set x 1\n# Prints "1"\nputs $x', ['set x 1', 'puts $x', 'prints:1']],
+  ['# Prints "a"\nf\n# Prints "b"\ng\n\n# Returns {a b}\nh', ['f', 'prints:a', 'g', 'prints:b', 'h', 'returns:{a b}']],
+  ['# Prints 1,2\nforeach x $l {\n  f\n}', ['foreach x $l {\n  f\n}', 'prints:1,2']],
 ])('%j', (block, steps) => expect(read(block)).toEqual(steps));
 
 test.each([
@@ -61,7 +64,12 @@ test.each([
   'list a -> b',
   'f ;# yields control',
   'f ;# returns immediately',
-  'set x 1\n# Prints "1"\nputs $x',
+  '# Prints results\nputs $x',
+  '# Prints 3 lines\nf',
+  '# Prints "a" twice\nf',
+  '# Prints "a"\nf\ng',
+  '# Prints "a"\nafter 10 {puts a}',
+  '# Returns 1\ndefine one {\n  return 1\n}',
   'f\n\n# Returns 1\nproc one {} {return 1}',
   'f\n# Error: none so far\ng',
   '# a comment that goes on \\\n=> here',

@@ -8,6 +8,7 @@ import {
   type Claim,
   commentWording,
   furtherWording,
+  isPlainValue,
   isProse,
   verbatim,
   type Wording,
@@ -29,6 +30,8 @@ interface State extends Reading, Block {
   indent: number;
   /** The offset of the line after the last command or claim. */
   below: number;
+  /** A comment that is about the command below it. */
+  leading?: Claim;
 }
 
 /** `%`, as tclsh and tkcon show it. With no space and no word after it, it is a format. */
@@ -38,6 +41,7 @@ const startsTclsh = /^\s*(?:\S*[$#>] )?tclsh[\d.]*[ \t]*\n(?=\s*% )/;
 const anglePrompt = /^>(?:\s+|$)/;
 const secondPrompt = /(?<=\n[ \t]*)> ?/g;
 const silentCommand = /^(set|proc|package|namespace|array|variable|oo::\w+)$/;
+const runsItsBody = /^(for|foreach|lmap|while|if|switch|dict|try)$/;
 const definition = /^(proc|method|oo::\w+)$/;
 
 function after(block: string, line: Line, mark: RegExp): Line {
@@ -64,7 +68,7 @@ function addClaim(state: State, wording: Wording, lead: string, whole: Range): v
     isPrintedLine(wording) && furtherWording(lineAt(state.block, wording.lines[wording.lines.length - 1].end));
   const claim = { ...wording, lead, whole: further ? { ...whole, end: further.start } : whole };
   const claims = state.steps.at(-1)?.claims ?? [];
-  const above = claims.at(-1);
+  const above = claims.findLast((one) => one.whole.start >= (state.steps.at(-1)?.start ?? 0));
   if (claim.variable) state.steps.push({ code: `::set {${claim.variable}}`, ...whole, claims: [claim] });
   else if (above && isPrintedLine(above) && isPrintedLine(claim)) Object.assign(above, joined(above, claim));
   else claims.push(claim);
@@ -121,7 +125,10 @@ function commentClaim(block: string, [first, ...more]: Line[]): Wording | undefi
 /** A comment on a line of its own may as well describe the code below it. */
 function looksBack(state: State, comment: Line, wording: Wording, next: number): boolean {
   const [following] = linesFrom(state.block, next);
-  const name = withoutRoot(firstWord(state.steps.at(-1)?.code ?? ''));
+  const step = state.steps.at(-1);
+  // An author who puts one such comment above its command does so with the next.
+  if (!step || (step.claims[0]?.whole.start < step.start && following?.text)) return false;
+  const name = withoutRoot(firstWord(step.code));
   const isLastWord = !following?.text && lineStart(state.block, comment.start) === state.below;
   if (wording.kind === 'error' && wording.form !== 'quoted' && !wording.literal && !isLastWord) return false;
   if (definition.test(name) && !wording.variable && wording.kind !== 'arrow') return false;
@@ -131,16 +138,32 @@ function looksBack(state: State, comment: Line, wording: Wording, next: number):
   return !definition.test(firstWord(following.text)) && !(wording.kind === 'prints' && silentCommand.test(name));
 }
 
+/** Whether the comment stands right above one command of its own, which does at once what it does. */
+function looksAhead({ block, prompt }: State, wording: Wording, next: number): boolean {
+  const [line] = linesFrom(block, next);
+  if (!line?.text || line.text.startsWith('#') || prompt.test(line.text) || !isPlainValue(wording)) return false;
+  const { stop, by } = scanCommand(block, line.start);
+  const [following] = linesFrom(block, stop + 1);
+  const name = withoutRoot(firstWord(line.text));
+  const isLater = /^(after|trace|interp)$/.test(name) || (stop > line.next && !runsItsBody.test(name));
+  return by === 'line' && /^(#|$)/.test(following?.text ?? '') && !silentCommand.test(name) && !isLater;
+}
+
 function readComment(state: State, comment: Line, commandEnd?: number): number {
   const { block } = state;
   const end = commentEnd(block, comment.start);
-  if (end >= comment.next || state.steps.length === 0) return end + 1;
+  if (end >= comment.next) return end + 1;
   const first = after(block, comment, /^#+/);
   const lines = leadingArrow.test(first.text) || /^[a-z]/i.test(first.text) ? commentLines(block, first) : [first];
   const last = lines.at(-1) ?? first;
   const wording = commentClaim(block, lines);
-  if (!wording || (commandEnd === undefined && !looksBack(state, comment, wording, last.next))) return comment.next;
-  addClaim(state, wording, '#', { start: commandEnd ?? comment.start, end: last.end });
+  if (!wording) return comment.next;
+  const whole = { start: commandEnd ?? comment.start, end: last.end };
+  if (commandEnd === undefined && !looksBack(state, comment, wording, last.next)) {
+    if (looksAhead(state, wording, last.next)) state.leading = { ...wording, mayBeOutput: true, lead: '#', whole };
+    return comment.next;
+  }
+  addClaim(state, wording, '#', whole);
   state.below = last.next;
   return last.next;
 }
@@ -161,7 +184,9 @@ function readCommand(state: State, { start }: Line, isPrompted: boolean): number
   const trimmed = by === 'comment' ? upToStop.trimEnd().replace(/;$/, '').trimEnd() : upToStop.trimEnd();
   const text = trimmed.endsWith('\\') ? upToStop : trimmed;
   const end = start + text.length;
-  state.steps.push({ code: isPrompted ? withoutSecondPrompts(state, text, start) : text, start, end, claims: [] });
+  const claims = state.leading ? [state.leading] : [];
+  state.leading = undefined;
+  state.steps.push({ code: isPrompted ? withoutSecondPrompts(state, text, start) : text, start, end, claims });
   state.commands.add(withoutRoot(firstWord(text)));
   const rest = lineAt(block, stop);
   state.below = rest.next;

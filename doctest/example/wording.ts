@@ -65,6 +65,12 @@ export function isProse(text: string): boolean {
   );
 }
 
+/** Whether it is output or a result, and can be nothing but a value: all in quotes or braces, or without letters. */
+export function isPlainValue({ kind, variable, expected, withQuotes }: Wording): boolean {
+  const isOfCommand = (kind === 'prints' || kind === 'returns') && !variable;
+  return isOfCommand && /^(["'].*["']\.?|\{.*\}|[^a-z]+)$/is.test(withQuotes ?? expected);
+}
+
 export function verbatim(kind: ClaimKind, lines: Line[]): Wording {
   const ranges = lines.map(({ start, end }) => ({ start, end }));
   return { kind, expected: lines.map((line) => line.text).join('\n'), lines: ranges };

@@ -17,11 +17,13 @@ export function clip(line: string): string {
   return printable(line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS)}…` : line);
 }
 
-/** From the start of the command that `at` is, or is a claim of. */
+/** `at`, with the command that it is a claim of. */
 function extentOf(block: string, at: Range | undefined): Range {
   if (!at) return { start: 0, end: block.length };
-  const step = readBlock(block).steps.findLast(({ start, claims }) => start <= at.start && !claims[0]?.variable);
-  return { start: lineStart(block, step?.start ?? at.start), end: at.end };
+  const steps = readBlock(block).steps.filter(({ claims }) => !claims[0]?.variable);
+  const step =
+    steps.findLast(({ start, claims }) => Math.min(start, claims[0]?.whole.start ?? start) <= at.start) ?? at;
+  return { start: lineStart(block, Math.min(step.start, at.start)), end: Math.max(step.end, at.end) };
 }
 
 export function sourceFrame({ node, page }: ExampleResult, at: Range | undefined, colors: Colors): string[] {

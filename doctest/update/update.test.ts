@@ -36,6 +36,8 @@ test.each([
   ["puts a; puts b => prints 'x'", "puts a; puts b => prints 'a' and 'b'"],
   ['list a ;# Empty return', 'list a ;# Returns "a"'],
   ['puts a; puts b\n# Prints 1', 'puts a; puts b\n# Prints a\n#        b'],
+  ['# Prints "old"\nputs a', '# Prints "a"\nputs a'],
+  ['# Returns 1\nlist a', '# Returns "a"\nlist a'],
   ['expr 1/0 \\(-> divide by nought', 'expr 1/0 \\(-> divide by zero'],
 ])('%j', async (before, after) => {
   const { path, read } = project({ 'demo.n': roff(before) });
