@@ -30,6 +30,11 @@ export function isTkCommand(name: string): boolean {
   return tkCommands.has(name) || /^(tk_|t?tk::|\.$|\.[a-z_])/.test(name);
 }
 
+/** As in `string option arg`. */
+export function standsForSubcommand(word: string): boolean {
+  return /^(sub-?)?(command|cmd|option|method|op|operation|action|arg|type|mode)(s|name)?$/i.test(word);
+}
+
 export function withoutRoot(name: string): string {
   return name.replace(/^::/, '');
 }

@@ -28,6 +28,9 @@ export interface Case {
 /** Gives nothing for an error that is not of its kind. */
 export type Rule = (found: Case) => Explanation | undefined | Promise<Explanation | undefined>;
 
+/** The hint for a name that the code no longer has. */
+export const FOLLOW_THE_CODE = 'if it was renamed or removed, the page must follow';
+
 const needHints: [RegExp, string][] = [
   [/^Tk$/, 'for Tk, use --engine tclsh --tclsh wish, with a display'],
   [/^Tcl (9|8\.7)/, 'for Tcl 9, use --tcl 9.0'],

@@ -5,6 +5,7 @@ import type { CheckedClaim, Verdict } from '../result.js';
 import type { ExampleContext } from './context.js';
 import { type Explanation, needs } from './explanation.js';
 import { latentDrift } from './latent.js';
+import { latentSubcommand } from './latent-subcommands.js';
 import { dependents } from './names.js';
 import { type Review, reviewRun, type Stop } from './review.js';
 import { type Missing, needIn } from './symptoms.js';
@@ -113,6 +114,14 @@ function completed({ outcomes, stop: own }: Review, stop: Stop | undefined): num
   return own || outcomes.at(-1)?.trouble?.kind === 'exit' ? outcomes.length - 1 : outcomes.length;
 }
 
+/** What is wrong with the calls that no run made. */
+async function hiddenDrift(trial: Trial, done: number, stop: Stop | undefined): Promise<Stop | undefined> {
+  if (stop && (stop.reason === undefined || stop.reason === 'not-tcl')) return undefined;
+  // What a block needs may be the very package that adds a subcommand.
+  const isLeftToReader = stop?.reason === 'fragment' || stop?.reason === 'template';
+  return (await latentDrift(trial, done)) ?? (isLeftToReader ? latentSubcommand(trial, done) : undefined);
+}
+
 export async function judge(block: string, context: ExampleContext, engine: Engine): Promise<Judgement> {
   const trial = new Trial(block, context, engine);
   const codes = trial.steps.map(({ code }) => code);
@@ -123,8 +132,7 @@ export async function judge(block: string, context: ExampleContext, engine: Engi
   const { first, claims, stop } = await runAll(trial);
   if (trial.broken) return unrun(explainSetup(trial.broken));
   const count = completed(first, stop);
-  const mayHideDrift = !stop || (stop.reason !== undefined && stop.reason !== 'not-tcl');
-  const ending = (mayHideDrift ? await latentDrift(trial, count) : undefined) ?? stop ?? unreached(trial, first);
+  const ending = (await hiddenDrift(trial, count, stop)) ?? stop ?? unreached(trial, first);
   if (!ending && error !== undefined && !claims.some(({ from }) => from === 'error'))
     claims.push(missingError(error, first));
   const missing = first.missing ?? first.stop?.missing;

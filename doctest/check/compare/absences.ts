@@ -1,5 +1,6 @@
 import { didYouMean, suggestions } from '../../../roff/index.js';
 import { tailOf, withoutRoot } from '../../example/vocabulary.js';
+import { FOLLOW_THE_CODE } from '../../verdict/explanation.js';
 import { groupBy } from '../groups.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import { namespaceOf } from '../implementation/command.js';
@@ -33,7 +34,7 @@ function hintFor([first, ...more]: Absence[]): string {
   const near = nearest(first);
   const lines = [...new Set(more.map(({ word }) => word.line))];
   const also = lines.length > 0 ? ` (it is also on line ${lines.join(', ')})` : '';
-  return (near.length > 0 ? didYouMean(near) : 'if it was renamed or removed, the page must follow') + also;
+  return (near.length > 0 ? didYouMean(near) : FOLLOW_THE_CODE) + also;
 }
 
 export function absenceFindings(binding: Binding, isIgnored: (label: string) => boolean): Finding[] {

@@ -4,6 +4,7 @@ import { tailOf, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../groups.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Form, synopsisNames } from '../pages/forms.js';
+import type { Word } from '../pages/words.js';
 import { bindBareEntries, bindBareSynopsis } from './bind-bare.js';
 import { bindObjects } from './bind-objects.js';
 import { bindQualified } from './bind-qualified.js';
@@ -29,6 +30,11 @@ function startsWithStandIn({ words: [head, next] }: Form, tails: Set<string>, it
   return isBeforeMethod && (italics.has(head.text) || usualStandIn.test(head.text));
 }
 
+/** A name that the user completes. A generated page sets it all in bold, as `debug.tag` beside `debug on tag`. */
+function isPattern({ text, hasItalicPart }: Word, italics: Set<string>): boolean {
+  return hasItalicPart === true || (text.includes('.') && italics.has(text.slice(text.lastIndexOf('.') + 1)));
+}
+
 export function bindPage(page: Page, forms: Form[], survey: Survey): Binding {
   const isLoaded = isSubjectLoaded(page, forms, survey);
   const binding: Binding = { page, forms, survey, isLoaded, matches: [], absences: [], containers: [] };
@@ -46,5 +52,5 @@ export function bindPage(page: Page, forms: Form[], survey: Survey): Binding {
   bindBareSynopsis(binding, kinds.get('synopsis') ?? []);
   bindBareEntries(binding, kinds.get('entry') ?? []);
   bindObjects(binding, kinds.get('object') ?? []);
-  return binding;
+  return { ...binding, absences: binding.absences.filter(({ word }) => !isPattern(word, italics)) };
 }

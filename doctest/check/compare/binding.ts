@@ -1,5 +1,6 @@
 // What the forms of one page were found to be about, and how a form is followed down to its subcommand.
 import type { Page } from '../../../roff/index.js';
+import { standsForSubcommand } from '../../example/vocabulary.js';
 import { type Command, memberOf } from '../implementation/command.js';
 import type { Survey } from '../implementation/survey.js';
 import type { Form } from '../pages/forms.js';
@@ -50,16 +51,14 @@ export function memberKind({ command }: Named): Kind {
   return command.name === '' ? 'method' : 'subcommand';
 }
 
-const placeholder = /^(sub-?)?(command|cmd|option|method|op|operation|action|arg|type|mode)(s|name)?$/i;
-
 /** Whether a word stands for itself. Without fonts, only what it says can tell. */
 export function isLiteral({ text, font }: Word, form: Form): boolean {
   const isMarked = font === 'bold' || form.words.every((word) => word.font === 'plain');
-  return isMarked && /^[a-z0-9][\w.:!?@-]*$/i.test(text) && !placeholder.test(text) && !/^[A-Z]+$|\.\.$/.test(text);
+  return isMarked && /^[a-z0-9][\w.:!?@-]*$/i.test(text) && !standsForSubcommand(text) && !/^[A-Z]+$|\.\.$/.test(text);
 }
 
 function membersNamed(command: Command, { text, font }: Word): Command[] {
-  if (font === 'italic' && placeholder.test(text)) return [];
+  if (font === 'italic' && standsForSubcommand(text)) return [];
   const exact = memberOf(command, text);
   if (exact || font === 'italic') return exact ? [exact] : [];
   return text.split(/[?|]/).flatMap((name) => memberOf(command, name) ?? []);

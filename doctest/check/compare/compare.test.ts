@@ -56,6 +56,12 @@ describe('procedures', () => {
     ]);
   });
 
+  test('a pattern for names is not a name', async () => {
+    const synopsis = '*f* _tag_\n*f.tag* _x_\n*f.*\\fIkind\\fR _x_\n*g* _x_\n*h* _x_\n*f.gone* _x_';
+    const code = 'proc f x {}; proc g x {}; proc h x {}';
+    expect(await check(code, synopsis)).toEqual(['12 missing-command f.gone']);
+  });
+
   test('global ones', async () => {
     expect(await check('proc f x {}; proc h x {}; proc _own {} {}', '*f* _x_\n*g* _x_')).toEqual([
       '6 undocumented-command h',

@@ -9,6 +9,8 @@ export type Font = 'bold' | 'italic' | 'plain';
 export interface Word extends Place {
   text: string;
   font: Font;
+  /** It starts in another font, and goes on in italics. */
+  hasItalicPart?: boolean;
 }
 
 /** Gives the place of each offset of `text`. */
@@ -50,6 +52,12 @@ function* runsOf(page: Page, node: Nodes, outer: Font): Generator<Run> {
   }
 }
 
+function extend(word: Word, piece: string, font: Font): void {
+  if (/^[?[{]+$/.test(word.text)) word.font = font;
+  else if (font === 'italic' && word.font !== 'italic' && /^\w/.test(piece)) word.hasItalicPart = true;
+  word.text += piece;
+}
+
 /** No line is empty. A word has the font of its first character that is not a bracket or a question mark. */
 export function linesOf(page: Page, node: Nodes): Word[][] {
   const lines: Word[][] = [[]];
@@ -58,8 +66,7 @@ export function linesOf(page: Page, node: Nodes): Word[][] {
     for (const { 0: piece, index } of text.matchAll(/\S+|\s/g)) {
       if (piece === '\n') lines.push([]);
       if (piece.trim() === '') open = undefined;
-      else if (open)
-        Object.assign(open, { text: open.text + piece, font: /^[?[{]+$/.test(open.text) ? font : open.font });
+      else if (open) extend(open, piece, font);
       else {
         open = { text: piece, font, ...placeOf(index) };
         lines[lines.length - 1].push(open);

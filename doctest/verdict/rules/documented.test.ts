@@ -56,6 +56,39 @@ test.each([
   expect(await fates({ 'shapes.n': pageSource([block], synopsis) })).toEqual([expected]);
 });
 
+const dispatchers = `${library}
+  namespace eval shapes::grid {namespace export *; namespace ensemble create; proc rows {size} {}}
+  namespace eval shapes::open {namespace ensemble create -unknown list}
+  proc shapes::pen {action args} {switch -- $action {up {} default {error "bad option \\"$action\\""}}}
+  proc shapes::label {text args} {error "unknown option $text"}
+  oo::class create shapes::Square {method grow {by} {}}`;
+
+test.each([
+  ['shapes gone $side', 'failed'],
+  ['shapes area $side', 'fragment'],
+  ['shapes::grid cells $size', 'failed'],
+  ['shapes::grid cells \\fIsize\\fR', 'failed'],
+  ['puts $size\nshapes::grid cells 2', 'failed'],
+  ['foreach size $sizes {puts [shapes::grid cells $size]}', 'failed'],
+  ['shapes::grid ro $size', 'fragment'],
+  ['shapes::grid \\fIquery\\fR $size', 'template'],
+  ['puts $size\nshapes::grid subcommand $size', 'fragment'],
+  ['puts $size\ncatch {shapes::grid cells $size}', 'fragment'],
+  ['puts $size\nproc shapes::grid::cells {n} {}\nshapes::grid cells $size', 'fragment'],
+  ['shapes::grid cells $size → error "no cells"', 'fragment'],
+  ['shapes::open cells $size', 'fragment'],
+  ['shapes::pen down $depth', 'failed'],
+  ['shapes::pen up $depth', 'fragment'],
+  ['shapes::label down $depth', 'fragment'],
+  ['set s [shapes::Square new]\n$s shrink $by', 'failed'],
+  ['set s [shapes::Square new]\nif {$s ne ""} {$s grow $by}', 'fragment'],
+  ['set s [shapes::Square new]\nset s $other\n$s shrink 2', 'fragment'],
+  ['string gone $text', 'failed'],
+  ['string len $text\nfile not found', 'fragment'],
+])('with a variable left to the reader, %j is %s', async (block, expected) => {
+  expect(await fates({ 'shapes.n': pageSource([block], synopsis) }, dispatchers)).toEqual([expected]);
+});
+
 test('without the package, what uses it needs it and the rest is tested', async () => {
   const page = pageSource(['shapes::gone 2', 'list a → b'], synopsis.replace('shapes ?2.0?', 'absent'));
   expect(await fates({ 'shapes.n': page })).toEqual(['needs', 'failed']);

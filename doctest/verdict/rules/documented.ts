@@ -2,7 +2,7 @@
 import { tclWord } from '../../engine/engine.js';
 import { isTkCommand, tailOf } from '../../example/vocabulary.js';
 import type { Documented } from '../context.js';
-import type { Case, Explanation, Rule } from '../explanation.js';
+import { type Case, type Explanation, FOLLOW_THE_CODE, type Rule } from '../explanation.js';
 import { mentions, passesTo } from '../names.js';
 
 /** Gives the loaded packages, then on a second line the namespaces that have a command of this name. */
@@ -48,12 +48,12 @@ function isLoaded({ trial }: Absence, entry: Documented, loaded: string[]): bool
 function entriesFor({ trial, missing }: Absence): Documented[] {
   if (missing?.kind !== 'command' && !(missing?.kind === 'variable' && missing.name.includes('::'))) return [];
   const { name } = missing;
-  if (passesTo(trial.code, 'rename|unset|delete|forget', name)) return [];
-  return trial.context.documented.filter((entry) => {
+  const entries = trial.context.documented.filter((entry) => {
     const isNamesake = entry.name.endsWith(`::${name}`) || (entry.name === tailOf(name) && isOwnNamespace(entry, name));
     if ((entry.isDoubtful && !trial.hasClaims) || (!entry.name.includes('::') && isTkCommand(entry.name))) return false;
     return entry.name === name || (entry.isOnThisPage && isNamesake);
   });
+  return entries.length > 0 && passesTo(trial.code, 'rename|unset|delete|forget', name) ? [] : entries;
 }
 
 function isOwnNamespace({ packages }: Documented, name: string): boolean {
@@ -78,7 +78,7 @@ export async function drift(found: Absence): Promise<Explanation | undefined> {
     return { reason: 'fragment', message: `uses "${name}" without importing it from ${home}`, hint };
   }
   const message = `the manual documents "${entry.name}", but its package has no such ${kind}`;
-  return { message, hint: 'if it was renamed or removed, the page must follow', isDrift: true };
+  return { message, hint: FOLLOW_THE_CODE, isDrift: true };
 }
 
 /** The page's own package has a later version than the example will take. */

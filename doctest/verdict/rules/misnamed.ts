@@ -3,7 +3,7 @@ import { didYouMean, suggestions } from '../../../roff/index.js';
 import { tclWord } from '../../engine/engine.js';
 import { definedNames } from '../../example/shape.js';
 import { tclCommands, withoutRoot } from '../../example/vocabulary.js';
-import type { Rule } from '../explanation.js';
+import { FOLLOW_THE_CODE, type Rule } from '../explanation.js';
 import { calledNames, passesTo } from '../names.js';
 import type { Trial } from '../trial.js';
 
@@ -25,7 +25,7 @@ export const notInLibrary: Rule = async ({ trial, step, command }) => {
   const listed = await trial.ask(step, `join [info commands ${tclWord(`::${space}::*`)}] \\n`);
   if (listed === '') return undefined;
   const near = suggestions(command, listed.split('\n').map(withoutRoot));
-  const hint = near.length > 0 ? didYouMean(near) : 'if it was renamed or removed, the page must follow';
+  const hint = near.length > 0 ? didYouMean(near) : FOLLOW_THE_CODE;
   return { message: `the library has no command "${command}"`, hint, isDrift: true };
 };
 
