@@ -5,9 +5,12 @@ export type Span = [first: number, last: number];
 
 /** What a decoder gives for an unassigned code: the replacement character, or one for private use. */
 const UNASSIGNED = /[\ufffd\ue000-\uf8fe]/;
+const NEWLINE = 0x0a;
 
 export function codesIn(...spans: Span[]): number[] {
-  return spans.flatMap(([first, last]) => Array.from({ length: last - first + 1 }, (_, offset) => first + offset));
+  const codes: number[] = [];
+  for (const [first, last] of spans) for (let code = first; code <= last; code++) codes.push(code);
+  return codes;
 }
 
 /** Every code of two bytes, one from each list. */
@@ -27,19 +30,25 @@ export function run(first: number, text: string): Chart {
 
 /** Later charts win. */
 export function merge(...charts: Chart[]): Chart {
-  return new Map(charts.flatMap((chart) => [...chart]));
+  const merged: Chart = new Map();
+  for (const chart of charts) chart.forEach((char, code) => void merged.set(code, char));
+  return merged;
 }
 
-/** What the platform's encoding `label` makes of each code, after the bytes `prefix`. */
+/** What the platform's encoding `label` makes of each code, after the bytes `prefix`. No code may be ASCII. */
 export function derive(label: string, codes: number[], prefix: number[] = []): Chart {
-  const decoder = new TextDecoder(label);
-  const chart: Chart = new Map();
+  // One code a line, since a call to the decoder costs much more than a character does.
+  const bytes: number[] = [];
   for (const code of codes) {
-    const bytes = Uint8Array.from(code > 0xff ? [...prefix, code >> 8, code] : [code]);
-    // Unless it streams, Node takes windows-1252 for Latin-1.
-    const char = decoder.decode(bytes, { stream: true }) + decoder.decode();
-    if (char.length === 1 && !UNASSIGNED.test(char)) chart.set(code, char);
+    if (code > 0xff) bytes.push(...prefix, code >> 8);
+    bytes.push(code & 0xff, NEWLINE);
   }
+  // Unless it streams, Node takes windows-1252 for Latin-1.
+  const lines = new TextDecoder(label).decode(new Uint8Array(bytes), { stream: true }).split('\n');
+  const chart: Chart = new Map();
+  codes.forEach((code, index) => {
+    if (lines[index].length === 1 && !UNASSIGNED.test(lines[index])) chart.set(code, lines[index]);
+  });
   return chart;
 }
 
@@ -53,5 +62,7 @@ export function counterparts(from: string, to: string): Aliases {
 }
 
 export function respell(chart: Chart, spellings: Aliases): Chart {
-  return new Map(Array.from(chart, ([code, char]) => [code, spellings.get(char) ?? char]));
+  const respelled: Chart = new Map();
+  chart.forEach((char, code) => void respelled.set(code, spellings.get(char) ?? char));
+  return respelled;
 }

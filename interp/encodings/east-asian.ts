@@ -1,4 +1,5 @@
 // The platform has Microsoft's supersets. The national standards are parts of them, with a few signs spelled otherwise.
+import { lazy } from '../lazy.js';
 import {
   codesIn,
   counterparts,
@@ -87,7 +88,7 @@ function cp949(): Chart {
 const eucCn = new TableCodec(() => withControls(gb2312()));
 const big5 = new TableCodec(() => withControls(wideRows('big5', [0xa1, 0xf9])));
 
-export const eastAsianCodecs: Record<string, TableCodec> = {
+export const eastAsianCodecs = lazy<Record<string, TableCodec>>(() => ({
   jis0201: new TableCodec(() => withControls(run(0x7e, '‾'), kana())),
   jis0208: new TableCodec(() => withoutHighBits(jis0208()), { fallback: 0x2129, aliases: MICROSOFT_TO_JIS }),
   jis0212: new TableCodec(() => withoutHighBits(derive('euc-jp', eucCodes([[0xa2, 0xed]]), [0x8f])), {
@@ -106,4 +107,4 @@ export const eastAsianCodecs: Record<string, TableCodec> = {
   ksc5601: new TableCodec(() => withoutHighBits(ksc5601()), { fallback: 0x233f }),
   'euc-kr': new TableCodec(() => withControls(ksc5601())),
   cp949: new TableCodec(cp949),
-};
+}));

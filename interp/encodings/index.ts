@@ -7,7 +7,7 @@ import { eastAsianCodecs } from './east-asian.js';
 import type { Codec } from './encoding.js';
 import { escapeCodecs } from './iso2022.js';
 import { singleByteCodecs } from './single-byte.js';
-import { unicodeCodecs } from './unicode.js';
+import { binaryCodec, unicodeCodecs } from './unicode.js';
 
 export type { Decoder, Encoder } from './encoding.js';
 
@@ -27,15 +27,20 @@ export class Encoding {
   }
 }
 
+/** The usual one, which can be had without making all the others. */
+export const UTF_8 = new Encoding('utf-8', unicodeCodecs['utf-8']);
+
+/** Only channels have it. */
+export const BINARY = new Encoding('binary', binaryCodec);
+
 export const encodings = new PerDialect<ReadonlyMap<string, Encoding>>(({ changeCodecs }) => {
-  const codecs = { ...unicodeCodecs, ...singleByteCodecs, ...eastAsianCodecs, ...escapeCodecs };
-  return new Map(
-    Object.entries(changeCodecs?.(codecs) ?? codecs).map(([name, codec]) => [name, new Encoding(name, codec)]),
-  );
+  const codecs = { ...unicodeCodecs, ...singleByteCodecs(), ...eastAsianCodecs(), ...escapeCodecs() };
+  const all = Object.entries(changeCodecs?.(codecs) ?? codecs);
+  return new Map(all.map(([name, codec]) => [name, name === UTF_8.name ? UTF_8 : new Encoding(name, codec)]));
 });
 
 export function getEncoding(name: string): Encoding {
-  const encoding = encodings.current.get(name);
+  const encoding = name === UTF_8.name ? UTF_8 : encodings.current.get(name);
   if (encoding === undefined) throw tclError(`unknown encoding "${name}"`, 'TCL', 'LOOKUP', 'ENCODING', name);
   return encoding;
 }
@@ -45,7 +50,7 @@ interface EncodingSettings {
 }
 
 const settings: PerInterp<EncodingSettings> = new PerInterp((interp) =>
-  interp.parent === undefined ? { system: getEncoding('utf-8') } : settings.of(interp.parent),
+  interp.parent === undefined ? { system: UTF_8 } : settings.of(interp.parent),
 );
 
 /** `encoding system`, which an interpreter shares with its children. */

@@ -61,30 +61,32 @@ class EscapeCodec implements Codec {
   }
 }
 
-const { jis0201, jis0208, jis0212, gb1988, gb2312, ksc5601 } = eastAsianCodecs;
-const latin1 = new TableCodec(() => identical(0xff));
-const wideSets: Shift[] = [
-  ['\x1b$B', jis0208],
-  ['\x1b$@', jis0208],
-  ['\x1b$(D', jis0212],
-  ['\x1b$A', gb2312],
-  ['\x1b$(C', ksc5601],
-];
+export function escapeCodecs(): Record<string, Codec> {
+  const { jis0201, jis0208, jis0212, gb1988, gb2312, ksc5601 } = eastAsianCodecs();
+  const latin1 = new TableCodec(() => identical(0xff));
+  const wideSets: Shift[] = [
+    ['\x1b$B', jis0208],
+    ['\x1b$@', jis0208],
+    ['\x1b$(D', jis0212],
+    ['\x1b$A', gb2312],
+    ['\x1b$(C', ksc5601],
+  ];
 
-export const escapeCodecs: Record<string, Codec> = {
-  'iso2022-jp': new EscapeCodec([['\x1b(B', singleByteCodecs.ascii], ['\x1b(J', jis0201], ...wideSets]),
-  'iso2022-kr': new EscapeCodec(
-    [
-      ['\x0f', latin1],
-      ['\x0e', ksc5601],
-    ],
-    '\x1b$)C',
-  ),
-  iso2022: new EscapeCodec([
-    ['\x1b(B', latin1],
-    ['\x1b(J', jis0201],
-    ['\x1b(T', gb1988],
-    ...wideSets,
-    ['\x1b&@\x1b$B', jis0208],
-  ]),
-};
+  return {
+    'iso2022-jp': new EscapeCodec([['\x1b(B', singleByteCodecs().ascii], ['\x1b(J', jis0201], ...wideSets]),
+    'iso2022-kr': new EscapeCodec(
+      [
+        ['\x0f', latin1],
+        ['\x0e', ksc5601],
+      ],
+      '\x1b$)C',
+    ),
+    iso2022: new EscapeCodec([
+      ['\x1b(B', latin1],
+      ['\x1b(J', jis0201],
+      ['\x1b(T', gb1988],
+      ...wideSets,
+      ['\x1b&@\x1b$B', jis0208],
+    ]),
+  };
+}

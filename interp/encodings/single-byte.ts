@@ -1,3 +1,4 @@
+import { lazy } from '../lazy.js';
 import { codesIn, counterparts, derive, identical, merge, respell, run } from './charts.js';
 import { type Chart, TableCodec } from './table.js';
 
@@ -15,12 +16,13 @@ function listed(last: number, rest: string): TableCodec {
 }
 
 function macRomanWith(replaced: string, replacements: string): TableCodec {
-  return new TableCodec(() => respell(derive('macintosh', codesIn([0, 0xff])), counterparts(replaced, replacements)));
+  const macRoman = () => merge(identical(ASCII), derive('macintosh', codesIn([ASCII + 1, 0xff])));
+  return new TableCodec(() => respell(macRoman(), counterparts(replaced, replacements)));
 }
 
 const ISO_PARTS = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13, 14, 15];
 
-export const singleByteCodecs: Record<string, TableCodec> = {
+export const singleByteCodecs = lazy<Record<string, TableCodec>>(() => ({
   ascii: listed(ASCII, ''),
   ...Object.fromEntries(ISO_PARTS.map((part) => [`iso8859-${part}`, like(`iso-8859-${part}`, CONTROLS)])),
   'iso8859-16': listed(
@@ -60,4 +62,4 @@ export const singleByteCodecs: Record<string, TableCodec> = {
   macTurkish: macRomanWith('⁄€‹›ﬁﬂı', 'ĞğİıŞş\uf8a0'),
   macCyrillic: like('x-mac-cyrillic', ASCII),
   macUkraine: like('x-mac-cyrillic', ASCII, run(0xff, '¤')),
-};
+}));

@@ -16,11 +16,11 @@ class Lookup {
   readonly leads = new Uint8Array(256);
 
   constructor(chart: Chart, aliases: Aliases) {
-    for (const [code, char] of chart) {
+    chart.forEach((char, code) => {
       this.characters.set(code, char.charCodeAt(0));
       this.codes.set(char.charCodeAt(0), code);
       if (code > 0xff) this.leads[code >> 8] = 1;
-    }
+    });
     for (const [alias, char] of aliases)
       this.codes.set(alias.charCodeAt(0), this.codes.get(char.charCodeAt(0)) as number);
   }

@@ -1,5 +1,5 @@
 // The encodings that need no table.
-import { TextBuilder } from '../values/bytes.js';
+import { narrow, TextBuilder } from '../values/bytes.js';
 import { type Codec, statelessCodec } from './encoding.js';
 
 const NON_ASCII = /[^\0-\x7f]/;
@@ -79,6 +79,8 @@ function encodeUtf16(text: string): string {
 function bytesAsText(bytes: string): [string, number] {
   return [bytes, bytes.length];
 }
+
+export const binaryCodec = statelessCodec(bytesAsText, narrow);
 
 export const unicodeCodecs: Record<string, Codec> = {
   'utf-8': statelessCodec(decodeUtf8, (text) => encodeUtf8(text, true)),

@@ -1,10 +1,9 @@
 // The interpreter's side of system.thread.ts.
-import { createRequire } from 'node:module';
+
 import type { MessagePort } from 'node:worker_threads';
+import { systemThreadScript, threads } from './on-demand.js';
 import type { Notice, Requests, ThreadData } from './protocol.js';
 
-const require = createRequire(import.meta.url);
-const threads = () => require('node:worker_threads') as typeof import('node:worker_threads');
 const PATIENCE_AT_START = 60_000;
 /** How long the end of the program waits for a peer that takes nothing of what was written to it. */
 const PATIENCE_AT_EXIT = 5000;
@@ -61,7 +60,7 @@ export class Bridge {
     const { MessageChannel, Worker } = threads();
     const { port1, port2 } = new MessageChannel();
     const workerData: ThreadData = { port: port2, sent: this.sent };
-    const script = require.resolve('#dist/interp/node/system.thread.js');
+    const script = systemThreadScript();
     new Worker(script, { workerData, transferList: [port2], execArgv: [], stdout: true, stderr: true }).unref();
     // Its failure would be an event, which this thread is not free to hear.
     if (Atomics.wait(this.sent, 0, 0, PATIENCE_AT_START) === 'timed-out') throw new Error(`${script} did not start`);

@@ -1,12 +1,13 @@
 // Descriptors that may keep a reader waiting: the standard streams, named pipes and terminals.
+
 import { closeSync, constants, fstatSync, openSync, readSync, writeSync } from 'node:fs';
-import { isatty } from 'node:tty';
 import { type Conversion, fileStream } from '../host/file-stream.js';
 import type { OpenFile, OpenOptions } from '../host/files/file-system.js';
 import { PosixError } from '../host/files/posix.js';
 import { ByteQueue } from '../host/pipe.js';
 import type { Direction, StandardName, Stream } from '../host/stream.js';
 import { system } from './files.js';
+import { isTerminal } from './on-demand.js';
 
 const CHUNK = 1 << 16;
 const NATIVE: Conversion = {
@@ -107,7 +108,7 @@ export function standardStream(name: StandardName, polling: Polling): Stream {
 /** Node cannot change whether a descriptor blocks, so a device is opened a second time to be polled. */
 export function streamOf(file: OpenFile, path: string, options: OpenOptions, polling: Polling): Stream {
   const descriptor = file.descriptor as number;
-  if (!fstatSync(descriptor).isFIFO() && !isatty(descriptor)) return fileStream(file, options.append, NATIVE);
+  if (!fstatSync(descriptor).isFIFO() && !isTerminal(descriptor)) return fileStream(file, options.append, NATIVE);
   let polled: number | undefined;
   const get = (isBlocking: boolean) => {
     if (isBlocking) return descriptor;

@@ -1,4 +1,29 @@
-import * as fs from 'node:fs';
+import {
+  accessSync,
+  chmodSync,
+  chownSync,
+  closeSync,
+  constants,
+  fstatSync,
+  ftruncateSync,
+  linkSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  readSync,
+  realpathSync,
+  renameSync,
+  rmdirSync,
+  type Stats,
+  statSync,
+  symlinkSync,
+  unlinkSync,
+  utimesSync,
+  writeSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import type {
   FileChanges,
@@ -10,7 +35,7 @@ import type {
 } from '../host/files/file-system.js';
 import { attempt, PosixError } from '../host/files/posix.js';
 
-const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NONBLOCK, R_OK, W_OK, X_OK } = fs.constants;
+const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NONBLOCK, R_OK, W_OK, X_OK } = constants;
 const ACCESS = { read: R_OK, write: W_OK, execute: X_OK };
 const FLAGS = { append: O_APPEND, create: O_CREAT, exclusive: O_EXCL, truncate: O_TRUNC, nonblocking: O_NONBLOCK };
 /** By the top four bits of a mode. */
@@ -29,18 +54,18 @@ export function nodeFiles(): FileSystem {
   return {
     cwd: process.cwd(),
     temp: tmpdir(),
-    stat: (path) => describe(system(() => fs.statSync(path))),
-    lstat: (path) => describe(system(() => fs.lstatSync(path))),
-    allows: (path, access) => attempt(() => system(() => fs.accessSync(path, ACCESS[access]) ?? true)) ?? false,
-    list: (path) => system(() => fs.readdirSync(path)),
-    read: (path) => system(() => fs.readFileSync(path)),
-    open: (path, options) => system(() => new NodeFile(fs.openSync(path, flags(options), options.mode), options)),
-    makeFolder: (path) => system(() => void fs.mkdirSync(path)),
-    remove: (path) => system(() => (fs.lstatSync(path).isDirectory() ? fs.rmdirSync(path) : fs.unlinkSync(path))),
-    rename: (from, to) => system(() => fs.renameSync(from, to)),
-    link: (target, path, kind) => system(() => (kind === 'hard' ? fs.linkSync : fs.symlinkSync)(target, path)),
-    readLink: (path) => system(() => fs.readlinkSync(path)),
-    realPath: (path) => system(() => fs.realpathSync.native(path)),
+    stat: (path) => describe(system(() => statSync(path))),
+    lstat: (path) => describe(system(() => lstatSync(path))),
+    allows: (path, access) => attempt(() => system(() => accessSync(path, ACCESS[access]) ?? true)) ?? false,
+    list: (path) => system(() => readdirSync(path)),
+    read: (path) => system(() => readFileSync(path)),
+    open: (path, options) => system(() => new NodeFile(openSync(path, flags(options), options.mode), options)),
+    makeFolder: (path) => system(() => void mkdirSync(path)),
+    remove: (path) => system(() => (lstatSync(path).isDirectory() ? rmdirSync(path) : unlinkSync(path))),
+    rename: (from, to) => system(() => renameSync(from, to)),
+    link: (target, path, kind) => system(() => (kind === 'hard' ? linkSync : symlinkSync)(target, path)),
+    readLink: (path) => system(() => readlinkSync(path)),
+    realPath: (path) => system(() => realpathSync.native(path)),
     change: (path, changes) => system(() => change(path, changes)),
   };
 }
@@ -65,17 +90,17 @@ function flags(options: OpenOptions): number {
   );
 }
 
-function describe({ mode, size, atimeMs, mtimeMs, ctimeMs, dev, ino, nlink, uid, gid }: fs.Stats): FileStatus {
+function describe({ mode, size, atimeMs, mtimeMs, ctimeMs, dev, ino, nlink, uid, gid }: Stats): FileStatus {
   const [atime, mtime, ctime] = [atimeMs, mtimeMs, ctimeMs].map((time) => Math.floor(time / 1000));
   return { type: TYPES[mode >> 12], mode: mode & 0o7777, size, atime, mtime, ctime, dev, ino, nlink, uid, gid };
 }
 
 function change(path: string, { mode, atime, mtime, uid, gid }: FileChanges): void {
-  if (mode !== undefined) fs.chmodSync(path, mode);
-  if (uid !== undefined || gid !== undefined) fs.chownSync(path, uid ?? -1, gid ?? -1);
+  if (mode !== undefined) chmodSync(path, mode);
+  if (uid !== undefined || gid !== undefined) chownSync(path, uid ?? -1, gid ?? -1);
   if (atime === undefined && mtime === undefined) return;
-  const old = describe(fs.statSync(path));
-  fs.utimesSync(path, new Date((atime ?? old.atime) * 1000), new Date((mtime ?? old.mtime) * 1000));
+  const old = describe(statSync(path));
+  utimesSync(path, new Date((atime ?? old.atime) * 1000), new Date((mtime ?? old.mtime) * 1000));
 }
 
 /** Node has no `lseek`, so a file uses the descriptor's own position until the first seek, and ours from then on. */
@@ -90,14 +115,14 @@ class NodeFile implements OpenFile {
 
   read(count: number): Uint8Array {
     const buffer = Buffer.allocUnsafe(count);
-    const length = system(() => fs.readSync(this.descriptor, buffer, 0, count, this.offset()));
+    const length = system(() => readSync(this.descriptor, buffer, 0, count, this.offset()));
     this.position += length;
     return buffer.subarray(0, length);
   }
 
   write(bytes: Uint8Array): void {
     for (let done = 0; done < bytes.length; ) {
-      const length = system(() => fs.writeSync(this.descriptor, bytes, done, bytes.length - done, this.offset()));
+      const length = system(() => writeSync(this.descriptor, bytes, done, bytes.length - done, this.offset()));
       done += length;
       this.position += length;
     }
@@ -116,11 +141,11 @@ class NodeFile implements OpenFile {
   }
 
   truncate(size: number): void {
-    system(() => fs.ftruncateSync(this.descriptor, size));
+    system(() => ftruncateSync(this.descriptor, size));
   }
 
   close(): void {
-    system(() => fs.closeSync(this.descriptor));
+    system(() => closeSync(this.descriptor));
   }
 
   private offset(): number | null {
@@ -128,6 +153,6 @@ class NodeFile implements OpenFile {
   }
 
   private status(): FileStatus {
-    return describe(system(() => fs.fstatSync(this.descriptor)));
+    return describe(system(() => fstatSync(this.descriptor)));
   }
 }

@@ -1,4 +1,4 @@
-import * as os from 'node:os';
+import { hostname, machine, type as osName, release, userInfo } from 'node:os';
 import { attempt } from '../host/files/posix.js';
 import type { Host } from '../host/host.js';
 import { Bridge } from './bridge.js';
@@ -6,6 +6,7 @@ import { standardStream, streamOf } from './devices.js';
 import { nodeFiles, system } from './files.js';
 import { nodeNetwork } from './network.js';
 import { nodeProcesses } from './processes.js';
+import { systemTimeZone, uptime, wallClock } from './time.js';
 
 export interface NodeHostOptions {
   /** This process's environment by default. */
@@ -27,22 +28,21 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
   const bridge = new Bridge();
   const files = nodeFiles();
   const polling = { isNeeded: false };
-  const uptime = () => performance.now() * 1000;
   return {
     now: wallClock(),
     seed: 1 + Math.floor(Math.random() * 0x7ffffffd),
     env,
     get timeZone() {
-      return Intl.DateTimeFormat().resolvedOptions().timeZone;
+      return systemTimeZone();
     },
     isSandbox: false,
     pid: process.pid,
     platform: {
-      os: os.type(),
-      osVersion: os.release(),
-      machine: os.machine(),
-      user: attempt(() => system(() => os.userInfo().username)) ?? '',
-      hostname: os.hostname(),
+      os: osName(),
+      osVersion: release(),
+      machine: machine(),
+      user: attempt(() => system(() => userInfo().username)) ?? '',
+      hostname: hostname(),
     },
     executable: shell?.executable ?? '',
     files,
@@ -60,15 +60,5 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
       polling.isNeeded = false;
       bridge.receive(until === 0 ? 0 : Math.min((until - uptime()) / 1000, longest));
     },
-  };
-}
-
-/** Microseconds come from the monotonic clock, which is set anew when it strays from the calendar's. */
-function wallClock(): () => number {
-  let origin = performance.timeOrigin;
-  return () => {
-    const elapsed = performance.now();
-    if (Math.abs(origin + elapsed - Date.now()) > 1000) origin = Date.now() - elapsed;
-    return Math.floor((origin + elapsed) * 1000);
   };
 }

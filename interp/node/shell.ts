@@ -1,7 +1,7 @@
 // `tclman run`.
+
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { isatty } from 'node:tty';
 import { ExitSignal } from '../core/halts.js';
 import { flushChannels } from '../io/index.js';
 import { Tcl, TclError } from '../tcl.js';
@@ -10,6 +10,7 @@ import { LimitError } from '../values/budget.js';
 import type { TclVersion } from '../values/dialect.js';
 import { TclList } from '../values/list.js';
 import { nodeHost } from './host.js';
+import { isTerminal } from './on-demand.js';
 import { complain, isBrokenPipe, readCommands } from './repl.js';
 
 /** Does what tclsh does, and gives the exit status. With no `file` it reads commands from standard input. */
@@ -32,7 +33,7 @@ export async function runShell(
   interp.setVar('argv', new TclList(args));
   interp.setVar('argc', args.length);
   try {
-    if (file === undefined) await readCommands(tcl, isatty(0));
+    if (file === undefined) await readCommands(tcl, isTerminal(0));
     else tcl.call('source', file);
     return leave(tcl, 0);
   } catch (error) {

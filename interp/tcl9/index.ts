@@ -2,6 +2,7 @@
 
 import { builtins } from '../commands/index.js';
 import type { Builtins } from '../core/install.js';
+import { lazy } from '../lazy.js';
 import { arrays } from './arrays.js';
 import { clock } from './clock.js';
 import { constants } from './constants.js';
@@ -21,8 +22,6 @@ import { strings } from './strings.js';
 import { waiting } from './vwait.js';
 
 const REMOVED = ['case', 'tcl::string::bytelength', 'tcl::unsupported::inject', 'tcl::unsupported::timerate'];
-
-let overlaid: Builtins | undefined;
 
 function overlay(): Builtins {
   const families = [
@@ -50,8 +49,4 @@ function overlay(): Builtins {
   );
 }
 
-/** Made on first use, so that Tcl 8.6 does not pay for them. */
-export function tcl9Builtins(): Builtins {
-  overlaid ??= overlay();
-  return overlaid;
-}
+export const tcl9Builtins = lazy(overlay);

@@ -1,4 +1,5 @@
 // What surrounds deflated data in each format.
+import { lazy } from '../lazy.js';
 import { type Completion, tclError } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 
@@ -11,7 +12,7 @@ export interface Format {
 
 const ADLER_MODULUS = 65521;
 const CRC_POLYNOMIAL = 0xedb88320;
-let crcTable: Int32Array | undefined;
+const crcTable = lazy(() => Int32Array.from({ length: 256 }, (_, byte) => crcOfByte(byte)));
 
 function crcOfByte(byte: number): number {
   let crc = byte;
@@ -20,9 +21,9 @@ function crcOfByte(byte: number): number {
 }
 
 export function crc32(bytes: string, start = 0): number {
-  crcTable ??= Int32Array.from({ length: 256 }, (_, byte) => crcOfByte(byte));
+  const table = crcTable();
   let crc = ~start;
-  for (let i = 0; i < bytes.length; i++) crc = crcTable[(crc ^ bytes.charCodeAt(i)) & 0xff] ^ (crc >>> 8);
+  for (let i = 0; i < bytes.length; i++) crc = table[(crc ^ bytes.charCodeAt(i)) & 0xff] ^ (crc >>> 8);
   return ~crc >>> 0;
 }
 

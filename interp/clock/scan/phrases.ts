@@ -1,4 +1,5 @@
 // The grammar of a free-form date: a series of phrases, each of which says one thing.
+import { lazy } from '../../lazy.js';
 import { type Completion, tclError } from '../../values/completion.js';
 import { daysInMonths } from '../calendar.js';
 import { type Token, tokenize } from './tokens.js';
@@ -124,21 +125,30 @@ const actions: Record<string, Action> = {
   'stardate number . number': stardate,
 };
 
-for (const unit of ['months', 'days', 'seconds'] as const) {
-  for (const count of ['', 'number ', '+ number ', '- number ', 'next ', 'next number ']) {
-    const sign = count.startsWith('-') ? -1 : 1;
-    const relative: Action = (said, values) => shift(said, unit, sign * countOf(values) * values[values.length - 1]);
-    actions[`${count}${unit}`] = relative;
-    // `ago` turns round all that came before it.
-    actions[`${count}${unit} ago`] = (said, ...phrase) => {
-      relative(said, ...phrase);
-      const { months = 0, days = 0, seconds = 0 } = said.interval ?? {};
-      said.interval = { months: -months, days: -days, seconds: -seconds };
-    };
+/** The phrases such as `3 days`, `next week` and `2 hours ago`. */
+function* relativeActions(): Generator<[shape: string, action: Action]> {
+  for (const unit of ['months', 'days', 'seconds'] as const) {
+    for (const count of ['', 'number ', '+ number ', '- number ', 'next ', 'next number ']) {
+      const sign = count.startsWith('-') ? -1 : 1;
+      const relative: Action = (said, values) => shift(said, unit, sign * countOf(values) * values[values.length - 1]);
+      yield [`${count}${unit}`, relative];
+      yield [`${count}${unit} ago`, ago(relative)];
+    }
   }
 }
 
-const phrases = Object.entries(actions).map(([shape, action]) => ({ kinds: shape.split(' '), action }));
+/** `ago` turns round all that came before it. */
+function ago(relative: Action): Action {
+  return (said, values, tokens) => {
+    relative(said, values, tokens);
+    const { months = 0, days = 0, seconds = 0 } = said.interval ?? {};
+    said.interval = { months: -months, days: -days, seconds: -seconds };
+  };
+}
+
+const grammar = lazy(() =>
+  [...Object.entries(actions), ...relativeActions()].map(([shape, action]) => ({ kinds: shape.split(' '), action })),
+);
 const WITHOUT_VALUE = /^(\W|t|next|ago|dst|stardate)$/;
 const singles = {
   dates: 'date',
@@ -160,6 +170,7 @@ function reach(kinds: string[], tokens: Token[], at: number): number {
 
 /** Reads phrases, each as long as can be. Having begun a longer phrase, it does not go back to a shorter one. */
 export function readPhrases(input: string): Said {
+  const phrases = grammar();
   const tokens = tokenize(input);
   const said: Said = { dates: [], times: [], offsets: [], weekdays: [], months: [] };
   for (let at = 0; at < tokens.length; ) {

@@ -1,4 +1,5 @@
 // The words of a free-form date.
+import { lazy } from '../../lazy.js';
 import { rootLocale } from '../locale.js';
 import { mnemonics } from '../zones/lookup.js';
 
@@ -51,20 +52,23 @@ const others: Record<string, Meaning> = {
   stardate: ['stardate', 0],
 };
 
-const vocabulary = new Map<string, Meaning>([
-  ...[...mnemonics].map(([name, offset]): [string, Meaning] => [name, ['zone', offset]]),
-  ...named('month', rootLocale.months, rootLocale.shortMonths),
-  ...named('weekday', rootLocale.weekdays, rootLocale.shortWeekdays),
-  ...Object.entries(units).flatMap(([name, meaning]): [string, Meaning][] => [
-    [name, meaning],
-    [`${name}s`, meaning],
-  ]),
-  ...Object.entries(others),
-]);
+const vocabulary = lazy(
+  () =>
+    new Map<string, Meaning>([
+      ...[...mnemonics()].map(([name, offset]): [string, Meaning] => [name, ['zone', offset]]),
+      ...named('month', rootLocale.months, rootLocale.shortMonths),
+      ...named('weekday', rootLocale.weekdays, rootLocale.shortWeekdays),
+      ...Object.entries(units).flatMap(([name, meaning]): [string, Meaning][] => [
+        [name, meaning],
+        [`${name}s`, meaning],
+      ]),
+      ...Object.entries(others),
+    ]),
+);
 
 function meaningOf(text: string): Meaning {
   if (/^\d/.test(text)) return [text.length >= 6 ? 'digits' : 'number', Number(text)];
-  if (/^[a-z]/.test(text)) return vocabulary.get(text.replaceAll('.', '')) ?? ['unknown', 0];
+  if (/^[a-z]/.test(text)) return vocabulary().get(text.replaceAll('.', '')) ?? ['unknown', 0];
   return [text, 0];
 }
 

@@ -1,3 +1,4 @@
+import { lazy } from '../../lazy.js';
 import { tclError } from '../../values/completion.js';
 import { Memo } from '../../values/memo.js';
 import { olsonZone } from './olson.js';
@@ -42,10 +43,13 @@ const namesByOffset = {
 };
 
 /** Offsets by lower-case name. */
-export const mnemonics = new Map(
-  Object.entries(namesByOffset).flatMap(([hours, names]) =>
-    names.split(' ').map((name): [string, number] => [name, Number(hours) * 3600]),
-  ),
+export const mnemonics = lazy(
+  () =>
+    new Map(
+      Object.entries(namesByOffset).flatMap(([hours, names]) =>
+        names.split(' ').map((name): [string, number] => [name, Number(hours) * 3600]),
+      ),
+    ),
 );
 
 function numericZone(name: string): Zone | undefined {
@@ -72,7 +76,7 @@ export function zoneNamed(name: string): Zone {
 
 /** The zone that `%z` or `%Z` matched. */
 export function scannedZone(name: string): Zone {
-  const offset = mnemonics.get(name.toLowerCase());
+  const offset = mnemonics().get(name.toLowerCase());
   const zone = offset === undefined ? numericZone(name) : fixedZone(offset);
   if (zone) return zone;
   throw tclError(`time zone "${name}" not found`, 'CLOCK', 'badTimeZone', name);

@@ -2,7 +2,7 @@
 import { Choices, define, wrongArgs } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
-import { getEncoding } from '../../encodings/index.js';
+import { BINARY, UTF_8 } from '../../encodings/index.js';
 import { MAX_BACKLOG } from '../../host/stream.js';
 import { concat } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
@@ -11,7 +11,6 @@ import { toWide } from '../../values/numbers.js';
 import type { Value } from '../../values/value.js';
 import { runInBackground } from '../events/background.js';
 import type { Channel } from './channel.js';
-import { BINARY } from './options.js';
 import { getChannel } from './table.js';
 import type { Watcher } from './watchers.js';
 
@@ -39,7 +38,7 @@ class Copy {
     let piece = input.reader.readSome(Math.min(this.remaining, MAX_BACKLOG), isSame);
     this.remaining -= piece.length;
     // tclsh writes characters to a binary channel as it holds them in memory.
-    if (!isSame && output.encoding === BINARY) piece = getEncoding('utf-8').encode(piece);
+    if (!isSame && output.encoding === BINARY) piece = UTF_8.encode(piece);
     output.put(piece, isSame);
     output.flush('error writing');
     this.total += piece.length;

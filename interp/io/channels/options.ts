@@ -1,11 +1,9 @@
 // `fconfigure`.
 
 import { alternatives, Choices, define, wrongArgs } from '../../core/definition.js';
-import { statelessCodec } from '../../encodings/encoding.js';
-import { Encoding, getEncoding } from '../../encodings/index.js';
+import { BINARY, getEncoding } from '../../encodings/index.js';
 import type { Direction } from '../../host/stream.js';
 import { ambient } from '../../values/ambient.js';
-import { narrow } from '../../values/bytes.js';
 import { elements } from '../../values/collections.js';
 import { type Completion, tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
@@ -15,10 +13,6 @@ import type { Channel, ExtraOptions } from './channel.js';
 import { getChannel } from './table.js';
 import { DIRECTIONS } from './watchers.js';
 
-export const BINARY = new Encoding(
-  'binary',
-  statelessCodec((bytes) => [bytes, bytes.length], narrow),
-);
 const MAX_BUFFER_SIZE = 1 << 20;
 const BUFFERINGS = new Choices('value', ['full', 'line', 'none']);
 const TRANSLATIONS = new Choices('value', ['auto', 'binary', 'cr', 'lf', 'crlf', 'platform'], true);

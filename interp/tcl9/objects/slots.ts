@@ -1,5 +1,6 @@
 import type { Interp } from '../../core/interp.js';
 import { type Task, toTask } from '../../core/task.js';
+import { lazy } from '../../lazy.js';
 import type { MethodCall } from '../../oo/call.js';
 import { callerOfDefinition, classBeingDefined, currentDefinition } from '../../oo/define.js';
 import { ownDeclarations, type Target } from '../../oo/definitions.js';
@@ -59,11 +60,10 @@ function additions(): Record<string, MethodTable> {
   };
 }
 
-let tables: Record<string, MethodTable> | undefined;
+const tables = lazy(additions);
 
 export function setUpSlots({ interp }: ObjectSystem): void {
-  tables ??= additions();
-  const { Slot: shared, ...own } = tables;
+  const { Slot: shared, ...own } = tables();
   addMethods(requireClass(interp, '::oo::Slot'), shared);
   for (const [name, methods] of Object.entries(own))
     addMethods(requireObject(interp, `::oo::${name}`).ensureOwn(), methods);
