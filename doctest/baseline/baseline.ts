@@ -3,6 +3,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { type Page, PageError } from '../../roff/index.js';
 import { readJsonFile } from '../config/json-file.js';
 import type { Schema } from '../config/validate.js';
+import { groupBy } from '../groups.js';
 import type { Assessed } from '../report/report.js';
 import type { ExampleResult } from '../result.js';
 import { exampleNodes } from '../run/examples.js';
@@ -40,9 +41,7 @@ const schema: Schema = {
 };
 
 function byId(entries: Entry[]): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) groups.get(entry.id)?.push(entry) ?? groups.set(entry.id, [entry]);
-  return groups;
+  return groupBy(entries, ({ id }) => id);
 }
 
 /** The statuses and outputs that a project has accepted. */

@@ -1,6 +1,5 @@
-import { statSync } from 'node:fs';
 import { describeBuiltins } from '../../interp/index.js';
-import { type Page, PageError } from '../../roff/index.js';
+import type { Page } from '../../roff/index.js';
 import type { Config } from '../config/config.js';
 import { DEFAULT_SECONDS, type Engine } from '../engine/engine.js';
 import { openEngine } from '../engine/open.js';
@@ -114,8 +113,6 @@ export async function checkOn(
 
 /** Of `both` engines it takes tclsh, which can load more. */
 export async function checkPages(pages: Page[], options: CheckOptions, others?: Page[]): Promise<CheckResult> {
-  const absent = options.lib?.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
-  if (absent !== undefined) throw new PageError(absent, 'cannot read the library: no such folder');
   const engine = openEngine((options.engine ?? 'embedded') === 'embedded' ? 'embedded' : 'tclsh', options);
   try {
     return await checkOn(engine, pages, options, others);

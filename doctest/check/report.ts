@@ -1,11 +1,12 @@
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
 import { type Page, printable } from '../../roff/index.js';
+import { groupBy } from '../groups.js';
 import { clip } from '../report/frame.js';
 import { githubAnnotation } from '../report/github.js';
+import { printableJson } from '../report/json.js';
 import { counted } from '../report/report.js';
 import type { CheckResult, Coverage, RatedFinding } from './check.js';
-import { groupBy } from './groups.js';
 
 export interface ReportOptions {
   pages: Page[];
@@ -127,8 +128,7 @@ function jsonReport({ findings, coverage, uncompared }: CheckResult, { minCovera
     coverage: { commands, documented, exercised, minimum: minCoverage, ok: isCovered(coverage, minCoverage) },
     uncompared,
   };
-  // JSON leaves these raw, and a terminal would obey them.
-  return [JSON.stringify(report, null, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`)];
+  return [printableJson(report)];
 }
 
 /** Each gives lines. */

@@ -47,6 +47,8 @@ const handlers = new Map<string, Handler>(
   } satisfies Record<string, Handler>),
 );
 
+export const directiveNames = [...handlers.keys()];
+
 /** With `page` before it, a directive holds for every example from there on. */
 export function isPageWide(text: string): boolean {
   return /^page\s/.test(text);
@@ -57,5 +59,5 @@ export function applyDirective(directives: Directives, text: string, body: strin
   const [, name = '', argument = ''] = /^\s*(?:page\s+)?([^\s:]*):?\s*(.*)$/s.exec(text) ?? [];
   const handler = handlers.get(name);
   if (handler) return handler(directives, argument.trim(), body);
-  return unknownName('directive', name, [...handlers.keys()]);
+  return unknownName('directive', name, directiveNames);
 }

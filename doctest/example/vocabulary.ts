@@ -39,6 +39,11 @@ export function withoutRoot(name: string): string {
   return name.replace(/^::/, '');
 }
 
+/** Empty for a global name. */
+export function namespaceOf(name: string): string {
+  return name.slice(0, Math.max(0, name.lastIndexOf('::')));
+}
+
 export function tailOf(name: string): string {
   return name.slice(name.lastIndexOf(':') + 1);
 }

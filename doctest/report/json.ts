@@ -23,9 +23,11 @@ function exampleJson(result: Assessed): object {
   };
 }
 
+/** JSON leaves some control characters raw, and a terminal would obey them. */
+export function printableJson(value: object): string {
+  return JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
+}
+
 export function jsonReport(results: Assessed[]): string {
-  const report = { version: 1, examples: results.map(exampleJson), summary: summarize(results) };
-  // JSON leaves these raw, and a terminal would obey them.
-  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(report, null, 2).replace(/[\x7f-\x9f]/g, escaped)}\n`;
+  return `${printableJson({ version: 1, examples: results.map(exampleJson), summary: summarize(results) })}\n`;
 }

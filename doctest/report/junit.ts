@@ -1,4 +1,5 @@
 import { printable } from '../../roff/index.js';
+import { groupBy } from '../groups.js';
 import { type Assessed, describeAll, nameOf, problemsOf, skipNote } from './report.js';
 
 const entities: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
@@ -36,9 +37,7 @@ function testCase(result: Assessed): string[] {
 }
 
 export function junitReport(results: Assessed[]): string {
-  const pages = new Map<string, Assessed[]>();
-  for (const result of results) pages.get(result.file)?.push(result) ?? pages.set(result.file, [result]);
-  const suites = [...pages].flatMap(([name, cases]) => [
+  const suites = [...groupBy(results, ({ file }) => file)].flatMap(([name, cases]) => [
     `  <testsuite${attributes({ name, ...counts(cases) })}>`,
     ...cases.flatMap(testCase),
     '  </testsuite>',

@@ -12,6 +12,7 @@ import { definedNames, placeholderIn } from '../example/shape.js';
 import { readBlock } from '../example/steps.js';
 import { featuredNames, type Subject, subjectOf } from '../example/synopsis.js';
 import { tailOf } from '../example/vocabulary.js';
+import { groupBy } from '../groups.js';
 import type { Documented, ExampleContext, Placeholder } from '../verdict/context.js';
 
 export interface ContextOptions {
@@ -121,15 +122,8 @@ function knownSubject(page: Page): Subject {
 }
 
 function indexOf(subjects: Map<Page, Subject>): Index {
-  const index: Index = new Map();
-  for (const [page, subject] of subjects) {
-    for (const name of subject.commands) {
-      const entries = index.get(tailOf(name)) ?? [];
-      index.set(tailOf(name), entries);
-      entries.push({ name, page, subject });
-    }
-  }
-  return index;
+  const entries = [...subjects].flatMap(([page, subject]) => subject.commands.map((name) => ({ name, page, subject })));
+  return groupBy(entries, ({ name }) => tailOf(name));
 }
 
 /** Reads what all the pages document at once, and a page's examples when they are asked for. */

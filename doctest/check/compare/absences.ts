@@ -1,9 +1,8 @@
 import { didYouMean, suggestions } from '../../../roff/index.js';
-import { tailOf, withoutRoot } from '../../example/vocabulary.js';
+import { namespaceOf, tailOf, withoutRoot } from '../../example/vocabulary.js';
+import { groupBy } from '../../groups.js';
 import { FOLLOW_THE_CODE } from '../../verdict/explanation.js';
-import { groupBy } from '../groups.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
-import { namespaceOf } from '../implementation/command.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Finding, finding } from '../rules.js';
 import type { Absence, Binding } from './binding.js';

@@ -1,6 +1,6 @@
 // Forms that start with a name and no namespace.
 import { tailOf, tclCommands } from '../../example/vocabulary.js';
-import { groupBy } from '../groups.js';
+import { groupBy } from '../../groups.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import { type Form, headOf } from '../pages/forms.js';
 import { type Binding, follow, isLiteral, type Named } from './binding.js';

@@ -1,6 +1,6 @@
 // Forms that start with a name in a namespace.
-import { withoutRoot } from '../../example/vocabulary.js';
-import { type Command, namespaceOf } from '../implementation/command.js';
+import { namespaceOf, withoutRoot } from '../../example/vocabulary.js';
+import type { Command } from '../implementation/command.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Form, headOf, isAboutOtherThings } from '../pages/forms.js';
 import { type Binding, follow, isUnder } from './binding.js';

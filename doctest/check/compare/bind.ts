@@ -1,7 +1,7 @@
 // Finds what each form of a page is about. Where that cannot be told, it is about nothing.
 import type { Page } from '../../../roff/index.js';
 import { tailOf, withoutRoot } from '../../example/vocabulary.js';
-import { groupBy } from '../groups.js';
+import { groupBy } from '../../groups.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Form, synopsisNames } from '../pages/forms.js';
 import type { Word } from '../pages/words.js';

@@ -4,7 +4,7 @@ import type { Page } from '../../../roff/index.js';
 import { Lanes } from '../../engine/lanes.js';
 import { escapeRegExp } from '../../example/text.js';
 import { isTkCommand, withoutRoot } from '../../example/vocabulary.js';
-import { groupBy } from '../groups.js';
+import { groupBy } from '../../groups.js';
 import { completeBuiltins } from '../implementation/builtins.js';
 import { type Inquiry, type Survey, surveyPage } from '../implementation/survey.js';
 import { formsOf, headOf, synopsisNames } from '../pages/forms.js';

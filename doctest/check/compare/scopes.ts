@@ -1,6 +1,7 @@
 // A name without a namespace may be a command, a subcommand, a method or none of these. Its neighbours tell which.
-import { groupBy } from '../groups.js';
-import { type Command, namespaceOf } from '../implementation/command.js';
+import { namespaceOf } from '../../example/vocabulary.js';
+import { groupBy } from '../../groups.js';
+import type { Command } from '../implementation/command.js';
 import { type Form, isAboutOtherThings } from '../pages/forms.js';
 import type { Word } from '../pages/words.js';
 import { type Binding, follow, isLiteral, memberKind, type Named } from './binding.js';

@@ -1,4 +1,4 @@
-import { groupBy } from '../groups.js';
+import { groupBy } from '../../groups.js';
 import { arityOf } from '../implementation/command.js';
 import { type Arity, aritiesOf } from '../pages/arity.js';
 import { textOf } from '../pages/words.js';

@@ -32,8 +32,3 @@ export function arityOf(usage: string[]): Arity {
 export function memberOf({ members }: Command, name: string): Command | undefined {
   return members?.find((member) => member.name === name);
 }
-
-/** Empty for a global command. */
-export function namespaceOf(name: string): string {
-  return name.slice(0, Math.max(0, name.lastIndexOf('::')));
-}

@@ -4,11 +4,11 @@ import { type Page, plainText } from '../../../roff/index.js';
 import { type Engine, type Job, type Script, type Trouble, tclWord } from '../../engine/engine.js';
 import { subjectOf } from '../../example/synopsis.js';
 import { escapeRegExp } from '../../example/text.js';
-import { isTkCommand, withoutRoot } from '../../example/vocabulary.js';
+import { isTkCommand, namespaceOf, withoutRoot } from '../../example/vocabulary.js';
+import { groupBy } from '../../groups.js';
 import { needIn } from '../../verdict/symptoms.js';
-import { groupBy } from '../groups.js';
 import type { Form } from '../pages/forms.js';
-import { type Command, namespaceOf } from './command.js';
+import type { Command } from './command.js';
 import { PROBE, PROBE_NAMESPACE } from './probe.js';
 
 /** Whom to ask, and for how long. */

@@ -1,8 +1,9 @@
 // What is wrong with the make-up of a page.
 import { dirname } from 'node:path';
 import { type Page, PageError, plainText, readThroughAliases, suggestions } from '../../../roff/index.js';
+import { directiveNames } from '../../example/directives.js';
+import { groupBy } from '../../groups.js';
 import { directiveProblems } from '../../run/examples.js';
-import { groupBy } from '../groups.js';
 import { type Finding, finding, type Place, type Rule } from '../rules.js';
 
 /** The parser's warnings say what it met. */
@@ -58,9 +59,7 @@ function mistypedMarks(page: Page): Finding[] {
   return page.source.split('\n').flatMap((text, index) => {
     const [, word, colon, rest] = /^\s*(?:[.']\s*\\"|<!--)\s*([\w-]+)\s*(:?)\s*(\w*)/.exec(text) ?? [];
     const isMeant =
-      word &&
-      suggestions(word, ['doctest']).length > 0 &&
-      (colon || /^(skip|error|fresh|continue|isolate|timeout|setup|page)$/.test(rest));
+      word && suggestions(word, ['doctest']).length > 0 && (colon || [...directiveNames, 'page'].includes(rest));
     if (!isMeant || directives.has(index + 1) || (word === 'doctest' && colon)) return [];
     const place = { ...top(page), line: index + 1 };
     return finding(

@@ -4,7 +4,7 @@ import { dirname, join } from 'node:path';
 import type { Nodes } from 'mdast';
 import { didYouMean, fileStem, type Page, plainText, suggestions } from '../../../roff/index.js';
 import { wordSet } from '../../example/text.js';
-import { isTkCommand, tclCommands, withoutRoot } from '../../example/vocabulary.js';
+import { isTkCommand, namespaceOf, tclCommands, withoutRoot } from '../../example/vocabulary.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
 import { linesOf, type Word } from '../pages/words.js';
@@ -107,7 +107,7 @@ export function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
       ({ info }) => shelf === undefined || shelfOf(info.section) === shelf || info.section.startsWith(shelf),
     );
     const near = nearest(name, [...shelved.flatMap(namesOf), ...((shelf ?? 'n') === 'n' ? standardPages : [])]);
-    const isOurs = subjects.has(name.slice(0, Math.max(0, name.lastIndexOf('::'))));
+    const isOurs = subjects.has(namespaceOf(name));
     if (near.length === 0 && !isOurs) return [];
     const hint = near.length > 0 ? didYouMean(near) : 'its package has no such command either';
     return [finding('broken-reference', word, `there is no page "${name}"`, hint)];

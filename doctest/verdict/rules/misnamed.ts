@@ -2,7 +2,7 @@
 import { didYouMean, suggestions } from '../../../roff/index.js';
 import { tclWord } from '../../engine/engine.js';
 import { definedNames } from '../../example/shape.js';
-import { tclCommands, withoutRoot } from '../../example/vocabulary.js';
+import { namespaceOf, tclCommands, withoutRoot } from '../../example/vocabulary.js';
 import { FOLLOW_THE_CODE, type Rule } from '../explanation.js';
 import { calledNames, passesTo } from '../names.js';
 import type { Trial } from '../trial.js';
@@ -19,7 +19,7 @@ function belongsToLibrary({ code, context }: Trial, space: string): boolean {
 
 /** The library has other commands in that namespace. */
 export const notInLibrary: Rule = async ({ trial, step, command }) => {
-  const space = command.slice(0, Math.max(command.lastIndexOf('::'), 0));
+  const space = namespaceOf(command);
   const isCalled = calledNames(step.code).includes(command) && !definedNames(trial.block).includes(command);
   if (!isCalled || !belongsToLibrary(trial, space)) return undefined;
   const listed = await trial.ask(step, `join [info commands ${tclWord(`::${space}::*`)}] \\n`);
