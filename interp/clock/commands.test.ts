@@ -19,6 +19,7 @@ describe('clock', () => {
     ['clock format 1720000000 -timezone :America/Sao_Paulo -format %Z', '-03'],
     ['clock format -5000000000 -timezone :America/New_York -format {%Z %z}', 'LMT -045602'],
     ['clock format 1720000000 -timezone <+03>-3 -format {%R %Z}', '12:46 +03'],
+    ['set env(TZ) No/Where; try {clock format 0 -format %H%z} finally {unset env(TZ)}', '00+0000'],
     ['set env(TZ) EST5EDT; try {clock format 0 -format %H%Z} finally {unset env(TZ)}', '19EST'],
     ['clock format 0 -locale fr_FR -format {%A %B}', 'jeudi janvier'],
     ['clock scan {2 JANVIER 1970} -locale fr -format {%d %B %Y}', '86400'],

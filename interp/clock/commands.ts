@@ -9,7 +9,8 @@ import { localeNamed } from './locale.js';
 import type { Place } from './moment.js';
 import { scanFormatted } from './scan/formatted.js';
 import { scanFreeForm } from './scan/free-form.js';
-import { zoneNamed } from './zones/lookup.js';
+import { findZone, zoneNamed } from './zones/lookup.js';
+import type { Zone } from './zones/zone.js';
 
 type Options = Partial<Record<'-base' | '-format' | '-gmt' | '-locale' | '-timezone', Value>>;
 
@@ -58,12 +59,18 @@ function fromEnvironment(interp: Interp, ...names: string[]): string | undefined
   return names.map((name) => str(interp.peekVar('::env', name) ?? '')).find((value) => value !== '');
 }
 
+/** With no name, it is the environment's, or the machine's if that names none that is known. */
+function zoneOf(interp: Interp, name: string): Zone {
+  if (name !== '' && name !== ':localtime') return zoneNamed(name);
+  const chosen = name === '' ? fromEnvironment(interp, 'TCL_TZ', 'TZ') : undefined;
+  return (chosen && findZone(chosen)) || zoneNamed(`:${interp.host.timeZone}`);
+}
+
 function placeOf(interp: Interp, options: Options): Place {
-  let zone = toBoolean(options['-gmt'] ?? 0) ? ':GMT' : str(options['-timezone'] ?? '');
-  zone ||= fromEnvironment(interp, 'TCL_TZ', 'TZ') ?? ':localtime';
+  const zone = toBoolean(options['-gmt'] ?? 0) ? ':GMT' : str(options['-timezone'] ?? '');
   let locale = str(options['-locale'] ?? '');
   if (/^(current|system)$/i.test(locale)) locale = fromEnvironment(interp, 'LC_ALL', 'LC_MESSAGES', 'LANG') ?? '';
-  return { zone: zoneNamed(zone === ':localtime' ? `:${interp.host.timeZone}` : zone), locale: localeNamed(locale) };
+  return { zone: zoneOf(interp, zone), locale: localeNamed(locale) };
 }
 
 function toTime(value: Value): number {

@@ -1,7 +1,7 @@
 // The subcommands of `file` that make, move and remove files.
 import { Choices, type Definition, type Definitions, define, wrongArgs } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
-import { attempt, PosixError, posix, posixFailure } from '../host/files/posix.js';
+import { attempt, isRefused, PosixError, posix, posixFailure } from '../host/files/posix.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { str, type Value } from '../values/value.js';
 import { dirname, joinPath, splitPath, tail } from './names.js';
@@ -36,13 +36,12 @@ function makeFolders(interp: Interp, name: string): void {
   }
 }
 
-function remove(interp: Interp, name: string, force: boolean): void {
-  const { files } = interp.host;
-  const path = absolutePath(interp, name);
+function deleteOne(interp: Interp, name: string, force: boolean): void {
   try {
-    const isFolder = files.lstat(path).type === 'directory';
-    if (force && isFolder) removeTree(interp, normalizePath(interp, name));
-    else files.remove(path);
+    // Even by force, only a folder that is refused for being full is emptied: `folder/.` is not.
+    const remove = () => interp.host.files.remove(absolutePath(interp, name));
+    if (!force) remove();
+    else if (isRefused('ENOTEMPTY', remove)) removeTree(interp, normalizePath(interp, name));
   } catch (error) {
     if (!(error instanceof PosixError)) throw error;
     if (error.code === 'ENOTEMPTY') throw refusal(`error deleting "${name}": directory not empty`, 'EEXIST');
@@ -61,7 +60,7 @@ function isInside(interp: Interp, name: string, folder: string): boolean {
 function transferOne(interp: Interp, verb: Verb, source: string, target: string, force: boolean): void {
   const { files } = interp.host;
   const [from, to] = [absolutePath(interp, source), absolutePath(interp, target)];
-  const action = `error ${verb} "${source}" to "${target}"`;
+  const action = `error ${verb} "${source}"${source === target ? '' : ` to "${target}"`}`;
   const status = posix(`error ${verb} "${source}"`, () => files.lstat(from));
   const isFolder = status.type === 'directory';
   const old = attempt(() => files.lstat(to));
@@ -80,22 +79,11 @@ function transferOne(interp: Interp, verb: Verb, source: string, target: string,
     throw refusal(`${action}: trying to rename a volume or move a directory into itself`, 'EINVAL');
   }
   posix(action, () => {
-    if (verb === 'renaming' && renames(interp, from, to)) return;
+    if (verb === 'renaming' && !isRefused('EXDEV', () => files.rename(from, to))) return;
     if (old !== undefined) files.remove(to);
     copyTree(interp, from, to);
     if (verb === 'renaming') removeTree(interp, from);
   });
-}
-
-/** False if the two lie on different devices. */
-function renames(interp: Interp, from: string, to: string): boolean {
-  try {
-    interp.host.files.rename(from, to);
-    return true;
-  } catch (error) {
-    if (error instanceof PosixError && error.code === 'EXDEV') return false;
-    throw error;
-  }
 }
 
 function transferCommand(verb: Verb): Definition {
@@ -137,7 +125,7 @@ export const changeCommands: Definitions = {
     '?-option ...? ?name ...?',
     (interp, args) => {
       const { force, names } = parseForce(args);
-      for (const name of names) remove(interp, name, force);
+      for (const name of names) deleteOne(interp, name, force);
       return '';
     },
     { options: forceOptions, unsafe: true },

@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { tclsh } from '../../.ci/needs.js';
 import { FILES, SOCKET_CASES, withSetup } from '../io/testing.js';
 import { Tcl } from '../tcl.js';
@@ -27,6 +27,7 @@ const PROCESS_CASES = [
   ],
   ['catch {exec sh -c {kill $$}}; lreplace $errorCode 1 1', 'CHILDKILLED SIGTERM {software termination signal}'],
   ['exec /no/such/program', 'error: couldn\'t execute "/no/such/program": no such file or directory'],
+  ['exec {}', 'error: couldn\'t execute "": no such file or directory'],
   ['exec echo |', 'error: illegal use of | or |& in command'],
   ['exec echo >', 'error: can\'t specify ">" as last word in command'],
   ['open "|true << a" w', "error: can't write input to command: standard input was redirected"],
@@ -60,4 +61,10 @@ describe('processes', () => {
 
 test('a time limit ends a wait', () => {
   expect(() => new Tcl({ host, limits: { time: 20 } }).eval('vwait forever')).toThrow('time limit exceeded');
+});
+
+test.each(['No/Where', '', ':/no/such/file'])('the machine has a zone, though TZ is "%s"', (zone) => {
+  vi.stubEnv('TZ', zone);
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(onNode('clock format 0 -format %H%z -timezone :localtime')).toBe('00+0000');
 });

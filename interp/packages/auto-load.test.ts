@@ -28,6 +28,10 @@ describe('auto-loading', () => {
     ],
     ['set auto_index(x) x; x', 'error: self-referential recursion in "unknown" for command "x"'],
     [`${LIBRARY}; pkg_mkIndex lib; list [package require a] [info exists loads]`, '1.0 1'],
+    [
+      'put p/a.tcl "set f \\[open [pwd]/log w]; puts \\$f a; after 0 {puts \\$f b; close \\$f}"; pkg_mkIndex p; update; get log',
+      'a\n',
+    ],
     [`${LIBRARY}; pkg_mkIndex -lazy lib; list [package require a] [info exists loads] [top]`, '1.0 0 top'],
     [
       'put app1/start.tcl {set started 1}; lappend auto_path .; tcl_findLibrary app 1 1.0 start.tcl APP_LIBRARY app_library; list $started [file tail $app_library]',

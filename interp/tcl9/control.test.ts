@@ -143,6 +143,10 @@ describe('clock add and wide channels', () => {
       'lassign [chan pipe] r w; foreach c [list $r $w] {fconfigure $c -encoding utf-32be}; puts $w a\\U1F600\\n\\U1F600\\U1F601z; close $w; list [gets $r l] $l [read $r 2]',
       '2 a😀 😀😁',
     ],
+    [
+      'set d [file tempdir]; try {string range [file attributes $d -permissions] end-2 end} finally {file delete $d}',
+      '700',
+    ],
     ['set d [file tempdir /tmp/]; file delete $d; file dirname $d', '/tmp'],
   ]);
 });

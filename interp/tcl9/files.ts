@@ -56,7 +56,12 @@ const foreachLine: Run = (interp, [, variable, name, body]) =>
 
 const tempdir: Run = (interp, [, template = '']) => {
   const name = freeName(interp, str(template));
-  posix("can't create temporary directory", () => interp.host.files.makeFolder(absolutePath(interp, name)));
+  const { files } = interp.host;
+  const path = absolutePath(interp, name);
+  posix("can't create temporary directory", () => {
+    files.makeFolder(path);
+    files.change(path, { mode: 0o700 });
+  });
   return name;
 };
 

@@ -2,7 +2,7 @@ import { Deflate, type DeflateOptions } from 'fflate/browser';
 import { ambient } from '../values/ambient.js';
 import { fromCodes, toByteArray } from '../values/bytes.js';
 import type { TclDict } from '../values/dict.js';
-import { type Format, GZIP, ZLIB, zlibError } from './formats.js';
+import { type Format, GZIP, streamError, ZLIB } from './formats.js';
 import { writeGzipHeader, writeZlibHeader } from './headers.js';
 
 /** After `sync`, all that was written can be read. After `full`, what follows also stands alone. */
@@ -41,7 +41,7 @@ export class Compressor {
   write(bytes: string, flush?: Flush): string {
     if (this.state === 'finished') {
       if (bytes === '' && flush === 'finish') return '';
-      throw zlibError('stream error', 'STREAM');
+      throw streamError();
     }
     ambient.settings.budget.touch(bytes.length);
     this.output = '';

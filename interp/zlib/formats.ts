@@ -69,3 +69,7 @@ export function zlibError(message: string, ...code: Value[]): Completion {
 export function dataError(): Completion {
   return zlibError('data error', 'DATA');
 }
+
+export function streamError(): Completion {
+  return zlibError('stream error', 'STREAM');
+}

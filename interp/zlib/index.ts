@@ -4,7 +4,7 @@ import { toInt } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { Compressor, type Settings } from './compressor.js';
 import { Decompressor } from './decompressor.js';
-import { adler32, crc32, dataError, type Format, GZIP, RAW, ZLIB } from './formats.js';
+import { adler32, crc32, type Format, GZIP, RAW, streamError, ZLIB } from './formats.js';
 import { checkBufferSize, modes, readSettings, toBytes, toLevel } from './options.js';
 import { push } from './push.js';
 import { stream } from './stream.js';
@@ -28,7 +28,7 @@ function compress(format: Format, data: Value, settings: Settings): string {
 function decompress(decompressor: Decompressor, data: Value): string {
   decompressor.input = toBytes(data);
   const bytes = decompressor.read();
-  if (!decompressor.finished) throw dataError();
+  if (!decompressor.finished) throw streamError();
   return bytes;
 }
 

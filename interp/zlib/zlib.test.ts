@@ -12,6 +12,7 @@ describe('zlib', () =>
     ['list [zlib crc32 abc] [zlib crc32 c [zlib crc32 ab]] [zlib adler32 abc]', '891568578 891568578 38600999'],
     ['binary encode hex [zlib compress hello]', '789ccb48cdc9c90700062c0215'],
     ['zlib inflate [zlib deflate abc 9]junk', 'abc'],
+    ['zlib decompress [string range [zlib compress abcabc] 0 end-2]', 'error: stream error'],
     ['zlib decompress [string replace [zlib compress abc] end end x]', 'error: data error'],
     ['zlib compress abc 10', 'error: level must be 0 to 9'],
     ['zlib gunzip [zlib gzip a] -headerVar h; set h', 'crc 0 os 3 type binary size 1'],
@@ -114,5 +115,5 @@ test('decompression stops at the memory limit', () => {
 });
 
 test('data that is cut off is an error, though tclsh may let it pass', () => {
-  expect(outcome('zlib gunzip [string range [zlib gzip abc] 0 end-1]')).toBe('error: data error');
+  expect(outcome('zlib gunzip [string range [zlib gzip abc] 0 end-1]')).toBe('error: stream error');
 });

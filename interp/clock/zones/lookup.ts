@@ -67,9 +67,13 @@ const zones = new Memo((name) =>
   name.startsWith(':') ? placeZone(name.slice(1)) : (numericZone(name) ?? posixZone(name) ?? placeZone(name)),
 );
 
+export function findZone(name: string): Zone | undefined {
+  return zones.get(name);
+}
+
 /** The zone for a value of `-timezone`. */
 export function zoneNamed(name: string): Zone {
-  const zone = zones.get(name);
+  const zone = findZone(name);
   if (zone) return zone;
   throw tclError(`time zone ${name.startsWith(':') ? `"${name}"` : name} not found`, 'CLOCK', 'badTimeZone', name);
 }

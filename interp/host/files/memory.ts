@@ -92,6 +92,7 @@ export class MemoryFileSystem implements FileSystem, Disk {
   remove(path: string): void {
     const place = this.locate(path, false);
     const node = present(place);
+    if (path.endsWith('/.')) throw new PosixError('EINVAL');
     demandRemovable(place);
     if (node instanceof FolderNode && node.entries.size > 0) throw new PosixError('ENOTEMPTY');
     this.detach(place);

@@ -75,3 +75,14 @@ export function attempt<T>(request: () => T): T | undefined {
     throw error;
   }
 }
+
+/** Runs a request to the host, and tells whether it is refused with `code`. Any other refusal is thrown. */
+export function isRefused(code: string, request: () => void): boolean {
+  try {
+    request();
+    return false;
+  } catch (error) {
+    if (error instanceof PosixError && error.code === code) return true;
+    throw error;
+  }
+}

@@ -16,18 +16,23 @@ import { DIRECTIONS } from './watchers.js';
 
 interface Access extends OpenOptions {
   binary?: boolean;
+  startsAtEnd?: boolean;
 }
 
 const LETTERS: Record<string, Access> = {
   r: { read: true },
+  'r+': { read: true, write: true },
   w: { write: true, create: true, truncate: true },
-  a: { write: true, create: true, append: true },
+  'w+': { read: true, write: true, create: true, truncate: true },
+  a: { write: true, create: true, append: true, startsAtEnd: true },
+  // Unlike C's, it writes wherever a seek has gone.
+  'a+': { read: true, write: true, create: true, startsAtEnd: true },
 };
 const FLAGS = new Map<string, Access>([
   ['RDONLY', { read: true, write: false }],
   ['WRONLY', { read: false, write: true }],
   ['RDWR', { read: true, write: true }],
-  ['APPEND', { append: true }],
+  ['APPEND', { append: true, startsAtEnd: true }],
   ['BINARY', { binary: true }],
   ['CREAT', { create: true }],
   ['EXCL', { exclusive: true }],
@@ -40,7 +45,7 @@ function parseAccess(value: Value): Access {
   const text = str(value);
   if (/^[a-z]/.test(text)) {
     if (!/^[rwa](?:\+b?|b\+?)?$/.test(text)) throw tclError(`illegal access mode "${text}"`);
-    return { ...LETTERS[text[0]], ...(text.includes('+') && FLAGS.get('RDWR')), binary: text.includes('b') };
+    return { ...LETTERS[text.replace('b', '')], binary: text.includes('b') };
   }
   const access: Access = {};
   for (const name of elements(value)) {
@@ -58,7 +63,7 @@ function sidesOf(access: Access): Direction[] {
 
 function openFile(interp: Interp, name: string, access: Access): Channel {
   const stream = posix(`couldn't open "${name}"`, () => interp.host.openStream(absolutePath(interp, name), access));
-  if (access.append) attempt(() => stream.seek?.(0, 'end'));
+  if (access.startsAtEnd) attempt(() => stream.seek?.(0, 'end'));
   return addChannel(interp, 'file', stream, sidesOf(access));
 }
 

@@ -67,7 +67,7 @@ export async function run(id: number, { stages, stdio, env, cwd }: Spawn): Promi
     } catch (error) {
       for (const child of children) child.kill();
       joint?.destroy();
-      return tell(id, { kind: 'failed', code: codeOf(error), program: words[0] });
+      return tell(id, { kind: 'failed', code: words[0] === '' ? 'ENOENT' : codeOf(error), program: words[0] });
     } finally {
       next?.destroy();
     }

@@ -1,20 +1,15 @@
-// Making pkgIndex.tcl files (pkgMkIndex.n, packagens.n).
-import { createCommand, unchecked } from '../../core/command-table.js';
-import { Choices, type Definitions, define, runDefinition, wrongArgs } from '../../core/definition.js';
+import { Choices, type Definitions, define, wrongArgs } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
-import { Interp } from '../../core/interp.js';
-import type { Namespace } from '../../core/namespace.js';
+import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
 import { joinPath } from '../../files/names.js';
 import { elements } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
-import { globMatch } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { joinList, quoteElement } from '../../values/list-quoting.js';
 import { str, type Value } from '../../values/value.js';
-import { packageCommand } from '../package.js';
 import { registry } from '../registry.js';
-import { sourceFile } from '../source.js';
+import { examine } from './examine.js';
 import { filesToIndex, writeIndex } from './index-file.js';
 
 /** A file of a package. One that names its commands is loaded when the first of them is used. */
@@ -51,45 +46,6 @@ function create(_: Interp, args: readonly Value[]): string {
   );
   if (parts.length === 0) throw tclError('at least one of -load and -source must be given');
   return indexEntry(str(name), str(version), parts);
-}
-
-/** Global commands, and those that a namespace exports. */
-function publicCommands(namespace: Namespace): string[] {
-  const isGlobal = namespace.parent === undefined;
-  const own = [...namespace.commands].filter(([name, { imported }]) => {
-    return imported === undefined && (isGlobal || namespace.exports.some((pattern) => globMatch(pattern, name)));
-  });
-  const names = own.map(([name]) => (isGlobal ? name : namespace.qualify(name)));
-  return [...names, ...[...namespace.children.values()].flatMap(publicCommands)];
-}
-
-function providedPackages(interp: Interp): string[] {
-  return [...registry.of(interp).packages].flatMap(([name, { provided }]) =>
-    provided ? joinList([name, provided]) : [],
-  );
-}
-
-/** Runs a file in a new interpreter, in which other packages and their commands do nothing, to see what it adds. */
-function* examine(parent: Interp, path: string): Task<{ packages: string[]; commands: string[] }> {
-  const interp = new Interp(parent.host, parent.builtins, parent);
-  const withoutRequire = unchecked((_, args) =>
-    str(args[1]) === 'require' ? '' : runDefinition(interp, packageCommand, args),
-  );
-  createCommand(interp, interp.global, 'package', withoutRequire);
-  createCommand(
-    interp,
-    interp.global,
-    'unknown',
-    unchecked(() => ''),
-  );
-  const [oldPackages, oldCommands] = [new Set(providedPackages(interp)), new Set(publicCommands(interp.global))];
-  yield* sourceFile(interp, path);
-  return {
-    packages: providedPackages(interp).filter((name) => !oldPackages.has(name)),
-    commands: publicCommands(interp.global)
-      .filter((name) => !oldCommands.has(name))
-      .sort(),
-  };
 }
 
 const INDEX_USAGE = '?-direct? ?-lazy? ?-load pattern? ?-verbose? ?--? dir ?pattern ...?';

@@ -47,12 +47,12 @@ export function createChild(parent: Interp, name: string, safe: boolean): void {
   command.onDelete = () => {
     endSharing?.();
     siblings.delete(name);
-    destroy(child);
+    destroyInterp(child);
   };
 }
 
 /** Its namespaces are left to the garbage collector: no trace or destructor may run any more. */
-function destroy(interp: Interp): void {
+export function destroyInterp(interp: Interp): void {
   interp.deleted = true;
   supervisors.of(interp).update();
   for (const { command } of [...childrenOf.of(interp).values()]) deleteCommand(interp, command);
