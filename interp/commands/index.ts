@@ -11,6 +11,6 @@ import { text } from './text/index.js';
 
 /** In the order of their `setUp`. */
 export const builtins = new Builtins(
-  [...language, ...collections, ...text, ...introspection, ...io, ...files, ...packages, ...oo],
+  [...language, ...collections, ...text, ...introspection, io, files, packages, ...oo],
   compiler,
 );

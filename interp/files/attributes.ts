@@ -2,14 +2,14 @@
 import { Choices, define } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import type { FileChanges } from '../host/files/file-system.js';
-import { USER_ID } from '../host/files/nodes.js';
 import { posix } from '../host/files/posix.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { parseInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
-import { absolutePath, accounts } from './resolve.js';
-import { readStatus } from './status-commands.js';
+import { accounts } from './accounts.js';
+import { absolutePath } from './resolve.js';
+import { readStatus } from './status.js';
 
 interface Attribute {
   get(interp: Interp, name: string): Value;
@@ -23,17 +23,14 @@ const OWNERS = {
 
 function ownership(role: keyof typeof OWNERS): Attribute {
   const { field, database, noun, code } = OWNERS[role];
-  const known = (interp: Interp) => {
-    const rows = accounts(interp, database);
-    return rows.length > 0 ? rows : [[interp.host.platform.user, '', String(USER_ID)]];
-  };
   return {
     get(interp, name) {
       const id = readStatus(interp, name)[field];
-      return known(interp).find((row) => Number(row[2]) === id)?.[0] ?? id;
+      return accounts(interp.host, database).find((account) => account.id === id)?.name ?? id;
     },
     parse(interp, name, value) {
-      const id = parseInteger(value) ?? known(interp).find((row) => row[0] === str(value))?.[2];
+      const id =
+        parseInteger(value) ?? accounts(interp.host, database).find((account) => account.name === str(value))?.id;
       if (id !== undefined) return { [field]: Number(id) };
       const message = `could not set ${role} for file "${name}": ${noun} "${value}" does not exist`;
       throw tclError(message, 'TCL', 'OPERATION', ...code);

@@ -3,7 +3,8 @@ import type { Interp } from '../core/interp.js';
 import { attempt, posix } from '../host/files/posix.js';
 import { tclError } from '../values/completion.js';
 import { globMatch } from '../values/glob.js';
-import { absolutePath, expandTilde, startsAtHome, statusOf } from './resolve.js';
+import { absolutePath, expandTilde, startsAtHome } from './resolve.js';
+import { statusOf } from './status.js';
 
 export interface Search {
   /** What every result starts with: nothing, or a folder and a slash. */
@@ -42,7 +43,7 @@ export function escapeGlob(text: string): string {
 
 /** Adds the matches to `found`. */
 export function search(interp: Interp, pattern: string, options: Search, found: string[] = []): string[] {
-  const pending = [options.base === '' ? withHome(interp, pattern) : pattern];
+  const pending = [options.base === '' ? expandTildeInPattern(interp, pattern) : pattern];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     interp.budget.step();
     interp.budget.touch(next.length);
@@ -53,7 +54,7 @@ export function search(interp: Interp, pattern: string, options: Search, found: 
   return found;
 }
 
-function withHome(interp: Interp, pattern: string): string {
+function expandTildeInPattern(interp: Interp, pattern: string): string {
   return pattern.replace(/^~[^/]*/, (user) => escapeGlob(expandTilde(interp, user.replace(/\\(.)/gs, '$1'))));
 }
 

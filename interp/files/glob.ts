@@ -6,8 +6,7 @@ import { type Completion, tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { str, type Value } from '../values/value.js';
 import { escapeGlob, type Search, search } from './glob-search.js';
-import { statusOf } from './resolve.js';
-import { allows } from './status-commands.js';
+import { allows, statusOf } from './status.js';
 
 const options = new Choices('option', ['-directory', '-join', '-nocomplain', '-path', '-tails', '-types', '--']);
 type Switches = Map<(typeof options.names)[number], Value>;

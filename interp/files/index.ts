@@ -31,17 +31,15 @@ const subcommands = {
   tempfile,
 };
 
-export const files: Family[] = [
-  {
-    commands: {
-      cd: define(
-        '?dirName?',
-        (interp, args) => changeFolder(interp, args.length > 1 ? str(args[1]) : homeOf(interp, '')),
-        { unsafe: true },
-      ),
-      file: defineEnsemble('tcl::file', subcommands, { unsafe: true }),
-      glob,
-      pwd: define('', (interp) => interp.host.files.cwd, { unsafe: true }),
-    },
+export const files: Family = {
+  commands: {
+    cd: define(
+      '?dirName?',
+      (interp, args) => changeFolder(interp, args.length > 1 ? str(args[1]) : homeOf(interp, '')),
+      { unsafe: true },
+    ),
+    file: defineEnsemble('tcl::file', subcommands, { unsafe: true }),
+    glob,
+    pwd: define('', (interp) => interp.host.files.cwd, { unsafe: true }),
   },
-];
+};

@@ -1,20 +1,12 @@
 // From a name as a script writes it to a path that the host understands.
 
-import { caught } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
-import type { FileStatus } from '../host/files/file-system.js';
 import { namesIn } from '../host/files/nodes.js';
 import { attempt } from '../host/files/posix.js';
 import { ambient } from '../values/ambient.js';
 import { tclError } from '../values/completion.js';
 import { str } from '../values/value.js';
-
-/** The rows of /etc/passwd or /etc/group, where the host has them. */
-export function accounts(interp: Interp, database: 'passwd' | 'group'): string[][] {
-  const bytes = attempt(() => interp.host.files.read(`/etc/${database}`));
-  const lines = new TextDecoder().decode(bytes).split('\n');
-  return lines.filter((line) => line !== '').map((line) => line.split(':'));
-}
+import { findUser } from './accounts.js';
 
 export function homeOf(interp: Interp, user: string): string {
   if (user === '') {
@@ -22,9 +14,9 @@ export function homeOf(interp: Interp, user: string): string {
     if (home !== undefined) return str(home);
     throw tclError("couldn't find HOME environment variable to expand path", 'TCL', 'VALUE', 'PATH', 'HOMELESS');
   }
-  const account = accounts(interp, 'passwd').find(([name]) => name === user);
-  if (account === undefined) throw tclError(`user "${user}" doesn't exist`, 'TCL', 'VALUE', 'PATH', 'NOUSER');
-  return account[5];
+  const home = findUser(interp.host, user)?.home;
+  if (home === undefined) throw tclError(`user "${user}" doesn't exist`, 'TCL', 'VALUE', 'PATH', 'NOUSER');
+  return home;
 }
 
 /** Whether the dialect takes the name to start with a home folder. */
@@ -63,14 +55,4 @@ export function normalizePath(interp: Interp, name: string): string {
     path = (attempt(() => interp.host.files.realPath(path)) ?? path).replace(/^\/$/, '');
   });
   return path || '/';
-}
-
-/** What a name is, or undefined if it is nothing, even for want of a home folder. */
-export function statusOf(interp: Interp, name: string, call: 'stat' | 'lstat' = 'stat'): FileStatus | undefined {
-  try {
-    return attempt(() => interp.host.files[call](absolutePath(interp, name)));
-  } catch (thrown) {
-    caught(thrown);
-    return undefined;
-  }
 }

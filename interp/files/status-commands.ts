@@ -1,13 +1,16 @@
 // The subcommands of `file` that ask about a file.
+
 import { type Definition, type Definitions, define } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
-import type { FileStatus, FileType } from '../host/files/file-system.js';
+import type { FileType } from '../host/files/file-system.js';
 import { USER_ID } from '../host/files/nodes.js';
 import { posix } from '../host/files/posix.js';
 import { toWide } from '../values/numbers.js';
 import { bool, str, type Value } from '../values/value.js';
+import { findUser } from './accounts.js';
 import { onName } from './name-commands.js';
-import { absolutePath, accounts, statusOf } from './resolve.js';
+import { absolutePath } from './resolve.js';
+import { allows, readLink, readStatus, statusOf } from './status.js';
 
 const TYPE_BITS: Record<FileType, number> = {
   fifo: 0o010000,
@@ -19,18 +22,6 @@ const TYPE_BITS: Record<FileType, number> = {
   socket: 0o140000,
 };
 const BLOCK = 4096;
-
-export function readStatus(interp: Interp, name: string, call: 'stat' | 'lstat' = 'stat'): FileStatus {
-  return posix(`could not read "${name}"`, () => interp.host.files[call](absolutePath(interp, name)));
-}
-
-export function allows(interp: Interp, name: string, access: 'read' | 'write' | 'execute'): boolean {
-  return statusOf(interp, name) !== undefined && interp.host.files.allows(absolutePath(interp, name), access);
-}
-
-export function readLink(interp: Interp, name: string): string {
-  return posix(`could not read link "${name}"`, () => interp.host.files.readLink(absolutePath(interp, name)));
-}
 
 function timeCommand(field: 'atime' | 'mtime', description: string): Definition {
   return define(
@@ -72,8 +63,8 @@ function statCommand(call: 'stat' | 'lstat'): Definition {
 }
 
 function isOwned(interp: Interp, name: string): boolean {
-  const account = accounts(interp, 'passwd').find(([user]) => user === interp.host.platform.user);
-  return statusOf(interp, name)?.uid === Number(account?.[2] ?? USER_ID);
+  const { host } = interp;
+  return statusOf(interp, name)?.uid === (findUser(host, host.platform.user)?.id ?? USER_ID);
 }
 
 export const statusCommands: Definitions = {

@@ -5,7 +5,8 @@ import { posix } from '../host/files/posix.js';
 import { addChannel } from '../io/index.js';
 import { str } from '../values/value.js';
 import { dirname, extension, joinPath, tail } from './names.js';
-import { absolutePath, statusOf } from './resolve.js';
+import { absolutePath } from './resolve.js';
+import { statusOf } from './status.js';
 
 const ACCESS = { read: true, write: true, create: true, exclusive: true, mode: 0o600 };
 

@@ -1,4 +1,5 @@
 import { WaitsForever } from '../core/halts.js';
+import { toByteArray } from '../values/bytes.js';
 import { tclError } from '../values/completion.js';
 import { fileStream } from './file-stream.js';
 import { MemoryFileSystem, SANDBOX_HOME } from './files/memory.js';
@@ -74,8 +75,7 @@ function printer(print: (text: string) => void): Stream {
     write(bytes) {
       if (decoder === undefined && !/[\x80-\xff]/.test(bytes)) return print(bytes);
       decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-      const array = Uint8Array.from(bytes, (byte) => byte.charCodeAt(0));
-      print(decoder.decode(array, { stream: true }));
+      print(decoder.decode(toByteArray(bytes), { stream: true }));
     },
     close() {},
   };

@@ -1,6 +1,10 @@
-export type Direction = 'read' | 'write';
-export type Origin = 'start' | 'current' | 'end';
-export type StandardName = 'stdin' | 'stdout' | 'stderr';
+import type { Origin } from './files/file-system.js';
+export const DIRECTIONS = ['read', 'write'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+
+/** In the order of their descriptors. */
+export const STANDARD_NAMES = ['stdin', 'stdout', 'stderr'] as const;
+export type StandardName = (typeof STANDARD_NAMES)[number];
 
 /** A stream with more than this waiting to go out is not writable. */
 export const MAX_BACKLOG = 1 << 16;

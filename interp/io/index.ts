@@ -1,10 +1,26 @@
 // Channels, the event loop, sockets and processes.
+
 import { define, defineEnsemble, type Family } from '../core/definition.js';
 import { ExitSignal } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
 import { toInt } from '../values/numbers.js';
-import * as channel from './channels/commands.js';
+import {
+  blocked,
+  close,
+  eof,
+  flush,
+  gets,
+  names,
+  pending,
+  pipe,
+  puts,
+  read,
+  seek,
+  tell,
+  truncate,
+} from './channels/commands.js';
 import { fcopy } from './channels/copy.js';
+import { fileevent } from './channels/fileevent.js';
 import { open } from './channels/open.js';
 import { fconfigure } from './channels/options.js';
 import { channelTable, flushChannels } from './channels/table.js';
@@ -16,14 +32,11 @@ import { create, postevent } from './reflection/reflected-channel.js';
 import { pop, push } from './reflection/reflected-transform.js';
 import { socket } from './socket.js';
 
-export type { Channel, ExtraOptions } from './channels/channel.js';
+export type { Channel } from './channels/channel.js';
 export { names as channelNames } from './channels/commands.js';
-export type { Transform } from './channels/layer.js';
 export { addChannel, findChannel, flushChannels, getChannel, shareChannel, transferChannel } from './channels/table.js';
 export { backgroundErrors, reportBackgroundError } from './events/background.js';
-export { waitChecks } from './events/waiting.js';
 
-const { close, eof, flush, gets, puts, read, seek, tell, blocked, fileevent, names, pending, pipe, truncate } = channel;
 /** Both commands of their own and subcommands of `chan`. */
 const shared = { close, eof, flush, gets, puts, read, seek, tell };
 
@@ -53,22 +66,25 @@ const exit = define(
   { unsafe: true },
 );
 
-export const io: Family[] = [
-  {
-    commands: {
-      ...shared,
-      chan,
-      fblocked: blocked,
-      fconfigure: { ...fconfigure, unsafe: true },
-      fcopy,
-      fileevent,
-      open,
-      socket,
-    },
+export const io: Family = {
+  commands: {
+    ...shared,
+    chan,
+    fblocked: blocked,
+    fconfigure: { ...fconfigure, unsafe: true },
+    fcopy,
+    fileevent,
+    open,
+    socket,
+    after,
+    update,
+    vwait,
+    'tcl::Bgerror': defaultHandler,
+    exec,
+    exit,
+    pid,
   },
-  { commands: { after, update, vwait, 'tcl::Bgerror': defaultHandler } },
-  { commands: { exec, exit, pid } },
-];
+};
 
 /** For a new safe interpreter, which has no standard channels. */
 export function withoutStandardChannels(interp: Interp): void {

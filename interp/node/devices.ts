@@ -6,6 +6,7 @@ import type { OpenFile, OpenOptions } from '../host/files/file-system.js';
 import { PosixError } from '../host/files/posix.js';
 import { ByteQueue } from '../host/pipe.js';
 import type { Direction, StandardName, Stream } from '../host/stream.js';
+import { STANDARD_NAMES } from '../host/stream.js';
 import { system } from './files.js';
 import { isTerminal } from './on-demand.js';
 
@@ -96,7 +97,7 @@ class Device implements Stream {
 
 /** Closing one leaves its descriptor open, since that is Node's too. */
 export function standardStream(name: StandardName, polling: Polling): Stream {
-  const descriptor = ['stdin', 'stdout', 'stderr'].indexOf(name);
+  const descriptor = STANDARD_NAMES.indexOf(name);
   const get = (isBlocking: boolean) => {
     // Node has no public way to do this. A file has no handle, and never blocks.
     (process[name] as { _handle?: { setBlocking?(isBlocking: boolean): void } })._handle?.setBlocking?.(isBlocking);

@@ -32,6 +32,7 @@ import type {
   FileType,
   OpenFile,
   OpenOptions,
+  Origin,
 } from '../host/files/file-system.js';
 import { attempt, PosixError } from '../host/files/posix.js';
 
@@ -129,7 +130,7 @@ class NodeFile implements OpenFile {
     if (this.options.append) this.position = this.status().size;
   }
 
-  seek(offset: number, origin: 'start' | 'current' | 'end'): number {
+  seek(offset: number, origin: Origin): number {
     const { type, size } = this.status();
     if (type === 'fifo' || type === 'socket') throw new PosixError('ESPIPE');
     const position = offset + { start: 0, current: this.position, end: size }[origin];

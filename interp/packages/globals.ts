@@ -1,18 +1,20 @@
-// The variables of tclvars.n, and `tcl::pkgconfig`.
-import { Choices, define, wrongArgs } from '../core/definition.js';
+// The variables of tclvars.n.
+
 import type { Interp } from '../core/interp.js';
 import { type Variable, VariableTable } from '../core/variable.js';
 import { addTrace } from '../core/variable-traces.js';
-import { normalizePath, statusOf } from '../files/resolve.js';
+import { normalizePath } from '../files/resolve.js';
+import { statusOf } from '../files/status.js';
 import { concat } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { parseInteger } from '../values/numbers.js';
-import { str, type Value } from '../values/value.js';
+import type { Value } from '../values/value.js';
+import { environmentOf } from './environment.js';
 import { libraries } from './search-path.js';
 
 /** What `tcl_library` says when no library folder is Tcl's own. The commands that it would hold are built in. */
-const NO_LIBRARY = '/tclman/library';
+export const NO_LIBRARY = '/tclman/library';
 const MAX_PRECISION = 17;
 const PLATFORM = {
   platform: 'unix',
@@ -31,13 +33,6 @@ function setArray(interp: Interp, name: string, entries: Iterable<[string, Value
   const array = new VariableTable(true);
   for (const [key, value] of entries) array.ensure(key).value = value;
   globalVariable(interp, name).array = array;
-}
-
-/** A child starts with its parent's environment as it is now. */
-function environment({ host, parent }: Interp): [string, Value][] {
-  const inherited = parent?.global.variables.get('env')?.array;
-  if (inherited === undefined) return Object.entries(host.env);
-  return Array.from(inherited.variables).flatMap(([key, { stored }]) => (stored === undefined ? [] : [[key, stored]]));
 }
 
 function linkPrecision(interp: Interp): void {
@@ -85,25 +80,6 @@ export function setUpGlobals(interp: Interp): void {
   linkPrecision(interp);
   if (interp.safe) return;
   globalVariable(interp, 'tcl_pkgPath').value = '';
-  setArray(interp, 'env', environment(interp));
+  setArray(interp, 'env', Object.entries(interp.parent ? environmentOf(interp.parent) : interp.host.env));
   setLibraryVariables(interp);
 }
-
-const FLAGS = ['debug', 'threaded', 'profiled', '64bit', 'optimized', 'mem_debug', 'compile_debug', 'compile_stats'];
-const FOLDERS = ['libdir', 'bindir', 'scriptdir', 'includedir', 'docdir'];
-const CONFIGURATION = new Map<string, Value>([
-  ...FLAGS.map((flag) => [flag, flag === 'optimized' ? 1 : 0] as const),
-  ...['runtime', 'install'].flatMap((phase) => FOLDERS.map((folder) => [`${folder},${phase}`, NO_LIBRARY] as const)),
-]);
-const queries = new Choices('subcommand', ['get', 'list']);
-
-export const pkgconfig = define('subcommand ?arg?', (_, args) => {
-  if (queries.match(args[1]) === 'list') {
-    if (args.length > 2) throw wrongArgs(args, '', 2);
-    return new TclList([...CONFIGURATION.keys()]);
-  }
-  if (args.length < 3) throw wrongArgs(args, 'key', 2);
-  const value = CONFIGURATION.get(str(args[2]));
-  if (value === undefined) throw tclError('key not known', 'TCL', 'LOOKUP', 'CONFIG', args[2]);
-  return value;
-});

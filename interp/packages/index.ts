@@ -4,10 +4,11 @@ import type { Interp } from '../core/interp.js';
 import { ensureNamespace } from '../core/namespace.js';
 import { deleteNamespace } from '../core/namespace-tree.js';
 import { autoLoading } from './auto-load.js';
-import { pkgconfig, setUpGlobals } from './globals.js';
+import { setUpGlobals } from './globals.js';
 import { leftOutCommands } from './left-out.js';
 import { modules } from './modules.js';
 import { packageCommand } from './package.js';
+import { pkgconfig } from './pkgconfig.js';
 import { source } from './source.js';
 import { timerate } from './timerate.js';
 import { UNKNOWN_AS_PROCEDURE, unknown } from './unknown.js';
@@ -30,18 +31,16 @@ function setUp(interp: Interp): void {
   deleteNamespace(interp, ensureNamespace(interp.global, ['tcl', 'tm']));
 }
 
-export const packages: Family[] = [
-  {
-    commands: {
-      ...startUp,
-      ...modules,
-      ...leftOutCommands,
-      package: packageCommand,
-      source,
-      'tcl::pkgconfig': pkgconfig,
-      'tcl::Unknown': unknown,
-      'tcl::unsupported::timerate': timerate,
-    },
-    setUp,
+export const packages: Family = {
+  commands: {
+    ...startUp,
+    ...modules,
+    ...leftOutCommands,
+    package: packageCommand,
+    source,
+    'tcl::pkgconfig': pkgconfig,
+    'tcl::Unknown': unknown,
+    'tcl::unsupported::timerate': timerate,
   },
-];
+  setUp,
+};

@@ -2,7 +2,7 @@
 import { type Decoder, Encoding } from '../encodings/index.js';
 import type { Channel } from '../io/channels/channel.js';
 import { IllegalSequence, type Profile } from '../io/channels/profile.js';
-import { decoder, encoder, faultsIn, replacing } from './profiles.js';
+import { faultsIn, fromBytes, replacing, toBytes } from './profiles.js';
 
 class CheckingDecoder implements Decoder {
   private lenient: Decoder;
@@ -24,9 +24,9 @@ class CheckingDecoder implements Decoder {
     const bytes = this.pending + piece;
     const text = this.lenient.decode(piece, last);
     const used = bytes.slice(0, bytes.length - this.pending.length);
-    const [fault] = faultsIn(decoder, encoding, used);
+    const [fault] = faultsIn(fromBytes, encoding, used);
     if (fault === undefined) return text;
-    if (!this.isStrict) return replacing(decoder, encoding, used);
+    if (!this.isStrict) return replacing(fromBytes, encoding, used);
     this.lenient = encoding.codec.decoder();
     throw new IllegalSequence(
       `error reading "${this.channel.name}"`,
@@ -54,9 +54,9 @@ function checking(name: string, isStrict: boolean): Profile {
       });
     },
     write({ name, encoding }, text, put) {
-      const [fault] = faultsIn(encoder, encoding, text);
+      const [fault] = faultsIn(toBytes, encoding, text);
       if (fault === undefined) return put(text);
-      if (!isStrict) return put(encoding.decode(replacing(encoder, encoding, text)));
+      if (!isStrict) return put(encoding.decode(replacing(toBytes, encoding, text)));
       put(text.slice(0, fault[0]));
       throw new IllegalSequence(`error writing "${name}"`);
     },

@@ -1,4 +1,5 @@
 import { type Addition, addDays, units } from '../clock/add.js';
+import { weekdayOf } from '../clock/calendar.js';
 import { defineAdd } from '../clock/commands.js';
 import { momentAt } from '../clock/moment.js';
 import type { Family } from '../core/definition.js';
@@ -8,11 +9,10 @@ const WORKING_DAYS = 5;
 /** A weekend counts as the Friday before it. */
 const addWeekdays: Addition = (seconds, count, place) => {
   if (count === 0) return seconds;
-  // Julian days count from a Monday.
-  const weekday = ((momentAt(seconds, place).julianDay % 7) + 7) % 7;
-  const target = Math.min(weekday, WORKING_DAYS - 1) + count;
+  const sinceMonday = weekdayOf(momentAt(seconds, place).julianDay) - 1;
+  const target = Math.min(sinceMonday, WORKING_DAYS - 1) + count;
   const weekends = Math.floor(target / WORKING_DAYS);
-  return addDays(seconds, target + 2 * weekends - weekday, place);
+  return addDays(seconds, target + 2 * weekends - sinceMonday, place);
 };
 
 export function clock(): Family {

@@ -7,13 +7,13 @@ import { TclList } from '../values/list.js';
 import { checked } from '../values/text.js';
 import { str, type Value } from '../values/value.js';
 import { indexAt } from '../values/wide-text.js';
-import { type Direction, decoder, encoder, faultsIn, hex, profiles, replacing } from './profiles.js';
+import { type Conversion, faultsIn, fromBytes, hex, profiles, replacing, toBytes } from './profiles.js';
 
 const USAGE = '?-profile profile? ?-failindex var? encoding data';
 const options = new Choices('option', ['-profile', '-failindex']);
 
-function illegalSequence(direction: Direction, data: string, at: number): Completion {
-  return tclError(direction.complaint(data, at), 'TCL', 'ENCODING', 'ILLEGALSEQUENCE', indexAt(data, at));
+function illegalSequence(conversion: Conversion, data: string, at: number): Completion {
+  return tclError(conversion.complaint(data, at), 'TCL', 'ENCODING', 'ILLEGALSEQUENCE', indexAt(data, at));
 }
 
 function requireBytes(value: Value): string {
@@ -25,7 +25,7 @@ function requireBytes(value: Value): string {
   throw tclError(message, 'TCL', 'VALUE', 'BYTES');
 }
 
-function defineConversion(direction: Direction, toData: (value: Value) => string): Definition {
+function defineConversion(conversion: Conversion, toData: (value: Value) => string): Definition {
   return define(
     USAGE,
     (interp, args) => {
@@ -35,14 +35,14 @@ function defineConversion(direction: Direction, toData: (value: Value) => string
       const profile = profiles.match(given.get('-profile') ?? 'strict');
       const encoding = args.length === 2 ? systemEncoding(interp) : getEncoding(str(args[args.length - 2]));
       const data = toData(args[args.length - 1]);
-      const [fault] = profile === 'strict' ? faultsIn(direction, encoding, data) : [];
+      const [fault] = profile === 'strict' ? faultsIn(conversion, encoding, data) : [];
       const variable = given.get('-failindex');
       if (variable !== undefined) interp.setVar(str(variable), fault === undefined ? -1 : indexAt(data, fault[0]));
-      else if (fault !== undefined) throw illegalSequence(direction, data, fault[0]);
+      else if (fault !== undefined) throw illegalSequence(conversion, data, fault[0]);
       return checked(
         profile === 'replace'
-          ? replacing(direction, encoding, data)
-          : direction.convert(encoding, data.slice(0, fault?.[0])),
+          ? replacing(conversion, encoding, data)
+          : conversion.convert(encoding, data.slice(0, fault?.[0])),
       );
     },
     { min: 0, max: Infinity, options },
@@ -52,8 +52,8 @@ function defineConversion(direction: Direction, toData: (value: Value) => string
 export function encodings(): Family {
   return {
     commands: {
-      'tcl::encoding::convertfrom': defineConversion(decoder, requireBytes),
-      'tcl::encoding::convertto': defineConversion(encoder, scanned),
+      'tcl::encoding::convertfrom': defineConversion(fromBytes, requireBytes),
+      'tcl::encoding::convertto': defineConversion(toBytes, scanned),
       'tcl::encoding::profiles': define('', () => new TclList(profiles.names)),
     },
   };

@@ -10,7 +10,7 @@ const LONGEST_CHARACTER = 6;
 const REPLACEMENT = '\ufffd';
 
 /** One way through an encoding. */
-export interface Direction {
+export interface Conversion {
   /** As Tcl 8 does it, failing for nothing. */
   convert(encoding: Encoding, data: string): string;
   isValid(encoding: Encoding, data: string): boolean;
@@ -24,15 +24,15 @@ export function hex(code: number | undefined, digits: number): string {
   return (code ?? 0).toString(16).toUpperCase().padStart(digits, '0');
 }
 
-export const encoder: Direction = {
+export const toBytes: Conversion = {
   convert: (encoding, text) => encoding.encode(text),
   isValid: (encoding, text) => !LONE_SURROGATE.test(text) && encoding.decode(encoding.encode(text)) === text,
   measure: (_, text, at) => ((text.codePointAt(at) as number) > 0xffff ? 2 : 1),
-  replacement: (encoding) => encoding.encode(encoder.isValid(encoding, REPLACEMENT) ? REPLACEMENT : '?'),
+  replacement: (encoding) => encoding.encode(toBytes.isValid(encoding, REPLACEMENT) ? REPLACEMENT : '?'),
   complaint: (text, at) => `unexpected character at index ${indexAt(text, at)}: 'U+${hex(text.codePointAt(at), 6)}'`,
 };
 
-export const decoder: Direction = {
+export const fromBytes: Conversion = {
   convert: (encoding, bytes) => encoding.decode(bytes),
   isValid(encoding, bytes) {
     // Escape sequences can spell one text in many ways.
@@ -43,7 +43,7 @@ export const decoder: Direction = {
   measure(encoding, bytes, at) {
     const unit = encoding.encode('0').length;
     for (let length = unit; length <= LONGEST_CHARACTER; length += unit) {
-      if (decoder.isValid(encoding, bytes.slice(at, at + length))) return length;
+      if (fromBytes.isValid(encoding, bytes.slice(at, at + length))) return length;
     }
     return unit;
   },
@@ -53,25 +53,25 @@ export const decoder: Direction = {
 
 /** The offsets at which each part of `data` that does not fit starts and ends. */
 export function* faultsIn(
-  direction: Direction,
+  conversion: Conversion,
   encoding: Encoding,
   data: string,
 ): Generator<[start: number, end: number]> {
-  if (direction.isValid(encoding, data)) return;
+  if (conversion.isValid(encoding, data)) return;
   for (let at = 0; at < data.length; ) {
     ambient.settings.budget.charge(LONGEST_CHARACTER);
-    const end = at + direction.measure(encoding, data, at);
-    if (!direction.isValid(encoding, data.slice(at, end))) yield [at, end];
+    const end = at + conversion.measure(encoding, data, at);
+    if (!conversion.isValid(encoding, data.slice(at, end))) yield [at, end];
     at = end;
   }
 }
 
-export function replacing(direction: Direction, encoding: Encoding, data: string): string {
+export function replacing(conversion: Conversion, encoding: Encoding, data: string): string {
   let result = '';
   let copied = 0;
-  for (const [start, end] of faultsIn(direction, encoding, data)) {
-    result += direction.convert(encoding, data.slice(copied, start)) + direction.replacement(encoding);
+  for (const [start, end] of faultsIn(conversion, encoding, data)) {
+    result += conversion.convert(encoding, data.slice(copied, start)) + conversion.replacement(encoding);
     copied = end;
   }
-  return result + direction.convert(encoding, data.slice(copied));
+  return result + conversion.convert(encoding, data.slice(copied));
 }

@@ -19,7 +19,7 @@ const putOptions = new Choices('option', ['-dictionary', '-finalize', '-flush', 
 const addOptions = new Choices('option', ['-buffer', ...putOptions.names]);
 const created = new PerInterp(() => ({ count: 0 }));
 
-class Stream {
+class ZlibStream {
   engine: Compressor | Decompressor;
   private compressed = '';
 
@@ -64,7 +64,7 @@ class Stream {
 }
 
 /** The options come first, and the data last. */
-function put(stream: Stream, options: typeof addOptions, args: readonly Value[]): string {
+function put(stream: ZlibStream, options: typeof addOptions, args: readonly Value[]): string {
   const last = args.length - 1;
   const flushes: Flush[] = [];
   for (let i = 1; i < last; i++) {
@@ -82,7 +82,7 @@ function put(stream: Stream, options: typeof addOptions, args: readonly Value[])
   return stream.put(toBytes(args[last]), flushes[0]);
 }
 
-function defineInstance(stream: Stream, close: () => void): Definition {
+function defineInstance(stream: ZlibStream, close: () => void): Definition {
   return defineGroup(
     'option data ?...?',
     {
@@ -108,7 +108,7 @@ function defineInstance(stream: Stream, close: () => void): Definition {
 function createStream(interp: Interp, args: readonly Value[]): string {
   if (args.length % 2 === 1) throw wrongArgs(args, USAGE);
   const mode = toMode(args[1]);
-  const stream = new Stream(mode, readSettings(mode.options, args.slice(2)));
+  const stream = new ZlibStream(mode, readSettings(mode.options, args.slice(2)));
   const command: Command = createCommand(
     interp,
     ensureNamespace(interp.global, ['tcl', 'zlib']),

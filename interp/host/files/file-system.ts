@@ -1,5 +1,10 @@
 export type FileType = 'file' | 'directory' | 'link' | 'characterSpecial' | 'blockSpecial' | 'fifo' | 'socket';
 
+export type Permission = 'read' | 'write' | 'execute';
+
+/** What the offset of a seek counts from. */
+export type Origin = 'start' | 'current' | 'end';
+
 export interface FileStatus {
   type: FileType;
   size: number;
@@ -41,7 +46,7 @@ export interface OpenFile {
   read(count: number): Uint8Array;
   write(bytes: Uint8Array): void;
   /** Gives the new position. */
-  seek(offset: number, origin: 'start' | 'current' | 'end'): number;
+  seek(offset: number, origin: Origin): number;
   truncate(size: number): void;
   close(): void;
 }
@@ -55,7 +60,7 @@ export interface FileSystem {
   /** Follows symbolic links. */
   stat(path: string): FileStatus;
   lstat(path: string): FileStatus;
-  allows(path: string, access: 'read' | 'write' | 'execute'): boolean;
+  allows(path: string, access: Permission): boolean;
   /** The names in a folder, without `.` and `..`. */
   list(path: string): string[];
   /** A whole file. The caller must not change the bytes, and gets the same array again only while they stay true. */

@@ -1,4 +1,4 @@
-import type { OpenFile, OpenOptions } from './file-system.js';
+import type { OpenFile, OpenOptions, Origin } from './file-system.js';
 import type { FileNode } from './nodes.js';
 import { PosixError } from './posix.js';
 
@@ -35,7 +35,7 @@ export class MemoryFile implements OpenFile {
     this.position += bytes.length;
   }
 
-  seek(offset: number, origin: 'start' | 'current' | 'end'): number {
+  seek(offset: number, origin: Origin): number {
     const position = offset + { start: 0, current: this.position, end: this.file.size }[origin];
     if (position < 0) throw new PosixError('EINVAL');
     this.position = position;

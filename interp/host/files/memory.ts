@@ -1,4 +1,4 @@
-import type { FileChanges, FileStatus, FileSystem, OpenFile, OpenOptions } from './file-system.js';
+import type { FileChanges, FileStatus, FileSystem, OpenFile, OpenOptions, Permission } from './file-system.js';
 import { type Disk, MemoryFile, nullDevice } from './memory-file.js';
 import type { Mount } from './mount.js';
 import { FileNode, FolderNode, LinkNode, type Node, NullNode, namesIn, USER_ID } from './nodes.js';
@@ -49,7 +49,7 @@ export class MemoryFileSystem implements FileSystem, Disk {
     return this.describe(this.find(path, false));
   }
 
-  allows(path: string, access: keyof typeof PERMISSIONS): boolean {
+  allows(path: string, access: Permission): boolean {
     const node = attempt(() => this.find(path));
     return node !== undefined && (node.mode & PERMISSIONS[access]) !== 0;
   }
@@ -250,7 +250,7 @@ function present({ node }: Place): Node {
   return node;
 }
 
-function demand(node: Node, access: keyof typeof PERMISSIONS): void {
+function demand(node: Node, access: Permission): void {
   if (access === 'write' && node.readOnly) throw new PosixError('EROFS');
   if ((node.mode & PERMISSIONS[access]) === 0) throw new PosixError('EACCES');
 }

@@ -39,6 +39,10 @@ const REASONS: Record<string, string> = {
   EXDEV: 'cross-domain link',
 };
 
+function reasonFor(code: string): string {
+  return Object.hasOwn(REASONS, code) ? REASONS[code] : 'unknown POSIX error';
+}
+
 /** How a host refuses a request. `code` is a name from errno.h, such as `ENOENT`. */
 export class PosixError extends Error {
   override readonly name = 'PosixError';
@@ -47,14 +51,19 @@ export class PosixError extends Error {
     // Searches are refused all the time, and capturing a stack would be most of their cost.
     const { stackTraceLimit } = Error;
     Error.stackTraceLimit = 0;
-    super(Object.hasOwn(REASONS, code) ? REASONS[code] : 'unknown POSIX error');
+    super(reasonFor(code));
     Error.stackTraceLimit = stackTraceLimit;
   }
 }
 
+/** A Tcl error with any message, whose `errorCode` is that of a system error. */
+export function posixRefusal(message: string, code: string): Completion {
+  return tclError(message, 'POSIX', code, reasonFor(code));
+}
+
 /** The Tcl error `couldn't open "x": no such file or directory`, given its first half. */
 export function posixFailure(action: string, error: PosixError): Completion {
-  return tclError(`${action}: ${error.message}`, 'POSIX', error.code, error.message);
+  return posixRefusal(`${action}: ${error.message}`, error.code);
 }
 
 /** Runs a request to the host, and turns its refusal into a Tcl error that starts with `action`. */

@@ -1,10 +1,11 @@
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { type Encoding, systemEncoding } from '../../encodings/index.js';
-import { PosixError, posixFailure } from '../../host/files/posix.js';
-import type { Direction, Origin, Stream } from '../../host/stream.js';
+import type { Origin } from '../../host/files/file-system.js';
+import { PosixError, posixFailure, posixRefusal } from '../../host/files/posix.js';
+import type { Direction, Stream } from '../../host/stream.js';
 import type { Budget } from '../../values/budget.js';
-import { type Completion, tclError } from '../../values/completion.js';
+import type { Completion } from '../../values/completion.js';
 import type { Value } from '../../values/value.js';
 import { type EventLoop, eventLoop } from '../events/loop.js';
 import { Layer, type Transform } from './layer.js';
@@ -254,8 +255,7 @@ function inTurn(steps: (() => unknown)[]): void {
     try {
       step();
     } catch (error) {
-      const completion =
-        error instanceof PosixError ? tclError(error.message, 'POSIX', error.code, error.message) : caught(error);
+      const completion = error instanceof PosixError ? posixRefusal(error.message, error.code) : caught(error);
       failure ??= completion;
     }
   }

@@ -4,23 +4,21 @@ import { Choices, define, wrongArgs } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import { attempt, PosixError } from '../../host/files/posix.js';
 import { Pipe, PipeEnd } from '../../host/pipe.js';
+import { DIRECTIONS } from '../../host/stream.js';
 import { type Completion, tclError } from '../../values/completion.js';
 import { globMatch } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { parseInteger, toWide } from '../../values/numbers.js';
 import { bool, str, type Value } from '../../values/value.js';
 import { lengthOf } from '../../values/wide-text.js';
-import { runInBackground } from '../events/background.js';
 import type { Channel } from './channel.js';
 import type { Reader } from './reader.js';
 import { addChannel, channelTable, getChannel } from './table.js';
-import { DIRECTIONS, type Watcher } from './watchers.js';
 
 const NO_NEWLINE = new Choices('option', ['-nonewline'], true);
 const ORIGINS = new Choices('origin', ['start', 'current', 'end']);
 const SIDES = new Choices('direction', DIRECTIONS);
 const BUFFERS = new Choices('mode', ['input', 'output']);
-const EVENTS = new Choices('event name', ['readable', 'writable']);
 
 /** `wrong # args` for a command that has two forms. */
 export function wrongArgsOfEither(args: readonly Value[], usage: string, other: string): Completion {
@@ -151,31 +149,4 @@ export const pipe = define('', (interp) => {
   const reading = addChannel(interp, 'file', new PipeEnd(between, undefined), ['read']);
   const writing = addChannel(interp, 'file', new PipeEnd(undefined, between), ['write']);
   return new TclList([reading.name, writing.name]);
-});
-
-export const fileevent = define('channelId event ?script?', (interp, [, name, eventName, script]) => {
-  const event = EVENTS.match(eventName);
-  const direction = event === 'readable' ? 'read' : 'write';
-  const channel = getChannel(interp, name);
-  if (!channel.sides[direction]) throw tclError(`channel is not ${event}`);
-  const { watchers } = channel;
-  const isOurs = (other: Watcher) =>
-    other.owner === interp && other.direction === direction && other.script !== undefined;
-  const [current] = watchers.matching(isOurs);
-  if (script === undefined) return current?.script ?? '';
-  if (str(script) === '') watchers.remove(isOurs);
-  else if (current !== undefined) current.script = script;
-  else {
-    watchers.add({
-      direction,
-      owner: interp,
-      script,
-      isReady: () => channel.isReady(direction),
-      fire() {
-        // A script that failed would only fail again, for ever.
-        if (!runInBackground(interp, this.script as Value)) watchers.remove(isOurs);
-      },
-    });
-  }
-  return '';
 });

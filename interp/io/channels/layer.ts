@@ -1,6 +1,8 @@
 // Stacked channels.
+
+import type { Origin } from '../../host/files/file-system.js';
 import { ByteQueue } from '../../host/pipe.js';
-import type { Direction, Origin, Stream } from '../../host/stream.js';
+import type { Direction, Stream } from '../../host/stream.js';
 import type { ExtraOptions } from './channel.js';
 
 /** Changes the bytes that pass through a channel. Without `read` or `write`, that way is left as it is. */

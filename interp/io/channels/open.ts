@@ -4,6 +4,7 @@ import { absolutePath } from '../../files/resolve.js';
 import type { OpenOptions } from '../../host/files/file-system.js';
 import { attempt, posix } from '../../host/files/posix.js';
 import type { Direction } from '../../host/stream.js';
+import { DIRECTIONS } from '../../host/stream.js';
 import { elements } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { toInt } from '../../values/numbers.js';
@@ -12,7 +13,6 @@ import { openPipeline } from '../process/exec.js';
 import type { Channel } from './channel.js';
 import { makeBinary } from './options.js';
 import { addChannel } from './table.js';
-import { DIRECTIONS } from './watchers.js';
 
 interface Access extends OpenOptions {
   binary?: boolean;

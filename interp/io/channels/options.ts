@@ -3,6 +3,7 @@
 import { alternatives, Choices, define, wrongArgs } from '../../core/definition.js';
 import { BINARY, getEncoding } from '../../encodings/index.js';
 import type { Direction } from '../../host/stream.js';
+import { DIRECTIONS } from '../../host/stream.js';
 import { ambient } from '../../values/ambient.js';
 import { elements } from '../../values/collections.js';
 import { type Completion, tclError } from '../../values/completion.js';
@@ -11,7 +12,6 @@ import { toBoolean, toInt } from '../../values/numbers.js';
 import { bool, str, type Value } from '../../values/value.js';
 import type { Channel, ExtraOptions } from './channel.js';
 import { getChannel } from './table.js';
-import { DIRECTIONS } from './watchers.js';
 
 const MAX_BUFFER_SIZE = 1 << 20;
 const BUFFERINGS = new Choices('value', ['full', 'line', 'none']);

@@ -1,12 +1,13 @@
 // Which interpreter knows which channel, and by what name.
+
 import { caught } from '../../core/halts.js';
 import { type Interp, PerInterp } from '../../core/interp.js';
-import type { Direction, StandardName, Stream } from '../../host/stream.js';
+import type { Direction, Stream } from '../../host/stream.js';
+import { STANDARD_NAMES } from '../../host/stream.js';
 import { tclError } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
 import { Channel, type Traits } from './channel.js';
 
-const STANDARD: readonly StandardName[] = ['stdin', 'stdout', 'stderr'];
 const FIRST_NUMBER = 3;
 /** About what a channel costs, so that the memory limit bounds their number. */
 const BYTES_PER_CHANNEL = 8192;
@@ -21,7 +22,7 @@ class OpenChannels {
 
   /** As in tclsh, a new channel takes the place of a standard one that was closed, or else the lowest free number. */
   freeName(prefix: string, interp: Interp): string {
-    const vacant = STANDARD.find((name) => !this.byName.has(name));
+    const vacant = STANDARD_NAMES.find((name) => !this.byName.has(name));
     if (vacant !== undefined) return vacant;
     const isTaken = (number: number) => this.byName.has(`file${number}`) || this.byName.has(`sock${number}`);
     for (; isTaken(this.lowestFree); this.lowestFree++) interp.budget.step();
@@ -38,7 +39,7 @@ class OpenChannels {
 export const openChannels: PerInterp<OpenChannels> = new PerInterp((interp) => {
   if (interp.parent !== undefined) return openChannels.of(interp.parent);
   const open = new OpenChannels();
-  for (const name of STANDARD) {
+  for (const name of STANDARD_NAMES) {
     const sides = [name === 'stdin' ? 'read' : 'write'] as const;
     const channel = new Channel(interp, name, interp.host.standard[name], sides, { isConsole: true });
     channel.buffering = name === 'stderr' ? 'none' : 'line';
@@ -55,7 +56,7 @@ class ChannelTable {
   constructor(private readonly interp: Interp) {
     const { parent } = interp;
     const inherited = parent === undefined ? openChannels.of(interp).byName : channelTable.of(parent).channels;
-    for (const name of STANDARD) {
+    for (const name of STANDARD_NAMES) {
       const channel = inherited.get(name);
       if (channel !== undefined) this.add(channel);
     }
@@ -66,7 +67,7 @@ class ChannelTable {
     channel.holders.add(this.interp);
     const { byName } = openChannels.of(this.interp);
     byName.set(channel.name, channel);
-    if (byName.size > STANDARD.length) this.interp.budget.allocate(byName.size * BYTES_PER_CHANNEL, 0);
+    if (byName.size > STANDARD_NAMES.length) this.interp.budget.allocate(byName.size * BYTES_PER_CHANNEL, 0);
   }
 
   /** Closes the channel, unless another interpreter has it too. */

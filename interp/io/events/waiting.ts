@@ -11,8 +11,13 @@ import { type Cancel, eventLoop } from './loop.js';
 /** Run between events while an interpreter waits. They end the wait by throwing, as `interp cancel` must. */
 export const waitChecks = new PerInterp(() => new Set<() => void>());
 
+export function refuseIfDeleted(interp: Interp): void {
+  const message = 'attempt to call eval in deleted interpreter';
+  if (interp.deleted) throw tclError(message, 'TCL', 'IDELETE', message);
+}
+
 export function checkWait(interp: Interp): void {
-  if (interp.deleted) throw tclError('attempt to call eval in deleted interpreter', 'TCL', 'IDELETE');
+  refuseIfDeleted(interp);
   for (const check of waitChecks.of(interp)) check();
 }
 

@@ -1,4 +1,5 @@
 // Connects a pipeline's standard streams, and starts it.
+
 import type { Interp } from '../../core/interp.js';
 import { systemEncoding } from '../../encodings/index.js';
 import { absolutePath, expandTilde } from '../../files/resolve.js';
@@ -6,6 +7,8 @@ import type { OpenOptions } from '../../host/files/file-system.js';
 import { posix } from '../../host/files/posix.js';
 import type { Endpoint, Job } from '../../host/processes.js';
 import type { StandardName, Stream } from '../../host/stream.js';
+import { STANDARD_NAMES } from '../../host/stream.js';
+import { environmentOf } from '../../packages/environment.js';
 import { str, type Value } from '../../values/value.js';
 import { findChannel, getChannel, notOpenedFor } from '../channels/table.js';
 import { execError, parsePipeline, type Redirection } from './syntax.js';
@@ -19,7 +22,6 @@ export interface Launched {
   captured: Partial<Record<StandardName, Stream>>;
 }
 
-const STANDARD = ['stdin', 'stdout', 'stderr'] as const;
 const NO_PIPE: Record<string, string> = {
   stdin: "can't write input to command: standard input was redirected",
   stdout: "can't read output from command: standard output was redirected",
@@ -90,14 +92,6 @@ class Plumbing {
   }
 }
 
-/** As the script has left `env`. */
-function environmentOf(interp: Interp): Record<string, string> {
-  const array = interp.global.variables.variables.get('env')?.target.array;
-  if (array === undefined) return interp.host.env;
-  const set = [...array.variables].filter(([, element]) => element.exists);
-  return Object.fromEntries(set.map(([name, element]) => [name, str(element.stored as Value)]));
-}
-
 export function launch(interp: Interp, words: readonly Value[], fates: Record<StandardName, Fate>): Launched {
   const { stages, redirections, sendsErrorsToOutput } = parsePipeline(words.map(str));
   const processes = interp.host.processes();
@@ -109,7 +103,7 @@ export function launch(interp: Interp, words: readonly Value[], fates: Record<St
       const stream = plumbing.redirect(redirection);
       for (const name of redirection.streams) ends[name] = stream;
     }
-    for (const name of STANDARD) {
+    for (const name of STANDARD_NAMES) {
       if (name in ends && fates[name] === 'pipe') throw execError(NO_PIPE[name], 'BADREDIRECT');
       if (name === 'stderr' && sendsErrorsToOutput) ends.stderr = ends.stdout;
       else ends[name] ??= plumbing.byDefault(name, fates[name]);

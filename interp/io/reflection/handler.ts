@@ -3,11 +3,11 @@ import { Choices } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import type { Direction } from '../../host/stream.js';
+import { DIRECTIONS } from '../../host/stream.js';
 import { elements } from '../../values/collections.js';
 import { type Completion, ERROR, tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import type { Value } from '../../values/value.js';
-import { DIRECTIONS } from '../channels/watchers.js';
 import { evalGlobally } from '../events/background.js';
 
 /** Reads a list of `read` and `write`. `kind` names it in an error. */

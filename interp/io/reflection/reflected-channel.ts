@@ -2,8 +2,10 @@
 import { Choices, define } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
 import { PerInterp } from '../../core/interp.js';
+import type { Origin } from '../../host/files/file-system.js';
 import { PosixError } from '../../host/files/posix.js';
-import type { Direction, Origin, Stream } from '../../host/stream.js';
+import type { Direction, Stream } from '../../host/stream.js';
+import { DIRECTIONS } from '../../host/stream.js';
 import { narrow } from '../../values/bytes.js';
 import { elements } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
@@ -12,7 +14,6 @@ import { parseInteger, toInt, toWide } from '../../values/numbers.js';
 import { bool, str, type Value } from '../../values/value.js';
 import { Channel, type ExtraOptions } from '../channels/channel.js';
 import { channelTable, openChannels } from '../channels/table.js';
-import { DIRECTIONS } from '../channels/watchers.js';
 import { Handler, toDirections } from './handler.js';
 
 const METHODS = new Choices('method', [

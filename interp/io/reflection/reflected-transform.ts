@@ -1,11 +1,11 @@
 // `chan push` and `chan pop`: transforms written in Tcl.
 import { Choices, define } from '../../core/definition.js';
+import { DIRECTIONS } from '../../host/stream.js';
 import { narrow } from '../../values/bytes.js';
 import { toInt } from '../../values/numbers.js';
 import { str } from '../../values/value.js';
 import type { Transform } from '../channels/layer.js';
 import { getChannel, openChannels } from '../channels/table.js';
-import { DIRECTIONS } from '../channels/watchers.js';
 import { Handler } from './handler.js';
 
 const METHODS = new Choices('method', ['clear', 'drain', 'finalize', 'flush', 'initialize', 'limit?', 'read', 'write']);

@@ -2,7 +2,7 @@ import { define } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { dirname, joinPath } from '../../files/names.js';
-import { statusOf } from '../../files/resolve.js';
+import { statusOf } from '../../files/status.js';
 import { tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { str } from '../../values/value.js';

@@ -11,13 +11,18 @@ class History {
   /** The number of the current event. */
   latest = 0;
   /** The events that are kept, the current one last. */
-  events: string[] = [];
+  private events: string[] = [];
 
   add(script: string): void {
     if (script.trim() === '') return;
     this.latest++;
     this.events.push(script);
     this.limit(this.keep);
+  }
+
+  clear(): void {
+    this.latest = 0;
+    this.events = [];
   }
 
   limit(keep: number): void {
@@ -72,7 +77,7 @@ const subcommands: Definitions = {
   }),
   change: define('newValue ?event?', (interp, args) => histories.of(interp).change(str(args[1]), args[2] ?? 0)),
   clear: define('', (interp) => {
-    Object.assign(histories.of(interp), { latest: 0, events: [] });
+    histories.of(interp).clear();
     return '';
   }),
   event: define('?event?', (interp, args) => histories.of(interp).event(args[1] ?? -1)),

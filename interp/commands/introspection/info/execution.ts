@@ -6,7 +6,7 @@ import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { toInt } from '../../../values/numbers.js';
 import { bool, str } from '../../../values/value.js';
-import { requireInterp } from '../interp/family.js';
+import { requireInterp } from '../interp/tree.js';
 
 const lastCounts = new PerInterp(() => ({ count: 0 }));
 

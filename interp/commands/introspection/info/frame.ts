@@ -8,7 +8,7 @@ import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { toInt } from '../../../values/numbers.js';
 import type { Value } from '../../../values/value.js';
-import { debugging } from '../interp/family.js';
+import { debugging } from '../interp/tree.js';
 import { isInlined, Locator } from './location.js';
 
 /** Innermost first, and on through whoever resumed each coroutine. */

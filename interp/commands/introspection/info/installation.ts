@@ -4,7 +4,7 @@ import type { Interp } from '../../../core/interp.js';
 import { read } from '../../../core/variable-access.js';
 import { tclError } from '../../../values/completion.js';
 import type { Value } from '../../../values/value.js';
-import { requireInterp } from '../interp/family.js';
+import { requireInterp } from '../interp/tree.js';
 
 function readGlobal(interp: Interp, name: string): Value {
   return read(interp.global.variables.get(name), name);

@@ -9,7 +9,7 @@ import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { str, type Value } from '../../../values/value.js';
 import { runIn } from './crossing.js';
-import { interpError, pathTo } from './family.js';
+import { interpError, pathTo } from './tree.js';
 
 interface Alias {
   source: Interp;

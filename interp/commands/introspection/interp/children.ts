@@ -3,15 +3,15 @@ import { createCommand, deleteCommand, placeFor } from '../../../core/command-ta
 import { type Definition, define, defineGroup, wrongArgs } from '../../../core/definition.js';
 import { Interp } from '../../../core/interp.js';
 import { closeInterpIo, withoutStandardChannels } from '../../../io/index.js';
+import { shareEnvironment } from '../../../packages/environment.js';
 import { tclError } from '../../../values/completion.js';
 import { str } from '../../../values/value.js';
 import { createAlias, deleteAlias, describeAlias, dropAliases } from './aliases.js';
-import { shareEnvironment } from './environment.js';
-import { childrenOf, debugging } from './family.js';
 import { hideUnsafeCommands } from './hidden.js';
 import { inheritLimits } from './limits.js';
 import { boundTo, operations } from './operations.js';
 import { supervisors } from './supervisor.js';
+import { childrenOf, debugging } from './tree.js';
 
 const BYTES_PER_INTERP = 128 << 10;
 const ALIAS_USAGE = 'aliasName ?targetName? ?arg ...?';

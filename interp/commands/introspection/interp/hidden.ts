@@ -12,7 +12,7 @@ import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { str, type Value } from '../../../values/value.js';
 import { runIn } from './crossing.js';
-import { refuseIfSafe } from './family.js';
+import { refuseIfSafe } from './tree.js';
 
 const hiddenIn = new PerInterp(() => new Map<string, Command>());
 

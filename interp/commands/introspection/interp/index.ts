@@ -9,9 +9,9 @@ import { TclList } from '../../../values/list.js';
 import { bool, str, type Value } from '../../../values/value.js';
 import { aliasTarget, createAlias, deleteAlias, describeAlias } from './aliases.js';
 import { createChild } from './children.js';
-import { childrenOf, entryOf, findInterp, interpError, requireInterp } from './family.js';
 import { operations, withPath } from './operations.js';
 import { supervisors } from './supervisor.js';
+import { childrenOf, entryOf, findInterp, interpError, requireInterp } from './tree.js';
 
 const ALIAS_USAGE = 'slavePath slaveCmd ?masterPath masterCmd? ?arg ...?';
 

@@ -4,8 +4,8 @@ import type { Interp } from '../../../core/interp.js';
 import { TclDict } from '../../../values/dict.js';
 import { toInt, toWide } from '../../../values/numbers.js';
 import { str, type Value } from '../../../values/value.js';
-import { interpError } from './family.js';
 import { type Limit, supervisors } from './supervisor.js';
+import { interpError } from './tree.js';
 
 type Changes = Map<string, Value>;
 

@@ -12,9 +12,9 @@ import { bool, str, type Value } from '../../../values/value.js';
 import { foreignSites } from '../info/location.js';
 import { listAliases } from './aliases.js';
 import { runIn } from './crossing.js';
-import { debugging, interpError, refuseIfSafe, requireInterp } from './family.js';
 import { expose, hide, INVOKE_OPTIONS, INVOKE_USAGE, invokeHidden, listHidden } from './hidden.js';
 import { configureLimit, LIMIT_OPTIONS } from './limits.js';
+import { debugging, interpError, refuseIfSafe, requireInterp } from './tree.js';
 
 export interface Operation {
   /** The arguments after the path. */

@@ -1,11 +1,12 @@
 // Stops an interpreter that has passed a limit, or was cancelled or deleted. It checks before and after every
 // command, so the error comes again as soon as a `catch` has taken it.
+
 import type { Command } from '../../../core/command.js';
 import { type Interp, PerInterp } from '../../../core/interp.js';
 import { type Task, toTask } from '../../../core/task.js';
 import { runInBackground } from '../../../io/events/background.js';
 import { type Cancel, eventLoop } from '../../../io/events/loop.js';
-import { waitChecks } from '../../../io/events/waiting.js';
+import { refuseIfDeleted, waitChecks } from '../../../io/events/waiting.js';
 import { tclError } from '../../../values/completion.js';
 import type { Value } from '../../../values/value.js';
 import { proceed, setStepper } from '../stepper.js';
@@ -94,7 +95,7 @@ export class Supervisor {
 
   private *run(command: Command, args: readonly Value[]): Task {
     const { interp } = this;
-    if (interp.deleted) throw tclError(DELETED, 'TCL', 'IDELETE', DELETED);
+    refuseIfDeleted(interp);
     const outer = setRunning(this);
     try {
       this.check();
@@ -106,8 +107,6 @@ export class Supervisor {
     }
   }
 }
-
-const DELETED = 'attempt to call eval in deleted interpreter';
 
 export const supervisors = new PerInterp((interp) => new Supervisor(interp));
 

@@ -20,20 +20,26 @@ function asWritten(args: readonly Value[]): readonly Value[] {
   return name instanceof Forwarded ? name.written.concat(args.slice(name.replaced)) : args;
 }
 
-function runIn(interp: Interp, namespace: Namespace, verb: string, args: readonly Value[], script: Value): Task {
+function evalInNamespace(
+  interp: Interp,
+  namespace: Namespace,
+  verb: string,
+  args: readonly Value[],
+  script: Value,
+): Task {
   const label = `in namespace ${verb} "${ellipsis(namespace.fullName, 200)}" script`;
   return interp.evalIn(new Frame(interp.frame, namespace, asWritten(args)), script, { label });
 }
 
 export const evaluate = define('name arg ?arg...?', (interp, args) => {
   const namespace = openNamespace(interp, str(args[1]));
-  return runIn(interp, namespace, 'eval', args, args.length === 3 ? args[2] : concat(args.slice(2)));
+  return evalInNamespace(interp, namespace, 'eval', args, args.length === 3 ? args[2] : concat(args.slice(2)));
 });
 
 export const inscope = define('name arg ?arg...?', (interp, args) => {
   const namespace = requireNamespace(interp, str(args[1]));
   const script = args.length === 3 ? args[2] : withArguments(concat([args[2]]), args.slice(3));
-  return runIn(interp, namespace, 'inscope', args, script);
+  return evalInNamespace(interp, namespace, 'inscope', args, script);
 });
 
 function isScoped(script: Value): boolean {

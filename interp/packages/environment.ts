@@ -1,0 +1,42 @@
+// The array `env`.
+
+import type { Interp } from '../core/interp.js';
+import type { Variable, VariableTrace } from '../core/variable.js';
+import { write } from '../core/variable-access.js';
+import { unset } from '../core/variable-lifetime.js';
+import { addTrace, removeTrace } from '../core/variable-traces.js';
+import { str } from '../values/value.js';
+
+/** As the script has left it. An interpreter without `env` has the host's. */
+export function environmentOf(interp: Interp): Record<string, string> {
+  const array = interp.global.variables.get('env')?.target.array;
+  if (array === undefined) return interp.host.env;
+  const entries = Array.from(array.variables).flatMap(([name, { stored }]) =>
+    stored === undefined ? [] : [[name, str(stored)]],
+  );
+  return Object.fromEntries(entries);
+}
+
+function mirror(from: Variable, to: Variable): VariableTrace {
+  const trace: VariableTrace = {
+    operations: ['write', 'unset'],
+    callback(_, index) {
+      if (index === undefined || to.array === undefined) return;
+      const value = from.array?.get(index)?.stored;
+      if (value === to.array.get(index)?.stored) return;
+      if (value === undefined) unset(to, 'env', index, false);
+      else write(to, 'env', index, value);
+    },
+  };
+  addTrace(from, trace);
+  return trace;
+}
+
+/** Trusted interpreters have one environment between them, so each change is repeated. Gives what ends that. */
+export function shareEnvironment(parent: Interp, child: Interp): (() => void) | undefined {
+  const [outer, inner] = [parent, child].map(({ global }) => global.variables.get('env'));
+  if (outer === undefined || inner === undefined) return undefined;
+  mirror(inner, outer);
+  const trace = mirror(outer, inner);
+  return () => removeTrace(outer, trace);
+}
