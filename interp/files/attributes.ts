@@ -1,4 +1,5 @@
 // `file attributes`, as on Unix.
+
 import { Choices, define } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import type { FileChanges } from '../host/files/file-system.js';
@@ -9,7 +10,7 @@ import { parseInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { accounts } from './accounts.js';
 import { absolutePath } from './resolve.js';
-import { readStatus } from './status.js';
+import { fullMode, readStatus } from './status.js';
 
 interface Attribute {
   get(interp: Interp, name: string): Value;
@@ -67,7 +68,8 @@ const ATTRIBUTES = {
   '-group': ownership('group'),
   '-owner': ownership('owner'),
   '-permissions': {
-    get: (interp, name) => readStatus(interp, name).mode.toString(8).padStart(5, '0'),
+    // tclsh leaves in all of the type but its top bit, so a folder has 040755.
+    get: (interp, name) => `0${(fullMode(readStatus(interp, name)) & 0o77777).toString(8).padStart(4, '0')}`,
     parse(interp, name, value) {
       const mode = parseInteger(value) ?? parseMode(str(value), readStatus(interp, name).mode);
       if (mode !== undefined) return { mode: Number(mode) & 0o7777 };

@@ -72,6 +72,8 @@ describe('changes', () => {
       '1 {error deleting "d/.": invalid argument} d/f',
     ],
     ['file mkdir d; file delete d/.', 'error: error deleting "d/.": invalid argument'],
+    ['file mkdir d; file attributes d -permissions 0750; file attributes d -permissions', '040750'],
+    ['put f; file attributes f -permissions 04755; file attributes f -permissions', '04755'],
     ['put f; file copy f f', 'error: error copying "f": file already exists'],
     ['put f abc; set c [open f a+]; puts -nonewline $c d; seek $c 0; puts -nonewline $c X; close $c; get f', 'Xbcd'],
     ['put f abc; set c [open f a]; seek $c 0; puts -nonewline $c X; close $c; get f', 'abcX'],

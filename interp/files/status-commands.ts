@@ -2,7 +2,6 @@
 
 import { type Definition, type Definitions, define } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
-import type { FileType } from '../host/files/file-system.js';
 import { USER_ID } from '../host/files/nodes.js';
 import { posix } from '../host/files/posix.js';
 import { toWide } from '../values/numbers.js';
@@ -10,17 +9,8 @@ import { bool, str, type Value } from '../values/value.js';
 import { findUser } from './accounts.js';
 import { onName } from './name-commands.js';
 import { absolutePath } from './resolve.js';
-import { allows, readLink, readStatus, statusOf } from './status.js';
+import { allows, fullMode, readLink, readStatus, statusOf } from './status.js';
 
-const TYPE_BITS: Record<FileType, number> = {
-  fifo: 0o010000,
-  characterSpecial: 0o020000,
-  directory: 0o040000,
-  blockSpecial: 0o060000,
-  file: 0o100000,
-  link: 0o120000,
-  socket: 0o140000,
-};
 const BLOCK = 4096;
 
 function timeCommand(field: 'atime' | 'mtime', description: string): Definition {
@@ -42,10 +32,11 @@ function timeCommand(field: 'atime' | 'mtime', description: string): Definition 
 
 /** The keys and values that `file stat` reports. */
 export function statusFields(interp: Interp, name: string, call: 'stat' | 'lstat'): [string, Value][] {
-  const { dev, ino, nlink, uid, gid, size, atime, mtime, ctime, mode, type } = readStatus(interp, name, call);
+  const status = readStatus(interp, name, call);
+  const { dev, ino, nlink, uid, gid, size, atime, mtime, ctime, type } = status;
   const blocks = Math.ceil(size / BLOCK) * (BLOCK / 512);
   const fields = { dev, ino, nlink, uid, gid, size, blocks, blksize: BLOCK, atime, mtime, ctime };
-  return Object.entries({ ...fields, mode: mode | TYPE_BITS[type], type }).map(([key, value]) => [
+  return Object.entries({ ...fields, mode: fullMode(status), type }).map(([key, value]) => [
     key,
     typeof value === 'number' && !Number.isSafeInteger(value) ? BigInt(value) : value,
   ]);
