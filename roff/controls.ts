@@ -2,7 +2,7 @@ import type { Warning } from './diagnostic.js';
 import { Locator } from './positions.js';
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is replaced
-const controls = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f]|\r(?!\n)/g;
+const controls = /[\0-\x08\x0b-\x1f\x7f-\x9f](?<!\r(?=\n))/g;
 
 /** A lone carriage return ends a line; form feeds and DOS's end-of-file mark are only layout. */
 const harmless: Record<string, string> = { '\r': '\n', '\f': ' ', '\v': ' ', '\x1a': ' ' };

@@ -35,7 +35,7 @@ export { type ShowOptions, show } from './lookup/show.js';
 /** @internal */
 export { didYouMean, suggestions } from './lookup/suggest.js';
 /** @internal */
-export { encodePage } from './page.js';
+export { encodePage, readLeanPage } from './page.js';
 /** @internal */
 export { printable } from './text/characters.js';
 /** @internal */

@@ -6,6 +6,7 @@ const phrases = new Set(['text', 'inlineCode', 'strong', 'emphasis', 'underline'
 
 /** A node's words, with a newline after each block and for each break. */
 export function plainText(node: Nodes): string {
+  if (node.type === 'text') return node.value;
   if (node.type === 'html') return '';
   let text = 'value' in node ? node.value : '';
   if ('children' in node) for (const child of node.children) text += plainText(child);
@@ -13,7 +14,7 @@ export function plainText(node: Nodes): string {
 }
 
 export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 /** Whether this is the heading of the section with that upper-case name. */

@@ -58,19 +58,34 @@ async function toMessages(warnings: Warning[], path: string): Promise<VFileMessa
   });
 }
 
-/** `path` names the page in messages, tells its format, and is where `.so` starts from. Fails with a `PageError`. */
-export async function parsePage(input: Uint8Array | string, path: string): Promise<Page> {
+async function toPage(input: Uint8Array | string, path: string, lean: boolean): Promise<Page> {
   const stored = typeof input === 'string' ? fromText(input, path) : decodeBytes(input, path);
   const format = formatOf(path, stored.source);
-  const parse = format === 'roff' ? parseRoff : (await import('./markdown/parse.js')).parseMarkdown;
-  const { tree, info, warnings } = parse(stored.source, path);
+  const { tree, info, warnings } =
+    format === 'roff'
+      ? parseRoff(stored.source, path, lean)
+      : (await import('./markdown/parse.js')).parseMarkdown(stored.source, path);
   const messages = await toMessages([...encodingWarnings(stored), ...warnings], path);
   return { path, source: stored.source, storage: stored.storage, tree, info, messages, format, links: [] };
 }
 
+async function pageIn(path: string, lean: boolean): Promise<Page> {
+  return toPage(path === '-' ? await readStandardInput() : readBytes(path), path, lean);
+}
+
+/** `path` names the page in messages, tells its format, and is where `.so` starts from. Fails with a `PageError`. */
+export function parsePage(input: Uint8Array | string, path: string): Promise<Page> {
+  return toPage(input, path, false);
+}
+
 /** `-` is standard input. Fails with a `PageError`. */
-export async function readPage(path: string): Promise<Page> {
-  return parsePage(path === '-' ? await readStandardInput() : readBytes(path), path);
+export function readPage(path: string): Promise<Page> {
+  return pageIn(path, false);
+}
+
+/** Like `readPage`, but roff's text and fonts get no positions, which are half of a tree's memory. @internal */
+export function readLeanPage(path: string): Promise<Page> {
+  return pageIn(path, true);
 }
 
 /** Every page in these files and folders, sorted by path. One that is refused does not stop the rest. */

@@ -1,9 +1,8 @@
 // The pages of a site and the results of their examples. `build` loads them once; `serve` keeps them up to date.
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import type { Nodes } from 'mdast';
 import { type ExampleResult, exampleContexts, Tester } from '../doctest/index.js';
-import { findPageFiles, type Page, PageError, type PageFile, readPage } from '../roff/index.js';
+import { findPageFiles, type Page, PageError, type PageFile, readLeanPage } from '../roff/index.js';
 import type { Example } from './content/state.js';
 import { type SiteFiles, siteFiles } from './files.js';
 import { type Article, C_API } from './model/article.js';
@@ -83,8 +82,7 @@ export class Sources {
 
   private async readOne({ path }: PageFile): Promise<Page | undefined> {
     try {
-      const page = await readPage(path);
-      forgetPhrasePositions(page.tree);
+      const page = await readLeanPage(path);
       for (const message of page.messages) this.options.onDiagnostic?.(message);
       return page;
     } catch (error) {
@@ -113,12 +111,6 @@ export class Sources {
     if (section === C_API) return [];
     return Array.from(exampleContexts([page], this.options), ([node, context]) => ({ node, context }));
   }
-}
-
-/** They are half of a tree's memory, and the garbage collector's time goes with what is kept. Links keep theirs, for warnings. */
-function forgetPhrasePositions(node: Nodes): void {
-  if (node.type === 'text' || node.type === 'strong' || node.type === 'emphasis') node.position = undefined;
-  if ('children' in node) for (const child of node.children) forgetPhrasePositions(child);
 }
 
 function mayInclude({ source }: Page, file: string): boolean {

@@ -25,10 +25,10 @@ function aliasTarget(text: string): string | undefined {
   return target?.trim();
 }
 
-export function parseRoff(source: string, path: string): Parsed {
+export function parseRoff(source: string, path: string, lean: boolean = false): Parsed {
   const warnings: Warning[] = [];
   const text = withoutControls(source, warnings);
-  const state = createState(text, path, warnings);
+  const state = createState(text, path, warnings, lean);
   refuseDoctools(state);
   runInput(state, state.input);
   closeAll(state);

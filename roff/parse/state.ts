@@ -67,6 +67,8 @@ export type TermDetails = Pick<DefinitionTerm, 'option' | 'argument'>;
 export interface State extends Style {
   path: string;
   locator: Locator;
+  /** Text and fonts get no positions. Blocks and links always do. */
+  lean: boolean;
   warnings: Warning[];
   header: Partial<PageInfo> | undefined;
 
@@ -113,11 +115,12 @@ export interface State extends Style {
   openDirective: Directive | undefined;
 }
 
-export function createState(text: string, path: string, warnings: Warning[]): State {
+export function createState(text: string, path: string, warnings: Warning[], lean: boolean): State {
   const page: Frame = { kind: 'page', children: [], start: 0 };
   return {
     path,
     locator: new Locator(text),
+    lean,
     warnings,
     header: undefined,
     input: { text, index: 0 },

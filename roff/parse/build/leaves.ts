@@ -1,5 +1,5 @@
 // What a finished stretch of text is: a paragraph, a display, code or a table.
-import type { AlignType, BlockContent, Code, Node, Table, TableCell, TableRow } from 'mdast';
+import type { AlignType, BlockContent, Code, CodeData, Node, Table, TableCell, TableRow } from 'mdast';
 import { limits } from '../../limits.js';
 import type { Range } from '../../positions.js';
 import type { FontRun, SourceSpan } from '../../tree.js';
@@ -62,7 +62,8 @@ export function codeNode(state: State, raw: Run[], { start, end }: Range, exampl
   const directives = example ? state.directives.slice(state.directivesUsed) : [];
   state.directivesUsed += directives.length;
   const since = runs.every((run) => run.since === runs[0]?.since) ? runs[0]?.since : undefined;
-  const data = { example, fonts, spans, directives, ...(since === undefined ? {} : { since }) };
+  const data: CodeData = { example, fonts, spans, directives };
+  if (since !== undefined) data.since = since;
   return { type: 'code', value, data, position: state.locator.position(start, end) };
 }
 

@@ -27,7 +27,7 @@ function add(runs: Run[], text: string, font: number, style: Run, start: number,
 function addBetween(runs: Run[], before: Run, after: Run, text: string, font: number): void {
   const { url, since, end } = before;
   let style = before;
-  if (url !== after.url || since !== after.since) {
+  if (!isMarkedLike(before, after)) {
     style = withText(before, text);
     if (url !== after.url) style.url = undefined;
     if (since !== after.since) style.since = undefined;
@@ -35,14 +35,19 @@ function addBetween(runs: Run[], before: Run, after: Run, text: string, font: nu
   add(runs, text, before.font === font && after.font === font ? font : ROMAN, style, end, Math.max(end, after.start));
 }
 
-function withSpacing(text: string, spacing: Spacing): string {
-  if (spacing === 'verbatim') return text.replaceAll('\u00a0', ' ');
-  if (spacing === 'label' && text.includes('\u00a0')) return text.replace(/[ \t\u00a0]+/g, ' ');
-  return text.includes('  ') || text.includes('\t') ? text.replace(/[ \t]{2,}|\t/g, ' ') : text;
-}
+/** What becomes a single space. */
+const spaces: Record<Spacing, RegExp> = {
+  filled: /[ \t]{2,}|\t/g,
+  label: /[ \t\u00a0]{2,}|[\t\u00a0]/g,
+  verbatim: /\u00a0/g,
+};
 
 function isBlank(code: number): boolean {
   return code === 32 || code === 9;
+}
+
+function isMarkedLike(run: Run, other: Run): boolean {
+  return run.url === other.url && run.since === other.since;
 }
 
 /** Merges like runs, moves spaces out of phrases, and drops the blanks at either end. */
@@ -53,25 +58,42 @@ function tidy(runs: Run[], spacing: Spacing): Run[] {
   let gap = '';
   let gapFont = ROMAN;
   let breaks = 0;
-  for (const run of runs) {
+  for (let index = 0; index < runs.length; index++) {
+    const run = runs[index];
     if (run.text === '\n') {
       breaks = verbatim ? breaks + 1 : 1;
       gap = '';
       continue;
     }
-    const text = withSpacing(run.text, spacing);
+    const text = run.text.replace(spaces[spacing], ' ');
     let from = 0;
     let to = text.length;
     while (from < to && isBlank(text.charCodeAt(from))) from++;
     while (to > from && isBlank(text.charCodeAt(to - 1))) to--;
-    if (from > 0) gapFont = gap && gapFont !== run.font ? ROMAN : run.font;
-    gap += text.slice(0, from);
+    let start = run.exact ? run.start + from : run.start;
+    let { end } = run;
+    if (run.font === ROMAN && from < to) {
+      // A space between roman text and a word is roman. Cutting it off to add it again would copy most of the page.
+      const next = index + 1 < runs.length ? runs[index + 1] : undefined;
+      if (from > 0 && last && !gap && !breaks && isMarkedLike(run, last)) {
+        from = 0;
+        start = last.end;
+      }
+      if (to < text.length && next && isMarkedLike(run, next) && /^\S/.test(next.text)) {
+        to = text.length;
+        end = Math.max(end, next.start);
+      }
+    }
+    if (from > 0) {
+      gapFont = gap && gapFont !== run.font ? ROMAN : run.font;
+      gap += text.slice(0, from);
+    }
     if (from === to) continue;
 
     for (let count = 0; last && count < breaks; count++) addBetween(result, last, run, '\n', -1);
     if (gap && last && !breaks) addBetween(result, last, run, verbatim ? gap : ' ', gapFont);
     else if (gap && verbatim) add(result, gap, ROMAN, run, run.start, run.start);
-    add(result, text.slice(from, to), run.font, run, run.exact ? run.start + from : run.start, run.end);
+    add(result, text.slice(from, to), run.font, run, start, end);
     last = run;
     gap = text.slice(to);
     gapFont = run.font;
@@ -81,7 +103,7 @@ function tidy(runs: Run[], spacing: Spacing): Run[] {
 }
 
 function fontNode(state: State, { text, font, start, end }: Run): PhrasingContent {
-  const position = state.locator.position(start, end);
+  const position = state.lean ? undefined : state.locator.position(start, end);
   if (text === '\n') return { type: 'break', position };
   let node: PhrasingContent = { type: font & MONO ? 'inlineCode' : 'text', value: text, position };
   if (font & UNDERLINE) node = { type: 'underline', children: [node], position };

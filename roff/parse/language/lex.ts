@@ -61,6 +61,7 @@ export function readEscape(state: State, text: string, at: number): Escape {
 
 /** Where a `\"` or `\#` comment starts, or -1. */
 export function commentStart(text: string): number {
+  if (!/\\["#]/.test(text)) return -1;
   for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 2)) {
     if (text[at + 1] === '"' || text[at + 1] === '#') return at;
   }

@@ -105,7 +105,8 @@ const callName = /(?:[^ \t\\]|\\[*n](?:\[[^\]\\]*\]|\(..|[^[(]))*/y;
 function runCall(state: State, line: Line): void {
   const start = skipBlanks(line.text, 1);
   callName.lastIndex = start;
-  const written = callName.exec(line.text.slice(0, start + 100))?.[0] ?? '';
+  callName.test(line.text.slice(0, start + 100));
+  const written = line.text.slice(start, callName.lastIndex);
   const name = interpolate(state, written);
   if (!name) return;
   const rest = slice(line, skipBlanks(line.text, start + written.length));

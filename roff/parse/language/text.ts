@@ -144,7 +144,8 @@ export function write(state: State, line: Line): void {
     // Nine escapes in ten are these.
     const font = text[at + 1] === 'f' ? text[at + 2] : undefined;
     if (font === 'R' || font === 'B' || font === 'I') {
-      setFont(state, font);
+      state.previousFont = state.font;
+      state.font = font === 'R' ? ROMAN : font === 'B' ? BOLD : ITALIC;
       from = at + 3;
       continue;
     }
