@@ -10,7 +10,8 @@ const acronyms =
   /^(?:API|ASCII|ANSI|BOM|C|EOF|FAQ|GIF|GUI|I\/O|ID|IO|IP|ISO|JSON|MIME|OO|OS|POSIX|RE|SQL|UI|URI|URL|UTF|X|XML)$/;
 
 function keepsCapitals(word: string, { page }: Article): boolean {
-  const isInTitle = (): boolean => `${page.info.summary} ${page.info.manual}`.split(/\W+/).includes(word);
+  const title = `${page.info.summary} ${page.info.manual}`;
+  const isInTitle = (): boolean => title.includes(word) && title.split(/\W+/).includes(word);
   return acronyms.test(word) || /[\d_]|^[^AEIOUY]+$/.test(word) || (word.length > 1 && isInTitle());
 }
 

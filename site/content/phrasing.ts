@@ -42,6 +42,19 @@ function isOption(words: string): boolean {
   return words.startsWith('-') && words.length < 26;
 }
 
+function literalElement(
+  node: Strong | InlineCode,
+  asCode: boolean,
+  words: string,
+  content: Content,
+  state: State,
+): Content {
+  if (state.monospace) return html`<b>${content}</b>`;
+  if (node.type === 'inlineCode') return html`<code class="span${isOption(words) && ' whole'}">${content}</code>`;
+  if (!asCode) return html`<strong>${content}</strong>`;
+  return isOption(words) ? html`<code class="whole">${content}</code>` : html`<code>${content}</code>`;
+}
+
 function literal(
   node: Strong | InlineCode,
   state: State,
@@ -54,11 +67,7 @@ function literal(
   const target = mayLink && findTarget(words, siblings, index, state);
   const content =
     node.type === 'inlineCode' ? words : phrasing(node.children, target ? { ...state, mode: 'tag' } : state);
-  let element = html`<strong>${content}</strong>`;
-  if (state.monospace) element = html`<b>${content}</b>`;
-  else if (node.type === 'inlineCode')
-    element = html`<code class="span${isOption(words) && ' whole'}">${content}</code>`;
-  else if (asCode) element = html`<code${attribute('class', isOption(words) && 'whole')}>${content}</code>`;
+  const element = literalElement(node, asCode, words, content, state);
   return target ? linkTo(target, element, state) : element;
 }
 

@@ -11,8 +11,8 @@ export interface Scope {
   catalogue: Catalogue;
   article: Article;
   /** The innermost entry around it. */
-  entry?: Place | undefined;
-  heading?: Place | undefined;
+  entry: Place | undefined;
+  heading: Place | undefined;
 }
 
 /** No English word: it has an underscore, a namespace, a digit or an inner capital. */
@@ -117,19 +117,21 @@ function resolveLiteral(
   scope: Scope,
 ): Target | undefined {
   const next = siblings[index + 1];
-  const reference = /^([^\s(]+)\(([1-9n]\w*)\)/.exec(next?.type === 'text' ? text + next.value.slice(0, 8) : text);
+  const after = next?.type === 'text' ? next.value.slice(0, 8) : '';
+  const reference = (text.includes('(') || after.includes('(')) && /^([^\s(]+)\(([1-9n]\w*)\)/.exec(text + after);
   if (reference) return scope.catalogue.page(reference[1], reference[2], scope.article);
 
-  const words = unqualified(text.replace(/^\[|\]$|\(\)$|[.,;]$/g, '')).split(' ');
-  if (words[0].startsWith('-')) return optionTarget(words[0], scope);
+  const name = unqualified(text.replace(/^\[|\]$|\(\)$|[.,;]$/g, ''));
+  const space = name.indexOf(' ');
+  if (name.startsWith('-')) return optionTarget(space < 0 ? name : name.slice(0, space), scope);
   const heading = /^[A-Z](?:[^a-z]+$|.* )/.test(text) && headingTarget(text, scope);
   if (heading) return heading;
-  if (words.length > 1) return phraseTarget(words, scope);
+  if (space >= 0) return phraseTarget(name.split(' '), scope);
   const subcommand = literalBeside(siblings, index, 1);
-  const call = subcommand && scope.catalogue.call(`${words[0]} ${subcommand}`, scope.article);
+  const call = subcommand && scope.catalogue.call(`${name} ${subcommand}`, scope.article);
   if (call) return call;
   // An element of an array: `tcl_platform(os)`.
-  const word = words[0].replace(/^\$|(?<=\w)\(.*/g, '');
+  const word = name.replace(/^\$|(?<=\w)\(.*/g, '');
   if (isDistinctive(word) || text.startsWith('::')) return distinctiveTarget(word, scope);
   if (!scope.article.places.entries.has(word) && !scope.catalogue.call(word, scope.article)) return undefined;
   // After another literal word it is an argument.

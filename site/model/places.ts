@@ -4,7 +4,7 @@ import type { Code, Heading, Nodes, Paragraph } from 'mdast';
 import type { DefinitionItem, DefinitionTerm, Page } from '../../roff/index.js';
 import { UniqueNames } from '../urls.js';
 import { readTerm, type Term } from './terms.js';
-import { addTo, lineOf, textOf, unqualified } from './text.js';
+import { addTo, childrenOf, lineOf, textOf, unqualified } from './text.js';
 
 /**
  * A `command` is a whole call (`string map`, `http::geturl`); a `method` follows an object (`pathName cget`); a `value`
@@ -28,7 +28,7 @@ export interface Place {
   /** Of a heading's element: from 2, below the title, with none skipped. 0 for any other place. */
   level: number;
   /** Of an entry: the first block of its description. */
-  opening?: Nodes | undefined;
+  opening: Nodes | undefined;
 }
 
 export interface Places {
@@ -73,35 +73,37 @@ export function headingSlug(text: string): string {
 
 /** Case counts (`%d`, `%D`), and a tag that is all signs is spelt by their codes. */
 function entrySlug(text: string): string {
-  const words = text.slice(0, 80).match(/^-+(?=\w)|[\p{L}\p{N}_]+(?:\.\w+)*/gu) ?? [];
+  const words: string[] = text.slice(0, 80).match(/^-+(?=\w)|[\p{L}\p{N}_]+(?:\.\w+)*/gu) ?? [];
   const signs = /(?:^|::| )([^\p{L}\p{N}\s]{1,4})$/u.exec(text)?.[1] ?? '';
-  const codes = [...signs].map((sign) => `u${sign.codePointAt(0)?.toString(16)}`);
-  return [...words, ...codes].join('-').replace(/^-+/, '-');
+  for (const sign of signs) words.push(`u${sign.codePointAt(0)?.toString(16)}`);
+  return words.join('-').replace(/^-+/, '-');
 }
 
-/** Ids that start with `_` are the layout's. */
-function claimId(survey: Survey, slug: string): string {
-  return survey.ids.claim(slug.replace(/^_/, 'u5f-') || 'entry');
-}
-
-function addHeading(survey: Survey, node: Heading): void {
-  const name = lineOf(node);
-  const id = claimId(survey, headingSlug(name));
-  // A first heading of depth 1 is the title.
-  if (node.depth > 1 || survey.heading)
-    survey.depths = [...survey.depths.filter((depth) => depth < node.depth), node.depth];
-  const level = Math.max(survey.depths.length + 1, 2);
+/** A heading or a mention. An entry fills in more. */
+function addPlace(survey: Survey, node: Nodes, kind: PlaceKind, name: string, slug: string): Place {
   const place: Place = {
-    kind: 'heading',
-    id,
+    kind,
+    // Ids that start with `_` are the layout's.
+    id: survey.ids.claim(slug.replace(/^_/, 'u5f-') || 'entry'),
     name,
     fullName: name,
     synonyms: [],
     parent: undefined,
-    heading: undefined,
-    level,
+    heading: kind === 'heading' ? undefined : survey.heading,
+    level: 0,
+    opening: undefined,
   };
   survey.byNode.set(node, place);
+  return place;
+}
+
+function addHeading(survey: Survey, node: Heading): void {
+  const name = lineOf(node);
+  const place = addPlace(survey, node, 'heading', name, headingSlug(name));
+  // A first heading of depth 1 is the title.
+  if (node.depth > 1 || survey.heading)
+    survey.depths = [...survey.depths.filter((depth) => depth < node.depth), node.depth];
+  place.level = Math.max(survey.depths.length + 1, 2);
   survey.heading = place;
   if (!survey.headings.has(name.toUpperCase())) survey.headings.set(name.toUpperCase(), place);
 }
@@ -114,22 +116,23 @@ function kindOf(term: Term, survey: Survey, parent: Place | undefined): PlaceKin
   return term.qualified || survey.names.has(term.name.split(' ')[0]) ? 'command' : 'value';
 }
 
-function describeTerm(node: DefinitionTerm, survey: Survey, parent: Place | undefined): Omit<Place, 'id'> {
+/** `last` is the place of the tag above this one, if they are stacked. */
+function addTerm(survey: Survey, node: DefinitionTerm, parent: Place | undefined, last: Place | undefined): Place {
   const term = readTerm(node.children);
   for (const word of term.words) survey.literals.add(word);
-  const kind = node.argument ? 'argument' : kindOf(term, survey, parent);
   const name = node.argument?.name.replace(/^\W+|\[.*/g, '') ?? (term.name || lineOf(node));
+  if (name === last?.name) return last;
+
+  const kind = node.argument ? 'argument' : kindOf(term, survey, parent);
   const standsAlone = !parent || parent.kind === 'label' || kind === 'command' || kind === 'method';
   const fullName = standsAlone ? name : `${parent.fullName} ${name}`;
-  return { kind, name, fullName, synonyms: term.synonyms, parent, heading: survey.heading, level: 0 };
-}
-
-function addTerm(survey: Survey, node: DefinitionTerm, described: Omit<Place, 'id'>): Place {
-  const { kind, name, fullName, synonyms } = described;
-  const place = { ...described, id: claimId(survey, entrySlug(kind === 'argument' ? `arg ${name}` : fullName)) };
-  survey.byNode.set(node, place);
+  const place = addPlace(survey, node, kind, name, entrySlug(kind === 'argument' ? `arg ${name}` : fullName));
+  place.fullName = fullName;
+  place.synonyms = term.synonyms;
+  place.parent = parent;
   if (kind === 'label' || kind === 'argument') return place;
-  for (const key of [name, ...synonyms]) addTo(survey.entries, key, place);
+  addTo(survey.entries, name, place);
+  for (const synonym of term.synonyms) addTo(survey.entries, synonym, place);
   if (kind === 'command' && name.includes(' ')) addTo(survey.entries, name.slice(name.indexOf(' ') + 1), place);
   return place;
 }
@@ -138,52 +141,37 @@ function addItem(survey: Survey, item: DefinitionItem, parent: Place | undefined
   const opening = item.children.find((child) => child.type === 'definitionDescription')?.children[0];
   let last: Place | undefined;
   for (const child of item.children) {
-    if (child.type === 'definitionDescription') {
-      visit(survey, child, last ?? parent);
-      continue;
+    if (child.type === 'definitionDescription') visit(survey, child, last ?? parent);
+    else {
+      last = addTerm(survey, child, parent, last);
+      last.opening = opening;
     }
-    const described = describeTerm(child, survey, parent);
-    if (described.name !== last?.name) last = addTerm(survey, child, { ...described, opening });
   }
 }
 
 /** A function is described where a paragraph, or else a sentence, starts with it. */
 function noteMentions(survey: Survey, paragraph: Paragraph): void {
-  let before = '';
-  for (const [index, child] of paragraph.children.entries()) {
+  paragraph.children.forEach((child, index, siblings) => {
     const name = child.type === 'strong' ? unqualified(textOf(child)) : '';
-    if (survey.names.has(name)) {
-      const opens = /^(?:The (?:\w+ )?)?$/.test(before) && index < 2;
-      const distance = opens ? 0 : /\.\s+(?:The (?:\w+ )?)?$/.test(before) ? 1 : 2;
-      if (distance < (survey.candidates.get(name)?.distance ?? 3)) {
-        survey.candidates.set(name, { paragraph, distance, heading: survey.heading });
-      }
+    if (!name || !survey.names.has(name)) return;
+    const previous = index > 0 ? siblings[index - 1] : undefined;
+    const before = previous?.type === 'text' ? previous.value.slice(-40) : previous ? ' ' : '';
+    const opens = /^(?:The (?:\w+ )?)?$/.test(before) && index < 2;
+    const distance = opens ? 0 : /\.\s+(?:The (?:\w+ )?)?$/.test(before) ? 1 : 2;
+    if (distance < (survey.candidates.get(name)?.distance ?? 3)) {
+      survey.candidates.set(name, { paragraph, distance, heading: survey.heading });
     }
-    before = child.type === 'text' ? child.value.slice(-40) : ' ';
-  }
+  });
 }
 
-function addMention(survey: Survey, node: Nodes, name: string, heading: Place | undefined): Place {
-  const id = claimId(survey, entrySlug(name));
-  const place: Place = {
-    kind: 'mention',
-    id,
-    name,
-    fullName: name,
-    synonyms: [],
-    parent: undefined,
-    heading,
-    level: 0,
-  };
-  survey.byNode.set(node, place);
-  return place;
+function addMention(survey: Survey, node: Nodes, name: string): Place {
+  return addPlace(survey, node, 'mention', name, entrySlug(name));
 }
 
 function addType(survey: Survey, node: Code): void {
   const found = /^\s*typedef\b/.test(node.value) && /^[^{(]*?\b(\w+) ?\(|\} ?(\w+);\s*$/.exec(node.value);
   const name = found ? (found[1] ?? found[2]) : '';
-  if (name.includes('_') && !survey.types.has(name))
-    survey.types.set(name, addMention(survey, node, name, survey.heading));
+  if (name.includes('_') && !survey.types.has(name)) survey.types.set(name, addMention(survey, node, name));
 }
 
 function visit(survey: Survey, node: Nodes, parent: Place | undefined): void {
@@ -194,8 +182,8 @@ function visit(survey: Survey, node: Nodes, parent: Place | undefined): void {
     for (const option of node.options) survey.standardOptions.set(option, node.page);
   } else if (node.type === 'paragraph') {
     if (survey.names.size > 1 && !parent && survey.heading?.name !== 'NAME') noteMentions(survey, node);
-  } else if ('children' in node && node.type !== 'synopsis' && node.type !== 'table' && node.type !== 'display') {
-    for (const child of node.children) visit(survey, child, parent);
+  } else if (node.type !== 'synopsis' && node.type !== 'table' && node.type !== 'display') {
+    for (const child of childrenOf(node)) visit(survey, child, parent);
   }
 }
 
@@ -206,8 +194,8 @@ function addMentions(survey: Survey): void {
     const candidate = survey.candidates.get(name);
     if (described) survey.mentions.set(name, described);
     if (described || !candidate) continue;
-    const { paragraph, heading } = candidate;
-    survey.mentions.set(name, survey.byNode.get(paragraph) ?? addMention(survey, paragraph, name, heading));
+    survey.heading = candidate.heading;
+    survey.mentions.set(name, survey.byNode.get(candidate.paragraph) ?? addMention(survey, candidate.paragraph, name));
   }
 }
 

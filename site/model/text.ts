@@ -1,16 +1,27 @@
-import type { Nodes } from 'mdast';
+import type { Nodes, Parent, RootContent } from 'mdast';
+
+const none: readonly RootContent[] = [];
+
+/** Several times as fast as asking `'children' in node` of nodes of many shapes. */
+export function childrenOf(node: Nodes): readonly RootContent[] {
+  return (node as Parent).children ?? none;
+}
 
 /** The words of a heading, a term or a phrase, as they stand. */
 export function textOf(node: Nodes): string {
-  if ('value' in node) return node.value;
+  if (node.type === 'text') return node.value;
   if (node.type === 'break') return '\n';
+  const children = childrenOf(node);
+  if (children.length === 0) return 'value' in node ? node.value : '';
   let text = '';
-  if ('children' in node) for (const child of node.children) text += textOf(child);
+  for (let index = 0; index < children.length; index++) text += textOf(children[index]);
   return text;
 }
 
 export function lineOf(node: Nodes): string {
-  return textOf(node).replace(/\s+/g, ' ').trim();
+  return textOf(node)
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim();
 }
 
 /** `::oo::class` and `oo::class` are one command. */
@@ -20,7 +31,8 @@ export function unqualified(name: string): string {
 
 /** Alphabetical, with case only breaking ties, and the same in every locale. */
 export function compareNames(a: string, b: string): number {
-  const [first, second] = [unqualified(a).toLowerCase(), unqualified(b).toLowerCase()];
+  const first = unqualified(a).toLowerCase();
+  const second = unqualified(b).toLowerCase();
   if (first !== second) return first < second ? -1 : 1;
   return a < b ? -1 : Number(a > b);
 }

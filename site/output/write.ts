@@ -28,6 +28,15 @@ function digest(content: string | Uint8Array): string {
   return createHash('sha1').update(content).digest('base64url');
 }
 
+/** Encodes each text over the one before it, since touching fresh memory takes longer than the encoding does. */
+function encoder(): (text: string) => Uint8Array {
+  let buffer = Buffer.alloc(0);
+  return (text) => {
+    if (buffer.length < text.length * 3) buffer = Buffer.allocUnsafe(text.length * 4);
+    return buffer.subarray(0, buffer.write(text));
+  };
+}
+
 /** Undefined if nothing is there; empty for what is no plain file. */
 function digestOnDisk(file: string): string | undefined {
   const stats = lstatSync(file, { throwIfNoEntry: false });
@@ -70,10 +79,10 @@ function stage(
     const obstacle = obstacleOn(out, `${folder}/file`);
     if (obstacle) throw inTheWay(out, obstacle);
   }
+  const encode = encoder();
   for (const [path, make] of files) {
     const content = make();
-    const bytes = typeof content === 'string' ? Buffer.from(content) : content;
-
+    const bytes = typeof content === 'string' ? encode(content) : content;
     const [wanted, present] = [digest(bytes), digestOnDisk(join(out, path))];
     if (present !== undefined && present !== wanted && (present === '' || !old.has(path))) throw inTheWay(out, path);
     if (present !== wanted) writeFileSync(join(out, STAGE, String(changed.push(path) - 1)), bytes);

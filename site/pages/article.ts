@@ -20,7 +20,16 @@ function names(article: Article, state: State): Content {
 
 /** The title, and the page below it. */
 export function articleContent(article: Article, catalogue: Catalogue, surround: Surround): Content {
-  const state: State = { article, catalogue, surround, blocks, mode: 'prose', monospace: false };
+  const state: State = {
+    article,
+    catalogue,
+    entry: undefined,
+    heading: undefined,
+    surround,
+    blocks,
+    mode: 'prose',
+    monospace: false,
+  };
   const { section, summary } = article.page.info;
   const hasNameSection = article.places.headings.has('NAME') && article.titleId === undefined;
   return lines([

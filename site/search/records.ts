@@ -3,7 +3,7 @@ import { callOf, namesOf } from '../links/catalogue.js';
 import type { Article } from '../model/article.js';
 import { firstOfName, type Place } from '../model/places.js';
 import type { Plan } from '../model/plan.js';
-import { groupBy, textOf, unqualified } from '../model/text.js';
+import { childrenOf, groupBy, textOf, unqualified } from '../model/text.js';
 import { encodePath } from '../urls.js';
 import { type NameFile, type PageRecord, type PlaceRecord, Rank } from './format.js';
 
@@ -41,9 +41,9 @@ function gather(node: Nodes, current: Found, article: Article, found: Found[]): 
   }
 
   if (leaves.has(node.type)) current.text += `${textOf(node)} `;
-  else if ('children' in node) {
+  else {
     let inner = current;
-    for (const child of node.children) inner = gather(child, inner, article, found);
+    for (const child of childrenOf(node)) inner = gather(child, inner, article, found);
   }
   return current;
 }
