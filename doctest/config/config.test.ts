@@ -13,6 +13,10 @@ test('paths are relative to the file', () => {
   });
 });
 
+test('a folder is no config', () => {
+  expect(() => loadConfig(project().folder)).toThrow(/cannot read the config: it is a folder$/);
+});
+
 test.each([
   ['{\n  "paths": ["doc",]\n}', /c.json:2:\d+: not valid JSON/],
   ['{\n  "lib": []\n  "strict": true\n}', /c.json:3:3: not valid JSON/],

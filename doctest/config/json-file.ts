@@ -34,13 +34,19 @@ function parse(file: string, text: string): unknown {
   }
 }
 
+const causes: Record<string, string> = {
+  ENOENT: 'no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+};
+
 /** A file that the user named, as `what`. */
 export function readText(file: string, what: string): string {
   try {
     return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
   } catch (error) {
-    const { code, message } = error as NodeJS.ErrnoException;
-    throw new PageError(file, `cannot read ${what}: ${code === 'ENOENT' ? 'no such file' : message}`);
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new PageError(file, `cannot read ${what}: ${causes[code] ?? message}`);
   }
 }
 
