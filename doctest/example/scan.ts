@@ -12,14 +12,23 @@ const inlineArrow = /[→⇒⟶]|(?:==?>|--?>)(?=\s|$)|=>(?=[\d"{])/y;
 const takesNoArrow = /^(expr|llength|lindex|lrange|lreverse|lsort|string (length|index|range|to\w+|reverse))\s+\S/;
 const bindsVariables = /^(regexp|regsub|scan|binary|lassign|foreach|lmap|set|unset)$/;
 
+const braceOrEscape = /\\.|[{}]/gs;
+/** Inside a word, only these can end it or open anything. */
+const notPlain = /[\\[\]"; \t\n]/g;
+
 function afterBraces(block: string, open: number): number {
   let depth = 0;
-  for (let at = open; at < block.length; at++) {
-    if (block[at] === '\\') at++;
-    else if (block[at] === '{') depth++;
-    else if (block[at] === '}' && --depth === 0) return at + 1;
+  braceOrEscape.lastIndex = open;
+  for (let mark = braceOrEscape.exec(block); mark; mark = braceOrEscape.exec(block)) {
+    if (mark[0] === '{') depth++;
+    else if (mark[0] === '}' && --depth === 0) return mark.index + 1;
   }
   return block.length;
+}
+
+function afterPlain(block: string, from: number): number {
+  notPlain.lastIndex = from;
+  return notPlain.exec(block)?.index ?? block.length;
 }
 
 /** A backslash carries a comment on to the next line. */
@@ -66,11 +75,11 @@ export function scanCommand(block: string, start: number): CommandEnd {
     else if (char === '[') {
       closers.push(']');
       nextPlace = 'command';
-    } else if (isQuoted) nextPlace = 'inside';
+    } else if (isQuoted) next = afterPlain(block, next);
     else if (char === '\n' && !closer) return { stop: at, by: 'line' };
     else if (char === '\n' || char === ';') nextPlace = 'command';
     else if (char === ' ' || char === '\t') nextPlace = place === 'command' ? place : 'word';
-    else if (place === 'inside') nextPlace = place;
+    else if (place === 'inside') next = afterPlain(block, next);
     else if (char === '#' && place === 'command') {
       if (!closer) return { stop: at, by: 'comment' };
       next = commentEnd(block, at);
@@ -79,7 +88,8 @@ export function scanCommand(block: string, start: number): CommandEnd {
       next = afterBraces(block, at);
       if (block.startsWith('{*}', at)) nextPlace = 'word';
     } else if (!closer && isArrow(block, start, at)) return { stop: at, by: 'arrow' };
-    [at, place] = [next, nextPlace];
+    at = next;
+    place = nextPlace;
   }
   return { stop: block.length, by: 'line' };
 }
