@@ -3,6 +3,7 @@
 import type { Frame } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
 import { type Variable, VariableTable } from '../core/variable.js';
+import { write } from '../core/variable-access.js';
 import { findInNamespaces } from '../core/variable-lookup.js';
 import type { Value } from '../values/value.js';
 
@@ -40,19 +41,39 @@ export class Binding {
   }
 }
 
-export function element(variable: Variable, index: string): Variable {
+/** An array's index, which is left a number if it is one. */
+type Index = string | number;
+
+export function element(variable: Variable, index: Index): Variable {
   const { traces, array } = variable.link ?? variable;
-  return (traces === undefined ? array?.variables.get(index) : undefined) ?? MISSING;
+  if (traces !== undefined || array === undefined) return MISSING;
+  return (typeof index === 'number' ? array.getNumbered(index) : array.get(index)) ?? MISSING;
 }
 
-export function load(interp: Interp, variable: Variable, name: string, index?: string): Value {
-  return (index === undefined ? variable.value : undefined) ?? interp.getVar(name, index);
+export function load(interp: Interp, variable: Variable, name: string, index?: Index): Value {
+  return (index === undefined ? variable.value : undefined) ?? interp.getVar(name, index?.toString());
 }
 
-export function store(interp: Interp, value: Value, variable: Variable, name: string, index?: string): Value {
+/** A local variable that is not set, and has nothing else to it. */
+function isBlank(cell: Variable): boolean {
+  return (cell.entry ?? cell.link ?? cell.traces ?? cell.array) === undefined;
+}
+
+/** For a command that takes a variable which is not set to be `empty`. */
+export function initially(cell: Variable, empty: Value): Value | undefined {
+  return isBlank(cell) ? empty : undefined;
+}
+
+export function store(interp: Interp, value: Value, variable: Variable, name: string, index?: Index): Value {
   const cell = variable.link ?? variable;
-  const isPlain = cell.value !== undefined || (cell.entry ?? cell.link ?? cell.traces ?? cell.array) === undefined;
-  if (!isPlain || index !== undefined) return interp.setVar(name, value, index);
-  cell.value = value;
-  return value;
+  if (index === undefined && (cell.value !== undefined || isBlank(cell))) {
+    cell.value = value;
+    return value;
+  }
+  const key = index?.toString();
+  return variable === MISSING ? interp.setVar(name, value, key) : write(variable, name, key, value);
+}
+
+export function unsetElement(interp: Interp, name: string, index: Index): void {
+  interp.unsetVar(name, true, `${index}`);
 }

@@ -51,7 +51,8 @@ export const compiler: Compiler = {
     compile(interp, interp.frame.namespace, (to) => {
       const words = values.map((literal): Word => ({ literal, parts: [], expand: false, start: 0, end: 0, line: 1 }));
       to.inputs.push(...words.filter(({ literal }) => literal === undefined));
-      const builtin = to.assumptions.builtin(interp, `::${name}`);
+      const [first, second] = `::${name}`.split(' ');
+      const builtin = to.assumptions.builtin(interp, first, second);
       let result: string | undefined;
       const code = to.out.capture(() => {
         result = builtin && inliners.get(builtin.name)?.(to, words, builtin, true)?.code;

@@ -31,7 +31,7 @@ export class Places {
     return this.layout !== undefined && !name.includes('::') && indexStart(name) < 0;
   }
 
-  /** `index` is JavaScript for a string. Without it, `name` may itself name an element. */
+  /** `index` is JavaScript for a string or an integer. Without it, `name` may itself name an element. */
   of(name: string, index?: string): Place {
     const open = index === undefined ? indexStart(name) : -1;
     if (open >= 0) return this.of(name.slice(0, open), this.out.constant(name.slice(open + 1, -1)));

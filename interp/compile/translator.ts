@@ -149,9 +149,13 @@ export class Translator {
     });
   }
 
-  /** JavaScript for the string of an array's index. */
+  /** JavaScript for an array's index, as a string or an integer. */
   index(parts: readonly Part[]): string {
-    return this.out.compute(asString(this.out, this.parts(parts))).code;
+    const { code, type } = boxed(this.out, this.parts(parts));
+    const isPrimitive = `typeof ${code} === 'string' || typeof ${code} === 'number'`;
+    return type === 'string' || type === 'integer'
+      ? code
+      : this.out.compute(`${isPrimitive} ? ${code} : ${code}.toString()`).code;
   }
 
   private part(part: Part): Operand {

@@ -1,4 +1,5 @@
 import type { Value } from '../values/value.js';
+import type { Coroutine } from './coroutine.js';
 import type { Definition, Run } from './definition.js';
 import type { Ensemble } from './ensemble.js';
 import type { Interp } from './interp.js';
@@ -23,6 +24,7 @@ export class Command implements Definition {
   builtin: Definition | undefined = undefined;
   procedure: Procedure | undefined = undefined;
   ensemble: Ensemble | undefined = undefined;
+  coroutine: Coroutine | undefined = undefined;
   /** The command that this one was imported from. */
   imported: Command | undefined = undefined;
   importers: Set<Command> | undefined = undefined;

@@ -28,10 +28,8 @@ const ABANDONED = Symbol('abandoned');
 /** Resuming takes JavaScript stack, so every so many nested resumptions one starts afresh from the bottom. */
 const RESUMPTIONS_PER_STACK = 16;
 
-const coroutines = new WeakMap<Command, Coroutine>();
-
 export function coroutineOf(command: Command | undefined): Coroutine | undefined {
-  return command && coroutines.get(command.origin);
+  return command?.origin.coroutine;
 }
 
 export class Coroutine {
@@ -69,7 +67,7 @@ export class Coroutine {
       unchecked((_, args) => this.resume(this.input(args))),
     );
     this.command.onDelete = () => this.abandon();
-    coroutines.set(this.command, this);
+    this.command.coroutine = this;
   }
 
   /** While it runs: where it was resumed from. */

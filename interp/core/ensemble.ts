@@ -66,7 +66,12 @@ export class Ensemble {
   names(): string[] {
     const { subcommands, map } = this.settings;
     if (subcommands !== undefined) return [...new Set(elements(subcommands).map(str))].sort();
-    if (map !== undefined) return (map.pairs().filter((_, index) => index % 2 === 0) as string[]).sort();
+    if (map !== undefined)
+      return map
+        .pairs()
+        .filter((_, index) => index % 2 === 0)
+        .map(str)
+        .sort();
     this.interp.budget.charge(this.namespace.commands.size);
     return [...this.namespace.commands.keys()].filter((name) => this.namespace.isExported(name)).sort();
   }

@@ -22,7 +22,7 @@ export interface Unit {
   start(interp: Interp, role: Role, inputs?: readonly Value[]): Task;
 }
 
-/** The words of a loop command. Each `undefined` stands for the next of the unit's `inputs`. */
+/** The words of a loop command, its whole name as the first. Each `undefined` stands for the next of the unit's `inputs`. */
 export type LoopWords = readonly (Value | undefined)[];
 
 /** Each gives undefined if the code cannot be compiled. */

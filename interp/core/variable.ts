@@ -1,3 +1,4 @@
+import { isDense } from '../values/dict-entries.js';
 import type { Value } from '../values/value.js';
 import { type HashEntry, inHashOrder, tableGeneration } from './hash-order.js';
 
@@ -89,11 +90,29 @@ export class VariableTable {
   /** `array default`: what an element that does not exist reads as. */
   fallback: Value | undefined = undefined;
   private generation = 0;
+  /** Elements that were found by an integer before. One that has lost its value may have left the table. */
+  private numbered: (Variable | undefined)[] | undefined = undefined;
 
   constructor(readonly isArray: boolean) {}
 
   get(name: string): Variable | undefined {
     return this.variables.get(name);
+  }
+
+  /** The same as `get` of its string. */
+  getNumbered(index: number): Variable | undefined {
+    const { numbered } = this;
+    const known = numbered !== undefined && index >= 0 && index < numbered.length ? numbered[index] : undefined;
+    return known?.value !== undefined ? known : this.number(index);
+  }
+
+  private number(index: number): Variable | undefined {
+    const variable = this.variables.get(`${index}`);
+    if (variable === undefined || !isDense(index, this.variables.size)) return variable;
+    this.numbered ??= [];
+    while (this.numbered.length <= index) this.numbered.push(undefined);
+    this.numbered[index] = variable;
+    return variable;
   }
 
   ensure(name: string): Variable {

@@ -18,7 +18,9 @@ export class LimitError extends Error {
   }
 }
 
-const STEPS_BETWEEN_CHECKS = 10_000;
+const STEPS_BETWEEN_LOOKS_AT_CLOCK = 10_000;
+/** Optimised code is thrown away when it first gets to a check, so there are none without need. */
+const MAX_FUEL = 2 ** 30 - 1;
 const BYTES_PER_STEP = 32;
 export const BYTES_PER_ELEMENT = 8;
 
@@ -29,8 +31,7 @@ export const COSTS = { parse: 15, caught: 25, command: 40, namespace: 40, interp
 export class Budget {
   /** Steps until the next check. Hot code counts it down itself and calls `check` below zero. */
   fuel = 0;
-  /** Called at every step while there are any; they stop the script by throwing. */
-  readonly watchers = new Set<() => void>();
+  private watcher: (() => void) | undefined = undefined;
   limits: Limits = { steps: Infinity, memory: Infinity, output: Infinity, time: Infinity };
   private granted = 0;
   private written = 0;
@@ -45,6 +46,13 @@ export class Budget {
     this.limits = { ...this.limits, ...limits };
     this.fuel = this.granted = this.written = 0;
     this.deadline = this.limits.time === Infinity ? Infinity : performance.now() + this.limits.time;
+  }
+
+  /** Has `watcher` called at every step. It stops the script by throwing. */
+  watch(watcher: (() => void) | undefined): void {
+    this.watcher = watcher;
+    this.granted -= this.fuel;
+    this.fuel = 0;
   }
 
   step(): void {
@@ -81,8 +89,9 @@ export class Budget {
     const taken = this.stepsTaken;
     if (taken > this.limits.steps) throw new LimitError('steps');
     if (this.deadline !== Infinity && performance.now() > this.deadline) throw new LimitError('time');
-    this.fuel = this.watchers.size > 0 ? 0 : Math.min(STEPS_BETWEEN_CHECKS, this.limits.steps - taken) | 0;
+    const most = this.watcher !== undefined ? 0 : this.deadline === Infinity ? MAX_FUEL : STEPS_BETWEEN_LOOKS_AT_CLOCK;
+    this.fuel = Math.min(most, this.limits.steps - taken) | 0;
     this.granted = taken + this.fuel;
-    for (const watcher of this.watchers) watcher();
+    this.watcher?.();
   }
 }

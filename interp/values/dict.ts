@@ -1,9 +1,9 @@
 import { ambient } from './ambient.js';
 import { BYTES_PER_ELEMENT } from './budget.js';
+import { Entries, toKey } from './dict-entries.js';
 import { Journal } from './journal.js';
 import { TclList } from './list.js';
 import { joinList } from './list-quoting.js';
-import { canonicalInteger } from './numbers.js';
 import { str, TclObject, type Value } from './value.js';
 
 /** Most dicts are records this small, which are searched and copied faster than they are hashed and journalled. */
@@ -28,9 +28,9 @@ export abstract class TclDict extends TclObject {
     return pairs.length > 2 * MAX_SMALL ? LargeDict.from(pairs) : SmallDict.from(pairs);
   }
 
-  abstract get(key: string): Value | undefined;
-  abstract with(key: string, value: Value): TclDict;
-  abstract without(key: string): TclDict;
+  abstract get(key: Value): Value | undefined;
+  abstract with(key: Value, value: Value): TclDict;
+  abstract without(key: Value): TclDict;
   /** Alternating keys and values, in a new array. */
   abstract pairs(): Value[];
 
@@ -52,6 +52,13 @@ function placeOf(key: string, pairs: readonly Value[], end = pairs.length): numb
   return at;
 }
 
+/** For a few items, quicker than `slice` or `concat`. */
+function copyOf(items: readonly Value[], length: number): Value[] {
+  const copy = new Array<Value>(length);
+  for (let i = 0; i < items.length; i++) copy[i] = items[i];
+  return copy;
+}
+
 class SmallDict extends TclDict {
   private readonly items: readonly Value[];
 
@@ -61,7 +68,7 @@ class SmallDict extends TclDict {
   }
 
   static from(pairs: readonly Value[]): SmallDict {
-    const items = pairs.slice();
+    const items = copyOf(pairs, pairs.length);
     let end = 0;
     for (let i = 0; i + 1 < pairs.length; i += 2) {
       const key = str(pairs[i]);
@@ -73,68 +80,28 @@ class SmallDict extends TclDict {
     return new SmallDict(end < items.length ? items.slice(0, end) : items);
   }
 
-  get(key: string): Value | undefined {
-    const at = placeOf(key, this.items);
+  get(key: Value): Value | undefined {
+    const at = placeOf(str(key), this.items);
     return at < this.items.length ? this.items[at + 1] : undefined;
   }
 
-  with(key: string, value: Value): TclDict {
-    const at = placeOf(key, this.items);
-    if (at === this.items.length) {
-      const longer = this.items.concat([key, value]);
-      return this.size < MAX_SMALL ? new SmallDict(longer) : LargeDict.from(longer);
-    }
-    const items = this.pairs();
+  with(key: Value, value: Value): TclDict {
+    const name = str(key);
+    const at = placeOf(name, this.items);
+    const items = copyOf(this.items, Math.max(at + 2, this.items.length));
+    items[at] = name;
     items[at + 1] = value;
-    return new SmallDict(items);
+    return items.length > 2 * MAX_SMALL ? LargeDict.from(items) : new SmallDict(items);
   }
 
-  without(key: string): TclDict {
+  without(key: Value): TclDict {
     const items = this.pairs();
-    items.splice(placeOf(key, items), 2);
+    items.splice(placeOf(str(key), items), 2);
     return new SmallDict(items);
   }
 
   pairs(): Value[] {
-    return this.items.slice();
-  }
-}
-
-/** A map finds a number without following a pointer to each key that it passes. */
-function hashed(key: string): string | number {
-  return canonicalInteger(key) ?? key;
-}
-
-/** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
-class Entries {
-  readonly keys: string[] = [];
-  readonly values: (Value | undefined)[] = [];
-  private readonly slots = new Map<string | number, number>();
-  /** Scripts test, read and write one key in a row. */
-  private lastKey = '';
-  private lastSlot = -1;
-
-  /** -1 if the key has no value. */
-  slotOf(key: string): number {
-    if (key !== this.lastKey) {
-      this.lastKey = key;
-      this.lastSlot = this.slots.get(hashed(key)) ?? -1;
-    }
-    return this.lastSlot;
-  }
-
-  add(key: string, value: Value): void {
-    this.lastKey = key;
-    this.lastSlot = this.keys.length;
-    this.slots.set(hashed(key), this.lastSlot);
-    this.keys.push(key);
-    this.values.push(value);
-  }
-
-  remove(key: string): void {
-    this.values[this.slotOf(key)] = undefined;
-    this.slots.delete(hashed(key));
-    this.lastSlot = -1;
+    return copyOf(this.items, this.items.length);
   }
 }
 
@@ -156,7 +123,7 @@ class LargeDict extends TclDict {
   static from(pairs: readonly Value[]): LargeDict {
     const entries = new Entries();
     for (let i = 0; i + 1 < pairs.length; i += 2) {
-      const key = str(pairs[i]);
+      const key = toKey(pairs[i]);
       const slot = entries.slotOf(key);
       if (slot < 0) entries.add(key, pairs[i + 1]);
       else entries.values[slot] = pairs[i + 1];
@@ -164,14 +131,15 @@ class LargeDict extends TclDict {
     return new LargeDict(entries, entries.keys.length, new Journal());
   }
 
-  get(key: string): Value | undefined {
+  get(key: Value): Value | undefined {
     if (this.journal.count !== this.mark) this.rebuild();
-    const slot = this.entries.slotOf(key);
+    const slot = this.entries.slotOf(toKey(key));
     return slot >= 0 && slot < this.slotCount ? this.entries.values[slot] : undefined;
   }
 
-  with(key: string, value: Value): TclDict {
+  with(name: Value, value: Value): TclDict {
     const { entries, journal, size } = this.editable();
+    const key = toKey(name);
     const slot = entries.slotOf(key);
     if (slot < 0) {
       if ((size & 0xfff) === 0xfff) ambient.settings.budget.allocate(size * BYTES_PER_ENTRY, 0);
@@ -183,8 +151,9 @@ class LargeDict extends TclDict {
     return new LargeDict(entries, size, page);
   }
 
-  without(key: string): TclDict {
+  without(name: Value): TclDict {
     const { entries, journal, size } = this.editable();
+    const key = toKey(name);
     const slot = entries.slotOf(key);
     if (slot < 0) return new LargeDict(entries, size, journal);
     const page = journal.record(slot, entries.values[slot] as Value);

@@ -21,14 +21,15 @@ export function normalize(value: bigint): Integer {
   return value >= -MAX_SAFE && value <= MAX_SAFE ? Number(value) : value;
 }
 
-/** The integer whose own string is exactly `text`, if that is short. */
-export function canonicalInteger(text: string): number | undefined {
-  const negative = text.charCodeAt(0) === 45;
-  let at = negative ? 1 : 0;
-  if (at === text.length || text.length > 15) return undefined;
-  if (text.charCodeAt(at) === 48) return text.length === 1 ? 0 : undefined;
+/** The integer whose own string is exactly `text`, or that part of it, if that is short. */
+export function canonicalInteger(text: string, start = 0, end = text.length): number | undefined {
+  if (start === end || end - start > 15) return undefined;
+  const negative = text.charCodeAt(start) === 45;
+  let at = negative ? start + 1 : start;
+  if (at === end) return undefined;
+  if (text.charCodeAt(at) === 48) return end - start === 1 ? 0 : undefined;
   let value = 0;
-  for (; at < text.length; at++) {
+  for (; at < end; at++) {
     const digit = text.charCodeAt(at) - 48;
     if (digit < 0 || digit > 9) return undefined;
     value = value * 10 + digit;

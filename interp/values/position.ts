@@ -4,6 +4,9 @@ import { tclError } from './completion.js';
 import { canonicalInteger, looksLikeBadOctal, parseCInt, parseInteger } from './numbers.js';
 import { str, type Value } from './value.js';
 
+const PLUS = 43;
+const MINUS = 45;
+const ZERO = 48;
 const SUM = /^\s*([+-]?\w+)([+-])([+-]?\w+)\s*$/;
 
 function parseOffset(value: Value): number | undefined {
@@ -14,15 +17,26 @@ function parseOffset(value: Value): number | undefined {
   return parseCInt(integer);
 }
 
+/** `end-1` or `12+1`, with few digits and no leading zeros. Loops have these, and the general way is slow. */
+function commonSum(text: string, end: number): number | undefined {
+  let at = text.length - 1;
+  while (at > 0 && text.charCodeAt(at) >= ZERO) at--;
+  const sign = at > 0 && text.length < 11 ? text.charCodeAt(at) : 0;
+  if (sign !== PLUS && sign !== MINUS) return undefined;
+  const base = at === 3 && text.startsWith('end') ? end : canonicalInteger(text, 0, at);
+  const offset = canonicalInteger(text, at + 1);
+  return base === undefined || offset === undefined ? undefined : sign === PLUS ? base + offset : base - offset;
+}
+
 /** `end` is the index that "end" stands for. The result may be out of range. */
 export function parseIndex(value: Value, end: number): number | undefined {
   if (value === 'end') return end;
+  const common = typeof value === 'string' ? commonSum(value, end) : undefined;
+  if (common !== undefined) return common;
   const plain = parseOffset(value);
   if (plain !== undefined) return plain;
   const text = str(value);
   if (text === 'e' || text === 'en' || text === 'end') return end;
-  const back = text.length < 14 && text.startsWith('end-') ? canonicalInteger(text.slice(4)) : undefined;
-  if (back !== undefined) return end - back;
   const [, base, sign, offset] = SUM.exec(text) ?? [];
   if (base === undefined) return undefined;
   const left = base === 'end' && text[0] === 'e' ? end : parseOffset(base);

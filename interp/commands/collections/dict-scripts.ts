@@ -1,14 +1,16 @@
 // The `dict` subcommands that run a script.
 import { type Definitions, define, wrongArgs } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
+import { LoopHeat } from '../../core/heat.js';
 import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
 import { elements, toDict } from '../../values/collections.js';
 import { type Completion, type Role, tclError } from '../../values/completion.js';
 import { TclDict } from '../../values/dict.js';
+import { TclList } from '../../values/list.js';
 import { toBoolean } from '../../values/numbers.js';
 import { str, type Value } from '../../values/value.js';
-import { isBreak } from '../language/loops.js';
+import { handOver, isBreak } from '../language/loops.js';
 import { dictFind, dictGetPath, dictSetPath } from './dict-operations.js';
 import { currentValue } from './variables.js';
 
@@ -38,7 +40,13 @@ function* eachEntry(
   const names = elements(variables).map(str);
   if (names.length !== 2) throw tclError('must have exactly two variable names', 'TCL', 'SYNTAX', 'dict', kind);
   const pairs = toDict(dict).pairs();
+  const heat = kind === 'for' ? LoopHeat.of(interp, ['dict for', variables, undefined, body]) : undefined;
   for (let i = 0; i < pairs.length; i += 2) {
+    const unit = heat?.turn(interp);
+    if (unit !== undefined) {
+      yield* handOver(interp, unit, [i === 0 ? dict : new TclList(pairs.slice(i))]);
+      break;
+    }
     interp.budget.step();
     interp.setVar(names[0], pairs[i]);
     interp.setVar(names[1], pairs[i + 1]);
@@ -96,7 +104,7 @@ function storeBindings(interp: Interp, name: string, path: readonly Value[], bin
   let dict = toDict(inner);
   for (let i = 0; i < bindings.length; i += 2) {
     const value = currentValue(interp, str(bindings[i + 1]));
-    dict = value === undefined ? dict.without(str(bindings[i])) : dict.with(str(bindings[i]), value);
+    dict = value === undefined ? dict.without(bindings[i]) : dict.with(bindings[i], value);
   }
   interp.setVar(name, dictSetPath(outer, path, dict));
 }
@@ -107,7 +115,7 @@ function dictUpdate(interp: Interp, args: readonly Value[]): Task {
   const dict = toDict(interp.getVar(name));
   const bindings = args.slice(2, -1);
   for (let i = 0; i < bindings.length; i += 2) {
-    const value = dict.get(str(bindings[i]));
+    const value = dict.get(bindings[i]);
     if (value === undefined) interp.unsetVar(str(bindings[i + 1]), false);
     else interp.setVar(str(bindings[i + 1]), value);
   }

@@ -4,12 +4,19 @@ import { toDict } from '../../values/collections.js';
 import { TclDict } from '../../values/dict.js';
 import { globMatch, hasWildcards } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
-import { appendText } from '../../values/text.js';
 import { bool, str, type Value } from '../../values/value.js';
-import { dictExists, dictGet, dictGetPath, dictIncrement, dictSetPath, dictUnsetPath } from './dict-operations.js';
+import {
+  dictAppend,
+  dictExists,
+  dictGet,
+  dictGetPath,
+  dictIncrement,
+  dictListAppend,
+  dictSetPath,
+  dictUnsetPath,
+} from './dict-operations.js';
 import { filterByScript, scriptSubcommands } from './dict-scripts.js';
 import { hashStatistics } from './hash-statistics.js';
-import { listAppend } from './list-operations.js';
 import { currentValue } from './variables.js';
 
 const CREATE_USAGE = '?key value ...?';
@@ -25,25 +32,24 @@ function pairsOf(dict: Value): Value[] {
   return pairs;
 }
 
+type Edit = (dict: TclDict, args: readonly Value[]) => Value;
+
 /** A subcommand that changes the dictionary in a variable, which need not exist yet. */
-function defineEdit(usage: string, edit: (dict: TclDict, args: readonly Value[]) => Value): Definition {
+function defineEdit(usage: string, edit: Edit): Definition {
   return define(usage, (interp, args) => {
     const name = str(args[1]);
     return interp.setVar(name, edit(toDict(currentValue(interp, name) ?? ''), args));
   });
 }
 
-function append(dict: TclDict, args: readonly Value[]): Value {
-  const key = str(args[2]);
-  let text = dict.get(key) ?? '';
-  for (let i = 3; i < args.length; i++) text = appendText(text, args[i]);
-  return dict.with(key, text);
-}
-
-function lappend(dict: TclDict, args: readonly Value[]): Value {
-  const key = str(args[2]);
-  const old = dict.get(key);
-  return dict.with(key, old !== undefined && args.length === 3 ? old : listAppend(old ?? '', args, 3));
+/** For a subcommand that adds any number of things to the value of one key. */
+function adding(add: (dict: Value, key: Value, addition: Value) => TclDict): Edit {
+  return (dict, args) => {
+    const key = args[2];
+    if (args.length === 3) return dict.with(key, dict.get(key) ?? '');
+    for (let i = 3; i < args.length; i++) dict = add(dict, key, args[i]);
+    return dict;
+  };
 }
 
 const create: Run = (_, args) => {
@@ -63,7 +69,7 @@ function canonical(value: Value): TclDict {
 }
 
 function withPairs(dict: TclDict, pairs: readonly Value[], start: number): TclDict {
-  for (let i = start; i < pairs.length; i += 2) dict = dict.with(str(pairs[i]), pairs[i + 1]);
+  for (let i = start; i < pairs.length; i += 2) dict = dict.with(pairs[i], pairs[i + 1]);
   return dict;
 }
 
@@ -74,7 +80,7 @@ const replace: Run = (_, args) => {
 
 const remove: Run = (_, args) => {
   if (args.length === 2) return canonical(args[1]);
-  return args.slice(2).reduce<TclDict>((dict, key) => dict.without(str(key)), toDict(args[1]));
+  return args.slice(2).reduce<TclDict>((dict, key) => dict.without(key), toDict(args[1]));
 };
 
 const merge: Run = (_, args) => {
@@ -111,7 +117,7 @@ const filter: Run = (interp, args) => {
 };
 
 export const dict = defineEnsemble('tcl::dict', {
-  append: defineEdit('dictVarName key ?value ...?', append),
+  append: defineEdit('dictVarName key ?value ...?', adding(dictAppend)),
   create: define(CREATE_USAGE, create),
   exists: define('dictionary key ?key ...?', (_, args) => bool(dictExists(args[1], args.slice(2)))),
   filter: define('dictionary filterType ?arg ...?', filter),
@@ -120,7 +126,7 @@ export const dict = defineEnsemble('tcl::dict', {
   incr: defineEdit('dictVarName key ?increment?', (old, args) => dictIncrement(old, args[2], args[3] ?? 1)),
   info: define('dictionary', (_, args) => hashStatistics(column(args, KEY).toArray().map(str))),
   keys: define('dictionary ?pattern?', (_, args) => column(args, KEY)),
-  lappend: defineEdit('dictVarName key ?value ...?', lappend),
+  lappend: defineEdit('dictVarName key ?value ...?', adding(dictListAppend)),
   map: scriptSubcommands.map,
   merge: define('?dictionary ...?', merge),
   remove: define('dictionary ?key ...?', remove),

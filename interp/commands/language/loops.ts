@@ -27,7 +27,7 @@ export function isBreak(thrown: unknown): boolean {
 }
 
 /** Detached in a coroutine, so that resuming it does not pass through all the uncompiled code around the loop. */
-function handOver(interp: Interp, unit: Unit, inputs?: readonly Value[]): Task {
+export function handOver(interp: Interp, unit: Unit, inputs?: readonly Value[]): Task {
   const task = unit.start(interp, PLAIN, inputs);
   return interp.coroutine === undefined ? task : detached(task);
 }

@@ -36,7 +36,8 @@ export function asDouble(
 ): string {
   if (type === 'double' || type === 'integer') return code;
   if (type === 'guess') return `(${code} === ${code} ? ${code} : ${convert(otherwise)})`;
-  return `(${out.isDouble(code)} && ${code}.value === ${code}.value ? ${code}.value : ${convert(code)})`;
+  const isValid = `${out.isDouble(code)} && ${code}.value === ${code}.value`;
+  return `(typeof ${code} === 'number' ? ${code} : ${isValid} ? ${code}.value : ${convert(code)})`;
 }
 
 function doubleOrNaN(value: Value): number {

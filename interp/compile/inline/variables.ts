@@ -1,5 +1,12 @@
 // Commands that read, write or link a variable whose name is spelled out.
-import { dictIncrement, dictSetPath } from '../../commands/collections/dict-operations.js';
+import {
+  dictAppend,
+  dictIncrement,
+  dictListAppend,
+  dictSet,
+  dictSetPath,
+  dictUnsetPath,
+} from '../../commands/collections/dict-operations.js';
 import { listRest, listSet, listSetPath } from '../../commands/collections/list-operations.js';
 import { variableExists } from '../../commands/introspection/info/variables.js';
 import { declare, locate } from '../../commands/language/variables.js';
@@ -10,7 +17,8 @@ import type { Part, Word } from '../../syntax/tree.js';
 import { toList } from '../../values/collections.js';
 import { parseNumber } from '../../values/numbers.js';
 import { appendText } from '../../values/text.js';
-import { str } from '../../values/value.js';
+import { str, type Value } from '../../values/value.js';
+import { initially, unsetElement } from '../cells.js';
 import { asList, asString } from '../conversions.js';
 import type { Operand, Output } from '../output.js';
 import type { Place } from '../places.js';
@@ -36,14 +44,18 @@ function assigning(newValue: Change): Change {
   return (out, old, args) => `${old} !== undefined && (${old} = ${newValue(out, old, args)}, true)`;
 }
 
-/** A variable with a plain value is changed on the spot; the command itself sees to any other. */
-function updating(minArguments: number, change: Change): Inliner {
+/**
+ * A variable with a plain value is changed on the spot, and so is a new local one, which counts as `empty`.
+ * The command itself sees to any other. `arity` counts the words after the variable's name.
+ */
+function updating(arity: [min: number, max: number], empty: Value | undefined, change: Change): Inliner {
   return (to, words, builtin) => {
     const { out } = to;
-    const place = words.length > minArguments ? placeOf(to, words[0]) : undefined;
+    const place = words.length > arity[0] && words.length - 1 <= arity[1] ? placeOf(to, words[0]) : undefined;
     if (place === undefined) return undefined;
     const args = to.words(words.slice(1));
-    const result = out.compute(`(cell = ${place.cell}).value`);
+    const orEmpty = empty === undefined ? '' : ` ?? ${out.safeCall(initially, 'cell', out.constant(empty))}`;
+    const result = out.compute(`(cell = ${place.cell}).value${orEmpty}`);
     const name = place.index === undefined ? place.name : `${place.name} + '(' + ${place.index} + ')'`;
     const general = out.capture(() =>
       out.emit(`${result.code} = ${to.callBuiltin(builtin, [{ code: name, type: 'string' }, ...args]).code};`),
@@ -108,7 +120,7 @@ export const variableInliners: Record<string, Inliner> = {
     const place = placeOf(to, words[0]);
     return place && (words.length === 1 ? to.places.read(place) : to.places.write(place, to.word(words[1])));
   },
-  incr: updating(0, (out, old, [given = out.literal(1)]) => {
+  incr: updating([0, 1], 0, (out, old, [given = out.literal(1)]) => {
     const { code, type } = given;
     const amount =
       type === 'integer'
@@ -117,15 +129,18 @@ export const variableInliners: Record<string, Inliner> = {
     return `${areIntegers({ code: old, type: 'value' }, amount)} && ${isSafe(`${old} += ${amount.code}`, old)}`;
   }),
   append: updating(
-    1,
+    [1, Infinity],
+    '',
     assigning((out, old, args) => args.reduce((text, { code }) => out.call(appendText, text, code), old)),
   ),
   lappend: updating(
-    1,
+    [1, Infinity],
+    '',
     assigning((out, old, args) => out.call(toList, old) + args.map(({ code }) => `.appended(${code})`).join('')),
   ),
   lset: updating(
-    2,
+    [2, Infinity],
+    undefined,
     assigning((out, old, args) =>
       args.length === 2
         ? out.call(listSet, old, args[0].code, lastOf(args))
@@ -133,17 +148,38 @@ export const variableInliners: Record<string, Inliner> = {
     ),
   ),
   'dict set': updating(
-    2,
-    assigning((out, old, args) => out.call(dictSetPath, old, asList(out, args.slice(0, -1)), lastOf(args))),
+    [2, Infinity],
+    '',
+    assigning((out, old, args) =>
+      args.length === 2
+        ? out.call(dictSet, old, args[0].code, lastOf(args))
+        : out.call(dictSetPath, old, asList(out, args.slice(0, -1)), lastOf(args)),
+    ),
   ),
   'dict incr': updating(
-    1,
+    [1, 2],
+    '',
     assigning((out, old, [key, amount]) => out.call(dictIncrement, old, key.code, amount?.code ?? '1')),
+  ),
+  'dict append': updating(
+    [2, 2],
+    '',
+    assigning((out, old, [key, text]) => out.call(dictAppend, old, key.code, text.code)),
+  ),
+  'dict lappend': updating(
+    [2, 2],
+    '',
+    assigning((out, old, [key, item]) => out.call(dictListAppend, old, key.code, item.code)),
+  ),
+  'dict unset': updating(
+    [1, Infinity],
+    '',
+    assigning((out, old, path) => out.call(dictUnsetPath, old, asList(out, path))),
   ),
   lassign,
   unset(to, words) {
     const place = words.length === 1 && words[0].literal === undefined ? placeOf(to, words[0]) : undefined;
-    if (place !== undefined) to.out.emit(`${to.out.marked(`interp.unsetVar(${place.name}, true, ${place.index})`)};`);
+    if (place !== undefined) to.out.emit(`${to.out.call(unsetElement, 'interp', place.name, `${place.index}`)};`);
     return place && to.nothing;
   },
   'info exists'(to, [word]) {
@@ -152,9 +188,9 @@ export const variableInliners: Record<string, Inliner> = {
     if (place === undefined) return undefined;
     const general = out.call(
       variableExists,
-      out.call(findVariable, 'interp', place.name),
+      place.rebound === place.variable ? place.variable : out.call(findVariable, 'interp', place.name),
       place.name,
-      place.index ?? 'undefined',
+      place.index === undefined ? 'undefined' : `'' + ${place.index}`,
     );
     return out.compute(`${place.cell}.value !== undefined || ${general}`, 'boolean');
   },

@@ -116,8 +116,8 @@ let running: Supervisor | undefined;
 function setRunning(supervisor: Supervisor | undefined): Supervisor | undefined {
   const outer = running;
   running = supervisor;
-  outer?.interp.budget.watchers.delete(outer.checkTime);
-  if (supervisor?.time.value !== undefined) supervisor.interp.budget.watchers.add(supervisor.checkTime);
+  outer?.interp.budget.watch(undefined);
+  if (supervisor?.time.value !== undefined) supervisor.interp.budget.watch(supervisor.checkTime);
   return outer;
 }
 

@@ -1,0 +1,63 @@
+import { canonicalInteger } from './numbers.js';
+import { str, type Value } from './value.js';
+
+/** A string, or the short integer that it spells. Integers are found without being hashed or turned into text. */
+export type Key = string | number;
+
+export function toKey(value: Value): Key {
+  if (typeof value === 'number' && (value | 0) === value) return value;
+  const text = str(value);
+  return canonicalInteger(text) ?? text;
+}
+
+/** Whether a table of `size` entries can afford an array that reaches as far as `key`. */
+export function isDense(key: Key, size: number): key is number {
+  return typeof key === 'number' && key >= 0 && key < 4 * size + 16;
+}
+
+/** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
+export class Entries {
+  readonly keys: Key[] = [];
+  readonly values: (Value | undefined)[] = [];
+  /** The slots of the keys that were dense when they came, and -1 in the gaps. */
+  private readonly numbered: number[] = [];
+  private readonly slots = new Map<Key, number>();
+  /** Scripts test, read and write one key in a row. */
+  private lastKey = '';
+  private lastSlot = -1;
+
+  /** -1 if the key has no value. */
+  slotOf(key: Key): number {
+    if (typeof key === 'number') return this.isNumbered(key) ? this.numbered[key] : (this.slots.get(key) ?? -1);
+    if (key !== this.lastKey) {
+      this.lastKey = key;
+      this.lastSlot = this.slots.get(key) ?? -1;
+    }
+    return this.lastSlot;
+  }
+
+  add(key: Key, value: Value): void {
+    const { numbered } = this;
+    const slot = this.keys.push(key) - 1;
+    this.values.push(value);
+    if (typeof key === 'string') {
+      this.lastKey = key;
+      this.lastSlot = slot;
+    }
+    if (isDense(key, slot)) {
+      while (numbered.length <= key) numbered.push(-1);
+      numbered[key] = slot;
+    } else this.slots.set(key, slot);
+  }
+
+  remove(key: Key): void {
+    this.values[this.slotOf(key)] = undefined;
+    if (typeof key === 'string') this.lastSlot = -1;
+    if (typeof key === 'number' && this.isNumbered(key)) this.numbered[key] = -1;
+    else this.slots.delete(key);
+  }
+
+  private isNumbered(key: number): boolean {
+    return key >= 0 && key < this.numbered.length && this.numbered[key] >= 0;
+  }
+}
