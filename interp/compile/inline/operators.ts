@@ -8,6 +8,7 @@ import { asBoolean, asString, asValue, boxed } from '../conversions.js';
 import type { Operand, Output } from '../output.js';
 
 const MAX = Number.MAX_SAFE_INTEGER;
+const MAX_INT32 = 2 ** 31 - 1;
 
 /** A literal in the form of the number that it spells, if it does. */
 export function asNumeric(out: Output, operand: Operand): Operand {
@@ -71,7 +72,9 @@ const INTEGER_SHORTCUTS: Record<string, IntegerShortcut> = {
   '-': (a, b, result) => isSafe(`${result} = ${a} - ${b}`, result),
   '*': (a, b, result) => isSafe(`${result} = ${a} * ${b} + 0`, result),
   '/': (a, b, result) => `${b} > 0 && (${result} = Math.floor(${a} / ${b}), true)`,
-  '%': (a, b, result) => `${a} >= 0 && ${b} > 0 && (${result} = ${a} % ${b}, true)`,
+  // Beyond 32 bits JavaScript's own `%` is slow.
+  '%': (a, b, result) =>
+    `${b} > 0 && (${a} >= 0 && ${a} <= ${MAX_INT32} && ${b} <= ${MAX_INT32} ? (${result} = (${a} | 0) % (${b} | 0), true) : ${a} >= 0 && (${result} = ${a} - Math.floor(${a} / ${b}) * ${b}, true))`,
   '>>': (a, b, result) =>
     `${b} >= 0 && ${b} < 32 && (${a} >>> 0 === ${a} ? (${result} = ${a} >>> ${b}, true) : (${a} | 0) === ${a} && (${result} = ${a} >> ${b}, true))`,
   '&': bitwise('&'),
