@@ -90,7 +90,7 @@ function frameOf(site: Site, files: SiteFiles): Frame {
     title: titleOf(site),
     logo: logo && copy(logo),
     styles: css.map(copy),
-    assetsVersion: asset('version.txt'),
+    assetsVersion: asset('version.txt').toString(),
     baseUrl: baseUrl?.replace(/\/?$/, '/'),
     indexes: indexesOf(site.plan),
   };

@@ -20,7 +20,7 @@ export function pageToHtml(page: Page): string {
   const article = toArticle(page, 'page.html', { title: '', folder: '', introduction: undefined, sections: [] });
   return htmlDocument(
     article.title,
-    html`<style>${new Html(asset('page.css'))}</style>`,
+    html`<style>${new Html(asset('page.css').toString())}</style>`,
     html`<main><article>${articleContent(article, new Catalogue([article]), alone)}</article>
       <footer>${colophon(article, undefined)}</footer></main>`,
   );

@@ -19,7 +19,7 @@ function refuseDoctools(state: State): void {
 
 /** The file that a page names, if `.so` is all that it says. */
 function aliasTarget(text: string): string | undefined {
-  if (text.length > 4096) return undefined;
+  if (text.length > 4096 || /^\.[ST]H/m.test(text)) return undefined;
   const [only, second] = text.split('\n').filter((line) => !/^[.']?\s*(\\["#].*\s*)?$/.test(line));
   const target = second === undefined ? /^\.\s*so\s+(\S.*)/.exec(only ?? '')?.[1] : undefined;
   return target?.trim();

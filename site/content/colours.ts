@@ -8,26 +8,31 @@ export interface Mark {
   kind: string;
 }
 
-/** The classes of each character. Within a layer a later mark replaces an earlier one; layers add up. */
-export function classesOf(length: number, layers: readonly (readonly Mark[])[]): string[] {
+/** The classes of each character. A later token replaces an earlier one, and a font adds to it. */
+export function classesOf(length: number, tokens: readonly Mark[], fonts: readonly Mark[] = []): string[] {
   const classes = new Array<string>(length).fill('');
-  for (const layer of layers) {
-    const below = layer.length > 0 ? classes.slice() : classes;
-    for (const { start, end, kind } of layer) {
-      for (let at = start; at < end; at++) classes[at] = below[at] && kind ? `${below[at]} ${kind}` : below[at] || kind;
-    }
+  for (const { start, end, kind } of tokens) classes.fill(kind, start, end);
+  for (const { start, end, kind } of fonts) {
+    for (let at = start; at < end; at++) classes[at] = classes[at] ? `${classes[at]} ${kind}` : kind;
   }
   return classes;
 }
 
-function run(text: string, classes: string): string {
-  const escaped = markupOf(text);
-  if (!classes) return escaped;
+/** The tags around text of each of the few combinations of classes. */
+const knownTags = new Map<string, { open: string; close: string }>([['', { open: '', close: '' }]]);
+
+function tagsOf(classes: string): { open: string; close: string } {
   const [, others, bold, italic] = /^(.*?) ?(\bbold)? ?(\bitalic)?$/.exec(classes) ?? [];
   const attribute = others ? ` class="${others}"` : '';
-  if (bold && italic) return `<b${attribute}><i>${escaped}</i></b>`;
+  if (bold && italic) return { open: `<b${attribute}><i>`, close: '</i></b>' };
   const tag = bold ? 'b' : italic ? 'i' : 'span';
-  return `<${tag}${attribute}>${escaped}</${tag}>`;
+  return { open: `<${tag}${attribute}>`, close: `</${tag}>` };
+}
+
+function run(text: string, classes: string): string {
+  const tags = knownTags.get(classes) ?? tagsOf(classes);
+  knownTags.set(classes, tags);
+  return tags.open + markupOf(text) + tags.close;
 }
 
 /** Characters `start` to `end` of `code`. The classes `bold` and `italic` come last, and become elements. */

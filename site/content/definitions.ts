@@ -18,9 +18,12 @@ function termsOf(item: DefinitionItem): DefinitionTerm[] {
 }
 
 function description(item: DefinitionItem, state: State): Content {
-  const places = termsOf(item).map((term) => state.article.places.byNode.get(term));
-  const inner: State = { ...state, entry: places.findLast(Boolean) ?? state.entry };
-  return item.children.map((child) => child.type === 'definitionDescription' && state.blocks(child.children, inner));
+  let { entry } = state;
+  for (const child of item.children) {
+    if (child.type === 'definitionDescription') return state.blocks(child.children, { ...state, entry });
+    entry = state.article.places.byNode.get(child) ?? entry;
+  }
+  return undefined;
 }
 
 function badgeOf({ data }: DefinitionItem): Content {
@@ -28,8 +31,9 @@ function badgeOf({ data }: DefinitionItem): Content {
 }
 
 function databaseNames({ option }: DefinitionTerm): Content {
-  const field = (label: string, value = ''): Content => value && html` <span>${label} <code>${value}</code></span>`;
-  const fields = [field('database name', option?.databaseName), field('class', option?.databaseClass)];
+  if (!option) return undefined;
+  const field = (label: string, value: string): Content => value && html` <span>${label} <code>${value}</code></span>`;
+  const fields = [field('database name', option.databaseName), field('class', option.databaseClass)];
   return fields.some(Boolean) && html`<small class="database">${fields}</small>`;
 }
 

@@ -52,7 +52,7 @@ function markupFor(node: Code, verdict: Verdict | undefined, state: State): Mark
 function listing(node: Code, verdict: Verdict | undefined, state: State): Content {
   const { value } = node;
   const { tokens, links } = markupFor(node, verdict, state);
-  const classes = classesOf(value.length, [tokens, fontMarks(node)]);
+  const classes = classesOf(value.length, tokens, fontMarks(node));
   const parts: Content[] = [];
   let from = 0;
   for (const { start, end, to } of links) {

@@ -7,9 +7,11 @@ function splitAtSpaces(nodes: readonly PhrasingContent[]): PhrasingContent[][] {
   const words: PhrasingContent[][] = [[]];
   for (const node of nodes) {
     if (node.type !== 'text') words[words.length - 1].push(node);
-    for (const [index, value] of node.type === 'text' ? node.value.split(' ').entries() : []) {
-      if (index > 0) words.push([]);
-      if (value) words[words.length - 1].push({ type: 'text', value });
+    else {
+      node.value.split(' ').forEach((value, index) => {
+        if (index > 0) words.push([]);
+        if (value) words[words.length - 1].push({ type: 'text', value, position: undefined });
+      });
     }
   }
   return words;

@@ -22,6 +22,13 @@ function trimUrl(url: string): string {
   return url.slice(0, end);
 }
 
+/** None for an address that stands for any: `http://host/path`, `http://www.example.com/`. */
+function webLink(written: string, start: number): TextLink | undefined {
+  const url = trimUrl(written);
+  const isReal = /\/\/(?![^/]*\bexample\.)[\w-]+\.[\w.-]+(?:[/:?#]|$)/.test(url);
+  return isReal ? { start, end: start + url.length, to: url } : undefined;
+}
+
 /** One word in capitals is a section only where the text says so. */
 function sectionTarget(name: string, text: string, start: number, scope: Scope): Target | undefined {
   const isCalledSection =
@@ -30,25 +37,23 @@ function sectionTarget(name: string, text: string, start: number, scope: Scope):
   return name.includes(' ') || isCalledSection ? headingTarget(name, scope) : undefined;
 }
 
+function linkOf(match: RegExpExecArray, scope: Scope): TextLink | undefined {
+  const { 0: whole, 1: page, 2: section, 3: name, 4: capitals, index: start, input: text } = match;
+  const { catalogue, article } = scope;
+  let to: Target | undefined;
+  if (page) to = catalogue.page(page, section, article);
+  else if (name) to = catalogue.call(name, article) ?? catalogue.type(name, article);
+  else if (capitals) to = sectionTarget(capitals, text, start, scope);
+  else return webLink(whole, start);
+  return to && !isHere(to, scope) ? { start, end: start + whole.length, to } : undefined;
+}
+
 export function proseLinks(text: string, scope: Scope): TextLink[] {
   const links: TextLink[] = [];
   if (!hint.test(text)) return links;
-  const { catalogue, article } = scope;
-  for (const { 0: whole, 1: page, 2: section, 3: name, 4: capitals, index: start } of text.matchAll(candidates)) {
-    if (!page && !name && !capitals) {
-      const url = trimUrl(whole);
-      // Addresses that stand for any: `http://host/path`, `http://www.example.com/`.
-      if (/\/\/(?![^/]*\bexample\.)[\w-]+\.[\w.-]+(?:[/:?#]|$)/.test(url))
-        links.push({ start, end: start + url.length, to: url });
-      continue;
-    }
-    let to: Target | undefined;
-    if (page) to = catalogue.page(page, section, article);
-    else
-      to = name
-        ? (catalogue.call(name, article) ?? catalogue.type(name, article))
-        : sectionTarget(capitals, text, start, scope);
-    if (to && !isHere(to, scope)) links.push({ start, end: start + whole.length, to });
+  for (let match = candidates.exec(text); match; match = candidates.exec(text)) {
+    const link = linkOf(match, scope);
+    if (link) links.push(link);
   }
   return links;
 }

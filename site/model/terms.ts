@@ -1,6 +1,6 @@
 // What a tag or a synopsis line names. Its literal words are the bold ones: `\fIpathName \fBtag add\fI tag`.
 import type { PhrasingContent } from 'mdast';
-import { textOf, unqualified } from './text.js';
+import { oneLine, textOf, unqualified } from './text.js';
 
 export interface Term {
   /** The first run of literal words: `string map`, `-stride`, `tag add`. Empty when there is none. */
@@ -35,8 +35,7 @@ function alternatives(text: string): string[] {
   return text
     .replace(fontMarks, '')
     .split(/,\s|\sor\s/)
-    .map((each) => each.replace(/(?<=\w)\(.*|\s(?:[?[{]|\.\.\.).*/s, '').replace(/\s+/g, ' '))
-    .map((each) => each.trim());
+    .map((each) => oneLine(each.replace(/(?<=\w)\(.*|\s(?:[?[{]|\.\.\.).*/s, '')));
 }
 
 export function readTerm(nodes: readonly PhrasingContent[]): Term {

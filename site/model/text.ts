@@ -18,10 +18,12 @@ export function textOf(node: Nodes): string {
   return text;
 }
 
+export function oneLine(text: string): string {
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
+}
+
 export function lineOf(node: Nodes): string {
-  return textOf(node)
-    .replace(/\s{2,}|[^\S ]/g, ' ')
-    .trim();
+  return oneLine(textOf(node));
 }
 
 /** `::oo::class` and `oo::class` are one command. */

@@ -91,12 +91,14 @@ export function indexSheet({ title, path, rows }: Index): Sheet {
   // C functions go by what follows their prefix, or all would stand under T.
   const sortKey = ({ name }: Row): string =>
     path === FUNCTION_INDEX ? name.replace(/^[A-Z][A-Za-z]{1,5}_(?=[A-Z])/, '') : name;
-  const sorted = rows().sort((a, b) => compareNames(sortKey(a), sortKey(b)));
-  const letters = [...groupBy(sorted, (row) => /^[a-z]/i.exec(sortKey(row))?.[0].toUpperCase() ?? 'Other')];
-  const isWide = hasLongNames(sorted.map((row) => row.name));
+  const sorted = rows()
+    .map((row) => ({ row, key: sortKey(row) }))
+    .sort((a, b) => compareNames(a.key, b.key));
+  const letters = [...groupBy(sorted, ({ key }) => /^[a-z]/i.exec(key)?.[0].toUpperCase() ?? 'Other')];
+  const isWide = hasLongNames(sorted.map(({ row }) => row.name));
   const groups = letters.map(
     ([letter, members]) => html`<h2 id="${letter}">${letter}</h2>
-      <dl class="listing${path === KEYWORD_INDEX && ' by-keyword'}${isWide && ' wide'}">${lines(members.map((row) => row.content))}</dl>`,
+      <dl class="listing${path === KEYWORD_INDEX && ' by-keyword'}${isWide && ' wide'}">${lines(members.map(({ row }) => row.content))}</dl>`,
   );
   const content = lines([
     html`<header class="title"><h1>${title}</h1><p>${counted(sorted.length, path === KEYWORD_INDEX ? 'keyword' : 'name')}</p></header>`,

@@ -23,9 +23,9 @@ function withoutBlankEnds(runs: Run[]): Run[] {
   const first = runs.findIndex((run) => run.text.trim());
   const last = runs.findLastIndex((run) => run.text.trim());
   if (first < 0) return [];
-  const from = runs.findLastIndex((run, index) => index < first && run.text === '\n') + 1;
-  const to = runs.findIndex((run, index) => index > last && run.text === '\n');
-  return runs.slice(from, to < 0 ? undefined : to);
+  const from = runs.slice(0, first).findLastIndex((run) => run.text === '\n') + 1;
+  const rest = runs.slice(last).findIndex((run) => run.text === '\n');
+  return runs.slice(from, rest < 0 ? undefined : last + rest);
 }
 
 function addSpans(spans: SourceSpan[], run: Run, start: number, line: number): void {

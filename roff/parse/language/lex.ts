@@ -12,6 +12,7 @@ export interface Escape {
 
 const takesName = new Set('*$fFgkmMnOVY');
 const takesDelimited = new Set('AbBCDhHlLNoRSvwxXZ');
+const commentMark = /\\["#]/;
 const size = /[-+]?(?:\([-+]?\d\d|\[[^\]\\]{0,40}\]|'[^']{0,40}'|(?<![-+])[1-3]\d|\d)/y;
 
 /** `x`, `(xx` or `[name]`. */
@@ -61,7 +62,7 @@ export function readEscape(state: State, text: string, at: number): Escape {
 
 /** Where a `\"` or `\#` comment starts, or -1. */
 export function commentStart(text: string): number {
-  if (!/\\["#]/.test(text)) return -1;
+  if (!commentMark.test(text)) return -1;
   for (let at = text.indexOf('\\'); at >= 0; at = text.indexOf('\\', at + 2)) {
     if (text[at + 1] === '"' || text[at + 1] === '#') return at;
   }

@@ -7,7 +7,7 @@ import { append, fill, find } from '../dom.js';
 
 function recolour(code: Element, text: string): void {
   const notes = annotations(text);
-  const classes = classesOf(text.length, [[...highlight(blanked(text, notes)), ...notes]]);
+  const classes = classesOf(text.length, [...highlight(blanked(text, notes)), ...notes]);
   // A last line that is empty takes no room by itself.
   fill(code, [coloured(text, classes), '\n']);
 }
