@@ -9,7 +9,7 @@ import {
   type Page,
   PageError,
   printable,
-  readPage,
+  readLeanPage,
 } from '../../roff/index.js';
 import { Baseline } from '../baseline/baseline.js';
 import type { Config } from '../config/config.js';
@@ -77,7 +77,7 @@ async function* readTargets(options: TestCommandOptions, selection: Selection): 
   const { files, failures } = findPageFiles(targets.map(({ path }) => path));
   selection.failures.push(...failures);
   for (const { path } of files) {
-    const page = await reporting(selection, () => readPage(path));
+    const page = await reporting(selection, () => readLeanPage(path));
     if (!page) continue;
     selection.pages.push(page);
     for (const node of choose(page)) selection.chosen.add(node);
@@ -89,7 +89,7 @@ async function* readTargets(options: TestCommandOptions, selection: Selection): 
 
 /** An update adds and removes lines, so the chosen examples are found again by their order. */
 async function readAgain({ pages: old, chosen, failures }: Selection, changed: Page[]): Promise<Selection> {
-  const pages = await Promise.all(old.map((page) => (changed.includes(page) ? readPage(page.path) : page)));
+  const pages = await Promise.all(old.map((page) => (changed.includes(page) ? readLeanPage(page.path) : page)));
   const [before, now] = [old, pages].map((all) => all.flatMap((page) => exampleNodes(page.tree)));
   return { pages, chosen: new Set(now.filter((_, index) => chosen.has(before[index]))), failures };
 }

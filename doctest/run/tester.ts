@@ -1,7 +1,6 @@
-import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import type { Code } from 'mdast';
-import { codePoint, type Page, PageError } from '../../roff/index.js';
+import { codePoint, type Page } from '../../roff/index.js';
 import { readText } from '../config/json-file.js';
 import type { Engine, EngineName, EngineOptions } from '../engine/engine.js';
 import { Lanes } from '../engine/lanes.js';
@@ -100,9 +99,7 @@ export class Tester {
   private readonly engines: Engine[];
 
   constructor(private readonly options: TesterOptions = {}) {
-    const { engine = 'embedded', lib = [] } = options;
-    const absent = lib.find((folder) => !statSync(folder, { throwIfNoEntry: false })?.isDirectory());
-    if (absent !== undefined) throw new PageError(absent, 'cannot read the library: no such folder');
+    const { engine = 'embedded' } = options;
     if (options.setup !== undefined) readText(options.setup, 'the setup file');
     // tclsh is opened first, so that nothing is left running if it is missing.
     const names: EngineName[] = engine === 'both' ? ['tclsh', 'embedded'] : [engine];

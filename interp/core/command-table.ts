@@ -45,9 +45,19 @@ export function unchecked(run: Run): Definition {
   return { usage: '', min: 0, max: Infinity, run };
 }
 
-/** Replaces any command of that name, whose importers then call the new one. */
-export function createCommand(interp: Interp, namespace: Namespace, name: string, definition: Definition): Command {
+/**
+ * Replaces any command of that name, whose importers then call the new one. Pass `onDelete` rather than assign it:
+ * V8 takes a function that is assigned to a property to be long-lived, and keeps all it refers to until a full collection.
+ */
+export function createCommand(
+  interp: Interp,
+  namespace: Namespace,
+  name: string,
+  definition: Definition,
+  onDelete?: () => void,
+): Command {
   const command = new Command(namespace, name, definition);
+  command.onDelete = onDelete;
   const old = namespace.commands.get(name);
   if (old !== undefined) {
     command.importers = old.importers;

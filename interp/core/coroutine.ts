@@ -65,8 +65,8 @@ export class Coroutine {
       namespace,
       name,
       unchecked((_, args) => this.resume(this.input(args))),
+      () => this.abandon(),
     );
-    this.command.onDelete = () => this.abandon();
     this.command.coroutine = this;
   }
 

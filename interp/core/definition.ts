@@ -25,10 +25,18 @@ export interface Definition {
 
 export type Definitions = Record<string, Definition>;
 
-/** A family of built-in commands, by name without the leading `::`. `setUp` runs for each new interpreter. */
+/** A family of built-in commands, by name without the leading `::`. */
 export interface Family {
   commands: Definitions;
+  /** Runs for each new interpreter. */
   setUp?: (interp: Interp) => void;
+  /** By namespace: runs when an interpreter first looks for a command or a child in that. */
+  furnish?: Record<string, (interp: Interp) => void>;
+}
+
+/** The same commands in a namespace. */
+export function within(namespace: string, definitions: Definitions): Definitions {
+  return Object.fromEntries(Object.entries(definitions).map(([name, value]) => [`${namespace}::${name}`, value]));
 }
 
 export function define(usage: string, run: Run, details: Partial<Definition> = {}): Definition {

@@ -41,19 +41,20 @@ export class Ensemble {
     name: string,
     public settings: EnsembleSettings,
   ) {
+    const remove = (): void => deleteCommand(interp, this.command);
+    const forget = (): void => {
+      namespace.onDelete = namespace.onDelete?.filter((hook) => hook !== remove);
+    };
     this.command = createCommand(
       interp,
       home,
       name,
       unchecked((_, args) => this.run(args)),
+      forget,
     );
     this.command.ensemble = this;
-    const remove = (): void => deleteCommand(interp, this.command);
     namespace.onDelete ??= [];
     namespace.onDelete.push(remove);
-    this.command.onDelete = () => {
-      namespace.onDelete = namespace.onDelete?.filter((hook) => hook !== remove);
-    };
   }
 
   configure(settings: EnsembleSettings): void {

@@ -6,35 +6,68 @@ import type { Definition, Definitions, Family } from './definition.js';
 import { Ensemble } from './ensemble.js';
 import type { Compiler } from './heat.js';
 import type { Interp } from './interp.js';
-import { ensureNamespace, type Namespace, splitName } from './namespace.js';
+import { ensureNamespace, Namespace } from './namespace.js';
 
-/** The built-in commands of one namespace. */
+interface BuiltinEnsemble {
+  name: string;
+  definition: Definition;
+  /** The namespace of its subcommands. */
+  source: readonly string[];
+  map: TclDict;
+}
+
+/** What is built into one namespace. */
 class Home {
-  readonly plain: [name: string, definition: Definition][] = [];
-  readonly ensembles: { name: string; definition: Definition; namespace: string[]; map: TclDict }[] = [];
-  /** One of them is named like a global one. */
+  readonly hooks: ((interp: Interp) => void)[] = [];
+  /** One of its commands is named like a global one. */
   shadows = false;
+  private readonly children = new Map<string, Home>();
+  private readonly plain: { name: string; definition: Definition }[] = [];
+  private readonly ensembles: BuiltinEnsemble[] = [];
 
-  constructor(readonly qualifiers: readonly string[]) {}
+  below(names: readonly string[]): Home {
+    return names.reduce<Home>((home, name) => {
+      if (!home.children.has(name)) home.children.set(name, new Home());
+      return home.children.get(name) as Home;
+    }, this);
+  }
 
   add(name: string, definition: Definition): void {
     const { ensembleOf, subcommands = {} } = definition;
-    if (ensembleOf === undefined) this.plain.push([name, definition]);
+    if (ensembleOf === undefined) this.plain.push({ name, definition });
     else {
       const map = TclDict.of(
         Object.keys(subcommands).flatMap((key) => [key, new TclList([`::${ensembleOf}::${key}`])]),
       );
-      this.ensembles.push({ name, definition, namespace: ensembleOf.split('::'), map });
+      this.ensembles.push({ name, definition, source: ensembleOf.split('::'), map });
     }
   }
 
-  readonly furnish = (namespace: Namespace): void => {
-    for (const [name, definition] of this.plain) {
+  furnisher(interp: Interp): (namespace: Namespace) => void {
+    return (namespace) => interp.budget.free(() => this.furnish(interp, namespace));
+  }
+
+  private furnish(interp: Interp, namespace: Namespace): void {
+    const { commands } = namespace;
+    for (const { name, definition } of this.plain) {
       const command = new Command(namespace, name, definition);
       command.builtin = definition;
-      namespace.commands.set(name, command);
+      commands.set(name, command);
     }
-  };
+    this.children.forEach((home, name) => {
+      const child = new Namespace(namespace, name);
+      child.furnish = home.furnisher(interp);
+      child.shadows = home.shadows;
+    });
+    for (const { name, definition, source, map } of this.ensembles) {
+      const ensemble = new Ensemble(interp, ensureNamespace(interp.global, source), namespace, name, {
+        map,
+        prefixes: true,
+      });
+      ensemble.command.builtin = definition;
+    }
+    for (const hook of this.hooks) hook(interp);
+  }
 }
 
 /** The built-in commands, worked out once and shared, so that a new interpreter only fills its tables. */
@@ -43,7 +76,7 @@ export class Builtins {
   readonly names = new Set<string>();
   /** By name without the leading `::`. Of two families that define a name, the later wins. */
   readonly definitions = new Map<string, Definition>();
-  private readonly homes = new Map<string, Home>();
+  private readonly root = new Home();
 
   constructor(
     private readonly families: readonly Family[],
@@ -54,12 +87,17 @@ export class Builtins {
     this.add(Object.assign({}, ...families.map(({ commands }) => commands)), '');
     for (const name of removed) this.definitions.delete(name);
     for (const name of this.definitions.keys()) if (!name.includes('::')) this.names.add(name);
-    for (const [name, definition] of this.definitions) {
-      const { qualifiers, tail } = splitName(name);
-      const home = this.homes.get(qualifiers.join('::')) ?? new Home(qualifiers);
-      this.homes.set(qualifiers.join('::'), home);
+    const homes = new Map([['', this.root]]);
+    this.definitions.forEach((definition, name) => {
+      const start = name.lastIndexOf('::');
+      const [path, tail] = start < 0 ? ['', name] : [name.slice(0, start), name.slice(start + 2)];
+      const home = homes.get(path) ?? this.root.below(path.split('::'));
+      homes.set(path, home);
       home.add(tail, definition);
-      home.shadows ||= qualifiers.length > 0 && this.names.has(tail);
+      home.shadows ||= start >= 0 && this.names.has(tail);
+    });
+    for (const { furnish = {} } of families) {
+      for (const [path, hook] of Object.entries(furnish)) this.root.below(path.split('::')).hooks.push(hook);
     }
   }
 
@@ -70,15 +108,7 @@ export class Builtins {
 
   install(interp: Interp): void {
     interp.settings.ownDialect = this.dialect;
-    for (const { qualifiers, furnish, shadows, ensembles } of this.homes.values()) {
-      const home = ensureNamespace(interp.global, qualifiers);
-      home.furnish = furnish;
-      home.shadows = shadows;
-      for (const { name, definition, namespace, map } of ensembles) {
-        const source = ensureNamespace(interp.global, namespace);
-        new Ensemble(interp, source, home, name, { map, prefixes: true }).command.builtin = definition;
-      }
-    }
+    interp.global.furnish = this.root.furnisher(interp);
     for (const family of this.families) family.setUp?.(interp);
   }
 

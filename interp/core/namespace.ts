@@ -8,9 +8,9 @@ import { VariableTable } from './variable.js';
 
 export class Namespace {
   readonly fullName: string;
-  readonly children = new Map<string, Namespace>();
-  private readonly table = new Map<string, Command>();
-  /** Adds the built-in commands when they are first needed. Most scripts use few of their namespaces. */
+  private childTable: Map<string, Namespace> | undefined = undefined;
+  private commandTable: Map<string, Command> | undefined = undefined;
+  /** Adds the built-in commands and children when either is first needed. Most scripts use few of their namespaces. */
   furnish: ((namespace: Namespace) => void) | undefined = undefined;
   readonly variables = new VariableTable(false);
   /** Replaced, never changed, so that an ensemble can tell. */
@@ -36,12 +36,19 @@ export class Namespace {
   }
 
   get commands(): Map<string, Command> {
-    const { furnish } = this;
-    if (furnish !== undefined) {
-      this.furnish = undefined;
-      furnish(this);
-    }
-    return this.table;
+    return this.commandTable ?? this.furnished();
+  }
+
+  get children(): Map<string, Namespace> {
+    if (this.commandTable === undefined) this.furnished();
+    this.childTable ??= new Map();
+    return this.childTable;
+  }
+
+  private furnished(): Map<string, Command> {
+    this.commandTable = new Map();
+    if (this.state !== 'dead') this.furnish?.(this);
+    return this.commandTable;
   }
 
   isExported(name: string): boolean {

@@ -5,7 +5,7 @@ import { allocateObject, makeClass } from './lifecycle.js';
 import { CONSTRUCTOR, type Declarations, Method } from './model.js';
 import { classConstructor, classMethods, type MethodTable, objectMethods } from './root-methods.js';
 import { slotMethods, slotObjects } from './slots.js';
-import { objectSystem } from './system.js';
+import { objectSystemOf } from './system.js';
 
 export function addMethods(declarations: Declarations, table: MethodTable): void {
   for (const [name, visibility, implementation] of table) declarations.addMethod(name, implementation, visibility);
@@ -13,7 +13,7 @@ export function addMethods(declarations: Declarations, table: MethodTable): void
 
 /** In tclsh's order, so that a script's first object is `::oo::Obj11` here too. */
 export function setUpObjects(interp: Interp): void {
-  const system = objectSystem.of(interp);
+  const system = objectSystemOf(interp);
   system.root = makeClass(allocateObject(system, { command: '::oo::object' }), []);
   system.metaclass = makeClass(allocateObject(system, { command: '::oo::class' }));
   const slotClass = makeClass(allocateObject(system, { command: '::oo::Slot' }));
@@ -31,10 +31,13 @@ export function setUpObjects(interp: Interp): void {
     slot.setClass(slotClass);
     addMethods(slot.ensureOwn(), methods);
   }
+  for (const name of ['define', 'objdefine'])
+    ensureNamespace(interp.global, ['oo', name]).unknownHandler = '::oo::UnknownDefinition';
+}
 
+export function setUpHome(interp: Interp): void {
   const home = ensureNamespace(interp.global, ['oo']);
   home.exports = ['[a-z]*'];
   for (const name of ['version', 'patchlevel'])
     home.variables.ensure(name).value = interp.settings.dialect.packages.TclOO;
-  for (const name of ['define', 'objdefine']) ensureNamespace(home, [name]).unknownHandler = '::oo::UnknownDefinition';
 }

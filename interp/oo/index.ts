@@ -1,15 +1,11 @@
 // TclOO, the object system.
-import type { Definitions, Family } from '../core/definition.js';
+import { type Family, within } from '../core/definition.js';
 import { copy } from './copy.js';
 import { defineClass, defineObject, unknownDefinition } from './define.js';
 import { classDefinitions, objectDefinitions } from './definitions.js';
-import { setUpObjects } from './foundation.js';
+import { setUpHome, setUpObjects } from './foundation.js';
 import { helpers } from './helpers.js';
 import { infoClass, infoObject } from './info.js';
-
-function within(namespace: string, definitions: Definitions): Definitions {
-  return Object.fromEntries(Object.entries(definitions).map(([name, value]) => [`${namespace}::${name}`, value]));
-}
 
 export const oo: Family[] = [
   {
@@ -24,6 +20,7 @@ export const oo: Family[] = [
       ...within('oo::objdefine', objectDefinitions),
       ...within('oo::Helpers', helpers),
     },
-    setUp: setUpObjects,
+    setUp: setUpHome,
+    furnish: { oo: setUpObjects },
   },
 ];

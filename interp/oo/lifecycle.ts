@@ -58,8 +58,8 @@ export function allocateObject(system: ObjectSystem, names: Names): OoObject {
     place?.[0] ?? (namespace.parent as Namespace),
     place?.[1] ?? namespace.name,
     fromOutside,
+    dispose,
   );
-  object.command.onDelete = dispose;
   system.objects.set(object.command, object);
   system.onCreate?.(object);
   return object;

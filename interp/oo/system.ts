@@ -32,11 +32,17 @@ export class ObjectSystem {
   }
 }
 
-export const objectSystem = new PerInterp((interp) => new ObjectSystem(interp));
+const systems = new PerInterp((interp) => new ObjectSystem(interp));
+
+export function objectSystemOf(interp: Interp): ObjectSystem {
+  // The first objects are made when `::oo` is first looked into.
+  void interp.global.children.get('oo')?.commands;
+  return systems.of(interp);
+}
 
 export function findObject(interp: Interp, name: Value, from?: Namespace): OoObject | undefined {
   const command = commandNamed(interp, name, from);
-  return command && objectSystem.of(interp).objects.get(command.origin);
+  return command && objectSystemOf(interp).objects.get(command.origin);
 }
 
 export function requireObject(interp: Interp, name: Value, from?: Namespace): OoObject {

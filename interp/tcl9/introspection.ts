@@ -6,7 +6,7 @@ import { requireCommand } from '../core/command-table.js';
 import { coroutineOf } from '../core/coroutine.js';
 import { type Definitions, define, defineGroup, type Family } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
-import { objectSystem } from '../oo/system.js';
+import { objectSystemOf } from '../oo/system.js';
 import { str } from '../values/value.js';
 import { original } from './overlay.js';
 
@@ -18,10 +18,10 @@ const COMMAND_TYPES: Record<string, (command: Command, interp: Interp) => unknow
   alias: (command) => aliasOf.has(command),
   coroutine: coroutineOf,
   interp: (command, interp) => [...childrenOf.of(interp).values()].some((child) => child.command === command),
-  object: (command, interp) => objectSystem.of(interp).objects.has(command),
-  privateObject: (command, interp) => [...objectSystem.of(interp).objects.values()].some(({ my }) => my === command),
+  object: (command, interp) => objectSystemOf(interp).objects.has(command),
+  privateObject: (command, interp) => [...objectSystemOf(interp).objects.values()].some(({ my }) => my === command),
   privateClass: (command, interp) =>
-    [...objectSystem.of(interp).objects.values()].some(({ myclass }) => myclass === command),
+    [...objectSystemOf(interp).objects.values()].some(({ myclass }) => myclass === command),
 };
 
 function commandType(interp: Interp, name: string): string {

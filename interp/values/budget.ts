@@ -69,6 +69,14 @@ export class Budget {
     this.fuel -= steps;
   }
 
+  /** For work that is no script's doing. */
+  free(action: () => void): void {
+    const { fuel } = this;
+    this.fuel = MAX_FUEL;
+    action();
+    this.fuel = fuel;
+  }
+
   /** Call before scanning or copying this many bytes. */
   touch(bytes: number): void {
     if (bytes >= BYTES_PER_STEP) this.charge(Math.floor(bytes / BYTES_PER_STEP));

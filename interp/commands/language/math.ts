@@ -1,5 +1,5 @@
 // `expr`, and its functions and operators as commands.
-import { type Definition, type Definitions, define, type Family, type Run } from '../../core/definition.js';
+import { type Definition, type Definitions, define, type Family, type Run, within } from '../../core/definition.js';
 import { type Interp, PerInterp } from '../../core/interp.js';
 import { ensureNamespace } from '../../core/namespace.js';
 import { power } from '../../expr/arithmetic.js';
@@ -116,12 +116,6 @@ const operators: Definitions = {
   ni: binary('ni', 'value list'),
   ...Object.fromEntries(['<', '<=', '>', '>=', '==', 'eq'].map((operator) => [operator, ordering(operator)])),
 };
-
-function within(namespace: string, definitions: Definitions): Definitions {
-  return Object.fromEntries(
-    Object.entries(definitions).map(([name, definition]) => [`${namespace}::${name}`, definition]),
-  );
-}
 
 export const math: Family = {
   commands: {

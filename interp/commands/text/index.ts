@@ -21,9 +21,13 @@ export const text: Family[] = [
     },
     setUp({ global }) {
       ensureNamespace(global, ['tcl']).exports = ['prefix'];
-      for (const { ensemble } of ensureNamespace(global, ['tcl', 'binary']).commands.values()) {
-        if (ensemble !== undefined) ensemble.settings.prefixes = false;
-      }
+    },
+    furnish: {
+      'tcl::binary'({ global }) {
+        for (const { ensemble } of ensureNamespace(global, ['tcl', 'binary']).commands.values()) {
+          if (ensemble !== undefined) ensemble.settings.prefixes = false;
+        }
+      },
     },
   },
 ];

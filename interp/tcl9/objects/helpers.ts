@@ -7,7 +7,7 @@ import { link } from '../../core/variable-lifetime.js';
 import { callMethod } from '../../oo/call.js';
 import { currentCall } from '../../oo/helpers.js';
 import type { OoObject } from '../../oo/model.js';
-import { objectSystem } from '../../oo/system.js';
+import { objectSystemOf } from '../../oo/system.js';
 import { elements } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
@@ -36,7 +36,7 @@ const classvariable: Run = (interp, args) => {
 /** `my eval` has no method's frame, but runs in the object's namespace. */
 function currentObject(interp: Interp, args: readonly Value[]): OoObject {
   const { style, namespace } = interp.frame;
-  const objects = style === undefined ? [...objectSystem.of(interp).objects.values()] : [];
+  const objects = style === undefined ? [...objectSystemOf(interp).objects.values()] : [];
   return objects.find((object) => object.namespace === namespace) ?? currentCall(interp, args).object;
 }
 

@@ -1,7 +1,7 @@
 // What Tcl 9 adds to TclOO.
 import type { Family } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
-import { objectSystem } from '../../oo/system.js';
+import { objectSystemOf } from '../../oo/system.js';
 import { configurableCommands, setUpConfigurable } from './configurable.js';
 import { definingCommands, definitionNamespaceOf, setUpDefinitionNamespaces } from './definitions.js';
 import { addMyclass, helperCommands } from './helpers.js';
@@ -10,7 +10,7 @@ import { setUpMetaclasses } from './metaclasses.js';
 import { setUpSlots } from './slots.js';
 
 function setUp(interp: Interp): void {
-  const system = objectSystem.of(interp);
+  const system = objectSystemOf(interp);
   for (const object of system.objects.values()) addMyclass(object);
   system.onCreate = addMyclass;
   system.definitionNamespaceOf = definitionNamespaceOf;
@@ -23,6 +23,6 @@ function setUp(interp: Interp): void {
 export function objects(): Family {
   return {
     commands: { ...definingCommands(), ...helperCommands(), ...infoCommands(), ...configurableCommands() },
-    setUp,
+    furnish: { oo: setUp },
   };
 }
