@@ -155,6 +155,12 @@ describe('the command line', () => {
     expect(readFolder(join(folder, 'public'))['index.html']).toContain('<title>Mine</title>');
   });
 
+  it.each(['a.n', 'a.md'])('writes the other pages when %s is refused', (name) => {
+    const folder = folderOf({ [name]: `${'> '.repeat(70)}x\n.Dd now\n`, 'b.n': manPage('b') });
+    expect(run(folder, 'build', '.', '--no-test')).toMatchObject({ status: 2, stderr: expect.stringMatching(/^a\./) });
+    expect(readFolder(join(folder, '_site'))).toHaveProperty(['b.n.html']);
+  });
+
   it('exits 2 without pages, and writes nothing', () => {
     const folder = folderOf();
     expect(run(folder, 'build', '.')).toMatchObject({ status: 2, stderr: 'tclman: no pages found in .\n' });

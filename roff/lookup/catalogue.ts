@@ -1,5 +1,6 @@
 // What the pages on a shelf say of themselves, without the cost of parsing them whole.
 import { realpathSync } from 'node:fs';
+import { PageError } from '../diagnostic.js';
 import { readBytes } from '../files/read.js';
 import { decodeBytes } from '../files/storage.js';
 import { parsePage } from '../page.js';
@@ -30,8 +31,7 @@ export async function* cards(pages: Listed[], words: string[]): AsyncGenerator<C
       }
     } catch (error) {
       // A page that cannot be read is no reason not to find another; asking for it by name says what is wrong.
-      // By name, since the viewer and its Markdown parser are built apart, each with the class.
-      if ((error as Error).name !== 'PageError') throw error;
+      if (!(error instanceof PageError)) throw error;
     }
   }
 }
