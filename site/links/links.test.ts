@@ -60,6 +60,12 @@ describe('what links', () => {
     ]);
   });
 
+  it("is a style's option or the widget's, never one for the other", async () => {
+    const widget = '.SO\n\\-bd\n.SE\n.SH OPTIONS\n.TP\n*\\-font*\nUnlike *\\-gap*.';
+    const style = '.SH "STYLING OPTIONS"\n*\\-bd*, *\\-font* and *\\-gap*.\n.TP\n*\\-gap*\nA gap.';
+    expect((await linksOf(`${widget}\n${style}`)).slice(2)).toEqual(['-gap → #-gap']);
+  });
+
   it("is a widget's own subcommand, not the command of that name", async () => {
     expect(await linksOf('The *set* widget command.\n.TP\n~pathName~ *set* ~value~\nSets.')).toEqual(['set → #set']);
   });

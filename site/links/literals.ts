@@ -26,8 +26,7 @@ function isWithin(scope: Scope, place: Place | undefined): boolean {
 }
 
 /** Of the page's entries of one name: that of the entry around it, else the only one in its section, else the only one. */
-function ownEntry(name: string, scope: Scope): Place | undefined {
-  const places = scope.article.places.entries.get(name) ?? [];
+function nearestEntry(places: Place[], scope: Scope): Place | undefined {
   if (places.length < 2) return places[0];
   const only = (some: Place[]): Place | undefined => (some.length === 1 ? some[0] : undefined);
   const outermost = places.filter((place) => !place.parent);
@@ -38,6 +37,10 @@ function ownEntry(name: string, scope: Scope): Place | undefined {
     only(places.filter((place) => place.heading === scope.heading)) ??
     only(outermost)
   );
+}
+
+function ownEntry(name: string, scope: Scope): Place | undefined {
+  return nearestEntry(scope.article.places.entries.get(name) ?? [], scope);
 }
 
 function own(place: Place | undefined, { article }: Scope): Target | undefined {
@@ -51,10 +54,16 @@ export function standardOption(option: string, page: string, { catalogue, articl
   return found && place && { article: found, place };
 }
 
+/** A ttk widget's style has options of its own, many with the same names as the widget's. */
+function isOfStyle({ heading }: Pick<Scope, 'heading'>): boolean {
+  return heading?.id === 'styling-options';
+}
+
 function optionTarget(option: string, scope: Scope): Target | undefined {
   const { entries, standardOptions } = scope.article.places;
-  if (entries.has(option)) return own(ownEntry(option, scope), scope);
-  const page = standardOptions.get(option);
+  const places = entries.get(option)?.filter((place) => isOfStyle(place) === isOfStyle(scope)) ?? [];
+  if (places.length > 0) return own(nearestEntry(places, scope), scope);
+  const page = isOfStyle(scope) ? undefined : standardOptions.get(option);
   return page === undefined ? undefined : standardOption(option, page, scope);
 }
 
