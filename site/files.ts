@@ -130,13 +130,14 @@ function addSearch(files: SiteFiles, plan: Plan): void {
 
 export function siteFiles(plan: Plan, examplesOf: ExamplesOf, options: SiteOptions): SiteFiles {
   const files: SiteFiles = new Map();
+  // First, so that a manual's own `assets/icon.svg` takes the place of tclman's.
+  for (const name of assetNames) files.set(`assets/${name}`, () => asset(name));
   for (const article of plan.articles) {
     const pictures = article.page.format === 'markdown' ? picturesIn(article, plan) : [];
     for (const { path, source } of pictures) files.set(path, () => readFileSync(source));
   }
   addPages(files, { plan, catalogue: new Catalogue(plan.articles, plan.aliases), examplesOf, options });
   addSearch(files, plan);
-  for (const name of assetNames) files.set(`assets/${name}`, () => asset(name));
   files.set('assets/libraries.js', () => dataScript(publishedWorld(options)));
   return files;
 }

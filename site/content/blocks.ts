@@ -1,5 +1,5 @@
 import type { FootnoteDefinition, List, Paragraph, PhrasingContent, RootContent, Table, TableRow } from 'mdast';
-import type { Synopsis } from '../../roff/index.js';
+import type { Display, Synopsis } from '../../roff/index.js';
 import { attribute, type Content, html, lines, separated } from '../html.js';
 import { C_API } from '../model/article.js';
 import { textOf } from '../model/text.js';
@@ -9,6 +9,7 @@ import { heading } from './heading.js';
 import { phrasing, withoutComments } from './phrasing.js';
 import { signature } from './signature.js';
 import { linkTo, type State } from './state.js';
+import { withTabStops } from './tab-stops.js';
 import { versionBadge } from './version.js';
 
 type Handlers = { [Node in RootContent as Node['type']]?: (node: Node, state: State) => Content };
@@ -102,6 +103,11 @@ function synopsis(node: Synopsis, state: State): Content {
   return html`<div class="synopsis">${lines(content)}</div>`;
 }
 
+function display({ children, data }: Display, state: State): Content {
+  const content = withTabStops(phrasing(children, { ...state, monospace: true }), data?.tabStops);
+  return html`<pre class="display" tabindex="0">${content}</pre>`;
+}
+
 function footnote({ identifier, label, children }: FootnoteDefinition, state: State): Content {
   return html`<div class="footnote" id="_note-${encodeURIComponent(identifier)}"><span>[${label ?? identifier}]</span><div>${blocks(children, state)}</div></div>`;
 }
@@ -116,8 +122,7 @@ const handlers: Handlers = {
   standardOptions,
   code: codeBlock,
   footnoteDefinition: footnote,
-  display: (node, state) =>
-    html`<pre class="display" tabindex="0">${phrasing(node.children, { ...state, monospace: true })}</pre>`,
+  display,
   indent: (node, state) => html`<div class="indent">${blocks(node.children, state)}</div>`,
   blockquote: (node, state) => html`<blockquote>${blocks(node.children, state)}</blockquote>`,
   thematicBreak: () => html`<hr>`,

@@ -19,6 +19,11 @@ describe('roff', () => {
     ['.IP [3]\nx\n.IP [4]\ny', '<ol start="3">'],
     ['.CS\n*set* ~name~ $v\n.CE', '<b class="command">set</b> <i>name</i> <span class="variable">$v</span>'],
     ['.CS\n% list a\na\n.CE', /<span class="prompt">% <\/span>.*<span class="claim">\n?a<\/span>/s],
+    [
+      '.CS\n.ta 3n 9n\n<\tb\tc\td\n.CE',
+      '&lt;<span style="tab-size:3">\t</span>b<span style="tab-size:9">\t</span>c\td',
+    ],
+    ['.nf\n.ta 3n 9n\na\n*long*\tb\nc\n.fi', 'a<br><b>long</b><span style="tab-size:9">\t</span>b<br>c'],
     ['.SH "THE TCL API"\nx', 'THE <span class="proper">TCL</span> <span class="caps">API</span>'],
   ])('%j', async (body, markup) => {
     expect(await render(body)).toMatch(markup);
@@ -80,6 +85,11 @@ describe('Markdown', () => {
     expect(site['guide/plot.png']).toBe('picture');
     expect(reasons).toEqual(['5: "gone.md" is not part of the site, so the link is left out']);
     expect(brokenLinks(site)).toEqual([]);
+  });
+
+  it("keeps a picture that has the path of tclman's icon", async () => {
+    const site = await siteOf({ 'a.md': '![](assets/icon.svg)', 'assets/icon.svg': 'own' });
+    expect(site['assets/icon.svg']).toBe('own');
   });
 
   it('publishes no picture from outside the manual', async () => {

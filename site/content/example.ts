@@ -9,6 +9,7 @@ import { C_API } from '../model/article.js';
 import { cTokens } from './c-tokens.js';
 import { blanked, classesOf, coloured, type Mark } from './colours.js';
 import { linkTo, type State } from './state.js';
+import { withTabStops } from './tab-stops.js';
 import { verdictDetails, verdictSummary } from './verdict.js';
 
 interface Markup {
@@ -60,7 +61,8 @@ function listing(node: Code, verdict: Verdict | undefined, state: State): Conten
     parts.push(coloured(value, classes, from, start), linkTo(to, coloured(value, classes, start, end), state));
     from = end;
   }
-  return html`<pre tabindex="0"><code>${parts}${coloured(value, classes, from)}</code></pre>`;
+  const code = withTabStops(html`${parts}${coloured(value, classes, from)}`, node.data?.tabStops);
+  return html`<pre tabindex="0"><code>${code}</code></pre>`;
 }
 
 export function codeBlock(node: Code, state: State): Content {
