@@ -1,6 +1,7 @@
 import type { Warning } from './diagnostic.js';
 import { Locator } from './positions.js';
 
+// All but tabs and the line ends LF and CRLF.
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is replaced
 const controls = /[\0-\x08\x0b-\x1f\x7f-\x9f](?<!\r(?=\n))/g;
 

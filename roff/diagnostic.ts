@@ -27,12 +27,14 @@ export interface Warning {
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is replaced
 const controlCharacter = /[\0-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
+/** `\u001b`, as JSON has it. */
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
 /** `file:line:column: message` on one line, safe to write to a terminal. */
 export function formatDiagnostic({ file, line, column, reason }: Diagnostic): string {
-  return `${file ?? '-'}:${line ?? 1}:${column ?? 1}: ${reason}`.replace(
-    controlCharacter,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  return `${file ?? '-'}:${line ?? 1}:${column ?? 1}: ${reason}`.replace(controlCharacter, unicodeEscape);
 }
 
 /** Input that is refused. The message is `file:line:column: reason`. */

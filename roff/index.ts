@@ -11,7 +11,7 @@ export type * from './tree.js';
 // For the other folders only. This comment keeps the formatter from merging these with the exports above.
 
 /** @internal */
-export { codePoint, type SourcePoint } from './code-point.js';
+export { codePoint } from './code-point.js';
 /** @internal */
 export { formatDiagnostic } from './diagnostic.js';
 /** @internal */
@@ -19,7 +19,7 @@ export { readThroughAliases } from './files/alias.js';
 /** @internal */
 export { findPageFiles, type PageFile } from './files/find.js';
 /** @internal */
-export { fileStem, plainText } from './info.js';
+export { fileStem, oneLine, plainText } from './info.js';
 /** @internal */
 export { apropos } from './lookup/apropos.js';
 /** @internal */
@@ -36,6 +36,8 @@ export { type ShowOptions, show } from './lookup/show.js';
 export { didYouMean, suggestions } from './lookup/suggest.js';
 /** @internal */
 export { encodePage, readLeanPage } from './page.js';
+/** @internal */
+export { tabColumn } from './tabs.js';
 /** @internal */
 export { printable } from './text/characters.js';
 /** @internal */

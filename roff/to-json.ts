@@ -1,10 +1,10 @@
 import type { Root } from 'mdast';
+import { unicodeEscape } from './diagnostic.js';
 
 // JSON.stringify escapes the other control characters, but not these.
 const unescapedControls = /[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
 
 /** The tree as JSON that is safe to print on a terminal. */
 export function toJson(tree: Root): string {
-  const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(tree, undefined, 2).replace(unescapedControls, escaped)}\n`;
+  return `${JSON.stringify(tree, undefined, 2).replace(unescapedControls, unicodeEscape)}\n`;
 }

@@ -25,7 +25,7 @@ import { encodePath, relativeUrl, UniqueNames } from './urls.js';
 /** By path in the site. */
 export type SiteFiles = Map<string, () => string | Uint8Array>;
 
-export type ExamplesOf = (article: Article) => Example[];
+type ExamplesOf = (article: Article) => Example[];
 
 interface Site {
   plan: Plan;

@@ -53,6 +53,7 @@ cases('the roff language', [
   [r`.if n a / .if t b / .if !t c / .if \w'xx'=48 d / .if (1 > 2):0 e`, 'p(a c d)'],
   [r`.ds x a / .if '\*x'a' b / .if "\*x"" c / .if d x d / .if r x e`, 'p(b d)'],
   [r`.ie 0 \{\ / a / .if 1 \{ b / .\} / .\} / .el\{\ / .B c / .\} / d`, 'p(*c* d)'],
+  [r`.nr a 5 / .nr a -2+1 / \na / .nr a +1*2 / \na`, 'p(2 4)'],
   [r`.nr i 0 1 / .while \n+i<9 \{\ / .if \ni=2 .continue / .if \ni=4 .break / \ni / .\}`, 'p(1 3)'],
   [r`.char \[ok] \(lqa / \[ok]`, 'p(“a)'],
   [r`.CS / .eo / a\d \" \ / b / .ec / \e / .CE`, 'example(a\\d \\" \\\nb\n\\)'],
@@ -82,6 +83,10 @@ cases('lists', [
   [
     '.nf / Name:\ta / Class:\tA / Command-Line Switch:\t-a / .fi / .IP / b / .LP / .nf / Command-Line Switch: -c / Database Name: / Database Class: / .fi / .IP / d',
     'dl(item(dt(*-a*)dd(p(b)))item(dt(*-c*)dd(p(d))))',
+  ],
+  [
+    '.RS / a / .RS / b / .RS / c / .RE 2 / d / .RS / e / .RE 1 / f',
+    'indent(p(a)indent(p(b)indent(p(c)))p(d)indent(p(e)))p(f)',
   ],
   [r`.RS 4 / \h'-4'\(bu\h'+3'\c / a / .RE / .RS 4 / \(bu b / .RE`, 'ul(li(p(a))li(p(b)))'],
   [r`.PP / \fB-a\fR / .RS 4 / b / .RE`, 'dl(item(dt(*-a*)dd(p(b))))'],

@@ -50,6 +50,8 @@ export interface Leaf {
   runs: Run[];
   /** Makes the block's node. */
   finish: (runs: Run[]) => void;
+  /** A block has one set of stops. An example starts with none. */
+  tabStops?: number[] | undefined;
 }
 
 export type Block = BlockContent | DefinitionContent;
@@ -104,9 +106,8 @@ export interface State extends Style {
   unfilledLines: number;
   /** The line had a `\c`: the next one continues it. */
   joined: boolean;
-  /** The columns that `.ta` has set in this section, and in the open example. */
+  /** The columns that `.ta` has set in this section. */
   tabStops: number[] | undefined;
-  codeTabStops: number[] | undefined;
   inSynopsis: boolean;
   directives: Directive[];
   /** How many of the directives belong to examples so far. */
@@ -148,7 +149,6 @@ export function createState(text: string, path: string, warnings: Warning[], lea
     unfilledLines: 0,
     joined: false,
     tabStops: undefined,
-    codeTabStops: undefined,
     inSynopsis: false,
     directives: [],
     directivesUsed: 0,

@@ -1,11 +1,11 @@
 // Runs to lines: filled to a width, or laid out as typed. Words are never hyphenated, so a search finds them.
 import type { PhrasingContent } from 'mdast';
+import { tabColumn } from '../tabs.js';
 import { displayWidth } from './characters.js';
 import { blank } from './lines.js';
 import { type Run, toRuns } from './phrasing.js';
 import { type Line, paint, type State } from './state.js';
 
-const tabStop = 8;
 const looseSpaces = /[ \t\n]{2,}|[\t\n]/g;
 // Chinese and Japanese have no spaces: a line may end after any ideograph or kana, but not before punctuation.
 const betweenIdeographs = /(?<=[\u3001\u3002\u3040-\u30ff\u3400-\u9fff\uff0c])(?=[\u3040-\u30fb\u3400-\u9fff])/;
@@ -32,7 +32,7 @@ export function unfilled(runs: Run[], state: State, stops: number[] = []): Line 
   let gap = 0;
   for (const run of runs) {
     for (const part of run.text.split(/([ \t\n\xa0])/)) {
-      if (part === '\t') gap = nextStop(line.width + gap, stops) - line.width;
+      if (part === '\t') gap = tabColumn(line.width + gap, line.width, stops) - line.width;
       else if (part === ' ' || part === '\n' || part === '\xa0') gap++;
       else if (part) {
         line.text += ' '.repeat(gap) + paint(part, run.style, state);
@@ -43,10 +43,6 @@ export function unfilled(runs: Run[], state: State, stops: number[] = []): Line 
     }
   }
   return line;
-}
-
-function nextStop(column: number, stops: number[]): number {
-  return stops.find((stop) => stop > column) ?? column + tabStop - (column % tabStop);
 }
 
 export function withoutOuterBlanks(lines: Line[]): Line[] {

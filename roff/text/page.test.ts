@@ -24,6 +24,14 @@ describe('layout', () => {
     ]);
   });
 
+  test.each([
+    ['.nf\n.ta 12n\na\tb\n.fi\n.DT\n.nf\nc\td', ['a           b', '', 'c       d']],
+    ['.nf\n.ta 12n\na\tb\n.ta\n.fi\n.nf\nc\td', ['a           b', '', 'c       d']],
+    ['.nf\n.ta 5n\na\t\tb', ['a    b']],
+  ])('tab stops last until they are cleared, and a tab too many does nothing: %j', async (page, expected) => {
+    expect(lines(await view(page)).map((line) => line.slice(7))).toEqual(expected);
+  });
+
   test('a page has a header, sections and a footer', async () => {
     const page = `.TH greet n 1.2 Hello "Hello Commands"
 .SH NAME

@@ -1,6 +1,7 @@
 // Roff changes font anywhere, but Markdown's `*` must touch a word. This moves the spaces out of its way.
 import type { PhrasingContent } from 'mdast';
 import type { Span } from '../markdown/syntax.js';
+import { stretches } from '../stretches.js';
 
 /** A piece of a paragraph with the fonts that it is in. */
 interface Piece {
@@ -30,17 +31,7 @@ export function tidyPhrasing(nodes: PhrasingContent[], breaks: boolean): Phrasin
     piece.italic &&= within && before.italic;
     piece.version = piece.node.type !== 'break' && before.version === after.version ? before.version : undefined;
   });
-  return groupBy(pieces, (piece) => piece.version).flatMap(versionSpan);
-}
-
-/** Cuts `items` wherever `key` changes. */
-export function groupBy<Item>(items: Item[], key: (item: Item) => unknown): Item[][] {
-  const groups: Item[][] = [];
-  items.forEach((item, index) => {
-    if (index > 0 && key(item) === key(items[index - 1])) groups[groups.length - 1].push(item);
-    else groups.push([item]);
-  });
-  return groups;
+  return stretches(pieces, (piece) => piece.version).flatMap(versionSpan);
 }
 
 /** The dialect's `[text]{attributes}`, which has a handler but is no node of the page tree. */
@@ -77,7 +68,7 @@ function toPieces(nodes: PhrasingContent[], fonts: Fonts, breaks: boolean): Piec
 }
 
 function toNodes(pieces: Piece[]): PhrasingContent[] {
-  return groupBy(pieces, ({ bold, italic }) => `${bold}${italic}`).flatMap((group): PhrasingContent[] => {
+  return stretches(pieces, ({ bold, italic }) => `${bold}${italic}`).flatMap((group): PhrasingContent[] => {
     const nodes: PhrasingContent[] = [];
     for (const { node } of group) {
       const last = nodes.at(-1);

@@ -1,8 +1,9 @@
 // The page tree, reduced to what Markdown can say. Definition lists and synopses stay, for handlers.ts.
 import type { Code, Html, Node, Parent, PhrasingContent, Root, RootContent, TableCell, Text } from 'mdast';
 import { plainText } from '../info.js';
+import { stretches } from '../stretches.js';
 import type { DefinitionTerm, Directive, StandardOptions } from '../tree.js';
-import { groupBy, span, tidyPhrasing, versionAttributes } from './phrasing.js';
+import { span, tidyPhrasing, versionAttributes } from './phrasing.js';
 
 interface State {
   isManPage: boolean;
@@ -29,7 +30,7 @@ const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
     return [{ ...node, children: [{ type: 'tableRow', children: cells }, ...children] }];
   },
   definitionList: (node, state) =>
-    groupBy(node.children, (item) => item.data?.since).flatMap((children) =>
+    stretches(node.children, (item) => item.data?.since).flatMap((children) =>
       division([simplifyChildren({ ...node, children }, state)], children[0].data?.since),
     ),
   listItem: (node, state) => [
@@ -50,7 +51,7 @@ export function simplify(tree: Root): Root {
 }
 
 function simplifyChildren<Type extends Parent>(node: Type, state: State): Type {
-  const children = groupBy(node.children, (child) => child.data?.since).flatMap((group) => {
+  const children = stretches(node.children, (child) => child.data?.since).flatMap((group) => {
     const nodes = group.flatMap((child) => simplifyNode(child, state));
     // Only blocks can be put in a division: the rewrites of lists see to their items.
     return /^(list|definitionList|table)$/.test(node.type) ? nodes : division(nodes, group[0].data?.since);

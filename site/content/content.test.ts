@@ -21,7 +21,7 @@ describe('roff', () => {
     ['.CS\n% list a\na\n.CE', /<span class="prompt">% <\/span>.*<span class="claim">\n?a<\/span>/s],
     [
       '.CS\n.ta 3n 9n\n<\tb\tc\td\n.CE',
-      '&lt;<span style="tab-size:3">\t</span>b<span style="tab-size:9">\t</span>c\td',
+      '&lt;<span style="tab-size:3">\t</span>b<span style="tab-size:9">\t</span>c<span style="tab-size:16">\t</span>d',
     ],
     ['.nf\n.ta 3n 9n\na\n*long*\tb\nc\n.fi', 'a<br><b>long</b><span style="tab-size:9">\t</span>b<br>c'],
     ['.SH "THE TCL API"\nx', 'THE <span class="proper">TCL</span> <span class="caps">API</span>'],

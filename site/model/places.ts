@@ -79,7 +79,7 @@ function entrySlug(text: string): string {
   return words.join('-').replace(/^-+/, '-');
 }
 
-/** A heading or a mention. An entry fills in more. */
+/** As a mention has it. A heading and an entry fill in more. */
 function addPlace(survey: Survey, node: Nodes, kind: PlaceKind, name: string, slug: string): Place {
   const place: Place = {
     kind,

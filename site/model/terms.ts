@@ -1,6 +1,7 @@
 // What a tag or a synopsis line names. Its literal words are the bold ones: `\fIpathName \fBtag add\fI tag`.
 import type { PhrasingContent } from 'mdast';
-import { oneLine, textOf, unqualified } from './text.js';
+import { oneLine } from '../../roff/index.js';
+import { textOf, unqualified } from './text.js';
 
 export interface Term {
   /** The first run of literal words: `string map`, `-stride`, `tag add`. Empty when there is none. */

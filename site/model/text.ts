@@ -1,4 +1,5 @@
 import type { Nodes, Parent, RootContent } from 'mdast';
+import { oneLine } from '../../roff/index.js';
 
 const none: readonly RootContent[] = [];
 
@@ -16,10 +17,6 @@ export function textOf(node: Nodes): string {
   let text = '';
   for (let index = 0; index < children.length; index++) text += textOf(children[index]);
   return text;
-}
-
-export function oneLine(text: string): string {
-  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 export function lineOf(node: Nodes): string {

@@ -49,15 +49,16 @@ export function endLeaf(state: State): void {
 
 export function startLeaf(state: State, kind: Leaf['kind'], finish: Leaf['finish']): Leaf {
   if (state.leaf) endLeaf(state);
-  state.leaf = { kind, runs: [], finish };
+  state.leaf = { kind, runs: [], finish, tabStops: undefined };
   return state.leaf;
 }
 
 function startText(state: State): Leaf {
-  const { fill } = state;
-  return startLeaf(state, fill ? 'paragraph' : 'display', (runs) => {
-    for (const block of textBlocks(state, runs, fill)) append(state, block);
+  const leaf = startLeaf(state, state.fill ? 'paragraph' : 'display', () => {
+    for (const block of textBlocks(state, leaf)) append(state, block);
   });
+  leaf.tabStops = state.tabStops;
+  return leaf;
 }
 
 export function put(state: State, text: string, start: number, end: number, exact: boolean): void {
@@ -176,10 +177,12 @@ export function closeItem(state: State): void {
   resetFont(state);
 }
 
-export function endInset(state: State): void {
+/** Ends the innermost `.RS`, or all down to a positive `level`, where the page's margin is 1. */
+export function endInset(state: State, level: number): void {
   endLeaf(state);
-  const index = state.frames.findLastIndex((frame) => frame.kind === 'inset');
-  if (index >= 0) state.frames.length = index;
+  const insets = state.frames.filter((frame) => frame.kind === 'inset');
+  const ended = insets[level - 1] ?? insets.at(-1);
+  if (ended) state.frames.length = state.frames.indexOf(ended);
   else {
     warn(state, 'unbalanced-block', '.RE has no .RS');
     closeItem(state);

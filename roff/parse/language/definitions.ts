@@ -64,9 +64,11 @@ function setRegister(state: State, line: Line): void {
   const expression = interpolate(state, rest);
   const end = expression.includes('(') ? expression.length : findUnescaped(state, expression, 0, ' \t');
   const old = state.registers.get(name) ?? { value: 0, step: 0 };
-  const base = /^[-+]/.test(expression) ? old.value : 0;
   const step = evaluate(state, expression.slice(end)) || old.step;
-  state.registers.set(name, { value: (base + evaluate(state, expression.slice(0, end))) | 0, step });
+  // A sign adds or takes away all that follows it.
+  const sign = expression[0] === '+' ? 1 : expression[0] === '-' ? -1 : 0;
+  const amount = evaluate(state, expression.slice(Math.abs(sign), end));
+  state.registers.set(name, { value: sign ? (old.value + sign * amount) | 0 : amount, step });
 }
 
 function copyDefinition(state: State, from = '', to = ''): void {

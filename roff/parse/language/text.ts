@@ -144,8 +144,7 @@ export function write(state: State, line: Line): void {
     // Nine escapes in ten are these.
     const font = text[at + 1] === 'f' ? text[at + 2] : undefined;
     if (font === 'R' || font === 'B' || font === 'I') {
-      state.previousFont = state.font;
-      state.font = font === 'R' ? ROMAN : font === 'B' ? BOLD : ITALIC;
+      setFont(state, font);
       from = at + 3;
       continue;
     }

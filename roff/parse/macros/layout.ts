@@ -8,7 +8,7 @@ import { type Macro, type State, warn } from '../state.js';
 const typesetting = `ad na hy nh hw hc hla hlm hym hys hpf hpfa hcode ll lt pl po pn ps vs ss cs bd lg kern tkf fam fp ftr fspecial
   special sty ne ns rs mk rt wh ch dt it itc em ev evc ls mc nm nn pc lf tc lc fc fl af blm lsm cp cu ul uf sv os da box boxa
   schar rchar cflags shc color defcolor gcolor fcolor warn spreadwarn tm tm1 tmc pm pev pnr ptr ab ex mso device
-  output linetabs nroff troff vpt sizes PD DT UC AT IX UN LINKSTYLE EQ EN`;
+  output linetabs nroff troff vpt sizes PD UC AT IX UN LINKSTYLE EQ EN`;
 
 /** These would run programs, or read and write files. */
 const unsafe = 'sy pi pso open opena close write writec writem cf trf nx rd';
@@ -54,7 +54,11 @@ function setTabStops(state: State, distances: string[]): void {
     const column = Math.round(evaluate(state, distance, 'm') / EN) + (distance[0] === '+' ? (stops.at(-1) ?? 0) : 0);
     if (column > (stops.at(-1) ?? 0) && column <= farthestStop) stops.push(column);
   }
-  state[state.leaf?.kind === 'code' ? 'codeTabStops' : 'tabStops'] = stops.length > 0 ? stops : undefined;
+  const { leaf } = state;
+  const tabStops = stops.length > 0 ? stops : undefined;
+  if (leaf?.kind !== 'code') state.tabStops = tabStops;
+  // Stops that are cleared below some tabs have done their work there.
+  if (leaf && (tabStops || !leaf.runs.some((run) => run.text.includes('\t')))) leaf.tabStops = tabStops;
 }
 
 export const layoutRequests: Record<string, Macro> = {
@@ -81,4 +85,5 @@ export const layoutRequests: Record<string, Macro> = {
     writeLine(state, title.split(title.charAt(0)).join(' '));
   },
   ta: setTabStops,
+  DT: (state) => setTabStops(state, []),
 };

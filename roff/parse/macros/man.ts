@@ -19,7 +19,9 @@ import {
   startItem,
   startLeaf,
 } from '../build/blocks.js';
-import { codeNode, withTabStops } from '../build/leaves.js';
+import { codeNode } from '../build/code.js';
+import { withTabStops } from '../build/leaves.js';
+import { evaluate } from '../language/numbers.js';
 import { endTextLine, renderPlain, setFont, write, writeLine } from '../language/text.js';
 import { type Macro, type State, standIn } from '../state.js';
 
@@ -80,12 +82,11 @@ function inTurn(even: string, odd: string): Macro {
 export function startCode(state: State, opener: string, example: boolean): void {
   endBlock(state);
   openPair(state, opener);
-  state.codeTabStops = undefined;
   const { start } = state.line;
-  startLeaf(state, 'code', (runs) => {
+  const leaf = startLeaf(state, 'code', (runs) => {
     const closed = state.line.text.includes(opener === 'CS' ? 'CE' : 'EE');
     const end = closed ? state.line.end : (runs.at(-1)?.end ?? start);
-    append(state, withTabStops(codeNode(state, runs, { start, end }, example), state.codeTabStops));
+    append(state, withTabStops(codeNode(state, runs, { start, end }, example), leaf.tabStops));
   });
 }
 
@@ -147,7 +148,7 @@ export const manMacros: Record<string, Macro> = {
   TP: taggedParagraph,
   TQ: taggedParagraph,
   RS: (state) => (isRigid(state) ? lineBreak(state) : startIndent(state, 'inset')),
-  RE: (state) => (isRigid(state) ? lineBreak(state) : endInset(state)),
+  RE: (state, [level = '']) => (isRigid(state) ? lineBreak(state) : endInset(state, evaluate(state, level))),
   B: inFont('B'),
   I: inFont('I'),
   SB: inFont('B'),

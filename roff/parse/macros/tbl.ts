@@ -1,7 +1,7 @@
 // The tbl preprocessor: options, then the format of the rows, then their data.
 import type { AlignType } from 'mdast';
 import { append, closePair, endBlock, openPair, resetFont } from '../build/blocks.js';
-import { checkColumns, looksLikeHeader, tableNode } from '../build/leaves.js';
+import { checkColumns, looksLikeHeader, tableNode } from '../build/tables.js';
 import { findUnescaped } from '../language/lex.js';
 import { setFont, write } from '../language/text.js';
 import { type Line, type Macro, type Run, type State, slice, spend } from '../state.js';
