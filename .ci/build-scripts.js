@@ -1,31 +1,33 @@
-// Builds the executable, and some commands each as one script with the bytecode of what it runs. See bin/index.cts.
+// Builds the executable, and some commands and the examples' worker each as one script with its bytecode.
 import { execFile } from 'node:child_process';
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
-import { Script } from 'node:vm';
 
-const thisFile = fileURLToPath(import.meta.url);
-const root = join(thisFile, '../..');
+const root = fileURLToPath(new URL('..', import.meta.url));
 
-/** For each command, the arguments of a typical run. */
-const warmUps = {
-  view: ['--color=always', '.ci/warm-up/sample.n'],
-  run: ['.ci/warm-up/sample.tcl'],
-  test: ['man', '.ci/warm-up/sample.n'],
-  build: ['man', '.ci/warm-up/sample.n', '--out', 'dist/warm-up'],
-};
+const WORKER = 'worker';
 
-/** commander loads `child_process`, and with it all of Node's networking, at its start. Only a pager needs it. */
-const lazyChildProcess = {
-  name: 'lazy-child-process',
+function entryOf(name) {
+  if (name === WORKER) return `import '../doctest/engine/embedded.thread.js'; export * from './v8-flags.js';`;
+  return `
+    import { execute } from './execute.js';
+    import { command } from './${name}.js';
+    export const main = (argv) => execute([command], argv);`;
+}
+
+/** Functions of Node's modules that take milliseconds to load, and that most runs never call. */
+const onDemand = { child_process: ['spawn', 'spawnSync'], module: ['createRequire'] };
+
+const lazyNodeModules = {
+  name: 'lazy-node-modules',
   setup(build) {
-    build.onResolve({ filter: /^node:child_process$/ }, ({ path }) => ({ path, namespace: 'lazy' }));
-    build.onLoad({ filter: /./, namespace: 'lazy' }, () => ({
-      contents: ['spawn', 'spawnSync']
-        .map((name) => `export const ${name} = (...args) => require('child_process').${name}(...args);`)
+    const filter = new RegExp(`^node:(${Object.keys(onDemand).join('|')})$`);
+    build.onResolve({ filter }, ({ path }) => ({ path: path.slice('node:'.length), namespace: 'lazy' }));
+    build.onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: onDemand[path]
+        .map((name) => `export const ${name} = (...args) => require('${path}').${name}(...args);`)
         .join(''),
     }));
   },
@@ -57,11 +59,18 @@ const common = { absWorkingDir: root, platform: 'node', format: 'cjs', target: '
 
 export async function buildScripts() {
   const { build } = await import('esbuild');
-  await build({ ...common, entryPoints: ['bin/index.cts'], outfile: 'dist/bin/index.js' });
+  await build({ ...common, bundle: true, entryPoints: ['bin/index.cts'], outfile: 'dist/bin/index.js' });
+  await build({
+    ...common,
+    bundle: true,
+    stdin: { contents: `require('./bin/script.cts').loadScript(__dirname + '/../..', '${WORKER}');`, resolveDir: root },
+    outfile: 'dist/doctest/engine/embedded.thread.cjs',
+  });
   chmodSync(join(root, 'dist/bin/index.js'), 0o755);
   writeFileSync(join(root, 'dist/bin/package.json'), '{ "type": "commonjs" }\n');
-  await Promise.all(Object.keys(warmUps).map((name) => buildScript(build, name)));
-  rmSync(join(root, 'dist/warm-up'), { recursive: true, force: true });
+  // First, since the warm-ups of commands use it.
+  await buildScript(build, WORKER);
+  await Promise.all(['view', 'run', 'test', 'build'].map((name) => buildScript(build, name)));
 }
 
 function fileOf(name, ending) {
@@ -69,22 +78,20 @@ function fileOf(name, ending) {
 }
 
 async function buildScript(build, name) {
-  const contents = `
-    import { execute } from './execute.js';
-    import { command } from './${name}.js';
-    export const main = (argv) => execute([command], argv);`;
   const { metafile, outputFiles } = await build({
     ...common,
-    stdin: { contents, resolveDir: join(root, 'bin') },
+    stdin: { contents: entryOf(name), resolveDir: join(root, 'bin') },
     write: false,
     bundle: true,
     minify: !process.env.TCLMAN_DEBUG,
     define: { 'import.meta.url': 'scriptPath' },
     banner: { js: '(function (require, importBuilt, scriptPath) { "use strict"; const module = {};' },
     footer: { js: 'return module.exports; })' },
-    plugins: [lazyChildProcess, lazyFflate, markdownApart],
+    plugins: [lazyNodeModules, lazyFflate, markdownApart],
     external: ['chokidar'],
     metafile: true,
+    // The package says that it has no side effects, and the worker has nothing else.
+    ignoreAnnotations: name === WORKER,
   });
   // A script has no `import()` of its own.
   const script = outputFiles[0].text.replaceAll('import("', 'importBuilt("');
@@ -94,7 +101,7 @@ async function buildScript(build, name) {
   rmSync(fileOf(name, 'bytecode'), { force: true });
   writeFileSync(fileOf(name, 'cjs'), script.replace(/[\x80-\uffff]/g, escaped));
   writeFileSync(fileOf(name, 'licenses.txt'), licenses(Object.keys(Object.values(metafile.outputs)[0].inputs)));
-  await promisify(execFile)(process.execPath, [thisFile, name], { cwd: root });
+  await promisify(execFile)(process.execPath, ['.ci/warm-up/bytecode.js', name], { cwd: root });
 }
 
 /** Of the packages that the script holds copies of. */
@@ -105,18 +112,4 @@ function licenses(inputs) {
     return files.map((name) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(root, folder, name))}`);
   });
   return texts.join('\n\n');
-}
-
-// V8 compiles a function when it is first called, so the bytecode is taken after a run.
-if (process.argv[1] === thisFile) {
-  // The bytecode records V8's flags, and is loaded before a command changes any.
-  createRequire(thisFile)('node:v8').setFlagsFromString = () => {};
-  const name = process.argv[2];
-  const file = fileOf(name, 'cjs');
-  const script = new Script(readFileSync(file, 'latin1'));
-  const { main } = script.runInThisContext()(createRequire(file), undefined, file);
-  await main(['node', 'tclman', name, ...warmUps[name]]);
-  writeFileSync(fileOf(name, 'bytecode'), script.createCachedData());
-  // A failing example is for the tests to report.
-  if (process.exitCode === 1) process.exitCode = 0;
 }

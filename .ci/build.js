@@ -2,7 +2,6 @@
 import { rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { globSync } from 'tinyglobby';
 import { buildScripts } from './build-scripts.js';
 import { buildSiteAssets } from './build-site.js';
 
@@ -37,10 +36,10 @@ await build({
   splitting: true,
   chunkNames: 'chunks/[name]-[hash]',
 });
-// A worker thread is one small file, to start soon. Source finds it as `#dist/<path>.js`.
+// Source finds a worker thread's file as `#dist/<path>`.
 await build({
   ...common,
-  entryPoints: globSync('{doctest,interp}/**/*.thread.ts', { cwd: root }),
+  entryPoints: ['interp/node/system.thread.ts'],
   minify: !process.env.TCLMAN_DEBUG,
 });
 await buildSiteAssets(root);

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { setFlagsFromString } from 'node:v8';
 import { printable } from '../roff/index.js';
 import { type BuildResult, buildSite, counted } from '../site/index.js';
 import { pathsOrDefault } from './project.js';
 import { clearProgress, type SiteFlags, siteCommand, siteOptions } from './site-command.js';
+import { tuneForExamples, tuneForPagesAlone } from './v8-flags.js';
 
 const DEFAULT_OUT = '_site';
 
@@ -20,9 +20,9 @@ Examples:
   tclman build tcl/doc tk/doc --title "Tcl and Tk" --no-test`,
   )
   .action(async (paths: string[], { out: given, ...flags }: SiteFlags & { out?: string }) => {
-    // A build is over before inlining pays: without it, 400 pages take a third less processor time.
-    setFlagsFromString('--no-turbo-inlining');
     const options = siteOptions(flags);
+    if (options.test === false) tuneForPagesAlone();
+    else tuneForExamples();
     const out = given ?? options.site?.out ?? DEFAULT_OUT;
     const result = await buildSite(pathsOrDefault(paths), out, options).finally(clearProgress);
     process.stdout.write(printable(`${summary(result, out).join('\n')}\n`));

@@ -8,7 +8,17 @@ const isAccepted = `
   const [source, cachedData] = ['cjs', 'bytecode'].map((ending) => fs.readFileSync(process.argv[1] + '.' + ending));
   !new vm.Script(source.toString('latin1'), { cachedData }).cachedDataRejected`;
 
-test.each(['view', 'run', 'test', 'build'])('V8 accepts the bytecode of %s', (name) => {
+function accepts(name, before = '') {
   const script = join(dirname(cli), '../scripts', name);
-  expect(execFileSync(process.execPath, ['-p', isAccepted, script], { encoding: 'utf8' })).toBe('true\n');
+  return execFileSync(process.execPath, ['-p', before + isAccepted, script], { encoding: 'utf8' }) === 'true\n';
+}
+
+test.each(['view', 'run', 'test', 'build'])('V8 accepts the bytecode of %s', (name) => {
+  expect(accepts(name)).toBe(true);
+});
+
+test("V8 accepts the worker's bytecode under the flags of the commands that start it", () => {
+  const load = `vm.runInThisContext(fs.readFileSync(process.argv[1] + '.cjs', 'latin1'))`;
+  const threads = `(id) => (id === 'node:worker_threads' ? { workerData: { folders: {} } } : require(id))`;
+  expect(accepts('worker', `${load}(${threads}).tuneForExamples();`)).toBe(true);
 });

@@ -1,5 +1,4 @@
 // One run of `tclman test`.
-import { createRequire } from 'node:module';
 import { setImmediate } from 'node:timers/promises';
 import type { Code } from 'mdast';
 import {
@@ -148,15 +147,8 @@ function compareWith(baseline: Baseline, { pages, results }: Run, { record, upda
   return baseline.assess(results);
 }
 
-/** Most code here runs too briefly to repay optimising, which the V8 of Node 20 starts on early. Later ones lack the flag. */
-function optimiseLater(): void {
-  if (process.versions.node.startsWith('20.'))
-    createRequire(import.meta.url)('node:v8').setFlagsFromString('--interrupt-budget=1000000');
-}
-
 /** Prints the report, and gives the exit status. */
 export async function runTests(options: TestCommandOptions): Promise<0 | 1 | 2> {
-  optimiseLater();
   const baseline = options.baseline === undefined ? undefined : Baseline.open(options.baseline, options.record);
   const run = await testAndUpdate(options);
   const assessed = baseline ? compareWith(baseline, run, options) : run.results.map(assess);

@@ -44,7 +44,7 @@ export class Thread {
   }
 
   private start(): Worker {
-    const worker = new Worker(createRequire(import.meta.url).resolve('#dist/doctest/engine/embedded.thread.js'), {
+    const worker = new Worker(createRequire(import.meta.url).resolve('#dist/doctest/engine/embedded.thread.cjs'), {
       workerData: this.world,
       execArgv: [],
       resourceLimits: {
