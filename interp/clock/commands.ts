@@ -1,5 +1,6 @@
 import { Choices, type Definition, define, defineEnsemble, type Family, type Run } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
+import { peekVar } from '../core/variables-by-name.js';
 import { tclError } from '../values/completion.js';
 import { arithmeticError, parseInteger, toBoolean, toWide } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
@@ -56,7 +57,7 @@ function readOptions(subcommand: keyof typeof usages, pairs: [Value, Value][]): 
 
 /** The first of these environment variables that is set. */
 function fromEnvironment(interp: Interp, ...names: string[]): string | undefined {
-  return names.map((name) => str(interp.peekVar('::env', name) ?? '')).find((value) => value !== '');
+  return names.map((name) => str(peekVar(interp, '::env', name) ?? '')).find((value) => value !== '');
 }
 
 /** With no name, it is the environment's, or the machine's if that names none that is known. */

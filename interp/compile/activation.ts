@@ -65,7 +65,7 @@ export class CompiledActivation implements Activation {
     interp.activation = this.outer;
     this.at = parent;
     try {
-      return yield* walk(interp, script, role, index);
+      return yield* interp.nested(walk(interp, script, role, index));
     } finally {
       interp.activation = this;
     }

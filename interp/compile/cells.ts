@@ -1,10 +1,12 @@
 // What compiled code calls to reach variables. A cell with a `value` may be read and written directly; in every
 // other case these go by the name, as uncompiled code does.
+
 import type { Frame } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
 import { type Variable, VariableTable } from '../core/variable.js';
 import { write } from '../core/variable-access.js';
 import { findInNamespaces } from '../core/variable-lookup.js';
+import { getVar, setVar, unsetVar } from '../core/variables-by-name.js';
 import type { Value } from '../values/value.js';
 
 /** Never gets a value. */
@@ -51,7 +53,7 @@ export function element(variable: Variable, index: Index): Variable {
 }
 
 export function load(interp: Interp, variable: Variable, name: string, index?: Index): Value {
-  return (index === undefined ? variable.value : undefined) ?? interp.getVar(name, index?.toString());
+  return (index === undefined ? variable.value : undefined) ?? getVar(interp, name, index?.toString());
 }
 
 /** A local variable that is not set, and has nothing else to it. */
@@ -71,9 +73,9 @@ export function store(interp: Interp, value: Value, variable: Variable, name: st
     return value;
   }
   const key = index?.toString();
-  return variable === MISSING ? interp.setVar(name, value, key) : write(variable, name, key, value);
+  return variable === MISSING ? setVar(interp, name, value, key) : write(variable, name, key, value);
 }
 
 export function unsetElement(interp: Interp, name: string, index: Index): void {
-  interp.unsetVar(name, true, `${index}`);
+  unsetVar(interp, name, true, `${index}`);
 }

@@ -38,6 +38,57 @@ describe('a variable changes under compiled code', () =>
     ['for {set i 0} {$i < 200} {incr i} {unset -nocomplain x; lappend x $i}; set x', '199'],
   ]));
 
+describe('short paths', () =>
+  cases(
+    [
+      [
+        'set a(1) x; set a(01) y; set i 1; set r $a($i); unset a($i); list $r [info exists a($i)] [array get a]',
+        'x 0 {01 y}',
+      ],
+      ['set i 0; set a($i) 1; incr a($i); unset a; set a($i) 5; incr a($i); array get a', '0 6'],
+      [
+        'set i 2; set a($i) 1; set a($i); trace add variable a(2) read {lappend ::log}; set a($i); set ::log',
+        'a 2 read',
+      ],
+      [
+        'set i [expr {2 ** 40}]; set a($i) x; set j [expr {1 / 2.0}]; set a($j) y; list $a(1099511627776) $a(0.5)',
+        'x y',
+      ],
+      [
+        'incr n 0x10; append s a 1; lappend l {a b}; dict set d a 1; dict incr e k 2; list $n $s $l $d $e',
+        '16 a1 {{a b}} {a 1} {k 2}',
+      ],
+      ['catch {incr n x}; catch {dict incr d k x}; list [info exists n] [info exists d]', '0 0'],
+      [
+        'dict lappend d a 1; dict lappend d a {2 3}; dict append d b x; dict append d b y; dict unset d c; set d',
+        'a {1 {2 3}} b xy',
+      ],
+      [
+        'lmap n {-7 7 2147483648 9007199254740991} {list [expr {$n % 5}] [expr {+$n % 4294967291}]}',
+        '{3 4294967284} {2 7} {3 2147483648} {1 10485759}',
+      ],
+      ['set m {{a b} {c d}}; list [lindex $m 1 0] [lindex $m 2 0] [lindex $m 0 -1] [lindex $m end end]', 'c {} {} d'],
+      ['set n [expr {1 + 1}]; list [expr {$n in {1 2}}] [expr {$n in {02 2.0}}] [catch {expr {$n in "\\{"}}]', '1 0 1'],
+      ['set l {a b c d}; lmap i {0+1 3-1 end-1 end--1 -1+1 010-7 end-010 1+-1} {lindex $l $i}', 'b c c {} a b {} a'],
+      [
+        'list [eval list a 1 [list {b c}] {}] [eval list {a  b} -x] [eval list [list #a]]',
+        '{a 1 {b c}} {a b -x} {{#a}}',
+      ],
+    ].map(([body, result]) => [`proc p {} {${body}}; p`, result]),
+  ));
+
+describe('a loop goes on compiled', () =>
+  cases([
+    [
+      'for {set i 0} {$i < 200} {incr i} {dict set d $i v$i}; dict for {k v} $d {if {$k == 150} break; incr sum $k}; list $sum $v',
+      '11175 v150',
+    ],
+    [
+      'for {set i 0} {$i < 200} {incr i} {dict set d $i 0}; catch {dict for {k v} $d {if {$k == 150} {error x}}}; regexp -inline {\\("dict.*?\\)} $errorInfo',
+      '{("dict for" body line 1)}',
+    ],
+  ]));
+
 test('script text never becomes JavaScript', () => {
   const text = '\'"`);throw 1;//@wait*/\u2028</script>';
   const tcl = compilingAtOnce();

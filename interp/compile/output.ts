@@ -6,6 +6,8 @@ import { NO_SITE } from './activation.js';
 export const WAIT = '@wait';
 /** `yield` in a generator. A plain function never gets that far, since it runs in no coroutine. */
 export const YIELD = '@yield';
+/** Ends the unit with a `Completion`: `throw` in a generator. A plain function returns it, which is faster. */
+export const FAIL = '@fail';
 
 /**
  * What is known of an operand. `integer` is a JavaScript number, and `number` any Tcl number in its internal form.

@@ -1,6 +1,6 @@
 import type { Layout } from '../core/frame.js';
 import { caught } from '../core/halts.js';
-import { indexStart } from '../core/variable-lookup.js';
+import { isElementName, splitElement } from '../core/variable-lookup.js';
 import { Binding, element, load, store } from './cells.js';
 import { asValue } from './conversions.js';
 import type { Operand, Output } from './output.js';
@@ -28,13 +28,15 @@ export class Places {
   ) {}
 
   hasSlot(name: string): boolean {
-    return this.layout !== undefined && !name.includes('::') && indexStart(name) < 0;
+    return this.layout !== undefined && !name.includes('::') && !isElementName(name);
   }
 
   /** `index` is JavaScript for a string or an integer. Without it, `name` may itself name an element. */
   of(name: string, index?: string): Place {
-    const open = index === undefined ? indexStart(name) : -1;
-    if (open >= 0) return this.of(name.slice(0, open), this.out.constant(name.slice(open + 1, -1)));
+    if (index === undefined && isElementName(name)) {
+      const parts = splitElement(name);
+      return this.of(parts.name, this.out.constant(parts.index));
+    }
     const scalar = this.known.get(name) ?? this.declare(name);
     return index === undefined
       ? scalar

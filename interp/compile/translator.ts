@@ -14,12 +14,13 @@ import type { CommandSite } from './activation.js';
 import { Assumptions, type Builtin, isLeaf } from './builtins.js';
 import { CallSite } from './call-site.js';
 import { asList, asString, asValue, boxed } from './conversions.js';
-import { type Operand, Output, WAIT } from './output.js';
+import { FAIL, type Operand, Output, WAIT } from './output.js';
 import { Places } from './places.js';
 
 /**
  * Writes a built-in command inline, given the words after its name. It may decline by giving undefined, before it
- * has emitted anything. Unless the result is `wanted`, any operand will do.
+ * has emitted anything; so it leaves malformed words to the command, which raises the error when it runs.
+ * Unless the result is `wanted`, any operand will do.
  */
 export type Inliner = (
   to: Translator,
@@ -63,7 +64,7 @@ export class Translator {
   ) {
     this.places = new Places(this.out, layout);
     this.assumptions = new Assumptions(interp, namespace);
-    this.jumps = { return: layout !== undefined, exit: (completion) => `return ${completion};` };
+    this.jumps = { return: layout !== undefined, exit: (completion) => `${FAIL} ${completion};` };
   }
 
   /** JavaScript that runs the body of a control structure, and puts its result in `target`. */

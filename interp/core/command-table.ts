@@ -83,6 +83,7 @@ export function place(interp: Interp, command: Command): void {
 export function unplace(interp: Interp, command: Command, namespace: Namespace, name: string): void {
   if (namespace.commands.get(name) !== command) return;
   namespace.commands.delete(name);
+  command.displacements++;
   interp.commandChanged(namespace, name, command);
 }
 

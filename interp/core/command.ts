@@ -20,6 +20,8 @@ export class Command implements Definition {
   readonly max: number;
   run: Run;
   deleted = false;
+  /** How often it has lost a name. */
+  displacements = 0;
   /** What a built-in command was made from. Only such commands are compiled inline. */
   builtin: Definition | undefined = undefined;
   procedure: Procedure | undefined = undefined;

@@ -121,6 +121,12 @@ export function wrongArgs(args: readonly Value[], usage: string, shown = 1): Com
   return tclError(`wrong # args: should be "${text.join(' ')}"`, 'TCL', 'WRONGARGS');
 }
 
+/** For a command that has two forms. */
+export function wrongArgsOfEither(args: readonly Value[], usage: string, other: string): Completion {
+  const second = str(wrongArgs(args, other).value);
+  return tclError(`${wrongArgs(args, usage).value} or ${second.slice(second.indexOf('"'))}`, 'TCL', 'WRONGARGS');
+}
+
 /** Checks the number of arguments, and runs. */
 export function runDefinition(interp: Interp, definition: Definition, args: readonly Value[]): Outcome {
   if (args.length <= definition.min || args.length - 1 > definition.max) throw wrongArgs(args, definition.usage);

@@ -31,3 +31,13 @@ export function caught(thrown: unknown): Completion {
   }
   throw thrown;
 }
+
+/** Gives undefined if the action ends with an error, or any other completion. */
+export function unlessFailed<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch (thrown) {
+    caught(thrown);
+    return undefined;
+  }
+}

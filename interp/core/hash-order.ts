@@ -30,16 +30,23 @@ function wideBytes(code: number): number[] {
 /** `entries` are in the order of their insertion. */
 export function inHashOrder(entries: readonly HashEntry[], generation: number): string[] {
   const mask = (4 << (2 * generation)) - 1;
-  const buckets = new Array<string[] | undefined>(mask + 1);
-  for (const entry of entries) {
-    const index = hash(entry.name) & mask;
-    const bucket = buckets[index];
-    if (bucket === undefined) buckets[index] = [entry.name];
-    else if ((generation - entry.generation) % 2 === 0) bucket.unshift(entry.name);
-    else bucket.push(entry.name);
+  // Each bucket is a chain of positions in `entries`, counted from 1.
+  const [first, last, next] = [mask, mask, entries.length].map((most) => new Array<number>(most + 1).fill(0));
+  for (let at = 1; at <= entries.length; at++) {
+    const entry = entries[at - 1];
+    const bucket = hash(entry.name) & mask;
+    if (first[bucket] === 0) first[bucket] = last[bucket] = at;
+    else if ((generation - entry.generation) % 2 === 0) {
+      next[at] = first[bucket];
+      first[bucket] = at;
+    } else {
+      next[last[bucket]] = at;
+      last[bucket] = at;
+    }
   }
   const names: string[] = [];
-  for (const bucket of buckets) for (const name of bucket ?? []) names.push(name);
+  for (let bucket = 0; bucket <= mask; bucket++)
+    for (let at = first[bucket]; at > 0; at = next[at]) names.push(entries[at - 1].name);
   return names;
 }
 

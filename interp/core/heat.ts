@@ -1,12 +1,13 @@
 // When code is compiled. How is the business of compile/, which the core knows only by these types.
 import type { Script } from '../syntax/tree.js';
-import type { Completion, Role } from '../values/completion.js';
+import type { Role } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import type { Layout } from './frame.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
-import type { Procedure } from './procedure.js';
-import type { Task } from './task.js';
+import type { Parameters } from './parameters.js';
+import type { CallStyle, Procedure } from './procedure.js';
+import type { Outcome, Task } from './task.js';
 
 /** Compiled code. It runs in the current frame, as `walk` would run its script. */
 export interface Unit {
@@ -17,8 +18,9 @@ export interface Unit {
   /** Whether `run` may be used: it cannot be suspended, and uses the JavaScript stack. */
   canRun(interp: Interp): boolean;
   run(interp: Interp, role: Role, inputs?: readonly Value[]): Value;
-  /** Like `run`, but gives what that would throw. A throw costs as much as ten calls. */
-  attempt(interp: Interp, role: Role, inputs?: readonly Value[]): Value | Completion;
+  /** Like `run`, for the body of a procedure: makes the whole call. The arguments must fit. */
+  call(interp: Interp, parameters: Parameters, args: readonly Value[], style: CallStyle): Outcome;
+  /** For where `run` may not be used. */
   start(interp: Interp, role: Role, inputs?: readonly Value[]): Task;
 }
 

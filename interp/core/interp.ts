@@ -13,16 +13,14 @@ import type { Coroutine } from './coroutine.js';
 import { dispatch } from './dispatch.js';
 import { PLAIN } from './error-info.js';
 import { type Activation, Frame } from './frame.js';
-import { caught, tooDeep } from './halts.js';
+import { caught, tooDeep, unlessFailed } from './halts.js';
 import { hotScript } from './heat.js';
 import type { Builtins } from './install.js';
 import { Namespace } from './namespace.js';
 import { deleteNamespace } from './namespace-tree.js';
 import { detached, type Outcome, type Task, toTask } from './task.js';
-import { Variable } from './variable.js';
-import { peek, read, write } from './variable-access.js';
-import { destroyLocals, unset } from './variable-lifetime.js';
-import { ensureVariable, findVariable, indexStart } from './variable-lookup.js';
+import { write } from './variable-access.js';
+import { destroyLocals } from './variable-lifetime.js';
 import { callList, walk } from './walk.js';
 
 /** Scripts nest this deep on the JavaScript stack before one is detached. A power of two. */
@@ -32,19 +30,6 @@ const MAX_PLAIN_NESTING = 300;
 /** Bodies of control structures are no levels of Tcl's, but may not nest without end either. */
 const NESTING_PER_LEVEL = 40;
 
-/** State that a command family keeps for each interpreter, made on first use. */
-export class PerInterp<State> {
-  constructor(private readonly create: (interp: Interp) => State) {}
-
-  of(interp: Interp): State {
-    const known = interp.state.get(this);
-    if (known !== undefined) return known as State;
-    const state = this.create(interp);
-    interp.state.set(this, state);
-    return state;
-  }
-}
-
 /** One Tcl interpreter: its state, and the operations that every command builds on. */
 export class Interp {
   readonly global = new Namespace(undefined, '');
@@ -52,7 +37,8 @@ export class Interp {
   readonly settings: Settings;
   readonly budget: Budget;
   readonly scripts = new Memo<Script>((source) => this.parsed(parseScript, source));
-  readonly state = new Map<object, unknown>();
+  /** See `PerInterp`. */
+  readonly state: unknown[] = [];
 
   /** The frame whose variables are in use. */
   frame = this.globalFrame;
@@ -60,7 +46,7 @@ export class Interp {
   coroutine: Coroutine | undefined = undefined;
   /** Procedure calls and evaluations under way, held to `recursionLimit`. */
   levels = 0;
-  /** All scripts under way, bodies and brackets too. */
+  /** All scripts under way, bodies and brackets too. Whatever runs one counts it. */
   nesting = 0;
   recursionLimit = 1000;
   deleted = false;
@@ -118,11 +104,14 @@ export class Interp {
     return parse(source);
   }
 
-  /** Runs the body of a control structure. */
+  /** Runs the body of a control structure, maybe at once. */
   evalBody(source: Value, role: Role): Task {
     if (isPureList(source)) return this.nested(walk(this, scriptOfList(source), role));
     const script = this.scripts.get(str(source));
-    return this.nested(hotScript(this, script)?.start(this, role) ?? walk(this, script, role));
+    const unit = hotScript(this, script);
+    return unit?.canRun(this)
+      ? toTask(unit.run(this, role))
+      : this.nested(unit?.start(this, role) ?? walk(this, script, role));
   }
 
   /** Runs a script as one more level, in `frame`. */
@@ -144,13 +133,11 @@ export class Interp {
     if (!(isPureList(source) ? this.needsNoTasks : unit?.canRun(this))) return this.eval(source, role, frame);
     const outer = this.frame;
     this.descend();
-    this.nesting++;
     this.frame = frame;
     try {
       return unit === undefined ? callList(this, source as TclList, role) : unit.run(this, role);
     } finally {
       this.frame = outer;
-      this.nesting--;
       this.levels--;
     }
   }
@@ -170,20 +157,10 @@ export class Interp {
     return toTask(dispatch(this, args));
   }
 
-  /** Wraps a task that may recurse without bound. */
+  /** Wraps the task of a script, since scripts may nest without bound. */
   nested(task: Task): Task {
-    const counted = this.counting(task);
-    return (this.nesting + 1) % NESTING_PER_STACK === 0 ? detached(counted) : counted;
-  }
-
-  private *counting(task: Task): Task {
     if (this.nesting > this.recursionLimit * NESTING_PER_LEVEL) throw tooDeep();
-    this.nesting++;
-    try {
-      return yield* task;
-    } finally {
-      this.nesting--;
-    }
+    return (this.nesting + 1) % NESTING_PER_STACK === 0 ? detached(task) : task;
   }
 
   private descend(): void {
@@ -206,38 +183,6 @@ export class Interp {
     if (--namespace.activeFrames === 0 && namespace.state === 'dying') deleteNamespace(this, namespace);
   }
 
-  // In these, a `name` with no `index` may itself name an element, as `a(b)`.
-
-  getVar(name: string, index?: string): Value {
-    const open = index === undefined ? indexStart(name) : -1;
-    if (open >= 0) return this.getVar(name.slice(0, open), name.slice(open + 1, -1));
-    return read(findVariable(this, name) ?? this.unusedLocal(name), name, index);
-  }
-
-  /** Like `getVar`, with undefined for a variable that has no value. */
-  peekVar(name: string, index?: string): Value | undefined {
-    const open = index === undefined ? indexStart(name) : -1;
-    if (open >= 0) return this.peekVar(name.slice(0, open), name.slice(open + 1, -1));
-    return peek(findVariable(this, name), name, index);
-  }
-
-  setVar(name: string, value: Value, index?: string): Value {
-    const open = index === undefined ? indexStart(name) : -1;
-    if (open >= 0) return this.setVar(name.slice(0, open), value, name.slice(open + 1, -1));
-    return write(ensureVariable(this, name), name, index, value);
-  }
-
-  unsetVar(name: string, complain: boolean, index?: string): void {
-    const open = index === undefined ? indexStart(name) : -1;
-    if (open >= 0) this.unsetVar(name.slice(0, open), complain, name.slice(open + 1, -1));
-    else unset(findVariable(this, name) ?? this.unusedLocal(name), name, index, complain);
-  }
-
-  /** In tclsh, as in compiled code, every local that a body names has a slot. That shows in `errorCode`. */
-  private unusedLocal(name: string): Variable | undefined {
-    return this.frame.layout === undefined || name.includes('::') ? undefined : new Variable();
-  }
-
   /** For whoever stops a completion: an error shows in `errorInfo` and `errorCode`. */
   absorb(thrown: unknown): Completion {
     const completion = caught(thrown);
@@ -248,12 +193,8 @@ export class Interp {
       ['errorInfo', completion.info],
       ['errorCode', completion.errorCode],
     ] as const) {
-      try {
-        write(this.global.variables.ensure(name), `::${name}`, undefined, value);
-      } catch (failure) {
-        // A script may have traced the variable, or made it an array.
-        caught(failure);
-      }
+      // A script may have traced the variable, or made it an array.
+      unlessFailed(() => write(this.global.variables.ensure(name), `::${name}`, undefined, value));
     }
     return completion;
   }

@@ -5,7 +5,7 @@ import { quoteElement } from '../values/list-quoting.js';
 import { canonicalInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { wrongArgs } from './definition.js';
-import { indexStart } from './variable-lookup.js';
+import { isElementName } from './variable-lookup.js';
 
 function badFormal(message: string): Completion {
   return tclError(message, 'TCL', 'OPERATION', 'PROC', 'FORMALARGUMENTFORMAT');
@@ -25,7 +25,7 @@ export class Parameters {
       const name = str(fields[0] ?? '');
       if (fields.length > 2) throw badFormal(`too many fields in argument specifier "${formal}"`);
       if (name === '') throw badFormal('argument with no name');
-      if (indexStart(name) >= 0) throw badFormal(`formal parameter "${name}" is an array element`);
+      if (isElementName(name)) throw badFormal(`formal parameter "${name}" is an array element`);
       if (name.includes('::')) throw badFormal(`formal parameter "${name}" is not a simple name`);
       this.names.push(name);
       this.defaults.push(fields.length === 2 ? (canonicalInteger(str(fields[1])) ?? fields[1]) : undefined);

@@ -1,5 +1,5 @@
 // Calling a script with its own variables: procs, lambdas and methods.
-import { BREAK, CONTINUE, Completion, ERROR, RETURN } from '../values/completion.js';
+import { BREAK, CONTINUE, type Completion, ERROR, RETURN } from '../values/completion.js';
 import { str, type Value } from '../values/value.js';
 import { PROCEDURE_BODY } from './error-info.js';
 import { Frame, Layout } from './frame.js';
@@ -48,38 +48,36 @@ export class Procedure {
 /** May run the body at once. */
 export function callProcedure(interp: Interp, procedure: Procedure, args: readonly Value[], style: CallStyle): Outcome {
   const { parameters, heat } = procedure;
-  const { namespace, skip } = style;
-  parameters.check(args, skip);
-  const unit = heat.current(interp, namespace) ?? compileIfHot(interp, procedure, namespace);
-  const layout = unit?.layout ?? procedure.layout;
+  if (args.length - style.skip !== parameters.names.length) parameters.check(args, style.skip);
+  const unit = heat.current(interp, style.namespace) ?? compileIfHot(interp, procedure, style.namespace);
+  if (unit?.canRun(interp)) return unit.call(interp, parameters, args, style);
+  const frame = frameOfCall(interp, unit?.layout ?? procedure.layout, parameters, args, style);
+  return interp.nested(startProcedure(interp, frame, procedure, unit));
+}
+
+/** The arguments must fit the parameters. */
+export function frameOfCall(
+  interp: Interp,
+  layout: Layout,
+  parameters: Parameters,
+  args: readonly Value[],
+  style: CallStyle,
+): Frame {
+  const { skip } = style;
+  const count = parameters.names.length;
+  const given = Math.min(args.length - skip, parameters.variadic ? count - 1 : count);
   const slots = new Array<Variable>(layout.names.length);
   for (let i = 0; i < slots.length; i++) {
-    slots[i] = new Variable(i < parameters.names.length ? parameters.valueAt(i, args, skip) : undefined);
+    slots[i] = new Variable(i < given ? args[skip + i] : i < count ? parameters.valueAt(i, args, skip) : undefined);
   }
-  const frame = new Frame(interp.frame, namespace, args, style, layout, slots);
+  const frame = new Frame(interp.frame, style.namespace, args, style, layout, slots);
   frame.chain = chainOf(args);
-  return unit?.canRun(interp)
-    ? runProcedure(interp, frame, unit)
-    : interp.nested(startProcedure(interp, frame, procedure, unit));
+  return frame;
 }
 
 function compileIfHot(interp: Interp, procedure: Procedure, namespace: Namespace): Unit | undefined {
   const { heat } = procedure;
   return heat.warm(interp) ? heat.keep(interp.builtins.compiler.procedure(interp, procedure, namespace)) : undefined;
-}
-
-function runProcedure(interp: Interp, frame: Frame, unit: Unit): Outcome {
-  let result: Value | Completion;
-  interp.pushFrame(frame);
-  interp.nesting++;
-  try {
-    frame.style?.enter?.(interp, frame);
-    result = unit.attempt(interp, PROCEDURE_BODY);
-  } finally {
-    interp.nesting--;
-    interp.popFrame(frame);
-  }
-  return afterCall(interp, frame, result instanceof Completion ? leaveProcedure(interp, result, frame) : result);
 }
 
 function* startProcedure(interp: Interp, frame: Frame, procedure: Procedure, unit: Unit | undefined): Task {
@@ -94,12 +92,8 @@ function* startProcedure(interp: Interp, frame: Frame, procedure: Procedure, uni
   } finally {
     interp.popFrame(frame);
   }
-  const outcome = afterCall(interp, frame, result);
+  const outcome = frame.tailcall === undefined ? result : runTailcall(interp, frame.tailcall, frame.chain);
   return isTask(outcome) ? yield* outcome : outcome;
-}
-
-function afterCall(interp: Interp, { tailcall, chain }: Frame, result: Value): Outcome {
-  return tailcall === undefined ? result : runTailcall(interp, tailcall, chain);
 }
 
 /** What a procedure makes of its body's completion: a result, or something to throw on. */

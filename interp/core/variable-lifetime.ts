@@ -4,13 +4,13 @@ import type { Frame } from './frame.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
 import { tidy, type Variable } from './variable.js';
-import { ensureInNamespace, indexStart } from './variable-lookup.js';
+import { ensureInNamespace, isElementName } from './variable-lookup.js';
 import { fireUnsetTraces, spell } from './variable-traces.js';
 
 /** Makes `name`, in the current frame, stand for `target`. `isLocal` says that the target dies with a procedure call. */
 export function link(interp: Interp, name: string, target: Variable, isLocal = false): void {
   const { frame } = interp;
-  if (indexStart(name) >= 0) {
+  if (isElementName(name)) {
     const message = `bad variable name "${name}": can't create a scalar variable that looks like an array element`;
     throw tclError(message, 'TCL', 'UPVAR', 'LOCAL_ELEMENT');
   }

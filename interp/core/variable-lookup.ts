@@ -4,9 +4,17 @@ import type { Interp } from './interp.js';
 import { findNamespace, type Namespace, splitName } from './namespace.js';
 import type { Variable } from './variable.js';
 
-/** Where the index of `name(index)` opens, or -1 for a plain name. */
-export function indexStart(name: string): number {
-  return name.charCodeAt(name.length - 1) === 41 ? name.indexOf('(') : -1;
+/** Whether it has the form `a(b)`. */
+export function isElementName(name: string): boolean {
+  return name.length > 1 && name.charCodeAt(name.length - 1) === 41 && name.includes('(');
+}
+
+/** `a(b)` as `a` and `b`. Any other name has no index. */
+export function splitElement(whole: string): { name: string; index: string | undefined } {
+  const open = isElementName(whole) ? whole.indexOf('(') : -1;
+  return open < 0
+    ? { name: whole, index: undefined }
+    : { name: whole.slice(0, open), index: whole.slice(open + 1, -1) };
 }
 
 export function findVariable(interp: Interp, name: string, frame: Frame = interp.frame): Variable | undefined {

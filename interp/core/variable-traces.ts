@@ -1,7 +1,7 @@
 import { ambient } from '../values/ambient.js';
 import { COSTS } from '../values/budget.js';
 import { type Completion, ERROR, tclError } from '../values/completion.js';
-import { caught } from './halts.js';
+import { caught, unlessFailed } from './halts.js';
 import { Traces, tidy, type Variable, type VariableOperation, type VariableTrace } from './variable.js';
 
 function tracesOf(variable: Variable): Traces {
@@ -85,10 +85,8 @@ function traceError(cause: Completion, name: string, operation: keyof typeof VER
 /** Errors in unset traces are ignored. */
 export function fireUnsetTraces(traces: readonly VariableTrace[], name: string, index: string | undefined): void {
   for (const trace of traces) {
-    try {
+    unlessFailed(() => {
       if (trace.operations.includes('unset')) trace.callback(name, index, 'unset');
-    } catch (thrown) {
-      caught(thrown);
-    }
+    });
   }
 }

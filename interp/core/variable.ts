@@ -126,9 +126,11 @@ export class VariableTable {
     return variable;
   }
 
-  /** Every name, also of unset variables that something keeps here, in tclsh's order. */
-  names(): string[] {
-    const entries = Array.from(this.variables.values(), (variable) => variable.entry as TableEntry);
+  /** In tclsh's order. With no filter, also those of unset variables that something keeps here. */
+  names(filter?: (variable: Variable) => boolean): string[] {
+    const entries: TableEntry[] = [];
+    for (const variable of this.variables.values())
+      if (filter?.(variable) ?? true) entries.push(variable.entry as TableEntry);
     return inHashOrder(entries, this.generation);
   }
 }

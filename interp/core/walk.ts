@@ -1,4 +1,5 @@
 // Runs a script straight from its syntax tree: the tier for code that is not, or not yet, hot.
+
 import { scriptOfList } from '../syntax/parser.js';
 import type { CommandNode, Part, Script, Word } from '../syntax/tree.js';
 import { elements } from '../values/collections.js';
@@ -12,11 +13,13 @@ import type { Activation, Frame } from './frame.js';
 import { caught } from './halts.js';
 import type { Interp } from './interp.js';
 import { finish, isTask, type Task } from './task.js';
+import { getVar } from './variables-by-name.js';
 
 /** Runs the commands from `first` on. */
 export function* walk(interp: Interp, script: Script, role: Role, first = 0): Task {
   const activation: Activation = { outer: interp.activation, frame: interp.frame, role, command: undefined };
   interp.activation = activation;
+  interp.nesting++;
   let result: Value = '';
   try {
     for (let i = first; i < script.commands.length; i++) {
@@ -41,6 +44,7 @@ export function* walk(interp: Interp, script: Script, role: Role, first = 0): Ta
     throw leaveScript(completion, script.source, role);
   } finally {
     interp.activation = activation.outer;
+    interp.nesting--;
   }
 }
 
@@ -48,6 +52,7 @@ export function* walk(interp: Interp, script: Script, role: Role, first = 0): Ta
 export function callList(interp: Interp, list: TclList, role: Role): Value {
   const activation = new ListActivation(interp.activation, interp.frame, role, list);
   interp.activation = activation;
+  interp.nesting++;
   interp.commandCount++;
   try {
     return finish(dispatch(interp, list.toArray()));
@@ -57,6 +62,7 @@ export function callList(interp: Interp, list: TclList, role: Role): Value {
     throw leaveScript(completion, list, role);
   } finally {
     interp.activation = activation.outer;
+    interp.nesting--;
   }
 }
 
@@ -85,17 +91,32 @@ function expand(interp: Interp, list: Value, args: Value[], wordIndex: number): 
 export function simpleValue(interp: Interp, parts: Part[]): Value | undefined {
   const part = parts[0];
   if (parts.length > 1 || typeof part !== 'object' || part.kind !== 'variable') return undefined;
-  return part.index === undefined ? interp.getVar(part.name) : undefined;
+  return part.index === undefined ? getVar(interp, part.name) : undefined;
 }
 
-export function* substitute(interp: Interp, parts: readonly Part[]): Task {
+export function substitute(interp: Interp, parts: readonly Part[]): Task {
+  const only = parts.length === 1 ? parts[0] : '';
+  return typeof only === 'object' && only.kind === 'script' ? bracketed(interp, only.script) : joined(interp, parts);
+}
+
+function bracketed(interp: Interp, script: Script): Task {
+  return interp.nested(walk(interp, script, SUBSTITUTION));
+}
+
+function* joined(interp: Interp, parts: readonly Part[]): Task {
   let result: Value = '';
-  for (const part of parts) {
+  for (let i = 0; i < parts.length; i++) {
+    const part = parts[i];
     let value: Value;
     if (typeof part === 'string') value = part;
-    else if (part.kind === 'script') value = yield* interp.nested(walk(interp, part.script, SUBSTITUTION));
-    else if (part.index === undefined) value = interp.getVar(part.name);
-    else value = interp.getVar(part.name, str(yield* substitute(interp, part.index)));
+    else if (part.kind === 'script') value = yield* bracketed(interp, part.script);
+    else if (part.index === undefined) value = getVar(interp, part.name);
+    else
+      value = getVar(
+        interp,
+        part.name,
+        str(simpleValue(interp, part.index) ?? (yield* substitute(interp, part.index))),
+      );
     result = joinParts(result, value);
   }
   return result;

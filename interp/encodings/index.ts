@@ -1,6 +1,7 @@
 // Tcl's encodings, for `encoding`, channels and `source`. Bytes are a string of characters below 256.
 
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
 import { tclError } from '../values/completion.js';
 import { PerDialect } from '../values/per-dialect.js';
 import { eastAsianCodecs } from './east-asian.js';

@@ -1,5 +1,7 @@
 // Runs an expression straight from its tree, as `walk` does a script.
-import { type Interp, PerInterp } from '../core/interp.js';
+
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
 import type { Task } from '../core/task.js';
 import { simpleValue, substitute } from '../core/walk.js';
 import { TclDouble } from '../values/double.js';
@@ -37,12 +39,14 @@ function apply(link: Link, left: Value, right: Value): Value {
   return result;
 }
 
-function* evaluate(interp: Interp, node: Expression): Task {
+function evaluate(interp: Interp, node: Expression): Task {
+  return node.kind === 'word' ? substitute(interp, node.parts) : compute(interp, node);
+}
+
+function* compute(interp: Interp, node: Exclude<Expression, { kind: 'word' }>): Task {
   switch (node.kind) {
     case 'literal':
       return node.value;
-    case 'word':
-      return yield* substitute(interp, node.parts);
     case 'unary':
       return unaryOperators[node.operator](yield* evaluate(interp, node.operand));
     case 'choice':
@@ -55,7 +59,8 @@ function* evaluate(interp: Interp, node: Expression): Task {
     case 'chain': {
       let result = leaf(interp, node.first) ?? (yield* evaluate(interp, node.first));
       interp.budget.charge(node.links.length >> 3);
-      for (const link of node.links) {
+      for (let i = 0; i < node.links.length; i++) {
+        const link = node.links[i];
         const { operator, operand } = link;
         if (operator === '&&') result = bool(toBoolean(result) && toBoolean(yield* evaluate(interp, operand)));
         else if (operator === '||') result = bool(toBoolean(result) || toBoolean(yield* evaluate(interp, operand)));

@@ -1,6 +1,7 @@
 // From a name as a script writes it to a path that the host understands.
 
 import type { Interp } from '../core/interp.js';
+import { peekVar } from '../core/variables-by-name.js';
 import { namesIn } from '../host/files/nodes.js';
 import { attempt } from '../host/files/posix.js';
 import { ambient } from '../values/ambient.js';
@@ -10,7 +11,7 @@ import { findUser } from './accounts.js';
 
 export function homeOf(interp: Interp, user: string): string {
   if (user === '') {
-    const home = interp.peekVar('::env', 'HOME');
+    const home = peekVar(interp, '::env', 'HOME');
     if (home !== undefined) return str(home);
     throw tclError("couldn't find HOME environment variable to expand path", 'TCL', 'VALUE', 'PATH', 'HOMELESS');
   }

@@ -2,6 +2,7 @@
 
 import { type Definition, type Definitions, define } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
+import { setVar } from '../core/variables-by-name.js';
 import { USER_ID } from '../host/files/nodes.js';
 import { posix } from '../host/files/posix.js';
 import { toWide } from '../values/numbers.js';
@@ -46,7 +47,7 @@ function statCommand(call: 'stat' | 'lstat'): Definition {
   return define(
     'name varName',
     (interp, args) => {
-      for (const [key, value] of statusFields(interp, str(args[1]), call)) interp.setVar(str(args[2]), value, key);
+      for (const [key, value] of statusFields(interp, str(args[1]), call)) setVar(interp, str(args[2]), value, key);
       return '';
     },
     { unsafe: true },

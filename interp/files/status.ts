@@ -1,5 +1,5 @@
 // Asking about a file, by its name as a script writes it.
-import { caught } from '../core/halts.js';
+import { unlessFailed } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
 import type { FileStatus, FileType, Permission } from '../host/files/file-system.js';
 import { attempt, posix } from '../host/files/posix.js';
@@ -22,12 +22,7 @@ export function fullMode({ type, mode }: FileStatus): number {
 
 /** What a name is, or undefined if it is nothing, even for want of a home folder. */
 export function statusOf(interp: Interp, name: string, call: 'stat' | 'lstat' = 'stat'): FileStatus | undefined {
-  try {
-    return attempt(() => interp.host.files[call](absolutePath(interp, name)));
-  } catch (thrown) {
-    caught(thrown);
-    return undefined;
-  }
+  return unlessFailed(() => attempt(() => interp.host.files[call](absolutePath(interp, name))));
 }
 
 export function readStatus(interp: Interp, name: string, call: 'stat' | 'lstat' = 'stat'): FileStatus {

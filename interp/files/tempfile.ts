@@ -1,5 +1,7 @@
 import { define } from '../core/definition.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
+import { setVar } from '../core/variables-by-name.js';
 import { fileStream } from '../host/file-stream.js';
 import { posix } from '../host/files/posix.js';
 import { addChannel } from '../io/index.js';
@@ -33,7 +35,7 @@ export const tempfile = define(
     const { files } = interp.host;
     const name = freeName(interp, str(template));
     const path = absolutePath(interp, name);
-    if (variable !== undefined) interp.setVar(str(variable), name);
+    if (variable !== undefined) setVar(interp, str(variable), name);
     return posix("can't create temporary file", () => {
       const file = files.open(path, ACCESS);
       // Nobody could delete a file whose name is not told.

@@ -1,4 +1,4 @@
-import { Choices, define } from '../core/definition.js';
+import { Choices, define, wrongArgsOfEither } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import { PosixError, posix, posixFailure } from '../host/files/posix.js';
 import type { Address, Connection } from '../host/network.js';
@@ -9,7 +9,6 @@ import { TclList } from '../values/list.js';
 import { toInt } from '../values/numbers.js';
 import { bool, str, type Value } from '../values/value.js';
 import type { Channel, ExtraOptions } from './channels/channel.js';
-import { wrongArgsOfEither } from './channels/commands.js';
 import { addChannel, channelTable } from './channels/table.js';
 import { runInBackground } from './events/background.js';
 import { eventLoop } from './events/loop.js';

@@ -1,5 +1,7 @@
 // Commands from standard input.
-import { caught } from '../core/halts.js';
+
+import { unlessFailed } from '../core/halts.js';
+import { peekVar, setVar } from '../core/variables-by-name.js';
 import { type Channel, findChannel } from '../io/index.js';
 import { histories } from '../packages/library/history.js';
 import { isComplete } from '../syntax/parser.js';
@@ -12,13 +14,10 @@ export function isBrokenPipe(error: unknown): boolean {
 
 /** Does nothing if the channel is closed or fails. */
 function withChannel<Result>(tcl: Tcl, name: string, use: (channel: Channel) => Result): Result | undefined {
-  try {
+  return unlessFailed(() => {
     const channel = findChannel(tcl.interp, name);
     return channel && tcl.interp.enter(() => use(channel));
-  } catch (thrown) {
-    caught(thrown);
-    return undefined;
-  }
+  });
 }
 
 export function complain(tcl: Tcl, text: string): void {
@@ -47,7 +46,7 @@ function prompter(tcl: Tcl): (isContinued: boolean) => string {
   };
   withChannel(tcl, 'stdout', (channel) => channel.push({ write }));
   return (isContinued) => {
-    const script = tcl.interp.enter(() => tcl.interp.peekVar(isContinued ? 'tcl_prompt2' : 'tcl_prompt1'));
+    const script = tcl.interp.enter(() => peekVar(tcl.interp, isContinued ? 'tcl_prompt2' : 'tcl_prompt1'));
     const isOwn = script !== undefined && evaluate(tcl, str(script)) !== undefined;
     withChannel(tcl, 'stdout', (channel) => channel.flush());
     const printed = Buffer.from(unfinished, 'latin1').toString();
@@ -90,7 +89,7 @@ async function runCommands(tcl: Tcl, nextLine: NextLine, isInteractive: boolean)
 
 export async function readCommands(tcl: Tcl, isTerminal: boolean): Promise<void> {
   if (!isTerminal) return runCommands(tcl, () => readPipedLine(tcl), false);
-  tcl.interp.setVar('tcl_interactive', 1);
+  setVar(tcl.interp, 'tcl_interactive', 1);
   const editor = new (await import('./line-editor.js')).LineEditor(tcl);
   const prompt = prompter(tcl);
   try {

@@ -3,6 +3,7 @@
 import { realpathSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ExitSignal } from '../core/halts.js';
+import { setVar } from '../core/variables-by-name.js';
 import { flushChannels } from '../io/index.js';
 import { Tcl, TclError } from '../tcl.js';
 import { missingTcl9Feature } from '../tcl9/advice.js';
@@ -29,9 +30,9 @@ export async function runShell(
   const command = [process.execPath, executable, 'run', ...flags, '--'];
   const tcl = new Tcl({ host: nodeHost({ shell: { executable, command } }), libraries, version });
   const { interp } = tcl;
-  interp.setVar('argv0', file ?? executable);
-  interp.setVar('argv', new TclList(args));
-  interp.setVar('argc', args.length);
+  setVar(interp, 'argv0', file ?? executable);
+  setVar(interp, 'argv', new TclList(args));
+  setVar(interp, 'argc', args.length);
   try {
     if (file === undefined) await readCommands(tcl, isTerminal(0));
     else tcl.call('source', file);

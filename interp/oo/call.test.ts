@@ -3,6 +3,11 @@ import { cases } from '../testing.js';
 
 describe('calling', () => {
   cases([
+    ['oo::class create C {method m {} {return 1}}; set o [C create a]; $o m; interp hide {} a; catch {$o m}', '1'],
+    [
+      'oo::class create C {method m {} {return 1}}; set o [C create a]; $o m; rename a b; proc a x {return 2}; $o m',
+      '2',
+    ],
     ['oo::class create A {method hi {who} {return "hi $who"}}; [A new] hi you', 'hi you'],
     [
       'oo::class create A {method m {a {b 2} args} {list $a $b $args}}; A create a; list [a m 1] [a m 1 3 4 5]',

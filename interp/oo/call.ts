@@ -64,12 +64,13 @@ export class MethodCall implements CallStyle {
     const { method, declared } = this;
     if (declared.length === 0 || layout === undefined) return;
     if (method.slots?.layout !== layout || method.slots.declared !== declared) {
-      method.slots = declaredSlots(layout, declared);
+      method.slots = declaredSlots(layout, method.declarer);
     }
-    for (const slot of method.slots.indices) {
+    const { links } = method.slots;
+    for (let i = 0; i < links.length; i++) {
+      const { slot, name } = links[i];
       // A parameter hides the variable.
-      if (slots[slot].value === undefined)
-        linkDeclared(slots[slot], this.namespace, method.declarer.storedName(layout.names[slot]));
+      if (slots[slot].value === undefined) linkDeclared(slots[slot], this.namespace, name);
     }
   }
 

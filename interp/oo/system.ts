@@ -1,7 +1,9 @@
 // One interpreter's objects, and finding them by name.
+
 import type { Command } from '../core/command.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
 import { ensureNamespace, type Namespace } from '../core/namespace.js';
+import { PerInterp } from '../core/per-interp.js';
 import { commandNamed } from '../core/resolved-name.js';
 import { tclError } from '../values/completion.js';
 import type { Value } from '../values/value.js';

@@ -6,19 +6,21 @@ import type { Namespace } from '../core/namespace.js';
 import { type TableEntry, tidy, type Variable } from '../core/variable.js';
 import { ensureCell } from '../core/variable-access.js';
 import { link } from '../core/variable-lifetime.js';
-import { ensureInNamespace, indexStart } from '../core/variable-lookup.js';
+import { ensureInNamespace, isElementName, splitElement } from '../core/variable-lookup.js';
 import { tclError } from '../values/completion.js';
 import type { Declarations } from './model.js';
 
-/** The slots in which a compiled body keeps the declared variables that it names. */
+/** The slots in which a compiled body keeps the declared variables that it names, and their names in the object. */
 export interface DeclaredSlots {
   layout: Layout;
   declared: readonly string[];
-  indices: readonly number[];
+  links: readonly { slot: number; name: string }[];
 }
 
-export function declaredSlots(layout: Layout, declared: readonly string[]): DeclaredSlots {
-  return { layout, declared, indices: declared.flatMap((name) => layout.slots.get(name) ?? []) };
+export function declaredSlots(layout: Layout, declarer: Declarations): DeclaredSlots {
+  const named = declarer.variables.filter((name) => layout.slots.has(name));
+  const links = named.map((name) => ({ slot: layout.slotOf(name), name: declarer.storedName(name) }));
+  return { layout, declared: declarer.variables, links };
 }
 
 /** Makes the variable exist, unset, until something unsets it. */
@@ -41,7 +43,7 @@ export function importVariable(interp: Interp, namespace: Namespace, name: strin
     const message = `variable name "${name}" illegal: must not contain namespace separator`;
     throw tclError(message, 'TCL', 'UPVAR', 'INVERTED');
   }
-  if (indexStart(name) >= 0) {
+  if (isElementName(name)) {
     const message = `can't define "${name}": name refers to an element in an array`;
     throw tclError(message, 'TCL', 'UPVAR', 'LOCAL_ELEMENT');
   }
@@ -50,10 +52,8 @@ export function importVariable(interp: Interp, namespace: Namespace, name: strin
 
 /** The full name of a variable or an element. */
 export function qualifiedVariable(interp: Interp, namespace: Namespace, name: string, caller?: Declarations): string {
-  const open = indexStart(name);
-  const spelled = open < 0 ? name : name.slice(0, open);
+  const { name: spelled, index } = splitElement(name);
   const base = caller?.storedName(spelled) ?? spelled;
-  const index = open < 0 ? undefined : name.slice(open + 1, -1);
   const fullName = base.startsWith('::') ? base : namespace.qualify(base);
   const found = ensureInNamespace(interp, base, namespace);
   const cell = ensureCell(found, fullName, index, 'refer to');
@@ -64,7 +64,7 @@ export function qualifiedVariable(interp: Interp, namespace: Namespace, name: st
 export function checkDeclarable(name: string): void {
   let fault: string | undefined;
   if (name.includes('::')) fault = 'contain namespace separators';
-  else if (indexStart(name) >= 0) fault = 'refer to an array element';
+  else if (isElementName(name)) fault = 'refer to an array element';
   if (fault === undefined) return;
   throw tclError(`invalid declared variable name "${name}": must not ${fault}`, 'TCL', 'OO', 'BAD_DECLVAR');
 }

@@ -1,4 +1,5 @@
 // Loading commands on first use, from tclIndex files and from the built-in library.
+
 import { createCommand, findCommand } from '../core/command-table.js';
 import { type Definitions, define } from '../core/definition.js';
 import { PLAIN } from '../core/error-info.js';
@@ -6,6 +7,7 @@ import { Frame } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
 import { ensureNamespace, splitName } from '../core/namespace.js';
 import type { Task } from '../core/task.js';
+import { peekVar, setVar } from '../core/variables-by-name.js';
 import { joinPath } from '../files/names.js';
 import { allows, statusOf } from '../files/status.js';
 import { elements } from '../values/collections.js';
@@ -30,14 +32,14 @@ function* readIndex(interp: Interp, folder: string): Task<void> {
   else {
     for (const words of lines.filter((line) => line[0] !== '#').map(elements)) {
       if (words.length !== 2) continue;
-      interp.setVar('::auto_index', new TclList(['source', joinPath([folder, str(words[1])])]), str(words[0]));
+      setVar(interp, '::auto_index', new TclList(['source', joinPath([folder, str(words[1])])]), str(words[0]));
     }
   }
 }
 
 /** Fills `auto_index`, unless `auto_path` is as it was the last time. The first folder is read last, and wins. */
 function* loadIndexes(interp: Interp): Task<boolean> {
-  const path = interp.peekVar('::auto_path');
+  const path = peekVar(interp, '::auto_path');
   const state = indexedPath.of(interp);
   if (path === undefined || str(path) === state.text) return false;
   state.text = str(path);
@@ -47,7 +49,7 @@ function* loadIndexes(interp: Interp): Task<boolean> {
 
 function* loadIndexed(interp: Interp, names: readonly string[]): Task<boolean> {
   for (const name of names) {
-    const script = interp.peekVar('::auto_index', name);
+    const script = peekVar(interp, '::auto_index', name);
     if (script === undefined) continue;
     yield* interp.evalIn(new Frame(interp.frame, interp.global, ['auto_load', name]), script, PLAIN);
     if (findCommand(interp, name, interp.global) !== undefined) return true;
@@ -89,12 +91,12 @@ function* autoImport(interp: Interp, args: readonly Value[]): Task {
 
 /** `auto_execok`: a list of the program's path, or an empty one. */
 export function findProgram(interp: Interp, name: string): Value {
-  const known = interp.peekVar('::auto_execs', name);
+  const known = peekVar(interp, '::auto_execs', name);
   if (known !== undefined) return known;
-  const folders = str(interp.peekVar('::env', 'PATH') ?? '').split(':');
+  const folders = str(peekVar(interp, '::env', 'PATH') ?? '').split(':');
   const candidates = name.includes('/') ? [name] : folders.map((folder) => joinPath([folder || '.', name]));
   const found = candidates.find((path) => statusOf(interp, path)?.type === 'file' && allows(interp, path, 'execute'));
-  return interp.setVar('::auto_execs', new TclList(found === undefined ? [] : [found]), name);
+  return setVar(interp, '::auto_execs', new TclList(found === undefined ? [] : [found]), name);
 }
 
 export const autoLoading: Definitions = {

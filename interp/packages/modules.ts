@@ -1,6 +1,8 @@
 // Tcl modules (tm.n): packages that are one file, named for the package and its version.
+
 import { type Definitions, define, defineEnsemble } from '../core/definition.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
 import type { Task } from '../core/task.js';
 import { joinPath } from '../files/names.js';
 import { normalizePath } from '../files/resolve.js';

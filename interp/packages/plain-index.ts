@@ -1,9 +1,11 @@
 // Nearly every pkgIndex.tcl only tests Tcl's version and lists packages. What such a plain index lists is worked out
 // once, and shared by all the interpreters that meet it, since each doctest would otherwise run hundreds of them.
+
 import { type Definition, type Definitions, define, defineGroup } from '../core/definition.js';
 import { Builtins } from '../core/install.js';
 import { Interp } from '../core/interp.js';
 import { finish } from '../core/task.js';
+import { setVar } from '../core/variables-by-name.js';
 import { nameCommands } from '../files/name-commands.js';
 import { Completion, OK, tclError } from '../values/completion.js';
 import { type Dialect, TCL_8 } from '../values/dialect.js';
@@ -53,7 +55,7 @@ function list({ host, builtins }: Interp, text: string, folder: string, patchLev
   packages.clear();
   registry.of(interp).provide('Tcl', patchLevel);
   interp.budget.reset(LIMITS);
-  interp.setVar('dir', folder);
+  setVar(interp, 'dir', folder);
   try {
     interp.enter(() => finish(interp.eval(text)));
   } catch (thrown) {

@@ -1,5 +1,7 @@
 // What an interpreter knows of packages.
-import { type Interp, PerInterp } from '../core/interp.js';
+
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
 import { tclError } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { compareVersions } from './version.js';

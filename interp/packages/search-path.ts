@@ -1,9 +1,12 @@
 // What the searches for packages and for commands share.
+
 import { Frame, Layout } from '../core/frame.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
 import type { Task } from '../core/task.js';
 import { Variable } from '../core/variable.js';
 import { link } from '../core/variable-lifetime.js';
+import { peekVar } from '../core/variables-by-name.js';
 import { elements } from '../values/collections.js';
 import { str } from '../values/value.js';
 
@@ -11,7 +14,7 @@ import { str } from '../values/value.js';
 export const libraries: PerInterp<string[]> = new PerInterp(({ parent }) => (parent ? libraries.of(parent) : []));
 
 export function autoPath(interp: Interp): string[] {
-  return elements(interp.peekVar('::auto_path') ?? '').map(str);
+  return elements(peekVar(interp, '::auto_path') ?? '').map(str);
 }
 
 const INDEX_GLOBALS = ['auto_index', 'auto_path', 'env'];

@@ -1,6 +1,7 @@
 import { Choices, define, wrongArgs } from '../core/definition.js';
 import { caught } from '../core/halts.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
 import { unwindReturn } from '../core/return-options.js';
 import type { Task } from '../core/task.js';
 import { type Encoding, getEncoding, systemEncoding } from '../encodings/index.js';

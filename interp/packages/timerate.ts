@@ -1,7 +1,8 @@
 import { Choices, define, wrongArgs } from '../core/definition.js';
 import { PLAIN } from '../core/error-info.js';
 import { caught } from '../core/halts.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
 import type { Task } from '../core/task.js';
 import { BREAK, CONTINUE } from '../values/completion.js';
 import { TclDouble } from '../values/double.js';

@@ -1,11 +1,14 @@
 // What happens to a command that does not exist.
+
 import { define } from '../core/definition.js';
 import { invalidCommand } from '../core/dispatch.js';
 import { caught } from '../core/halts.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
 import { Parameters } from '../core/parameters.js';
+import { PerInterp } from '../core/per-interp.js';
 import { Procedure } from '../core/procedure.js';
 import type { Task } from '../core/task.js';
+import { peekVar } from '../core/variables-by-name.js';
 import { elements } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
 import { joinList } from '../values/list-quoting.js';
@@ -36,7 +39,7 @@ function* load(interp: Interp, name: string): Task<boolean> {
 
 function isTypedAtPrompt(interp: Interp): boolean {
   if (interp.frame.level > 0 || currentScript.of(interp).name !== '') return false;
-  return parseBoolean(interp.peekVar('::tcl_interactive') ?? 0) === true;
+  return parseBoolean(peekVar(interp, '::tcl_interactive') ?? 0) === true;
 }
 
 /** The script that `!!`, `!event` or `^old^new` stands for. */
@@ -49,7 +52,7 @@ function recall(interp: Interp, word: string): string | undefined {
 
 /** The conveniences of an interactive shell: programs, history and abbreviations. */
 function* guess(interp: Interp, name: string, rest: readonly Value[]): Task {
-  const program = elements(interp.peekVar('::auto_noexec') === undefined ? findProgram(interp, name) : '');
+  const program = elements(peekVar(interp, '::auto_noexec') === undefined ? findProgram(interp, name) : '');
   if (program.length > 0) return yield* interp.invoke(['::exec', '>&@stdout', '<@stdin', ...program, ...rest]);
   const script = recall(interp, name);
   if (script !== undefined) {
@@ -65,7 +68,7 @@ function* guess(interp: Interp, name: string, rest: readonly Value[]): Task {
 
 export const unknown = define('?arg ...?', function* (interp, args) {
   const name = str(args[1] ?? '');
-  if (interp.peekVar('::auto_noload') === undefined && (yield* load(interp, name))) {
+  if (peekVar(interp, '::auto_noload') === undefined && (yield* load(interp, name))) {
     return yield* interp.invoke(args.slice(1));
   }
   if (LEFT_OUT.has(name.replace(/^::/, ''))) throw leftOut(name.replace(/^::/, ''));

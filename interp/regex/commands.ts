@@ -1,5 +1,6 @@
 import { Choices, define, type Family, type Run, wrongArgs } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
+import { setVar } from '../core/variables-by-name.js';
 import { ambient } from '../values/ambient.js';
 import { BYTES_PER_ELEMENT } from '../values/budget.js';
 import { tclError } from '../values/completion.js';
@@ -134,7 +135,7 @@ const search: Run = (interp, args) => {
     if (!spans) break;
     count++;
     for (let group = 0; inline && group <= regex.groups; group++) found.push(describe(spans, group));
-    for (let group = 0; group < variables; group++) interp.setVar(str(args[next + 2 + group]), describe(spans, group));
+    for (let group = 0; group < variables; group++) setVar(interp, str(args[next + 2 + group]), describe(spans, group));
     interp.budget.allocate(found.length * BYTES_PER_ELEMENT, 0);
     interp.budget.step();
     from = resumeAfter(text, spans);
@@ -198,7 +199,7 @@ const regsub: Run = (interp, args) => {
   const { result, count } = substitute(regex, text, parseSubSpec(specText), start, lastStart);
   const value = count === 0 ? args[next + 1] : result;
   if (args.length === next + 3) return value;
-  interp.setVar(str(args[next + 3]), value);
+  setVar(interp, str(args[next + 3]), value);
   return count;
 };
 

@@ -5,7 +5,8 @@ import type { Interp } from '../core/interp.js';
 import type { Task } from '../core/task.js';
 import type { VariableTable } from '../core/variable.js';
 import { ensureArray, ensureCell, lookupError } from '../core/variable-access.js';
-import { ensureVariable, indexStart } from '../core/variable-lookup.js';
+import { ensureVariable, isElementName } from '../core/variable-lookup.js';
+import { getVar, setVar } from '../core/variables-by-name.js';
 import { elements } from '../values/collections.js';
 import { type Role, tclError } from '../values/completion.js';
 import { bool, str, type Value } from '../values/value.js';
@@ -21,8 +22,8 @@ function* arrayFor(interp: Interp, args: readonly Value[]): Task {
   interp.budget.charge(table.variables.size);
   for (const key of table.names()) {
     if (!hasElement(table, key)) continue;
-    interp.setVar(names[0], key);
-    interp.setVar(names[1], interp.getVar(name, key));
+    setVar(interp, names[0], key);
+    setVar(interp, names[1], getVar(interp, name, key));
     try {
       yield* interp.evalBody(args[3], BODY);
     } catch (thrown) {
@@ -42,7 +43,7 @@ function optionalArray(interp: Interp, name: Value): VariableTable | undefined {
 
 function setDefault(interp: Interp, name: string, value: Value): Value {
   const verb = 'array default set';
-  if (indexStart(name) >= 0) throw lookupError(verb, name, undefined, "variable isn't array");
+  if (isElementName(name)) throw lookupError(verb, name, undefined, "variable isn't array");
   const variable = ensureCell(ensureVariable(interp, name), name, undefined, verb);
   ensureArray(variable, name, undefined, verb).fallback = value;
   return '';

@@ -4,8 +4,9 @@ import type { Interp } from '../core/interp.js';
 import { finish } from '../core/task.js';
 import { CONSTANT, type Variable } from '../core/variable.js';
 import { ensureCell, write } from '../core/variable-access.js';
-import { ensureVariable, findVariable, indexStart } from '../core/variable-lookup.js';
+import { ensureVariable, findVariable, isElementName } from '../core/variable-lookup.js';
 import { addTrace } from '../core/variable-traces.js';
+import { unsetVar } from '../core/variables-by-name.js';
 import { elements } from '../values/collections.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
@@ -27,7 +28,7 @@ function obstacleIn({ array, entry, exists }: Variable): string | undefined {
 
 const makeConstant: Run = (interp, args) => {
   const name = str(args[1]);
-  if (indexStart(name) >= 0) throw refusal(name, IS_ELEMENT);
+  if (isElementName(name)) throw refusal(name, IS_ELEMENT);
   const variable = ensureCell(ensureVariable(interp, name), name, undefined, VERB);
   if (variable.isConstant) return '';
   const obstacle = obstacleIn(variable);
@@ -43,7 +44,7 @@ function isConstant(interp: Interp, name: string): boolean {
 }
 
 function unsetUnlessConstant(interp: Interp, name: string, complain: boolean): void {
-  if (!isConstant(interp, name)) interp.unsetVar(name, complain);
+  if (!isConstant(interp, name)) unsetVar(interp, name, complain);
   else if (complain) throw tclError(`can't unset "${name}": variable is a constant`, 'TCL', 'UNSET', 'CONST');
 }
 

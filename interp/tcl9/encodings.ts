@@ -1,7 +1,7 @@
 import { scanned } from '../commands/text/bulk.js';
-import { Choices, type Definition, define, type Family } from '../core/definition.js';
+import { Choices, type Definition, define, type Family, wrongArgsOfEither } from '../core/definition.js';
+import { setVar } from '../core/variables-by-name.js';
 import { getEncoding, systemEncoding } from '../encodings/index.js';
-import { wrongArgsOfEither } from '../io/channels/commands.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { checked } from '../values/text.js';
@@ -37,7 +37,7 @@ function defineConversion(conversion: Conversion, toData: (value: Value) => stri
       const data = toData(args[args.length - 1]);
       const [fault] = profile === 'strict' ? faultsIn(conversion, encoding, data) : [];
       const variable = given.get('-failindex');
-      if (variable !== undefined) interp.setVar(str(variable), fault === undefined ? -1 : indexAt(data, fault[0]));
+      if (variable !== undefined) setVar(interp, str(variable), fault === undefined ? -1 : indexAt(data, fault[0]));
       else if (fault !== undefined) throw illegalSequence(conversion, data, fault[0]);
       return checked(
         profile === 'replace'

@@ -4,6 +4,7 @@ import { listReplace } from '../commands/collections/lists.js';
 import { defineSearch, find, options, type Search, searchElements } from '../commands/collections/lsearch.js';
 import { resolveStep, select } from '../commands/collections/ordering.js';
 import { Choices, define, type Family, type Run } from '../core/definition.js';
+import { getVar, setVar } from '../core/variables-by-name.js';
 import { ambient } from '../values/ambient.js';
 import { elements, toList } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
@@ -14,7 +15,7 @@ import { wording } from './dialect.js';
 
 const ledit: Run = (interp, args) => {
   const name = str(args[1]);
-  return interp.setVar(name, listReplace(interp.getVar(name), args[2], args[3], args.slice(4)));
+  return setVar(interp, name, listReplace(getVar(interp, name), args[2], args[3], args.slice(4)));
 };
 
 function existingIndex(list: TclList, step: Value): number {
@@ -25,12 +26,12 @@ function existingIndex(list: TclList, step: Value): number {
 
 const lpop: Run = (interp, args) => {
   const name = str(args[1]);
-  const whole = interp.getVar(name);
+  const whole = getVar(interp, name);
   const path = args.slice(2, -1);
   const list = path.reduce<TclList>((outer, step) => toList(outer.at(existingIndex(outer, step))), toList(whole));
   const index = existingIndex(list, args.length > 2 ? args[args.length - 1] : 'end');
   const element = list.at(index);
-  interp.setVar(name, listSetPath(whole, path, listSplice(list, index, index + 1, [])));
+  setVar(interp, name, listSetPath(whole, path, listSplice(list, index, index + 1, [])));
   return element;
 };
 

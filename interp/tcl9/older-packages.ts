@@ -1,9 +1,11 @@
 // A package that asks for Tcl 8 alone still loads, and in the namespaces that it makes, numbers and variable names
 // keep the meaning that it was written for.
+
 import type { Definition, Family } from '../core/definition.js';
 import type { Compiler } from '../core/heat.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
+import { PerInterp } from '../core/per-interp.js';
 import { type Task, toTask } from '../core/task.js';
 import { registry } from '../packages/registry.js';
 import { satisfies } from '../packages/version.js';

@@ -4,6 +4,7 @@ import { quoteCall } from '../core/error-info.js';
 import { caught } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
 import type { Task } from '../core/task.js';
+import { setVar } from '../core/variables-by-name.js';
 import { REGSUB_USAGE, readSwitches, resumeAfter, type Switches, startIn } from '../regex/commands.js';
 import { charge, groupText, toRegex } from '../regex/matcher.js';
 import { elements } from '../values/collections.js';
@@ -61,7 +62,7 @@ function* substituteByCommand(
   }
   result = appendText(result, text.slice(copied));
   if (variable === undefined) return result;
-  interp.setVar(str(variable), result);
+  setVar(interp, str(variable), result);
   return count;
 }
 

@@ -54,6 +54,26 @@ test('every version of a dict keeps its entries in order', () => {
   fc.assert(property, settings);
 });
 
+test('a dict finds a key whether it comes as a number or as its string', () => {
+  const key = fc.oneof(fc.integer({ min: -3, max: 120 }), fc.constantFrom(2 ** 31, 10 ** 15, '', '01', '-0', 'a'));
+  const property = fc.property(
+    fc.array(fc.tuple(key, fc.boolean(), fc.nat(3)), { maxLength: 300, size: 'max' }),
+    (edits) => {
+      let dict = TclDict.of();
+      const model = new Map();
+      for (const [turn, [name, isText, action]] of edits.entries()) {
+        const given = isText ? `${name}` : name;
+        expect(dict.get(given)).toBe(model.get(`${name}`));
+        dict = action === 0 ? dict.without(given) : dict.with(given, turn);
+        if (action === 0) model.delete(`${name}`);
+        else model.set(`${name}`, turn);
+      }
+      expect(dict.pairs().map(String)).toEqual([...model].flat().map(String));
+    },
+  );
+  fc.assert(property, settings);
+});
+
 test('any strings survive being a list', () => {
   const text = fc.string({ unit: fc.constantFrom(...'a# \n\t{}\\"[]$;\0\u00a0') });
   const property = fc.property(fc.array(text), (items) => void expect(splitList(joinList(items))).toEqual(items));

@@ -78,7 +78,7 @@ export function concat(values: readonly Value[]): Value {
 }
 
 /** A leading `#` is quoted in a list's string, and tclsh keeps that quoting when the list comes later. */
-function joinsAsList(value: Value, index: number): boolean {
+export function joinsAsList(value: Value, index: number): boolean {
   if (!isPureList(value)) return value === '';
   const first = index > 0 && value.length > 0 ? value.at(0) : '';
   return typeof first !== 'string' || first[0] !== '#';

@@ -1,5 +1,6 @@
 import { Choices, type Definition, define, defineGroup, wrongArgs } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
+import { setVar } from '../core/variables-by-name.js';
 import { toInt } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { Compressor, type Settings } from './compressor.js';
@@ -61,7 +62,7 @@ function gunzip(interp: Interp, args: readonly Value[]): string {
   }
   const decompressor = new Decompressor(GZIP);
   const bytes = decompress(decompressor, args[1]);
-  if (variable !== undefined) interp.setVar(str(variable), decompressor.header.with('size', bytes.length));
+  if (variable !== undefined) setVar(interp, str(variable), decompressor.header.with('size', bytes.length));
   return bytes;
 }
 

@@ -1,9 +1,11 @@
 // `zlib stream`, and the commands that it makes.
+
 import type { Command } from '../core/command.js';
 import { createCommand, deleteCommand } from '../core/command-table.js';
 import { Choices, type Definition, define, defineGroup, wrongArgs } from '../core/definition.js';
-import { type Interp, PerInterp } from '../core/interp.js';
+import type { Interp } from '../core/interp.js';
 import { ensureNamespace } from '../core/namespace.js';
+import { PerInterp } from '../core/per-interp.js';
 import { tclError } from '../values/completion.js';
 import { toInt } from '../values/numbers.js';
 import { checked } from '../values/text.js';

@@ -52,6 +52,13 @@ const calls = {
     switches('-decr|-integer|-real|-unique|-indices|-stride=2|-command=later'),
     listOf(oneOf('0 1 01 -1 7 0x7 -4000000000 12345678901234'), 40, 40),
   ),
+  'long sorts of text': call(
+    'lsort',
+    switches('-decr|-dict|-dict|-nocase|-indices|-stride=2'),
+    fc
+      .tuple(oneOf(`|ab|0|é|${'x'.repeat(70)}|${'1'.repeat(130)}`, '|'), several(word, 60, 60))
+      .map(([start, words]) => joinList(words.map((rest) => start + rest))),
+  ),
   lsearch: call(
     'lsearch',
     switches(

@@ -1,12 +1,12 @@
 import type { Interp } from '../../core/interp.js';
 import type { Variable, VariableTable } from '../../core/variable.js';
-import { findVariable, indexStart } from '../../core/variable-lookup.js';
+import { findVariable, isElementName } from '../../core/variable-lookup.js';
 import { fireTraces } from '../../core/variable-traces.js';
 import { tclError } from '../../values/completion.js';
 
 /** The variable that an `array` subcommand names, after its `array` traces, which may make it one. */
 export function locateArray(interp: Interp, name: string): Variable | undefined {
-  const variable = indexStart(name) < 0 ? findVariable(interp, name)?.target : undefined;
+  const variable = !isElementName(name) ? findVariable(interp, name)?.target : undefined;
   if (variable?.traces !== undefined && variable.stored === undefined) {
     fireTraces(undefined, variable, name, undefined, 'array');
   }

@@ -4,7 +4,7 @@ import type { Interp } from '../../core/interp.js';
 import type { Variable, VariableTable } from '../../core/variable.js';
 import { ensureArray, ensureCell, lookupError, read, write } from '../../core/variable-access.js';
 import { unset } from '../../core/variable-lifetime.js';
-import { ensureVariable, indexStart } from '../../core/variable-lookup.js';
+import { ensureVariable, isElementName } from '../../core/variable-lookup.js';
 import { regexTest } from '../../regex/matcher.js';
 import { ambient } from '../../values/ambient.js';
 import { elements } from '../../values/collections.js';
@@ -24,7 +24,7 @@ function matchingKeys(table: VariableTable, pattern: Value | undefined, mode: Mo
   const text = pattern === undefined ? '*' : str(pattern);
   if (mode === '-exact' || (mode === '-glob' && !hasWildcards(text))) return hasElement(table, text) ? [text] : [];
   ambient.settings.budget.charge(table.variables.size);
-  const keys = table.names().filter((key) => hasElement(table, key));
+  const keys = table.names(({ stored }) => stored !== undefined);
   if (pattern === undefined || keys.length === 0) return keys;
   return keys.filter(mode === '-regexp' ? regexTest(text) : (key) => globMatch(text, key));
 }
@@ -62,7 +62,7 @@ const get: Run = (interp, args) => {
 };
 
 function variableToFill(interp: Interp, name: string): Variable {
-  if (indexStart(name) < 0) return ensureCell(ensureVariable(interp, name), name, undefined, 'set');
+  if (!isElementName(name)) return ensureCell(ensureVariable(interp, name), name, undefined, 'set');
   ensureArrayOfElement(interp, name);
   throw lookupError('set', name, undefined, "variable isn't array");
 }

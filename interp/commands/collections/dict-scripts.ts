@@ -1,9 +1,11 @@
 // The `dict` subcommands that run a script.
+
 import { type Definitions, define, wrongArgs } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
 import { LoopHeat } from '../../core/heat.js';
 import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
+import { getVar, setVar, unsetVar } from '../../core/variables-by-name.js';
 import { elements, toDict } from '../../values/collections.js';
 import { type Completion, type Role, tclError } from '../../values/completion.js';
 import { TclDict } from '../../values/dict.js';
@@ -48,8 +50,8 @@ function* eachEntry(
       break;
     }
     interp.budget.step();
-    interp.setVar(names[0], pairs[i]);
-    interp.setVar(names[1], pairs[i + 1]);
+    setVar(interp, names[0], pairs[i]);
+    setVar(interp, names[1], pairs[i + 1]);
     try {
       const result = yield* interp.evalBody(body, LOOP_ROLES[kind]);
       collect?.(result, pairs[i], pairs[i + 1]);
@@ -67,7 +69,7 @@ function* dictFor(interp: Interp, args: readonly Value[]): Task {
 
 function* dictMap(interp: Interp, args: readonly Value[]): Task {
   const pairs: Value[] = [];
-  const collect: Collect = (result) => pairs.push(interp.getVar(str(elements(args[1])[0])), result);
+  const collect: Collect = (result) => pairs.push(getVar(interp, str(elements(args[1])[0])), result);
   const isComplete = yield* eachEntry(interp, 'map', args[1], args[2], args[3], collect);
   // After `break`, tclsh keeps the entries so far only where it compiles the loop: in a procedure.
   return isComplete || interp.frame.layout !== undefined ? TclDict.of(pairs) : '';
@@ -106,18 +108,18 @@ function storeBindings(interp: Interp, name: string, path: readonly Value[], bin
     const value = currentValue(interp, str(bindings[i + 1]));
     dict = value === undefined ? dict.without(bindings[i]) : dict.with(bindings[i], value);
   }
-  interp.setVar(name, dictSetPath(outer, path, dict));
+  setVar(interp, name, dictSetPath(outer, path, dict));
 }
 
 function dictUpdate(interp: Interp, args: readonly Value[]): Task {
   if (args.length % 2 === 0) throw wrongArgs(args, UPDATE_USAGE);
   const name = str(args[1]);
-  const dict = toDict(interp.getVar(name));
+  const dict = toDict(getVar(interp, name));
   const bindings = args.slice(2, -1);
   for (let i = 0; i < bindings.length; i += 2) {
     const value = dict.get(bindings[i]);
-    if (value === undefined) interp.unsetVar(str(bindings[i + 1]), false);
-    else interp.setVar(str(bindings[i + 1]), value);
+    if (value === undefined) unsetVar(interp, str(bindings[i + 1]), false);
+    else setVar(interp, str(bindings[i + 1]), value);
   }
   return thenWriteBack(interp, args[args.length - 1], UPDATE_BODY, () => storeBindings(interp, name, [], bindings));
 }
@@ -125,10 +127,10 @@ function dictUpdate(interp: Interp, args: readonly Value[]): Task {
 function dictWith(interp: Interp, args: readonly Value[]): Task {
   const name = str(args[1]);
   const path = args.slice(2, -1);
-  const bindings = toDict(dictGetPath(interp.getVar(name), path)).pairs();
+  const bindings = toDict(dictGetPath(getVar(interp, name), path)).pairs();
   interp.budget.charge(bindings.length >> 1);
   for (let i = 0; i < bindings.length; i += 2) {
-    interp.setVar(str(bindings[i]), bindings[i + 1]);
+    setVar(interp, str(bindings[i]), bindings[i + 1]);
     bindings[i + 1] = bindings[i];
   }
   return thenWriteBack(interp, args[args.length - 1], WITH_BODY, () => storeBindings(interp, name, path, bindings));

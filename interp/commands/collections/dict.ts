@@ -1,4 +1,5 @@
 import { Choices, type Definition, define, defineEnsemble, type Run, wrongArgs } from '../../core/definition.js';
+import { setVar } from '../../core/variables-by-name.js';
 import { ambient } from '../../values/ambient.js';
 import { toDict } from '../../values/collections.js';
 import { TclDict } from '../../values/dict.js';
@@ -38,7 +39,7 @@ type Edit = (dict: TclDict, args: readonly Value[]) => Value;
 function defineEdit(usage: string, edit: Edit): Definition {
   return define(usage, (interp, args) => {
     const name = str(args[1]);
-    return interp.setVar(name, edit(toDict(currentValue(interp, name) ?? ''), args));
+    return setVar(interp, name, edit(toDict(currentValue(interp, name) ?? ''), args));
   });
 }
 

@@ -1,6 +1,7 @@
 import { lowerCase } from '../../values/unicode.js';
 
 const ZERO = 48;
+const MAX_PREFIX = 64;
 
 function isDigit(code: number): boolean {
   return code >= ZERO && code <= 57;
@@ -12,7 +13,7 @@ function fold(code: number): number {
 }
 
 function skipZeros(text: string, at: number): number {
-  while (text.charCodeAt(at) === ZERO && isDigit(text.charCodeAt(at + 1))) at++;
+  while (at + 1 < text.length && text.charCodeAt(at) === ZERO && isDigit(text.charCodeAt(at + 1))) at++;
   return at;
 }
 
@@ -51,4 +52,22 @@ export function compareDictionary(left: string, right: string): number {
     r++;
   }
   return left.length - l - (right.length - r) || tieBreak;
+}
+
+/** A text whose plain order is that of `-dictionary`, as far as it goes and but for ties. */
+export function dictionaryPrefix(text: string): string {
+  const codes: number[] = [];
+  for (let at = 0; at < text.length && codes.length < MAX_PREFIX; ) {
+    const code = text.charCodeAt(at);
+    if (isDigit(code)) {
+      const start = skipZeros(text, at);
+      at = skipDigits(text, start);
+      codes.push(ZERO, Math.min(at - start, 128));
+      for (let digit = start; digit < at && codes.length < MAX_PREFIX; digit++) codes.push(text.charCodeAt(digit));
+    } else {
+      codes.push(fold(code));
+      at++;
+    }
+  }
+  return String.fromCharCode(...codes);
 }

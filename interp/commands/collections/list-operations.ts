@@ -3,6 +3,7 @@ import { ambient } from '../../values/ambient.js';
 import { BYTES_PER_ELEMENT } from '../../values/budget.js';
 import { elements, sublistAt, toList } from '../../values/collections.js';
 import { Completion, tclError } from '../../values/completion.js';
+import { toKey } from '../../values/dict-entries.js';
 import { TclList } from '../../values/list.js';
 import { parseIndex, toIndex } from '../../values/position.js';
 import { str, type Value } from '../../values/value.js';
@@ -25,6 +26,13 @@ export function listIndex(value: Value, index: Value): Value {
   return index >= 0 && index < list.length ? list.at(index) : '';
 }
 
+/** `lindex matrix row column`. */
+export function listIndexTwice(value: Value, row: Value, column: Value): Value {
+  if (typeof row !== 'number' || typeof column !== 'number') return listIndexPath(value, [row, column]);
+  const rows = toList(value);
+  return row >= 0 && row < rows.length ? listIndex(sublistAt(rows, row), column) : listIndexPath(rows, [row, column]);
+}
+
 /** `lindex` with one index for each level. */
 export function listIndexPath(value: Value, path: readonly Value[]): Value {
   for (let level = 0; level < path.length; level++) {
@@ -39,11 +47,11 @@ export function listIndexPath(value: Value, path: readonly Value[]): Value {
 /** The index of the first element whose string is that of `wanted`, or -1. */
 export function listFind(list: TclList, wanted: Value): number {
   const text = str(wanted);
-  const integer = `${Number(text)}` === text ? Number(text) : undefined;
+  const key = toKey(wanted);
   let index = 0;
   for (; index < list.length; index++) {
     const item = list.at(index);
-    if (typeof item === 'number' ? item === integer : str(item) === text) break;
+    if (typeof item === 'number' ? toKey(item) === key : str(item) === text) break;
   }
   ambient.settings.budget.charge(index >> 3);
   return index < list.length ? index : -1;

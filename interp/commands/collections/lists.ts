@@ -1,5 +1,6 @@
 import { type Definitions, define, type Run } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
+import { getVar, setVar } from '../../core/variables-by-name.js';
 import { BYTES_PER_ELEMENT } from '../../values/budget.js';
 import { concat, elements, toList } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
@@ -51,21 +52,21 @@ const lappend: Run = (interp, args) => {
   ensureArrayOfElement(interp, name);
   const value = currentValue(interp, name);
   const list = listAppend(value ?? '', args, 2);
-  return args.length === 2 && value !== undefined ? value : interp.setVar(name, list);
+  return args.length === 2 && value !== undefined ? value : setVar(interp, name, list);
 };
 
 const lset: Run = (interp, args) => {
   const name = str(args[1]);
-  const list = interp.getVar(name);
+  const list = getVar(interp, name);
   const element = args[args.length - 1];
   const changed = args.length === 4 ? listSet(list, args[2], element) : listSetPath(list, args.slice(2, -1), element);
-  return interp.setVar(name, changed);
+  return setVar(interp, name, changed);
 };
 
 const lassign: Run = (interp, args) => {
   const list = toList(args[1]);
   const count = args.length - 2;
-  for (let i = 0; i < count; i++) interp.setVar(str(args[i + 2]), i < list.length ? list.at(i) : '');
+  for (let i = 0; i < count; i++) setVar(interp, str(args[i + 2]), i < list.length ? list.at(i) : '');
   return listRest(list, count);
 };
 

@@ -10,6 +10,7 @@ import { TclList } from '../../values/list.js';
 import { parseCInt, toInt } from '../../values/numbers.js';
 import { ellipsis, str, type Value } from '../../values/value.js';
 import { hasSurrogates } from '../../values/wide-text.js';
+import { dictionaryPrefix } from './dictionary-order.js';
 import { mergeSort } from './merge-sort.js';
 import {
   type KeyType,
@@ -21,6 +22,7 @@ import {
   type Step,
   select,
 } from './ordering.js';
+import { radixSort } from './radix-sort.js';
 
 const options = new Choices('option', [
   '-ascii',
@@ -39,6 +41,8 @@ const options = new Choices('option', [
 
 /** A shorter list is not worth a typed array. */
 const NATIVE_FROM = 32;
+/** A longer list of strings is sorted faster by their characters than by the engine. */
+const RADIX_FROM = 5000;
 
 class Sort {
   type: KeyType | '-command' = '-ascii';
@@ -90,7 +94,7 @@ function commandOrdering(interp: Interp, command: Value): Ordering<Value> {
     }
   };
   const compare = (left: Value, right: Value): number => {
-    const order = parseCInt(call([...prefix, left, right]));
+    const order = parseCInt(call(prefix.length === 1 ? [prefix[0], left, right] : [...prefix, left, right]));
     if (order !== undefined) return order;
     throw sortError('-compare command returned non-integer result', 'COMPARISONFAILED');
   };
@@ -133,7 +137,8 @@ function hasWideText(items: readonly Value[]): boolean {
 function sortPlain(items: readonly Value[], sort: Sort): Value[] | undefined {
   if (sort.indices || sort.stride > 1 || sort.steps.length > 0) return undefined;
   let sorted: Value[];
-  if (sort.type === '-ascii' && !sort.nocase && !hasWideText(items)) sorted = items.map(str).sort();
+  if (sort.type === '-ascii' && !sort.nocase && (sort.unique || items.length < RADIX_FROM) && !hasWideText(items))
+    sorted = items.map(str).sort();
   else if (isNumeric(sort) && items.length >= NATIVE_FROM && items.every((item) => typeof item === 'number')) {
     sorted = sortIntegers(items as number[]);
   } else return undefined;
@@ -154,18 +159,26 @@ function orderOfIntegers(keys: readonly unknown[], sign: number): number[] | und
   return order;
 }
 
+function orderOfTexts(keys: readonly string[], { type }: Sort, { compare }: Ordering, sign: number): number[] {
+  const texts = type === '-dictionary' ? keys.map(dictionaryPrefix) : keys;
+  return radixSort(texts, (left, right) => sign * compare(keys[left], keys[right]), sign);
+}
+
 function sortByKeys(items: readonly Value[], sort: Sort, ordering: Ordering): Value[] {
   const keys = keysOf(items, sort, ordering);
   const sign = sort.decreasing ? -1 : 1;
-  const isLongNumeric = isNumeric(sort) && !sort.unique && keys.length >= NATIVE_FROM;
+  const mayAvoidComparing = sort.type !== '-command' && !sort.unique && keys.length >= NATIVE_FROM;
   const order =
-    (isLongNumeric ? orderOfIntegers(keys, sign) : undefined) ??
-    mergeSort({ keys, compare: ordering.compare, sign, unique: sort.unique });
+    (mayAvoidComparing
+      ? isNumeric(sort)
+        ? orderOfIntegers(keys, sign)
+        : orderOfTexts(keys as string[], sort, ordering, sign)
+      : undefined) ?? mergeSort({ keys, compare: ordering.compare, sign, unique: sort.unique });
   const { stride } = sort;
   const sorted = new Array<Value>(order.length * stride);
-  for (let to = 0; to < sorted.length; to++) {
-    const from = order[Math.floor(to / stride)] * stride + (to % stride);
-    sorted[to] = sort.indices ? from : items[from];
+  for (let group = 0, to = 0; group < order.length; group++) {
+    for (let from = order[group] * stride, end = from + stride; from < end; from++)
+      sorted[to++] = sort.indices ? from : items[from];
   }
   return sorted;
 }

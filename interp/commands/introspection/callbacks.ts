@@ -1,4 +1,4 @@
-import { caught } from '../../core/halts.js';
+import { unlessFailed } from '../../core/halts.js';
 import { isPureList } from '../../values/collections.js';
 import { TclList } from '../../values/list.js';
 import { splitList } from '../../values/list-parsing.js';
@@ -8,13 +8,12 @@ import { str, type Value } from '../../values/value.js';
 
 /** The words of a script that is spelled exactly as `list` would spell it. */
 const plainCommands = new Memo((script): readonly Value[] | null => {
-  try {
-    const words = splitList(script, 'list');
-    return joinList(words) === script ? words : null;
-  } catch (thrown) {
-    caught(thrown);
-    return null;
-  }
+  return (
+    unlessFailed(() => {
+      const words = splitList(script, 'list');
+      return joinList(words) === script ? words : null;
+    }) ?? null
+  );
 });
 
 /** A script with words added to its end. The usual, plain command becomes a list, which needs no parsing. */

@@ -1,10 +1,12 @@
 // Raising and catching errors and other completions.
+
 import { define, type Family } from '../../core/definition.js';
 import { INLINE, leaveIfCompiled } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { completionFrom, optionsOf, settle, success } from '../../core/return-options.js';
 import type { Task } from '../../core/task.js';
+import { setVar } from '../../core/variables-by-name.js';
 import { elements } from '../../values/collections.js';
 import { Completion, ERROR, OK, tclError } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
@@ -27,8 +29,8 @@ export function* attempt(interp: Interp, start: () => Task, onlyInProcedure: boo
 
 function* runCatch(interp: Interp, args: readonly Value[]): Task {
   const completion = yield* attempt(interp, () => interp.evalBody(args[1], INLINE), args.length > 2);
-  if (args.length > 2) interp.setVar(str(args[2]), completion.value);
-  if (args.length > 3) interp.setVar(str(args[3]), optionsOf(completion));
+  if (args.length > 2) setVar(interp, str(args[2]), completion.value);
+  if (args.length > 3) setVar(interp, str(args[3]), optionsOf(completion));
   return completion.code;
 }
 

@@ -4,7 +4,7 @@ import { PLAIN } from '../../core/error-info.js';
 import { frameAt, looksLikeLevel } from '../../core/frame.js';
 import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
-import { concat } from '../../values/collections.js';
+import { concat, elements, joinsAsList } from '../../values/collections.js';
 import type { Role } from '../../values/completion.js';
 import { TclDouble } from '../../values/double.js';
 import { TclList } from '../../values/list.js';
@@ -15,8 +15,19 @@ const EVAL: Role = { label: '"eval" body' };
 const UPLEVEL: Role = { label: '"uplevel" body' };
 const UPLEVEL_USAGE = '?level? command ?arg ...?';
 
+const PLAIN_WORD = /^[\w:.+-]+$/;
+
+/** Plain words and lists make a list, which is run without being parsed. */
 function scriptFrom(args: readonly Value[], first: number): Value {
-  return args.length === first + 1 ? args[first] : concat(args.slice(first));
+  if (args.length === first + 1) return args[first];
+  const words: Value[] = [];
+  for (let i = first; i < args.length; i++) {
+    const arg = args[i];
+    if (typeof arg === 'number' || (typeof arg === 'string' && PLAIN_WORD.test(arg))) words.push(arg);
+    else if (!joinsAsList(arg, i - first)) return concat(args.slice(first));
+    else for (const item of elements(arg)) words.push(item);
+  }
+  return new TclList(words);
 }
 
 function* time(interp: Interp, args: readonly Value[]): Task {

@@ -3,7 +3,8 @@ import { PLAIN } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
 import { LoopHeat, type Unit } from '../../core/heat.js';
 import type { Interp } from '../../core/interp.js';
-import { detached, type Task } from '../../core/task.js';
+import { detached, type Task, toTask } from '../../core/task.js';
+import { setVar } from '../../core/variables-by-name.js';
 import { evalCondition } from '../../expr/evaluate.js';
 import { elements } from '../../values/collections.js';
 import { BREAK, CONTINUE, Completion, type Role, tclError } from '../../values/completion.js';
@@ -28,8 +29,9 @@ export function isBreak(thrown: unknown): boolean {
 
 /** Detached in a coroutine, so that resuming it does not pass through all the uncompiled code around the loop. */
 export function handOver(interp: Interp, unit: Unit, inputs?: readonly Value[]): Task {
+  if (unit.canRun(interp)) return toTask(unit.run(interp, PLAIN, inputs));
   const task = unit.start(interp, PLAIN, inputs);
-  return interp.coroutine === undefined ? task : detached(task);
+  return interp.coroutine === undefined ? interp.nested(task) : detached(task);
 }
 
 function* repeat(interp: Interp, test: Value, body: Value, next?: Value): Task {
@@ -60,7 +62,7 @@ export function loopVariableContext(command: string, name: string): string {
 
 function setLoopVariable(interp: Interp, command: string, name: string, value: Value): void {
   try {
-    interp.setVar(name, value);
+    setVar(interp, name, value);
   } catch (thrown) {
     throw caught(thrown).addContext(loopVariableContext(command, name));
   }

@@ -1,7 +1,9 @@
 // `expr`, and its functions and operators as commands.
+
 import { type Definition, type Definitions, define, type Family, type Run, within } from '../../core/definition.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import type { Interp } from '../../core/interp.js';
 import { ensureNamespace } from '../../core/namespace.js';
+import { PerInterp } from '../../core/per-interp.js';
 import { power } from '../../expr/arithmetic.js';
 import { evalExpression } from '../../expr/evaluate.js';
 import { doubleFunctions, numberFunctions } from '../../expr/functions.js';

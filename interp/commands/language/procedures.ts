@@ -1,11 +1,12 @@
 import type { Command } from '../../core/command.js';
 import { createCommand, deleteCommand, findCommand, renameCommand, unchecked } from '../../core/command-table.js';
 import { define, type Family } from '../../core/definition.js';
-import { caught } from '../../core/halts.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import { caught, unlessFailed } from '../../core/halts.js';
+import type { Interp } from '../../core/interp.js';
 import { findNamespace, type Namespace, splitName } from '../../core/namespace.js';
 import { requireNamespace } from '../../core/namespace-tree.js';
 import { Parameters } from '../../core/parameters.js';
+import { PerInterp } from '../../core/per-interp.js';
 import { type CallStyle, callProcedure, Procedure } from '../../core/procedure.js';
 import { siteOf } from '../../core/site.js';
 import type { Outcome } from '../../core/task.js';
@@ -80,12 +81,7 @@ class Lambda implements CallStyle {
 }
 
 function lambdaParts(text: string): readonly Value[] {
-  try {
-    return elements(text);
-  } catch (thrown) {
-    caught(thrown);
-    return [];
-  }
+  return unlessFailed(() => elements(text)) ?? [];
 }
 
 const lambdas = new PerInterp(() => new Memo((text) => new Lambda(text)));

@@ -1,8 +1,10 @@
 import { Choices, define, type Family } from '../../core/definition.js';
 import { PLAIN } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import type { Interp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import type { Outcome, Task } from '../../core/task.js';
+import { getVar } from '../../core/variables-by-name.js';
 import { substitute, walk } from '../../core/walk.js';
 import { Parser, parseScript } from '../../syntax/parser.js';
 import { type Part, Script, SyntaxProblem } from '../../syntax/tree.js';
@@ -54,7 +56,7 @@ function* fail(interp: Interp, problem: SyntaxProblem, rest: string): Task<void>
     (command) => command.problem === undefined && command.end < inside.length,
   );
   try {
-    yield* walk(interp, new Script(inside, commands), PLAIN);
+    yield* interp.nested(walk(interp, new Script(inside, commands), PLAIN));
   } catch (thrown) {
     const { code } = caught(thrown);
     if (code === BREAK) return;
@@ -69,7 +71,7 @@ function* fill(interp: Interp, { parts, fault }: Template): Task {
     try {
       if (typeof part === 'string') result = joinParts(result, part);
       else if (part.kind === 'variable' && part.index === undefined)
-        result = joinParts(result, interp.getVar(part.name));
+        result = joinParts(result, getVar(interp, part.name));
       else result = joinParts(result, yield* substitute(interp, [part]));
     } catch (thrown) {
       const { code, value } = caught(thrown);

@@ -1,6 +1,7 @@
 import { Choices, define, type Family, wrongArgs } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import type { Outcome } from '../../core/task.js';
+import { setVar } from '../../core/variables-by-name.js';
 import { regexMatch } from '../../regex/matcher.js';
 import { type Completion, type Role, tclError } from '../../values/completion.js';
 import { globMatch } from '../../values/glob.js';
@@ -112,8 +113,8 @@ export function chooseArm(interp: Interp, arms: readonly Arm[], options: SwitchO
 function matchesRegex(interp: Interp, pattern: string | undefined, options: SwitchOptions, subject: string): boolean {
   const match = pattern === undefined ? { texts: '', indices: '' } : regexMatch(pattern, subject, options.nocase);
   if (match === undefined) return false;
-  if (options['-indexvar'] !== undefined) interp.setVar(str(options['-indexvar']), match.indices);
-  if (options['-matchvar'] !== undefined) interp.setVar(str(options['-matchvar']), match.texts);
+  if (options['-indexvar'] !== undefined) setVar(interp, str(options['-indexvar']), match.indices);
+  if (options['-matchvar'] !== undefined) setVar(interp, str(options['-matchvar']), match.texts);
   return true;
 }
 

@@ -3,6 +3,7 @@ import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { optionsOf, settle, toCompletionCode } from '../../core/return-options.js';
 import type { Task } from '../../core/task.js';
+import { setVar } from '../../core/variables-by-name.js';
 import { elements } from '../../values/collections.js';
 import { type Completion, ERROR, OK, type Role, tclError } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
@@ -84,8 +85,8 @@ export function chooseHandler(handlers: readonly Handler[], completion: Completi
 }
 
 export function bindHandler(interp: Interp, { names }: Handler, completion: Completion): void {
-  if (names.length > 0) interp.setVar(str(names[0]), completion.value);
-  if (names.length > 1) interp.setVar(str(names[1]), optionsOf(completion));
+  if (names.length > 0) setVar(interp, str(names[0]), completion.value);
+  if (names.length > 1) setVar(interp, str(names[1]), optionsOf(completion));
 }
 
 function* handle(interp: Interp, handler: Handler, completion: Completion): Task {

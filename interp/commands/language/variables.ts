@@ -5,7 +5,8 @@ import type { Interp } from '../../core/interp.js';
 import type { Variable } from '../../core/variable.js';
 import { ensureCell, fallbackOf, lookupError, write } from '../../core/variable-access.js';
 import { link } from '../../core/variable-lifetime.js';
-import { ensureInNamespace, ensureVariable, indexStart } from '../../core/variable-lookup.js';
+import { ensureInNamespace, ensureVariable, findVariable, splitElement } from '../../core/variable-lookup.js';
+import { getVar, setVar, unsetVar } from '../../core/variables-by-name.js';
 import { add } from '../../expr/arithmetic.js';
 import { tclError } from '../../values/completion.js';
 import { toIncrement, toInteger } from '../../values/numbers.js';
@@ -20,13 +21,17 @@ export function locate(
   verb: string,
   frame: Frame = interp.frame,
 ): [cell: Variable, holder: Variable] {
-  const open = indexStart(name);
-  const base = open < 0 ? name : name.slice(0, open);
+  const { name: base, index } = splitElement(name);
   const found = ensureVariable(interp, base, frame);
-  return [ensureCell(found, base, open < 0 ? undefined : name.slice(open + 1, -1), verb), (found as Variable).target];
+  return [ensureCell(found, base, index, verb), (found as Variable).target];
 }
 
 export function increment(interp: Interp, name: string, amount: Value): Value {
+  const cell = findVariable(interp, name)?.target;
+  if (cell?.value !== undefined) {
+    cell.value = add(toInteger(cell.value), toIncrement(amount));
+    return cell.value;
+  }
   const old = currentValue(interp, name);
   if (old === undefined) {
     try {
@@ -35,14 +40,14 @@ export function increment(interp: Interp, name: string, amount: Value): Value {
       throw caught(thrown).addContext('reading value of variable to increment');
     }
   }
-  return interp.setVar(name, add(toInteger(old ?? 0), toIncrement(amount)));
+  return setVar(interp, name, add(toInteger(old ?? 0), toIncrement(amount)));
 }
 
 /** Fires no read trace. */
 export function append(interp: Interp, name: string, addition: Value): Value {
   const [cell] = locate(interp, name, 'set');
   const old = cell.stored ?? fallbackOf(cell);
-  return interp.setVar(name, old === undefined ? addition : appendText(old, addition));
+  return setVar(interp, name, old === undefined ? addition : appendText(old, addition));
 }
 
 export function upvar(interp: Interp, frame: Frame, otherName: string, localName: string): void {
@@ -57,11 +62,11 @@ export function tailOf(name: string): string {
 
 /** Makes a variable in the current namespace, as `variable` does. */
 export function declare(interp: Interp, name: string): Variable {
-  const open = indexStart(name);
-  const found = ensureInNamespace(interp, open < 0 ? name : name.slice(0, open), interp.frame.namespace);
+  const { name: base, index } = splitElement(name);
+  const found = ensureInNamespace(interp, base, interp.frame.namespace);
   const verb = interp.frame.layout === undefined ? 'define' : 'access';
   if (found === undefined) throw lookupError(verb, name, undefined, "parent namespace doesn't exist");
-  if (open >= 0)
+  if (index !== undefined)
     throw tclError(`can't define "${name}": name refers to an element in an array`, 'TCL', 'UPVAR', 'LOCAL_ELEMENT');
   const { target } = found;
   if (target.entry !== undefined) target.entry.declared = true;
@@ -85,13 +90,13 @@ export function defineUnset(remove: (interp: Interp, name: string, complain: boo
 export const variables: Family = {
   commands: {
     set: define('varName ?newValue?', (interp, args) =>
-      args.length === 2 ? interp.getVar(str(args[1])) : interp.setVar(str(args[1]), args[2]),
+      args.length === 2 ? getVar(interp, str(args[1])) : setVar(interp, str(args[1]), args[2]),
     ),
-    unset: defineUnset((interp, name, complain) => interp.unsetVar(name, complain)),
+    unset: defineUnset((interp, name, complain) => unsetVar(interp, name, complain)),
     incr: define('varName ?increment?', (interp, args) => increment(interp, str(args[1]), args[2] ?? 1)),
     append: define('varName ?value ...?', (interp, args) => {
       const name = str(args[1]);
-      let result = args.length === 2 ? interp.getVar(name) : '';
+      let result = args.length === 2 ? getVar(interp, name) : '';
       for (let i = 2; i < args.length; i++) result = append(interp, name, args[i]);
       return result;
     }),

@@ -1,5 +1,5 @@
 import { type Definition, define, defineEnsemble } from '../../core/definition.js';
-import { PerInterp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import { type Encoding, encodings, getEncoding, setSystemEncoding, systemEncoding } from '../../encodings/index.js';
 import { narrow } from '../../values/bytes.js';
 import { tclError } from '../../values/completion.js';

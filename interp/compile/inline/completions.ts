@@ -1,4 +1,5 @@
 // Commands that make or stop a `Completion`. Inside one unit it is handed over by a jump.
+
 import { endings, stop } from '../../commands/language/errors.js';
 import {
   afterFinally,
@@ -11,13 +12,14 @@ import {
   TRY_BODY,
 } from '../../commands/language/try.js';
 import { INLINE } from '../../core/error-info.js';
+import { unlessFailed } from '../../core/halts.js';
 import { optionsOf, settle, success } from '../../core/return-options.js';
 import { BREAK, CONTINUE, OK, type Role } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
 import { asList, asValue } from '../conversions.js';
 import type { Operand } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
-import { ifValid, literals } from './literals.js';
+import { literals } from './literals.js';
 
 /** Ends the command with a completion of any kind. */
 function conclude(to: Translator, made: string): Operand {
@@ -81,7 +83,7 @@ const inlineCatch: Inliner = (to, words) => {
 const inlineTry: Inliner = (to, words) => {
   const { out } = to;
   const args = literals(words);
-  const command = args && ifValid(() => parseTry(['try', ...args]));
+  const command = args && unlessFailed(() => parseTry(['try', ...args]));
   if (args === undefined || command === undefined) return undefined;
   const { handlers, cleanUp } = command;
   const completion = attempted(to, args[0], TRY_BODY);

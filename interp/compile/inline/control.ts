@@ -8,13 +8,14 @@ import {
   type SwitchOptions,
 } from '../../commands/language/switch.js';
 import { INLINE } from '../../core/error-info.js';
+import { unlessFailed } from '../../core/halts.js';
 import type { Expression } from '../../expr/tree.js';
 import type { Word } from '../../syntax/tree.js';
 import { asList, asString, asValue } from '../conversions.js';
 import { type Operand, YIELD } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
 import { condition, expr, parsedExpression } from './expression.js';
-import { ifValid, literals } from './literals.js';
+import { literals } from './literals.js';
 
 /** Lets `write` put a result in a temporary, if one is wanted. It starts out empty. */
 function withResult(to: Translator, wanted: boolean, write: (target: string | undefined) => void): Operand {
@@ -61,7 +62,7 @@ function armIndex(to: Translator, arms: Arm[], options: SwitchOptions, subject: 
 }
 
 const inlineSwitch: Inliner = (to, words, _, wanted) => {
-  const command = ifValid(() => parseSwitch(words));
+  const command = unlessFailed(() => parseSwitch(words));
   if (command === undefined) return undefined;
   const { options, arms } = command;
   const index = armIndex(to, arms, options, asString(to.out, to.word(words[options.subject - 1])));

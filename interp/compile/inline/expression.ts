@@ -1,3 +1,4 @@
+import { unlessFailed } from '../../core/halts.js';
 import { toExpression } from '../../expr/evaluate.js';
 import { doubleFunctions, numberFunctions } from '../../expr/functions.js';
 import { canonical, defined } from '../../expr/operands.js';
@@ -7,12 +8,11 @@ import type { Value } from '../../values/value.js';
 import { asBoolean, asList, asValue, boxed } from '../conversions.js';
 import type { Operand } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
-import { ifValid } from './literals.js';
 import { maskedLinks, onLowBits } from './low-bits.js';
 import { areIntegers, asDouble, asNumeric, binary, unary } from './operators.js';
 
 export function parsedExpression(to: Translator, source: Value | undefined): Expression | undefined {
-  return source === undefined ? undefined : ifValid(() => toExpression(to.interp, source));
+  return source === undefined ? undefined : unlessFailed(() => toExpression(to.interp, source));
 }
 
 /** Emits the test, and gives JavaScript for whether it holds. */

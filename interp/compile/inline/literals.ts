@@ -1,6 +1,8 @@
+import { unlessFailed } from '../../core/halts.js';
 import type { Word } from '../../syntax/tree.js';
-import { Completion } from '../../values/completion.js';
+import { toList } from '../../values/collections.js';
 import type { Value } from '../../values/value.js';
+import type { Operand, Output } from '../output.js';
 
 /** The values of the words, if all are known. */
 export function literals(words: readonly Word[]): Value[] | undefined {
@@ -8,12 +10,9 @@ export function literals(words: readonly Word[]): Value[] | undefined {
   return values.includes(undefined) ? undefined : (values as Value[]);
 }
 
-/** Undefined if `parse` raises a Tcl error: the command is then left to raise it when it runs. */
-export function ifValid<Form>(parse: () => Form): Form | undefined {
-  try {
-    return parse();
-  } catch (thrown) {
-    if (thrown instanceof Completion) return undefined;
-    throw thrown;
-  }
+/** For an operand that is used as a list: a literal is parsed now. */
+export function asParsedList(out: Output, operand: Operand): Operand {
+  const { literal } = operand;
+  const list = literal === undefined ? undefined : unlessFailed(() => toList(literal));
+  return list === undefined ? operand : out.literal(list);
 }

@@ -1,5 +1,6 @@
 import { LOOP_ROLES as DICT_ROLES } from '../../commands/collections/dict-scripts.js';
 import { isBreak, LOOP_ROLES, loopVariableContext } from '../../commands/language/loops.js';
+import { unlessFailed } from '../../core/halts.js';
 import type { Word } from '../../syntax/tree.js';
 import { elements, toDict } from '../../values/collections.js';
 import type { Role } from '../../values/completion.js';
@@ -8,7 +9,7 @@ import { str, type Value } from '../../values/value.js';
 import type { Operand, Output } from '../output.js';
 import type { Inliner, Translator } from '../translator.js';
 import { condition, parsedExpression } from './expression.js';
-import { ifValid, literals } from './literals.js';
+import { asParsedList, literals } from './literals.js';
 
 function step(out: Output): string {
   return `if (--budget.fuel < 0) ${out.marked('budget.check()')};`;
@@ -52,7 +53,7 @@ interface Iteration {
 
 function variableLists(words: readonly Word[]): string[][] | undefined {
   const lists = literals(words.filter((_, index) => index % 2 === 0 && index < words.length - 1));
-  const names = lists && ifValid(() => lists.map((list) => elements(list).map(str)));
+  const names = lists && unlessFailed(() => lists.map((list) => elements(list).map(str)));
   return words.length % 2 === 1 && names?.every((group) => group.length > 0) ? names : undefined;
 }
 
@@ -63,7 +64,7 @@ function each({ role, items, command, collects }: Iteration): Inliner {
     const groups = variableLists(words);
     if (body === undefined || groups === undefined) return undefined;
     const lists = to.words(words.filter((_, index) => index % 2 === 1));
-    const arrays = lists.map(({ code }) => out.compute(out.call(items, code)).code);
+    const arrays = lists.map((list) => out.compute(out.call(items, asParsedList(out, list).code)).code);
     const [loop, count, result, results] = [out.label(), out.temp(), out.temp(), out.temp()];
     const goesOn = groups.map((names, i) => `${count} * ${names.length} < ${arrays[i]}.length`).join(' || ');
     out.emit(`${collects ? `${results} = [];` : ''}\n${loop}: for (${count} = 0; ${goesOn}; ${count}++) {`);

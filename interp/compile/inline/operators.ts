@@ -6,6 +6,7 @@ import { parseNumber } from '../../values/numbers.js';
 import type { Value } from '../../values/value.js';
 import { asBoolean, asString, asValue, boxed } from '../conversions.js';
 import type { Operand, Output } from '../output.js';
+import { asParsedList } from './literals.js';
 
 const MAX = Number.MAX_SAFE_INTEGER;
 const MAX_INT32 = 2 ** 31 - 1;
@@ -138,7 +139,10 @@ export function binary(out: Output, link: Link, left: Operand, right: Operand): 
   if (operator === 'eq' || operator === 'ne')
     return out.compute(`${not}(${stringsEqual(out, left, right)})`, 'boolean');
   if (operator === 'in' || operator === 'ni')
-    return out.compute(not + out.call(isElement, asValue(out, left), asValue(out, right)), 'boolean');
+    return out.compute(
+      not + out.call(isElement, asValue(out, left), asValue(out, asParsedList(out, right))),
+      'boolean',
+    );
   return arithmetic(out, link, asNumeric(out, left), asNumeric(out, right));
 }
 

@@ -1,6 +1,6 @@
 // Commands that only compute a value: their cores are called with no array of words.
 import { dictExists, dictGet } from '../../commands/collections/dict-operations.js';
-import { listIndex, listIndexPath, listRange } from '../../commands/collections/list-operations.js';
+import { listIndex, listIndexPath, listIndexTwice, listRange } from '../../commands/collections/list-operations.js';
 import { stringMap } from '../../commands/text/string/map.js';
 import { stringIndex, stringLength, stringRange } from '../../commands/text/string/parts.js';
 import { stringCompare, stringFirst, stringMatch } from '../../commands/text/string/search.js';
@@ -11,6 +11,7 @@ import type { Value } from '../../values/value.js';
 import { asList } from '../conversions.js';
 import type { Operand, Output, Type } from '../output.js';
 import type { Inliner } from '../translator.js';
+import { asParsedList } from './literals.js';
 import { stringsEqual } from './operators.js';
 
 /** For calls with `count` arguments, or with any number. */
@@ -28,8 +29,10 @@ export const valueInliners: Record<string, Inliner> = {
   llength: computing('integer', 1, (out, [list]) => `${out.call(toList, list.code)}.length`),
   lindex: computing('value', undefined, (out, [list, ...path]) =>
     path.length === 1
-      ? out.call(listIndex, list.code, path[0].code)
-      : out.call(listIndexPath, list.code, asList(out, path)),
+      ? out.call(listIndex, asParsedList(out, list).code, path[0].code)
+      : path.length === 2
+        ? out.call(listIndexTwice, list.code, path[0].code, path[1].code)
+        : out.call(listIndexPath, list.code, asList(out, path)),
   ),
   lrange: calling('value', 3, listRange),
   'dict get': (to, words) => {
@@ -44,7 +47,9 @@ export const valueInliners: Record<string, Inliner> = {
   'string length': calling('integer', 1, stringLength),
   'string index': calling('string', 2, stringIndex),
   'string range': calling('string', 3, stringRange),
-  'string map': calling('value', 2, stringMap),
+  'string map': computing('value', 2, (out, [map, text]) =>
+    out.call(stringMap, asParsedList(out, map).code, text.code),
+  ),
   'string trim': calling('value', 1, stringTrim),
   'string first': calling('integer', 2, stringFirst),
   'string match': calling('integer', 2, stringMatch),

@@ -1,11 +1,12 @@
 // The plain operations on a channel.
 
-import { Choices, define, wrongArgs } from '../../core/definition.js';
+import { Choices, define, wrongArgs, wrongArgsOfEither } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
+import { setVar } from '../../core/variables-by-name.js';
 import { attempt, PosixError } from '../../host/files/posix.js';
 import { Pipe, PipeEnd } from '../../host/pipe.js';
 import { DIRECTIONS } from '../../host/stream.js';
-import { type Completion, tclError } from '../../values/completion.js';
+import { tclError } from '../../values/completion.js';
 import { globMatch } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { parseInteger, toWide } from '../../values/numbers.js';
@@ -19,12 +20,6 @@ const NO_NEWLINE = new Choices('option', ['-nonewline'], true);
 const ORIGINS = new Choices('origin', ['start', 'current', 'end']);
 const SIDES = new Choices('direction', DIRECTIONS);
 const BUFFERS = new Choices('mode', ['input', 'output']);
-
-/** `wrong # args` for a command that has two forms. */
-export function wrongArgsOfEither(args: readonly Value[], usage: string, other: string): Completion {
-  const second = str(wrongArgs(args, other).value);
-  return tclError(`${wrongArgs(args, usage).value} or ${second.slice(second.indexOf('"'))}`, 'TCL', 'WRONGARGS');
-}
 
 function readerOf(interp: Interp, name: Value): Reader {
   const channel = getChannel(interp, name, 'read');
@@ -62,7 +57,7 @@ export const puts = define(
 export const gets = define('channelId ?varName?', (interp, args) => {
   const line = readerOf(interp, args[1]).readLine();
   if (args.length === 2) return line ?? '';
-  interp.setVar(str(args[2]), line ?? '');
+  setVar(interp, str(args[2]), line ?? '');
   return line === undefined ? -1 : lengthOf(line);
 });
 

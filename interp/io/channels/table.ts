@@ -1,7 +1,8 @@
 // Which interpreter knows which channel, and by what name.
 
-import { caught } from '../../core/halts.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import { unlessFailed } from '../../core/halts.js';
+import type { Interp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import type { Direction, Stream } from '../../host/stream.js';
 import { STANDARD_NAMES } from '../../host/stream.js';
 import { tclError } from '../../values/completion.js';
@@ -82,11 +83,7 @@ class ChannelTable {
 
   /** Like `remove`, with nobody to tell of a failure. */
   discard(channel: Channel): void {
-    try {
-      this.remove(channel);
-    } catch (thrown) {
-      caught(thrown);
-    }
+    unlessFailed(() => this.remove(channel));
   }
 
   clear(): void {
@@ -137,11 +134,9 @@ export function transferChannel(from: Interp, name: Value, to: Interp): void {
 /** For the end of the program: gets out all that any channel holds, and ignores failures. */
 export function flushChannels(interp: Interp): void {
   for (const channel of openChannels.of(interp).byName.values()) {
-    try {
+    unlessFailed(() => {
       channel.flush();
       while (channel.pop());
-    } catch (thrown) {
-      caught(thrown);
-    }
+    });
   }
 }

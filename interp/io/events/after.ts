@@ -1,5 +1,6 @@
 import { Choices, type Definitions, define, forward, runDefinition } from '../../core/definition.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import type { Interp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import { concat } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';

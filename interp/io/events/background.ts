@@ -1,9 +1,11 @@
 // Scripts that events run, and what becomes of their errors.
+
 import { findCommand } from '../../core/command-table.js';
 import { define } from '../../core/definition.js';
 import { PLAIN } from '../../core/error-info.js';
-import { caught } from '../../core/halts.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import { caught, unlessFailed } from '../../core/halts.js';
+import type { Interp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import { completionFrom, optionsOf, unexpectedCode } from '../../core/return-options.js';
 import { finish } from '../../core/task.js';
 import { elements, toDict } from '../../values/collections.js';
@@ -73,12 +75,8 @@ function handleWaiting(interp: Interp, errors: BackgroundErrors): void {
 }
 
 function complain(interp: Interp, text: string): void {
-  try {
-    findChannel(interp, 'stderr')?.write(`${text}\n`);
-  } catch (thrown) {
-    // There is nowhere left to say so.
-    caught(thrown);
-  }
+  // There is nowhere left to say so.
+  unlessFailed(() => findChannel(interp, 'stderr')?.write(`${text}\n`));
 }
 
 /** The first handler of every interpreter: it calls `bgerror` if there is one, and else prints the error. */

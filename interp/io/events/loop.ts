@@ -1,4 +1,5 @@
-import { type Interp, PerInterp } from '../../core/interp.js';
+import type { Interp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import type { Host } from '../../host/host.js';
 import type { Budget } from '../../values/budget.js';
 import { Timers } from './timers.js';

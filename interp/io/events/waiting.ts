@@ -1,7 +1,9 @@
 // The commands that run the event loop.
+
 import { locate } from '../../commands/language/variables.js';
 import { Choices, define } from '../../core/definition.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import type { Interp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import type { VariableTrace } from '../../core/variable.js';
 import { addTrace, removeTrace } from '../../core/variable-traces.js';
 import { tclError } from '../../values/completion.js';

@@ -1,6 +1,6 @@
 // The command prefix behind a reflected channel or transform.
 import { Choices } from '../../core/definition.js';
-import { caught } from '../../core/halts.js';
+import { caught, unlessFailed } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import type { Direction } from '../../host/stream.js';
 import { DIRECTIONS } from '../../host/stream.js';
@@ -66,11 +66,7 @@ export class Handler<Method extends string> {
 
   /** Calls a method whose errors count for nothing. */
   inform(method: Method, ...args: Value[]): void {
-    try {
-      this.invoke(method, args);
-    } catch (thrown) {
-      caught(thrown);
-    }
+    unlessFailed(() => this.invoke(method, args));
   }
 
   private invoke(method: string, args: Value[]): Value {

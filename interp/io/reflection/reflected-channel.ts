@@ -1,7 +1,8 @@
 // `chan create` and `chan postevent`: channels written in Tcl.
+
 import { Choices, define } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
-import { PerInterp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import type { Origin } from '../../host/files/file-system.js';
 import { PosixError } from '../../host/files/posix.js';
 import type { Direction, Stream } from '../../host/stream.js';

@@ -1,6 +1,8 @@
 // Making tclIndex files, and forgetting them.
+
 import { deleteCommand, findCommand } from '../../core/command-table.js';
 import { type Definition, type Definitions, define } from '../../core/definition.js';
+import { unsetVar } from '../../core/variables-by-name.js';
 import { joinPath, splitPath } from '../../files/names.js';
 import { parseScript } from '../../syntax/parser.js';
 import { tclError } from '../../values/completion.js';
@@ -60,7 +62,7 @@ export const commandIndexing: Definitions = {
       const command = findCommand(interp, name, interp.global);
       if (command?.procedure !== undefined) deleteCommand(interp, command);
     }
-    for (const name of ['::auto_index', '::auto_execs']) interp.unsetVar(name, false);
+    for (const name of ['::auto_index', '::auto_execs']) unsetVar(interp, name, false);
     indexedPath.of(interp).text = undefined;
     return '';
   }),

@@ -1,5 +1,6 @@
 import { alternatives, type Definitions, define, forward, runDefinition } from '../../core/definition.js';
-import { type Interp, PerInterp } from '../../core/interp.js';
+import type { Interp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import type { Outcome } from '../../core/task.js';
 import { tclError } from '../../values/completion.js';
 import { globMatch } from '../../values/glob.js';

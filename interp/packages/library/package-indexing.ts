@@ -2,6 +2,7 @@ import { Choices, type Definitions, define, wrongArgs } from '../../core/definit
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
+import { setVar } from '../../core/variables-by-name.js';
 import { joinPath } from '../../files/names.js';
 import { elements } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
@@ -94,7 +95,7 @@ function setUpLazily(interp: Interp, args: readonly Value[]): string {
   registry.of(interp).provide(name, version);
   for (const [file, loader, commands = ''] of elements(args[4]).map(elements)) {
     const script = [loader, joinPath([folder, str(file)]), ...(str(loader) === 'load' ? [name] : [])];
-    for (const command of elements(commands)) interp.setVar('::auto_index', new TclList(script), str(command));
+    for (const command of elements(commands)) setVar(interp, '::auto_index', new TclList(script), str(command));
   }
   return '';
 }

@@ -1,7 +1,9 @@
 // The word boundaries of library.n.
+
 import { type Definition, type Definitions, define } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import type { Task } from '../../core/task.js';
+import { peekVar, setVar } from '../../core/variables-by-name.js';
 import { elements } from '../../values/collections.js';
 import { toIndex } from '../../values/position.js';
 import { str, type Value } from '../../values/value.js';
@@ -14,7 +16,7 @@ interface Search {
 }
 
 function classOf(interp: Interp, name: string, initial: string): string {
-  return `(?:${interp.peekVar(name) ?? interp.setVar(name, initial)})`;
+  return `(?:${peekVar(interp, name) ?? setVar(interp, name, initial)})`;
 }
 
 /** Gives the place of the pattern's first group. */

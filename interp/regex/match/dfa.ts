@@ -123,7 +123,18 @@ export class Dfa {
 
   /** The first position from `from` on at which a match may start. */
   skip(subject: Subject, from: number): number {
+    const { text } = subject;
     let at = from;
+    if (!this.alphabet.hasConstraints) {
+      // Then every position has the same start, and the characters known to be hopeless need no more than a look.
+      const { next } = this.startAt(subject, at);
+      const { letters } = this.alphabet;
+      for (; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        const letter = code < letters.length ? letters[code] : UNSEEN;
+        if (letter >= next.length || next[letter]?.flags !== DEAD) break;
+      }
+    }
     while (!this.mayStartAt(subject, at)) at++;
     subject.spend(at - from);
     return at;

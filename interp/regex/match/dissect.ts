@@ -155,6 +155,15 @@ function withoutVacuousBound(node: Node): Node {
   return node.kind === 'repeat' && node.min === 1 && node.max === 1 ? node.body : node;
 }
 
+/** Whether `run` repeats a set of characters, and `follower` starts with one outside it: as in `(\w+)=`. */
+function delimits(follower: Node | undefined, run: Node): boolean {
+  if (run.kind === 'capture') return delimits(follower, run.body);
+  if (follower?.kind === 'sequence') return delimits(follower.items[0], run);
+  const character = follower?.kind === 'char' ? follower.set.only() : undefined;
+  if (character === undefined || run.kind !== 'repeat' || run.body.kind !== 'char') return false;
+  return !run.body.set.has(character.charCodeAt(0));
+}
+
 /** Divides a stretch among nodes that follow one another. */
 function runDissector(nodes: readonly Node[], plan: Plan): Dissector {
   if (nodes.length === 1) return dissector(nodes[0], plan);
@@ -163,9 +172,12 @@ function runDissector(nodes: readonly Node[], plan: Plan): Dissector {
   const last = parts.findLastIndex(({ dissect }) => dissect !== nothingToDo);
 
   if (!nodes.some(({ holds }) => holds & BACK_REFERENCE)) {
+    const isDelimited = nodes.map((node, index) => delimits(nodes[index + 1], node));
     return (subject, spans, start, end) => {
       for (let index = 0, at = start; index <= last; index++) {
-        const cut = cuts.forced(index, at, end) ?? cuts.all(subject, index, at, end).pop() ?? end;
+        const cut = isDelimited[index]
+          ? parts[index].automaton().scan(subject, at, end, false)
+          : (cuts.forced(index, at, end) ?? cuts.all(subject, index, at, end).pop() ?? end);
         parts[index].dissect(subject, spans, at, cut);
         at = cut;
       }

@@ -1,9 +1,11 @@
 // What `info` says of commands and procedures.
+
 import { findCommand } from '../../../core/command-table.js';
 import { define } from '../../../core/definition.js';
 import type { Interp } from '../../../core/interp.js';
 import { findNamespace, type Namespace } from '../../../core/namespace.js';
 import type { Procedure } from '../../../core/procedure.js';
+import { setVar } from '../../../core/variables-by-name.js';
 import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { bool, str, type Value } from '../../../values/value.js';
@@ -28,7 +30,7 @@ export const defaultValue = define('procname arg varname', (interp, [, name, par
     const message = `procedure "${name}" doesn't have an argument "${parameter}"`;
     throw tclError(message, 'TCL', 'LOOKUP', 'ARGUMENT', parameter);
   }
-  interp.setVar(str(variable), defaults[index] ?? '');
+  setVar(interp, str(variable), defaults[index] ?? '');
   return bool(defaults[index] !== undefined);
 });
 

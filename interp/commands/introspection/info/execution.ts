@@ -1,6 +1,7 @@
 // What `info` says of the code that is running.
+
 import { define } from '../../../core/definition.js';
-import { PerInterp } from '../../../core/interp.js';
+import { PerInterp } from '../../../core/per-interp.js';
 import { isComplete } from '../../../syntax/parser.js';
 import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';

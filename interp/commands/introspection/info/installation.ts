@@ -1,7 +1,9 @@
 // What `info` says of this Tcl and the machine that it runs on.
+
 import { define } from '../../../core/definition.js';
 import type { Interp } from '../../../core/interp.js';
 import { read } from '../../../core/variable-access.js';
+import { peekVar } from '../../../core/variables-by-name.js';
 import { tclError } from '../../../values/completion.js';
 import type { Value } from '../../../values/value.js';
 import { requireInterp } from '../interp/tree.js';
@@ -13,7 +15,7 @@ function readGlobal(interp: Interp, name: string): Value {
 export const hostname = define('', (interp) => interp.host.platform.hostname);
 
 export const library = define('', (interp) => {
-  const folder = interp.peekVar('::tcl_library');
+  const folder = peekVar(interp, '::tcl_library');
   if (folder !== undefined) return folder;
   throw tclError('no library has been specified for Tcl', 'TCL', 'LOOKUP', 'VARIABLE', 'tcl_library');
 });

@@ -1,14 +1,14 @@
 // What `info` says of variables.
+
 import { define } from '../../../core/definition.js';
 import type { Frame } from '../../../core/frame.js';
 import { caught } from '../../../core/halts.js';
 import type { Variable, VariableTable } from '../../../core/variable.js';
 import { peek } from '../../../core/variable-access.js';
-import { findVariable } from '../../../core/variable-lookup.js';
+import { findVariable, splitElement } from '../../../core/variable-lookup.js';
 import { hasWildcards } from '../../../values/glob.js';
 import { TclList } from '../../../values/list.js';
 import { bool, str } from '../../../values/value.js';
-import { splitElement } from '../elements.js';
 import { matching, splitPattern } from '../patterns.js';
 
 type Test = (variable: Variable) => boolean;
@@ -43,7 +43,7 @@ export function variableExists(found: Variable | undefined, name: string, index?
 }
 
 export const exists = define('varName', (interp, args) => {
-  const [name, index] = splitElement(str(args[1]));
+  const { name, index } = splitElement(str(args[1]));
   return bool(variableExists(findVariable(interp, name), name, index));
 });
 

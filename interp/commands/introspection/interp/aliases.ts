@@ -3,7 +3,8 @@ import { createCommand, deleteCommand, findCommand, placeFor, unchecked } from '
 import { Forwarder } from '../../../core/forwarder.js';
 import { caught } from '../../../core/halts.js';
 import { hashOrder } from '../../../core/hash-order.js';
-import { type Interp, PerInterp } from '../../../core/interp.js';
+import type { Interp } from '../../../core/interp.js';
+import { PerInterp } from '../../../core/per-interp.js';
 import { COSTS } from '../../../values/budget.js';
 import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';

@@ -1,6 +1,6 @@
 import { deleteCommand, findCommand } from '../../../core/command-table.js';
 import { Choices, type Definition, define, defineGroup, type Family, wrongArgs } from '../../../core/definition.js';
-import { caught } from '../../../core/halts.js';
+import { unlessFailed } from '../../../core/halts.js';
 import { hashOrder } from '../../../core/hash-order.js';
 import type { Interp } from '../../../core/interp.js';
 import { shareChannel, transferChannel } from '../../../io/index.js';
@@ -83,12 +83,7 @@ const remove = define('?path ...?', (caller, args) => {
 });
 
 const exists = define('?path?', (caller, [, path = '']) => {
-  try {
-    return bool(findInterp(caller, path) !== undefined);
-  } catch (thrown) {
-    caught(thrown);
-    return 0;
-  }
+  return unlessFailed(() => bool(findInterp(caller, path) !== undefined)) ?? 0;
 });
 
 const children = define('?path?', (caller, [, path]) => {

@@ -2,7 +2,8 @@
 // command, so the error comes again as soon as a `catch` has taken it.
 
 import type { Command } from '../../../core/command.js';
-import { type Interp, PerInterp } from '../../../core/interp.js';
+import type { Interp } from '../../../core/interp.js';
+import { PerInterp } from '../../../core/per-interp.js';
 import { type Task, toTask } from '../../../core/task.js';
 import { runInBackground } from '../../../io/events/background.js';
 import { type Cancel, eventLoop } from '../../../io/events/loop.js';

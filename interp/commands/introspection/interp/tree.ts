@@ -1,6 +1,8 @@
 // The tree of interpreters, and paths in it.
+
 import type { Command } from '../../../core/command.js';
-import { type Interp, PerInterp } from '../../../core/interp.js';
+import type { Interp } from '../../../core/interp.js';
+import { PerInterp } from '../../../core/per-interp.js';
 import { elements } from '../../../values/collections.js';
 import { type Completion, tclError } from '../../../values/completion.js';
 import { str, type Value } from '../../../values/value.js';

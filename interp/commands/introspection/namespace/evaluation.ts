@@ -1,4 +1,5 @@
 // Running code in another namespace, and reaching its variables.
+
 import { define, Forwarded, wrongArgs } from '../../../core/definition.js';
 import { Frame } from '../../../core/frame.js';
 import type { Interp } from '../../../core/interp.js';
@@ -7,12 +8,11 @@ import { openNamespace, requireNamespace } from '../../../core/namespace-tree.js
 import type { Task } from '../../../core/task.js';
 import { ensureCell } from '../../../core/variable-access.js';
 import { link } from '../../../core/variable-lifetime.js';
-import { ensureInNamespace } from '../../../core/variable-lookup.js';
+import { ensureInNamespace, splitElement } from '../../../core/variable-lookup.js';
 import { concat, isPureList } from '../../../values/collections.js';
 import { TclList } from '../../../values/list.js';
 import { ellipsis, str, type Value } from '../../../values/value.js';
 import { withArguments } from '../callbacks.js';
-import { splitElement } from '../elements.js';
 
 /** `info level` shows `namespace eval`, not the command that the ensemble chose. */
 function asWritten(args: readonly Value[]): readonly Value[] {
@@ -59,7 +59,7 @@ export const upvar = define(UPVAR_USAGE, (interp, args) => {
   if (args.length % 2 === 1) throw wrongArgs(args, UPVAR_USAGE);
   const namespace = requireNamespace(interp, str(args[1]));
   for (let i = 2; i < args.length; i += 2) {
-    const [name, index] = splitElement(str(args[i]));
+    const { name, index } = splitElement(str(args[i]));
     link(interp, str(args[i + 1]), ensureCell(ensureInNamespace(interp, name, namespace), name, index, 'access'));
   }
   return '';

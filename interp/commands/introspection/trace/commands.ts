@@ -2,7 +2,7 @@
 import type { CommandWatcher } from '../../../core/command.js';
 import { requireCommand } from '../../../core/command-table.js';
 import { Choices } from '../../../core/definition.js';
-import { caught } from '../../../core/halts.js';
+import { unlessFailed } from '../../../core/halts.js';
 import { runCallback } from './callback.js';
 import type { ScriptTrace, TraceKind } from './kind.js';
 
@@ -21,12 +21,10 @@ export const commandTraces: TraceKind<Operation, Trace> = {
   add(interp, name, trace) {
     const watcher: CommandWatcher = (oldName, newName) => {
       const operation = newName === '' ? 'delete' : 'rename';
-      try {
+      // Nothing can stop a rename, so an error goes nowhere.
+      unlessFailed(() => {
         if (trace.operations.includes(operation)) runCallback(interp, trace.script, [oldName, newName, operation]);
-      } catch (thrown) {
-        // Nothing can stop a rename, so an error goes nowhere.
-        caught(thrown);
-      }
+      });
     };
     const command = requireCommand(interp, name);
     command.watchers ??= [];

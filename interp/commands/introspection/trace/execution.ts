@@ -1,10 +1,12 @@
 // Traces on running a command, and on each step inside it.
+
 import type { Command } from '../../../core/command.js';
 import { requireCommand } from '../../../core/command-table.js';
 import { Choices, runDefinition } from '../../../core/definition.js';
 import { dispatch } from '../../../core/dispatch.js';
 import { caught } from '../../../core/halts.js';
-import { type Interp, PerInterp } from '../../../core/interp.js';
+import type { Interp } from '../../../core/interp.js';
+import { PerInterp } from '../../../core/per-interp.js';
 import { type Outcome, type Task, toTask } from '../../../core/task.js';
 import { Completion, ERROR, OK } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';

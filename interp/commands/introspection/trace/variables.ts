@@ -2,12 +2,11 @@ import { Choices, type Definitions, define } from '../../../core/definition.js';
 import type { Interp } from '../../../core/interp.js';
 import type { Variable, VariableOperation, VariableTrace } from '../../../core/variable.js';
 import { ensureCell } from '../../../core/variable-access.js';
-import { ensureVariable, findVariable } from '../../../core/variable-lookup.js';
+import { ensureVariable, findVariable, splitElement } from '../../../core/variable-lookup.js';
 import { addTrace, removeTrace } from '../../../core/variable-traces.js';
 import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { str, type Value } from '../../../values/value.js';
-import { splitElement } from '../elements.js';
 import { runCallback } from './callback.js';
 import { removeLike, type ScriptTrace, type TraceKind } from './kind.js';
 
@@ -17,14 +16,14 @@ type Trace = VariableTrace & Request;
 const OPERATIONS = ['array', 'read', 'write', 'unset'] as const;
 
 function findCell(interp: Interp, fullName: string): Variable | undefined {
-  const [name, index] = splitElement(fullName);
+  const { name, index } = splitElement(fullName);
   const variable = findVariable(interp, name)?.target;
   return index === undefined ? variable : variable?.array?.get(index);
 }
 
 /** With `byLetter`, the callback is told `w` for `write`. */
 function add(interp: Interp, fullName: string, { operations, script }: Request, byLetter = false): void {
-  const [name, index] = splitElement(fullName);
+  const { name, index } = splitElement(fullName);
   addTrace(ensureCell(ensureVariable(interp, name), name, index, 'trace'), {
     operations,
     script,

@@ -1,4 +1,5 @@
 import type { Interp } from '../../../core/interp.js';
+import { setVar } from '../../../core/variables-by-name.js';
 import { ambient } from '../../../values/ambient.js';
 import { BYTES_PER_ELEMENT } from '../../../values/budget.js';
 import { narrow } from '../../../values/bytes.js';
@@ -70,7 +71,7 @@ export function binaryScan(interp: Interp, args: readonly Value[]): number {
     if (next >= args.length) throw tooFewArguments();
     const value = unpacker.read(field);
     if (value === undefined) break;
-    interp.setVar(str(args[next++]), value);
+    setVar(interp, str(args[next++]), value);
   }
   return next - FIRST_VARIABLE;
 }

@@ -1,6 +1,7 @@
 import { type Definition, define } from '../../../core/definition.js';
 import { caught } from '../../../core/halts.js';
 import type { Interp } from '../../../core/interp.js';
+import { setVar } from '../../../core/variables-by-name.js';
 import { BYTES_PER_ELEMENT } from '../../../values/budget.js';
 import type { Completion } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
@@ -37,7 +38,7 @@ function assign(interp: Interp, args: readonly Value[], results: (Value | undefi
     if (value === undefined) continue;
     count++;
     try {
-      interp.setVar(str(args[FIRST_VARIABLE + slot]), value);
+      setVar(interp, str(args[FIRST_VARIABLE + slot]), value);
     } catch (thrown) {
       const error = caught(thrown);
       failure ??= error;

@@ -1,5 +1,6 @@
 import { Choices, type Definition, define, wrongArgs } from '../../../core/definition.js';
 import { caught } from '../../../core/halts.js';
+import { setVar } from '../../../core/variables-by-name.js';
 import { toList } from '../../../values/collections.js';
 import { splitList } from '../../../values/list-parsing.js';
 import { parseBooleanWord, parseInteger, parseNumber } from '../../../values/numbers.js';
@@ -127,7 +128,7 @@ export function defineStringIs(classes: Record<string, ClassTest>): Definition {
         else throw wrongArgs([args[0], name], USAGE, 2);
       }
       const index = failureIndex(classes[name], args[last], strict);
-      if (index !== undefined && variable !== undefined) interp.setVar(str(variable), index);
+      if (index !== undefined && variable !== undefined) setVar(interp, str(variable), index);
       return bool(index === undefined);
     },
     { options },
