@@ -1,7 +1,7 @@
 // When code is compiled. How is the business of compile/, which the core knows only by these types.
 import type { Script } from '../syntax/tree.js';
 import type { Role } from '../values/completion.js';
-import type { Value } from '../values/value.js';
+import { str, type Value } from '../values/value.js';
 import type { Layout } from './frame.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
@@ -34,10 +34,21 @@ export interface Compiler {
   loop(interp: Interp, words: LoopWords): Unit | undefined;
 }
 
+/**
+ * Code with more steps than this between its runs takes little of the time itself. Compiling it would gain nothing,
+ * and would replace the loops in it, which the engine has already optimised.
+ */
+const RARE_STEPS = 1000;
+const RARE_STEPS_PER_CHARACTER = 8;
+
 /** Counts the runs of one piece of code, and keeps its unit. */
 export class Heat {
   private runs = 0;
   private unit: Unit | undefined = undefined;
+  private stepsAtLastRun = 0;
+
+  /** `size` is the length of the code. */
+  constructor(private readonly size: number) {}
 
   /** The unit to use now, if there is one. */
   current(interp: Interp, namespace: Namespace): Unit | undefined {
@@ -50,7 +61,11 @@ export class Heat {
 
   /** Counts a run without a unit, and says whether to compile now. `patience` scales how long that takes. */
   warm(interp: Interp, patience = 1): boolean {
-    return ++this.runs > patience * interp.settings.compileAfter && interp.stepper === undefined;
+    const { stepsTaken } = interp.budget;
+    const gap = stepsTaken - this.stepsAtLastRun;
+    const isRare = this.runs > 0 && gap > RARE_STEPS + RARE_STEPS_PER_CHARACTER * this.size;
+    this.stepsAtLastRun = stepsTaken;
+    return !isRare && ++this.runs > patience * interp.settings.compileAfter && interp.stepper === undefined;
   }
 
   keep(unit: Unit | undefined): Unit | undefined {
@@ -62,7 +77,7 @@ export class Heat {
 
 /** More patient than a loop, which would rather be compiled whole than have its body compiled. */
 export function hotScript(interp: Interp, script: Script): Unit | undefined {
-  script.heat ??= new Heat();
+  script.heat ??= new Heat(str(script.source).length);
   const { heat } = script;
   const unit = heat.current(interp, interp.frame.namespace);
   return unit === undefined && heat.warm(interp, 2) ? heat.keep(interp.builtins.compiler.script(interp, script)) : unit;
@@ -71,7 +86,7 @@ export function hotScript(interp: Interp, script: Script): Unit | undefined {
 /** Lets a loop that is under way hand its remaining turns to compiled code. */
 export class LoopHeat extends Heat {
   private constructor(private readonly words: LoopWords) {
-    super();
+    super(str(words.at(-1) ?? '').length);
   }
 
   /** The last word is the body. */

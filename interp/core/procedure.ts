@@ -34,7 +34,7 @@ export interface CallStyle {
 
 export class Procedure {
   readonly layout: Layout;
-  readonly heat = new Heat();
+  readonly heat: Heat;
 
   constructor(
     readonly parameters: Parameters,
@@ -42,6 +42,7 @@ export class Procedure {
     site?: Site,
   ) {
     this.layout = new Layout(parameters.names, site);
+    this.heat = new Heat(str(body).length);
   }
 }
 

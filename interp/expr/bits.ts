@@ -43,6 +43,7 @@ export function bitXor(left: Value, right: Value): Integer {
 }
 
 export function bitNot(value: Value): Value {
+  if (typeof value === 'number' && value < Number.MAX_SAFE_INTEGER) return -1 - value;
   return subtract(-1, integerOperand(value, '~'));
 }
 

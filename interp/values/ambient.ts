@@ -10,7 +10,7 @@ export class Settings {
   /** `tcl_precision`: significant digits of a double's string, or 0 for the shortest that reads back. */
   precision = 0;
   /** Calls of a procedure, or turns of a loop, before it is compiled. */
-  compileAfter = 60;
+  compileAfter = 25;
 
   get dialect(): Dialect {
     return this.localDialect?.() ?? this.ownDialect;

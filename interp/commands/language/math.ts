@@ -40,7 +40,9 @@ const generators = new PerInterp((interp) => ({ seed: toSeed(Math.trunc(interp.h
 
 function random(interp: Interp): Value {
   const generator = generators.of(interp);
-  generator.seed = (generator.seed * MULTIPLIER) % MODULUS;
+  const product = generator.seed * MULTIPLIER;
+  // Many times faster than `%` beyond 32 bits.
+  generator.seed = product - Math.floor(product / MODULUS) * MODULUS;
   return new TclDouble(generator.seed * (1 / MODULUS));
 }
 

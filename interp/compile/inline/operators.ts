@@ -155,5 +155,7 @@ export function unary(out: Output, operator: UnaryOperator, given: Operand): Ope
   }
   if (operator === '-' && typeof literal === 'number') return out.literal(0 - literal);
   if (operator === '-' && type === 'double') return out.compute(`-${code}`, 'double');
-  return out.compute(out.call(unaryOperators[operator], asValue(out, operand)), 'number');
+  const value = boxed(out, operand);
+  const general = out.call(unaryOperators[operator], value.code);
+  return out.compute(operator === '-' ? `${areIntegers(value)} ? 0 - ${value.code} : ${general}` : general, 'number');
 }

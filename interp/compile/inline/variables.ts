@@ -15,6 +15,7 @@ import { pointAt } from '../../core/variable-lifetime.js';
 import { findVariable } from '../../core/variable-lookup.js';
 import type { Part, Word } from '../../syntax/tree.js';
 import { toList } from '../../values/collections.js';
+import { TclDouble } from '../../values/double.js';
 import { parseNumber } from '../../values/numbers.js';
 import { appendText } from '../../values/text.js';
 import { str, type Value } from '../../values/value.js';
@@ -115,10 +116,16 @@ const lassign: Inliner = (to, words, _, wanted) => {
   return wanted ? out.compute(out.call(listRest, list, `${names.length}`)) : to.nothing;
 };
 
+/** A double of one digit has the same string at every precision, so a sum that starts from `0.0` starts from a double. */
+function assigned(to: Translator, word: Word): Operand {
+  const isDouble = typeof word.literal === 'string' && /^-?\d\.0$/.test(word.literal);
+  return isDouble ? to.out.literal(new TclDouble(Number(word.literal))) : to.word(word);
+}
+
 export const variableInliners: Record<string, Inliner> = {
   set(to, words) {
     const place = placeOf(to, words[0]);
-    return place && (words.length === 1 ? to.places.read(place) : to.places.write(place, to.word(words[1])));
+    return place && (words.length === 1 ? to.places.read(place) : to.places.write(place, assigned(to, words[1])));
   },
   incr: updating([0, 1], 0, (out, old, [given = out.literal(1)]) => {
     const { code, type } = given;
