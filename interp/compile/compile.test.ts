@@ -67,6 +67,10 @@ describe('short paths', () =>
         'lmap n {-7 7 2147483648 9007199254740991} {list [expr {$n % 5}] [expr {+$n % 4294967291}]}',
         '{3 4294967284} {2 7} {3 2147483648} {1 10485759}',
       ],
+      [
+        'lmap v [list [list] [list {}] [dict create] [lrange { } 0 end] 0 { }] {llength $v; list [expr {$v eq {}}] [expr {{} < $v}]}',
+        '{1 0} {0 1} {1 0} {1 0} {0 1} {0 1}',
+      ],
       ['set m {{a b} {c d}}; list [lindex $m 1 0] [lindex $m 2 0] [lindex $m 0 -1] [lindex $m end end]', 'c {} {} d'],
       ['set n [expr {1 + 1}]; list [expr {$n in {1 2}}] [expr {$n in {02 2.0}}] [catch {expr {$n in "\\{"}}]', '1 0 1'],
       ['set l {a b c d}; lmap i {0+1 3-1 end-1 end--1 -1+1 010-7 end-010 1+-1} {lindex $l $i}', 'b c c {} a b {} a'],

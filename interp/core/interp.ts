@@ -23,8 +23,10 @@ import { write } from './variable-access.js';
 import { destroyLocals } from './variable-lifetime.js';
 import { callList, walk } from './walk.js';
 
-/** Scripts nest this deep on the JavaScript stack before one is detached. A power of two. */
+/** Scripts nest this deep on the JavaScript stack before one is detached. */
 const NESTING_PER_STACK = 64;
+/** Each `yield` passes through all the scripts on that stack. */
+const NESTING_PER_COROUTINE_STACK = 4;
 /** Deeper than this, everything is a task, which needs no JavaScript stack. */
 const MAX_PLAIN_NESTING = 300;
 /** Bodies of control structures are no levels of Tcl's, but may not nest without end either. */
@@ -160,7 +162,8 @@ export class Interp {
   /** Wraps the task of a script, since scripts may nest without bound. */
   nested(task: Task): Task {
     if (this.nesting > this.recursionLimit * NESTING_PER_LEVEL) throw tooDeep();
-    return (this.nesting + 1) % NESTING_PER_STACK === 0 ? detached(task) : task;
+    const perStack = this.coroutine === undefined ? NESTING_PER_STACK : NESTING_PER_COROUTINE_STACK;
+    return (this.nesting + 1) % perStack === 0 ? detached(task) : task;
   }
 
   private descend(): void {

@@ -1,3 +1,4 @@
+import { copyOf } from '../values/arrays.js';
 import { elements } from '../values/collections.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
@@ -45,7 +46,7 @@ export class Parameters {
 
   /** The value of one parameter, for arguments that fit. */
   valueAt(index: number, args: readonly Value[], skip: number): Value {
-    if (this.variadic && index === this.names.length - 1) return new TclList(args.slice(skip + index));
+    if (this.variadic && index === this.names.length - 1) return new TclList(copyOf(args, skip + index));
     return skip + index < args.length ? args[skip + index] : (this.defaults[index] as Value);
   }
 

@@ -5,7 +5,7 @@ import { TclDict } from '../values/dict.js';
 import { TclList } from '../values/list.js';
 import { parseCInt, parseInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
-import { caught } from './halts.js';
+import { unlessFailed } from './halts.js';
 import type { Interp } from './interp.js';
 
 const CODES = ['ok', 'error', 'return', 'break', 'continue'];
@@ -22,15 +22,10 @@ export function toCompletionCode(value: Value): number {
 }
 
 function parsed<Form>(parse: (value: Value) => Form, value: Value, option: string, code: string): Form {
-  try {
-    return parse(value);
-  } catch (thrown) {
-    caught(thrown);
-    throw illegal(
-      `bad ${option} value: expected ${option === '-options' ? 'dictionary' : 'a list'} but got "${value}"`,
-      code,
-    );
-  }
+  const form = unlessFailed(() => parse(value));
+  if (form !== undefined) return form;
+  const kind = option === '-options' ? 'dictionary' : 'a list';
+  throw illegal(`bad ${option} value: expected ${kind} but got "${value}"`, code);
 }
 
 function merge(options: Map<string, Value>, pairs: readonly Value[]): Map<string, Value> {

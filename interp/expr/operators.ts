@@ -2,7 +2,7 @@ import { listFind } from '../commands/collections/list-operations.js';
 import { toList } from '../values/collections.js';
 import { parseBoolean, parseNumber } from '../values/numbers.js';
 import { compareStrings } from '../values/unicode.js';
-import { bool, str, type Value } from '../values/value.js';
+import { bool, isEmpty, str, type Value } from '../values/value.js';
 import { add, divide, multiply, negate, power, remainder, subtract } from './arithmetic.js';
 import { bitAnd, bitNot, bitOr, bitXor, shiftLeft, shiftRight } from './bits.js';
 import { badOperand, numberOperand } from './operands.js';
@@ -12,6 +12,7 @@ export type BinaryFunction = (left: Value, right: Value) => Value;
 
 /** The sign of the difference: as numbers if both are, else as strings. NaN if either is NaN. */
 export function compare(left: Value, right: Value): number {
+  if (left === '' || right === '') return bool(!isEmpty(left)) - bool(!isEmpty(right));
   const first = parseNumber(left);
   const second = first === undefined ? undefined : parseNumber(right);
   if (first === undefined || second === undefined) return compareStrings(str(left), str(right));
@@ -21,9 +22,9 @@ export function compare(left: Value, right: Value): number {
 }
 
 export function sameString(left: Value, right: Value): boolean {
-  return (
-    left === right || (typeof left === typeof right && typeof left !== 'object' ? false : str(left) === str(right))
-  );
+  if (left === right) return true;
+  if (typeof left === typeof right && typeof left !== 'object') return false;
+  return left === '' || right === '' ? isEmpty(left) && isEmpty(right) : str(left) === str(right);
 }
 
 export function isElement(value: Value, list: Value): boolean {

@@ -1,6 +1,8 @@
 // Any value as a list or a dict.
 
 import { ambient } from './ambient.js';
+import { flatten } from './arrays.js';
+import { BYTES_PER_ELEMENT } from './budget.js';
 import { tclError } from './completion.js';
 import { TclDict } from './dict.js';
 import { TclList } from './list.js';
@@ -11,7 +13,6 @@ import { isSpace, str, type Value } from './value.js';
 
 /** Shorter strings are parsed faster than they are remembered. */
 const MEMO_FROM = 16;
-const BATCH = 4096;
 
 function parseList(text: string, kind: 'list' | 'dict'): TclList {
   ambient.settings.budget.touch(text.length);
@@ -69,8 +70,9 @@ export function concat(values: readonly Value[]): Value {
   const { budget } = ambient.settings;
   if (values.every(joinsAsList)) {
     const arrays = values.map(elements);
-    budget.allocate(8 * arrays.reduce((length, items) => length + items.length, 0));
-    return new TclList(flatten(arrays));
+    const length = arrays.reduce((sum, items) => sum + items.length, 0);
+    budget.allocate(length * BYTES_PER_ELEMENT);
+    return TclList.owning(flatten(arrays, length));
   }
   const pieces = values.map((value) => trimWord(str(value))).filter((text) => text !== '');
   budget.allocate(pieces.reduce((length, text) => length + text.length, 0));
@@ -82,13 +84,6 @@ export function joinsAsList(value: Value, index: number): boolean {
   if (!isPureList(value)) return value === '';
   const first = index > 0 && value.length > 0 ? value.at(0) : '';
   return typeof first !== 'string' || first[0] !== '#';
-}
-
-/** Many times faster than `flat`. The engine limits the arguments of one call, hence the batches. */
-function flatten(arrays: readonly (readonly Value[])[]): Value[] {
-  let items: Value[] = [];
-  for (let at = 0; at < arrays.length; at += BATCH) items = items.concat(...arrays.slice(at, at + BATCH));
-  return items;
 }
 
 function trimWord(text: string): string {

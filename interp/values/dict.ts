@@ -1,4 +1,5 @@
 import { ambient } from './ambient.js';
+import { copyOf, flatten } from './arrays.js';
 import { BYTES_PER_ELEMENT } from './budget.js';
 import { Entries, toKey } from './dict-entries.js';
 import { Journal } from './journal.js';
@@ -39,6 +40,10 @@ export abstract class TclDict extends TclObject {
     return this.list;
   }
 
+  override isEmpty(): boolean {
+    return this.size === 0 && super.isEmpty();
+  }
+
   override toString(): string {
     this.text ??= joinList(this.pairs());
     return this.text;
@@ -52,13 +57,6 @@ function placeOf(key: string, pairs: readonly Value[], end = pairs.length): numb
   return at;
 }
 
-/** For a few items, quicker than `slice` or `concat`. */
-function copyOf(items: readonly Value[], length: number): Value[] {
-  const copy = new Array<Value>(length);
-  for (let i = 0; i < items.length; i++) copy[i] = items[i];
-  return copy;
-}
-
 class SmallDict extends TclDict {
   private readonly items: readonly Value[];
 
@@ -68,7 +66,7 @@ class SmallDict extends TclDict {
   }
 
   static from(pairs: readonly Value[]): SmallDict {
-    const items = copyOf(pairs, pairs.length);
+    const items = copyOf(pairs);
     let end = 0;
     for (let i = 0; i + 1 < pairs.length; i += 2) {
       const key = str(pairs[i]);
@@ -88,10 +86,13 @@ class SmallDict extends TclDict {
   with(key: Value, value: Value): TclDict {
     const name = str(key);
     const at = placeOf(name, this.items);
-    const items = copyOf(this.items, Math.max(at + 2, this.items.length));
-    items[at] = name;
+    if (at === this.items.length) {
+      const longer = flatten([this.items, [name, value]], at + 2);
+      return this.size < MAX_SMALL ? new SmallDict(longer) : LargeDict.from(longer);
+    }
+    const items = this.pairs();
     items[at + 1] = value;
-    return items.length > 2 * MAX_SMALL ? LargeDict.from(items) : new SmallDict(items);
+    return new SmallDict(items);
   }
 
   without(key: Value): TclDict {
@@ -101,7 +102,7 @@ class SmallDict extends TclDict {
   }
 
   pairs(): Value[] {
-    return copyOf(this.items, this.items.length);
+    return copyOf(this.items);
   }
 }
 

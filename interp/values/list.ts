@@ -1,4 +1,5 @@
 import { ambient } from './ambient.js';
+import { copyOf } from './arrays.js';
 import { BYTES_PER_ELEMENT } from './budget.js';
 import type { TclDict } from './dict.js';
 import { Journal } from './journal.js';
@@ -44,6 +45,11 @@ export class TclList extends TclObject {
     return list;
   }
 
+  /** A list that takes `items` over, so that its first edit need not copy them. */
+  static owning(items: Value[]): TclList {
+    return new TclList(items, items.length > MAX_COPIED ? new Journal() : undefined);
+  }
+
   /** `index` must be in range. */
   at(index: number): Value {
     if (this.journal !== undefined && this.journal.count !== this.mark) this.rebuild(this.journal);
@@ -67,7 +73,7 @@ export class TclList extends TclObject {
 
   slice(start: number, end: number): Value[] {
     if (this.journal !== undefined && this.journal.count !== this.mark) this.rebuild(this.journal);
-    return this.items.slice(start, Math.min(end, this.length));
+    return copyOf(this.items, start, Math.min(end, this.length));
   }
 
   appended(value: Value): TclList {
@@ -85,7 +91,7 @@ export class TclList extends TclObject {
     if (journal === undefined) {
       const copy = this.copy();
       copy[index] = value;
-      return new TclList(copy, this.length > MAX_COPIED ? new Journal() : undefined);
+      return TclList.owning(copy);
     }
     const items = this.items as Value[];
     if (items[index] === value && this.text === undefined) return this;
@@ -100,6 +106,10 @@ export class TclList extends TclObject {
     const items = journal === undefined ? this.copy() : (this.items as Value[]);
     const last = items.pop() as Value;
     return new TclList(items, journal?.record(items.length, last) ?? new Journal());
+  }
+
+  override isEmpty(): boolean {
+    return this.length === 0 && super.isEmpty();
   }
 
   override toString(): string {

@@ -10,11 +10,18 @@ export class Memo<Form> {
   private older: Map<string, Form> | undefined = undefined;
   private characters = 0;
   private misses = 0;
+  /** One text is often asked for several times in a row. */
+  private last: string | undefined = undefined;
+  private lastForm: Form | undefined = undefined;
 
   constructor(private readonly make: (text: string) => Form) {}
 
   get(text: string): Form {
-    return this.recent.get(text) ?? this.add(text);
+    if (text !== this.last) {
+      this.lastForm = this.recent.get(text) ?? this.add(text);
+      this.last = text;
+    }
+    return this.lastForm as Form;
   }
 
   private add(text: string): Form {

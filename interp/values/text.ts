@@ -71,6 +71,10 @@ export class GrowingText extends TclObject {
     return found < 0 ? found : start + found;
   }
 
+  override isEmpty(): boolean {
+    return this.length === 0;
+  }
+
   override toString(): string {
     this.text ??= this.front + this.tail;
     return this.text;

@@ -2,6 +2,11 @@
 export abstract class TclObject {
   declare protected readonly isTclObject: true;
   abstract toString(): string;
+
+  /** Whether its string is empty. Scripts ask that of whole trees of lists, so it must not take making the string. */
+  isEmpty(): boolean {
+    return this.toString() === '';
+  }
 }
 
 /**
@@ -13,6 +18,10 @@ export type Value = string | number | bigint | TclObject;
 
 export function str(value: Value): string {
   return typeof value === 'string' ? value : typeof value === 'number' ? `${value}` : value.toString();
+}
+
+export function isEmpty(value: Value): boolean {
+  return typeof value === 'object' ? value.isEmpty() : value === '';
 }
 
 export function bool(condition: boolean): number {

@@ -6,7 +6,7 @@ import { tclError } from '../../values/completion.js';
 
 /** The variable that an `array` subcommand names, after its `array` traces, which may make it one. */
 export function locateArray(interp: Interp, name: string): Variable | undefined {
-  const variable = !isElementName(name) ? findVariable(interp, name)?.target : undefined;
+  const variable = isElementName(name) ? undefined : findVariable(interp, name)?.target;
   if (variable?.traces !== undefined && variable.stored === undefined) {
     fireTraces(undefined, variable, name, undefined, 'array');
   }

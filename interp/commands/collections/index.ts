@@ -1,14 +1,8 @@
-import { clockCommands } from '../../clock/commands.js';
 import type { Family } from '../../core/definition.js';
-import { regexCommands } from '../../regex/commands.js';
 import { array } from './array.js';
 import { dict } from './dict.js';
 import { listCommands } from './lists.js';
 import { lsearch } from './lsearch.js';
 import { lsort } from './lsort.js';
 
-export const collections: Family[] = [
-  { commands: { ...listCommands, lsearch, lsort, dict, array } },
-  regexCommands,
-  clockCommands,
-];
+export const collections: Family[] = [{ commands: { ...listCommands, lsearch, lsort, dict, array } }];

@@ -1,5 +1,6 @@
 // What the list commands do to values. Compiled code calls these too.
 import { ambient } from '../../values/ambient.js';
+import { flatten } from '../../values/arrays.js';
 import { BYTES_PER_ELEMENT } from '../../values/budget.js';
 import { elements, sublistAt, toList } from '../../values/collections.js';
 import { Completion, tclError } from '../../values/completion.js';
@@ -68,7 +69,7 @@ export function listRange(value: Value, first: Value, last: Value): Value {
 function sublist(list: TclList, start: number, end: number): TclList {
   if (start === 0 && end === list.length - 1) return list.withoutLast();
   ambient.settings.budget.touch((end - start) * BYTES_PER_ELEMENT);
-  return new TclList(list.slice(start, end));
+  return TclList.owning(list.slice(start, end));
 }
 
 /** What `lassign` leaves over. */
@@ -81,8 +82,9 @@ export function listSplice(list: TclList, start: number, end: number, items: rea
   if (items.length === 0 && start === end - 1 && end === list.length) return list.withoutLast();
   if (items.length === 1 && start === list.length) return list.appended(items[0]);
   if (items.length === 1 && start === end - 1) return list.with(start, items[0]);
-  ambient.settings.budget.allocate((list.length - (end - start) + items.length) * BYTES_PER_ELEMENT);
-  return new TclList(list.slice(0, start).concat(items, list.slice(end, list.length)));
+  const length = list.length - (end - start) + items.length;
+  ambient.settings.budget.allocate(length * BYTES_PER_ELEMENT);
+  return TclList.owning(flatten([list.slice(0, start), items, list.slice(end, list.length)], length));
 }
 
 /** `lset` with one index argument. */

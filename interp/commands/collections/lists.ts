@@ -1,10 +1,10 @@
 import { type Definitions, define, type Run } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import { getVar, setVar } from '../../core/variables-by-name.js';
+import { copyOf } from '../../values/arrays.js';
 import { BYTES_PER_ELEMENT } from '../../values/budget.js';
 import { concat, elements, toList } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
-import { Journal } from '../../values/journal.js';
 import { TclList } from '../../values/list.js';
 import { Memo } from '../../values/memo.js';
 import { toInt } from '../../values/numbers.js';
@@ -31,12 +31,12 @@ function clamp(index: number, low: number, high: number): number {
 }
 
 const lindex: Run = (_, args) =>
-  args.length === 3 ? listIndex(args[1], args[2]) : listIndexPath(args[1], args.slice(2));
+  args.length === 3 ? listIndex(args[1], args[2]) : listIndexPath(args[1], copyOf(args, 2));
 
 const linsert: Run = (_, args) => {
   const list = toList(args[1]);
   const index = clamp(toIndex(args[2], list.length), 0, list.length);
-  return listSplice(list, index, index, args.slice(3));
+  return listSplice(list, index, index, copyOf(args, 3));
 };
 
 export function listReplace(value: Value, first: Value, last: Value, items: readonly Value[]): TclList {
@@ -87,7 +87,7 @@ const lrepeat: Run = (interp, args) => {
   const length = count * (args.length - 2);
   const items = reserveList(interp, length);
   for (let i = 0; i < length; i++) items[i] = args[2 + (i % (args.length - 2))];
-  return new TclList(items, new Journal());
+  return TclList.owning(items);
 };
 
 const lreverse: Run = (interp, args) => {
@@ -121,17 +121,19 @@ const split: Run = (interp, args) => {
 };
 
 export const listCommands: Definitions = {
-  concat: define('?arg ...?', (_, args) => concat(args.slice(1))),
+  concat: define('?arg ...?', (_, args) => concat(copyOf(args, 1))),
   join: define('list ?joinString?', join),
   lappend: define('varName ?value ...?', lappend),
   lassign: define('list ?varName ...?', lassign),
   lindex: define('list ?index ...?', lindex),
   linsert: define('list index ?element ...?', linsert),
-  list: define('?arg ...?', (_, args) => new TclList(args.slice(1))),
+  list: define('?arg ...?', (_, args) => new TclList(copyOf(args, 1))),
   llength: define('list', (_, args) => toList(args[1]).length),
   lrange: define('list first last', (_, args) => listRange(args[1], args[2], args[3])),
   lrepeat: define('count ?value ...?', lrepeat),
-  lreplace: define('list first last ?element ...?', (_, args) => listReplace(args[1], args[2], args[3], args.slice(4))),
+  lreplace: define('list first last ?element ...?', (_, args) =>
+    listReplace(args[1], args[2], args[3], copyOf(args, 4)),
+  ),
   lreverse: define('list', lreverse),
   lset: define('listVar ?index? ?index ...? value', lset),
   split: define('string ?splitChars?', split),

@@ -1,5 +1,5 @@
 import { Choices, define, type Family } from '../../core/definition.js';
-import { caught } from '../../core/halts.js';
+import { unlessFailed } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { optionsOf, settle, toCompletionCode } from '../../core/return-options.js';
 import type { Task } from '../../core/task.js';
@@ -28,12 +28,9 @@ function badTry(message: string, ...code: string[]): Completion {
 }
 
 function toPrefix(pattern: Value): readonly Value[] {
-  try {
-    return elements(pattern);
-  } catch (thrown) {
-    caught(thrown);
-    throw badTry(`bad prefix '${pattern}': must be a list`, 'TRAP', 'EXNFORMAT');
-  }
+  const prefix = unlessFailed(() => elements(pattern));
+  if (prefix === undefined) throw badTry(`bad prefix '${pattern}': must be a list`, 'TRAP', 'EXNFORMAT');
+  return prefix;
 }
 
 export function parseTry(args: readonly Value[]): { handlers: Handler[]; cleanUp?: Value } {

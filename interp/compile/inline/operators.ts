@@ -3,7 +3,7 @@ import { domainError, doubleOperand } from '../../expr/operands.js';
 import { binaryOperators, compare, isElement, isFalse, sameString, unaryOperators } from '../../expr/operators.js';
 import type { Link, UnaryOperator } from '../../expr/tree.js';
 import { parseNumber } from '../../values/numbers.js';
-import type { Value } from '../../values/value.js';
+import { isEmpty, type Value } from '../../values/value.js';
 import { asBoolean, asString, asValue, boxed } from '../conversions.js';
 import type { Operand, Output } from '../output.js';
 import { asParsedList } from './literals.js';
@@ -128,6 +128,8 @@ function comparison(out: Output, link: Link, left: Operand, right: Operand): str
 }
 
 export function stringsEqual(out: Output, left: Operand, right: Operand): string {
+  const other = right.literal === '' ? left : left.literal === '' ? right : undefined;
+  if (other !== undefined) return out.safeCall(isEmpty, asValue(out, other));
   if (left.type === 'string' || right.type === 'string') return `${asString(out, left)} === ${asString(out, right)}`;
   return out.safeCall(sameString, asValue(out, left), asValue(out, right));
 }

@@ -1,5 +1,5 @@
 import { Choices, type Definition, define, wrongArgs } from '../../../core/definition.js';
-import { caught } from '../../../core/halts.js';
+import { unlessFailed } from '../../../core/halts.js';
 import { setVar } from '../../../core/variables-by-name.js';
 import { toList } from '../../../values/collections.js';
 import { splitList } from '../../../values/list-parsing.js';
@@ -57,20 +57,10 @@ function booleans(...accepted: boolean[]): ClassTest {
   };
 }
 
-function parses(parse: () => unknown): boolean {
-  try {
-    parse();
-    return true;
-  } catch (thrown) {
-    caught(thrown);
-    return false;
-  }
-}
-
 export function listFailure(value: Value): number | undefined {
-  if (parses(() => toList(value))) return undefined;
+  if (unlessFailed(() => toList(value)) !== undefined) return undefined;
   const starts: number[] = [];
-  parses(() => splitList(scanned(value), 'list', starts));
+  unlessFailed(() => splitList(scanned(value), 'list', starts));
   return indexAt(str(value), starts[starts.length - 1]);
 }
 
