@@ -1,13 +1,12 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { tclsh } from '../.ci/needs.js';
 import { freshBuild, manuals } from './commands.js';
 import { figures, heading, race, row, tclman, verdict } from './measure.js';
 
 const STEPS = 500_000;
 
-function compared(work, [small, large], timeInTclsh = '') {
+function compared(work, [small, large]) {
   const [time, memory] = [large.seconds / small.seconds, large.megabytes / small.megabytes];
   row(
     work,
@@ -16,7 +15,6 @@ function compared(work, [small, large], timeInTclsh = '') {
     time.toFixed(1),
     memory.toFixed(1),
     verdict('≤ 12', Math.max(time, memory) <= 12),
-    timeInTclsh,
   );
 }
 
@@ -38,22 +36,21 @@ function longPage(scratch) {
 }
 
 /** The time is that of the loop alone, which Node's start would hide. */
-function edits(shell, edit) {
+function edits(edit) {
   const script = fileURLToPath(new URL('growth.tcl', import.meta.url));
   const runs = race(
-    [STEPS, 10 * STEPS].map((steps) => [...shell, script, edit, String(steps)]),
+    [STEPS, 10 * STEPS].map((steps) => tclman('run', script, edit, String(steps))),
     3,
   );
   return runs.map((run) => ({ ...run, seconds: Number(run.stdout) }));
 }
 
 export function scaling(scratch) {
-  heading('work', 'once', 'ten times', 'time', 'memory', 'target', "tclsh's time");
+  heading('work', 'once', 'ten times', 'time', 'memory', 'target');
   compared("`build --no-test` of Tcl's pages", manyPages(scratch));
   compared('`convert` of a page of three times `text.n`', longPage(scratch));
   for (const edit of ['lappend', 'append', 'lset', 'dict set of integers', 'dict set of words']) {
-    const [small, large] = edits([tclsh], edit);
     const work = `${STEPS.toLocaleString('en')} ${edit.replace(/^(dict )?\w+/, '`$&`')}`;
-    compared(work, edits(tclman('run'), edit), (large.seconds / small.seconds).toFixed(1));
+    compared(work, edits(edit));
   }
 }

@@ -74,6 +74,16 @@ test('a dict finds a key whether it comes as a number or as its string', () => {
   fc.assert(property, settings);
 });
 
+test('a dict of very many words keeps them through removals', () => {
+  const words = Array.from({ length: 70_000 }, (_, i) => (i % 1000 === 0 ? `${'long'.repeat(20)}${i}` : `w${i}`));
+  let dict = words.reduce((earlier, word, i) => earlier.with(word, i), TclDict.of());
+  for (let i = 0; i < words.length; i += 3) dict = dict.without(words[i]);
+  for (let i = 0; i < words.length; i += 6) dict = dict.with(words[i], -1);
+  const expected = words.map((_, i) => (i % 6 === 0 ? -1 : i % 3 === 0 ? undefined : i));
+  expect(words.map((word) => dict.get(word))).toEqual(expected);
+  expect(dict.size).toBe(expected.filter((value) => value !== undefined).length);
+});
+
 test('any strings survive being a list', () => {
   const text = fc.string({ unit: fc.constantFrom(...'a# \n\t{}\\"[]$;\0\u00a0') });
   const property = fc.property(fc.array(text), (items) => void expect(splitList(joinList(items))).toEqual(items));

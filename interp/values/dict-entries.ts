@@ -1,5 +1,11 @@
 import { canonicalInteger } from './numbers.js';
 import { str, type Value } from './value.js';
+import { WordTable } from './word-table.js';
+
+/** Past so many keys, further words go to a `WordTable`. */
+const MAX_MAPPED = 20_000;
+/** A longer one is better off in the map, which hashes it only once. */
+const MAX_WORD_LENGTH = 40;
 
 /** A string, or the short integer that it spells. Integers are found without being hashed or turned into text. */
 export type Key = string | number;
@@ -15,6 +21,10 @@ export function isDense(key: Key, size: number): key is number {
   return typeof key === 'number' && key >= 0 && key < 4 * size + 16;
 }
 
+function isWord(key: Key): key is string {
+  return typeof key === 'string' && key.length > 0 && key.length <= MAX_WORD_LENGTH;
+}
+
 /** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
 export class Entries {
   readonly keys: Key[] = [];
@@ -22,6 +32,7 @@ export class Entries {
   /** The slots of the keys that were dense when they came, and -1 in the gaps. */
   private readonly numbered: number[] = [];
   private readonly slots = new Map<Key, number>();
+  private words: WordTable | undefined = undefined;
   /** Scripts test, read and write one key in a row. */
   private lastKey = '';
   private lastSlot = -1;
@@ -31,7 +42,8 @@ export class Entries {
     if (typeof key === 'number') return this.isNumbered(key) ? this.numbered[key] : (this.slots.get(key) ?? -1);
     if (key !== this.lastKey) {
       this.lastKey = key;
-      this.lastSlot = this.slots.get(key) ?? -1;
+      const slot = this.words !== undefined && isWord(key) ? this.words.slotOf(key) : -1;
+      this.lastSlot = slot >= 0 ? slot : (this.slots.get(key) ?? -1);
     }
     return this.lastSlot;
   }
@@ -47,14 +59,18 @@ export class Entries {
     if (isDense(key, slot)) {
       while (numbered.length <= key) numbered.push(-1);
       numbered[key] = slot;
+    } else if (this.slots.size >= MAX_MAPPED && isWord(key)) {
+      this.words ??= new WordTable(this.keys);
+      this.words.add(key, slot);
     } else this.slots.set(key, slot);
   }
 
   remove(key: Key): void {
-    this.values[this.slotOf(key)] = undefined;
+    const slot = this.slotOf(key);
+    this.values[slot] = undefined;
     if (typeof key === 'string') this.lastSlot = -1;
     if (typeof key === 'number' && this.isNumbered(key)) this.numbered[key] = -1;
-    else this.slots.delete(key);
+    else if (!this.slots.delete(key)) this.words?.remove(slot);
   }
 
   private isNumbered(key: number): boolean {
