@@ -22,6 +22,13 @@ test('what follows the file belongs to the script', () => {
   expect([stdout, status]).toEqual(['s.tcl 2 {--help {a b}}', 3]);
 });
 
+test('a process in the background goes on writing to a file opened with a+', () => {
+  const script =
+    'set log [open log a+]; exec sh -c {while [ ! -e go ]; do sleep 0.05; done; echo new; touch done} >&@ $log &';
+  const wait = 'for i in $(seq 200); do [ -e done ] || sleep 0.05; done';
+  expect(shell(`echo old > log; run s.tcl; touch go; ${wait}; cat log`, script).stdout).toBe('old\nnew\n');
+});
+
 test('an error prints its trace, and loses no output', () => {
   const { stderr, status } = shell('run s.tcl', 'puts [open kept w] data\nerror boom');
   expect([stderr, status]).toEqual(['boom\n    while executing\n"error boom"\n    (file "s.tcl" line 2)\n', 1]);

@@ -79,8 +79,6 @@ function gather(node: Nodes, subject: Subject, inSynopsis: boolean): void {
 export function subjectOf(page: Page): Subject {
   const subject: Subject = { requirements: [], commands: [], doubtful: [] };
   gather(page.tree, subject, false);
-  // The page of `package` shows the command's own forms.
-  if (page.info.names.includes('package')) subject.requirements = [];
   const packages = subject.requirements.map(({ name }) => name);
   const names = page.info.names.filter((name) => !packages.includes(name));
   const named = new Set([...page.info.names, ...packages]);

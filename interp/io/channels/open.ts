@@ -3,8 +3,7 @@ import type { Interp } from '../../core/interp.js';
 import { absolutePath } from '../../files/resolve.js';
 import type { OpenOptions } from '../../host/files/file-system.js';
 import { attempt, posix } from '../../host/files/posix.js';
-import type { Direction } from '../../host/stream.js';
-import { DIRECTIONS } from '../../host/stream.js';
+import { DIRECTIONS, type Direction, type Stream } from '../../host/stream.js';
 import { elements } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { toInt } from '../../values/numbers.js';
@@ -16,7 +15,8 @@ import { addChannel } from './table.js';
 
 interface Access extends OpenOptions {
   binary?: boolean;
-  startsAtEnd?: boolean;
+  /** Unlike C's `a+`, Tcl's writes wherever a seek has gone. */
+  appendsUntilSeek?: boolean;
 }
 
 const LETTERS: Record<string, Access> = {
@@ -24,15 +24,14 @@ const LETTERS: Record<string, Access> = {
   'r+': { read: true, write: true },
   w: { write: true, create: true, truncate: true },
   'w+': { read: true, write: true, create: true, truncate: true },
-  a: { write: true, create: true, append: true, startsAtEnd: true },
-  // Unlike C's, it writes wherever a seek has gone.
-  'a+': { read: true, write: true, create: true, startsAtEnd: true },
+  a: { write: true, create: true, append: true },
+  'a+': { read: true, write: true, create: true, append: true, appendsUntilSeek: true },
 };
 const FLAGS = new Map<string, Access>([
   ['RDONLY', { read: true, write: false }],
   ['WRONLY', { read: false, write: true }],
   ['RDWR', { read: true, write: true }],
-  ['APPEND', { append: true, startsAtEnd: true }],
+  ['APPEND', { append: true }],
   ['BINARY', { binary: true }],
   ['CREAT', { create: true }],
   ['EXCL', { exclusive: true }],
@@ -61,10 +60,38 @@ function sidesOf(access: Access): Direction[] {
   return DIRECTIONS.filter((side) => access[side]);
 }
 
+/** Two streams on one file. Only the one that appends has a descriptor that a process can go on writing to. */
+function untilSeek(appending: Stream, free: Stream): Stream {
+  let current = appending;
+  return {
+    get descriptor() {
+      return current.descriptor;
+    },
+    read: (size, blocking) => current.read(size, blocking),
+    write: (bytes, blocking) => current.write(bytes, blocking),
+    isReady: (direction) => current.isReady(direction),
+    seek(offset, origin) {
+      const position = current.seek?.(offset, origin) ?? 0;
+      if (current === appending && (offset !== 0 || origin === 'start')) {
+        current = free;
+        current.seek?.(position, 'start');
+      }
+      return position;
+    },
+    truncate: (size) => current.truncate?.(size),
+    close() {
+      free.close();
+      appending.close();
+    },
+  };
+}
+
 function openFile(interp: Interp, name: string, access: Access): Channel {
-  const stream = posix(`couldn't open "${name}"`, () => interp.host.openStream(absolutePath(interp, name), access));
-  if (access.startsAtEnd) attempt(() => stream.seek?.(0, 'end'));
-  return addChannel(interp, 'file', stream, sidesOf(access));
+  const open = (options: OpenOptions): Stream => interp.host.openStream(absolutePath(interp, name), options);
+  const stream = posix(`couldn't open "${name}"`, () => open(access));
+  const isAtEnd = access.append && attempt(() => stream.seek?.(0, 'end')) !== undefined;
+  const free = isAtEnd && access.appendsUntilSeek ? attempt(() => open({ read: true, write: true })) : undefined;
+  return addChannel(interp, 'file', free === undefined ? stream : untilSeek(stream, free), sidesOf(access));
 }
 
 export const open = define(
