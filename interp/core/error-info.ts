@@ -12,14 +12,25 @@ export const PROCEDURE_BODY: Role = {};
 export const INLINE: Role = { inlined: 'always' };
 export const SUBSTITUTION: Role = { inlined: 'always' };
 
+/** With no end to it, looking outwards at each level would make a runaway's unwinding quadratic. */
+const MAX_PASSED = 100;
+
+/** The nearest script, from `start` outwards, that is not to be passed. */
+function outwards<Script extends { outer: Script | undefined }>(
+  start: Script | undefined,
+  passes: (script: Script) => boolean,
+): Script | undefined {
+  let script = start;
+  for (let passed = 0; script !== undefined && passed < MAX_PASSED && passes(script); passed++) script = script.outer;
+  return script;
+}
+
 export function isInProcedureBody(activation: Site | Activation | undefined): boolean {
-  while (activation?.role.inlined !== undefined) activation = activation.outer;
-  return activation?.role === PROCEDURE_BODY;
+  return outwards(activation, ({ role }) => role.inlined !== undefined)?.role === PROCEDURE_BODY;
 }
 
 export function isDirect(activation: Site | Activation | undefined): boolean {
-  while (activation?.role === SUBSTITUTION) activation = activation.outer;
-  return activation?.role.direct === true;
+  return outwards(activation, ({ role }) => role === SUBSTITUTION)?.role.direct === true;
 }
 
 /**
@@ -62,8 +73,7 @@ function quote(completion: Completion, command: string): void {
 /** `info errorstack`: the command that failed, and then the call or the `uplevel` that each script ran in. */
 function addToStack(stack: Value[], command: string, activation: Activation): void {
   const { frame } = activation;
-  let around = activation.outer;
-  while (around?.frame === frame) around = around.outer;
+  const around = outwards(activation.outer, (outer) => outer.frame === frame);
   if (stack.length === 0) stack.push('INNER', command);
   if (around !== undefined && around.frame.level > frame.level) stack.push('UP', around.frame.level - frame.level);
   else if (frame.level > 0) stack.push('CALL', new TclList(frame.args));

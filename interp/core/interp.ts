@@ -31,6 +31,8 @@ const NESTING_PER_COROUTINE_STACK = 4;
 const MAX_PLAIN_NESTING = 300;
 /** Bodies of control structures are no levels of Tcl's, but may not nest without end either. */
 const NESTING_PER_LEVEL = 40;
+/** Only a runaway nests deeper, and it may take no other steps. */
+const FREE_NESTING_PER_LEVEL = 10;
 
 /** One Tcl interpreter: its state, and the operations that every command builds on. */
 export class Interp {
@@ -161,7 +163,9 @@ export class Interp {
 
   /** Wraps the task of a script, since scripts may nest without bound. */
   nested(task: Task): Task {
-    if (this.nesting > this.recursionLimit * NESTING_PER_LEVEL) throw tooDeep();
+    const nestingPerLevel = this.nesting / this.recursionLimit;
+    if (nestingPerLevel > NESTING_PER_LEVEL) throw tooDeep();
+    if (nestingPerLevel > FREE_NESTING_PER_LEVEL) this.budget.charge(COSTS.caught);
     const perStack = this.coroutine === undefined ? NESTING_PER_STACK : NESTING_PER_COROUTINE_STACK;
     return (this.nesting + 1) % perStack === 0 ? detached(task) : task;
   }

@@ -1,3 +1,5 @@
+import { ambient } from '../../values/ambient.js';
+
 /** A shorter range is sorted faster by comparing. */
 const MIN_RANGE = 24;
 /** The first bucket is for texts that have ended, and the last for all that is not ASCII. */
@@ -38,6 +40,7 @@ export function radixSort(
   settle(0, texts.length, 0);
   for (let range = pending.pop(); range !== undefined; range = pending.pop()) {
     const { start, end, depth } = range;
+    ambient.settings.budget.charge((end - start) >> 3);
     ends.fill(0);
     for (let at = start; at < end; at++) {
       spare[at] = order[at];

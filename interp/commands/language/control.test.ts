@@ -39,6 +39,12 @@ describe('evaluation', () =>
     ['eval list a {b c} {{d e}}', 'a b c {d e}'],
   ]));
 
+describe('a script that runs itself', () =>
+  cases([
+    ['set s {if 1 $s}; if 1 $s', 'error: too many nested evaluations (infinite loop?)'],
+    ['set s {foreach x 1 $s}; coroutine c foreach x 1 $s', 'error: too many nested evaluations (infinite loop?)'],
+  ]));
+
 describe('errors', () =>
   inProc([
     ['list [catch {return -level 0 -code 7 x} m] $m', '7 x'],

@@ -30,8 +30,8 @@ export function isBreak(thrown: unknown): boolean {
 /** Detached in a coroutine, so that resuming it does not pass through all the uncompiled code around the loop. */
 export function handOver(interp: Interp, unit: Unit, inputs?: readonly Value[]): Task {
   if (unit.canRun(interp)) return toTask(unit.run(interp, PLAIN, inputs));
-  const task = unit.start(interp, PLAIN, inputs);
-  return interp.coroutine === undefined ? interp.nested(task) : detached(task);
+  const task = interp.nested(unit.start(interp, PLAIN, inputs));
+  return interp.coroutine === undefined ? task : detached(task);
 }
 
 function* repeat(interp: Interp, test: Value, body: Value, next?: Value): Task {
