@@ -74,6 +74,17 @@ test('a dict finds a key whether it comes as a number or as its string', () => {
   fc.assert(property, settings);
 });
 
+test('a version keeps the keys that are removed after its journal was given up', () => {
+  const dicts = [TclDict.of(Array.from({ length: 20 }, (_, i) => [`k${i}`, 0]).flat())];
+  for (let turn = 1; turn <= 3000; turn++) {
+    dicts.push(turn % 100 === 0 ? dicts[turn - 1].without('k1').with('k1', turn) : dicts[turn - 1].with('k0', turn));
+  }
+  dicts.at(-1).without('k2');
+  expect(dicts.map((dict) => [dict.get('k1'), dict.get('k2')])).toEqual(
+    dicts.map((_, turn) => [turn - (turn % 100), 0]),
+  );
+});
+
 test('a dict of very many words keeps them through removals', () => {
   const words = Array.from({ length: 70_000 }, (_, i) => (i % 1000 === 0 ? `${'long'.repeat(20)}${i}` : `w${i}`));
   let dict = words.reduce((earlier, word, i) => earlier.with(word, i), TclDict.of());

@@ -27,35 +27,41 @@ function isWord(key: Key): key is string {
 
 /** Entries in insertion order, shared by the versions of a dict. A removed entry leaves a slot with no value. */
 export class Entries {
-  readonly keys: Key[] = [];
-  readonly values: (Value | undefined)[] = [];
+  readonly keys: Key[];
+  readonly values: (Value | undefined)[];
   /** The slots of the keys that were dense when they came, and -1 in the gaps. */
-  private readonly numbered: number[] = [];
-  private readonly slots = new Map<Key, number>();
-  private words: WordTable | undefined = undefined;
+  private readonly numbered: number[];
+  private readonly slots: Map<Key, number>;
+  private words: WordTable | undefined;
   /** Scripts test, read and write one key in a row. */
-  private lastKey = '';
+  private lastName: Value | undefined = undefined;
   private lastSlot = -1;
 
+  /** It takes over the tables of `earlier`, of which only `keys` and `values` may be read from then on. */
+  constructor(earlier?: Entries) {
+    this.keys = earlier?.keys ?? [];
+    this.values = earlier?.values.slice() ?? [];
+    this.numbered = earlier?.numbered ?? [];
+    this.slots = earlier?.slots ?? new Map();
+    this.words = earlier?.words;
+  }
+
   /** -1 if the key has no value. */
-  slotOf(key: Key): number {
-    if (typeof key === 'number') return this.isNumbered(key) ? this.numbered[key] : (this.slots.get(key) ?? -1);
-    if (key !== this.lastKey) {
-      this.lastKey = key;
-      const slot = this.words !== undefined && isWord(key) ? this.words.slotOf(key) : -1;
-      this.lastSlot = slot >= 0 ? slot : (this.slots.get(key) ?? -1);
+  slotOf(name: Value): number {
+    if (name !== this.lastName) {
+      this.lastName = name;
+      this.lastSlot = this.find(toKey(name));
     }
     return this.lastSlot;
   }
 
-  add(key: Key, value: Value): void {
+  add(name: Value, value: Value): void {
     const { numbered } = this;
+    const key = toKey(name);
     const slot = this.keys.push(key) - 1;
     this.values.push(value);
-    if (typeof key === 'string') {
-      this.lastKey = key;
-      this.lastSlot = slot;
-    }
+    this.lastName = name;
+    this.lastSlot = slot;
     if (isDense(key, slot)) {
       while (numbered.length <= key) numbered.push(-1);
       numbered[key] = slot;
@@ -65,12 +71,18 @@ export class Entries {
     } else this.slots.set(key, slot);
   }
 
-  remove(key: Key): void {
-    const slot = this.slotOf(key);
+  remove(slot: number): void {
+    const key = this.keys[slot];
     this.values[slot] = undefined;
-    if (typeof key === 'string') this.lastSlot = -1;
+    this.lastName = undefined;
     if (typeof key === 'number' && this.isNumbered(key)) this.numbered[key] = -1;
     else if (!this.slots.delete(key)) this.words?.remove(slot);
+  }
+
+  private find(key: Key): number {
+    if (typeof key === 'number' && this.isNumbered(key)) return this.numbered[key];
+    const slot = this.words !== undefined && isWord(key) ? this.words.slotOf(key) : -1;
+    return slot >= 0 ? slot : (this.slots.get(key) ?? -1);
   }
 
   private isNumbered(key: number): boolean {

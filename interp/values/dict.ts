@@ -1,7 +1,7 @@
 import { ambient } from './ambient.js';
 import { copyOf, flatten } from './arrays.js';
 import { BYTES_PER_ELEMENT } from './budget.js';
-import { Entries, toKey } from './dict-entries.js';
+import { Entries } from './dict-entries.js';
 import { Journal } from './journal.js';
 import { TclList } from './list.js';
 import { joinList } from './list-quoting.js';
@@ -9,7 +9,6 @@ import { str, TclObject, type Value } from './value.js';
 
 /** Most dicts are records this small, which are searched and copied faster than they are hashed and journalled. */
 const MAX_SMALL = 8;
-const EDITS_PER_ENTRY = 32;
 const BYTES_PER_ENTRY = 8 * BYTES_PER_ELEMENT;
 
 /** An immutable ordered dictionary whose edits are amortised O(1). */
@@ -124,7 +123,7 @@ class LargeDict extends TclDict {
   static from(pairs: readonly Value[]): LargeDict {
     const entries = new Entries();
     for (let i = 0; i + 1 < pairs.length; i += 2) {
-      const key = toKey(pairs[i]);
+      const key = pairs[i];
       const slot = entries.slotOf(key);
       if (slot < 0) entries.add(key, pairs[i + 1]);
       else entries.values[slot] = pairs[i + 1];
@@ -134,13 +133,12 @@ class LargeDict extends TclDict {
 
   get(key: Value): Value | undefined {
     if (this.journal.count !== this.mark) this.rebuild();
-    const slot = this.entries.slotOf(toKey(key));
+    const slot = this.entries.slotOf(key);
     return slot >= 0 && slot < this.slotCount ? this.entries.values[slot] : undefined;
   }
 
-  with(name: Value, value: Value): TclDict {
+  with(key: Value, value: Value): TclDict {
     const { entries, journal, size } = this.editable();
-    const key = toKey(name);
     const slot = entries.slotOf(key);
     if (slot < 0) {
       if ((size & 0xfff) === 0xfff) ambient.settings.budget.allocate(size * BYTES_PER_ENTRY, 0);
@@ -152,13 +150,12 @@ class LargeDict extends TclDict {
     return new LargeDict(entries, size, page);
   }
 
-  without(name: Value): TclDict {
+  without(key: Value): TclDict {
     const { entries, journal, size } = this.editable();
-    const key = toKey(name);
     const slot = entries.slotOf(key);
     if (slot < 0) return new LargeDict(entries, size, journal);
     const page = journal.record(slot, entries.values[slot] as Value);
-    entries.remove(key);
+    entries.remove(slot);
     return new LargeDict(entries, size - 1, page);
   }
 
@@ -183,10 +180,18 @@ class LargeDict extends TclDict {
   private editable(): LargeDict {
     const { journal, slotCount, size } = this;
     const isNewest = journal.count === this.mark && this.entries.keys.length === slotCount;
-    const isWorn = journal.earlierEdits > EDITS_PER_ENTRY * size || slotCount > 4 * size + MAX_SMALL;
-    if (isNewest && !isWorn && this.text === undefined) return this;
-    ambient.settings.budget.touch(size * BYTES_PER_ENTRY);
-    return this.copy();
+    if (!isNewest || this.text !== undefined || slotCount > 4 * size + MAX_SMALL) {
+      ambient.settings.budget.touch(size * BYTES_PER_ENTRY);
+      return this.copy();
+    }
+    return journal.isLongFor(size) ? this.withNewJournal() : this;
+  }
+
+  private withNewJournal(): LargeDict {
+    const { entries, journal, size } = this;
+    // An edit that changes nothing, so that this version too will rebuild itself before it is read.
+    journal.record(0, entries.values[0] as Value);
+    return new LargeDict(new Entries(entries), size, new Journal());
   }
 
   private copy(): LargeDict {

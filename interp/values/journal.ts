@@ -1,6 +1,8 @@
 import type { Value } from './value.js';
 
 const PAGE_SIZE = 128;
+const EDITS_PER_ITEM = 4;
+const MIN_EDITS = 1024;
 
 /**
  * One page of the edits made in place to an array, from which its earlier versions can be rebuilt. A version knows its
@@ -15,7 +17,12 @@ export class Journal {
   private next: Journal | undefined = undefined;
 
   /** `earlierEdits` counts those on the pages before this one. */
-  constructor(readonly earlierEdits = 0) {}
+  constructor(private readonly earlierEdits = 0) {}
+
+  /** A long journal is given up, which bounds what an old version can keep alive, and pays for copying the array. */
+  isLongFor(length: number): boolean {
+    return this.earlierEdits >= EDITS_PER_ITEM * length + MIN_EDITS;
+  }
 
   /** Notes what `index` held before an edit, and gives the page of the new version. */
   record(index: number, old: Value): Journal {

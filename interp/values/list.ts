@@ -8,8 +8,6 @@ import { TclObject, type Value } from './value.js';
 
 /** A list this short is copied faster than it is journalled. */
 const MAX_COPIED = 12;
-const EDITS_PER_ELEMENT = 4;
-const MIN_EDITS = 1024;
 
 /** Marks an array that is the list's own, but that every interpreter may share. */
 const PARSED = new Journal();
@@ -121,11 +119,10 @@ export class TclList extends TclObject {
     return journal.count === this.mark && this.items.length === this.length;
   }
 
-  /** A long journal is given up, which bounds what an old version can keep alive, and pays for the copy. */
   private editableJournal(): Journal | undefined {
     const { journal } = this;
     if (journal === undefined || journal.frozen || !this.isNewest(journal)) return undefined;
-    return journal.earlierEdits < EDITS_PER_ELEMENT * this.length + MIN_EDITS ? journal : undefined;
+    return journal.isLongFor(this.length) ? undefined : journal;
   }
 
   private copy(): Value[] {
