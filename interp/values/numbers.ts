@@ -11,6 +11,7 @@ export type Integer = number | bigint;
 export type TclNumber = Integer | TclDouble;
 
 const MAX_SAFE = BigInt(Number.MAX_SAFE_INTEGER);
+const MIN_SAFE = -MAX_SAFE;
 const SHORT_HEX = /^0x[\da-f]{1,13}$/i;
 const BLANKS = '[ \\t-\\r]*';
 const NON_FINITE = /^[ \t-\r]*([+-]?)(?:(inf(?:inity)?)|nan(?:\(\s*(?:[\da-f]\s*){1,13}\))?)[ \t-\r]*$/i;
@@ -18,7 +19,7 @@ const BAD_OCTAL = /^[ \t-\r]*[+-]?0o?\d+[ \t-\r]*$/i;
 
 /** Gives an integer its one proper form. */
 export function normalize(value: bigint): Integer {
-  return value >= -MAX_SAFE && value <= MAX_SAFE ? Number(value) : value;
+  return value >= MIN_SAFE && value <= MAX_SAFE ? Number(value) : value;
 }
 
 /** The integer whose own string is exactly `text`, or that part of it, if that is short. */
