@@ -20,6 +20,8 @@ export interface Subject {
 }
 
 const requireLine = /^\s*package\s+require\s+(-exact\s+)?([\w:.+-]+)((?:\s+\d[\d.ab-]*(?=\s|$))*)/;
+/** In italics, it shows the form of the command and names no package. */
+const standsForPackage = /^(package|pkg)(name)?$|^name$/i;
 const commandName = /^(::)?[A-Za-z_][\w.-]*(::[^\s:]+)*[?!]?$/;
 
 function textOf(node: Nodes): string {
@@ -55,10 +57,12 @@ export function featuredNames(page: Page): Set<string> {
   return new Set(words.filter((word) => word.includes('::') && commandName.test(word)));
 }
 
-function addRequirements(subject: Subject, text: string): void {
+function addRequirements(subject: Subject, node: Nodes): void {
+  const text = textOf(node);
   if (!text.includes('require')) return;
   for (const line of text.split(/\n|(?=\bpackage\s+require\s)/)) {
     const [, exact, name, versions = ''] = requireLine.exec(line) ?? [];
+    if (standsForPackage.test(name) && italicWords(node).includes(name)) continue;
     const version = versions.split(/\s+/).filter(Boolean);
     if (name) subject.requirements.push({ name, words: [...(exact && versions ? ['-exact'] : []), name, ...version] });
   }
@@ -66,7 +70,7 @@ function addRequirements(subject: Subject, text: string): void {
 
 function gather(node: Nodes, subject: Subject, inSynopsis: boolean): void {
   if (inSynopsis && (node.type === 'paragraph' || node.type === 'display' || node.type === 'code')) {
-    addRequirements(subject, textOf(node));
+    addRequirements(subject, node);
     if (node.type !== 'code') subject.commands.push(...boldStarts(node.children));
   } else if (node.type === 'definitionTerm') {
     // Outside SYNOPSIS a bare word is as likely an option's value or a method.
