@@ -62,9 +62,9 @@ function addRequirements(subject: Subject, node: Nodes): void {
   if (!text.includes('require')) return;
   for (const line of text.split(/\n|(?=\bpackage\s+require\s)/)) {
     const [, exact, name, versions = ''] = requireLine.exec(line) ?? [];
-    if (standsForPackage.test(name) && italicWords(node).includes(name)) continue;
+    if (!name || (standsForPackage.test(name) && italicWords(node).includes(name))) continue;
     const version = versions.split(/\s+/).filter(Boolean);
-    if (name) subject.requirements.push({ name, words: [...(exact && versions ? ['-exact'] : []), name, ...version] });
+    subject.requirements.push({ name, words: [...(exact && versions ? ['-exact'] : []), name, ...version] });
   }
 }
 

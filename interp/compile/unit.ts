@@ -121,7 +121,8 @@ export class CompiledUnit implements Unit {
     return this.generator(interp, role, inputs);
   }
 
-  private activate(interp: Interp, role: Role): CompiledActivation {
+  /** Not private, since the code that `start` generates calls it too. */
+  activate(interp: Interp, role: Role): CompiledActivation {
     const activation = new CompiledActivation(interp.activation, interp.frame, role, this.sites);
     interp.activation = activation;
     interp.nesting++;

@@ -145,27 +145,20 @@ describe('encodings', () => {
 });
 
 describe('the profiles of channels', () => {
+  const badByte =
+    'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w;';
   cases([
     [
-      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; catch {gets $r} m o; fconfigure $r -translation binary; list [dict get $o -errorcode] [gets $r]',
+      `${badByte} catch {gets $r} m o; fconfigure $r -translation binary; list [dict get $o -errorcode] [gets $r]`,
       '{POSIX EILSEQ {invalid or incomplete multibyte or wide character}} AÃB',
     ],
     [
-      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; catch {read $r} m o; fconfigure $r -translation binary; list [dict get $o -data] [read -nonewline $r]',
+      `${badByte} catch {read $r} m o; fconfigure $r -translation binary; list [dict get $o -data] [read -nonewline $r]`,
       'A ÃB',
     ],
-    [
-      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; fconfigure $r -blocking 0; list [read $r] [catch {read $r}]',
-      'A 1',
-    ],
-    [
-      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; list [read $r 1] [catch {read $r 1}] [fconfigure $r -profile tcl8] [read $r 2]',
-      'A 1 {} ÃB',
-    ],
-    [
-      'lassign [chan pipe] r w; fconfigure $w -translation binary; fconfigure $r -encoding utf-8; puts $w A\\xc3B; close $w; fconfigure $r -profile replace; gets $r',
-      'A�B',
-    ],
+    [`${badByte} fconfigure $r -blocking 0; list [read $r] [catch {read $r}]`, 'A 1'],
+    [`${badByte} list [read $r 1] [catch {read $r 1}] [fconfigure $r -profile tcl8] [read $r 2]`, 'A 1 {} ÃB'],
+    [`${badByte} fconfigure $r -profile replace; gets $r`, 'A�B'],
     [
       'lassign [chan pipe] r w; fconfigure $w -encoding ascii; catch {puts $w a\\u00e9b} m; close $w; list [string map [list $w W] $m] [read $r]',
       '{error writing "W": invalid or incomplete multibyte or wide character} a',

@@ -30,8 +30,11 @@ function tagsOf(classes: string): { open: string; close: string } {
 }
 
 function run(text: string, classes: string): string {
-  const tags = knownTags.get(classes) ?? tagsOf(classes);
-  knownTags.set(classes, tags);
+  let tags = knownTags.get(classes);
+  if (tags === undefined) {
+    tags = tagsOf(classes);
+    knownTags.set(classes, tags);
+  }
   return tags.open + markupOf(text) + tags.close;
 }
 

@@ -164,16 +164,23 @@ function orderOfTexts(keys: readonly string[], { type }: Sort, { compare }: Orde
   return radixSort(texts, (left, right) => sign * compare(keys[left], keys[right]), sign);
 }
 
+/** Undefined where only the merge sort will do. */
+function orderWithoutMerging(
+  keys: ReturnType<typeof keysOf>,
+  sort: Sort,
+  ordering: Ordering,
+  sign: number,
+): ArrayLike<number> | undefined {
+  if (sort.type === '-command' || sort.unique || keys.length < NATIVE_FROM) return undefined;
+  return isNumeric(sort) ? orderOfIntegers(keys, sign) : orderOfTexts(keys as string[], sort, ordering, sign);
+}
+
 function sortByKeys(items: readonly Value[], sort: Sort, ordering: Ordering): Value[] {
   const keys = keysOf(items, sort, ordering);
   const sign = sort.decreasing ? -1 : 1;
-  const mayAvoidComparing = sort.type !== '-command' && !sort.unique && keys.length >= NATIVE_FROM;
   const order =
-    (mayAvoidComparing
-      ? isNumeric(sort)
-        ? orderOfIntegers(keys, sign)
-        : orderOfTexts(keys as string[], sort, ordering, sign)
-      : undefined) ?? mergeSort({ keys, compare: ordering.compare, sign, unique: sort.unique });
+    orderWithoutMerging(keys, sort, ordering, sign) ??
+    mergeSort({ keys, compare: ordering.compare, sign, unique: sort.unique });
   const { stride } = sort;
   const sorted = new Array<Value>(order.length * stride);
   for (let group = 0, to = 0; group < order.length; group++) {

@@ -92,7 +92,7 @@ export const variables: Family = {
     set: define('varName ?newValue?', (interp, args) =>
       args.length === 2 ? getVar(interp, str(args[1])) : setVar(interp, str(args[1]), args[2]),
     ),
-    unset: defineUnset((interp, name, complain) => unsetVar(interp, name, complain)),
+    unset: defineUnset(unsetVar),
     incr: define('varName ?increment?', (interp, args) => increment(interp, str(args[1]), args[2] ?? 1)),
     append: define('varName ?value ...?', (interp, args) => {
       const name = str(args[1]);
