@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { setTimeout } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { corpus, mandoc, tclsh } from '../.ci/needs.js';
+import { corpus, mandoc, tclsh } from '../scripts/needs.js';
 import { figures, heading, median, race, row, tclman, verdict } from './measure.js';
 
 export const manuals = ['tcl8.6', 'tk8.6'].map((name) => join(corpus ?? '', name));

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { InvalidArgumentError, program } from 'commander';
-import { cli, tclLibrary, tclsh } from '../.ci/needs.js';
+import { cli, tclLibrary, tclsh } from '../scripts/needs.js';
 import { runFile, runReference } from './conformance-run.js';
 
 /** The files about the language. Others test the C API and the operating system, or dial other hosts. */

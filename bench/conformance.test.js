@@ -2,8 +2,8 @@ import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { tclLibrary, tclsh } from '../.ci/needs.js';
 import { scratchFolders } from '../interp/files/testing.js';
+import { tclLibrary, tclsh } from '../scripts/needs.js';
 
 const newFolder = scratchFolders();
 

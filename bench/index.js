@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, rmSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, program } from 'commander';
-import { cli, corpus, mandoc, tcllib, tclsh } from '../.ci/needs.js';
+import { cli, corpus, mandoc, tcllib, tclsh } from '../scripts/needs.js';
 import { commands, size } from './commands.js';
 import { interpreter } from './interpreter.js';
 import { scaling } from './scaling.js';

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { tcllib, tclsh } from '../.ci/needs.js';
+import { tcllib, tclsh } from '../scripts/needs.js';
 import { figures, heading, race, row, tclman, verdict } from './measure.js';
 
 const here = fileURLToPath(new URL('.', import.meta.url));

@@ -1,6 +1,6 @@
 // Times whole processes. Peak memory comes from GNU time.
 import { spawnSync } from 'node:child_process';
-import { cli } from '../.ci/needs.js';
+import { cli } from '../scripts/needs.js';
 
 // Node reads the certificates that this names at every start, which would flatter a ratio to `node -e 0`.
 const { NODE_EXTRA_CA_CERTS, ...env } = process.env;

@@ -3,7 +3,6 @@ import { printable } from '../roff/index.js';
 import { type BuildResult, buildSite, counted } from '../site/index.js';
 import { pathsOrDefault } from './project.js';
 import { clearProgress, type SiteFlags, siteCommand, siteOptions } from './site-command.js';
-import { tuneForExamples, tuneForPagesAlone } from './v8-flags.js';
 
 const DEFAULT_OUT = '_site';
 
@@ -21,8 +20,6 @@ Examples:
   )
   .action(async (paths: string[], { out: given, ...flags }: SiteFlags & { out?: string }) => {
     const options = siteOptions(flags);
-    if (options.test === false) tuneForPagesAlone();
-    else tuneForExamples();
     const out = given ?? options.site?.out ?? DEFAULT_OUT;
     const result = await buildSite(pathsOrDefault(paths), out, options).finally(clearProgress);
     process.stdout.write(printable(`${summary(result, out).join('\n')}\n`));

@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { cli } from '../.ci/needs.js';
+import { cli } from '../scripts/needs.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tclman-run-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,5 +1,5 @@
 // Most of a short run is loading and compiling. So what must start at once is one script with V8's bytecode
-// beside it (.ci/build-scripts.js), and is loaded from CommonJS, which Node starts sooner.
+// beside it (scripts/build-scripts.js), and is loaded from CommonJS, which Node starts sooner.
 import fs = require('node:fs');
 import path = require('node:path');
 import url = require('node:url');

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { cli } from '../.ci/needs.js';
+import { cli } from '../scripts/needs.js';
 
 // In a process of its own, since V8 refuses bytecode that was made under other flags.
 const isAccepted = `

@@ -2,7 +2,6 @@ import { Command, InvalidArgumentError, Option } from 'commander';
 import { configFileName, runTests, type Shard, type TestCommandOptions, watchTests } from '../doctest/index.js';
 import { TCL_VERSIONS } from '../interp/index.js';
 import { pathsOrDefault, projectConfig } from './project.js';
-import { tuneForExamples } from './v8-flags.js';
 
 interface Flags extends Omit<TestCommandOptions, 'paths' | 'baseline'> {
   config?: string;
@@ -47,7 +46,6 @@ Examples:
   tclman test --engine tclsh --tclsh /opt/tcl/bin/tclsh9.0`,
   )
   .action(async (paths: string[], flags: Flags) => {
-    tuneForExamples();
     if (flags.watch) await watchTests(() => optionsFor(paths, flags), flags.config ?? configFileName);
     process.exitCode = await runTests(optionsFor(paths, flags));
   });

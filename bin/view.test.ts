@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
-import { cli } from '../.ci/needs.js';
+import { cli } from '../scripts/needs.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tclman-view-'));
 afterAll(() => rmSync(folder, { recursive: true }));

@@ -3,8 +3,8 @@ import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { cli } from '../.ci/needs.js';
 import { type Page, parsePage } from '../roff/index.js';
+import { cli } from '../scripts/needs.js';
 import { embeddedEngine } from './engine/embedded.js';
 import type { ExampleResult } from './result.js';
 import { type TesterOptions, testOn } from './run/tester.js';

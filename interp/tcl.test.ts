@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
-import { corpus } from '../.ci/needs.js';
+import { corpus } from '../scripts/needs.js';
 import { ExitSignal, LimitError, sandboxHost, Tcl, TclError, WaitsForever } from './index.js';
 import { LEFT_OUT } from './packages/left-out.js';
 

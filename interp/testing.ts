@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { tclsh } from '../.ci/needs.js';
+import { tclsh } from '../scripts/needs.js';
 import { Tcl } from './tcl.js';
 
 /** A script and its result. An error is written `error: message`. */

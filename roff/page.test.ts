@@ -3,7 +3,7 @@ import { existsSync, symlinkSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
-import { cli, corpus } from '../.ci/needs.js';
+import { cli, corpus } from '../scripts/needs.js';
 import { codePoint, encodePage, findPages, formatDiagnostic, parsePage, readPage, readPages } from './index.js';
 import { limits } from './limits.js';
 import { allNodes, folderWith, outline, samplePage } from './testing.js';

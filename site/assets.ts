@@ -1,4 +1,4 @@
-// The files that tclman brings: script, style and interpreter, bundled by .ci/build-site.js.
+// The files that tclman brings: script, style and interpreter, bundled by scripts/build-site.js.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, rmSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
-import { cli } from '../.ci/needs.js';
+import { cli } from '../scripts/needs.js';
 import { buildSite } from './index.js';
 import { brokenLinks, dataOf, folderOf, manPage, readFolder, siteOf, writeFiles } from './testing.js';
 

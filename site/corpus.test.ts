@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { corpus } from '../.ci/needs.js';
 import { readPages } from '../roff/index.js';
+import { corpus } from '../scripts/needs.js';
 import { buildSite } from './index.js';
 import { textOf } from './model/text.js';
 import { NAME_FILE, textFile } from './search/format.js';

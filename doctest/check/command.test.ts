@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { corpus, tcllib, tclsh } from '../../.ci/needs.js';
+import { corpus, tcllib, tclsh } from '../../scripts/needs.js';
 import schema from '../config/schema.json' with { type: 'json' };
 import { project } from '../testing.js';
 import { defaultLevels } from './rules.js';

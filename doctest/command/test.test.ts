@@ -2,7 +2,7 @@ import { execFileSync, spawn, spawnSync } from 'node:child_process';
 import { readdirSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { cli, groff, mandoc, tclsh } from '../../.ci/needs.js';
+import { cli, groff, mandoc, tclsh } from '../../scripts/needs.js';
 import { pageSource, project } from '../testing.js';
 import { runTests } from './test.js';
 

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { tclsh } from '../../.ci/needs.js';
+import { tclsh } from '../../scripts/needs.js';
 import { roffPage } from '../check/testing.js';
 import { project } from '../testing.js';
 

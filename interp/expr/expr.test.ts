@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { tclsh } from '../../.ci/needs.js';
+import { tclsh } from '../../scripts/needs.js';
 import { cases, compilingAtOnce, outcome, outcomesInTclsh } from '../testing.js';
 
 const expressions = (table) => cases(table.map(([text, result]) => [`apply {{} {expr {${text}}}}`, result]));

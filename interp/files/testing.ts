@@ -2,7 +2,7 @@ import { mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { tclsh } from '../../.ci/needs.js';
+import { tclsh } from '../../scripts/needs.js';
 import { nodeHost } from '../node/index.js';
 import { Tcl } from '../tcl.js';
 import { type Case, outcome, outcomesInTclsh } from '../testing.js';

@@ -1,5 +1,5 @@
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { tclsh } from '../../.ci/needs.js';
+import { tclsh } from '../../scripts/needs.js';
 import { FILES, SOCKET_CASES, withSetup } from '../io/testing.js';
 import { Tcl } from '../tcl.js';
 import { outcome, outcomesInTclsh } from '../testing.js';

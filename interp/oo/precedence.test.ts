@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { tclsh } from '../../.ci/needs.js';
+import { tclsh } from '../../scripts/needs.js';
 import { outcome, outcomesInTclsh } from '../testing.js';
 
 const CLASSES = ['A', 'B', 'C', 'D', 'E'];

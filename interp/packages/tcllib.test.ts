@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { tclLibrary, tcllib, tclsh } from '../../.ci/needs.js';
+import { tclLibrary, tcllib, tclsh } from '../../scripts/needs.js';
 import { scratchFolders } from '../files/testing.js';
 import { Mount, sandboxHost, Tcl } from '../index.js';
 import { nodeFiles } from '../node/index.js';

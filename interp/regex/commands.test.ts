@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { tclsh } from '../../.ci/needs.js';
+import { tclsh } from '../../scripts/needs.js';
 import { Tcl } from '../tcl.js';
 import { cases, outcome, outcomesInTclsh } from '../testing.js';
 import { patterns, cases as samples } from './testing.js';

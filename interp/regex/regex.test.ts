@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { tclsh } from '../../.ci/needs.js';
+import { tclsh } from '../../scripts/needs.js';
 import { compileRegex, RegexFlag } from './index.js';
 import { answer, cases, disagreements, patterns, soup } from './testing.js';
 

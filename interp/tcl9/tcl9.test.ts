@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { tcllib } from '../../.ci/needs.js';
+import { tcllib } from '../../scripts/needs.js';
 import { builtins } from '../commands/index.js';
 import { controlInliners } from '../compile/inline/control.js';
 import { loopInliners } from '../compile/inline/loops.js';

@@ -4,7 +4,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { corpus, mandoc, tclDocList, tkDocList } from '../../.ci/needs.js';
+import { corpus, mandoc, tclDocList, tkDocList } from '../../scripts/needs.js';
 import { toText } from './page.js';
 import { corpusPages, debianPages, missingFrom } from './testing.js';
 

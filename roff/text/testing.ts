@@ -1,6 +1,6 @@
 // Pages for the tests of the renderers.
 import { readFileSync } from 'node:fs';
-import { corpus, tclDocList, tkDocList } from '../../.ci/needs.js';
+import { corpus, tclDocList, tkDocList } from '../../scripts/needs.js';
 import { type Page, parsePage, readPages } from '../page.js';
 
 let corpusRead: Promise<Page[]> | undefined;

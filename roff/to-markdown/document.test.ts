@@ -1,6 +1,6 @@
 import { visit } from 'unist-util-visit';
 import { describe, expect, test } from 'vitest';
-import { corpus } from '../../.ci/needs.js';
+import { corpus } from '../../scripts/needs.js';
 import { plainText } from '../info.js';
 import { parsePage } from '../page.js';
 import { corpusPages, roff } from '../text/testing.js';

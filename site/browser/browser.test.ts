@@ -5,7 +5,7 @@ import { extname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium as driver } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { chromium, corpus } from '../../.ci/needs.js';
+import { chromium, corpus } from '../../scripts/needs.js';
 import { buildSite, serveSite } from '../index.js';
 import { folderOf, manPage, newFolder, writeFiles } from '../testing.js';
 

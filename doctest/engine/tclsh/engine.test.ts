@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync, symlinkSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { describe, expect, onTestFinished, test } from 'vitest';
-import { tclsh } from '../../../.ci/needs.js';
+import { tclsh } from '../../../scripts/needs.js';
 import { project } from '../../testing.js';
 import { tclshEngine } from './engine.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { tclsh } from '../../../.ci/needs.js';
+import { tclsh } from '../../../scripts/needs.js';
 import { Tcl } from '../../tcl.js';
 import { outcomesInTclsh } from '../../testing.js';
 import { joinList } from '../../values/list-quoting.js';

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { tclsh } from '../../../.ci/needs.js';
+import { tclsh } from '../../../scripts/needs.js';
 import { outcome, outcomesInTclsh } from '../../testing.js';
 
 const SEED = 20_260_107;
