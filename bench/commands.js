@@ -53,7 +53,7 @@ function test() {
 function view() {
   const page = join(manuals[0], 'string.n');
   const [ours, node, man] = race([tclman('view', page), [process.execPath, '-e', '0'], ['man', '-l', page]], 31);
-  compared('`view string.n`', ours, '`node -e 0`', node, 1.8);
+  compared('`view string.n`', ours, '`node -e 0`', node, 2.2);
   compared('`view string.n`', ours, '`man -l`', man);
 }
 

@@ -1,5 +1,7 @@
-import type { Command } from 'commander';
-import { execute, report } from './execute.js';
+import { Command, CommanderError } from 'commander';
+import { print, printable } from '../roff/index.js';
+import { handleStrayFailures, report } from './failures.js';
+import { ownVersion } from './project.js';
 
 /** One file a command, loaded only when it is called or listed. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {
@@ -18,11 +20,33 @@ export async function loadCommands(names = Object.keys(commands)): Promise<Comma
   return Promise.all(names.map(async (name) => (await commands[name]()).command));
 }
 
+function withErrorHandling(command: Command): Command {
+  return command
+    .exitOverride()
+    .showHelpAfterError('(add --help for usage)')
+    .configureOutput({ writeOut: print, outputError: (text, write) => write(printable(text)) });
+}
+
+async function programFor(name: string): Promise<Command> {
+  const program = withErrorHandling(new Command('tclman'))
+    .description('Publish, read and doctest Tcl-style man pages.')
+    .enablePositionalOptions();
+  const isCommand = Object.hasOwn(commands, name);
+  // Finding the version takes milliseconds that a command has no use for.
+  if (!isCommand) program.version(ownVersion());
+  for (const command of await loadCommands(isCommand ? [name] : undefined)) {
+    program.addCommand(withErrorHandling(command));
+  }
+  return program;
+}
+
+/** Runs the command that `argv` calls for, and turns any failure into a message and exit status 2. */
 export async function main(argv: string[]): Promise<void> {
-  // A reader that has seen enough, such as `head`, is no failure.
-  process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-    if (error.code !== 'EPIPE') report(error);
-    process.exit();
-  });
-  await execute(await loadCommands(Object.hasOwn(commands, argv[2]) ? [argv[2]] : undefined), argv);
+  handleStrayFailures();
+  try {
+    await (await programFor(argv[2])).parseAsync(argv);
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+    else report(error);
+  }
 }

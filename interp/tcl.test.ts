@@ -74,6 +74,7 @@ test('the interpreter runs where there is no Node', async () => {
     bundle: true,
     platform: 'browser',
     globalName: 'tclman',
+    loader: { '.tcl': 'text' },
     write: false,
   });
   const script = 'set f [open a w]; puts $f {regsub b abc [clock format 0 -format %Y]}; close $f; source a';

@@ -49,7 +49,7 @@ async function bundle(root, name) {
     metafile: true,
     format: 'iife',
     target: ['chrome114', 'firefox125', 'safari17'],
-    loader: { '.svg': 'dataurl' },
+    loader: { '.svg': 'dataurl', '.tcl': 'text' },
     plugins: [withoutNode],
     logLevel: 'warning',
     // It stands only in code that is shaken out.

@@ -1,21 +1,22 @@
 // Bundles the package into dist/. Declarations come from `tsc`.
-import { rmSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
-import { buildScripts } from './build-scripts.js';
+import { buildProgram } from './build-program.js';
 import { buildSiteAssets } from './build-site.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
 
-const common = {
+const forNode = {
   absWorkingDir: root,
   outbase: '.',
   outdir: 'dist',
   bundle: true,
-  packages: 'external',
   platform: 'node',
-  format: 'esm',
-  target: 'node20',
+  target: 'node20.9',
+  loader: { '.tcl': 'text' },
   logLevel: 'warning',
 };
 
@@ -28,19 +29,16 @@ const packageExports = [
   'site/index.ts',
 ];
 
-for (const stale of ['chunks', 'scripts']) rmSync(`${root}dist/${stale}`, { recursive: true, force: true });
-await build({
-  ...common,
-  // Not under bin/: dist/bin is CommonJS.
-  entryPoints: [...packageExports, { in: 'bin/program.ts', out: 'cli/program' }, 'roff/markdown/parse.ts'],
-  splitting: true,
-  chunkNames: 'chunks/[name]-[hash]',
-});
-// Source finds a worker thread's file as `#dist/<path>`.
-await build({
-  ...common,
-  entryPoints: ['interp/node/system.thread.ts'],
-  minify: !process.env.TCLMAN_DEBUG,
-});
-await buildSiteAssets(root);
-await buildScripts();
+// Whatever an earlier build left would be packed.
+for (const name of existsSync(dist) ? readdirSync(dist) : []) {
+  if (name !== 'types') rmSync(join(dist, name), { recursive: true });
+}
+
+const modules = { ...forNode, format: 'esm', packages: 'external' };
+await Promise.all([
+  build({ ...modules, entryPoints: packageExports, splitting: true, chunkNames: 'chunks/[name]-[hash]' }),
+  // Source finds a worker thread's file as `#dist/<path>`.
+  build({ ...modules, entryPoints: ['interp/node/system.thread.ts'], minify: !process.env.TCLMAN_DEBUG }),
+  buildProgram(forNode),
+  buildSiteAssets(root),
+]);

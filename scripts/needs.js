@@ -33,4 +33,4 @@ export const tclDocList = need('tcl8.6-doc', ['/var/lib/dpkg/info/tcl8.6-doc.lis
 export const tkDocList = need('tk8.6-doc', ['/var/lib/dpkg/info/tk8.6-doc.list']);
 
 /** The built command line, fresh at the start of each test run. */
-export const cli = fileURLToPath(new URL('../dist/bin/index.js', import.meta.url));
+export const cli = fileURLToPath(new URL('../bin/tclman.cjs', import.meta.url));

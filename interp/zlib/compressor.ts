@@ -1,4 +1,4 @@
-import { Deflate, type DeflateOptions } from 'fflate/browser';
+import { Deflate, type DeflateOptions } from 'fflate';
 import { ambient } from '../values/ambient.js';
 import { fromCodes, toByteArray } from '../values/bytes.js';
 import type { TclDict } from '../values/dict.js';

@@ -1,4 +1,4 @@
-import { Inflate } from 'fflate/browser';
+import { Inflate } from 'fflate';
 import { ambient } from '../values/ambient.js';
 import { fromCodes, toByteArray } from '../values/bytes.js';
 import { TclDict } from '../values/dict.js';

@@ -1,5 +1,5 @@
 // The user's pager, chosen as `man` chooses it.
-import { spawnSync } from 'node:child_process';
+import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 
 export interface Pager {
@@ -37,6 +37,8 @@ export function runPager(pager: Pager, text: string, title: string, line = 1): b
   const prompt = `${title.replace(/[^\w:.()+-]/g, '_').replace(/[:.]/g, '\\$&')} ?ltline %lt.?e (END). (h for help, q to quit)`;
   const env = { LESSCHARSET: 'utf-8', ...process.env, LESS: `-iRPs${prompt}$ ${process.env.LESS ?? ''}` };
   const command = pager.jumps && line > 1 ? `${pager.command} +${line}` : pager.command;
+  // Loaded on demand: it brings all of Node's networking with it.
+  const { spawnSync } = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process');
   // Ctrl-C is the pager's. Ending first would leave it and the shell fighting over the terminal.
   const ignore = (): void => {};
   process.on('SIGINT', ignore);

@@ -5,7 +5,7 @@ import { commandIndexing } from './command-index.js';
 import { findLibrary } from './find-library.js';
 import { history } from './history.js';
 import { packageIndexing } from './package-indexing.js';
-import { PARRAY } from './parray.js';
+import parray from './parray.tcl';
 import { wordCommands } from './words.js';
 
 /** Each is a command, or a script that defines one. */
@@ -15,7 +15,7 @@ export const library: ReadonlyMap<string, Definition | string> = new Map(
     ...packageIndexing,
     ...wordCommands,
     history,
-    parray: PARRAY,
+    parray,
     tcl_findLibrary: findLibrary,
     timerate: 'namespace import ::tcl::unsupported::timerate',
     tclPkgUnknown: define('name ?arg ...?', runPackageIndexes),

@@ -1,7 +1,6 @@
-// Tcl that keeps an example from doing harm by accident. It expects `scratch` and `allowed` in the namespace `guard`.
-// Enter traces leave each command as it is, under any name that it is later given.
+# Keeps an example from doing harm by accident. It expects `scratch` and `allowed` in the namespace `guard`.
+# Enter traces leave each command as it is, under any name that it is later given.
 
-export const GUARDS = String.raw`
 namespace eval guard {
   proc refuse {need action} {
     variable allowed
@@ -115,4 +114,3 @@ namespace eval guard {
     interp eval $path {trace add execution interp leave ::tcl::tclman::onInterp}
   }
 }
-`;

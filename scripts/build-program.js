@@ -1,0 +1,103 @@
+// Bundles the command line, and the worker that runs examples. Most of a short run of Node is loading code, so each
+// command is one file, each package that they use is another, and all are CommonJS, which Node loads sooner.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { build } from 'esbuild';
+
+/** Makes a separate file of each module that bin/ loads with `import('./name.js')`. Adds its name to `found`. */
+function commandsApart(found) {
+  return {
+    name: 'commands-apart',
+    setup(bundler) {
+      const bin = join(bundler.initialOptions.absWorkingDir, 'bin');
+      bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ path, kind, resolveDir }) => {
+        if (kind !== 'dynamic-import' || resolveDir !== bin) return undefined;
+        const name = basename(path, '.js');
+        found.add(name);
+        return { path: `../cli/${name}.cjs`, external: true };
+      });
+    },
+  };
+}
+
+function packageFile(name) {
+  return `packages/${name.replace(/\W/g, '_')}`;
+}
+
+/** Makes a separate file of each imported package, and adds its name to `found`. */
+function packagesApart(found) {
+  return {
+    name: 'packages-apart',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[@a-z][^:]*$/, namespace: 'file' }, ({ path, kind }) =>
+        kind === 'entry-point' ? undefined : { path, namespace: 'package' },
+      );
+      // Imported straight from our modules, a CommonJS file's `default` would be all its exports, as in Node.
+      bundler.onLoad({ filter: /./, namespace: 'package' }, ({ path }) => {
+        found.add(path);
+        const file = JSON.stringify(`./${packageFile(path)}.cjs`);
+        return { contents: `export * from ${file}; export { default } from ${file};` };
+      });
+      bundler.onResolve({ filter: /./, namespace: 'package' }, ({ path }) => ({ path, external: true }));
+    },
+  };
+}
+
+/** fflate builds its tables when it is loaded, and only Tcl's `zlib` needs them. */
+const lazyFflate = {
+  name: 'lazy-fflate',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^fflate$/ }, ({ path }) => ({ path, namespace: 'fflate' }));
+    bundler.onLoad({ filter: /./, namespace: 'fflate' }, () => ({
+      resolveDir: bundler.initialOptions.absWorkingDir,
+      contents: ['Deflate', 'Inflate']
+        .map((name) => `export function ${name}(...args) { return new (require('fflate/browser').${name})(...args); }`)
+        .join(''),
+    }));
+  },
+};
+
+/** The licences of the packages that these builds hold copies of. */
+function licenses(root, results) {
+  const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+  const folders = new Set(inputs.flatMap((input) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(input)?.[0] ?? []));
+  const texts = [...folders].sort().flatMap((folder) => {
+    const files = readdirSync(join(root, folder)).filter((name) => /^licen[cs]e/i.test(name));
+    return files.map((name) => `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(root, folder, name))}`);
+  });
+  return texts.join('\n\n');
+}
+
+export async function buildProgram(forNode) {
+  const root = forNode.absWorkingDir;
+  const common = {
+    ...forNode,
+    format: 'cjs',
+    outExtension: { '.js': '.cjs' },
+    minify: !process.env.TCLMAN_DEBUG,
+    metafile: true,
+    supported: { 'dynamic-import': false },
+    define: { 'import.meta.url': 'importMetaUrl' },
+    banner: { js: `'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
+  };
+  const worker = build({
+    ...common,
+    entryPoints: ['doctest/engine/embedded.thread.ts'],
+    plugins: [lazyFflate],
+  });
+
+  const [modules, packages] = [new Set(), new Set()];
+  const plugins = [commandsApart(modules), lazyFflate, packagesApart(packages)];
+  const results = [await build({ ...common, entryPoints: ['bin/index.ts'], outExtension: {}, plugins })];
+  // Each round finds the modules of the next.
+  for (let done = 0; done < modules.size; ) {
+    const entryPoints = [...modules].slice(done).map((name) => ({ in: `bin/${name}.ts`, out: `cli/${name}` }));
+    done = modules.size;
+    results.push(await build({ ...common, entryPoints, plugins }));
+  }
+  const entryPoints = [...packages].map((name) => ({ in: name, out: `cli/${packageFile(name)}` }));
+  results.push(await build({ ...common, entryPoints }), await worker);
+
+  writeFileSync(join(root, 'dist/bin/package.json'), '{ "type": "commonjs" }\n');
+  writeFileSync(join(root, 'dist/licenses.txt'), licenses(root, results));
+}

@@ -1,3 +1,0 @@
-export default async function buildOnce() {
-  await import('./build.js');
-}
