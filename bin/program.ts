@@ -3,17 +3,19 @@ import { print, printable } from '../roff/index.js';
 import { handleStrayFailures, report } from './failures.js';
 import { ownVersion } from './project.js';
 
+const large = () => import('./large-commands.js');
+
 /** One file a command, loaded only when it is called or listed. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {
-  test: () => import('./test.js'),
-  build: () => import('./build.js'),
-  serve: () => import('./serve.js'),
+  test: async () => (await large()).test(),
+  build: async () => (await large()).build(),
+  serve: async () => (await large()).serve(),
   view: () => import('./view.js'),
-  check: () => import('./check.js'),
-  convert: () => import('./convert.js'),
+  check: async () => (await large()).check(),
+  convert: async () => (await large()).convert(),
   run: () => import('./run.js'),
-  init: () => import('./init.js'),
-  completion: () => import('./completion.js'),
+  init: async () => (await large()).init(),
+  completion: async () => (await large()).completion(),
 };
 
 export async function loadCommands(names = Object.keys(commands)): Promise<Command[]> {

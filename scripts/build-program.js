@@ -1,24 +1,23 @@
-// Bundles the command line, and the worker that runs examples. Most of a short run of Node is loading code, so each
-// command is one file, each package that they use is another, and all are CommonJS, which Node loads sooner.
+// Bundles the command line, and the worker that runs examples. Most of a short run of Node is loading code, so there
+// are few files, a command loads only those that it needs, and all are CommonJS, which Node loads sooner.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
 
-/** Makes a separate file of each module that bin/ loads with `import('./name.js')`. Adds its name to `found`. */
-function commandsApart(found) {
-  return {
-    name: 'commands-apart',
-    setup(bundler) {
-      const bin = join(bundler.initialOptions.absWorkingDir, 'bin');
-      bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/ }, ({ path, kind, resolveDir }) => {
-        if (kind !== 'dynamic-import' || resolveDir !== bin) return undefined;
-        const name = basename(path, '.js');
-        found.add(name);
-        return { path: `../cli/${name}.cjs`, external: true };
-      });
-    },
-  };
-}
+/** The modules of bin/ that are each a file of dist/cli/, with a copy of all the code that they need. */
+const parts = ['program', 'view', 'run', 'large-commands'];
+
+const partsApart = {
+  name: 'parts-apart',
+  setup(bundler) {
+    const bin = join(bundler.initialOptions.absWorkingDir, 'bin');
+    bundler.onResolve({ filter: new RegExp(`^\\./(${parts.join('|')})\\.js$`) }, ({ path, kind, resolveDir }) =>
+      kind === 'dynamic-import' && resolveDir === bin
+        ? { path: `../cli/${basename(path, '.js')}.cjs`, external: true }
+        : undefined,
+    );
+  },
+};
 
 function packageFile(name) {
   return `packages/${name.replace(/\W/g, '_')}`;
@@ -57,6 +56,19 @@ const lazyFflate = {
   },
 };
 
+/** Commander loads `child_process`, and so all of Node's networking, for a feature that tclman does not use. */
+const lazySpawn = {
+  name: 'lazy-spawn',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/, namespace: 'file' }, ({ path, importer }) =>
+      importer.includes('commander') ? { path, namespace: 'spawn' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'spawn' }, () => ({
+      contents: `exports.spawn = (...args) => require('node:child_process').spawn(...args);`,
+    }));
+  },
+};
+
 /** The licences of the packages that these builds hold copies of. */
 function licenses(root, results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
@@ -80,23 +92,15 @@ export async function buildProgram(forNode) {
     define: { 'import.meta.url': 'importMetaUrl' },
     banner: { js: `'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
   };
-  const worker = build({
-    ...common,
-    entryPoints: ['doctest/engine/embedded.thread.ts'],
-    plugins: [lazyFflate],
-  });
-
-  const [modules, packages] = [new Set(), new Set()];
-  const plugins = [commandsApart(modules), lazyFflate, packagesApart(packages)];
-  const results = [await build({ ...common, entryPoints: ['bin/index.ts'], outExtension: {}, plugins })];
-  // Each round finds the modules of the next.
-  for (let done = 0; done < modules.size; ) {
-    const entryPoints = [...modules].slice(done).map((name) => ({ in: `bin/${name}.ts`, out: `cli/${name}` }));
-    done = modules.size;
-    results.push(await build({ ...common, entryPoints, plugins }));
-  }
+  const packages = new Set();
+  const plugins = [partsApart, lazyFflate, packagesApart(packages)];
+  const results = await Promise.all([
+    build({ ...common, entryPoints: ['bin/index.ts'], outExtension: {}, plugins }),
+    build({ ...common, entryPoints: parts.map((name) => ({ in: `bin/${name}.ts`, out: `cli/${name}` })), plugins }),
+    build({ ...common, entryPoints: ['doctest/engine/embedded.thread.ts'], plugins: [lazyFflate] }),
+  ]);
   const entryPoints = [...packages].map((name) => ({ in: name, out: `cli/${packageFile(name)}` }));
-  results.push(await build({ ...common, entryPoints }), await worker);
+  results.push(await build({ ...common, entryPoints, plugins: [lazySpawn] }));
 
   writeFileSync(join(root, 'dist/bin/package.json'), '{ "type": "commonjs" }\n');
   writeFileSync(join(root, 'dist/licenses.txt'), licenses(root, results));
