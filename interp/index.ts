@@ -6,6 +6,12 @@ export { Mount } from './host/files/mount.js';
 export type { Host } from './host/host.js';
 export { type Need, type SandboxOptions, sandboxHost } from './host/sandbox.js';
 /** @internal */
+export { type Argument, expandName, type Match, type Mismatch, matchCall } from './signatures/match.js';
+/** @internal */
+export type { Arity, OptionSignature, Pattern, Role, Signature } from './signatures/signature.js';
+/** @internal */
+export { arityOf, spanOf } from './signatures/signature.js';
+/** @internal */
 export { highlight, type Token, type TokenKind } from './syntax/highlight.js';
 /** @internal */
 export { isComplete, parseScript } from './syntax/parser.js';
