@@ -1,0 +1,2 @@
+package ifneeded tally 1.0 [list source [file join $dir tally.tcl]]
+package ifneeded cracked 1.0 {error "cannot start"}

@@ -1,0 +1,1 @@
+document.currentScript.data=[[["Guide","guide.html"]],[["abacus","abacus.n.html"],["tally","tally.n.html"]]]
