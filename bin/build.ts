@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { printable } from '../roff/index.js';
 import { type BuildResult, buildSite, counted } from '../site/index.js';
 import { pathsOrDefault } from './project.js';
-import { clearProgress, type SiteFlags, siteCommand, siteOptions } from './site-command.js';
+import { type SiteFlags, siteCommand, siteOptions } from './site-command.js';
+import { clearProgress } from './terminal.js';
 
 const DEFAULT_OUT = '_site';
 

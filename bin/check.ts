@@ -1,10 +1,13 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type CheckCommandOptions, configFileName, runCheck } from '../doctest/index.js';
+import { type CheckCommandOptions, checkReporters, configFileName, runCheck } from '../doctest/index.js';
 import { TCL_VERSIONS } from '../interp/index.js';
 import { pathsOrDefault, projectConfig } from './project.js';
+import { clearProgress, showProgress, wantsColor, warn } from './terminal.js';
 
 interface Flags extends Omit<CheckCommandOptions, 'paths'> {
   config?: string;
+  reporter?: keyof typeof checkReporters;
+  verbose?: boolean;
 }
 
 export const command = new Command('check')
@@ -28,17 +31,24 @@ Examples:
   tclman check --min-coverage 90 --reporter github
   tclman check doc --lib build --engine tclsh`,
   )
-  .action(async (paths: string[], { config: file, ...flags }: Flags) => {
-    const config = projectConfig(file);
-    const engine = flags.engine ?? config.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh');
-    process.exitCode = await runCheck({
-      ...config,
-      ...flags,
-      engine,
-      manual: config.paths,
-      paths: pathsOrDefault(paths),
-    });
+  .action(async (paths: string[], flags: Flags) => {
+    process.exitCode = await check(paths, flags);
   });
+
+/** Prints the report, and gives the exit status. */
+async function check(paths: string[], { config: file, reporter = 'pretty', ...flags }: Flags): Promise<0 | 1 | 2> {
+  const config = projectConfig(file);
+  const engine = flags.engine ?? config.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh');
+  const options = { ...config, ...flags, engine, manual: config.paths, paths: pathsOrDefault(paths) };
+  const run = runCheck({ ...options, onDiagnostic: warn, onProgress: showProgress });
+  const { pages, errors, result, ok } = await run.finally(clearProgress);
+  if (pages.length > 0 || (errors.length > 0 && reporter !== 'pretty')) {
+    const look = { color: wantsColor(), workspace: process.env.GITHUB_WORKSPACE };
+    process.stdout.write(`${checkReporters[reporter](result, { ...options, ...look, pages, errors }).join('\n')}\n`);
+  }
+  if (pages.length === 0) throw new Error(`no pages found in ${options.paths.join(', ')}`);
+  return errors.length > 0 ? 2 : ok ? 0 : 1;
+}
 
 function parsePercentage(text: string): number {
   const number = Number(/^\d+(\.\d+)?(?=%?$)/.exec(text)?.[0]);

@@ -1,6 +1,42 @@
 import { Argument, Command } from 'commander';
-import { completionScripts, completions } from '../roff/index.js';
+import { completions } from './offers.js';
 import { library } from './view.js';
+
+/** Each only passes on the words typed so far, so that every shell gets the same offers. */
+const completionScripts = {
+  bash: `_tclman() {
+  local line=\${COMP_LINE:0:COMP_POINT} words word
+  read -ra words <<< "$line"
+  [[ $line == *[[:space:]] ]] && words+=('')
+  word=\${words[\${#words[@]} - 1]}
+  COMPREPLY=()
+  # Bash replaces only what follows the last colon, and Tcl's names are full of them.
+  while IFS= read -r line; do
+    COMPREPLY+=("\${line:\${#word} - \${#2}}")
+  done < <(tclman completion offers -- "\${words[@]:1}" 2>/dev/null)
+}
+complete -o default -F _tclman tclman
+`,
+  zsh: `#compdef tclman
+_tclman() {
+  local -a offers
+  offers=(\${(f)"$(tclman completion offers -- "\${(@)words[2,CURRENT]}" 2>/dev/null)"})
+  if (( $#offers )); then compadd -a offers; else _files; fi
+}
+if [[ $funcstack[1] == _tclman ]]; then _tclman; else compdef _tclman tclman; fi
+`,
+  fish: `function __tclman_offers
+    set -l word (commandline -ct)
+    set -l offers (tclman completion offers -- (commandline -opc)[2..] "$word" 2>/dev/null)
+    if set -q offers[1]
+        printf '%s\\n' $offers
+    else
+        __fish_complete_path "$word"
+    end
+end
+complete -c tclman -f -a '(__tclman_offers)'
+`,
+};
 
 export const command = new Command('completion')
   .summary('print a shell completion script')

@@ -1,10 +1,10 @@
 import { relative } from 'node:path';
 import { InvalidArgumentError } from 'commander';
 import { configFileName } from '../doctest/index.js';
-import { printable } from '../roff/index.js';
 import { counted, serveSite } from '../site/index.js';
 import { pathsOrDefault } from './project.js';
-import { clearProgress, note, type SiteFlags, siteCommand, siteOptions } from './site-command.js';
+import { type SiteFlags, siteCommand, siteOptions } from './site-command.js';
+import { clearProgress, complain, note } from './terminal.js';
 
 export const command = siteCommand('serve')
   .summary('preview the site, and reload it on change')
@@ -17,14 +17,14 @@ export const command = siteCommand('serve')
       port,
       config: { file: flags.config ?? configFileName, reload: () => siteOptions(flags) },
       onRebuild: reportRebuild,
-      onError: (error) => note(printable(`tclman: ${error instanceof Error ? error.message : error}`)),
+      onError: complain,
     }).finally(clearProgress);
     process.stdout.write(`Serving ${url} (Ctrl+C stops)\n`);
   });
 
 function reportRebuild(files: string[], milliseconds: number): void {
   const what = files.length === 1 ? relative('.', files[0]) : counted(files.length, 'file');
-  note(printable(`${what} changed: rebuilt in ${Math.round(milliseconds)} ms`));
+  note(`${what} changed: rebuilt in ${Math.round(milliseconds)} ms`);
 }
 
 function parsePort(text: string): number {

@@ -2,9 +2,9 @@
 import { Command, Option } from 'commander';
 import { configFileName } from '../doctest/index.js';
 import { TCL_VERSIONS } from '../interp/index.js';
-import { formatDiagnostic } from '../roff/index.js';
 import type { SiteOptions } from '../site/index.js';
 import { projectConfig } from './project.js';
+import { showProgress, warn } from './terminal.js';
 
 export interface SiteFlags extends Pick<SiteOptions, 'test' | 'lib' | 'setup' | 'tcl' | 'engine' | 'tclsh'> {
   config?: string;
@@ -12,10 +12,7 @@ export interface SiteFlags extends Pick<SiteOptions, 'test' | 'lib' | 'setup' | 
   runLibraries?: boolean;
 }
 
-const REDRAW_MILLISECONDS = 80;
-const CLEAR_LINE = '\r\x1b[2K';
 const stageLabels = { reading: 'reading pages', testing: 'testing examples', writing: 'writing files' };
-const onTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
 
 export function siteCommand(name: string): Command {
   return new Command(name)
@@ -31,24 +28,6 @@ export function siteCommand(name: string): Command {
     .option('--config <FILE>', `in place of ./${configFileName}`);
 }
 
-export function clearProgress(): void {
-  if (onTerminal) process.stderr.write(CLEAR_LINE);
-}
-
-export function note(line: string): void {
-  clearProgress();
-  process.stderr.write(`${line}\n`);
-}
-
-function progressLine(): SiteOptions['onProgress'] {
-  let drawn = -Infinity;
-  return (stage, done, total) => {
-    if (!onTerminal || performance.now() - drawn < REDRAW_MILLISECONDS) return;
-    drawn = performance.now();
-    process.stderr.write(`${CLEAR_LINE}${stageLabels[stage]} ${done}/${total}`);
-  };
-}
-
 /** The config, read anew, with the flags over it. */
 export function siteOptions({ config: file, title, runLibraries, ...flags }: SiteFlags): SiteOptions {
   const config = projectConfig(file, true);
@@ -58,7 +37,7 @@ export function siteOptions({ config: file, title, runLibraries, ...flags }: Sit
     ...flags,
     engine: flags.engine ?? config.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh'),
     site: { ...site, title: title ?? site?.title, runLibraries: runLibraries ?? site?.runLibraries },
-    onDiagnostic: (diagnostic) => note(formatDiagnostic(diagnostic)),
-    onProgress: progressLine(),
+    onDiagnostic: warn,
+    onProgress: (stage, done, total) => showProgress(`${stageLabels[stage]} ${done}/${total}`),
   };
 }

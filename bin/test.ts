@@ -1,14 +1,29 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { configFileName, runTests, type Shard, type TestCommandOptions, watchTests } from '../doctest/index.js';
+import {
+  configFileName,
+  counted,
+  inputsOf,
+  isSourceFile,
+  runTests,
+  type Shard,
+  type TestCommandOptions,
+  testReporters,
+  Watcher,
+} from '../doctest/index.js';
 import { TCL_VERSIONS } from '../interp/index.js';
 import { pathsOrDefault, projectConfig } from './project.js';
+import { clearProgress, clearScreen, complain, exampleProgress, note, wantsColor, warn } from './terminal.js';
 
 interface Flags extends Omit<TestCommandOptions, 'paths' | 'baseline'> {
   config?: string;
   baseline?: string | false;
   watch?: boolean;
+  reporter?: keyof typeof testReporters;
+  verbose?: boolean;
 }
 
+/** An editor saves a file in several steps. */
+const SETTLE_MILLISECONDS = 60;
 const permissions = ['exec', 'write', 'network', 'env'];
 
 export const command = new Command('test')
@@ -46,9 +61,49 @@ Examples:
   tclman test --engine tclsh --tclsh /opt/tcl/bin/tclsh9.0`,
   )
   .action(async (paths: string[], flags: Flags) => {
-    if (flags.watch) await watchTests(() => optionsFor(paths, flags), flags.config ?? configFileName);
-    process.exitCode = await runTests(optionsFor(paths, flags));
+    if (flags.watch) await watch(paths, flags);
+    else process.exitCode = await test(optionsFor(paths, flags), flags);
   });
+
+/** Prints the report, and gives the exit status. */
+async function test(options: TestCommandOptions, { reporter = 'pretty', verbose }: Flags): Promise<0 | 1 | 2> {
+  const { pages, results, errors, seconds } = await runTests({
+    ...options,
+    onResult: exampleProgress(),
+    onDiagnostic: warn,
+    onUpdated: (page, claims) => note(`tclman: updated ${counted(claims, 'claim')} in ${page.path}`),
+    onRecorded: (baseline, examples) => note(`tclman: recorded ${counted(examples, 'example')} in ${baseline}`),
+  }).finally(clearProgress);
+  if (pages.length > 0 || (errors.length > 0 && reporter !== 'pretty')) {
+    const look = { verbose, color: wantsColor(), workspace: process.env.GITHUB_WORKSPACE };
+    process.stdout.write(testReporters[reporter](results, { ...look, errors, seconds }));
+  }
+  if (pages.length === 0) throw new Error(`no pages found in ${options.paths.join(', ')}`);
+  return errors.length > 0 ? 2 : results.every(({ ok }) => ok) ? 0 : 1;
+}
+
+/** Tests now and after every change. The watcher keeps the process alive until it is interrupted. */
+async function watch(paths: string[], flags: Flags): Promise<void> {
+  const inputs = [flags.config ?? configFileName, ...inputsOf(optionsFor(paths, flags))];
+  const testAgain = async (): Promise<void> => {
+    clearScreen();
+    try {
+      const options = optionsFor(paths, flags);
+      await watcher.add(inputsOf(options));
+      await test(options, flags);
+    } catch (error) {
+      complain(error);
+    }
+    note('tclman: waiting for changes (Ctrl-C stops)');
+  };
+  const watcher = await Watcher.start(inputs, {
+    onChange: testAgain,
+    onError: complain,
+    gather: SETTLE_MILLISECONDS,
+    accepts: isSourceFile,
+  });
+  await watcher.enqueue(testAgain);
+}
 
 function optionsFor(paths: string[], { config: file, ...flags }: Flags): TestCommandOptions {
   const options = { ...projectConfig(file, true), ...flags };

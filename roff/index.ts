@@ -19,13 +19,15 @@ export { readThroughAliases } from './files/alias.js';
 /** @internal */
 export { findPageFiles, type PageFile } from './files/find.js';
 /** @internal */
+export { decodeBytes } from './files/storage.js';
+/** @internal */
 export { fileStem, oneLine, plainText } from './info.js';
 /** @internal */
 export { apropos } from './lookup/apropos.js';
 /** @internal */
-export { completionScripts, completions } from './lookup/completion.js';
-/** @internal */
 export { lookUp } from './lookup/look-up.js';
+/** @internal */
+export { nextQueryWords } from './lookup/next-words.js';
 /** @internal */
 export { print } from './lookup/output.js';
 /** @internal */

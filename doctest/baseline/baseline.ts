@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
+import type { Code } from 'mdast';
 import { type Page, PageError } from '../../roff/index.js';
 import { readJsonFile } from '../config/json-file.js';
 import type { Schema } from '../config/validate.js';
+import { foldedName, isSameFile } from '../files/system.js';
+import { changeFile } from '../files/write.js';
 import { groupBy } from '../groups.js';
 import type { Assessed } from '../report/report.js';
 import type { ExampleResult } from '../result.js';
 import { exampleNodes } from '../run/examples.js';
-import { writeAtomically } from '../write-file.js';
 import { type Entry, entryOf, idOf, regression } from './entry.js';
 
 interface BaselineFile {
@@ -44,23 +46,42 @@ function byId(entries: Entry[]): Map<string, Entry[]> {
   return groupBy(entries, ({ id }) => id);
 }
 
+function readEntries(path: string): Map<string, Entry[]> {
+  return new Map(
+    existsSync(path) ? Object.entries(readJsonFile<BaselineFile>(path, 'the baseline', schema).pages) : [],
+  );
+}
+
+/** The entries of one page: the `fresh` one of each example that has one, else its `old` one. */
+function mergeEntries(page: Page, old: Entry[], fresh: Map<Code, Entry>): Entry[] {
+  const nodes = exampleNodes(page.tree);
+  const known = byId(old);
+  const kept = new Map<Code, Entry>();
+  for (const [id, twins] of groupBy(nodes, (node) => idOf(node.value))) {
+    const entries = known.get(id) ?? [];
+    // While shards are still being recorded some twins have no entry, and those that there are belong to the others.
+    const owners = entries.length < twins.length ? twins.filter((node) => !fresh.has(node)) : twins;
+    for (const [index, node] of owners.slice(0, entries.length).entries()) kept.set(node, entries[index]);
+  }
+  return nodes.flatMap((node) => fresh.get(node) ?? kept.get(node) ?? []);
+}
+
 /** The statuses and outputs that a project has accepted. */
 export class Baseline {
   private constructor(
     readonly path: string,
-    private readonly pages: Map<string, Entry[]>,
+    private pages: Map<string, Entry[]>,
   ) {}
 
   /** Fails with a `PageError` if the file is not a baseline, or is absent and not about to be recorded. */
   static open(path: string, mayBeAbsent = false): Baseline {
-    if (existsSync(path)) {
-      return new Baseline(
-        path,
-        new Map(Object.entries(readJsonFile<BaselineFile>(path, 'the baseline', schema).pages)),
-      );
-    }
-    if (mayBeAbsent) return new Baseline(path, new Map());
+    if (mayBeAbsent || existsSync(path)) return new Baseline(path, readEntries(path));
     throw new PageError(path, 'there is no such baseline; write it with --record');
+  }
+
+  /** Writes a first baseline. False if there is a file at `path`, which is then left alone. */
+  static create(path: string, pages: Page[], results: ExampleResult[]): Promise<boolean> {
+    return changeFile(path, (present) => (present ? undefined : new Baseline(path, new Map()).merge(pages, results)));
   }
 
   assess(results: ExampleResult[]): Assessed[] {
@@ -81,22 +102,43 @@ export class Baseline {
     });
   }
 
-  /** Takes `results` in, and keeps what it knows of every other example that still exists. */
-  record(pages: Page[], results: ExampleResult[]): void {
+  /** Takes `results` in, and keeps what the file has of every other example that still exists. */
+  async record(pages: Page[], results: ExampleResult[]): Promise<void> {
+    await changeFile(this.path, () => {
+      // Another run may have recorded other examples since this one began.
+      this.pages = readEntries(this.path);
+      return this.merge(pages, results);
+    });
+  }
+
+  /** Gives the text of the file. */
+  private merge(pages: Page[], results: ExampleResult[]): string {
     const fresh = new Map(results.map((result) => [result.node, entryOf(result)]));
+    this.followRenames(pages);
     for (const page of pages) {
-      const known = byId(this.pages.get(this.keyOf(page.path)) ?? []);
-      const entries = exampleNodes(page.tree).flatMap((node) => {
-        const old = known.get(idOf(node.value))?.shift();
-        return fresh.get(node) ?? old ?? [];
-      });
-      this.pages.set(this.keyOf(page.path), entries);
+      const key = this.keyOf(page.path);
+      this.pages.set(key, mergeEntries(page, this.pages.get(key) ?? [], fresh));
     }
-    const isKept = ([key, entries]: [string, Entry[]]) =>
-      entries.length > 0 && existsSync(join(dirname(this.path), key));
+    const isKept = ([key, entries]: [string, Entry[]]): boolean => entries.length > 0 && existsSync(this.fileOf(key));
     const sorted = [...this.pages].filter(isKept).sort(([a], [b]) => (a < b ? -1 : 1));
     const content: BaselineFile = { version: 1, pages: Object.fromEntries(sorted) };
-    writeAtomically(this.path, `${JSON.stringify(content, null, 2)}\n`);
+    return `${JSON.stringify(content, null, 2)}\n`;
+  }
+
+  /** Where case is folded, a page that was renamed only in case still seems to exist under its old name. */
+  private followRenames(pages: Page[]): void {
+    const keys = new Set(pages.map(({ path }) => this.keyOf(path)));
+    const byFoldedName = new Map([...keys].map((key) => [foldedName(key), key]));
+    for (const [old, entries] of [...this.pages].filter(([key]) => !keys.has(key))) {
+      const key = byFoldedName.get(foldedName(old));
+      if (key === undefined || !isSameFile(this.fileOf(old), this.fileOf(key))) continue;
+      this.pages.delete(old);
+      if (!this.pages.has(key)) this.pages.set(key, entries);
+    }
+  }
+
+  private fileOf(key: string): string {
+    return join(dirname(this.path), key);
   }
 
   private keyOf(file: string): string {

@@ -1,15 +1,20 @@
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
-import { type Page, printable } from '../../roff/index.js';
+import { type Page, type PageError, printable } from '../../roff/index.js';
 import { groupBy } from '../groups.js';
 import { clip } from '../report/frame.js';
-import { githubAnnotation } from '../report/github.js';
-import { printableJson } from '../report/json.js';
+import { errorAnnotations, githubAnnotation } from '../report/github.js';
+import { errorJson, printableJson } from '../report/json.js';
 import { counted } from '../report/report.js';
+import { errorCount } from '../report/summary.js';
 import type { CheckResult, Coverage, RatedFinding } from './check.js';
 
 export interface ReportOptions {
   pages: Page[];
+  /** The pages that could not be read. */
+  errors?: PageError[];
+  /** The top folder of the repository, for GitHub. */
+  workspace?: string;
   minCoverage?: number;
   color?: boolean;
   /** List the pages that were not compared, and the commands that no example calls. */
@@ -69,6 +74,7 @@ function summaryLines(result: CheckResult, options: ReportOptions, colors: Color
     ...coverageLines(coverage, verbose).map(oneLine),
     `${counted(pages, 'page')}, ${compared} compared with the implementation: ${counts}`,
     ...(rules.length > 1 ? [rules.map(([rule, all]) => `${all.length} ${rule}`).join(', ')] : []),
+    ...errorCount(options.errors ?? []).map(colors.red),
   ];
 }
 
@@ -100,19 +106,24 @@ function prettyReport(result: CheckResult, options: ReportOptions): string[] {
 
 function githubReport(result: CheckResult, options: ReportOptions): string[] {
   const annotations = result.findings.map(({ rule, message, hint, ...place }) => {
-    return githubAnnotation({ ...place, title: `tclman check: ${rule}`, message: `${message}\nhint: ${hint}` });
+    return githubAnnotation(
+      { ...place, title: `tclman check: ${rule}`, message: `${message}\nhint: ${hint}` },
+      options.workspace,
+    );
   });
   const failures = shortfall(result, options).map(
     (message) => `::error title=tclman check::${message.replaceAll('%', '%25')}`,
   );
   return [
+    ...errorAnnotations(options.errors ?? [], 'tclman check', options.workspace),
     ...annotations,
     ...failures,
     ...summaryLines(result, { ...options, verbose: false }, picocolors.createColors(false)),
   ];
 }
 
-function jsonReport({ findings, coverage, uncompared }: CheckResult, { minCoverage }: ReportOptions): string[] {
+function jsonReport({ findings, coverage, uncompared }: CheckResult, options: ReportOptions): string[] {
+  const { minCoverage, errors = [] } = options;
   const { commands, documented, exercised } = coverage;
   const report = {
     version: 1,
@@ -127,6 +138,7 @@ function jsonReport({ findings, coverage, uncompared }: CheckResult, { minCovera
     })),
     coverage: { commands, documented, exercised, minimum: minCoverage, ok: isCovered(coverage, minCoverage) },
     uncompared,
+    errors: errors.map(errorJson),
   };
   return [printableJson(report)];
 }

@@ -94,14 +94,13 @@ test('lines and shards choose examples', () => {
 });
 
 test.each([
-  [{ paths: ['empty'] }, /no pages found in .*empty/],
   [{ paths: ['a.n:2'] }, /a.n:2:1: there is no example on this line; examples start on lines 9/],
   [{ baseline: 'b.json' }, /write it with --record/],
   [{ baseline: 'a.n', record: true }, /a.n:1:1: not valid JSON/],
   [{ lib: ['absent'] }, /absent:1:1: cannot read the library/],
   [{ setup: 'absent' }, /cannot read the setup file/],
 ])('%j is refused', async (options, message) => {
-  const { path } = project({ 'a.n': pageSource(['list']), 'empty/.keep': '' });
+  const { path } = project({ 'a.n': pageSource(['list']) });
   const inProject = (_, value) => (typeof value === 'string' ? path(value) : value);
   await expect(runTests(JSON.parse(JSON.stringify({ paths: ['a.n'], ...options }), inProject))).rejects.toThrow(
     message,
@@ -109,12 +108,13 @@ test.each([
 });
 
 test.each([
+  [['empty'], /no pages found in empty/],
   [['a.n', 'absent.n'], /absent.n:1:1: cannot read/],
   [['a.n', '--shard', '3/2'], /I from 1 to N/],
   [['a.n', '--record'], /--record needs --baseline/],
   [['a.n', '--tclsh', './absent'], /cannot find .\/absent/],
 ])('test %j is a wrong call', (args, message) => {
-  const { tclman } = project({ 'a.n': pageSource(['list']) });
+  const { tclman } = project({ 'a.n': pageSource(['list']), 'empty/.keep': '' });
   expect(tclman('test', ...args)).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
 });
 

@@ -1,23 +1,14 @@
 // One run of `tclman test`.
 import { setImmediate } from 'node:timers/promises';
 import type { Code } from 'mdast';
-import {
-  type Diagnostic,
-  findPageFiles,
-  formatDiagnostic,
-  type Page,
-  PageError,
-  printable,
-  readLeanPage,
-} from '../../roff/index.js';
+import { type Diagnostic, findPageFiles, type Page, PageError, readLeanPage } from '../../roff/index.js';
 import { Baseline } from '../baseline/baseline.js';
 import type { Config } from '../config/config.js';
-import { type Assessed, assess, counted } from '../report/report.js';
-import { type ReporterName, reporters } from '../report/reporters.js';
-import { Progress, wantsColor } from '../report/terminal.js';
+import { groupBy } from '../groups.js';
+import { type Assessed, assess } from '../report/report.js';
 import type { ExampleResult } from '../result.js';
 import { directiveProblems, exampleNodes, idleRules } from '../run/examples.js';
-import { type Pages, Tester } from '../run/tester.js';
+import { type Pages, type RunOptions, Tester } from '../run/tester.js';
 import { updatePage } from '../update/update.js';
 import { parseTarget, type Shard, selector } from './selection.js';
 
@@ -25,38 +16,44 @@ import { parseTarget, type Shard, selector } from './selection.js';
 export interface TestCommandOptions extends Config {
   /** Each may end in `:LINE`. */
   paths: string[];
-  reporter?: ReporterName;
-  verbose?: boolean;
   update?: boolean;
   record?: boolean;
   shard?: Shard;
 }
 
-interface Selection {
-  pages: Page[];
-  chosen: Set<Code>;
-  /** The files that could not be read or written. */
-  failures: PageError[];
+/** What happens during a run, as it happens. */
+export interface TestListener extends Pick<RunOptions, 'onResult'> {
+  /** Gets each warning, and each page that cannot be read or written. */
+  onDiagnostic?: (diagnostic: Diagnostic) => void;
+  onUpdated?: (page: Page, claims: number) => void;
+  onRecorded?: (baseline: string, examples: number) => void;
 }
 
-interface Run extends Selection {
+export interface TestRun {
+  pages: Page[];
+  results: Assessed[];
+  /** The pages that could not be read or written. */
+  errors: PageError[];
+  /** For each example, the time since the one before it ended. Examples overlap, and so these add up to the whole. */
+  seconds: Map<Code, number>;
+}
+
+type Options = TestCommandOptions & TestListener;
+
+interface Selection extends Pick<TestRun, 'pages' | 'errors'> {
+  chosen: Set<Code>;
+}
+
+interface Run extends Selection, Pick<TestRun, 'seconds'> {
   results: ExampleResult[];
 }
 
-function warn(diagnostics: Diagnostic[]): void {
-  for (const diagnostic of diagnostics) process.stderr.write(`${formatDiagnostic(diagnostic)}\n`);
-}
-
-function say(message: string): void {
-  process.stderr.write(printable(`tclman: ${message}\n`));
-}
-
-async function reporting<Result>({ failures }: Selection, action: () => Promise<Result>): Promise<Result | undefined> {
+async function reporting<Result>({ errors }: Selection, action: () => Promise<Result>): Promise<Result | undefined> {
   try {
     return await action();
   } catch (error) {
     if (!(error instanceof PageError)) throw error;
-    failures.push(error);
+    errors.push(error);
     return undefined;
   }
 }
@@ -74,7 +71,7 @@ async function* readTargets(options: TestCommandOptions, selection: Selection): 
   const targets = options.paths.map(parseTarget);
   const choose = selector(targets, options.shard);
   const { files, failures } = findPageFiles(targets.map(({ path }) => path));
-  selection.failures.push(...failures);
+  selection.errors.push(...failures);
   for (const { path } of files) {
     const page = await reporting(selection, () => readLeanPage(path));
     if (!page) continue;
@@ -86,73 +83,82 @@ async function* readTargets(options: TestCommandOptions, selection: Selection): 
   }
 }
 
-/** An update adds and removes lines, so the chosen examples are found again by their order. */
-async function readAgain({ pages: old, chosen, failures }: Selection, changed: Page[]): Promise<Selection> {
-  const pages = await Promise.all(old.map((page) => (changed.includes(page) ? readLeanPage(page.path) : page)));
-  const [before, now] = [old, pages].map((all) => all.flatMap((page) => exampleNodes(page.tree)));
-  return { pages, chosen: new Set(now.filter((_, index) => chosen.has(before[index]))), failures };
+/** An update adds and removes lines, so the chosen examples are found again by their order in their page. */
+async function readAgain(old: Selection, changed: Page[]): Promise<Selection> {
+  const selection: Selection = { pages: [], chosen: new Set(), errors: old.errors };
+  for (const before of old.pages) {
+    const page = changed.includes(before) ? await reporting(selection, () => readLeanPage(before.path)) : before;
+    if (!page) continue;
+    selection.pages.push(page);
+    const oldNodes = exampleNodes(before.tree);
+    for (const [index, node] of exampleNodes(page.tree).entries()) {
+      if (old.chosen.has(oldNodes[index])) selection.chosen.add(node);
+    }
+  }
+  return selection;
 }
 
-async function testSelection(tester: Tester, selection: Selection, pages: Pages = selection.pages): Promise<Run> {
-  const progress = new Progress(process.stderr);
-  try {
-    const results = await tester.test(pages, {
-      select: (_, node) => selection.chosen.has(node),
-      onResult: (...step) => progress.update(...step),
-    });
-    return { ...selection, results };
-  } finally {
-    progress.clear();
-  }
+async function testSelection(tester: Tester, selection: Selection, pages: Pages, options: Options): Promise<Run> {
+  const seconds = new Map<Code, number>();
+  let lastEnd = performance.now();
+  const results = await tester.test(pages, {
+    select: (_, node) => selection.chosen.has(node),
+    onResult(result, done, total) {
+      const now = performance.now();
+      seconds.set(result.node, (now - lastEnd) / 1000);
+      lastEnd = now;
+      options.onResult?.(result, done, total);
+    },
+  });
+  return { ...selection, results, seconds };
 }
 
 /** Gives the pages that it changed. */
-async function updatePages(run: Run): Promise<Page[]> {
+async function updatePages(run: Run, { onDiagnostic, onUpdated }: TestListener): Promise<Page[]> {
   const failed = run.results.filter(({ status }) => status === 'failed');
   const changed: Page[] = [];
-  for (const page of new Set(failed.map((result) => result.page))) {
-    const own = failed.filter((result) => result.page === page);
+  for (const [page, own] of groupBy(failed, (result) => result.page)) {
     const { rewritten = 0, left = [] } = (await reporting(run, () => updatePage(page, own))) ?? {};
-    warn(left);
+    for (const claim of left) onDiagnostic?.(claim);
     if (rewritten === 0) continue;
-    say(`updated ${counted(rewritten, 'claim')} in ${page.path}`);
+    onUpdated?.(page, rewritten);
     changed.push(page);
   }
   return changed;
 }
 
-async function testAndUpdate(options: TestCommandOptions): Promise<Run> {
+async function testAndUpdate(options: Options): Promise<Run> {
   const tester = new Tester(options);
-  const selection: Selection = { pages: [], chosen: new Set(), failures: [] };
+  const selection: Selection = { pages: [], chosen: new Set(), errors: [] };
   try {
-    const run = await testSelection(tester, selection, readTargets(options, selection));
-    if (run.pages.length === 0) throw new Error(`no pages found in ${options.paths.join(', ')}`);
-    warn([...run.pages.flatMap(warningsOf), ...idleRules(run.pages, options.examples)]);
-    const changed = options.update ? await updatePages(run) : [];
-    return changed.length > 0 ? await testSelection(tester, await readAgain(run, changed)) : run;
+    const run = await testSelection(tester, selection, readTargets(options, selection), options);
+    const warnings = [...run.pages.flatMap(warningsOf), ...idleRules(run.pages, options.examples)];
+    for (const warning of warnings) options.onDiagnostic?.(warning);
+    const changed = options.update ? await updatePages(run, options) : [];
+    if (changed.length === 0) return run;
+    const updated = await readAgain(run, changed);
+    return await testSelection(tester, updated, updated.pages, options);
   } finally {
-    warn(selection.failures);
+    for (const error of selection.errors) options.onDiagnostic?.(error);
     await tester.close();
   }
 }
 
 /** `--update` accepts new output as it accepts new values, but never a new failure or skip. */
-function compareWith(baseline: Baseline, { pages, results }: Run, { record, update }: TestCommandOptions): Assessed[] {
+async function compareWith(baseline: Baseline, { pages, results }: Run, options: Options): Promise<Assessed[]> {
+  const { record, update, onRecorded } = options;
   const isUpdated = ({ status, change }: Assessed): boolean => change?.recorded !== undefined && status !== 'failed';
   const accepted = record ? results : update ? baseline.assess(results).filter(isUpdated) : [];
-  if (record || accepted.length > 0) {
-    baseline.record(pages, accepted);
-    say(`recorded ${counted(accepted.length, 'example')} in ${baseline.path}`);
+  if ((record && pages.length > 0) || accepted.length > 0) {
+    await baseline.record(pages, accepted);
+    onRecorded?.(baseline.path, accepted.length);
   }
   return baseline.assess(results);
 }
 
-/** Prints the report, and gives the exit status. */
-export async function runTests(options: TestCommandOptions): Promise<0 | 1 | 2> {
+export async function runTests(options: Options): Promise<TestRun> {
   const baseline = options.baseline === undefined ? undefined : Baseline.open(options.baseline, options.record);
   const run = await testAndUpdate(options);
-  const assessed = baseline ? compareWith(baseline, run, options) : run.results.map(assess);
-  const report = reporters[options.reporter ?? 'pretty'];
-  process.stdout.write(report(assessed, { color: wantsColor(process.stdout), verbose: options.verbose }));
-  return run.failures.length > 0 ? 2 : assessed.every(({ ok }) => ok) ? 0 : 1;
+  const results = baseline ? await compareWith(baseline, run, options) : run.results.map(assess);
+  return { pages: run.pages, results, errors: run.errors, seconds: run.seconds };
 }

@@ -1,6 +1,8 @@
+import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { PageError } from '../../roff/index.js';
+import { decodeBytes, PageError } from '../../roff/index.js';
+import { commonFault } from './json-syntax.js';
 import { firstViolation, type KeyPath, type Schema, type Violation } from './validate.js';
 
 /** JSON is YAML, whose parser knows positions. It is loaded only to report a mistake. */
@@ -22,8 +24,10 @@ function parse(file: string, text: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
+    const fault = commonFault(text);
+    if (fault) throw errorAt(file, text, fault.offset, `not valid JSON: ${fault.reason}`);
     const { message } = error as Error;
-    const guess = (): number => asYaml(text).errors[0]?.pos[0] ?? Math.max(0, text.search(/,\s*[\]}]/));
+    const guess = (): number => asYaml(text).errors[0]?.pos[0] ?? 0;
     const offset = Number(/at position (\d+)/.exec(message)?.[1] ?? guess());
     throw errorAt(
       file,
@@ -40,14 +44,26 @@ const causes: Record<string, string> = {
   EACCES: 'permission denied',
 };
 
+/** As a page is decoded. Plain UTF-8 goes a way of its own, since a baseline may be larger than a page may. */
+function decode(bytes: Buffer, file: string, what: string): string {
+  if (isUtf8(bytes) && !bytes.includes(0)) return bytes.toString().replace(/^\uFEFF/, '');
+  try {
+    return decodeBytes(bytes, file).source;
+  } catch {
+    throw new PageError(file, `cannot read ${what}: it is not text in UTF-8, UTF-16 or Latin-1`);
+  }
+}
+
 /** A file that the user named, as `what`. */
 export function readText(file: string, what: string): string {
+  let bytes: Buffer;
   try {
-    return readFileSync(file, 'utf8').replace(/^\uFEFF/, '');
+    bytes = readFileSync(file);
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new PageError(file, `cannot read ${what}: ${causes[code] ?? message}`);
   }
+  return decode(bytes, file, what);
 }
 
 /** Fails with a `PageError` at the first place that breaks `schema`, or that `check` objects to. */

@@ -1,92 +1,86 @@
-// `tclman init`, in the working folder.
+// What `tclman init` writes in the working folder. It never replaces a file.
 import { lstatSync } from 'node:fs';
 import { sep } from 'node:path';
-import { formatDiagnostic, printable, readPages } from '../../roff/index.js';
+import { type PageError, readPages } from '../../roff/index.js';
 import { Baseline } from '../baseline/baseline.js';
 import { type Config, configFileName, loadConfig } from '../config/config.js';
-import { assess, counted } from '../report/report.js';
-import { summaryLines } from '../report/summary.js';
-import { Progress } from '../report/terminal.js';
-import { testPages } from '../run/tester.js';
-import { writeAtomically } from '../write-file.js';
+import { changeFile } from '../files/write.js';
+import { type Assessed, assess } from '../report/report.js';
+import { type RunOptions, testPages } from '../run/tester.js';
 import { type Code, findCode } from './code.js';
 import { findManual, type Manual } from './pages.js';
 
 const baselineFileName = 'tclman.baseline.json';
 const setupFileName = 'tclman.setup.tcl';
 
-function say(line = ''): void {
-  process.stdout.write(printable(`${line}\n`));
+/** What `initialize` finds and does, as it happens. */
+export interface InitListener extends Pick<RunOptions, 'onResult'> {
+  onFound(manual: Manual, code: Code): void;
+  /** Gets each file that is named like a page and cannot be read as one. */
+  onDiagnostic(error: PageError): void;
+  onFile(path: string, action: 'wrote' | 'kept'): void;
 }
 
-/** A link that leads nowhere is in the way too. */
+export interface Initialized {
+  baseline: string;
+  /** Whether the config names that baseline. */
+  isConfigured: boolean;
+  /** Undefined if the baseline was there already. */
+  recorded?: Assessed[];
+}
+
+/** A link that leads nowhere counts too. */
 function isTaken(path: string): boolean {
-  const isThere = lstatSync(path, { throwIfNoEntry: false }) !== undefined;
-  if (isThere) say(`kept ${path}, which is already there`);
-  return isThere;
+  return lstatSync(path, { throwIfNoEntry: false }) !== undefined;
 }
 
-async function requireManual(): Promise<Manual> {
+async function create(path: string, content: string, { onFile }: InitListener): Promise<void> {
+  const isWritten = !isTaken(path) && (await changeFile(path, (present) => (present ? undefined : content)));
+  onFile(path, isWritten ? 'wrote' : 'kept');
+}
+
+async function requireManual({ onDiagnostic }: InitListener): Promise<Manual> {
   const manual = await findManual();
-  if (manual.pages.length > 0) return manual;
-  for (const failure of manual.failures) process.stderr.write(`${formatDiagnostic(failure)}\n`);
+  if (manual.pages.length > 0) return { ...manual, paths: manual.paths.map((path) => path.replaceAll(sep, '/')) };
+  for (const failure of manual.failures) onDiagnostic(failure);
   throw new Error("no pages found here: run init in the project's top folder");
 }
 
-function describeCode({ lib, setup, isCompiled, isUnbuilt }: Code): string {
-  if (isUnbuilt) return 'found an extension in C that is not built yet: its examples are skipped until it is';
-  if (isCompiled) return `found an extension in C in ${lib.join(', ')}: examples will run in a real tclsh`;
-  if (lib.length > 0) return `found packages in ${lib.join(', ')}`;
-  if (setup.length > 0) return `found ${counted(setup.length, 'script')} and no package index`;
-  return 'found no code: if the pages document some, add "lib" or "setup" to the config';
-}
-
-async function writeConfig(): Promise<void> {
-  const manual = await requireManual();
+/** The config comes last, so that a run that is cut short never leaves one that names a missing setup file. */
+async function writeConfig(listener: InitListener): Promise<void> {
+  const manual = await requireManual(listener);
   const code = findCode(manual);
-  const paths = manual.paths.map((path) => path.replaceAll(sep, '/'));
-  say(
-    `found ${counted(manual.pages.length, 'page')} in ${paths.length > 4 ? `${paths.length} places` : paths.join(', ')}`,
-  );
-  say(describeCode(code));
-  if (code.setup.length > 0 && !isTaken(setupFileName)) {
-    writeAtomically(setupFileName, ['# tclman runs this before each example.', ...code.setup, ''].join('\n'));
-    say(`wrote ${setupFileName}`);
+  listener.onFound(manual, code);
+  if (code.setup.length > 0) {
+    await create(setupFileName, ['# tclman runs this before each example.', ...code.setup, ''].join('\n'), listener);
   }
   const config: Config = {
-    paths,
+    paths: manual.paths,
     lib: code.lib.length > 0 ? code.lib : undefined,
     setup: code.setup.length > 0 ? setupFileName : undefined,
     engine: code.isCompiled ? 'tclsh' : undefined,
     baseline: baselineFileName,
   };
-  writeAtomically(configFileName, `${JSON.stringify({ version: 1, ...config }, null, 2)}\n`);
-  say(`wrote ${configFileName}`);
+  await create(configFileName, `${JSON.stringify({ version: 1, ...config }, null, 2)}\n`, listener);
 }
 
-/** Gives the number of examples that fail. */
-async function writeBaseline(config: Config, path: string): Promise<number> {
-  const { pages } = config.paths?.length ? await readPages(config.paths) : await requireManual();
+/** Gives what it recorded, or undefined if the file is there, perhaps only since the examples began to run. */
+async function writeBaseline(config: Config, path: string, listener: InitListener): Promise<Assessed[] | undefined> {
+  if (isTaken(path)) return undefined;
+  const { pages, failures } = config.paths?.length ? await readPages(config.paths) : await requireManual(listener);
+  if (config.paths?.length) for (const failure of failures) listener.onDiagnostic(failure);
   if (pages.length === 0) throw new Error(`no pages found in ${config.paths?.join(', ')}`);
-  const progress = new Progress(process.stderr);
-  const results = await testPages(pages, { ...config, onResult: (...step) => progress.update(...step) }).finally(() =>
-    progress.clear(),
-  );
-  Baseline.open(path, true).record(pages, results);
-  say(`wrote ${path}`);
-  for (const line of summaryLines(results.map(assess))) say(`  ${line}`);
-  return results.filter(({ status }) => status === 'failed').length;
+  const results = await testPages(pages, { ...config, onResult: listener.onResult });
+  return (await Baseline.create(path, pages, results)) ? results.map(assess) : undefined;
 }
 
 /** Writes whichever of the config and the baseline is not there yet. */
-export async function runInit(): Promise<void> {
-  if (!isTaken(configFileName)) await writeConfig();
+export async function initialize(listener: InitListener): Promise<Initialized> {
+  if (isTaken(configFileName)) listener.onFile(configFileName, 'kept');
+  else await writeConfig(listener);
   const config = loadConfig();
   const baseline = config.baseline ?? baselineFileName;
-  const failed = isTaken(baseline) ? 0 : await writeBaseline(config, baseline);
-  if (!config.baseline) say(`to use it, add "baseline": "${baseline}" to ${configFileName}`);
-  say('\nNext:');
-  if (failed > 0) say(`  tclman test --no-baseline   see the ${counted(failed, 'failure')} that the baseline accepts`);
-  say('  tclman test                 fail on any change from the baseline');
-  say('  tclman check                compare the pages with the code');
+  const recorded = await writeBaseline(config, baseline, listener);
+  listener.onFile(baseline, recorded ? 'wrote' : 'kept');
+  return { baseline, isConfigured: config.baseline !== undefined, recorded };
 }

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import type { Colors } from 'picocolors/types.js';
+import { commonPrefixLength } from './cut.js';
 import { clip } from './frame.js';
 import type { Problem } from './report.js';
 
@@ -16,8 +17,7 @@ function visible(text: string): string {
 }
 
 function sideBySide({ labels, wanted, found }: Comparison, colors: Colors): string[] {
-  let same = 0;
-  while (same < wanted.length && wanted[same] === found[same]) same++;
+  const same = commonPrefixLength(wanted, found);
   // Two long lines are shown from just before they part.
   const from = same > 3 * LEAD_IN ? same - LEAD_IN : 0;
   const width = Math.max(...labels.map((label) => label.length)) + 1;

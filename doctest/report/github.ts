@@ -1,7 +1,10 @@
 // Workflow commands, which GitHub Actions shows beside the lines of a pull request.
-import { printable } from '../../roff/index.js';
-import { type Assessed, describe, problemsOf } from './report.js';
-import { summaryLines } from './summary.js';
+import { existsSync, realpathSync } from 'node:fs';
+import { isAbsolute, relative, resolve, sep } from 'node:path';
+import { type PageError, printable } from '../../roff/index.js';
+import { cut } from './cut.js';
+import { type Assessed, briefProblemsOf, describe, type ReportOptions } from './report.js';
+import { errorCount, summaryLines } from './summary.js';
 
 export interface GithubAnnotation {
   level: 'error' | 'warning';
@@ -16,22 +19,45 @@ function encode(text: string, special: RegExp): string {
   return printable(text.replace(special, encodeURIComponent));
 }
 
-export function githubAnnotation({ level, file, line, column, title, message }: GithubAnnotation): string {
+/** GitHub takes a path from the top of the repository, whichever folder the step runs in. */
+function pathInRepository(file: string, workspace: string | undefined): string {
+  if (!workspace || !existsSync(workspace) || file === '-') return file;
+  // The working folder is known by its real path, and the workspace may be given through a link.
+  const paths = [workspace, realpathSync(workspace)].map((top) => relative(top, resolve(file)).split(sep).join('/'));
+  return paths.find((path) => !path.startsWith('../') && !isAbsolute(path)) ?? file;
+}
+
+/** The message repeats the place, since a job's log shows nothing else and only ten annotations of a step are kept. */
+export function githubAnnotation(annotation: GithubAnnotation, workspace: string | undefined): string {
+  const { level, line, column, title, message } = annotation;
+  const file = pathInRepository(annotation.file, workspace);
   const properties = Object.entries({ file, line, col: column, title }).flatMap(([name, value]) => {
     return value === undefined ? [] : `${name}=${encode(String(value), /[%\r\n:,]/g)}`;
   });
-  return `::${level} ${properties.join(',')}::${encode(message, /[%\r\n]/g)}`;
+  return `::${level} ${properties.join(',')}::${encode(`${file}:${line}: ${message}`, /[%\r\n]/g)}`;
 }
 
-function annotationsOf(result: Assessed): string[] {
+export function errorAnnotations(errors: PageError[], title: string, workspace: string | undefined): string[] {
+  return errors.map(({ file, line, column, reason }) =>
+    githubAnnotation({ level: 'error', file, line, column, title, message: cut(reason) }, workspace),
+  );
+}
+
+function annotationsOf(result: Assessed, workspace: string | undefined): string[] {
   const { file, ok, hint } = result;
-  return (ok ? [] : problemsOf(result)).map((problem) => {
-    const message = describe(problem) + (hint ? `\nhint: ${hint}` : '');
+  return (ok ? [] : briefProblemsOf(result)).map((problem) => {
+    const message = describe(problem) + (hint ? `\nhint: ${cut(hint)}` : '');
     const { line, column } = problem;
-    return githubAnnotation({ level: 'error', file, line, column, title: 'tclman test', message });
+    return githubAnnotation({ level: 'error', file, line, column, title: 'tclman test', message }, workspace);
   });
 }
 
-export function githubReport(results: Assessed[]): string {
-  return [...results.flatMap(annotationsOf), ...summaryLines(results), ''].join('\n');
+export function githubReport(results: Assessed[], { errors = [], workspace }: ReportOptions = {}): string {
+  return [
+    ...errorAnnotations(errors, 'tclman test', workspace),
+    ...results.flatMap((result) => annotationsOf(result, workspace)),
+    ...summaryLines(results),
+    ...errorCount(errors),
+    '',
+  ].join('\n');
 }

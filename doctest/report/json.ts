@@ -1,4 +1,5 @@
-import { type Assessed, summarize } from './report.js';
+import type { PageError } from '../../roff/index.js';
+import { type Assessed, type ReportOptions, summarize } from './report.js';
 
 /** Offsets, traces and the like stay out: whatever is printed here is a promise. */
 function exampleJson(result: Assessed): object {
@@ -28,6 +29,11 @@ export function printableJson(value: object): string {
   return JSON.stringify(value, null, 2).replace(/[\x7f-\x9f]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
 }
 
-export function jsonReport(results: Assessed[]): string {
-  return `${printableJson({ version: 1, examples: results.map(exampleJson), summary: summarize(results) })}\n`;
+export function errorJson({ file, line, column, reason }: PageError): object {
+  return { file, line, column, message: reason };
+}
+
+export function jsonReport(results: Assessed[], { errors = [] }: ReportOptions = {}): string {
+  const [examples, summary] = [results.map(exampleJson), summarize(results)];
+  return `${printableJson({ version: 1, examples, errors: errors.map(errorJson), summary })}\n`;
 }

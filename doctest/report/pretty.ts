@@ -2,14 +2,8 @@ import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
 import { difference } from './difference.js';
 import { clip, sourceFrame } from './frame.js';
-import { type Assessed, counted, nameOf, type Problem, problemsOf } from './report.js';
-import { summaryLines } from './summary.js';
-
-export interface PrettyOptions {
-  color?: boolean;
-  /** List every example, with its output. */
-  verbose?: boolean;
-}
+import { type Assessed, counted, nameOf, type Problem, problemsOf, type ReportOptions } from './report.js';
+import { errorCount, summaryLines } from './summary.js';
 
 const MOST_PROBLEMS = 3;
 const MOST_TRACE_LINES = 8;
@@ -49,7 +43,7 @@ function afterNote({ after }: Assessed): string[] {
     : [`ran after the example${after.length > 1 ? 's on lines' : ' on line'} ${after.join(', ')}`];
 }
 
-function failure(result: Assessed, { verbose }: PrettyOptions, colors: Colors): string[] {
+function failure(result: Assessed, { verbose }: ReportOptions, colors: Colors): string[] {
   const problems = problemsOf(result);
   const shown = verbose ? problems : problems.slice(0, MOST_PROBLEMS);
   const hidden = problems.length - shown.length;
@@ -105,13 +99,14 @@ function paragraph(lines: string[]): string[] {
   return lines.length > 0 ? [...lines, ''] : [];
 }
 
-export function prettyReport(results: Assessed[], options: PrettyOptions): string {
+export function prettyReport(results: Assessed[], options: ReportOptions): string {
   const colors = picocolors.createColors(options.color ?? false);
   return [
     ...paragraph(options.verbose ? results.flatMap((result) => listing(result, colors)) : []),
     ...paragraph([...notes(results, colors), ...commonNeeds(results, colors)]),
     ...results.flatMap((result) => (result.ok ? [] : failure(result, options, colors))),
     ...summaryLines(results, colors),
+    ...errorCount(options.errors ?? []).map(colors.red),
     '',
   ].join('\n');
 }

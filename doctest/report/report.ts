@@ -1,6 +1,8 @@
 // What every reporter is given.
-import { codePoint } from '../../roff/index.js';
+import type { Code } from 'mdast';
+import { codePoint, type PageError } from '../../roff/index.js';
 import type { ClaimResult, ExampleResult, SkipReason, Status } from '../result.js';
+import { cut, cutPair } from './cut.js';
 
 /** How an example differs from the baseline. */
 export interface Change {
@@ -15,6 +17,18 @@ export interface Assessed extends ExampleResult {
   ok: boolean;
   baseline?: 'same' | 'new' | 'better' | 'changed';
   change?: Change;
+}
+
+export interface ReportOptions {
+  /** The pages that could not be read, or under `--update` written. Each makes the run red. */
+  errors?: PageError[];
+  /** How long each example took. */
+  seconds?: Map<Code, number>;
+  color?: boolean;
+  /** List every example, with its output. */
+  verbose?: boolean;
+  /** The top folder of the repository, for GitHub. */
+  workspace?: string;
 }
 
 export interface Summary extends Record<Status, number> {
@@ -92,6 +106,15 @@ export function problemsOf(result: Assessed): Problem[] {
   return problems;
 }
 
+/** The problems, with their long texts cut. */
+export function briefProblemsOf(result: Assessed): Problem[] {
+  return problemsOf(result).map(({ message, comparison, ...where }) => {
+    if (!comparison) return { ...where, message: cut(message) };
+    const [wanted, found] = cutPair(comparison.wanted, comparison.found);
+    return { ...where, message: cut(message), comparison: { ...comparison, wanted, found } };
+  });
+}
+
 /** A problem as plain text, for the reporters that machines read. */
 export function describe({ message, comparison }: Problem): string {
   if (!comparison) return message;
@@ -101,12 +124,12 @@ export function describe({ message, comparison }: Problem): string {
 
 /** All that is wrong with an example, as plain text. */
 export function describeAll(result: Assessed): string {
-  const problems = problemsOf(result).map((problem) => `${result.file}:${problem.line}: ${describe(problem)}`);
-  return [...problems, ...(result.hint ? [`hint: ${result.hint}`] : [])].join('\n');
+  const problems = briefProblemsOf(result).map((problem) => `${result.file}:${problem.line}: ${describe(problem)}`);
+  return [...problems, ...(result.hint ? [`hint: ${cut(result.hint)}`] : [])].join('\n');
 }
 
 /** Why an example that is ok counts as skipped in another tool's terms, if it does. */
 export function skipNote({ ok, status, reason, message }: Assessed): string | undefined {
-  if (ok && status === 'failed') return `known failure: ${message}`;
-  return ok && status === 'skipped' ? `${reason}: ${message}` : undefined;
+  if (ok && status === 'failed') return cut(`known failure: ${message}`);
+  return ok && status === 'skipped' ? cut(`${reason}: ${message}`) : undefined;
 }

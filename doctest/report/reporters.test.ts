@@ -47,7 +47,9 @@ test.each(Object.keys(reporters))('%s lets no control character through', (name)
 
 test('JUnit counts and escapes', () => {
   const xml = reporters.junit(hostile);
-  expect(xml).toContain('<testsuite name="a#,&quot;&lt;.n" tests="3" failures="1" errors="0" skipped="1">');
+  expect(xml).toContain(
+    '<testsuite name="a#,&quot;&lt;.n" tests="3" failures="1" errors="0" skipped="1" time="0.000">',
+  );
   expect(xml).toContain('<system-out>&lt;a&gt;&amp;');
 });
 

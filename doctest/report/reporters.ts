@@ -1,8 +1,8 @@
 import { githubReport } from './github.js';
 import { jsonReport } from './json.js';
 import { junitReport } from './junit.js';
-import { type PrettyOptions, prettyReport } from './pretty.js';
-import type { Assessed } from './report.js';
+import { prettyReport } from './pretty.js';
+import type { Assessed, ReportOptions } from './report.js';
 import { tapReport } from './tap.js';
 
 export const reporters = {
@@ -11,6 +11,4 @@ export const reporters = {
   junit: junitReport,
   tap: tapReport,
   github: githubReport,
-} satisfies Record<string, (results: Assessed[], options: PrettyOptions) => string>;
-
-export type ReporterName = keyof typeof reporters;
+} satisfies Record<string, (results: Assessed[], options: ReportOptions) => string>;

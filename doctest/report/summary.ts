@@ -1,3 +1,4 @@
+import type { PageError } from '../../roff/index.js';
 import { type Assessed, counted, summarize } from './report.js';
 
 type Paint = (text: string) => string;
@@ -18,6 +19,11 @@ function baselineLine(results: Assessed[], red: Paint): string[] {
     ...(unrecorded > 0 ? [`${unrecorded} new or better (--record keeps them)`] : []),
   ];
   return [`baseline: ${parts.join(', ')}`];
+}
+
+/** The errors themselves are on standard error. This keeps a summary from looking green without them. */
+export function errorCount(errors: PageError[]): string[] {
+  return errors.length > 0 ? [`${counted(errors.length, 'file')} could not be read or written`] : [];
 }
 
 export function summaryLines(results: Assessed[], { green = plain, red = plain } = {}): string[] {

@@ -1,5 +1,6 @@
-import { printable } from '../../roff/index.js';
-import { type Assessed, nameOf, type Problem, problemsOf, skipNote } from './report.js';
+import { type PageError, printable } from '../../roff/index.js';
+import { cut } from './cut.js';
+import { type Assessed, briefProblemsOf, nameOf, type Problem, type ReportOptions, skipNote } from './report.js';
 
 function oneLine(text: string): string {
   return text.replace(/[\\#]/g, '\\$&').replace(/\s+/g, ' ');
@@ -15,15 +16,26 @@ function yamlItem({ line, message, comparison }: Problem): string[] {
   ];
 }
 
-function testPoint(result: Assessed, index: number): string[] {
-  const point = `${index + 1} - ${oneLine(nameOf(result))}`;
-  const skip = skipNote(result);
-  if (skip) return [`ok ${point} # SKIP ${oneLine(skip)}`];
-  if (result.ok) return [`ok ${point}`];
-  const hint = result.hint ? [`  hint: ${JSON.stringify(result.hint)}`] : [];
-  return [`not ok ${point}`, '  ---', '  problems:', ...problemsOf(result).flatMap(yamlItem), ...hint, '  ...'];
+function failedPoint(point: string, problems: Problem[], hint?: string): string[] {
+  const hints = hint ? [`  hint: ${JSON.stringify(cut(hint))}`] : [];
+  return [`not ok ${point}`, '  ---', '  problems:', ...problems.flatMap(yamlItem), ...hints, '  ...'];
 }
 
-export function tapReport(results: Assessed[]): string {
-  return printable(['TAP version 13', `1..${results.length}`, ...results.flatMap(testPoint), ''].join('\n'));
+function examplePoint(result: Assessed, number: number): string[] {
+  const point = `${number} - ${oneLine(nameOf(result))}`;
+  const skip = skipNote(result);
+  if (skip) return [`ok ${point} # SKIP ${oneLine(skip)}`];
+  return result.ok ? [`ok ${point}`] : failedPoint(point, briefProblemsOf(result), result.hint);
+}
+
+function errorPoint({ file, line, column, reason }: PageError, number: number): string[] {
+  return failedPoint(`${number} - ${oneLine(file)}`, [{ line, column, message: cut(reason) }]);
+}
+
+export function tapReport(results: Assessed[], { errors = [] }: ReportOptions = {}): string {
+  const points = [
+    ...results.map((result, index) => examplePoint(result, index + 1)),
+    ...errors.map((error, index) => errorPoint(error, results.length + index + 1)),
+  ];
+  return printable(['TAP version 13', `1..${points.length}`, ...points.flat(), ''].join('\n'));
 }

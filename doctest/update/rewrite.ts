@@ -1,6 +1,6 @@
 // The change to a page's source that makes one claim say what is true.
 import type { Code } from 'mdast';
-import { codePoint, type Page } from '../../roff/index.js';
+import { codePoint, type Page, printable } from '../../roff/index.js';
 import { columnOf, lineAt, lineStart, type Range } from '../example/text.js';
 import type { Claim } from '../example/wording.js';
 import { unquote } from '../verdict/compare.js';
@@ -123,9 +123,12 @@ function linesEdit(target: Target, text: string): Edit[] {
 
 /** Candidates, each a set of edits. Whether one reads back as true is for the caller to check. */
 export function rewritings(page: Page, node: Code, claim: Claim, actual: string, strict: boolean): Edit[][] {
+  const lines = actual.replace(/\r(?=\n|$)/g, '');
+  // A page shows no control character, and no encoding holds half a surrogate pair.
+  if (printable(lines) !== lines || /\p{Cs}/u.test(lines)) return [];
   const target = { page, node, claim };
-  if (claim.form === 'quoted') return [quotedEdits(target, actual)];
-  return spellings(target, actual, strict).map((text) => linesEdit(target, text));
+  if (claim.form === 'quoted') return [quotedEdits(target, lines)];
+  return spellings(target, lines, strict).map((text) => linesEdit(target, text));
 }
 
 export function applyEdits(source: string, edits: Edit[]): string {

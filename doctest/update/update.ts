@@ -1,14 +1,14 @@
 // Rewrites the false claims of a page, and nothing else of it.
-import { readFileSync } from 'node:fs';
-import { type Diagnostic, encodePage, type Page, parsePage } from '../../roff/index.js';
+import { statSync } from 'node:fs';
+import { type Diagnostic, decodeBytes, encodePage, type Page, parsePage } from '../../roff/index.js';
 import { emptyOutcome } from '../engine/engine.js';
 import { readBlock, type Step } from '../example/steps.js';
 import type { Claim } from '../example/wording.js';
+import { changeFile } from '../files/write.js';
 import type { ClaimResult, ExampleResult } from '../result.js';
 import { exampleNodes } from '../run/examples.js';
 import { checkClaim } from '../verdict/compare.js';
 import { wordsOf } from '../verdict/names.js';
-import { writeAtomically } from '../write-file.js';
 import { applyEdits, type Edit, rewritings } from './rewrite.js';
 
 export interface Update {
@@ -70,8 +70,8 @@ function mendOf(result: ExampleResult, checked: ClaimResult, example: number): M
 
 /** Most often the first way to write each claim is right, and one reading of the page shows it. */
 async function choose(page: Page, mends: Mend[]): Promise<Map<Mend, Edit[]>> {
-  const firsts = new Map(mends.map((mend) => [mend, mend.options[0]]));
-  if (await readsBack(page, mends, [...firsts.values()].flat())) return firsts;
+  const firsts = new Map(mends.filter(({ options }) => options.length > 0).map((mend) => [mend, mend.options[0]]));
+  if (await readsBack(page, [...firsts.keys()], [...firsts.values()].flat())) return firsts;
   const chosen = new Map<Mend, Edit[]>();
   for (const mend of mends) {
     for (const edits of mend.options) {
@@ -81,8 +81,14 @@ async function choose(page: Page, mends: Mend[]): Promise<Map<Mend, Edit[]>> {
   return chosen;
 }
 
-async function isUnchanged(page: Page): Promise<boolean> {
-  return page.path !== '-' && (await parsePage(readFileSync(page.path), page.path)).source === page.source;
+/** False if the page is not a file, or no longer holds the text that was tested. */
+async function writeEdits(page: Page, edits: Edit[]): Promise<boolean> {
+  if (page.path === '-' || !statSync(page.path, { throwIfNoEntry: false })?.isFile()) return false;
+  return changeFile(page.path, (present) => {
+    const stored = present && decodeBytes(present, page.path);
+    if (stored?.source !== page.source) return undefined;
+    return encodePage({ ...page, storage: stored.storage }, applyEdits(page.source, edits));
+  });
 }
 
 /** `results` are those of `page`. Fails with a `PageError` if the file cannot be written. */
@@ -100,13 +106,10 @@ export async function updatePage(page: Page, results: ExampleResult[]): Promise<
     }
   }
   if (mends.length === 0) return { rewritten: 0, left };
-  if (!(await isUnchanged(page))) {
-    for (const { checked } of mends) leave(checked, 'the page is not a file, or changed during the run');
-    return { rewritten: 0, left };
-  }
   const chosen = await choose(page, mends);
   for (const mend of mends) if (!chosen.has(mend)) leave(mend.checked, 'the true value cannot be written in this form');
-  if (chosen.size > 0)
-    writeAtomically(page.path, encodePage(page, applyEdits(page.source, [...chosen.values()].flat())));
-  return { rewritten: chosen.size, left };
+  if (chosen.size === 0 || (await writeEdits(page, [...chosen.values()].flat())))
+    return { rewritten: chosen.size, left };
+  for (const { checked } of chosen.keys()) leave(checked, 'the page is not a file, or changed during the run');
+  return { rewritten: 0, left };
 }

@@ -2,13 +2,12 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { dirname, join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { Command, Option } from 'commander';
 import { afterAll, describe, expect, test } from 'vitest';
 import { toText } from '../text/page.js';
 import { apropos } from './apropos.js';
-import { completions } from './completion.js';
 import { excerpt } from './entries.js';
 import { lookUp } from './look-up.js';
+import { nextQueryWords } from './next-words.js';
 import { installedFolders } from './shelves.js';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'tclman-lookup-')));
@@ -34,7 +33,6 @@ write(
 );
 write('doc/geo.n', 'geo', 'Maps', entry('\\fB::geo::distance\\fR \\fIa b\\fR', 'How far.'));
 write('doc/dial.n', 'dial', 'A widget', '.SO\n\\-relief\n.SE');
-write('doc/evil.n', 'evil, $(reboot)', 'Bad');
 writeFileSync(join(root, 'doc/broken.n'), Buffer.from([0x1f, 0x8b, 1, 2]));
 write('extra/mann/coro.n', 'coro, pause', 'Suspend');
 write('system/man1/open.1.gz', 'open', 'Launch a file');
@@ -139,22 +137,17 @@ test('-k searches names, summaries and keywords, and lists Tcl first', async () 
 });
 
 test.each([
-  ['v', ['view']],
-  ['view --c', ['--color']],
-  ['view --color a', ['always', 'auto']],
-  ['view --width ', []],
-  ['view --width 60 po', ['polygon']],
-  ['view o', ['open', 'options']],
-  ['view ttk:', ['ttk::tree']],
-  ['view 1 o', ['only', 'open']],
-  ['view ./d', []],
-  ['view $', []],
-  ['view shape a', ['arc', 'area']],
-  ['view n shape is r', ['round']],
-  ['view shape -- -', ['-u', '-unit']],
-  ['view nothing ', []],
-])('completion of "%s"', async (line, expected) => {
-  const color = new Option('--color <WHEN>').choices(['auto', 'always', 'never']);
-  const view = new Command('view').option('--width <N>').addOption(color);
-  expect(await completions(line.split(' '), [view], library)).toEqual(expected);
+  ['po', ['polygon']],
+  ['o', ['open', 'options']],
+  ['ttk:', ['ttk::tree']],
+  ['1 o', ['only', 'open']],
+  ['./d', []],
+  ['shape a', ['arc', 'area']],
+  ['n shape is r', ['round']],
+  ['shape -', ['-u', '-unit']],
+  ['nothing ', []],
+])('the words that complete "%s"', async (line, expected) => {
+  const [typed, ...before] = line.split(' ').reverse();
+  const words = await nextQueryWords(before.reverse(), typed, library);
+  expect([...new Set(words)].filter((word) => word.startsWith(typed)).sort()).toEqual(expected);
 });

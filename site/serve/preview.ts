@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
+import { isCodeFile, Watcher } from '../../doctest/index.js';
 import { isInside } from '../model/folders.js';
 import type { SiteOptions } from '../options.js';
 import { Sources } from '../sources.js';
 import { PreviewServer } from './server.js';
-import { watchFiles } from './watch.js';
 
 export interface ServeOptions extends SiteOptions {
   /** 0 is any free one. By default 8000, or any free one if that is taken. */
@@ -22,6 +22,8 @@ export interface Preview {
 }
 
 const USUAL_PORT = 8000;
+/** Short, since a person is waiting for the browser to reload. */
+const GATHER_MILLISECONDS = 4;
 
 async function listen(server: PreviewServer, port: number | undefined): Promise<string> {
   try {
@@ -33,11 +35,15 @@ async function listen(server: PreviewServer, port: number | undefined): Promise<
   }
 }
 
+function requirePages(sources: Sources, paths: readonly string[]): void {
+  if (sources.pageCount === 0) throw new Error(`no pages found in ${paths.join(', ')}`);
+}
+
 async function load(paths: readonly string[], options: SiteOptions): Promise<Sources> {
   const sources = new Sources(paths, options);
   try {
     await sources.update();
-    if (sources.pageCount === 0) throw new Error(`no pages found in ${paths.join(', ')}`);
+    requirePages(sources, paths);
     return sources;
   } catch (error) {
     await sources.close();
@@ -47,10 +53,9 @@ async function load(paths: readonly string[], options: SiteOptions): Promise<Sou
 
 /** Whether every example must run again. A library's folder may hold the pages too, so only its scripts count. */
 function isCode(file: string, { lib = [], setup }: SiteOptions): boolean {
-  const isScript = /\.(?:tcl|tm|msg|so|dylib|dll)$|tclIndex$/.test(file);
   return (
     (setup !== undefined && file === resolve(setup)) ||
-    (isScript && lib.some((folder) => isInside(resolve(folder), file)))
+    (isCodeFile(file) && lib.some((folder) => isInside(resolve(folder), file)))
   );
 }
 
@@ -63,28 +68,39 @@ export async function serveSite(paths: readonly string[], initial: ServeOptions 
   const { config, onRebuild, onError = () => {} } = initial;
   const server = new PreviewServer();
   let options: SiteOptions = initial;
-  let sources = await load(paths, options);
-  server.publish(sources.files());
+  let sources: Sources | undefined;
+  /** A change stays here until a rebuild with it succeeds. */
+  const pending = new Set<string>();
 
-  const rebuild = async (files: string[]): Promise<void> => {
-    const started = performance.now();
+  const refresh = async (files: string[]): Promise<void> => {
     const reconfigured = config && files.includes(resolve(config.file)) ? config.reload() : undefined;
-    if (reconfigured || files.some((file) => isCode(file, options))) {
-      const old = sources;
-      sources = await load(paths, reconfigured ?? options);
-      options = reconfigured ?? options;
-      watcher.add(watchedPaths(paths, options));
-      await old.close();
-    } else await sources.update(files);
+    if (!sources || reconfigured || files.some((file) => isCode(file, options))) {
+      const [old, next] = [sources, reconfigured ?? options];
+      await watcher.add(watchedPaths(paths, next));
+      sources = await load(paths, next);
+      options = next;
+      await old?.close();
+    } else {
+      await sources.update(files);
+      requirePages(sources, paths);
+    }
     server.publish(sources.files());
-    onRebuild?.(files, performance.now() - started);
   };
-  const watcher = await watchFiles(watchedPaths(paths, initial), rebuild, onError);
+  const onChange = async (changed: string[]): Promise<void> => {
+    const started = performance.now();
+    for (const file of changed) pending.add(file);
+    await refresh([...pending]);
+    pending.clear();
+    onRebuild?.(changed, performance.now() - started);
+  };
+  // Watching starts first, so that a change during the first build is not lost.
+  const watcher = await Watcher.start(watchedPaths(paths, initial), { onChange, onError, gather: GATHER_MILLISECONDS });
   const close = async (): Promise<void> => {
     await watcher.close();
-    await Promise.all([server.close(), sources.close()]);
+    await Promise.all([server.close(), sources?.close()]);
   };
   try {
+    await watcher.enqueue(() => refresh([]));
     return { url: await listen(server, initial.port), close };
   } catch (error) {
     await close();

@@ -1,12 +1,12 @@
-// What a page's module does under the plugin in ../vitest.ts.
+// What a page's module does under the plugin in vitest.ts.
 import { relative } from 'node:path';
 import type { Code } from 'mdast';
-import { type Page, readPage, readPages } from '../../roff/index.js';
-import { Baseline } from '../baseline/baseline.js';
-import type { Config } from '../config/config.js';
-import { type Assessed, assess, describeAll, skipNote } from '../report/report.js';
-import { exampleNodes, lineOf } from './examples.js';
-import { Tester } from './tester.js';
+import { type Page, readPage, readPages } from '../roff/index.js';
+import { Baseline } from './baseline/baseline.js';
+import type { Config } from './config/config.js';
+import { type Assessed, assess, describeAll, skipNote } from './report/report.js';
+import { exampleNodes, lineOf } from './run/examples.js';
+import { Tester } from './run/tester.js';
 
 /** It is handed in, so that tclman need not depend on vitest. */
 export interface TestRunner {
