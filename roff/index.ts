@@ -37,6 +37,20 @@ export { type ShowOptions, show } from './lookup/show.js';
 /** @internal */
 export { didYouMean, suggestions } from './lookup/suggest.js';
 /** @internal */
+export { type Form, headOf, isAboutOtherThings, synopsisNames } from './outline/forms.js';
+/** @internal */
+export { grammarOf, isPlural, type Syntax } from './outline/grammar.js';
+/** @internal */
+export type { Option } from './outline/options.js';
+/** @internal */
+export { outlineOf, type PageOutline } from './outline/outline.js';
+/** @internal */
+export type { Reference } from './outline/references.js';
+/** @internal */
+export type { Requirement } from './outline/requirements.js';
+/** @internal */
+export type { Word } from './outline/words.js';
+/** @internal */
 export { encodePage, readLeanPage } from './page.js';
 /** @internal */
 export { tabColumn } from './tabs.js';

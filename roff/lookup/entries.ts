@@ -1,8 +1,8 @@
 // The places within a page that can be asked for: subcommands, options, functions and sections.
 import type { Heading, Nodes, Root } from 'mdast';
 import { plainText } from '../info.js';
+import { unqualified } from '../outline/names.js';
 import type { DefinitionItem } from '../tree.js';
-import { unqualified } from './names.js';
 
 export type Entry = DefinitionItem | Heading;
 

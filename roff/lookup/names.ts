@@ -1,11 +1,7 @@
 // Pages by name, and the names that there are.
+import { unqualified } from '../outline/names.js';
 import { cards } from './catalogue.js';
 import { inSection, type Library, type Listed, shelves } from './shelves.js';
-
-/** `::oo::class` and `oo::class` are one command. */
-export function unqualified(name: string): string {
-  return name.replace(/^::/, '');
-}
 
 /** The file of the page called `name`. A match in the wrong case counts only when there is no other. */
 export async function findByName(library: Library, name: string, section?: string): Promise<string | undefined> {

@@ -1,8 +1,9 @@
 // Forms that start with a name and no namespace.
+
+import { type Form, headOf } from '../../../roff/index.js';
 import { tailOf, tclCommands } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
-import { type Form, headOf } from '../pages/forms.js';
 import { type Binding, follow, isLiteral, type Named } from './binding.js';
 import { bindTogether, classScopes, type Lookup, memberScope, namespaceScopes, ownCommands } from './scopes.js';
 

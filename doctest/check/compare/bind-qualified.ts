@@ -1,8 +1,9 @@
 // Forms that start with a name in a namespace.
+
+import { type Form, headOf, isAboutOtherThings } from '../../../roff/index.js';
 import { namespaceOf, withoutRoot } from '../../example/vocabulary.js';
 import type { Command } from '../implementation/command.js';
 import type { Survey } from '../implementation/survey.js';
-import { type Form, headOf, isAboutOtherThings } from '../pages/forms.js';
 import { type Binding, follow, isUnder } from './binding.js';
 
 /** A name that does not start with `::` may leave out the package's own namespace. */

@@ -1,10 +1,9 @@
 // Finds what each form of a page is about. Where that cannot be told, it is about nothing.
-import type { Page } from '../../../roff/index.js';
+import type { Page, Word } from '../../../roff/index.js';
+import { type Form, synopsisNames } from '../../../roff/index.js';
 import { tailOf, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';
 import type { Survey } from '../implementation/survey.js';
-import { type Form, synopsisNames } from '../pages/forms.js';
-import type { Word } from '../pages/words.js';
 import { bindBareEntries, bindBareSynopsis } from './bind-bare.js';
 import { bindObjects } from './bind-objects.js';
 import { bindQualified } from './bind-qualified.js';

@@ -1,10 +1,8 @@
 // What the forms of one page were found to be about, and how a form is followed down to its subcommand.
-import type { Page } from '../../../roff/index.js';
+import type { Form, Page, Word } from '../../../roff/index.js';
 import { standsForSubcommand } from '../../example/vocabulary.js';
 import { type Command, memberOf } from '../implementation/command.js';
 import type { Survey } from '../implementation/survey.js';
-import type { Form } from '../pages/forms.js';
-import type { Word } from '../pages/words.js';
 
 export type Kind = 'command' | 'subcommand' | 'method' | 'option';
 

@@ -1,13 +1,13 @@
 // Pages against implementation.
 import { availableParallelism } from 'node:os';
 import type { Page } from '../../../roff/index.js';
+import { headOf, outlineOf, synopsisNames } from '../../../roff/index.js';
 import { Lanes } from '../../engine/lanes.js';
 import { escapeRegExp } from '../../example/text.js';
 import { isTkCommand, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';
 import { completeBuiltins } from '../implementation/builtins.js';
 import { type Inquiry, type Survey, surveyPage } from '../implementation/survey.js';
-import { formsOf, headOf, synopsisNames } from '../pages/forms.js';
 import { type Finding, finding, type Place } from '../rules.js';
 import { absenceFindings, describeOwner } from './absences.js';
 import { bindPage } from './bind.js';
@@ -40,7 +40,7 @@ function isCompared({ matches, absences }: Binding): boolean {
 }
 
 async function bindAlone(page: Page, inquiry: Inquiry): Promise<Binding[]> {
-  const forms = formsOf(page);
+  const { forms } = outlineOf(page);
   if (forms.every(({ kind }) => kind === 'mention')) return [];
   const survey = await surveyPage(page, forms, inquiry);
   await completeBuiltins(survey, synopsisNames(forms), inquiry);

@@ -1,8 +1,8 @@
 // The options of built-in commands, which are the only ones that can be known.
+
+import type { Form, Word } from '../../../roff/index.js';
 import { plainText } from '../../../roff/index.js';
 import { groupBy } from '../../groups.js';
-import type { Form } from '../pages/forms.js';
-import type { Word } from '../pages/words.js';
 import type { Absence, Binding, Named } from './binding.js';
 
 const option = /^[?[]*(-[a-z][\w-]*|--)[?\]]*$/i;

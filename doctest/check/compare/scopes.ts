@@ -1,9 +1,10 @@
 // A name without a namespace may be a command, a subcommand, a method or none of these. Its neighbours tell which.
+
+import type { Word } from '../../../roff/index.js';
+import { type Form, isAboutOtherThings } from '../../../roff/index.js';
 import { namespaceOf } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';
 import type { Command } from '../implementation/command.js';
-import { type Form, isAboutOtherThings } from '../pages/forms.js';
-import type { Word } from '../pages/words.js';
 import { type Binding, follow, isLiteral, memberKind, type Named } from './binding.js';
 
 /** A namespace, an ensemble, or the objects of a class. */

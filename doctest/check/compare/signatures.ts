@@ -1,7 +1,7 @@
+import { type Arity, arityOf, spanOf } from '../../../interp/index.js';
+import { grammarOf } from '../../../roff/index.js';
 import { groupBy } from '../../groups.js';
-import { arityOf } from '../implementation/command.js';
-import { type Arity, aritiesOf } from '../pages/arity.js';
-import { textOf } from '../pages/words.js';
+import { arityOfUsage } from '../implementation/command.js';
 import { type Finding, finding } from '../rules.js';
 import type { Match } from './binding.js';
 
@@ -17,10 +17,6 @@ function isAccepted(shown: Arity, real: Arity): boolean {
   return shown.min >= real.min && shown.max <= real.max;
 }
 
-function spanOf(arities: Arity[]): Arity {
-  return arities.reduce((a, b) => ({ min: Math.min(a.min, b.min), max: Math.max(a.max, b.max) }));
-}
-
 function mismatch({ form, label, command }: Signature, shown: Arity, real: Arity): Finding {
   const noun = shown.min === 1 && shown.max === 1 ? 'argument' : 'arguments';
   const message = `"${label}" is documented with ${describe(shown)} ${noun}, but takes ${describe(real)}`;
@@ -30,7 +26,7 @@ function mismatch({ form, label, command }: Signature, shown: Arity, real: Arity
 
 /** One command may have several forms: each must be a call that works, and together they must show every call. */
 function compare(signatures: Signature[]): Finding[] {
-  const real = arityOf(signatures[0].command.usage ?? []);
+  const real = arityOfUsage(signatures[0].command.usage ?? []);
   const refused = signatures.filter(
     ({ readings }) => readings.length > 0 && !readings.some((one) => isAccepted(one, real)),
   );
@@ -52,11 +48,14 @@ function hasMarkedArguments({ args = [] }: Match): boolean {
 
 /** Generated pages show a parameter's default after its name: `?style tcl?`. */
 function readingsOf({ args = [], command }: Match): Arity[] {
-  const text = textOf(args);
-  const bare = text.replace(/(?<=^| )(\?\w+) [^\s?.]+\?/g, (all, name) =>
-    command.usage?.includes(`${name}?`) ? `${name}?` : all,
-  );
-  return [...new Set([text, bare])].flatMap(aritiesOf);
+  const bare = args.flatMap((word, index) => {
+    const hasDefault = (at: number): boolean =>
+      /^\?\w+$/.test(args[at]?.text ?? '') &&
+      /^[^\s?.]+\?$/.test(args[at + 1]?.text ?? '') &&
+      command.usage?.includes(`${args[at].text}?`) === true;
+    return hasDefault(index) ? { ...word, text: `${word.text}?` } : hasDefault(index - 1) ? [] : word;
+  });
+  return [args, bare].flatMap((words) => grammarOf(words).readings.map(arityOf));
 }
 
 export function signatureFindings(matches: Match[]): Finding[] {

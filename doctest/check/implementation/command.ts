@@ -1,4 +1,4 @@
-import type { Arity } from '../pages/arity.js';
+import type { Arity } from '../../../interp/index.js';
 
 /** A command, a subcommand or a method, as far as it can be known without calling it. */
 export interface Command {
@@ -24,7 +24,7 @@ export interface Command {
   options?: string[];
 }
 
-export function arityOf(usage: string[]): Arity {
+export function arityOfUsage(usage: string[]): Arity {
   const min = usage.findLastIndex((word) => !word.startsWith('?')) + 1;
   return { min, max: usage.at(-1) === '?arg ...?' ? Infinity : usage.length };
 }

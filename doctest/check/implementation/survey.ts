@@ -1,13 +1,11 @@
 // Loads what a page is about in a new interpreter, and asks what is there.
 import type { BuiltinDescription } from '../../../interp/index.js';
-import { type Page, plainText } from '../../../roff/index.js';
+import type { Form } from '../../../roff/index.js';
+import { outlineOf, type Page } from '../../../roff/index.js';
 import { type Engine, type Job, type Script, type Trouble, tclWord } from '../../engine/engine.js';
-import { subjectOf } from '../../example/synopsis.js';
-import { escapeRegExp } from '../../example/text.js';
 import { isTkCommand, namespaceOf, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';
 import { needIn } from '../../verdict/symptoms.js';
-import type { Form } from '../pages/forms.js';
 import type { Command } from './command.js';
 import { PROBE, PROBE_NAMESPACE } from './probe.js';
 
@@ -64,11 +62,10 @@ function namesIn(forms: Form[]): string[] {
 
 /** `package require name ?1.2?` tells which of two major versions the page is about. */
 function requirements(page: Page): Load[] {
-  const synopsis = page.tree.children.flatMap((node) => (node.type === 'synopsis' ? plainText(node) : [])).join('');
-  return subjectOf(page).requirements.flatMap(({ name }) => {
+  return outlineOf(page).requirements.flatMap(({ name, version }) => {
     if (name === 'Tcl' || name === 'TclOO') return [];
-    const [, version, major] = new RegExp(`\\s${escapeRegExp(name)} +\\??((\\d+)(\\.\\d+)*)`).exec(synopsis) ?? [];
-    return { package: name, code: call('use', name, ...(version ? [version, major] : [])), mayFail: true };
+    const versions = version ? [version, version.split('.')[0]] : [];
+    return { package: name, code: call('use', name, ...versions), mayFail: true };
   });
 }
 

@@ -2,18 +2,12 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Nodes } from 'mdast';
-import { didYouMean, fileStem, type Page, plainText, suggestions } from '../../../roff/index.js';
+import { didYouMean, fileStem, outlineOf, type Page, type Reference, suggestions } from '../../../roff/index.js';
 import { wordSet } from '../../example/text.js';
 import { isTkCommand, namespaceOf, tclCommands, withoutRoot } from '../../example/vocabulary.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
-import { linesOf, type Word } from '../pages/words.js';
 import { type Finding, finding } from '../rules.js';
-
-interface Reference extends Word {
-  /** `n` for commands, else the section's digit. Undefined if it gives none. */
-  shelf: string | undefined;
-}
 
 /** The pages of Tcl's and Tk's manuals that are not named for a command of theirs. */
 const otherPages = wordSet(`
@@ -21,31 +15,10 @@ const otherPages = wordSet(`
   photo bitmap platform re_syntax refchan registry safe self Tcl tclsh tcltest tclvars tkvars tm transchan wish zlib
   oo::class oo::copy oo::define oo::objdefine oo::object tcl::prefix`);
 const standardPages = [...tclCommands, ...otherPages];
-const reference = /^((?:::)?[A-Za-z_][\w:.+-]*\w)(?:\((\w+)\))?[,.;]?$/;
 
+/** `n` for commands, else the section's digit. */
 function shelfOf(section: string): string {
   return /^(n|3t(cl|k)|$)/.test(section) ? 'n' : section[0];
-}
-
-/** In a list every word is a name. In a sentence, only one with a section is. */
-function referencesIn(words: Word[]): Reference[] {
-  return words.flatMap((word, index) => {
-    const [, name, section] = reference.exec(word.text) ?? [];
-    const isListed =
-      (index === 0 || words[index - 1].text.endsWith(',')) && (index === words.length - 1 || word.text.endsWith(','));
-    return name && (section || isListed)
-      ? { ...word, text: withoutRoot(name), shelf: section && shelfOf(section) }
-      : [];
-  });
-}
-
-function seeAlso(page: Page): Reference[] {
-  let isInside = false;
-  return page.tree.children.flatMap((node) => {
-    if (node.type !== 'heading') return isInside ? linesOf(page, node).flatMap(referencesIn) : [];
-    isInside = /^see also$/i.test(plainText(node).trim());
-    return [];
-  });
 }
 
 function differsByOneLetter(a: string, b: string): boolean {
@@ -100,9 +73,9 @@ export function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
   const loaded = new Set(surveys.flatMap(({ required, packages }) => required.filter((name) => packages.get(name))));
   const subjects = new Set(pages.flatMap(namesOf).filter((name) => loaded.has(name)));
 
-  function check(word: Reference): Finding[] {
-    const { text: name, shelf } = word;
-    if (known.has(name) || isTkCommand(name) || isNewInTcl9(name)) return [];
+  function check({ name, section, isCertain, place }: Reference): Finding[] {
+    const shelf = section && shelfOf(section);
+    if (!isCertain || known.has(name) || isTkCommand(name) || isNewInTcl9(name)) return [];
     const shelved = pages.filter(
       ({ info }) => shelf === undefined || shelfOf(info.section) === shelf || info.section.startsWith(shelf),
     );
@@ -110,11 +83,11 @@ export function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
     const isOurs = subjects.has(namespaceOf(name));
     if (near.length === 0 && !isOurs) return [];
     const hint = near.length > 0 ? didYouMean(near) : 'its package has no such command either';
-    return [finding('broken-reference', word, `there is no page "${name}"`, hint)];
+    return [finding('broken-reference', place, `there is no page "${name}"`, hint)];
   }
 
   return pages.flatMap((page) => [
-    ...seeAlso(page).flatMap(check),
+    ...outlineOf(page).references.flatMap(check),
     ...(page.format === 'markdown' && page.path !== '-' ? brokenLinks(page, page.tree) : []),
   ]);
 }

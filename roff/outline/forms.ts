@@ -1,7 +1,9 @@
 // The calls that a page shows: the lines of SYNOPSIS, the tags of entries, and what a guide has in their place.
 import type { Nodes, Parent } from 'mdast';
-import { type Page, plainText } from '../../../roff/index.js';
-import { withoutRoot } from '../../example/vocabulary.js';
+import { plainText } from '../info.js';
+import type { Page } from '../page.js';
+import type { DefinitionTerm } from '../tree.js';
+import { unqualified } from './names.js';
 import { linesOf, textOf, type Word } from './words.js';
 
 export interface Form {
@@ -15,11 +17,17 @@ export interface Form {
   /** The heading above it, and the paragraph that leads to its list. */
   heading: string;
   lead: string;
+  /** Of an entry: its tag. */
+  term?: DefinitionTerm;
+  /** Of an entry or a heading: the blocks that describe it. */
+  description: Nodes[];
 }
 
 interface Reader extends Pick<Form, 'heading' | 'lead'> {
   page: Page;
   forms: Form[];
+  /** Collects the blocks below the last heading. */
+  section: Nodes[];
 }
 
 const notCall = /^(package|namespace import|#|\/[*/])/;
@@ -29,7 +37,7 @@ const asides = /^(NAME|SEE ALSO|KEYWORDS|EXAMPLES?)$/i;
 function add(reader: Reader, words: Word[], kind: Form['kind'], list: unknown, parent?: Form): Form {
   // Generated pages say what kind of thing each is.
   const call = words[0].text === 'proc' && words[0].font === 'plain' && words.length > 1 ? words.slice(1) : words;
-  const form = { words: call, kind, list, parent, heading: reader.heading, lead: reader.lead };
+  const form = { words: call, kind, list, parent, heading: reader.heading, lead: reader.lead, description: [] };
   reader.forms.push(form);
   return form;
 }
@@ -66,9 +74,14 @@ function readSynopsis(reader: Reader, node: Nodes): void {
 function readEntry(reader: Reader, item: Parent, list: Nodes, parent: Form | undefined): void {
   let last: Form | undefined;
   const { lead } = reader;
+  const description = item.children.filter(({ type }) => type !== 'definitionTerm');
   for (const child of item.children) {
     if (child.type !== 'definitionTerm') read(reader, child, last ?? parent);
-    else for (const words of callsIn(linesOf(reader.page, child))) last = add(reader, words, 'entry', list, parent);
+    else {
+      for (const words of callsIn(linesOf(reader.page, child))) {
+        last = Object.assign(add(reader, words, 'entry', list, parent), { term: child, description });
+      }
+    }
   }
   reader.lead = lead;
 }
@@ -87,7 +100,8 @@ function readHeading(reader: Reader, node: Extract<Nodes, { type: 'heading' }>):
   // A heading that is set as code is a guide's entry. Its fellows are those of its depth below the same title.
   const isCall = node.children[0]?.type === 'inlineCode' || node.children[0]?.type === 'strong';
   if (!isCall) Object.assign(reader, { heading: plainText(node).trim(), lead: '' });
-  if (words) add(reader, words, isCall ? 'heading' : 'mention', `${node.depth} ${reader.heading}`);
+  const form = words && add(reader, words, isCall ? 'heading' : 'mention', `${node.depth} ${reader.heading}`);
+  reader.section = isCall && form ? form.description : [];
 }
 
 function read(reader: Reader, node: Nodes, parent?: Form, inSynopsis = false): void {
@@ -102,7 +116,7 @@ function read(reader: Reader, node: Nodes, parent?: Form, inSynopsis = false): v
 }
 
 export function headOf({ words }: Form): string {
-  return withoutRoot(words[0].text);
+  return unqualified(words[0].text);
 }
 
 export function synopsisNames(forms: Form[]): string[] {
@@ -114,12 +128,15 @@ export function isAboutOtherThings({ kind, heading }: Form): boolean {
   return kind !== 'synopsis' && /variable|callback|hook/i.test(heading);
 }
 
-/** Pages of programs and of C functions have none. */
+/** The pages of programs and of C functions show no calls of Tcl commands. */
 export function formsOf(page: Page): Form[] {
   const { tree, info } = page;
   const isC = tree.children.some((node) => node.type === 'synopsis' && /#\s*include\b/.test(plainText(node)));
   if (isC || /^[124-8]/.test(info.section)) return [];
-  const reader: Reader = { page, forms: [], heading: '', lead: '' };
-  for (const node of tree.children) read(reader, node);
+  const reader: Reader = { page, forms: [], section: [], heading: '', lead: '' };
+  for (const node of tree.children) {
+    if (node.type !== 'heading') reader.section.push(node);
+    read(reader, node);
+  }
   return reader.forms.filter(({ kind, heading }) => kind !== 'mention' || !asides.test(heading));
 }

@@ -1,7 +1,13 @@
 // A page's text as lines of words, each with its font and its place in the file.
 import type { Nodes } from 'mdast';
-import { codePoint, type Page } from '../../../roff/index.js';
-import type { Place } from '../rules.js';
+import { codePoint } from '../code-point.js';
+import type { Page } from '../page.js';
+
+export interface Place {
+  file: string;
+  line: number;
+  column: number;
+}
 
 /** A code span counts as bold. */
 export type Font = 'bold' | 'italic' | 'plain';
