@@ -41,11 +41,6 @@ export function formatDiagnostic({ file, line, column, reason }: Diagnostic): st
 export class PageError extends Error implements Diagnostic {
   override name = 'PageError';
 
-  /** The Markdown parser is bundled apart from the commands, and each bundle has its own copy of this class. */
-  static override [Symbol.hasInstance](value: unknown): value is PageError {
-    return value instanceof Error && value.name === 'PageError';
-  }
-
   constructor(
     readonly file: string,
     readonly reason: string,

@@ -19,6 +19,10 @@ export { readThroughAliases } from './files/alias.js';
 /** @internal */
 export { findPageFiles, type PageFile } from './files/find.js';
 /** @internal */
+export { findProgram } from './files/programs.js';
+/** @internal */
+export { withSlashes } from './files/slashes.js';
+/** @internal */
 export { decodeBytes } from './files/storage.js';
 /** @internal */
 export { fileStem, oneLine, plainText } from './info.js';

@@ -3,6 +3,7 @@ import type { VFileMessage } from 'vfile-message';
 import { PageError, type Warning } from './diagnostic.js';
 import { findPageFiles } from './files/find.js';
 import { readBytes, readStandardInput } from './files/read.js';
+import { withSlashes } from './files/slashes.js';
 import { decodeBytes, encodeText, type PageStorage, type StoredText, tooLarge } from './files/storage.js';
 import { limits } from './limits.js';
 import { parseRoff } from './parse/parse.js';
@@ -10,6 +11,7 @@ import { Locator } from './positions.js';
 import type { PageInfo } from './tree.js';
 
 export interface Page {
+  /** With `/` between its names, on every system. */
   path: string;
   /** The decoded text, without its byte-order mark and with its own line ends. All offsets index it. */
   source: string;
@@ -69,13 +71,14 @@ async function toPage(input: Uint8Array | string, path: string, lean: boolean): 
   return { path, source: stored.source, storage: stored.storage, tree, info, messages, format, links: [] };
 }
 
-async function pageIn(path: string, lean: boolean): Promise<Page> {
+async function pageIn(given: string, lean: boolean): Promise<Page> {
+  const path = withSlashes(given);
   return toPage(path === '-' ? await readStandardInput() : readBytes(path), path, lean);
 }
 
 /** `path` names the page in messages, tells its format, and is where `.so` starts from. Fails with a `PageError`. */
 export function parsePage(input: Uint8Array | string, path: string): Promise<Page> {
-  return toPage(input, path, false);
+  return toPage(input, withSlashes(path), false);
 }
 
 /** `-` is standard input. Fails with a `PageError`. */

@@ -37,8 +37,12 @@ for (const name of existsSync(dist) ? readdirSync(dist) : []) {
 const modules = { ...forNode, format: 'esm', packages: 'external' };
 await Promise.all([
   build({ ...modules, entryPoints: packageExports, splitting: true, chunkNames: 'chunks/[name]-[hash]' }),
-  // Source finds a worker thread's file as `#dist/<path>`.
-  build({ ...modules, entryPoints: ['interp/node/system.thread.ts'], minify: !process.env.TCLMAN_DEBUG }),
+  // Source finds the file of a thread or a process as `#dist/<path>`.
+  build({
+    ...modules,
+    entryPoints: ['interp/node/system.thread.ts', 'doctest/engine/tclsh/janitor.process.ts'],
+    minify: !process.env.TCLMAN_DEBUG,
+  }),
   buildProgram(forNode),
   buildSiteAssets(root),
 ]);

@@ -23,7 +23,8 @@ export function parseTarget(argument: string): Target {
 
 function isPage(page: Page, path: string): boolean {
   return (
-    page.path === path || (page.path !== '-' && existsSync(path) && realpathSync(page.path) === realpathSync(path))
+    page.path === path ||
+    (page.path !== '-' && existsSync(path) && realpathSync.native(page.path) === realpathSync.native(path))
   );
 }
 

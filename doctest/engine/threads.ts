@@ -1,7 +1,7 @@
 // The embedded engine on worker threads, where an example that exhausts memory or never returns harms no other.
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { TclVersion } from '../../interp/index.js';
 import type { World } from './embedded.thread.js';
 import type { Engine, EngineOptions } from './engine.js';
@@ -18,18 +18,23 @@ function withScriptLibrary(lib: string[], version: TclVersion): string[] {
   return [...new Set([...lib.map((path) => resolve(path)), ...(library ? [library] : [])])];
 }
 
+function holds(folder: string, file: string): boolean {
+  const route = relative(folder, file);
+  return route.split(sep)[0] !== '..' && !isAbsolute(route);
+}
+
 /** Folders have the same names in the sandbox on every machine, so that reports do too. */
-export function layOut({ lib = [], setup, folder, tcl = '8.6' }: EngineOptions): World & { setupPath?: string } {
+export function layOut({ lib = [], setup, folder, tcl = '8.6' }: EngineOptions): World {
   const folders = Object.fromEntries(withScriptLibrary(lib, tcl).map((path, index) => [`/lib/${index}`, path]));
   const libraries = Object.keys(folders);
   if (setup === undefined) return { folders, libraries };
-  const root = folder !== undefined && !relative(folder, setup).startsWith('..') ? folder : dirname(setup);
+  const root = folder !== undefined && holds(folder, setup) ? folder : dirname(setup);
   const setupPath = ['/project', ...relative(root, setup).split(sep)].join('/');
   return { folders: { ...folders, '/project': resolve(root) }, libraries, setupPath };
 }
 
 export function threadedEngine(options: EngineOptions): Engine {
-  const { setupPath, ...world } = layOut(options);
+  const world = layOut(options);
   const threads = [new Thread(world)];
   let busySince = 0;
 
@@ -43,7 +48,7 @@ export function threadedEngine(options: EngineOptions): Engine {
 
   return {
     name: 'embedded',
-    setupPath,
+    setupPath: world.setupPath,
     run: (job) => leastBusy().run(job),
     close: async () => void (await Promise.all(threads.map((thread) => thread.close()))),
   };

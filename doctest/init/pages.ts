@@ -1,5 +1,5 @@
 // Where a project keeps its pages.
-import { dirname, sep } from 'node:path';
+import { dirname } from 'node:path';
 import { type Page, type PageError, readPages } from '../../roff/index.js';
 import { exampleNodes, isWithin } from '../run/examples.js';
 
@@ -16,7 +16,7 @@ const manualFolder = /^(docs?|man|manual|documentation)$/i;
 export const foreignFolder = /^(tests?|examples|demos|compat|vendor|third[-_]?party|tclconfig|dist|pkgs)$/i;
 
 function foldersOf(path: string): string[] {
-  return dirname(path).split(sep);
+  return dirname(path).split('/');
 }
 
 /** Markdown is also for change logs and licences, so it counts only in a manual's folder or as a command's page. */

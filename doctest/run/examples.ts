@@ -1,6 +1,6 @@
 // The examples of a manual, each with its context.
 import { existsSync } from 'node:fs';
-import { relative } from 'node:path';
+import { isAbsolute, relative } from 'node:path';
 import type { Code, Nodes } from 'mdast';
 import type { TclVersion } from '../../interp/index.js';
 import type { Diagnostic, Page } from '../../roff/index.js';
@@ -54,7 +54,9 @@ export function coversLine(node: Code, line: number): boolean {
 }
 
 export function isWithin(path: string, fileOrFolder: string): boolean {
-  return !/^\.\.([\\/]|$)/.test(relative(fileOrFolder, path));
+  const route = relative(fileOrFolder, path);
+  // No relative path leads from one of Windows's drives to another.
+  return !/^\.\.([\\/]|$)/.test(route) && !isAbsolute(route);
 }
 
 function ruleApplies({ contains, line }: ExampleRule, node: Code): boolean {

@@ -35,6 +35,7 @@ import type {
   Origin,
 } from '../host/files/file-system.js';
 import { attempt, PosixError } from '../host/files/posix.js';
+import { toSystem, toTcl } from './paths.js';
 
 const { O_RDONLY, O_WRONLY, O_RDWR, O_APPEND, O_CREAT, O_EXCL, O_TRUNC, O_NONBLOCK, R_OK, W_OK, X_OK } = constants;
 const ACCESS = { read: R_OK, write: W_OK, execute: X_OK };
@@ -53,22 +54,28 @@ const TYPES: Record<number, FileType> = {
 /** The real file system. Its working folder is its own: `cd` does not move the process. */
 export function nodeFiles(): FileSystem {
   return {
-    cwd: process.cwd(),
-    temp: tmpdir(),
-    stat: (path) => describe(system(() => statSync(path))),
-    lstat: (path) => describe(system(() => lstatSync(path))),
-    allows: (path, access) => attempt(() => system(() => accessSync(path, ACCESS[access]) ?? true)) ?? false,
-    list: (path) => system(() => readdirSync(path)),
-    read: (path) => system(() => readFileSync(path)),
-    open: (path, options) => system(() => new NodeFile(openSync(path, flags(options), options.mode), options)),
-    makeFolder: (path) => system(() => void mkdirSync(path)),
-    remove: (path) => system(() => (lstatSync(path).isDirectory() ? rmdirSync(path) : unlinkSync(path))),
-    rename: (from, to) => system(() => renameSync(from, to)),
-    link: (target, path, kind) => system(() => (kind === 'hard' ? linkSync : symlinkSync)(target, path)),
-    readLink: (path) => system(() => readlinkSync(path)),
-    realPath: (path) => system(() => realpathSync.native(path)),
-    change: (path, changes) => system(() => change(path, changes)),
+    cwd: toTcl(process.cwd()),
+    temp: toTcl(tmpdir()),
+    stat: (path) => describe(at(path, (real) => statSync(real))),
+    lstat: (path) => describe(at(path, (real) => lstatSync(real))),
+    allows: (path, access) => attempt(() => at(path, (real) => accessSync(real, ACCESS[access]) ?? true)) ?? false,
+    list: (path) => at(path, (real) => readdirSync(real)),
+    read: (path) => at(path, (real) => readFileSync(real)),
+    open: (path, options) => at(path, (real) => new NodeFile(openSync(real, flags(options), options.mode), options)),
+    makeFolder: (path) => at(path, (real) => void mkdirSync(real)),
+    remove: (path) => at(path, (real) => (lstatSync(real).isDirectory() ? rmdirSync(real) : unlinkSync(real))),
+    rename: (from, to) => at(to, (real) => renameSync(toSystem(from), real)),
+    link: (target, path, kind) =>
+      at(path, (real) => (kind === 'hard' ? linkSync : symlinkSync)(toSystem(target), real)),
+    readLink: (path) => toTcl(at(path, (real) => readlinkSync(real))),
+    realPath: (path) => toTcl(at(path, (real) => realpathSync.native(real))),
+    change: (path, changes) => at(path, (real) => change(real, changes)),
   };
+}
+
+/** Makes a system call with the system's form of `path`. */
+function at<T>(path: string, call: (real: string) => T): T {
+  return system(() => call(toSystem(path)));
 }
 
 /** Makes a system call, and throws its failure as a `PosixError`. */

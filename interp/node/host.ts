@@ -1,10 +1,11 @@
-import { hostname, machine, type as osName, release, userInfo } from 'node:os';
+import { homedir, hostname, machine, type as osName, release, userInfo } from 'node:os';
 import { attempt } from '../host/files/posix.js';
 import type { Host } from '../host/host.js';
 import { Bridge } from './bridge.js';
 import { standardStream, streamOf } from './devices.js';
 import { nodeFiles, system } from './files.js';
 import { nodeNetwork } from './network.js';
+import { toSystem } from './paths.js';
 import { nodeProcesses } from './processes.js';
 import { systemTimeZone, uptime, wallClock } from './time.js';
 
@@ -22,9 +23,17 @@ export interface NodeHostOptions {
 const LONGEST_WAIT = 50;
 const INPUT_POLL = 5;
 
+/** Scripts count on `HOME` and `PATH`. Windows has no `HOME`, and spells the other `Path`. */
+function ownEnvironment(): Record<string, string> {
+  const env = process.env as Record<string, string>;
+  if (process.platform !== 'win32') return env;
+  const entries = Object.entries(env).map(([name, value]) => [/^path$/i.test(name) ? 'PATH' : name, value]);
+  return { HOME: homedir(), ...Object.fromEntries(entries) };
+}
+
 /** The real world: files, processes, sockets, time and the standard streams of this process. */
 export function nodeHost(options: NodeHostOptions = {}): Host {
-  const { env = process.env as Record<string, string>, shell } = options;
+  const { env = ownEnvironment(), shell } = options;
   const bridge = new Bridge();
   const files = nodeFiles();
   const polling = { isNeeded: false };
@@ -46,7 +55,7 @@ export function nodeHost(options: NodeHostOptions = {}): Host {
     },
     executable: shell?.executable ?? '',
     files,
-    openStream: (path, options) => streamOf(files.open(path, options), path, options, polling),
+    openStream: (path, options) => streamOf(files.open(path, options), toSystem(path), options, polling),
     standard: {
       stdin: standardStream('stdin', polling),
       stdout: standardStream('stdout', polling),

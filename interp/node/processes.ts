@@ -2,6 +2,7 @@ import { attempt, PosixError, posixFailure } from '../host/files/posix.js';
 import type { Endpoint, Exit, Job, Pipeline, Processes } from '../host/processes.js';
 import { type Direction, MAX_BACKLOG, type Stream } from '../host/stream.js';
 import type { Bridge } from './bridge.js';
+import { toArgument, toSystem } from './paths.js';
 import type { Notice, Stdio } from './protocol.js';
 import { RemoteStream } from './remote-stream.js';
 
@@ -10,10 +11,10 @@ export function nodeProcesses(bridge: Bridge, aliases: ReadonlyMap<string, reado
   return {
     start(pipeline) {
       const stages = pipeline.stages.map(({ words: [name, ...args], mergesErrors }) => ({
-        words: [...(aliases.get(name) ?? [name]), ...args],
+        words: [...(aliases.get(name) ?? [name]), ...args].map(toArgument),
         mergesErrors,
       }));
-      return new NodeJob(bridge, { ...pipeline, stages });
+      return new NodeJob(bridge, { ...pipeline, stages, cwd: toSystem(pipeline.cwd) });
     },
   };
 }

@@ -12,6 +12,7 @@ import type { TclVersion } from '../values/dialect.js';
 import { TclList } from '../values/list.js';
 import { nodeHost } from './host.js';
 import { isTerminal } from './on-demand.js';
+import { toTcl } from './paths.js';
 import { complain, isBrokenPipe, readCommands } from './repl.js';
 
 /** Does what tclsh does, and gives the exit status. With no `file` it reads commands from standard input. */
@@ -25,17 +26,17 @@ export async function runShell(
     if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`--lib ${folder}: no such folder`);
     return resolve(folder);
   });
-  const executable = realpathSync(process.argv[1]);
+  const executable = toTcl(realpathSync(process.argv[1]));
   const flags = [`--tcl=${version}`, ...libraries.map((folder) => `--lib=${folder}`)];
   const command = [process.execPath, executable, 'run', ...flags, '--'];
-  const tcl = new Tcl({ host: nodeHost({ shell: { executable, command } }), libraries, version });
+  const tcl = new Tcl({ host: nodeHost({ shell: { executable, command } }), libraries: libraries.map(toTcl), version });
   const { interp } = tcl;
-  setVar(interp, 'argv0', file ?? executable);
+  setVar(interp, 'argv0', file === undefined ? executable : toTcl(file));
   setVar(interp, 'argv', new TclList(args));
   setVar(interp, 'argc', args.length);
   try {
     if (file === undefined) await readCommands(tcl, isTerminal(0));
-    else tcl.call('source', file);
+    else tcl.call('source', toTcl(file));
     return leave(tcl, 0);
   } catch (error) {
     // A reader that has seen enough, such as `head`, is no failure.

@@ -93,8 +93,11 @@ function* autoImport(interp: Interp, args: readonly Value[]): Task {
 export function findProgram(interp: Interp, name: string): Value {
   const known = peekVar(interp, '::auto_execs', name);
   if (known !== undefined) return known;
-  const folders = str(peekVar(interp, '::env', 'PATH') ?? '').split(':');
-  const candidates = name.includes('/') ? [name] : folders.map((folder) => joinPath([folder || '.', name]));
+  const isWindows = interp.host.platform.os === 'Windows_NT';
+  const path = str(peekVar(interp, '::env', 'PATH') ?? '');
+  const folders = isWindows ? path.replaceAll('\\', '/').split(';') : path.split(':');
+  const stems = name.includes('/') ? [name] : folders.map((folder) => joinPath([folder || '.', name]));
+  const candidates = isWindows && !/\.(exe|com)$/i.test(name) ? stems.map((stem) => `${stem}.exe`) : stems;
   const found = candidates.find((path) => statusOf(interp, path)?.type === 'file' && allows(interp, path, 'execute'));
   return setVar(interp, '::auto_execs', new TclList(found === undefined ? [] : [found]), name);
 }

@@ -2,9 +2,11 @@ import { type Dirent, lstatSync, readdirSync, realpathSync, statSync } from 'nod
 import { basename, join } from 'node:path';
 import type { PageError } from '../diagnostic.js';
 import { readHead, unreadable } from './read.js';
+import { withSlashes } from './slashes.js';
 import { previewText } from './storage.js';
 
 export interface PageFile {
+  /** With `/` between its names, on every system. */
   path: string;
   /** The other paths that lead to the same file: installed manuals give aliases as symbolic links. */
   links: string[];
@@ -67,7 +69,7 @@ function addFolder(search: Search, folder: string): void {
   }
   for (const entry of entries.sort((a, b) => compare(a.name, b.name))) {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-    const path = join(folder, entry.name);
+    const path = withSlashes(join(folder, entry.name));
     if (entry.isDirectory()) addFolder(search, path);
     else if (entry.isSymbolicLink()) addLink(search, path);
     else if (entry.isFile() && isPage(path)) addFile(search, path, join(real, entry.name), false);
@@ -96,7 +98,7 @@ function compare(a: string, b: string): number {
 /** Each real file once, sorted by path, with its links; and the paths that could not be searched. */
 export function findPageFiles(paths: readonly string[]): { files: PageFile[]; failures: PageError[] } {
   const search: Search = { files: new Map(), folders: new Set(), linkedFolders: [], failures: [] };
-  for (const path of paths) addNamed(search, path);
+  for (const path of paths) addNamed(search, withSlashes(path));
   for (const folder of search.linkedFolders) addFolder(search, folder);
   const files = [...search.files.values()].map(({ path, links }) => ({ path, links: links.sort(compare) }));
   return { files: files.sort((a, b) => compare(a.path, b.path)), failures: search.failures };

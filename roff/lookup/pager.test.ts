@@ -16,6 +16,14 @@ test.each([
   expect(choosePager(env)).toMatchObject(pager);
 });
 
+test.each([
+  [{}, { command: 'less', chosen: false }],
+  [{ PAGER: '"C:\\Program Files\\Git\\usr\\bin\\LESS.exe" -S' }, { showsColor: true, jumps: true }],
+  [{ PAGER: 'more' }, { showsColor: false, jumps: false }],
+])('the pager on Windows for %j', (env, pager) => {
+  expect(choosePager(env, 'win32')).toMatchObject(pager);
+});
+
 test('an empty variable turns paging off', () => {
   expect(choosePager({ MANPAGER: '', PAGER: 'less' })).toBeUndefined();
 });

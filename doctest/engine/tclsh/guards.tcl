@@ -30,11 +30,15 @@ namespace eval guard {
     return $words
   }
 
+  proc isNullDevice {path} {
+    expr {$::tcl_platform(platform) eq "windows" ? [string equal -nocase $path NUL] : $path eq "/dev/null"}
+  }
+
   proc check-exec {args} {refuse process "run a program"}
 
   proc check-open {{path ""} {access r} args} {
     if {[string index $path 0] eq "|"} {return [check-exec]}
-    if {[regexp {^[wa]|^r.*\+|WRONLY|RDWR|CREAT|TRUNC|APPEND} $access] && $path ne "/dev/null"} {writes $path}
+    if {[regexp {^[wa]|^r.*\+|WRONLY|RDWR|CREAT|TRUNC|APPEND} $access] && ![isNullDevice $path]} {writes $path}
   }
 
   proc check-delete {args} {writes {*}[operands $args]}

@@ -1,7 +1,7 @@
 // One tclsh process, for one job.
-import type { ChildProcess } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { endsJob, type Job, type Outcome, setupSeconds, type Trouble } from '../engine.js';
+import { HAS_GROUPS, killGroup } from './clean-up.js';
+import { childProcesses, type Janitor } from './janitor.js';
 import { Records } from './records.js';
 
 export interface Launch {
@@ -10,23 +10,14 @@ export interface Launch {
   mark: string;
   cwd: string;
   env: NodeJS.ProcessEnv;
-  /** Holds the process while it runs. */
-  running: Set<ChildProcess>;
+  janitor: Janitor;
 }
 
 const MOST_OUTPUT = 1 << 20;
 const LONGEST_RECORD = 1 << 27;
 /** Time that a script asks to wait is added to its limit, up to this many milliseconds. */
 const MOST_DELAY = 60_000;
-
-/** Its group holds whatever it was allowed to start. */
-export function kill(child: ChildProcess): void {
-  try {
-    if (child.pid !== undefined) process.kill(-child.pid, 'SIGKILL');
-  } catch {
-    child.kill('SIGKILL');
-  }
-}
+const PATIENCE_AFTER_KILL = 1000;
 
 class Deadline {
   private timer: NodeJS.Timeout | undefined;
@@ -58,15 +49,27 @@ function isComplete(job: Job, outcomes: Outcome[]): boolean {
   return outcomes.length === scripts.length || (last >= 0 && endsJob(scripts[last], outcomes[last]));
 }
 
-export function runProcess(job: Job, { program, driver, mark, cwd, env, running }: Launch): Promise<Outcome[]> {
-  // Loaded on demand: it brings all of Node's networking with it.
-  const { spawn } = createRequire(import.meta.url)('node:child_process') as typeof import('node:child_process');
-  const child = spawn(program, [driver], { cwd, env, detached: true, stdio: ['ignore', 'pipe', 'pipe'] });
-  running.add(child);
+export function runProcess(job: Job, { program, driver, mark, cwd, env, janitor }: Launch): Promise<Outcome[]> {
+  const child = childProcesses().spawn(program, [driver], {
+    cwd,
+    env,
+    detached: HAS_GROUPS,
+    windowsHide: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  janitor.watch(child);
+  const kill = (): void => {
+    if (HAS_GROUPS && child.pid !== undefined) killGroup(child.pid);
+    else child.kill('SIGKILL');
+  };
   let limit: Trouble | undefined;
   const exceed = (what: string): void => {
     limit ??= { kind: 'limit', message: `${what} limit exceeded` };
-    kill(child);
+    kill();
+    // A program that the example started may have escaped the kill, and would hold the pipes open.
+    setTimeout(() => {
+      for (const pipe of child.stdio) pipe?.destroy();
+    }, PATIENCE_AFTER_KILL).unref();
   };
   const deadline = new Deadline(() => exceed('time'));
   deadline.set(1000 * setupSeconds(job));
@@ -80,7 +83,7 @@ export function runProcess(job: Job, { program, driver, mark, cwd, env, running 
       if (records.printed > MOST_OUTPUT || records.backlog > LONGEST_RECORD) exceed('output');
     });
   }
-  child.on('exit', () => kill(child));
+  child.on('exit', kill);
   return new Promise<Outcome[]>((resolve, reject) => {
     child.on('error', (error) => reject(new Error(`cannot run ${program}: ${error.message}`)));
     child.on('close', (status, signal) => {
@@ -92,8 +95,5 @@ export function runProcess(job: Job, { program, driver, mark, cwd, env, running 
       const complaint = outcomes[0].stderr.trim().split('\n')[0] || 'it did not run the script';
       reject(new Error(`${program} does not work as a Tcl 8.5 or later: ${complaint}`));
     });
-  }).finally(() => {
-    deadline.clear();
-    running.delete(child);
-  });
+  }).finally(() => deadline.clear());
 }

@@ -29,7 +29,7 @@ async function socketPair(): Promise<Socket[]> {
     return [near, far];
   } finally {
     server.close();
-    rmSync(folder, { recursive: true });
+    rmSync(folder, { recursive: true, force: true });
   }
 }
 
