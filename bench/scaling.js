@@ -35,6 +35,38 @@ function longPage(scratch) {
   return race(commands, 3);
 }
 
+const ROFF_HEAD = '.TH changes n\n.SH NAME\nchanges \\- A long list\n.SH DESCRIPTION\n';
+
+/** Each has a name, a file's ending, a number of items, a head, and the text of an item. */
+const longLists = [
+  ['numbered items', 'md', 400, '', (n) => `${n}. Mend [#${n}](https://example.org/${n}) in \`f${n}\`\n`],
+  ['items with two sub-items', 'md', 600, '', (n) => `- Change ${n}\n  - one\n  - two\n`],
+  ['such items inside a quote', 'md', 600, '', (n) => `> - Change ${n}\n>   - one\n>   - two\n`],
+  ['table rows', 'md', 600, 'a | b\n-- | --\n', (n) => `\`f${n}\` | [#${n}](https://example.org/${n})\n`],
+  ['footnotes and definitions', 'md', 600, '', (n) => `See [v${n}].[^${n}]\n\n[v${n}]: /${n}\n[^${n}]: Note\n\n`],
+  ['`.TP` entries', 'n', 2000, ROFF_HEAD, (n) => `.TP\n\\fBchanges f${n}\\fR\nSee \\fBchanges f1\\fR.\n`],
+];
+
+/** Every list is converted to HTML, and the second and the last go through the other commands too. */
+function lists(scratch) {
+  const converting = (format) => [`convert --to ${format}`, (file) => tclman('convert', file, '--to', format)];
+  const works = [
+    ...['html', 'markdown', 'text'].map(converting),
+    ['build', (file) => freshBuild(join(scratch, 'list'), file)],
+    ['check', (file) => tclman('check', file)],
+  ];
+  for (const [index, [name, ending, count, head, item]] of longLists.entries()) {
+    const files = [count, 10 * count].map((length) => {
+      const file = join(scratch, `list${length}.${ending}`);
+      writeFileSync(file, head + Array.from({ length }, (_, at) => item(at + 1)).join(''));
+      return file;
+    });
+    for (const [work, command] of index === 1 || ending === 'n' ? works : works.slice(0, 1)) {
+      compared(`\`${work}\` of ${count.toLocaleString('en')} ${name}`, race(files.map(command), 3));
+    }
+  }
+}
+
 /** The time is that of the loop alone, which Node's start would hide. */
 function edits(edit) {
   const script = fileURLToPath(new URL('growth.tcl', import.meta.url));
@@ -49,6 +81,7 @@ export function scaling(scratch) {
   heading('work', 'once', 'ten times', 'time', 'memory', 'target');
   compared("`build --no-test` of Tcl's pages", manyPages(scratch));
   compared('`convert` of a page of three times `text.n`', longPage(scratch));
+  lists(scratch);
   for (const edit of ['lappend', 'append', 'lset', 'dict set of integers', 'dict set of words']) {
     const work = `${STEPS.toLocaleString('en')} ${edit.replace(/^(dict )?\w+/, '`$&`')}`;
     compared(work, edits(edit));

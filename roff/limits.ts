@@ -14,8 +14,11 @@ export const limits = {
   includes: 200,
   tableColumns: 64,
   markdownCharacters: 1_000_000,
-  /** Of lines, `*`, `_`, `~`, `<`, brackets and backquotes with no blank line between them. */
+  /** Of lines, `*`, `_`, `~`, `<`, brackets and backquotes in one paragraph, heading or table row. */
   markdownMarks: 3000,
+  /** Of paragraphs, items and rows inside one quote or list item, which cannot be read in pieces. */
+  markdownInnerBlocks: 50_000,
+  /** A last resort, for a page that is within the other limits. */
   markdownSeconds: 20,
   /** Further warnings about a page are dropped; the page is still read. */
   warnings: 1000,

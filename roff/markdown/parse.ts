@@ -1,9 +1,5 @@
 // Markdown to the same tree as roff gives.
 import type { Definition, Heading, Html, Nodes, PhrasingContent, RootContent, Text } from 'mdast';
-import remarkFrontmatter from 'remark-frontmatter';
-import remarkGfm from 'remark-gfm';
-import remarkParse from 'remark-parse';
-import { unified } from 'unified';
 import { withoutControls } from '../controls.js';
 import type { Warning } from '../diagnostic.js';
 import { oneLine, pageInfo, plainText } from '../info.js';
@@ -14,9 +10,7 @@ import { gatherBlocks, type RawNode } from './blocks.js';
 import { describeCode } from './code.js';
 import { closingSections, readFrontMatter } from './front-matter.js';
 import { parseWithinLimits } from './limits.js';
-import { parseInPieces } from './pieces.js';
 import { spanContent } from './spans.js';
-import { dialect } from './syntax.js';
 
 interface State {
   source: string;
@@ -126,18 +120,10 @@ function collectDefinitions(node: Nodes, definitions: Map<string, Definition>): 
   return definitions;
 }
 
-const processor = unified()
-  .use(dialect)
-  .use(remarkParse)
-  .use(remarkFrontmatter)
-  // Tcl text has many a lone tilde.
-  .use(remarkGfm, { singleTilde: false })
-  .freeze();
-
 export function parseMarkdown(original: string, path: string): Parsed {
   const warnings: Warning[] = [];
   const source = withoutControls(original, warnings);
-  const tree = parseWithinLimits((whole) => parseInPieces((text) => processor.parse(text), whole), source, path);
+  const tree = parseWithinLimits(source, path);
   const frontMatter = readFrontMatter(tree, warnings);
   const { tclDialect } = frontMatter;
   const definitions = collectDefinitions(tree, new Map());
