@@ -3,7 +3,7 @@ import { relative } from 'node:path';
 import type { Code } from 'mdast';
 import { type Page, readPage, readPages } from '../roff/index.js';
 import { Baseline } from './baseline/baseline.js';
-import type { Config } from './config/config.js';
+import { type Config, loadConfig } from './config/config.js';
 import { type Assessed, assess, describeAll, skipNote } from './report/report.js';
 import { exampleNodes, lineOf } from './run/examples.js';
 import { Tester } from './run/tester.js';
@@ -20,7 +20,19 @@ function titleOf(node: Code): string {
   return `line ${lineOf(node)}: ${node.value.trim().split('\n')[0].slice(0, TITLE_COLUMNS)}`;
 }
 
-export async function defineTests({ test, afterAll }: TestRunner, file: string, config: Config): Promise<void> {
+function withoutStack(message: string): Error {
+  return Object.assign(new Error(message), { stack: '' });
+}
+
+/** Each of `errors` becomes a test that fails. The config is read here, so that a rerun sees a change to it. */
+export async function defineTests(
+  { test, afterAll }: TestRunner,
+  file: string,
+  options: Config,
+  errors: string[],
+): Promise<void> {
+  for (const message of errors) test(message, {}, () => Promise.reject(withoutStack(message)));
+  const config = { ...loadConfig(), ...options };
   const page = await readPage(relative('', file));
   const baseline = config.baseline === undefined ? undefined : Baseline.open(config.baseline);
   const tester = new Tester(config);
@@ -45,7 +57,7 @@ export async function defineTests({ test, afterAll }: TestRunner, file: string, 
     // An example has limits of its own.
     test(titleOf(node), { timeout: 0 }, async ({ skip }) => {
       const result = await run(node);
-      if (!result.ok) throw Object.assign(new Error(describeAll(result)), { stack: '' });
+      if (!result.ok) throw withoutStack(describeAll(result));
       if (skipNote(result)) skip(skipNote(result));
     });
   }

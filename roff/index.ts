@@ -21,6 +21,8 @@ export { findPageFiles, type PageFile } from './files/find.js';
 /** @internal */
 export { findProgram } from './files/programs.js';
 /** @internal */
+export { unreadable } from './files/read.js';
+/** @internal */
 export { withSlashes } from './files/slashes.js';
 /** @internal */
 export { decodeBytes } from './files/storage.js';

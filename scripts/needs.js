@@ -25,6 +25,7 @@ export const corpus = need('the corpus', [
 export const tclsh = program('tclsh8.6');
 export const mandoc = program('mandoc');
 export const groff = program('groff');
+export const prove = program('prove');
 export const chromium = program('chromium');
 export const tclLibrary = need("Tcl's script library", ['/usr/share/tcltk/tcl8.6']);
 export const tcllib = need('Tcllib', ['/usr/share/tcltk/tcllib1.21']);

@@ -1,6 +1,7 @@
 import type { ExampleResult } from '../doctest/index.js';
 import type { PageError } from '../roff/index.js';
 import type { SiteOptions } from './options.js';
+import { checkOut } from './output/ownership.js';
 import { writeSite } from './output/write.js';
 import { Sources } from './sources.js';
 
@@ -20,6 +21,7 @@ export async function buildSite(
   options: SiteOptions = {},
 ): Promise<BuildResult> {
   const sources = new Sources(paths, options);
+  checkOut(out, paths, sources.roots);
   try {
     await sources.update();
   } finally {
@@ -27,7 +29,8 @@ export async function buildSite(
   }
   const { pageCount, verdicts, failures } = sources;
   if (pageCount === 0) throw new Error(`no pages found in ${paths.join(', ')}`);
-  writeSite(out, sources.files(), {
+  await writeSite(out, sources.files(), {
+    roots: sources.roots,
     keepStale: failures.length > 0,
     onProgress: (done, total) => options.onProgress?.('writing', done, total),
   });

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname, relative, sep } from 'node:path';
 import type { Code } from 'mdast';
+import { unreadable } from '../roff/index.js';
 import { asset, assetNames } from './assets.js';
 import type { Example, Surround } from './content/state.js';
 import type { Content } from './html.js';
@@ -22,8 +23,14 @@ import { NAME_FILE, textFile } from './search/format.js';
 import { searchData, textFileCount } from './search/records.js';
 import { encodePath, relativeUrl, UniqueNames } from './urls.js';
 
+export interface SiteFile {
+  make(): string | Uint8Array;
+  /** The author's file that this is a copy of. */
+  original?: string;
+}
+
 /** By path in the site. */
-export type SiteFiles = Map<string, () => string | Uint8Array>;
+export type SiteFiles = Map<string, SiteFile>;
 
 type ExamplesOf = (article: Article) => Example[];
 
@@ -32,6 +39,17 @@ interface Site {
   catalogue: Catalogue;
   examplesOf: ExamplesOf;
   options: SiteOptions;
+}
+
+function copyOf(original: string): SiteFile {
+  const make = (): Uint8Array => {
+    try {
+      return readFileSync(original);
+    } catch (error) {
+      throw unreadable(original, error);
+    }
+  };
+  return { make, original };
 }
 
 function titleOf({ plan: { manuals }, options }: Site): string {
@@ -80,9 +98,10 @@ function openingOf(manual: Manual | undefined, articles: readonly Article[], sit
 function frameOf(site: Site, files: SiteFiles): Frame {
   const { logo, css = [], baseUrl } = site.options.site ?? {};
   const names = new UniqueNames(true);
+  for (const path of files.keys()) names.claim(path);
   const copy = (file: string): string => {
     const path = names.claim(`assets/own/${basename(file, extname(file))}`, extname(file));
-    files.set(path, () => readFileSync(file));
+    files.set(path, copyOf(file));
     return path;
   };
   return {
@@ -106,7 +125,7 @@ function addPages(files: SiteFiles, site: Site): void {
     const articles = articlesOf(manual);
     if (manual !== atRoot)
       sheets.set(contentsPath(manual), () => contentsSheet(manual, openingOf(manual, articles, site)));
-    files.set(pageListPath(manual), () => dataScript(pageList(manual)));
+    files.set(pageListPath(manual), { make: () => dataScript(pageList(manual)) });
     for (const article of articles) {
       sheets.set(article.path, () =>
         articleSheet(article, contentOf(article, site), editUrlOf(article, options), frame),
@@ -114,30 +133,30 @@ function addPages(files: SiteFiles, site: Site): void {
     }
   }
   for (const index of frame.indexes) sheets.set(index.path, () => indexSheet(index));
-  for (const [path, sheet] of sheets) files.set(path, () => layout(sheet(), frame));
-  for (const alias of plan.aliases) files.set(alias.path, () => redirect(alias));
+  for (const [path, sheet] of sheets) files.set(path, { make: () => layout(sheet(), frame) });
+  for (const alias of plan.aliases) files.set(alias.path, { make: () => redirect(alias) });
   const { baseUrl } = frame;
-  if (baseUrl) files.set('sitemap.xml', () => sitemap(baseUrl, [...sheets.keys()]));
+  if (baseUrl) files.set('sitemap.xml', { make: () => sitemap(baseUrl, [...sheets.keys()]) });
 }
 
 function addSearch(files: SiteFiles, plan: Plan): void {
   let data: ReturnType<typeof searchData> | undefined;
   const once = (): ReturnType<typeof searchData> => (data ??= searchData(plan));
-  files.set(NAME_FILE, () => dataScript(once().names));
+  files.set(NAME_FILE, { make: () => dataScript(once().names) });
   for (let index = 0; index < textFileCount(plan); index++)
-    files.set(textFile(index), () => dataScript(once().texts[index]));
+    files.set(textFile(index), { make: () => dataScript(once().texts[index]) });
 }
 
 export function siteFiles(plan: Plan, examplesOf: ExamplesOf, options: SiteOptions): SiteFiles {
   const files: SiteFiles = new Map();
   // First, so that a manual's own `assets/icon.svg` takes the place of tclman's.
-  for (const name of assetNames) files.set(`assets/${name}`, () => asset(name));
+  for (const name of assetNames) files.set(`assets/${name}`, { make: () => asset(name) });
   for (const article of plan.articles) {
     const pictures = article.page.format === 'markdown' ? picturesIn(article, plan) : [];
-    for (const { path, source } of pictures) files.set(path, () => readFileSync(source));
+    for (const { path, source } of pictures) files.set(path, copyOf(source));
   }
   addPages(files, { plan, catalogue: new Catalogue(plan.articles, plan.aliases), examplesOf, options });
   addSearch(files, plan);
-  files.set('assets/libraries.js', () => dataScript(publishedWorld(options)));
+  files.set('assets/libraries.js', { make: () => dataScript(publishedWorld(options)) });
   return files;
 }

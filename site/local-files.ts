@@ -20,15 +20,19 @@ function splitUrl(url: string): [path: string, anchor: string] {
   return [decodeUrlPart(path), decodeUrlPart(anchor)];
 }
 
+export function isPictureName(path: string): boolean {
+  return /\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(path);
+}
+
 /** Only a picture that really lies in the manual's folder is published, whatever a page asks for. */
 function pictureAt(url: string, article: Article, plan: Plan): Picture | undefined {
   const [path] = splitUrl(url);
-  if (!/\.(?:png|jpe?g|gif|svg|webp|avif)$/i.test(path) || path.includes('\0')) return undefined;
+  if (!isPictureName(path) || path.includes('\0')) return undefined;
   const source = resolve(dirname(article.page.path), path);
   const root = rootOf(plan.roots, source);
   try {
     const isOwn = root && statSync(source).isFile() && isInside(realpathSync(root.source), realpathSync(source));
-    return isOwn ? { source, path: mirrorPath(root, source) } : undefined;
+    return isOwn ? { source, path: plan.picturePath(mirrorPath(root, source)) } : undefined;
   } catch {
     return undefined;
   }

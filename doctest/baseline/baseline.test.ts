@@ -1,3 +1,4 @@
+import { existsSync, linkSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readPages } from '../../roff/index.js';
 import { pageSource, project, testHere } from '../testing.js';
@@ -11,6 +12,7 @@ function manual(files) {
   }
   return {
     ...rest,
+    path,
     record: async (options) => Baseline.open(path('base.json'), true).record(...(await run(options))),
     assess: async () => Baseline.open(path('base.json')).assess((await run())[1]),
   };
@@ -73,6 +75,31 @@ test('recording a part keeps the rest', async () => {
   const whole = read('base.json');
   await record({ select: (_, node) => node.value === 'puts 2' });
   expect(read('base.json')).toBe(whole);
+});
+
+test.each([[[0, 1]], [[1, 0]]])('twins that are recorded apart, in the order %j, keep their entries', async (order) => {
+  const source = pageSource([1, 2].map((value) => hidden(`set x ${value}`, 'puts $x')));
+  const [parts, whole] = [manual({ 'a.n': source }), manual({ 'a.n': source })];
+  await whole.record();
+  for (const wanted of order) {
+    let index = 0;
+    await parts.record({ select: () => index++ === wanted });
+  }
+  expect(parts.read('base.json')).toBe(whole.read('base.json'));
+});
+
+test('a page that is renamed only in case has one key, also where the old name still finds it', async () => {
+  const { record, read, path } = manual({ 'A.n': pageSource(['puts 1']) });
+  await record();
+  const recorded = read('base.json');
+  if (!existsSync(path('a.n'))) linkSync(path('A.n'), path('a.n'));
+  await Baseline.open(path('base.json')).record((await readPages([path('a.n')])).pages, []);
+  expect(read('base.json')).toBe(recorded.replace('A.n', 'a.n'));
+});
+
+test('a first baseline never replaces a file', async () => {
+  const { path, read } = project({ 'base.json': '' });
+  expect([await Baseline.create(path('base.json'), [], []), read('base.json')]).toEqual([false, '']);
 });
 
 test('a file of another version is refused at its line', () => {

@@ -1,5 +1,5 @@
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { readdirSync, symlinkSync } from 'node:fs';
+import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { cli, groff, mandoc, tclsh } from '../../scripts/needs.js';
@@ -129,31 +129,68 @@ test('directives that do nothing are warned of', () => {
   );
 });
 
-test('--watch runs again when a library changes', async () => {
-  const { folder, edit } = greeter();
-  const child = spawn(process.execPath, [cli, 'test', '--watch'], { cwd: folder });
+/** Gives a function that waits until the process, since the last such wait, has printed a match of `pattern`. */
+function started(folder, ...args) {
+  const child = spawn(process.execPath, args, { cwd: folder, env: { ...process.env, NO_COLOR: '1' } });
   onTestFinished(() => void child.kill());
   let printed = '';
-  child.stdout.on('data', (text) => (printed += text));
-  await vi.waitFor(() => expect(printed).toContain('0 failed'), 60_000);
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (printed += text));
+  return async (pattern) => {
+    await vi.waitFor(() => expect(printed).toMatch(pattern), 60_000);
+    printed = '';
+  };
+}
+
+test('--watch runs again when a library changes, and when the pages are removed and made again', async () => {
+  const { folder, path, edit, write } = greeter({ paths: ['doc'] });
+  const prints = started(folder, cli, 'test', '--watch');
+  await prints('0 failed');
   edit('lib/greet.tcl', 'Hello,', 'Hi,');
-  await vi.waitFor(() => expect(printed).toContain('1 failed'), 60_000);
+  await prints('1 failed');
+  rmSync(path('doc'), { recursive: true });
+  await prints('no pages found');
+  for (const claim of ['two', 'three']) {
+    write('doc/new.n', pageSource([`list a => ${claim}`]));
+    await prints(`expected: ${claim}`);
+  }
 });
 
-test('under the vitest plugin each example is a test', () => {
-  const { folder, path, write, edit } = greeter();
-  symlinkSync(`${root}node_modules`, path('node_modules'));
-  write(
-    'vitest.config.mjs',
-    `import { tclman } from '${root}dist/doctest/vitest.js';\nexport default { plugins: [tclman()] };`,
-  );
-  write('doc/more/guide.md', '```tcl\nexec ls\n```\n\n```tcl\npackage require greet\ngreet::banner\n```\n');
-  edit('lib/greet.tcl', 'proc banner', 'proc flag');
-  const run = spawnSync(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', '--reporter=json'], {
-    cwd: folder,
-    encoding: 'utf8',
+describe('under the vitest plugin', () => {
+  const vitest = 'node_modules/vitest/vitest.mjs';
+  function withPlugin(config) {
+    const demo = greeter(config);
+    symlinkSync(`${root}node_modules`, demo.path('node_modules'));
+    const plugin = `import { tclman } from '${root}dist/doctest/vitest.js';`;
+    demo.write('vitest.config.mjs', `${plugin}\nexport default { plugins: [tclman()] };`);
+    const run = () => spawnSync(process.execPath, [vitest, 'run', '--reporter=json'], { cwd: demo.folder });
+    return { ...demo, report: () => JSON.parse(run().stdout) };
+  }
+
+  test('each example is a test', () => {
+    const { write, edit, report } = withPlugin();
+    write('doc/more/guide.md', '```tcl\nexec ls\n```\n\n```tcl\npackage require greet\ngreet::banner\n```\n');
+    edit('lib/greet.tcl', 'proc banner', 'proc flag');
+    expect(report()).toMatchObject({ numPassedTests: 1, numFailedTests: 2, numPendingTests: 1 });
   });
-  expect(JSON.parse(run.stdout)).toMatchObject({ numPassedTests: 1, numFailedTests: 2, numPendingTests: 1 });
+
+  test('the pages are those of tclman test, and a path that is not there fails', () => {
+    const { write, report } = withPlugin({ paths: ['doc', 'absent'] });
+    for (const name of ['a.man', 'b (1).3itcl', '.hidden/c.n']) write(`doc/${name}`, pageSource(['list']));
+    write('doc/libfoo.so.1', '\x7fELF\0');
+    const { testResults, numFailedTests } = report();
+    const names = testResults.map(({ name }) => name.replace(/.*\/doc\//, '')).sort();
+    expect([names, numFailedTests]).toEqual([['a.man', 'b (1).3itcl', 'greet.n'], 1]);
+  });
+
+  test('watch mode follows a library, and takes in a new page', async () => {
+    const { folder, edit, write } = withPlugin();
+    const prints = started(folder, vitest, '--watch');
+    await prints(/2 passed.*for file changes/s);
+    edit('lib/greet.tcl', 'Hello,', 'Hi,');
+    await prints(/1 failed.*for file changes/s);
+    write('doc/new.man', pageSource(['list a => new']));
+    await prints('expected: new');
+  });
 });
 
 describe("tclman's own manual", () => {

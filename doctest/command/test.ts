@@ -1,9 +1,11 @@
 // One run of `tclman test`.
+import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Code } from 'mdast';
 import { type Diagnostic, findPageFiles, type Page, PageError, readLeanPage } from '../../roff/index.js';
 import { Baseline } from '../baseline/baseline.js';
 import type { Config } from '../config/config.js';
+import { clearAbandonedLock } from '../files/lock.js';
 import { groupBy } from '../groups.js';
 import { type Assessed, assess } from '../report/report.js';
 import type { ExampleResult } from '../result.js';
@@ -115,6 +117,7 @@ async function testSelection(tester: Tester, selection: Selection, pages: Pages,
 
 /** Gives the pages that it changed. */
 async function updatePages(run: Run, { onDiagnostic, onUpdated }: TestListener): Promise<Page[]> {
+  for (const folder of new Set(run.pages.map(({ path }) => dirname(path)))) await clearAbandonedLock(folder);
   const failed = run.results.filter(({ status }) => status === 'failed');
   const changed: Page[] = [];
   for (const [page, own] of groupBy(failed, (result) => result.page)) {

@@ -13,12 +13,31 @@ test('paths are relative to the file', () => {
   });
 });
 
+test.each([
+  ['UTF-16 with a mark', (text) => Buffer.from(`\ufeff${text}`, 'utf16le')],
+  ['UTF-16 without one', (text) => Buffer.from(text, 'utf16le').swap16()],
+  ['Latin-1', (text) => Buffer.from(text, 'latin1')],
+])('it may be in %s', (_, store) => {
+  const { path } = project({ 'c.json': store('{"site": {"title": "Café"}}') });
+  expect(loadConfig(path('c.json')).site.title).toBe('Café');
+});
+
 test('a folder is no config', () => {
   expect(() => loadConfig(project().folder)).toThrow(/cannot read the config: it is a folder$/);
 });
 
 test.each([
-  ['{\n  "paths": ["doc",]\n}', /c.json:2:\d+: not valid JSON/],
+  ['{\n  "paths": ["doc",]\n}', /c.json:2:18: not valid JSON: remove the comma/],
+  ['{\n  "paths": ["a,]//"],\n}', /:2:21: not valid JSON: remove the comma/],
+  ['{\n  // the pages\n  "paths": []\n}', /:2:3: not valid JSON: JSON has no comments/],
+  ['{"lib": [] /* none */}', /:1:12: not valid JSON: JSON has no comments/],
+  ["{'lib': []}", /:1:2: .*double quotes/],
+  ['{lib: []}', /:1:2: .*put the key in double quotes/],
+  ['{"lib": ["C:\\\\a\\lib"]}', /:1:16: .*write a backslash as/],
+  ['{"lib": ["a]\n}', /:1:10: .*the string does not end/],
+  ['{\n<<<<<<< HEAD\n}', /:2:1: .*merge conflict/],
+  ['{"strict": yes}', /:1:\d+: not valid JSON/],
+  ['\0\0\0', /cannot read the config: it is not text/],
   ['{\n  "lib": []\n  "strict": true\n}', /c.json:3:3: not valid JSON/],
   ['', /c.json:1:1: not valid JSON/],
   ['[]', /:1:1: the file must be an object/],

@@ -118,3 +118,9 @@ export async function withLock<Result>(folder: string, write: (lock: Lock) => Re
     }
   }
 }
+
+/** Removes what a killed process left in `folder`, for a command that may have nothing more to write there. */
+export async function clearAbandonedLock(folder: string): Promise<void> {
+  // Where nothing can be written it stays, and is no reason to fail.
+  if (existsSync(join(folder, LOCK))) await withLock(folder, () => {}).catch(() => {});
+}

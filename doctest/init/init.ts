@@ -4,6 +4,7 @@ import { sep } from 'node:path';
 import { type PageError, readPages } from '../../roff/index.js';
 import { Baseline } from '../baseline/baseline.js';
 import { type Config, configFileName, loadConfig } from '../config/config.js';
+import { clearAbandonedLock } from '../files/lock.js';
 import { changeFile } from '../files/write.js';
 import { type Assessed, assess } from '../report/report.js';
 import { type RunOptions, testPages } from '../run/tester.js';
@@ -76,6 +77,7 @@ async function writeBaseline(config: Config, path: string, listener: InitListene
 
 /** Writes whichever of the config and the baseline is not there yet. */
 export async function initialize(listener: InitListener): Promise<Initialized> {
+  await clearAbandonedLock('.');
   if (isTaken(configFileName)) listener.onFile(configFileName, 'kept');
   else await writeConfig(listener);
   const config = loadConfig();

@@ -1,7 +1,9 @@
-import { beforeAll, expect, test } from 'vitest';
+import { spawnSync } from 'node:child_process';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { parsePage } from '../../roff/index.js';
-import { pageSource, testBlocks, testHere } from '../testing.js';
+import { PageError, parsePage } from '../../roff/index.js';
+import { prove } from '../../scripts/needs.js';
+import { pageSource, project, testBlocks, testHere } from '../testing.js';
 import { type Assessed, assess } from './report.js';
 import { reporters } from './reporters.js';
 
@@ -70,4 +72,42 @@ test('GitHub gets one command for each problem', () => {
   expect(commands).toEqual([
     expect.stringMatching(/^::error file=a#%2C"<.n,line=10,col=\d+,title=tclman test::.*%0A::error ::x%250A%0A/),
   ]);
+});
+
+test('JUnit gives the time of each case, and their sums', () => {
+  const seconds = new Map(hostile.map(({ node }, index) => [node, index / 4]));
+  const times = reporters.junit(hostile, { seconds }).match(/(?<= time=")[^"]*/g);
+  expect(times).toEqual(['0.750', '0.750', '0.000', '0.250', '0.500']);
+});
+
+describe('a very long value', () => {
+  let long: Assessed[];
+  beforeAll(async () => {
+    const same = 'a'.repeat(30_000);
+    const print = 'puts [string repeat \\u00e9\\x1b\\" 80000] => b';
+    const blocks = [
+      `format %sY%s [string repeat a 30000] [string repeat z 30000] => ${same}X`,
+      print,
+      'error [string repeat e 240000]',
+    ];
+    long = (await testHere([await parsePage(pageSource(blocks), 'a.n')])).map(assess);
+  });
+
+  test.each(['tap', 'junit', 'github'])('is cut in %s, around the difference', (name) => {
+    const report = reporters[name](long);
+    expect(report).toMatch(/characters cut\]a+X.*characters cut\]a+Yz+\[… 29\d+ characters cut/s);
+    expect(report.length).toBeLessThan(name === 'junit' ? 200_000 : 20_000);
+  });
+
+  test('is whole in JSON', () => {
+    expect(JSON.parse(reporters.json(long)).examples[0].claims[0].actual).toHaveLength(60_001);
+  });
+
+  test.skipIf(!prove)('is accepted by prove', () => {
+    const errors = [new PageError('bad.n', 'it says: "no"')];
+    const { path } = project({ 'r.tap': reporters.tap([...long, ...hostile], { errors }) });
+    const { stdout } = spawnSync(prove, ['--exec', 'cat', path('r.tap')], { encoding: 'utf8' });
+    expect(stdout).toContain('Tests: 7 Failed: 5');
+    expect(stdout).not.toContain('Parse errors');
+  });
 });

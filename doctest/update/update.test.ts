@@ -1,4 +1,4 @@
-import { chmodSync, lstatSync, readFileSync, statSync, symlinkSync } from 'node:fs';
+import { chmodSync, lstatSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
@@ -50,6 +50,9 @@ test.each([
   ['list a \\(-> error "boom"', /expects an error/],
   ['% puts "a\\en% error b"\nold', /cannot be written/],
   ['% format a%cb 7\nold', /cannot be written/],
+  ['% puts "a\\erb"\nold', /cannot be written/],
+  ['puts "a\\erb" => prints "old"', /cannot be written/],
+  ['format a%cb 0xd800 => old', /cannot be written/],
 ])('leaves %j', async (code, reason) => {
   const { path, read } = project({ 'demo.n': roff(code) });
   const { left } = await update(path('demo.n'));
@@ -97,6 +100,21 @@ test('leaves a page that was edited during the run', async () => {
   write('demo.n', roff('list c => d'));
   await updatePage(page, await testHere([page]));
   expect(read('demo.n')).toBe(roff('list c => d'));
+});
+
+test('does not bring back a page that was removed during the run', async () => {
+  const { path } = project({ 'demo.n': roff('list a => b') });
+  const page = await readPage(path('demo.n'));
+  rmSync(path('demo.n'));
+  const { left } = await updatePage(page, await testHere([page]));
+  expect(left).toMatchObject([{ reason: expect.stringContaining('changed during the run') }]);
+});
+
+test('writes no control character into Markdown, but does write the claims beside it', async () => {
+  const page = (last) => `\`\`\`tcl\nformat a%cb 27 ;# => old\nlist a ;# => ${last}\n\`\`\`\n`;
+  const { path, read } = project({ 'a.md': page('old') });
+  await update(path('a.md'));
+  expect(read('a.md')).toBe(page('a'));
 });
 
 test('whatever the value, the page ends up true or untouched', async () => {

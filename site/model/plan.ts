@@ -1,5 +1,5 @@
 // The site's manuals and the path of each page, decided before anything is rendered.
-import { basename, dirname, resolve } from 'node:path';
+import { basename, dirname, extname, resolve } from 'node:path';
 import type { Page } from '../../roff/index.js';
 import { UniqueNames } from '../urls.js';
 import { type Article, contentsPath, type Manual, sectionOrder, toArticle } from './article.js';
@@ -21,12 +21,15 @@ export interface Plan {
   /** By the absolute path of the source, or of an alias of it. */
   bySource: Map<string, Article>;
   aliases: Alias[];
+  /** Where a picture goes: to the path that mirrors its source, unless another has that in another case. */
+  picturePath(mirrored: string): string;
 }
 
 export const HOME = 'index.html';
 export const COMMAND_INDEX = 'all-commands.html';
 export const FUNCTION_INDEX = 'all-functions.html';
 export const KEYWORD_INDEX = 'all-keywords.html';
+export const ICON = 'assets/icon.svg';
 
 function introductionAmong(pages: Page[], root: Root, folder: string): Page | undefined {
   const named = (name: RegExp): Page | undefined =>
@@ -106,6 +109,18 @@ function findAliases(plan: Plan, pages: readonly Page[], paths: UniqueNames): vo
   }
 }
 
+function picturePaths(): Plan['picturePath'] {
+  const names = new UniqueNames(true);
+  // A manual's own icon takes the place of tclman's, and so needs no other name.
+  const given = new Map([[ICON, names.claim(ICON)]]);
+  return (mirrored) => {
+    const ending = extname(mirrored);
+    const path = given.get(mirrored) ?? names.claim(mirrored.slice(0, mirrored.length - ending.length), ending);
+    given.set(mirrored, path);
+    return path;
+  };
+}
+
 export function planSite(roots: readonly Root[], pages: readonly Page[]): Plan {
   const paths = new UniqueNames(true);
   for (const path of [HOME, COMMAND_INDEX, FUNCTION_INDEX, KEYWORD_INDEX]) paths.claim(path);
@@ -122,7 +137,7 @@ export function planSite(roots: readonly Root[], pages: readonly Page[]): Plan {
     ...sections.flatMap((section) => section.articles),
   ]);
   const bySource = new Map(articles.map((article) => [resolve(article.page.path), article]));
-  const plan: Plan = { roots, manuals, articles, bySource, aliases: [] };
+  const plan: Plan = { roots, manuals, articles, bySource, aliases: [], picturePath: picturePaths() };
   findAliases(plan, pages, paths);
   return plan;
 }

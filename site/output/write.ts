@@ -1,31 +1,35 @@
 // Puts a site into a folder that may hold an older one, and files of the user's own.
-import { createHash } from 'node:crypto';
-import {
-  existsSync,
-  lstatSync,
-  mkdirSync,
-  readFileSync,
-  renameSync,
-  rmdirSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, lstatSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { cannotWrite, foldedName, isSameFile, type Lock, makeFolder, moveFile, withLock } from '../../doctest/index.js';
 import type { SiteFiles } from '../files.js';
-import { MANIFEST, type Manifest, readManifest, writeManifest } from './manifest.js';
+import type { Root } from '../model/folders.js';
+import { type Digests, digest, digestOnDisk, writeManifest } from './manifest.js';
+import { ownFiles } from './ownership.js';
 
-/** New files wait here until all are made, so that a build that fails has changed nothing. */
-const STAGE = '.tclman-stage';
+/** Where release 0.1.0 kept new files, and left them if it was killed. */
+const OLD_STAGE = '.tclman-stage';
 
 interface WriteOptions {
+  /** The folders of the sources. */
+  roots: readonly Root[];
   /** Leaves the files that the site no longer has. */
   keepStale: boolean;
   onProgress(done: number, total: number): void;
 }
 
-function digest(content: string | Uint8Array): string {
-  return createHash('sha1').update(content).digest('base64url');
+interface Writing extends WriteOptions {
+  out: string;
+  lock: Lock;
+  /** What earlier builds wrote. */
+  old: Digests;
+}
+
+interface Staged {
+  /** The files that will be tclman's. */
+  own: Digests;
+  /** Those that wait in the lock's scratch folder, each under its number in this order. */
+  changed: Digests;
 }
 
 /** Encodes each text over the one before it, since touching fresh memory takes longer than the encoding does. */
@@ -37,21 +41,8 @@ function encoder(): (text: string) => Uint8Array {
   };
 }
 
-/** Undefined if nothing is there; empty for what is no plain file. */
-function digestOnDisk(file: string): string | undefined {
-  const stats = lstatSync(file, { throwIfNoEntry: false });
-  return stats && (stats.isFile() ? digest(readFileSync(file)) : '');
-}
-
-/** Node's own recursive `mkdir` never returns on some file systems that refuse new folders. */
-function makeFolder(folder: string): void {
-  if (existsSync(folder)) return;
-  makeFolder(dirname(folder));
-  mkdirSync(folder);
-}
-
 function foldersOf(path: string): string[] {
-  const parent = dirname(path);
+  const parent = posix.dirname(path);
   return parent === '.' ? [] : [...foldersOf(parent), parent];
 }
 
@@ -66,67 +57,91 @@ function inTheWay(out: string, path: string): Error {
   return new Error(`${join(out, path)} is in the way, and tclman did not write it: move it, or choose another --out`);
 }
 
-/** Returns what the site's files will be, and which of them wait in the stage, under their numbers. */
-function stage(
-  out: string,
-  files: SiteFiles,
-  old: Manifest,
-  { onProgress }: WriteOptions,
-): [Manifest, changed: string[]] {
-  const manifest: Manifest = new Map();
-  const changed: string[] = [];
-  for (const folder of new Set([...files.keys()].map(dirname))) {
+/** Where case is folded, the old file of a page that was renamed only in case is also at its new path. New to old. */
+function renamedInCase({ out, old }: Writing, files: SiteFiles): Map<string, string> {
+  const stale = new Map([...old.keys()].filter((path) => !files.has(path)).map((path) => [foldedName(path), path]));
+  const renamed = new Map<string, string>();
+  for (const path of files.keys()) {
+    const before = stale.get(foldedName(path));
+    if (before && isSameFile(join(out, before), join(out, path))) renamed.set(path, before);
+  }
+  return renamed;
+}
+
+/** Makes every file before any is replaced, so that a build that fails has changed nothing. */
+function stage({ out, old, lock, onProgress }: Writing, files: SiteFiles, renamed: Map<string, string>): Staged {
+  for (const folder of new Set([...files.keys()].map(posix.dirname))) {
     const obstacle = obstacleOn(out, `${folder}/file`);
     if (obstacle) throw inTheWay(out, obstacle);
   }
+  const { own, changed }: Staged = { own: new Map(), changed: new Map() };
   const encode = encoder();
-  for (const [path, make] of files) {
+  for (const [done, [path, { make, original }]] of [...files].entries()) {
     const content = make();
     const bytes = typeof content === 'string' ? encode(content) : content;
     const [wanted, present] = [digest(bytes), digestOnDisk(join(out, path))];
-    if (present !== undefined && present !== wanted && (present === '' || !old.has(path))) throw inTheWay(out, path);
-    if (present !== wanted) writeFileSync(join(out, STAGE, String(changed.push(path) - 1)), bytes);
-    manifest.set(path, wanted);
-    onProgress(manifest.size, files.size);
+    const isOwn = present === undefined || (present !== '' && (old.has(path) || renamed.has(path)));
+    if (!isOwn && present !== wanted) throw inTheWay(out, path);
+    if (present !== wanted || renamed.has(path)) {
+      writeFileSync(join(lock.scratch, String(changed.size)), bytes);
+      changed.set(path, wanted);
+    }
+    // Only tclman makes the very bytes of a page. The very bytes of a picture may be the author's own file.
+    if (isOwn || !original) own.set(path, wanted);
+    lock.renew();
+    onProgress(done + 1, files.size);
   }
-  return [manifest, changed];
+  return { own, changed };
 }
 
-/** Unless someone has changed it since. Folders that it leaves empty go with it. */
-function removeStale(out: string, path: string, written: string): void {
-  if (obstacleOn(out, path) || digestOnDisk(join(out, path)) !== written) return;
-  rmSync(join(out, path));
+/** A file that someone has changed since it was written is theirs. */
+function isUntouched(out: string, path: string, written: string): boolean {
+  return !obstacleOn(out, path) && (digestOnDisk(join(out, path)) ?? written) === written;
+}
+
+/** Folders that it leaves empty go with it, even if it is gone already. */
+function remove({ out, lock }: Writing, path: string): void {
+  // By way of the scratch folder, so that this fails if the lock has been lost.
+  if (existsSync(join(out, path))) moveFile(join(out, path), join(lock.scratch, 'removed'));
+  lock.renew();
   try {
-    for (const folder of foldersOf(path).reverse()) rmdirSync(join(out, folder));
+    for (const folder of foldersOf(path).reverse()) if (existsSync(join(out, folder))) rmdirSync(join(out, folder));
   } catch {
     // It holds other files.
   }
 }
 
-function replaceFiles(out: string, files: SiteFiles, options: WriteOptions): void {
-  const old = readManifest(out);
-  const [manifest, changed] = stage(out, files, old, options);
-  const record = (entries: Manifest): void => {
-    writeManifest(join(out, STAGE, MANIFEST), entries);
-    renameSync(join(out, STAGE, MANIFEST), join(out, MANIFEST));
-  };
-  // If the build is killed from here on, the next one still knows every file as its own.
-  record(new Map([...old, ...manifest]));
-  for (const folder of new Set(changed.map(dirname))) makeFolder(join(out, folder));
-  for (const [number, path] of changed.entries()) renameSync(join(out, STAGE, String(number)), join(out, path));
-  if (options.keepStale) return;
-  for (const [path, written] of old) if (!manifest.has(path)) removeStale(out, path, written);
-  record(manifest);
+function replaceFiles(writing: Writing, files: SiteFiles): void {
+  const { out, old, lock, keepStale } = writing;
+  const renamed = renamedInCase(writing, files);
+  const { own, changed } = stage(writing, files, renamed);
+  // If the build is killed from here on, the next one can tell each file that this one wrote.
+  writeManifest(out, lock, old, changed);
+  // These go first, since a file or a folder that is there keeps the case of its name.
+  for (const path of renamed.values()) {
+    remove(writing, path);
+    old.delete(path);
+  }
+  for (const folder of new Set([...changed.keys()].map(posix.dirname))) makeFolder(join(out, folder));
+  for (const [number, path] of [...changed.keys()].entries()) {
+    moveFile(join(lock.scratch, String(number)), join(out, path));
+    lock.renew();
+  }
+  for (const [path, written] of [...old].filter(([each]) => !files.has(each))) {
+    if (keepStale) own.set(path, written);
+    else if (isUntouched(out, path, written)) remove(writing, path);
+  }
+  writeManifest(out, lock, own);
 }
 
-export function writeSite(out: string, files: SiteFiles, options: WriteOptions): void {
-  if (existsSync(out) && !statSync(out).isDirectory()) throw new Error(`${out} is not a folder`);
-  const clear = (): void => rmSync(join(out, STAGE), { recursive: true, force: true });
-  clear();
-  makeFolder(join(out, STAGE));
+/** Waits for any other build into the same folder. */
+export async function writeSite(out: string, files: SiteFiles, options: WriteOptions): Promise<void> {
   try {
-    replaceFiles(out, files, options);
-  } finally {
-    clear();
+    await withLock(out, (lock) => {
+      rmSync(join(out, OLD_STAGE), { recursive: true, force: true });
+      replaceFiles({ ...options, out, lock, old: ownFiles(out, files, options.roots) }, files);
+    });
+  } catch (error) {
+    throw cannotWrite(out, error);
   }
 }

@@ -43,6 +43,21 @@ it('follows pages that are edited, replaced, added and removed', async () => {
   await eventually('new/b.n.html').toContain('no such page');
 });
 
+it('keeps the site while its folder is gone, and follows the folder that is made in its place', async () => {
+  const errors = [];
+  const { folder, text, eventually } = await preview({ 'doc/a.n': manPage('a', 'One.') }, () => ({
+    test: false,
+    onError: ({ message }) => errors.push(message),
+  }));
+  rmSync(join(folder, 'doc'), { recursive: true });
+  await expect.poll(() => errors[0], PATIENCE).toContain('no pages found');
+  expect(await text('a.n.html')).toContain('One.');
+  for (const word of ['Two.', 'Three.']) {
+    writeFiles(folder, { 'doc/a.n': manPage('a', word) });
+    await eventually('a.n.html').toContain(word);
+  }
+});
+
 it('follows an included file, and keeps a page that becomes unreadable', async () => {
   const reasons = [];
   const files = { 'doc/a.n': manPage('a', '.so part.inc'), 'doc/part.inc': 'Old.\n' };

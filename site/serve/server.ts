@@ -93,8 +93,8 @@ export class PreviewServer {
         htmlDocument(text, undefined, html`<main><h1>${text}</h1><p><a href="/">Home</a></p></main>`),
       );
     try {
-      const make = this.files.get(path);
-      if (make) send(200, extname(path).toLowerCase(), make());
+      const file = this.files.get(path);
+      if (file) send(200, extname(path).toLowerCase(), file.make());
       else notice(404, 'The site has no such page');
     } catch (error) {
       notice(500, (error as Error).message);
