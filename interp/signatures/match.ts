@@ -9,10 +9,15 @@ export interface Argument {
   isExpanded?: boolean;
 }
 
-/** Why a call must raise an error. `index` is that of the argument at fault. */
-export type Mismatch =
-  | { kind: 'subcommand' | 'option' | 'keyword'; index: number; choices: string[] }
-  | { kind: 'too-few' | 'too-many' | 'wrong-count' };
+/** The argument at `index`, which is none of the `choices` for its place. */
+export interface UnknownWord {
+  kind: 'subcommand' | 'option' | 'keyword';
+  index: number;
+  choices: string[];
+}
+
+/** Why a call must raise an error. */
+export type Mismatch = UnknownWord | { kind: 'too-few' | 'too-many' | 'wrong-count' };
 
 export interface Match {
   /** That of the innermost subcommand that the call names. */
@@ -24,6 +29,8 @@ export interface Match {
   /** Whether the roles are known: not if the subcommand is computed, or an expanded word hides the places. */
   hasRoles: boolean;
   mismatch?: Mismatch;
+  /** Subcommands and options that pass only because the signature does not list them all. */
+  unlisted?: UnknownWord[];
 }
 
 /** A longer call is data, and fitting it would take time and stack. */
@@ -39,6 +46,11 @@ export function expandName(text: string, names: Iterable<string>, isExact = fals
   return longer.length === 1 ? longer[0] : undefined;
 }
 
+/** A manual may list more names than there are, so an abbreviation of two of them may still be a good one. */
+function mayAbbreviate({ isFromManual }: Signature, text: string, names: Iterable<string>): boolean {
+  return isFromManual === true && [...names].some((name) => name.startsWith(text));
+}
+
 /** Options start with a dash, and so do negative numbers. */
 function looksLikeOption(text: string | undefined): text is string {
   return text !== undefined && /^-[a-z]\S*$/i.test(text);
@@ -50,7 +62,8 @@ type Continuation = (at: number) => boolean;
 /** One attempt to fit a call, by backtracking. It may let one kind of word pass, to find out which word is at fault. */
 class Fit {
   readonly roles: (Role | undefined)[] = [];
-  forgiven: Mismatch | undefined;
+  readonly unlisted: UnknownWord[] = [];
+  forgiven: UnknownWord | undefined;
 
   constructor(
     private readonly signature: Signature,
@@ -80,7 +93,7 @@ class Fit {
   private item(pattern: Pattern, next: Continuation): Continuation {
     switch (pattern.kind) {
       case 'placeholder':
-        return (at) => this.word(at, pattern.role, next);
+        return (at) => !pattern.excludes?.test(this.args[at]?.text ?? '') && this.word(at, pattern.role, next);
       case 'literal':
         return this.keywords([pattern.text], next);
       case 'optional':
@@ -98,6 +111,8 @@ class Fit {
       }
       case 'options':
         return this.options(next);
+      case 'option':
+        return this.option(next);
     }
   }
 
@@ -124,36 +139,52 @@ class Fit {
       if (isExpanded) return next(at) || next(at + 1) || step(at + 1);
       if (text === undefined || expandName(text, choices, this.signature.isExact))
         return this.word(at, undefined, next);
-      if (this.forgives !== 'keyword' || !next(at + 1)) return false;
+      if (this.forgives !== 'keyword' || !/^-?[a-z]+$/i.test(text) || !next(at + 1)) return false;
       this.forgiven = { kind: 'keyword', index: at, choices };
       return true;
     };
     return step;
   }
 
-  private options(next: Continuation): Continuation {
+  /** An option that is not listed is noted only once the rest of the call has fitted. */
+  private optionAt(at: number, text: string, rest: (option: OptionSignature) => boolean): boolean {
     const { options = new Map<string, OptionSignature>(), hasOtherOptions, isExact } = this.signature;
+    const known = options.get(expandName(text, options.keys(), isExact) ?? '');
+    if (known || mayAbbreviate(this.signature, text, options.keys())) return rest(known ?? {});
     const isOpen = hasOtherOptions || options.size === 0;
+    if ((!isOpen && this.forgives !== 'option') || !rest({})) return false;
+    const unknown: UnknownWord = { kind: 'option', index: at, choices: [...options.keys()] };
+    if (isOpen) this.unlisted.unshift(unknown);
+    else this.forgiven = unknown;
+    return true;
+  }
+
+  private option(next: Continuation): Continuation {
+    return (at) => {
+      const { text } = this.args[at] ?? {};
+      if (text === undefined) return this.word(at, undefined, next);
+      return looksLikeOption(text) && this.optionAt(at, text, () => next(at + 1));
+    };
+  }
+
+  private options(next: Continuation): Continuation {
+    const { options, hasOtherOptions } = this.signature;
+    const mayEndWithDashes = hasOtherOptions || !options?.size || options.has('--');
     const withValue = (at: number, { takesValue, role }: OptionSignature): boolean =>
       (takesValue !== true && step(at + 1)) || (takesValue !== false && this.word(at + 1, role, step));
     const step = this.once((at) => {
       const { text, isExpanded } = this.args[at] ?? { text: '' };
       if (text === undefined) return next(at) || (isExpanded && step(at + 1)) || withValue(at, {});
-      if (text === '--' && (isOpen || options.has(text)) && next(at + 1)) return true;
+      if (text === '--' && mayEndWithDashes && next(at + 1)) return true;
       if (!looksLikeOption(text)) return next(at);
-      const known = options.get(expandName(text, options.keys(), isExact) ?? '');
-      if (known ? withValue(at, known) : isOpen && withValue(at, {})) return true;
-      if (!known && this.forgives === 'option' && withValue(at, {})) {
-        this.forgiven = { kind: 'option', index: at, choices: [...options.keys()] };
-        return true;
-      }
+      if (this.optionAt(at, text, (option) => withValue(at, option))) return true;
       return !this.signature.takesDashesForOptions && next(at);
     });
     return step;
   }
 }
 
-function fit(signature: Signature, args: Argument[], forgives?: 'option' | 'keyword'): Fit | undefined {
+function firstFit(signature: Signature, args: Argument[], forgives?: 'option' | 'keyword'): Fit | undefined {
   for (const form of signature.forms ?? []) {
     const attempt = new Fit(signature, args, forgives);
     if (attempt.whole(form)) return attempt;
@@ -170,12 +201,13 @@ function countMismatch({ forms = [] }: Signature, args: Argument[]): Mismatch {
 function matchForms(signature: Signature, args: Argument[]): Match {
   const unknown = { signature, path: [], roles: [], hasRoles: false };
   if (!signature.forms?.length || args.length > MOST_ARGUMENTS) return unknown;
-  const found = fit(signature, args) ?? fit(signature, args, 'option') ?? fit(signature, args, 'keyword');
+  const found =
+    firstFit(signature, args) ?? firstFit(signature, args, 'option') ?? firstFit(signature, args, 'keyword');
   if (!found) return { ...unknown, mismatch: countMismatch(signature, args) };
   // Past an expanded word, no argument's place is known.
   const expanded = args.findIndex(({ isExpanded }) => isExpanded);
   const roles = expanded < 0 ? found.roles : found.roles.slice(0, expanded);
-  return { signature, path: [], roles, hasRoles: expanded < 0, mismatch: found.forgiven };
+  return { signature, path: [], roles, hasRoles: expanded < 0, mismatch: found.forgiven, unlisted: found.unlisted };
 }
 
 export function matchCall(signature: Signature, args: Argument[]): Match {
@@ -189,18 +221,23 @@ export function matchCall(signature: Signature, args: Argument[]): Match {
   if (name !== undefined && subcommand) {
     const inner = matchCall(subcommand, args.toSpliced(index, 1));
     const { mismatch } = inner;
-    const shifted = mismatch && 'index' in mismatch && mismatch.index >= index;
+    const shifted = (one: UnknownWord): UnknownWord => ({ ...one, index: one.index + Number(one.index >= index) });
     return {
       ...inner,
       path: [name, ...inner.path],
       roles: inner.roles.toSpliced(index, 0, undefined),
-      mismatch: shifted ? { ...mismatch, index: mismatch.index + 1 } : mismatch,
+      mismatch: mismatch && 'index' in mismatch ? shifted(mismatch) : mismatch,
+      unlisted: inner.unlisted?.map(shifted),
     };
   }
   const plain = matchForms(signature, args);
-  if (signature.forms && !plain.mismatch) return plain;
+  const absent: UnknownWord = { kind: 'subcommand', index, choices: [...subcommands.keys()] };
+  const unlisted = word?.text === undefined ? [] : [absent];
+  if (signature.forms && !plain.mismatch) return { ...plain, unlisted: [...unlisted, ...(plain.unlisted ?? [])] };
   if (!word) return signature.forms || !hasOtherSubcommands ? { ...unknown, mismatch: { kind: 'too-few' } } : unknown;
-  if (word.text === undefined || hasOtherSubcommands) return unknown;
-  if (signature.forms && looksLikeOption(word.text) && plain.mismatch?.kind === 'option') return plain;
-  return { ...unknown, mismatch: { kind: 'subcommand', index, choices: [...subcommands.keys()] } };
+  if (word.text === undefined || hasOtherSubcommands) return { ...unknown, unlisted };
+  if (mayAbbreviate(signature, word.text, subcommands.keys())) return unknown;
+  // In `pack .a -sied left` the first word is no subcommand, and the form that takes it has the better complaint.
+  if (!/^[a-z]/i.test(word.text) && plain.mismatch) return plain;
+  return { ...unknown, mismatch: absent };
 }

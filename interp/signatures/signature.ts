@@ -22,8 +22,12 @@ export type Role =
   /** The script of a class or an object, whose commands are `method`, `superclass` and the like. */
   | 'classBody'
   | 'lambda'
-  /** The first words of a call, to which the command adds more. */
+  /** A script to whose last command more words are added. */
   | 'commandPrefix'
+  /** The first word of a call, whose other words are the arguments after it: `coroutine`, `tailcall`. */
+  | 'call'
+  /** The same, for one command of a `classBody`. */
+  | 'definitionCall'
   // Names of variables.
   | 'writtenVariable'
   /** A list of them, as `foreach` takes. */
@@ -35,6 +39,8 @@ export type Role =
   | 'testedVariable'
   /** A local name for a variable of another scope: `global`, `upvar`. */
   | 'linkedVariable'
+  /** The name that such a variable has in the other scope. */
+  | 'outerVariable'
   | 'unsetVariable'
   // Names of other things.
   | 'parameters'
@@ -52,13 +58,16 @@ export type Role =
 export type Pattern =
   /** A keyword, which may be abbreviated unless the signature `isExact`. */
   | { kind: 'literal'; text: string }
-  | { kind: 'placeholder'; name: string; role?: Role }
+  /** Any word, but for those that match `excludes`. */
+  | { kind: 'placeholder'; name: string; role?: Role; excludes?: RegExp }
   | { kind: 'optional'; items: Pattern[] }
   /** Once or more. */
   | { kind: 'repeated'; items: Pattern[] }
   | { kind: 'alternatives'; choices: Pattern[][] }
   /** Any number of the signature's `options`, each with its value if it takes one. */
-  | { kind: 'options' };
+  | { kind: 'options' }
+  /** The name of one of them, without a value: what `cget` takes. */
+  | { kind: 'option' };
 
 export interface OptionSignature {
   /** Undefined if that is not known. */
@@ -93,10 +102,10 @@ export interface Signature {
    * - `contained`: it reads or changes the world, but makes no variable of its caller's and no command.
    * - `variables`: it may set any variable of its caller's.
    * - `commands`: it may bring in commands.
-   *
-   * Absent, it may do anything.
+   * - `caller`: it runs code in the frame of whoever called the procedure that it stands in.
+   * - `any`, which is also what an absent `effect` means.
    */
-  effect?: 'pure' | 'contained' | 'variables' | 'commands';
+  effect?: 'pure' | 'contained' | 'variables' | 'commands' | 'caller' | 'any';
   /** It is known only from a manual, which may leave things out. */
   isFromManual?: boolean;
 }

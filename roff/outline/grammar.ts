@@ -26,7 +26,8 @@ export interface Grammar {
 type Written = Pick<Word, 'text' | 'font'>;
 type Token = Syntax | '?(' | '(' | ')' | '|' | '...';
 
-interface Conventions {
+/** What loose notation leaves open. */
+export interface Conventions {
   /** `args` and `options` stand for any number of words, not for one. */
   hasPlurals: boolean;
   /** `name ...` may be no name at all. */
@@ -150,7 +151,7 @@ function hasBareBar(tokens: Token[]): boolean {
 }
 
 /** `words` are a call's arguments, without the command's own words. */
-export function grammarOf(words: Written[]): Grammar {
+export function grammarOf(words: Written[], tried = allConventions): Grammar {
   const written = words.map(({ text }) => text).join(' ');
   if (written.length > MOST_CHARACTERS) return { readings: [], problem: 'prose' };
   const grouped = joinGroups(words);
@@ -158,7 +159,7 @@ export function grammarOf(words: Written[]): Grammar {
   const [problem] = problems.find(([, pattern]) => pattern.test(outside)) ?? [];
   if (problem) return { readings: [], problem };
   if (hasBareBar(tokensOf(grouped, allConventions[0]))) return { readings: [], problem: 'ambiguous' };
-  const parsed = allConventions.map((conventions) => parse(tokensOf(grouped, conventions), conventions));
+  const parsed = tried.map((conventions) => parse(tokensOf(grouped, conventions), conventions));
   const readings = [...new Map(parsed.flatMap((one) => (one ? [[JSON.stringify(one), one]] : []))).values()];
   return readings.length > 0 ? { readings } : { readings, problem: 'unpaired' };
 }

@@ -1,0 +1,90 @@
+// Splits each call that a page shows into who is called, the subcommands, and the arguments.
+import { type Form, headOf, isAboutOtherThings, outlineOf, type Page, type Word } from '../../roff/index.js';
+
+export interface Call {
+  page: Page;
+  form: Form;
+  /** A command's name. For a method it is the object's stand-in, as `standInKey` gives it. */
+  head: string;
+  isMethod: boolean;
+  /** The subcommands after the head. */
+  path: string[];
+  /** Undefined if the form gives only the name, and leaves the arguments to prose. */
+  args: Word[] | undefined;
+  /** No font tells its keywords from its placeholders, as in a code span. */
+  isUnmarked: boolean;
+}
+
+const subcommandWord = /^(?!-[a-z])[^\s?[\]{}()<"|$.,][^\s[\]{}()"|,]*$|^<[-=]+$/i;
+const usualStandIn = /^(obj(ect)?|[a-z]+(Name|Obj|Object|Cmd))$/;
+
+/** `pathName`, `pathname` and `$pathName` are one stand-in. */
+export function standInKey(text: string): string {
+  return text.replace(/[$<>?[\]]/g, '').toLowerCase();
+}
+
+/** As in `wm option window`. */
+export function standsForSubcommand(text: string): boolean {
+  return /^((sub-?)?(command|cmd)|option|method|\w*op|operation|action)(name)?$/i.test(text);
+}
+
+function isStandIn({ words: [head, next] }: Form, page: Page, italics: Set<string>): boolean {
+  if (head.font === 'italic' || /^(\$\w+|<\w+>)$/.test(head.text)) return true;
+  const isNamed = outlineOf(page).commands.names.includes(head.text);
+  return next !== undefined && !isNamed && (italics.has(head.text) || usualStandIn.test(head.text));
+}
+
+/** How many of `words` are subcommands. */
+function pathLength(words: Word[], isMethod: boolean, isUnmarked: boolean): number {
+  const end = words.findIndex(({ text, font }, index) => {
+    if (!subcommandWord.test(text) || text.includes('..')) return true;
+    if (isUnmarked) return index > 0 || /^[A-Z]/.test(text) || standsForSubcommand(text);
+    // Generated pages set a method in no font, and its stand-in in bold.
+    if (font === 'plain') return index > 0 || !(isMethod || /^(new|create)$/.test(text));
+    return font === 'italic' || (/^(option|method)$/.test(text) && words[index + 1]?.font !== 'bold');
+  });
+  return end < 0 ? words.length : end;
+}
+
+function callOf(page: Page, form: Form, italics: Set<string>): Call {
+  const isMethod = isStandIn(form, page, italics);
+  // A heading may go on in prose after its code.
+  const words = form.words.slice(1).filter(({ font }) => form.kind !== 'heading' || font !== 'plain');
+  const isUnmarked = italics.size === 0 && form.words.every(({ font }) => font === form.words[0].font);
+  const length = pathLength(words, isMethod, isUnmarked || (italics.size === 0 && form.kind === 'heading'));
+  const head = isMethod ? standInKey(form.words[0].text) : headOf(form);
+  const path = words.slice(0, length).map(({ text }) => text);
+  return { page, form, head, isMethod, path, args: words.slice(length), isUnmarked: isUnmarked || italics.size === 0 };
+}
+
+/** Without fonts, the word after a command is a subcommand only if other calls have other words there. */
+function settleUnmarked(call: Call, calls: Call[]): Call {
+  if (!call.isUnmarked || call.isMethod || call.path.length === 0) return call;
+  const hasRival = calls.some(({ head, path }) => head === call.head && path.length > 0 && path[0] !== call.path[0]);
+  const args = [...call.form.words.slice(1, 1 + call.path.length), ...(call.args ?? [])];
+  return hasRival ? call : { ...call, path: [], args };
+}
+
+function readCalls(page: Page): Call[] {
+  const forms = outlineOf(page).forms.filter((form) => form.kind !== 'mention' && !isAboutOtherThings(form));
+  const words = forms.flatMap((form) => form.words);
+  const italics = new Set(words.filter(({ font }) => font === 'italic').map(({ text }) => text.replaceAll('?', '')));
+  const all = forms.filter((form) => !form.words[0].text.startsWith('-')).map((form) => callOf(page, form, italics));
+  const calls = all.map((call) => settleUnmarked(call, all));
+  // Plain words after a tag may be prose, and a list of bare names says nothing of arguments.
+  const isMarked = ({ args = [], form }: Call): boolean =>
+    args.some(({ font, text }) => form.kind === 'synopsis' || font !== 'plain' || text.includes('?'));
+  const lists = new Set(calls.filter(isMarked).map(({ form }) => form.list));
+  return calls.map((call) => {
+    const showsArguments = call.args?.length === 0 ? lists.has(call.form.list) : isMarked(call);
+    return showsArguments ? call : { ...call, args: undefined };
+  });
+}
+
+const pageCalls = new WeakMap<Page, Call[]>();
+
+export function callsOf(page: Page): Call[] {
+  const calls = pageCalls.get(page) ?? readCalls(page);
+  pageCalls.set(page, calls);
+  return calls;
+}

@@ -1,0 +1,93 @@
+// What a page's English says of its lists. These words only ever widen a signature or give an argument a role.
+import type { Nodes } from 'mdast';
+import type { Role } from '../../interp/index.js';
+import { type Form, oneLine, type Page, plainText } from '../../roff/index.js';
+
+/** The text of a paragraph or a heading, and the phrases that it sets off. Examples are left out: they are on trial. */
+export interface Passage {
+  text: string;
+  phrases: string[];
+}
+
+function phrasesIn(node: Nodes): string[] {
+  if (['strong', 'inlineCode', 'emphasis', 'link'].includes(node.type)) return [oneLine(plainText(node))];
+  return 'children' in node ? node.children.flatMap(phrasesIn) : [];
+}
+
+export function passagesIn(node: Nodes): Passage[] {
+  if (['paragraph', 'heading', 'tableCell', 'display'].includes(node.type)) {
+    return [{ text: oneLine(plainText(node)), phrases: phrasesIn(node) }];
+  }
+  return 'children' in node && node.type !== 'synopsis' ? node.children.flatMap(passagesIn) : [];
+}
+
+const pagePassages = new WeakMap<Page, Passage[]>();
+
+export function passagesOf(page: Page): Passage[] {
+  const passages = pagePassages.get(page) ?? passagesIn(page.tree);
+  pagePassages.set(page, passages);
+  return passages;
+}
+
+export function descriptionOf({ description }: Form): string {
+  return description.flatMap((node) => passagesIn(node).map(({ text }) => text)).join(' ');
+}
+
+function anyOf(...phrases: string[]): RegExp {
+  return new RegExp(`\\b(${phrases.join('|')})`, 'i');
+}
+
+function moreThanListed(things: string): RegExp {
+  return anyOf(
+    `(any|all) (of )?(the )?(other|remaining|further|additional|usual|standard) (\\S+ )?${things}`,
+    `(any|all|every|same) (of )?(the )?(\\S+ ){0,2}${things} (as|of|that|which|accepted|supported|recogni|valid|under)`,
+    `(unknown|unrecogni[sz]ed|arbitrary|user-defined|inherited|associated|delegated) ${things}`,
+    `${things} [^.]{0,60}(passed|handed|forwarded|delegated|inherited) (\\w+ )?(on|to|through|from|along)\\b`,
+    `(inherits?|delegates?|forwards?) [^.]{0,40}${things}`,
+  );
+}
+
+const otherOptions = moreThanListed('(options?|switches)');
+const otherMethods = moreThanListed('(methods?|sub-?commands?|widget commands?)');
+const inheritance = anyOf(
+  'inheritance\\b',
+  '(super|sub|base)[ -]?class',
+  'derived from',
+  'ancestors?:',
+  'mix-?ins?\\b',
+);
+
+/** Whether `text` says that a command takes options beyond those listed. */
+export function admitsOtherOptions(text: string): boolean {
+  return otherOptions.test(text) || inheritance.test(text);
+}
+
+export function admitsOtherMethods(text: string): boolean {
+  return otherMethods.test(text) || inheritance.test(text);
+}
+
+/** Whether `text` may say that an object has what another class has: "also supports the commands of". */
+export function mayNameBase(text: string): boolean {
+  const lends = anyOf('also support', 'in addition to', 'inherit', 'extends', 'exten\\w+ of', 'standard', 'generic');
+  return lends.test(text) && /\b(options|(sub-?)?commands|methods|features)\b/i.test(text);
+}
+
+export function saysItCreates(text: string): boolean {
+  return /\b(creat|construct|instantiat)|\bnew\b/i.test(text.slice(0, 200));
+}
+
+/** `name` is a placeholder's or an option's, and `text` describes it. */
+export function roleOf(name: string, text: () => string, isWidget: boolean): Role | undefined {
+  if (/^(var(iable)?|array)_?name$|^-\w*variable$|[a-z]Var(Name)?$/i.test(name)) return 'writtenVariable';
+  if (/^(cmd|command)_?prefix$/i.test(name)) return 'commandPrefix';
+  const isOption = /^-\w*(command|cmd|script)$/.test(name);
+  if (!isOption && !/^\W*(script|body)$/.test(name)) return undefined;
+  const described = text();
+  if (anyOf('prefix', 'append', 'followed by', 'concatenat', 'arguments?\\b').test(described) && isOption) {
+    return 'commandPrefix';
+  }
+  // A body may be that of a message, and a script may be in another language.
+  if (!anyOf('Tcl (script|command)', 'evaluat', 'execut', 'script to').test(described)) return undefined;
+  if (isOption) return isWidget ? 'callback' : 'commandPrefix';
+  return isWidget ? 'callback' : 'foreignScript';
+}

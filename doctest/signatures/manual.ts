@@ -1,0 +1,59 @@
+// Signatures from a manual's own pages, so that its examples can be held to them with nothing loaded.
+import type { Signature } from '../../interp/index.js';
+import { outlineOf, type Page } from '../../roff/index.js';
+import { groupBy } from '../groups.js';
+import { callsOf } from './manual-calls.js';
+import { ManualObjects } from './manual-objects.js';
+import { signatureOf } from './manual-tree.js';
+
+export interface ManualSignature {
+  signature: Signature;
+  /** The page that shows the most of its calls. */
+  page: Page;
+}
+
+export interface ManualSignatures {
+  /** Every command that the manual documents, without a leading `::`. */
+  names: ReadonlySet<string>;
+  /** Undefined also for a name that the manual shows no call of. */
+  get(name: string): ManualSignature | undefined;
+}
+
+function packagesOf(page: Page): string[] {
+  return outlineOf(page).requirements.map(({ name }) => name);
+}
+
+function namesOn(page: Page): string[] {
+  const { commands, headedNames } = outlineOf(page);
+  const isOwn = (name: string): boolean => name.includes('::') || name === page.info.title;
+  return [...commands.names, ...headedNames.filter(isOwn)];
+}
+
+/** A bare word in SYNOPSIS may belong to some little language, or be a command that the reader has to write. */
+function isGlobalCommand(name: string, page: Page): boolean {
+  return [page.info.title, ...page.info.names, ...packagesOf(page)].some((one) => one.replace(/^::/, '') === name);
+}
+
+export function manualSignatures(pages: Page[]): ManualSignatures {
+  const documented = pages.flatMap((page) => namesOn(page).map((name) => ({ name, page })));
+  const homes = groupBy(documented, ({ name }) => name);
+  const objects = new ManualObjects(pages);
+  const known = new Map<string, ManualSignature | undefined>();
+
+  function read(name: string): ManualSignature | undefined {
+    const own = [...new Set(homes.get(name)?.map(({ page }) => page))];
+    if (!name.includes('::') && !own.some((page) => isGlobalCommand(name, page))) return undefined;
+    const byPage = own.map((page) => callsOf(page).filter(({ head, isMethod }) => head === name && !isMethod));
+    const [most] = byPage.toSorted((a, b) => b.length - a.length);
+    return most?.length ? { signature: signatureOf(byPage.flat(), objects), page: most[0].page } : undefined;
+  }
+
+  return {
+    names: new Set(homes.keys()),
+    get(written) {
+      const name = written.replace(/^::/, '');
+      if (!known.has(name)) known.set(name, read(name));
+      return known.get(name);
+    },
+  };
+}
