@@ -1,5 +1,5 @@
 // The embedding API.
-import { builtins } from './commands/index.js';
+import { builtins } from './builtins.js';
 import { createCommand, unchecked } from './core/command-table.js';
 import { caught, ExitSignal, WaitsForever } from './core/halts.js';
 import { Interp } from './core/interp.js';

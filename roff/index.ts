@@ -11,11 +11,11 @@ export type * from './tree.js';
 // For the other folders only. This comment keeps the formatter from merging these with the exports above.
 
 /** @internal */
+export { readThroughAliases } from './alias.js';
+/** @internal */
 export { codePoint } from './code-point.js';
 /** @internal */
 export { formatDiagnostic } from './diagnostic.js';
-/** @internal */
-export { readThroughAliases } from './files/alias.js';
 /** @internal */
 export { findPageFiles, type PageFile } from './files/find.js';
 /** @internal */

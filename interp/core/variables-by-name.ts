@@ -1,8 +1,9 @@
 // The variables of the current frame. A `name` with no `index` may itself name an element, as `a(b)`.
 import type { Value } from '../values/value.js';
+import type { Frame } from './frame.js';
 import type { Interp } from './interp.js';
 import { Variable } from './variable.js';
-import { peek, read, write } from './variable-access.js';
+import { ensureCell, peek, read, write } from './variable-access.js';
 import { unset } from './variable-lifetime.js';
 import { ensureVariable, findVariable, isElementName, splitElement } from './variable-lookup.js';
 
@@ -30,4 +31,16 @@ export function unsetVar(interp: Interp, name: string, complain: boolean, index?
 /** In tclsh, as in compiled code, every local that a body names has a slot. That shows in `errorCode`. */
 function unusedLocal(interp: Interp, name: string): Variable | undefined {
   return interp.frame.layout === undefined || name.includes('::') ? undefined : new Variable();
+}
+
+/** The scalar or element that `name` means in `frame`, and the variable that holds it. Makes them if need be. */
+export function locate(
+  interp: Interp,
+  name: string,
+  verb: string,
+  frame: Frame = interp.frame,
+): [cell: Variable, holder: Variable] {
+  const { name: base, index } = splitElement(name);
+  const found = ensureVariable(interp, base, frame);
+  return [ensureCell(found, base, index, verb), (found as Variable).target];
 }

@@ -1,5 +1,4 @@
-import { listFind } from '../commands/collections/list-operations.js';
-import { toList } from '../values/collections.js';
+import { listFind, toList } from '../values/collections.js';
 import { parseBoolean, parseNumber } from '../values/numbers.js';
 import { compareStrings } from '../values/unicode.js';
 import { bool, isEmpty, str, type Value } from '../values/value.js';

@@ -4,12 +4,12 @@ import { Choices, define } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import type { FileChanges } from '../host/files/file-system.js';
 import { posix } from '../host/files/posix.js';
+import { accounts } from '../paths/accounts.js';
+import { absolutePath } from '../paths/resolve.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { parseInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
-import { accounts } from './accounts.js';
-import { absolutePath } from './resolve.js';
 import { fullMode, readStatus } from './status.js';
 
 interface Attribute {

@@ -3,9 +3,9 @@
 import { Choices, type Definition, type Definitions, define, wrongArgs } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import { isRefused, PosixError, posix, posixFailure, posixRefusal } from '../host/files/posix.js';
+import { absolutePath, expandTilde, normalizePath } from '../paths/resolve.js';
 import { str, type Value } from '../values/value.js';
 import { dirname, joinPath, splitPath, tail } from './names.js';
-import { absolutePath, expandTilde, normalizePath } from './resolve.js';
 import { readLink, statusOf } from './status.js';
 import { transferOne, type Verb } from './transfer.js';
 import { removeTree } from './trees.js';

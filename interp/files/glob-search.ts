@@ -1,9 +1,9 @@
 // Finding the files that a glob pattern names.
 import type { Interp } from '../core/interp.js';
 import { attempt, posix } from '../host/files/posix.js';
+import { absolutePath, expandTilde, startsAtHome } from '../paths/resolve.js';
 import { tclError } from '../values/completion.js';
 import { globMatch } from '../values/glob.js';
-import { absolutePath, expandTilde, startsAtHome } from './resolve.js';
 import { statusOf } from './status.js';
 
 export interface Search {

@@ -2,12 +2,12 @@ import { define, defineEnsemble, type Family } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import { PosixError, posix } from '../host/files/posix.js';
 import { channelNames } from '../io/index.js';
+import { absolutePath, homeOf } from '../paths/resolve.js';
 import { str } from '../values/value.js';
 import { attributes } from './attributes.js';
 import { changeCommands } from './change-commands.js';
 import { glob } from './glob.js';
 import { nameCommands } from './name-commands.js';
-import { absolutePath, homeOf } from './resolve.js';
 import { statusCommands } from './status-commands.js';
 import { tempfile } from './tempfile.js';
 

@@ -1,11 +1,11 @@
 // The subcommands of `file` that work on names.
 import { type Definition, type Definitions, define } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
+import { expandTilde, normalizePath } from '../paths/resolve.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { str, type Value } from '../values/value.js';
 import { dirname, extension, isAbsolute, joinPath, splitPath, tail } from './names.js';
-import { expandTilde, normalizePath } from './resolve.js';
 
 /** A subcommand that takes one file name. */
 export function onName(run: (interp: Interp, name: string) => Value, unsafe = true): Definition {

@@ -1,7 +1,7 @@
 // File names as text. In Tcl 8.6 a leading `~` makes a name absolute, so elsewhere it is protected as `./~`.
 import type { Interp } from '../core/interp.js';
 import { namesIn } from '../host/files/nodes.js';
-import { expandTilde, startsAtHome } from './resolve.js';
+import { expandTilde, startsAtHome } from '../paths/resolve.js';
 
 export function isAbsolute(name: string): boolean {
   return name[0] === '/' || startsAtHome(name);

@@ -5,11 +5,11 @@ import type { Interp } from '../core/interp.js';
 import { setVar } from '../core/variables-by-name.js';
 import { USER_ID } from '../host/files/nodes.js';
 import { posix } from '../host/files/posix.js';
+import { findUser } from '../paths/accounts.js';
+import { absolutePath } from '../paths/resolve.js';
 import { toWide } from '../values/numbers.js';
 import { bool, str, type Value } from '../values/value.js';
-import { findUser } from './accounts.js';
 import { onName } from './name-commands.js';
-import { absolutePath } from './resolve.js';
 import { allows, fullMode, readLink, readStatus, statusOf } from './status.js';
 
 const BLOCK = 4096;

@@ -3,7 +3,7 @@ import { unlessFailed } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
 import type { FileStatus, FileType, Permission } from '../host/files/file-system.js';
 import { attempt, posix } from '../host/files/posix.js';
-import { absolutePath } from './resolve.js';
+import { absolutePath } from '../paths/resolve.js';
 
 const TYPE_BITS: Record<FileType, number> = {
   fifo: 0o010000,

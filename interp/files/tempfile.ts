@@ -5,9 +5,9 @@ import { setVar } from '../core/variables-by-name.js';
 import { fileStream } from '../host/file-stream.js';
 import { posix } from '../host/files/posix.js';
 import { addChannel } from '../io/index.js';
+import { absolutePath } from '../paths/resolve.js';
 import { str } from '../values/value.js';
 import { dirname, extension, joinPath, tail } from './names.js';
-import { absolutePath } from './resolve.js';
 import { statusOf } from './status.js';
 
 const ACCESS = { read: true, write: true, create: true, exclusive: true, mode: 0o600 };

@@ -2,8 +2,8 @@
 
 import type { Interp } from '../core/interp.js';
 import { attempt, isRefused, PosixError, posix, posixFailure, posixRefusal } from '../host/files/posix.js';
+import { absolutePath, normalizePath } from '../paths/resolve.js';
 import { dirname } from './names.js';
-import { absolutePath, normalizePath } from './resolve.js';
 import { copyTree, removeTree } from './trees.js';
 
 export type Verb = 'copying' | 'renaming';

@@ -19,14 +19,14 @@ import {
   tell,
   truncate,
 } from './channels/commands.js';
-import { fcopy } from './channels/copy.js';
-import { fileevent } from './channels/fileevent.js';
-import { open } from './channels/open.js';
 import { fconfigure } from './channels/options.js';
 import { channelTable, flushChannels } from './channels/table.js';
 import { after, cancelScheduled } from './events/after.js';
 import { defaultHandler, dropBackgroundErrors } from './events/background.js';
+import { fcopy } from './events/copy.js';
+import { fileevent } from './events/fileevent.js';
 import { update, vwait } from './events/waiting.js';
+import { open } from './open.js';
 import { exec, pid } from './process/exec.js';
 import { create, postevent } from './reflection/reflected-channel.js';
 import { pop, push } from './reflection/reflected-transform.js';

@@ -11,7 +11,7 @@ import { bool, str, type Value } from '../values/value.js';
 import type { Channel, ExtraOptions } from './channels/channel.js';
 import { addChannel, channelTable } from './channels/table.js';
 import { runInBackground } from './events/background.js';
-import { eventLoop } from './events/loop.js';
+import { eventLoop } from './loop/loop.js';
 
 const CLIENT_USAGE = '?-myaddr addr? ?-myport myport? ?-async? host port';
 const SERVER_USAGE = '-server command ?-myaddr addr? port';

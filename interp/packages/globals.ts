@@ -1,16 +1,16 @@
 // The variables of tclvars.n.
 
+import { environmentOf } from '../core/environment.js';
 import type { Interp } from '../core/interp.js';
 import { type Variable, VariableTable } from '../core/variable.js';
 import { addTrace } from '../core/variable-traces.js';
-import { normalizePath } from '../files/resolve.js';
 import { statusOf } from '../files/status.js';
+import { normalizePath } from '../paths/resolve.js';
 import { concat } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { parseInteger } from '../values/numbers.js';
 import type { Value } from '../values/value.js';
-import { environmentOf } from './environment.js';
 import { libraries } from './search-path.js';
 
 /** What `tcl_library` says when no library folder is Tcl's own. The commands that it would hold are built in. */

@@ -5,7 +5,7 @@ import type { Interp } from '../core/interp.js';
 import { PerInterp } from '../core/per-interp.js';
 import type { Task } from '../core/task.js';
 import { joinPath } from '../files/names.js';
-import { normalizePath } from '../files/resolve.js';
+import { normalizePath } from '../paths/resolve.js';
 import { elements } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
 import { TCL_8 } from '../values/dialect.js';

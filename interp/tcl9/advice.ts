@@ -1,5 +1,5 @@
 // Whether an error of Tcl 8.6 is about something that Tcl 9 has.
-import { builtins } from '../commands/index.js';
+import { builtins } from '../builtins.js';
 import type { Definition } from '../core/definition.js';
 import { satisfies } from '../packages/version.js';
 import { TCL_9 } from './dialect.js';

@@ -3,12 +3,12 @@ import { Choices, type Definition, define, type Family, type Run } from '../core
 import { caught } from '../core/halts.js';
 import type { Interp } from '../core/interp.js';
 import type { Task } from '../core/task.js';
-import { absolutePath, homeOf, withHome } from '../files/resolve.js';
 import { statusFields } from '../files/status-commands.js';
 import { freeName } from '../files/tempfile.js';
 import { posix } from '../host/files/posix.js';
 import { optionsWithProfile } from '../io/channels/options.js';
 import { type Channel, getChannel } from '../io/index.js';
+import { absolutePath, homeOf, withHome } from '../paths/resolve.js';
 import type { Role } from '../values/completion.js';
 import { TclDict } from '../values/dict.js';
 import { bool, str, type Value } from '../values/value.js';

@@ -1,6 +1,6 @@
 // Tcl 9, as changes to the commands of Tcl 8.6. See docs/tcl9.md.
 
-import { builtins } from '../commands/index.js';
+import { builtins } from '../builtins.js';
 import type { Builtins } from '../core/install.js';
 import { lazy } from '../lazy.js';
 import { arrays } from './arrays.js';

@@ -1,6 +1,6 @@
 // What an interpreter says of itself, and what it no longer has.
-import { aliasOf } from '../commands/introspection/interp/aliases.js';
-import { childrenOf } from '../commands/introspection/interp/tree.js';
+import { aliasOf } from '../children/aliases.js';
+import { childrenOf } from '../children/tree.js';
 import type { Command } from '../core/command.js';
 import { requireCommand } from '../core/command-table.js';
 import { coroutineOf } from '../core/coroutine.js';

@@ -1,5 +1,5 @@
 // Changing the commands of Tcl 8.6.
-import { builtins } from '../commands/index.js';
+import { builtins } from '../builtins.js';
 import type { Definition, Definitions, Family } from '../core/definition.js';
 
 /** Tcl 8.6's definition of a command, by its name without the leading `::`. */

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { tcllib } from '../../scripts/needs.js';
-import { builtins } from '../commands/index.js';
+import { builtins } from '../builtins.js';
 import { controlInliners } from '../compile/inline/control.js';
 import { loopInliners } from '../compile/inline/loops.js';
 import { valueInliners } from '../compile/inline/values.js';

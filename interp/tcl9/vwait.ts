@@ -2,9 +2,9 @@
 import { Choices, define, type Family, type Run } from '../core/definition.js';
 import type { Interp } from '../core/interp.js';
 import type { Direction } from '../host/stream.js';
-import { type Cancel, type EventKinds, eventLoop } from '../io/events/loop.js';
 import { checkWait, watchVariable } from '../io/events/waiting.js';
 import { getChannel } from '../io/index.js';
+import { type Cancel, type EventKinds, eventLoop } from '../io/loop/loop.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { toInt } from '../values/numbers.js';

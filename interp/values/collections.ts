@@ -5,6 +5,7 @@ import { flatten } from './arrays.js';
 import { BYTES_PER_ELEMENT } from './budget.js';
 import { tclError } from './completion.js';
 import { TclDict } from './dict.js';
+import { toKey } from './dict-entries.js';
 import { TclList } from './list.js';
 import { splitList } from './list-parsing.js';
 import { Memo } from './memo.js';
@@ -94,4 +95,17 @@ function trimWord(text: string): string {
   // A space that a backslash escapes belongs to the word.
   if (end < text.length && text[end - 1] === '\\') end++;
   return text.slice(start, end);
+}
+
+/** The index of the first element whose string is that of `wanted`, or -1. */
+export function listFind(list: TclList, wanted: Value): number {
+  const text = str(wanted);
+  const key = toKey(wanted);
+  let index = 0;
+  for (; index < list.length; index++) {
+    const item = list.at(index);
+    if (typeof item === 'number' ? toKey(item) === key : str(item) === text) break;
+  }
+  ambient.settings.budget.charge(index >> 3);
+  return index < list.length ? index : -1;
 }

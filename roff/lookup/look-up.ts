@@ -1,7 +1,7 @@
 // From the words after `tclman view` to a page and a place in it.
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { readThroughAliases } from '../files/alias.js';
+import { readThroughAliases } from '../alias.js';
 import type { Page } from '../page.js';
 import { type Entry, findEntry, nextWords } from './entries.js';
 import { findByName, knownNames } from './names.js';

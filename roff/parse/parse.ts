@@ -6,6 +6,7 @@ import type { Parsed } from '../page.js';
 import { recoverStructure } from '../structure/recover.js';
 import { closeAll } from './build/blocks.js';
 import { runInput } from './language/run.js';
+import { builtInMacro } from './macros/index.js';
 import { createState, type State } from './state.js';
 
 function refuseDoctools(state: State): void {
@@ -28,7 +29,7 @@ function aliasTarget(text: string): string | undefined {
 export function parseRoff(source: string, path: string, lean: boolean = false): Parsed {
   const warnings: Warning[] = [];
   const text = withoutControls(source, warnings);
-  const state = createState(text, path, warnings, lean);
+  const state = createState(text, path, warnings, lean, builtInMacro);
   refuseDoctools(state);
   runInput(state, state.input);
   closeAll(state);

@@ -82,6 +82,8 @@ export interface State extends Style {
   translations: Map<string, string>;
   /** False between `.eo` and `.ec`, where a backslash is text. */
   escapes: boolean;
+  /** The man or Tcl macro of a name. It is handed in, since the macros are written on top of the language. */
+  builtInMacro: (state: State, name: string) => Macro | undefined;
   /** What each `.ie` left for its `.el`. */
   elses: boolean[];
   /** Set by `.return`, `.break` or `.continue` until the macro or loop has taken notice. */
@@ -116,12 +118,19 @@ export interface State extends Style {
   openDirective: Directive | undefined;
 }
 
-export function createState(text: string, path: string, warnings: Warning[], lean: boolean): State {
+export function createState(
+  text: string,
+  path: string,
+  warnings: Warning[],
+  lean: boolean,
+  builtInMacro: State['builtInMacro'],
+): State {
   const page: Frame = { kind: 'page', children: [], start: 0 };
   return {
     path,
     locator: new Locator(text),
     lean,
+    builtInMacro,
     warnings,
     header: undefined,
     input: { text, index: 0 },

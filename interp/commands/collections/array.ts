@@ -12,10 +12,10 @@ import { tclError } from '../../values/completion.js';
 import { globMatch, hasWildcards } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { bool, str, type Value } from '../../values/value.js';
+import { ensureArrayOfElement } from '../variable-updates.js';
 import { hasElement, locateArray, requireArray } from './array-lookup.js';
 import { anymore, donesearch, nextelement, startsearch } from './array-searches.js';
 import { hashStatistics } from './hash-statistics.js';
-import { ensureArrayOfElement } from './variables.js';
 
 const modes = new Choices('option', ['-exact', '-glob', '-regexp']);
 type Mode = (typeof modes.names)[number];

@@ -13,8 +13,8 @@ import { TclList } from '../../values/list.js';
 import { toBoolean } from '../../values/numbers.js';
 import { str, type Value } from '../../values/value.js';
 import { handOver, isBreak } from '../language/loops.js';
+import { currentValue } from '../variable-updates.js';
 import { dictFind, dictGetPath, dictSetPath } from './dict-operations.js';
-import { currentValue } from './variables.js';
 
 const LOOP_USAGE = '{keyVarName valueVarName} dictionary script';
 const UPDATE_USAGE = 'dictVarName key varName ?key varName ...? script';

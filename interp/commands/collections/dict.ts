@@ -6,6 +6,7 @@ import { TclDict } from '../../values/dict.js';
 import { globMatch, hasWildcards } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { bool, str, type Value } from '../../values/value.js';
+import { currentValue } from '../variable-updates.js';
 import {
   dictAppend,
   dictExists,
@@ -18,7 +19,6 @@ import {
 } from './dict-operations.js';
 import { filterByScript, scriptSubcommands } from './dict-scripts.js';
 import { hashStatistics } from './hash-statistics.js';
-import { currentValue } from './variables.js';
 
 const CREATE_USAGE = '?key value ...?';
 const REPLACE_USAGE = 'dictionary ?key value ...?';

@@ -4,10 +4,9 @@ import { flatten } from '../../values/arrays.js';
 import { BYTES_PER_ELEMENT } from '../../values/budget.js';
 import { elements, sublistAt, toList } from '../../values/collections.js';
 import { Completion, tclError } from '../../values/completion.js';
-import { toKey } from '../../values/dict-entries.js';
 import { TclList } from '../../values/list.js';
 import { parseIndex, toIndex } from '../../values/position.js';
-import { str, type Value } from '../../values/value.js';
+import type { Value } from '../../values/value.js';
 
 /** A lone index argument may be a list of indices. */
 function toPath(index: Value): readonly Value[] {
@@ -43,19 +42,6 @@ export function listIndexPath(value: Value, path: readonly Value[]): Value {
     else value = level + 1 < path.length ? sublistAt(list, index) : list.at(index);
   }
   return value;
-}
-
-/** The index of the first element whose string is that of `wanted`, or -1. */
-export function listFind(list: TclList, wanted: Value): number {
-  const text = str(wanted);
-  const key = toKey(wanted);
-  let index = 0;
-  for (; index < list.length; index++) {
-    const item = list.at(index);
-    if (typeof item === 'number' ? toKey(item) === key : str(item) === text) break;
-  }
-  ambient.settings.budget.charge(index >> 3);
-  return index < list.length ? index : -1;
 }
 
 /** `lrange`. */

@@ -10,6 +10,7 @@ import { Memo } from '../../values/memo.js';
 import { toInt } from '../../values/numbers.js';
 import { toIndex } from '../../values/position.js';
 import { str, type Value } from '../../values/value.js';
+import { currentValue, ensureArrayOfElement } from '../variable-updates.js';
 import {
   listAppend,
   listIndex,
@@ -20,7 +21,6 @@ import {
   listSetPath,
   listSplice,
 } from './list-operations.js';
-import { currentValue, ensureArrayOfElement } from './variables.js';
 
 const MAX_LENGTH = 536_870_909;
 /** The engine aborts the process on an array much longer than this. */

@@ -1,14 +1,13 @@
 import { Choices, type Definition, define, type Run } from '../../core/definition.js';
 import { regexTest } from '../../regex/matcher.js';
 import { ambient } from '../../values/ambient.js';
-import { toList } from '../../values/collections.js';
+import { listFind, toList } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { globMatch, hasWildcards } from '../../values/glob.js';
 import { TclList } from '../../values/list.js';
 import { toInt } from '../../values/numbers.js';
 import { toIndex } from '../../values/position.js';
 import { str, type Value } from '../../values/value.js';
-import { listFind } from './list-operations.js';
 import { type KeyType, optionValue, orderingOf, readSteps, resolveStep, type Step, select } from './ordering.js';
 
 export const options = new Choices('option', [

@@ -3,28 +3,16 @@ import { type Frame, frameAt } from '../../core/frame.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import type { Variable } from '../../core/variable.js';
-import { ensureCell, fallbackOf, lookupError, write } from '../../core/variable-access.js';
+import { fallbackOf, lookupError, write } from '../../core/variable-access.js';
 import { link } from '../../core/variable-lifetime.js';
-import { ensureInNamespace, ensureVariable, findVariable, splitElement } from '../../core/variable-lookup.js';
-import { getVar, setVar, unsetVar } from '../../core/variables-by-name.js';
+import { ensureInNamespace, findVariable, splitElement } from '../../core/variable-lookup.js';
+import { getVar, locate, setVar, unsetVar } from '../../core/variables-by-name.js';
 import { add } from '../../expr/arithmetic.js';
 import { tclError } from '../../values/completion.js';
 import { toIncrement, toInteger } from '../../values/numbers.js';
 import { appendText } from '../../values/text.js';
 import { str, type Value } from '../../values/value.js';
-import { currentValue } from '../collections/variables.js';
-
-/** The scalar or element that `name` means in `frame`, and the variable that holds it. Makes them if need be. */
-export function locate(
-  interp: Interp,
-  name: string,
-  verb: string,
-  frame: Frame = interp.frame,
-): [cell: Variable, holder: Variable] {
-  const { name: base, index } = splitElement(name);
-  const found = ensureVariable(interp, base, frame);
-  return [ensureCell(found, base, index, verb), (found as Variable).target];
-}
+import { currentValue } from '../variable-updates.js';
 
 export function increment(interp: Interp, name: string, amount: Value): Value {
   const cell = findVariable(interp, name)?.target;

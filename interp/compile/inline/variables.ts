@@ -9,10 +9,11 @@ import {
 } from '../../commands/collections/dict-operations.js';
 import { listRest, listSet, listSetPath } from '../../commands/collections/list-operations.js';
 import { variableExists } from '../../commands/introspection/info/variables.js';
-import { declare, locate } from '../../commands/language/variables.js';
+import { declare } from '../../commands/language/variables.js';
 import { frameAt } from '../../core/frame.js';
 import { pointAt } from '../../core/variable-lifetime.js';
 import { findVariable } from '../../core/variable-lookup.js';
+import { locate } from '../../core/variables-by-name.js';
 import type { Part, Word } from '../../syntax/tree.js';
 import { toList } from '../../values/collections.js';
 import { TclDouble } from '../../values/double.js';

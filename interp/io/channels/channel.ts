@@ -7,7 +7,7 @@ import type { Direction, Stream } from '../../host/stream.js';
 import type { Budget } from '../../values/budget.js';
 import type { Completion } from '../../values/completion.js';
 import type { Value } from '../../values/value.js';
-import { type EventLoop, eventLoop } from '../events/loop.js';
+import { type EventLoop, eventLoop } from '../loop/loop.js';
 import { Layer, type Transform } from './layer.js';
 import type { Profile } from './profile.js';
 import { Reader } from './reader.js';

@@ -2,7 +2,7 @@ import type { Interp } from '../../core/interp.js';
 import type { Direction } from '../../host/stream.js';
 import { DIRECTIONS } from '../../host/stream.js';
 import type { Value } from '../../values/value.js';
-import type { Cancel, EventLoop, EventSource } from '../events/loop.js';
+import type { Cancel, EventLoop, EventSource } from '../loop/loop.js';
 
 /** Waits for a channel to be readable or writable. */
 export interface Watcher extends EventSource {

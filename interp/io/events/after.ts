@@ -6,8 +6,8 @@ import { tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { parseInteger, toWide } from '../../values/numbers.js';
 import { str, type Value } from '../../values/value.js';
+import { type Cancel, eventLoop } from '../loop/loop.js';
 import { runInBackground } from './background.js';
-import { type Cancel, eventLoop } from './loop.js';
 
 interface Scheduled {
   script: Value;

@@ -13,7 +13,7 @@ import { BREAK, type Completion, ERROR, OK } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { str, type Value } from '../../values/value.js';
 import { findChannel } from '../channels/table.js';
-import { type Cancel, eventLoop } from './loop.js';
+import { type Cancel, eventLoop } from '../loop/loop.js';
 
 interface BackgroundErrors {
   /** The command prefix that `interp bgerror` names. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cases } from '../../testing.js';
-import { Timers } from './timers.js';
+import { Timers } from '../loop/timers.js';
 
 describe('events', () =>
   cases([

@@ -1,14 +1,14 @@
 // The commands that run the event loop.
 
-import { locate } from '../../commands/language/variables.js';
 import { Choices, define } from '../../core/definition.js';
 import type { Interp } from '../../core/interp.js';
 import { PerInterp } from '../../core/per-interp.js';
 import type { VariableTrace } from '../../core/variable.js';
 import { addTrace, removeTrace } from '../../core/variable-traces.js';
+import { locate } from '../../core/variables-by-name.js';
 import { tclError } from '../../values/completion.js';
 import { str } from '../../values/value.js';
-import { type Cancel, eventLoop } from './loop.js';
+import { type Cancel, eventLoop } from '../loop/loop.js';
 
 /** Run between events while an interpreter waits. They end the wait by throwing, as `interp cancel` must. */
 export const waitChecks = new PerInterp(() => new Set<() => void>());

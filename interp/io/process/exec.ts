@@ -10,7 +10,7 @@ import { str, type Value } from '../../values/value.js';
 import type { Channel } from '../channels/channel.js';
 import { Reader } from '../channels/reader.js';
 import { addChannel, getChannel } from '../channels/table.js';
-import { eventLoop } from '../events/loop.js';
+import { eventLoop } from '../loop/loop.js';
 import { type Launched, launch } from './launch.js';
 
 const USAGE = '?-option ...? arg ?arg ...?';

@@ -1,14 +1,14 @@
 // Connects a pipeline's standard streams, and starts it.
 
+import { environmentOf } from '../../core/environment.js';
 import type { Interp } from '../../core/interp.js';
 import { systemEncoding } from '../../encodings/index.js';
-import { absolutePath, expandTilde } from '../../files/resolve.js';
 import type { OpenOptions } from '../../host/files/file-system.js';
 import { posix } from '../../host/files/posix.js';
 import type { Endpoint, Job } from '../../host/processes.js';
 import type { StandardName, Stream } from '../../host/stream.js';
 import { STANDARD_NAMES } from '../../host/stream.js';
-import { environmentOf } from '../../packages/environment.js';
+import { absolutePath, expandTilde } from '../../paths/resolve.js';
 import { str, type Value } from '../../values/value.js';
 import { findChannel, getChannel, notOpenedFor } from '../channels/table.js';
 import { execError, parsePipeline, type Redirection } from './syntax.js';

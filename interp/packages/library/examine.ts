@@ -1,5 +1,5 @@
 // What `pkg_mkIndex` learns of a script.
-import { destroyInterp } from '../../commands/introspection/interp/children.js';
+import { destroyInterp } from '../../children/children.js';
 import { createCommand, unchecked } from '../../core/command-table.js';
 import { runDefinition } from '../../core/definition.js';
 import { Interp } from '../../core/interp.js';

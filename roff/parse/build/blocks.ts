@@ -3,7 +3,6 @@ import type { BlockContent, Heading, Node } from 'mdast';
 import { isHeadingOf } from '../../info.js';
 import { limits } from '../../limits.js';
 import type { DefinitionDescription, DefinitionItem } from '../../tree.js';
-import { endTable } from '../macros/tbl.js';
 import {
   type Block,
   type Frame,
@@ -145,7 +144,7 @@ function abandonPair(state: State, opener: string): boolean {
 /** Ends the leaf, and with a warning any example, table or link that is still open. */
 export function endBlock(state: State): void {
   if (state.open.size > 0) {
-    if (abandonPair(state, 'TS')) endTable(state);
+    if (abandonPair(state, 'TS')) state.table?.end(state);
     for (const opener of ['CS', 'EX', 'SO']) abandonPair(state, opener);
     if (state.url !== undefined) for (const opener of ['UR', 'MT']) abandonPair(state, opener);
     state.url = undefined;

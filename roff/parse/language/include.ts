@@ -64,7 +64,7 @@ export function include(state: State, line: Line): void {
 export function sharedMacros(state: State): Pick<State, 'definitions' | 'registers'> | undefined {
   const name = state.macroFile;
   if (typeof name !== 'string') return name;
-  const scratch = createState('', state.path, [], true);
+  const scratch = createState('', state.path, [], true, state.builtInMacro);
   // It may include itself.
   scratch.macroFile = scratch;
   state.macroFile = scratch;

@@ -1,7 +1,5 @@
 // The main loop: each line is a comment, text, or a call of a request or macro.
 import { blankLine, lineBreak, putIndent } from '../build/blocks.js';
-import { builtInMacro } from '../macros/index.js';
-import { tableLine } from '../macros/tbl.js';
 import { type Input, type Line, nested, refuse, type State, slice, spend, standIn, warn } from '../state.js';
 import { conditions } from './conditions.js';
 import { definitions } from './definitions.js';
@@ -78,7 +76,7 @@ export function runLine(state: State, line: Line): void {
   const { text } = line;
   if (isControl(text)) runCall(state, line);
   else if (text.startsWith('\\.') && state.leaf?.kind !== 'code') runCall(state, slice(line, 1));
-  else if (state.table && tableLine(state, line)) return;
+  else if (state.table?.takeLine(state, line)) return;
   else if (skipBlanks(text, 0) === text.length && !state.joined) blankLine(state);
   else runText(state, line);
 }
@@ -117,7 +115,7 @@ function runCall(state: State, line: Line): void {
 
 function runMacro(state: State, name: string, line: Line, rest: Line): void {
   const argumentText = rest.text.includes('\\}') ? rest.text.replace(/\\\\|\\\}/g, keepBackslashes) : rest.text;
-  const macro = builtInMacro(state, name);
+  const macro = state.builtInMacro(state, name);
   const body = macro ? undefined : (state.definitions.get(name) ?? sharedMacros(state)?.definitions.get(name));
   if (macro) macro(state, splitArguments(interpolate(state, argumentText)));
   else if (body !== undefined)

@@ -8,14 +8,11 @@ import { tclMacros } from './tcl.js';
 /** Pages from outside Tcl define these names for other ends. */
 const commonNames = new Set(['AP', 'AS', 'OP', 'SO', 'SE', 'UL', 'PQ', 'QR', 'MT']);
 
-let structural: Map<string, Macro> | undefined;
-let replaceable: Map<string, Macro> | undefined;
+const structural = new Map(Object.entries({ ...manMacros, ...tableMacros, ...tclMacros }));
+const replaceable = new Map(Object.entries(layoutRequests));
 
 /** The built-in macro of this name, unless the page's own definition counts instead. */
 export function builtInMacro(state: State, name: string): Macro | undefined {
-  // Built on first use, since macros and the main loop call each other.
-  structural ??= new Map(Object.entries({ ...manMacros, ...tableMacros, ...tclMacros }));
-  replaceable ??= new Map(Object.entries(layoutRequests));
   if (!state.definitions.has(name)) return structural.get(name) ?? replaceable.get(name);
   return isOwnMacro(state, name) ? undefined : structural.get(name);
 }

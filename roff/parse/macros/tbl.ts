@@ -24,6 +24,8 @@ export interface OpenTable {
   rows: Run[][][];
   /** The numbers of the rows that have a rule below them. */
   rules: Set<number>;
+  takeLine: typeof tableLine;
+  end: typeof endTable;
 }
 
 const alignments: Record<string, AlignType> = { r: 'right', n: 'right', c: 'center' };
@@ -87,7 +89,7 @@ function readRow(state: State, table: OpenTable, line: Line): void {
 }
 
 /** Takes a line of text in a table. False for one inside `T{`, which is ordinary text. */
-export function tableLine(state: State, line: Line): boolean {
+function tableLine(state: State, line: Line): boolean {
   const { table } = state;
   const { text } = line;
   if (!table || (table.stage === 'block' && !text.startsWith('T}'))) return false;
@@ -103,7 +105,7 @@ export function tableLine(state: State, line: Line): boolean {
   return true;
 }
 
-export function endTable(state: State): void {
+function endTable(state: State): void {
   const { table } = state;
   if (!table) return;
   state.table = undefined;
@@ -130,6 +132,8 @@ export const tableMacros: Record<string, Macro> = {
       columns: [],
       rows: [],
       rules: new Set(),
+      takeLine: tableLine,
+      end: endTable,
     };
   },
   'T&'({ table }) {

@@ -1,5 +1,6 @@
 // What `info` says of the code that is running.
 
+import { requireInterp } from '../../../children/tree.js';
 import { define } from '../../../core/definition.js';
 import { PerInterp } from '../../../core/per-interp.js';
 import { isComplete } from '../../../syntax/parser.js';
@@ -7,7 +8,6 @@ import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { toInt } from '../../../values/numbers.js';
 import { bool, str } from '../../../values/value.js';
-import { requireInterp } from '../interp/tree.js';
 
 const lastCounts = new PerInterp(() => ({ count: 0 }));
 

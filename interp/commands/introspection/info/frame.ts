@@ -1,4 +1,6 @@
 // `info frame`: the commands under way.
+
+import { debugging } from '../../../children/tree.js';
 import { define } from '../../../core/definition.js';
 import type { Activation, Frame } from '../../../core/frame.js';
 import type { Interp } from '../../../core/interp.js';
@@ -8,7 +10,6 @@ import { tclError } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { toInt } from '../../../values/numbers.js';
 import type { Value } from '../../../values/value.js';
-import { debugging } from '../interp/tree.js';
 import { isInlined, Locator } from './location.js';
 
 /** Innermost first, and on through whoever resumed each coroutine. */

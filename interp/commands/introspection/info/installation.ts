@@ -1,12 +1,12 @@
 // What `info` says of this Tcl and the machine that it runs on.
 
+import { requireInterp } from '../../../children/tree.js';
 import { define } from '../../../core/definition.js';
 import type { Interp } from '../../../core/interp.js';
 import { read } from '../../../core/variable-access.js';
 import { peekVar } from '../../../core/variables-by-name.js';
 import { tclError } from '../../../values/completion.js';
 import type { Value } from '../../../values/value.js';
-import { requireInterp } from '../interp/tree.js';
 
 function readGlobal(interp: Interp, name: string): Value {
   return read(interp.global.variables.get(name), name);

@@ -1,9 +1,10 @@
 // Where a running command was written. Nothing is kept for this while scripts run: it is worked out from their text.
+
+import { foreignSites } from '../../../children/tree.js';
 import { isDirect, isInProcedureBody, PROCEDURE_BODY, SUBSTITUTION } from '../../../core/error-info.js';
 import type { Activation } from '../../../core/frame.js';
 import type { Site } from '../../../core/site.js';
 import type { CommandNode } from '../../../syntax/tree.js';
-import type { Role } from '../../../values/completion.js';
 import { str } from '../../../values/value.js';
 import { countLines, findInside, findWord, lineAt, type Passage } from './passage.js';
 
@@ -12,9 +13,6 @@ export interface Location {
   line: number;
   file: string | undefined;
 }
-
-/** The command of another interpreter that started the script with this role. */
-export const foreignSites = new WeakMap<Role, Site | undefined>();
 
 /** Whether tclsh compiles this script into the one around it, so that the two are one frame. */
 export function isInlined({ role, outer, command }: Site | Activation): boolean {

@@ -7,11 +7,11 @@ import { dispatch } from '../../../core/dispatch.js';
 import { caught } from '../../../core/halts.js';
 import type { Interp } from '../../../core/interp.js';
 import { PerInterp } from '../../../core/per-interp.js';
+import { setStepper } from '../../../core/stepper.js';
 import { type Outcome, type Task, toTask } from '../../../core/task.js';
 import { Completion, ERROR, OK } from '../../../values/completion.js';
 import { TclList } from '../../../values/list.js';
 import { ellipsis, str, type Value } from '../../../values/value.js';
-import { setStepper } from '../stepper.js';
 import { runCallback } from './callback.js';
 import type { ScriptTrace, TraceKind } from './kind.js';
 

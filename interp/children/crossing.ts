@@ -1,9 +1,9 @@
-import { caught } from '../../../core/halts.js';
-import type { Interp } from '../../../core/interp.js';
-import { settle } from '../../../core/return-options.js';
-import { finish, type Outcome } from '../../../core/task.js';
-import { ERROR } from '../../../values/completion.js';
-import type { Value } from '../../../values/value.js';
+import { caught } from '../core/halts.js';
+import type { Interp } from '../core/interp.js';
+import { settle } from '../core/return-options.js';
+import { finish, type Outcome } from '../core/task.js';
+import { ERROR } from '../values/completion.js';
+import type { Value } from '../values/value.js';
 import { supervisors, whileRunning } from './supervisor.js';
 
 /** Runs something in `target`, and makes its completion the caller's. Nothing can yield across. */

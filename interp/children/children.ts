@@ -1,11 +1,11 @@
 // Creating and deleting interpreters.
-import { createCommand, deleteCommand, placeFor } from '../../../core/command-table.js';
-import { type Definition, define, defineGroup, wrongArgs } from '../../../core/definition.js';
-import { Interp } from '../../../core/interp.js';
-import { closeInterpIo, withoutStandardChannels } from '../../../io/index.js';
-import { shareEnvironment } from '../../../packages/environment.js';
-import { tclError } from '../../../values/completion.js';
-import { str } from '../../../values/value.js';
+import { createCommand, deleteCommand, placeFor } from '../core/command-table.js';
+import { type Definition, define, defineGroup, wrongArgs } from '../core/definition.js';
+import { shareEnvironment } from '../core/environment.js';
+import { Interp } from '../core/interp.js';
+import { closeInterpIo, withoutStandardChannels } from '../io/index.js';
+import { tclError } from '../values/completion.js';
+import { str } from '../values/value.js';
 import { createAlias, deleteAlias, describeAlias, dropAliases } from './aliases.js';
 import { hideUnsafeCommands } from './hidden.js';
 import { inheritLimits } from './limits.js';

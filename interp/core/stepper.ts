@@ -1,9 +1,9 @@
 // Two things want to see every command: a parent's limits, and inside those, step traces.
 
-import type { Interceptor } from '../../core/command.js';
-import { runDefinition } from '../../core/definition.js';
-import type { Interp } from '../../core/interp.js';
-import { PerInterp } from '../../core/per-interp.js';
+import type { Interceptor } from './command.js';
+import { runDefinition } from './definition.js';
+import type { Interp } from './interp.js';
+import { PerInterp } from './per-interp.js';
 
 interface Steppers {
   limits?: Interceptor;

@@ -1,18 +1,18 @@
 // Hidden commands: still of the global namespace, but out of its table.
 
-import type { Command } from '../../../core/command.js';
-import { createCommand, findCommand, place, requireCommand, unchecked, unplace } from '../../../core/command-table.js';
-import { Choices, wrongArgs } from '../../../core/definition.js';
-import { callCommand } from '../../../core/dispatch.js';
-import { Frame } from '../../../core/frame.js';
-import { hashOrder } from '../../../core/hash-order.js';
-import type { Interp } from '../../../core/interp.js';
-import { openNamespace } from '../../../core/namespace-tree.js';
-import { PerInterp } from '../../../core/per-interp.js';
-import { type Outcome, type Task, toTask } from '../../../core/task.js';
-import { tclError } from '../../../values/completion.js';
-import { TclList } from '../../../values/list.js';
-import { str, type Value } from '../../../values/value.js';
+import type { Command } from '../core/command.js';
+import { createCommand, findCommand, place, requireCommand, unchecked, unplace } from '../core/command-table.js';
+import { Choices, wrongArgs } from '../core/definition.js';
+import { callCommand } from '../core/dispatch.js';
+import { Frame } from '../core/frame.js';
+import { hashOrder } from '../core/hash-order.js';
+import type { Interp } from '../core/interp.js';
+import { openNamespace } from '../core/namespace-tree.js';
+import { PerInterp } from '../core/per-interp.js';
+import { type Outcome, type Task, toTask } from '../core/task.js';
+import { tclError } from '../values/completion.js';
+import { TclList } from '../values/list.js';
+import { str, type Value } from '../values/value.js';
 import { runIn } from './crossing.js';
 import { refuseIfSafe } from './tree.js';
 

@@ -1,9 +1,9 @@
 // `interp limit`.
-import { Choices, wrongArgs } from '../../../core/definition.js';
-import type { Interp } from '../../../core/interp.js';
-import { TclDict } from '../../../values/dict.js';
-import { toInt, toWide } from '../../../values/numbers.js';
-import { str, type Value } from '../../../values/value.js';
+import { Choices, wrongArgs } from '../core/definition.js';
+import type { Interp } from '../core/interp.js';
+import { TclDict } from '../values/dict.js';
+import { toInt, toWide } from '../values/numbers.js';
+import { str, type Value } from '../values/value.js';
 import { type Limit, supervisors } from './supervisor.js';
 import { interpError } from './tree.js';
 

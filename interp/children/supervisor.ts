@@ -1,16 +1,16 @@
 // Stops an interpreter that has passed a limit, or was cancelled or deleted. It checks before and after every
 // command, so the error comes again as soon as a `catch` has taken it.
 
-import type { Command } from '../../../core/command.js';
-import type { Interp } from '../../../core/interp.js';
-import { PerInterp } from '../../../core/per-interp.js';
-import { type Task, toTask } from '../../../core/task.js';
-import { runInBackground } from '../../../io/events/background.js';
-import { type Cancel, eventLoop } from '../../../io/events/loop.js';
-import { refuseIfDeleted, waitChecks } from '../../../io/events/waiting.js';
-import { tclError } from '../../../values/completion.js';
-import type { Value } from '../../../values/value.js';
-import { proceed, setStepper } from '../stepper.js';
+import type { Command } from '../core/command.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
+import { proceed, setStepper } from '../core/stepper.js';
+import { type Task, toTask } from '../core/task.js';
+import { runInBackground } from '../io/events/background.js';
+import { refuseIfDeleted, waitChecks } from '../io/events/waiting.js';
+import { type Cancel, eventLoop } from '../io/loop/loop.js';
+import { tclError } from '../values/completion.js';
+import type { Value } from '../values/value.js';
 
 export class Limit {
   /** A number of commands, or a time in milliseconds since 1970. */

@@ -1,20 +1,19 @@
 // What can be done to an interpreter both as `interp NAME path ...` and as `child NAME ...`.
-import { Choices, type Definition, define, forward } from '../../../core/definition.js';
-import type { Interp } from '../../../core/interp.js';
-import { siteOf } from '../../../core/site.js';
-import type { Outcome } from '../../../core/task.js';
-import { backgroundErrors } from '../../../io/index.js';
-import { concat, toList } from '../../../values/collections.js';
-import { type Role, tclError } from '../../../values/completion.js';
-import { TclList } from '../../../values/list.js';
-import { toBoolean, toInt } from '../../../values/numbers.js';
-import { bool, str, type Value } from '../../../values/value.js';
-import { foreignSites } from '../info/location.js';
+import { Choices, type Definition, define, forward } from '../core/definition.js';
+import type { Interp } from '../core/interp.js';
+import { siteOf } from '../core/site.js';
+import type { Outcome } from '../core/task.js';
+import { backgroundErrors } from '../io/index.js';
+import { concat, toList } from '../values/collections.js';
+import { type Role, tclError } from '../values/completion.js';
+import { TclList } from '../values/list.js';
+import { toBoolean, toInt } from '../values/numbers.js';
+import { bool, str, type Value } from '../values/value.js';
 import { listAliases } from './aliases.js';
 import { runIn } from './crossing.js';
 import { expose, hide, INVOKE_OPTIONS, INVOKE_USAGE, invokeHidden, listHidden } from './hidden.js';
 import { configureLimit, LIMIT_OPTIONS } from './limits.js';
-import { debugging, interpError, refuseIfSafe, requireInterp } from './tree.js';
+import { debugging, foreignSites, interpError, refuseIfSafe, requireInterp } from './tree.js';
 
 export interface Operation {
   /** The arguments after the path. */

@@ -1,9 +1,9 @@
 import { Choices, define } from '../../core/definition.js';
 import { tclError } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
-import { runInBackground } from '../events/background.js';
-import { getChannel } from './table.js';
-import type { Watcher } from './watchers.js';
+import { getChannel } from '../channels/table.js';
+import type { Watcher } from '../channels/watchers.js';
+import { runInBackground } from './background.js';
 
 const EVENTS = new Choices('event name', ['readable', 'writable']);
 

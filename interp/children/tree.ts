@@ -1,11 +1,12 @@
 // The tree of interpreters, and paths in it.
 
-import type { Command } from '../../../core/command.js';
-import type { Interp } from '../../../core/interp.js';
-import { PerInterp } from '../../../core/per-interp.js';
-import { elements } from '../../../values/collections.js';
-import { type Completion, tclError } from '../../../values/completion.js';
-import { str, type Value } from '../../../values/value.js';
+import type { Command } from '../core/command.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
+import type { Site } from '../core/site.js';
+import { elements } from '../values/collections.js';
+import { type Completion, type Role, tclError } from '../values/completion.js';
+import { str, type Value } from '../values/value.js';
 
 export interface Child {
   interp: Interp;
@@ -17,6 +18,9 @@ export const childrenOf = new PerInterp(() => new Map<string, Child>());
 
 /** Set by `interp debug -frame`. */
 export const debugging = new PerInterp(() => ({ frames: false }));
+
+/** The command of another interpreter that started the script with this role. */
+export const foreignSites = new WeakMap<Role, Site | undefined>();
 
 export function findInterp(from: Interp, path: Value): Interp | undefined {
   let interp: Interp | undefined = from;

@@ -1,17 +1,17 @@
-import { alternatives, define } from '../../core/definition.js';
-import type { Interp } from '../../core/interp.js';
-import { absolutePath } from '../../files/resolve.js';
-import type { OpenOptions } from '../../host/files/file-system.js';
-import { attempt, posix } from '../../host/files/posix.js';
-import { DIRECTIONS, type Direction, type Stream } from '../../host/stream.js';
-import { elements } from '../../values/collections.js';
-import { tclError } from '../../values/completion.js';
-import { toInt } from '../../values/numbers.js';
-import { str, type Value } from '../../values/value.js';
-import { openPipeline } from '../process/exec.js';
-import type { Channel } from './channel.js';
-import { makeBinary } from './options.js';
-import { addChannel } from './table.js';
+import { alternatives, define } from '../core/definition.js';
+import type { Interp } from '../core/interp.js';
+import type { OpenOptions } from '../host/files/file-system.js';
+import { attempt, posix } from '../host/files/posix.js';
+import { DIRECTIONS, type Direction, type Stream } from '../host/stream.js';
+import { absolutePath } from '../paths/resolve.js';
+import { elements } from '../values/collections.js';
+import { tclError } from '../values/completion.js';
+import { toInt } from '../values/numbers.js';
+import { str, type Value } from '../values/value.js';
+import type { Channel } from './channels/channel.js';
+import { makeBinary } from './channels/options.js';
+import { addChannel } from './channels/table.js';
+import { openPipeline } from './process/exec.js';
 
 interface Access extends OpenOptions {
   binary?: boolean;

@@ -1,14 +1,14 @@
-import type { Command } from '../../../core/command.js';
-import { createCommand, deleteCommand, findCommand, placeFor, unchecked } from '../../../core/command-table.js';
-import { Forwarder } from '../../../core/forwarder.js';
-import { caught } from '../../../core/halts.js';
-import { hashOrder } from '../../../core/hash-order.js';
-import type { Interp } from '../../../core/interp.js';
-import { PerInterp } from '../../../core/per-interp.js';
-import { COSTS } from '../../../values/budget.js';
-import { tclError } from '../../../values/completion.js';
-import { TclList } from '../../../values/list.js';
-import { str, type Value } from '../../../values/value.js';
+import type { Command } from '../core/command.js';
+import { createCommand, deleteCommand, findCommand, placeFor, unchecked } from '../core/command-table.js';
+import { Forwarder } from '../core/forwarder.js';
+import { caught } from '../core/halts.js';
+import { hashOrder } from '../core/hash-order.js';
+import type { Interp } from '../core/interp.js';
+import { PerInterp } from '../core/per-interp.js';
+import { COSTS } from '../values/budget.js';
+import { tclError } from '../values/completion.js';
+import { TclList } from '../values/list.js';
+import { str, type Value } from '../values/value.js';
 import { runIn } from './crossing.js';
 import { interpError, pathTo } from './tree.js';
 

@@ -1,11 +1,11 @@
 // The array `env`.
 
-import type { Interp } from '../core/interp.js';
-import type { Variable, VariableTrace } from '../core/variable.js';
-import { write } from '../core/variable-access.js';
-import { unset } from '../core/variable-lifetime.js';
-import { addTrace, removeTrace } from '../core/variable-traces.js';
 import { str } from '../values/value.js';
+import type { Interp } from './interp.js';
+import type { Variable, VariableTrace } from './variable.js';
+import { write } from './variable-access.js';
+import { unset } from './variable-lifetime.js';
+import { addTrace, removeTrace } from './variable-traces.js';
 
 /** As the script has left it. An interpreter without `env` has the host's. */
 export function environmentOf(interp: Interp): Record<string, string> {

@@ -1,10 +1,10 @@
-import { caught } from '../../core/halts.js';
-import type { Interp } from '../../core/interp.js';
-import { tidy } from '../../core/variable.js';
-import { ensureCell, fallbackOf } from '../../core/variable-access.js';
-import { ensureVariable, findVariable, splitElement } from '../../core/variable-lookup.js';
-import { peekVar } from '../../core/variables-by-name.js';
-import type { Value } from '../../values/value.js';
+import { caught } from '../core/halts.js';
+import type { Interp } from '../core/interp.js';
+import { tidy } from '../core/variable.js';
+import { ensureCell, fallbackOf } from '../core/variable-access.js';
+import { ensureVariable, findVariable, splitElement } from '../core/variable-lookup.js';
+import { peekVar } from '../core/variables-by-name.js';
+import type { Value } from '../values/value.js';
 
 function defaultValue(interp: Interp, name: string): Value | undefined {
   const element = splitElement(name);

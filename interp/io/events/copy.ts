@@ -9,10 +9,10 @@ import { tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { toWide } from '../../values/numbers.js';
 import type { Value } from '../../values/value.js';
-import { runInBackground } from '../events/background.js';
-import type { Channel } from './channel.js';
-import { getChannel } from './table.js';
-import type { Watcher } from './watchers.js';
+import type { Channel } from '../channels/channel.js';
+import { getChannel } from '../channels/table.js';
+import type { Watcher } from '../channels/watchers.js';
+import { runInBackground } from './background.js';
 
 const USAGE = 'input output ?-size size? ?-command callback?';
 const options = new Choices('option', ['-size', '-command']);

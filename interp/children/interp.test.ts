@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { Tcl } from '../../../tcl.js';
-import { cases } from '../../../testing.js';
+import { Tcl } from '../tcl.js';
+import { cases } from '../testing.js';
 
 const CHILD = 'interp create c;';
 const SAFE = 'interp create -safe c;';

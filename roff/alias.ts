@@ -1,7 +1,7 @@
-import { PageError } from '../diagnostic.js';
-import { limits } from '../limits.js';
-import { type Page, readPage } from '../page.js';
-import { resolveInclude } from '../parse/language/include.js';
+import { PageError } from './diagnostic.js';
+import { limits } from './limits.js';
+import { type Page, readPage } from './page.js';
+import { resolveInclude } from './parse/language/include.js';
 
 /** The page in `path` or, if that is only `.so other`, the page that it stands for. Fails with a `PageError`. */
 export async function readThroughAliases(path: string): Promise<Page> {
