@@ -16,9 +16,12 @@ export const limits = {
   markdownCharacters: 1_000_000,
   /** Of lines, `*`, `_`, `~`, `<`, brackets and backquotes in one paragraph, heading or table row. */
   markdownMarks: 3000,
+  /** A paragraph's time grows with the square of its marks, so those past the free ones are also summed over the page. */
+  markdownFreeMarks: 500,
+  markdownExtraMarks: 50_000,
   /** Of paragraphs, items and rows inside one quote or list item, which cannot be read in pieces. */
   markdownInnerBlocks: 50_000,
-  /** A last resort, for a page that is within the other limits. */
+  /** For one piece of a page. It is a last resort, since the other limits rest on a rough reading. */
   markdownSeconds: 20,
   /** Further warnings about a page are dropped; the page is still read. */
   warnings: 1000,

@@ -48,5 +48,6 @@ test.each([
 test('the other limits name the line that passes them', () => {
   const { markdownCharacters: characters, markdownInnerBlocks: blocks } = limits;
   expect(() => read('- a\n'.repeat(characters / 4 + 1))).toThrow(`a.md:${characters / 4 + 1}:1: longer than`);
+  expect(() => read(`${'['.repeat(2999)}\n\n`.repeat(30))).toThrow('a.md:41:1: long paragraphs');
   expect(() => read(`- a\n${'  - b\n'.repeat(blocks + 9)}`)).toThrow(`a.md:${blocks + 2}:1: a quote or list item`);
 });

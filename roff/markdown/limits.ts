@@ -1,17 +1,18 @@
 // micromark takes quadratic time, or recurses, on some input that no page has. This refuses such input.
-import { runInNewContext } from 'node:vm';
+import { createContext, runInContext } from 'node:vm';
 import type { Nodes, Root } from 'mdast';
 import { PageError } from '../diagnostic.js';
 import { limits } from '../limits.js';
 import { withLocalEdits } from './micromark.js';
-import { parseInPieces } from './pieces.js';
+import { type PieceOptions, parseInPieces } from './pieces.js';
 import { skim } from './skim.js';
 
 const tooDeep = `Markdown nests deeper than the limit of ${limits.depth}`;
 const tooLong = `longer than the limit for Markdown of ${limits.markdownCharacters} characters`;
 const tooManyMarks = `a paragraph has more than the limit of ${limits.markdownMarks} lines and marks of emphasis, code and links`;
+const tooManyExtraMarks = `long paragraphs have more than the limit of ${limits.markdownExtraMarks} lines and marks in all`;
 const tooManyBlocks = `a quote or list item holds more than the limit of ${limits.markdownInnerBlocks} blocks`;
-const tooSlow = `reading it takes longer than the limit of ${limits.markdownSeconds} seconds`;
+const tooSlow = `reading the block that starts here takes longer than the limit of ${limits.markdownSeconds} seconds`;
 
 /** Below this length even quadratic time is short, and a watchdog would cost more than the parse. */
 const HARMLESS_LENGTH = 5000;
@@ -21,6 +22,7 @@ function checkText(source: string, path: string): void {
     throw new PageError(path, tooLong, source.slice(0, limits.markdownCharacters).split('\n').length);
   }
   let marks = 0;
+  let extraMarks = 0;
   let innerBlocks = 0;
   for (const { line, text, depth, startsBlock, isInner } of skim(source)) {
     if (depth > limits.depth) throw new PageError(path, tooDeep, line);
@@ -28,8 +30,11 @@ function checkText(source: string, path: string): void {
       marks = 0;
       innerBlocks = isInner ? innerBlocks + 1 : 0;
     }
-    marks += 1 + (text.match(/[*_~`<[\]]/g)?.length ?? 0);
+    const added = 1 + (text.match(/[*_~`<[\]]/g)?.length ?? 0);
+    marks += added;
+    extraMarks += Math.max(0, Math.min(added, marks - limits.markdownFreeMarks));
     if (marks > limits.markdownMarks) throw new PageError(path, tooManyMarks, line);
+    if (extraMarks > limits.markdownExtraMarks) throw new PageError(path, tooManyExtraMarks, line);
     if (innerBlocks > limits.markdownInnerBlocks) throw new PageError(path, tooManyBlocks, line);
   }
 }
@@ -42,20 +47,32 @@ function checkDepth(node: Nodes, depth: number, path: string): void {
   if ('children' in node) for (const child of node.children) checkDepth(child, depth + 1, path);
 }
 
+/**
+ * Times each piece alone, so that a long page is not refused on a slow machine. Only `vm` can stop code that does not
+ * yield.
+ */
+function watchdog(path: string): PieceOptions['guard'] {
+  const context = createContext();
+  return (parse, line) => {
+    context.parse = parse;
+    try {
+      return runInContext('parse()', context, { timeout: limits.markdownSeconds * 1000 });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
+        throw new PageError(path, tooSlow, line);
+      throw error instanceof RangeError ? new PageError(path, tooDeep, line) : error;
+    }
+  };
+}
+
 export function parseWithinLimits(source: string, path: string): Root {
   checkText(source, path);
-  let reached = 1;
-  const parse = (): Root => parseInPieces(source, { onPiece: (line) => (reached = line) });
-  // Only `vm` can stop code that does not yield.
-  const watched = (): Root => runInNewContext('parse()', { parse }, { timeout: limits.markdownSeconds * 1000 });
+  const guard = source.length < HARMLESS_LENGTH ? undefined : watchdog(path);
   try {
-    const tree = withLocalEdits(source.length < HARMLESS_LENGTH ? parse : watched);
+    const tree = withLocalEdits(() => parseInPieces(source, { guard }));
     checkDepth(tree, 0, path);
     return tree;
   } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') {
-      throw new PageError(path, tooSlow, reached);
-    }
-    throw error instanceof RangeError ? new PageError(path, tooDeep, reached) : error;
+    throw error instanceof RangeError ? new PageError(path, tooDeep) : error;
   }
 }

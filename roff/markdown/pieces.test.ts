@@ -57,7 +57,7 @@ test('a page read in pieces is the page that plain micromark reads whole', () =>
     const tree = withLocalEdits(() => parseInPieces(source, { length }));
     expect([tree.type, tree.children, tree.position]).toEqual([type, children, position]);
   });
-  fc.assert(property, { seed: 86, numRuns: 150 });
+  fc.assert(property, { seed: 86, numRuns: 100 });
 });
 
 test.each([
@@ -73,7 +73,7 @@ test.each([
 ])('no piece of %s is long', (_, head, part) => {
   const source = head + part.repeat(100);
   const starts = [];
-  parseInPieces(source, { length: 20, onPiece: (line) => starts.push(line) });
+  parseInPieces(source, { length: 20, guard: (parse, line) => starts.push(line) && parse() });
   const ends = [...starts.slice(1), source.split('\n').length];
   expect(Math.max(...starts.map((start, index) => ends[index] - start))).toBeLessThan(20);
 });

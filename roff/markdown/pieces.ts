@@ -17,8 +17,8 @@ interface Cut {
 export interface PieceOptions {
   /** The least number of characters in a piece. */
   length?: number;
-  /** Told the first line of each piece before it is read. */
-  onPiece?: (line: number) => void;
+  /** Runs the parse of each piece, which starts on `line`. */
+  guard?: (parse: () => Root, line: number) => Root;
 }
 
 /** With no closing line, the parser looks for one to the end of the page. */
@@ -53,7 +53,8 @@ function labelsIn(node: Nodes, labels: Set<string>): Set<string> {
   return labels;
 }
 
-function readPieces(parse: (text: string) => Root, source: string, { length = 8000, onPiece }: PieceOptions): Root {
+function readPieces(parse: (text: string) => Root, source: string, options: PieceOptions): Root {
+  const { length = 8000, guard = (read) => read() } = options;
   const after = (pattern: RegExp, offset: number): number => {
     pattern.lastIndex = offset;
     return pattern.test(source) ? pattern.lastIndex : source.length;
@@ -64,8 +65,7 @@ function readPieces(parse: (text: string) => Root, source: string, { length = 80
   // micromark's offsets leave a leading byte order mark out, so they show no place to cut.
   if (source.startsWith('\ufeff')) stop = source.length;
   for (;;) {
-    onPiece?.(from.line);
-    const piece = parsePiece(parse, source.slice(from.offset, stop), from);
+    const piece = guard(() => parsePiece(parse, source.slice(from.offset, stop), from), from.line);
     const isLast = stop === source.length;
     const cut = isLast ? undefined : cutOffEnd(piece, source, from);
     if (cut || isLast) append(tree, piece, from);
