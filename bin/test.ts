@@ -84,6 +84,8 @@ async function test(options: TestCommandOptions, { reporter = 'pretty', verbose 
 
 /** Tests now and after every change. The watcher keeps the process alive until it is interrupted. */
 async function watch(paths: string[], flags: Flags): Promise<void> {
+  // With nobody left to read the reports, there is no reason to go on watching.
+  process.stdout.once('error', () => process.exit());
   const inputs = [flags.config ?? configFileName, ...inputsOf(optionsFor(paths, flags))];
   const testAgain = async (): Promise<void> => {
     clearScreen();
