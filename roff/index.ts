@@ -55,6 +55,8 @@ export type { Reference } from './outline/references.js';
 /** @internal */
 export type { Requirement } from './outline/requirements.js';
 /** @internal */
+export { type Term, termOf } from './outline/terms.js';
+/** @internal */
 export type { Word } from './outline/words.js';
 /** @internal */
 export { encodePage, readLeanPage } from './page.js';

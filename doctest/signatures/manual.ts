@@ -2,9 +2,9 @@
 import type { Signature } from '../../interp/index.js';
 import { outlineOf, type Page } from '../../roff/index.js';
 import { groupBy } from '../groups.js';
-import { callsOf } from './manual-calls.js';
-import { ManualObjects } from './manual-objects.js';
-import { signatureOf } from './manual-tree.js';
+import { callsOf } from './manual/calls.js';
+import { ManualObjects } from './manual/objects.js';
+import { signatureOf } from './manual/tree.js';
 
 export interface ManualSignature {
   signature: Signature;

@@ -1,7 +1,10 @@
 // The places within a page that can be asked for: subcommands, options, functions and sections.
-import type { Heading, Nodes, Root } from 'mdast';
+import type { Heading, Root } from 'mdast';
 import { plainText } from '../info.js';
+import type { Entry as Outlined } from '../outline/entries.js';
 import { unqualified } from '../outline/names.js';
+import { outlineOf } from '../outline/outline.js';
+import type { Page } from '../page.js';
 import type { DefinitionItem } from '../tree.js';
 
 export type Entry = DefinitionItem | Heading;
@@ -15,21 +18,21 @@ interface Label {
 }
 
 /** The entry that `words` name, as they follow the page's name on the command line. */
-export function findEntry(tree: Root, words: string[]): Entry | undefined {
-  return findAmong(labelsIn(tree, tree), words.map(unqualified), tree);
+export function findEntry(page: Page, words: string[]): Entry | undefined {
+  return findAmong(labelsIn(page), words.map(unqualified), page);
 }
 
 /** The words that can follow `words` on the way to an entry. */
-export function nextWords(tree: Root, words: string[]): string[] {
-  const terms = (scope: Nodes): string[][] => {
-    const labels = labelsIn(scope, tree).filter(({ entry }) => entry !== scope && entry.type !== 'heading');
+export function nextWords(page: Page, words: string[]): string[] {
+  const terms = (scope?: Entry): string[][] => {
+    const labels = labelsIn(page, scope).filter(({ entry }) => entry !== scope && entry.type !== 'heading');
     // Beside `string map` and `string is`, the classes of the latter are no subcommands.
-    const hasSubcommands = scope === tree && labels.some((label) => label.owner > 0);
+    const hasSubcommands = !scope && labels.some((label) => label.owner > 0);
     const offered = labels.filter((label) => !hasSubcommands || label.owner > 0 || /^-|::/.test(label.words[0] ?? ''));
     return offered.map((label) => label.words.slice(label.owner));
   };
-  const within = words.length > 0 ? findEntry(tree, words) : undefined;
-  const following = terms(tree).flatMap((term) => (startsWith(term, words) ? (term[words.length] ?? []) : []));
+  const within = words.length > 0 ? findEntry(page, words) : undefined;
+  const following = terms().flatMap((term) => (startsWith(term, words) ? (term[words.length] ?? []) : []));
   const nested = within ? terms(within).flatMap((term) => (startsWith(term, words) ? [] : (term[0] ?? []))) : [];
   return [...new Set([...following, ...nested])];
 }
@@ -44,15 +47,15 @@ export function excerpt(tree: Root, entry: Entry): Root {
   return { type: 'root', children: [entry, ...(end < 0 ? rest : rest.slice(0, end))] };
 }
 
-function findAmong(labels: Label[], words: string[], tree: Root): Entry | undefined {
+function findAmong(labels: Label[], words: string[], page: Page): Entry | undefined {
   const whole = bestMatch(labels, words);
   if (whole || words.length < 2) return whole;
   // `string is alnum`, `chan configure -blocking`: the rest is inside the entry, an option that entries share, or a section.
-  const outer = findAmong(labels, words.slice(0, -1), tree);
+  const outer = findAmong(labels, words.slice(0, -1), page);
   if (!outer) return undefined;
   const last = words.slice(-1);
   const mentions = labels.some((label) => label.entry === outer && label.words.includes(last[0]));
-  const inner = bestMatch(labelsIn(outer, tree), last);
+  const inner = bestMatch(labelsIn(page, outer), last);
   if (inner && inner !== outer) return inner;
   const elsewhere = bestMatch(labels, last);
   if (elsewhere && (last[0].startsWith('-') || (!mentions && elsewhere.type === 'heading'))) return elsewhere;
@@ -83,37 +86,22 @@ function startsWith(words: string[], start: string[]): boolean {
   return start.every((word, index) => words[index] === word);
 }
 
-/** Shallow entries come first, since a nested one is a detail of another. */
-function labelsIn(scope: Nodes, tree: Root): Label[] {
-  const names = new Set(tree.data?.page?.names.map(unqualified));
-  const labels: Label[] = [];
-  const queue: Nodes[] = [scope];
-  for (const node of queue) {
-    if (node.type === 'heading') {
-      labels.push({ entry: node, words: plainText(node).trim().split(/\s+/), owner: 0 });
-    } else if (node.type === 'definitionItem') {
-      for (const label of termLabels(node, names)) labels.push(label);
-    }
-    if (node.type !== 'paragraph' && 'children' in node) for (const child of node.children) queue.push(child);
-  }
-  return labels;
+function isWithin(entry: Outlined | undefined, scope: Entry): boolean {
+  return entry !== undefined && (entry.node === scope || isWithin(entry.parent, scope));
 }
 
-function termLabels(entry: DefinitionItem, names: Set<string>): Label[] {
-  return entry.children.flatMap((term) => {
-    if (term.type !== 'definitionTerm') return [];
-    if (term.argument) return [{ entry, words: [term.argument.name.replace(/^\*+|\[.*/g, '')], owner: 0 }];
-    // One tag may list several: `-borderwidth or -bd`, `abs, acos`.
-    return plainText(term)
-      .split(/,\s|\sor\s/)
-      .map((text) => {
-        const words = text
-          .split(/[\s?()]+/)
-          .filter(Boolean)
-          .map(unqualified);
-        const startsWithPlaceholder = term.children[0]?.type === 'emphasis' || words[0]?.startsWith('$');
-        const owned = words.length > 1 && (names.has(words[0]) || startsWithPlaceholder);
-        return { entry, words, owner: Number(owned) };
-      });
+function labelsOf({ node: entry, terms }: Outlined, names: Set<string>): Label[] {
+  if (entry.type === 'heading') return [{ entry, words: plainText(entry).trim().split(/\s+/), owner: 0 }];
+  return terms.flatMap(({ argument, spellings, startsWithStandIn }) => {
+    if (argument !== undefined) return { entry, words: [argument], owner: 0 };
+    const isOwned = (words: string[]): boolean => words.length > 1 && (startsWithStandIn || names.has(words[0]));
+    return spellings.map((words) => ({ entry, words, owner: Number(isOwned(words)) }));
   });
+}
+
+/** Those of the whole page, or of `scope` and the entries in it. */
+function labelsIn(page: Page, scope?: Entry): Label[] {
+  const names = new Set(page.info.names.map(unqualified));
+  const entries = outlineOf(page).entries.filter((entry) => !scope || isWithin(entry, scope));
+  return entries.flatMap((entry) => labelsOf(entry, names));
 }

@@ -2,6 +2,7 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readThroughAliases } from '../alias.js';
+import { outlineOf } from '../outline/outline.js';
 import type { Page } from '../page.js';
 import { type Entry, findEntry, nextWords } from './entries.js';
 import { findByName, knownNames } from './names.js';
@@ -58,16 +59,16 @@ function splitWords(words: string[]): string[] {
 
 async function withEntry(page: Page, words: string[], library: () => Library): Promise<Found> {
   if (words.length === 0) return { page };
-  const entry = findEntry(page.tree, words);
+  const entry = findEntry(page, words);
   if (entry) return { page, entry };
 
   // A widget's page only lists its standard options; another describes them.
-  const standard = page.tree.children.find((node) => node.type === 'standardOptions');
-  if (words.length === 1 && standard?.options.includes(words[0])) {
+  const standard = outlineOf(page).standardOptions.find(({ options }) => options.includes(words[0]));
+  if (words.length === 1 && standard) {
     const usual = library();
     const path = await findByName({ ...usual, installed: [dirname(page.path), ...usual.installed] }, standard.page);
     const described = path === undefined ? undefined : await readThroughAliases(path);
-    const option = described && findEntry(described.tree, words);
+    const option = described && findEntry(described, words);
     if (option) return { page: described, entry: option };
   }
   throw new Error(noSuchEntry(page, words));
@@ -80,7 +81,7 @@ async function findMember({ name, section, rest }: Query, library: Library): Pro
     owner && ((await findByName(library, owner, section)) ?? (await findByName(library, tail(owner), section)));
   if (!path) return undefined;
   const page = await readThroughAliases(path);
-  const entry = findEntry(page.tree, [name, ...rest]) ?? findEntry(page.tree, [tail(name), ...rest]);
+  const entry = findEntry(page, [name, ...rest]) ?? findEntry(page, [tail(name), ...rest]);
   return entry && { page, entry };
 }
 
@@ -101,7 +102,7 @@ async function noSuchPage({ name, section }: Query, library: Library): Promise<s
 
 function noSuchEntry(page: Page, words: string[]): string {
   const last = words[words.length - 1];
-  const known = nextWords(page.tree, words.slice(0, -1));
+  const known = nextWords(page, words.slice(0, -1));
   const longer = known.filter((word) => word.startsWith(last));
   const names = longer.length > 0 ? longer : suggestions(last, known);
   return `${page.info.title} has no entry "${words.join(' ')}"${names.length > 0 ? `; ${didYouMean(names)}` : ''}`;

@@ -14,5 +14,5 @@ export async function nextQueryWords(operands: string[], typed: string, library:
   const entryWords = query.rest.slice(0, -1);
   if (operands[0] === '-') return [];
   const found = await lookUp(operands.slice(0, operands.length - entryWords.length), library).catch(() => undefined);
-  return found ? nextWords(found.page.tree, entryWords) : [];
+  return found ? nextWords(found.page, entryWords) : [];
 }

@@ -85,7 +85,9 @@ function tokensOf(words: Written[], { hasOptionalBrackets }: Conventions): Token
   const tokens: Token[] = [];
   let depth = 0;
   for (const { text, font } of words) {
-    const [, before, core, after] = /^([?[(]*)(.*?)([?\])]*(?:\.{2,}|…)?[?\])]*)$/s.exec(text) ?? [];
+    // Optional dots repeat what stands before them, as bare ones do.
+    const unwrapped = text.replace(/^[?[](\.{2,}|…)[?\]]$/, '$1');
+    const [, before, core, after] = /^([?[(]*)(.*?)([?\])]*(?:\.{2,}|…)?[?\])]*)$/s.exec(unwrapped) ?? [];
     // Question marks that stand alone close what is open.
     const isClosing = core === '' && depth > 0 && !/[[(]/.test(before) && !dots.test(after);
     for (const mark of isClosing ? '' : before) {

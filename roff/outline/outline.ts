@@ -2,6 +2,7 @@
 import type { Page } from '../page.js';
 import type { StandardOptions } from '../tree.js';
 import { type Commands, commandsOf, featuredNamesOf, headedNamesOf } from './commands.js';
+import { type Entry, entriesOf } from './entries.js';
 import { type Form, formsOf } from './forms.js';
 import { type Option, optionsOf, standardOptionsOf } from './options.js';
 import { type Reference, referencesOf } from './references.js';
@@ -44,6 +45,11 @@ export class PageOutline {
   /** The calls that the page shows, in its order. `grammarOf` reads their arguments. */
   get forms(): Form[] {
     return this.part('forms', formsOf);
+  }
+
+  /** Its headings and the items of its tagged lists. */
+  get entries(): Entry[] {
+    return this.part('entries', ({ tree }) => entriesOf(tree));
   }
 
   /** The entries that describe an option. */

@@ -1,8 +1,8 @@
 // A page as the site shows it.
 import type { RootContent } from 'mdast';
-import type { Page } from '../../roff/index.js';
+import { outlineOf, type Page } from '../../roff/index.js';
 import { findPlaces, type Places } from './places.js';
-import { lineOf, textOf, unqualified } from './text.js';
+import { lineOf, textOf } from './text.js';
 
 /** What can be told from the page alone. */
 interface Reading {
@@ -95,7 +95,6 @@ function read(page: Page): Reading {
   const title = titleOf(page);
   const places = findPlaces(page);
   const replaced = titleBlocks(page, title);
-  const listed = sectionBlocks(page.tree.children, 'SEE ALSO').slice(1).map(textOf).join(' ');
   return {
     page,
     title,
@@ -103,7 +102,7 @@ function read(page: Page): Reading {
     places,
     body: page.tree.children.filter((node) => !replaced.includes(node)),
     titleId: places.byNode.get(replaced[0])?.id,
-    seeAlso: new Set(listed.split(/(?:\(\w+\))?(?:[\s,]+|$)/).map(unqualified)),
+    seeAlso: new Set(outlineOf(page).references.map(({ name }) => name)),
   };
 }
 

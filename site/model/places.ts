@@ -1,9 +1,8 @@
 // The places in a page that a link or a search can lead to. An anchor is made of its place's own words, so it
 // survives edits to the rest of the page.
 import type { Code, Heading, Nodes, Paragraph } from 'mdast';
-import type { DefinitionItem, DefinitionTerm, Page } from '../../roff/index.js';
+import { type DefinitionItem, type DefinitionTerm, outlineOf, type Page, type Term, termOf } from '../../roff/index.js';
 import { UniqueNames } from '../urls.js';
-import { readTerm, type Term } from './terms.js';
 import { addTo, childrenOf, lineOf, textOf, unqualified } from './text.js';
 
 /**
@@ -79,7 +78,7 @@ function entrySlug(text: string): string {
   return words.join('-').replace(/^-+/, '-');
 }
 
-/** As a mention has it. A heading and an entry fill in more. */
+/** The place is complete for a mention. For a heading or an entry, the caller fills in the rest. */
 function addPlace(survey: Survey, node: Nodes, kind: PlaceKind, name: string, slug: string): Place {
   const place: Place = {
     kind,
@@ -111,16 +110,16 @@ function addHeading(survey: Survey, node: Heading): void {
 function kindOf(term: Term, survey: Survey, parent: Place | undefined): PlaceKind {
   if (!term.name) return 'label';
   if (/^--?[a-z]|^--$/i.test(term.name)) return 'option';
-  if (term.method) return 'method';
+  if (term.isMethod) return 'method';
   if (parent && !term.name.includes(' ')) return 'value';
-  return term.qualified || survey.names.has(term.name.split(' ')[0]) ? 'command' : 'value';
+  return term.isQualified || survey.names.has(term.name.split(' ')[0]) ? 'command' : 'value';
 }
 
 /** `last` is the place of the tag above this one, if they are stacked. */
 function addTerm(survey: Survey, node: DefinitionTerm, parent: Place | undefined, last: Place | undefined): Place {
-  const term = readTerm(node.children);
-  for (const word of term.words) survey.literals.add(word);
-  const name = node.argument?.name.replace(/^\W+|\[.*/g, '') ?? (term.name || lineOf(node));
+  const term = termOf(node);
+  for (const word of term.literals) survey.literals.add(word);
+  const name = term.argument ?? (term.name || lineOf(node));
   if (name === last?.name) return last;
 
   const kind = node.argument ? 'argument' : kindOf(term, survey, parent);
@@ -178,9 +177,7 @@ function visit(survey: Survey, node: Nodes, parent: Place | undefined): void {
   if (node.type === 'heading') addHeading(survey, node);
   else if (node.type === 'definitionItem') addItem(survey, node, parent);
   else if (node.type === 'code') addType(survey, node);
-  else if (node.type === 'standardOptions') {
-    for (const option of node.options) survey.standardOptions.set(option, node.page);
-  } else if (node.type === 'paragraph') {
+  else if (node.type === 'paragraph') {
     if (survey.names.size > 1 && !parent && survey.heading?.name !== 'NAME') noteMentions(survey, node);
   } else if (node.type !== 'synopsis' && node.type !== 'table' && node.type !== 'display') {
     for (const child of childrenOf(node)) visit(survey, child, parent);
@@ -200,6 +197,7 @@ function addMentions(survey: Survey): void {
 }
 
 export function findPlaces(page: Page): Places {
+  const { standardOptions } = outlineOf(page);
   const survey: Survey = {
     byNode: new Map(),
     entries: new Map(),
@@ -207,7 +205,7 @@ export function findPlaces(page: Page): Places {
     mentions: new Map(),
     types: new Map(),
     literals: new Set(),
-    standardOptions: new Map(),
+    standardOptions: new Map(standardOptions.flatMap((list) => list.options.map((option) => [option, list.page]))),
     names: new Set(page.info.names.map(unqualified)),
     ids: new UniqueNames(),
     heading: undefined,

@@ -1,6 +1,5 @@
 // Finds what each form of a page is about. Where that cannot be told, it is about nothing.
-import type { Page, Word } from '../../../roff/index.js';
-import { type Form, synopsisNames } from '../../../roff/index.js';
+import { type Form, type Page, synopsisNames, type Word } from '../../../roff/index.js';
 import { tailOf, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';
 import type { Survey } from '../implementation/survey.js';

@@ -1,7 +1,6 @@
 // Pages against implementation.
 import { availableParallelism } from 'node:os';
-import type { Page } from '../../../roff/index.js';
-import { headOf, outlineOf, synopsisNames } from '../../../roff/index.js';
+import { headOf, outlineOf, type Page, synopsisNames } from '../../../roff/index.js';
 import { Lanes } from '../../engine/lanes.js';
 import { escapeRegExp } from '../../example/text.js';
 import { isTkCommand, withoutRoot } from '../../example/vocabulary.js';
@@ -13,6 +12,7 @@ import { absenceFindings, describeOwner } from './absences.js';
 import { bindPage } from './bind.js';
 import type { Binding } from './binding.js';
 import { absentOptions, unmentionedOptions } from './options.js';
+import { absentPackages, libraryRequirements } from './packages.js';
 import { signatureFindings } from './signatures.js';
 import { type PublicCommand, publicCommands } from './surface.js';
 
@@ -39,10 +39,14 @@ function isCompared({ matches, absences }: Binding): boolean {
   return absences.length > 0 || matches.some(({ form }) => form.kind !== 'mention');
 }
 
-async function bindAlone(page: Page, inquiry: Inquiry): Promise<Binding[]> {
+/** `findings` gets those that need no call to compare. */
+async function bindAlone(page: Page, inquiry: Inquiry, findings: Finding[]): Promise<Binding[]> {
   const { forms } = outlineOf(page);
-  if (forms.every(({ kind }) => kind === 'mention')) return [];
+  const showsCalls = forms.some(({ kind }) => kind !== 'mention');
+  if (!showsCalls && libraryRequirements(page).length === 0) return [];
   const survey = await surveyPage(page, forms, inquiry);
+  findings.push(...absentPackages(page, survey));
+  if (!showsCalls) return [];
   await completeBuiltins(survey, synopsisNames(forms), inquiry);
   const binding = bindPage(page, forms, survey);
   // With its package absent, a namesake among Tcl's commands is not what the page is about.
@@ -61,10 +65,9 @@ function borrowSurvey(binding: Binding, others: Binding[]): Binding {
 
 /** The line that requires `name`, or else the first that shows a call. */
 function placeOfPackage({ page, forms }: Binding, name: string | undefined): Place {
-  const requires = new RegExp(`package\\s+require\\s.*${escapeRegExp(name ?? '')}(?![\\w:])`);
-  const index = name ? page.source.split('\n').findIndex((line) => requires.test(line)) : -1;
+  const requirement = outlineOf(page).requirements.find((one) => one.name === name);
   const [first] = (forms.find(({ kind }) => kind !== 'mention') ?? forms[0]).words;
-  return index >= 0 && index < first.line ? { file: page.path, line: index + 1, column: 1 } : first;
+  return requirement && requirement.place.line < first.line ? { ...requirement.place, column: 1 } : first;
 }
 
 function brokenPackages(bindings: Binding[]): Finding[] {
@@ -105,9 +108,10 @@ function matcher(patterns: string[]): (label: string) => boolean {
 export async function comparePages(pages: Page[], inquiry: Inquiry, options: CompareOptions): Promise<Comparison> {
   const isIgnored = matcher(options.ignoreCommands ?? []);
   const lanes = new Lanes(() => 2 * availableParallelism());
+  const absent: Finding[] = [];
   let done = 0;
   const bindAndTell = async (page: Page): Promise<Binding[]> => {
-    const bound = await bindAlone(page, inquiry);
+    const bound = await bindAlone(page, inquiry, absent);
     done++;
     options.onProgress?.(`${done}/${pages.length} pages  ${page.path}`);
     return bound;
@@ -117,6 +121,7 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
   const compared = bindings.filter(isCompared);
   const commands = publicCommands(compared).filter(({ label }) => !isIgnored(label));
   const findings = [
+    ...absent,
     ...brokenPackages(bindings),
     ...compared.flatMap((binding) =>
       absenceFindings({ ...binding, absences: [...binding.absences, ...absentOptions(binding)] }, isIgnored),

@@ -1,7 +1,6 @@
 // A name without a namespace may be a command, a subcommand, a method or none of these. Its neighbours tell which.
 
-import type { Word } from '../../../roff/index.js';
-import { type Form, isAboutOtherThings } from '../../../roff/index.js';
+import { type Form, isAboutOtherThings, type Word } from '../../../roff/index.js';
 import { namespaceOf } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';
 import type { Command } from '../implementation/command.js';

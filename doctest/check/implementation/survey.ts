@@ -1,7 +1,6 @@
 // Loads what a page is about in a new interpreter, and asks what is there.
 import type { BuiltinDescription } from '../../../interp/index.js';
-import type { Form } from '../../../roff/index.js';
-import { outlineOf, type Page } from '../../../roff/index.js';
+import { type Form, outlineOf, type Page } from '../../../roff/index.js';
 import { type Engine, type Job, type Script, type Trouble, tclWord } from '../../engine/engine.js';
 import { isTkCommand, namespaceOf, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';

@@ -1,8 +1,8 @@
 // Which of the options that a page lists belong to a call, and whether there may be others.
-import type { OptionSignature } from '../../interp/index.js';
-import { type Option, outlineOf, type Page } from '../../roff/index.js';
-import { type Call, callsOf } from './manual-calls.js';
-import { admitsOtherOptions, descriptionOf, passagesOf, roleOf } from './manual-prose.js';
+import type { OptionSignature } from '../../../interp/index.js';
+import { type Option, outlineOf, type Page } from '../../../roff/index.js';
+import { type Call, callsOf } from './calls.js';
+import { admitsOtherOptions, descriptionOf, passagesOf, roleOf } from './prose.js';
 
 export interface OptionList {
   options: Map<string, OptionSignature>;
@@ -63,7 +63,7 @@ export function mentionedOn(page: Page): OptionList['options'] {
 export function nestedOptions(calls: Call[]): OptionList | undefined {
   const lists = calls.flatMap(({ page, form }) => {
     const entries = outlineOf(page).options.filter(
-      (option) => option.form.parent === form || form.description.includes(option.form.list as never),
+      (option) => option.form.parent === form || form.description.some((block) => block === option.form.list),
     );
     if (entries.length === 0) return [];
     const list = widened(listOf(page, entries), mentionedIn([descriptionOf(form)]));

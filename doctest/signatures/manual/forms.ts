@@ -1,7 +1,7 @@
 // From the grammar of a documented call to patterns. Manuals are loose, so each step errs on the side of accepting.
-import type { Pattern, Role } from '../../interp/index.js';
-import { grammarOf, isPlural, type Syntax, type Word } from '../../roff/index.js';
-import { addOption, type OptionList } from './manual-options.js';
+import type { Pattern, Role } from '../../../interp/index.js';
+import { grammarOf, isPlural, type Syntax, type Word } from '../../../roff/index.js';
+import { addOption, type OptionList } from './options.js';
 
 export interface FormContext {
   /** The options that `?options?` stands for. */
@@ -9,6 +9,7 @@ export interface FormContext {
   /** Collects the options that the form spells out. */
   spelled: OptionList['options'];
   roleOf(name: string): Role | undefined;
+  hasDefault(name: string): boolean;
   /** The call may give an option's name alone, to ask for its value. */
   mayQuery: boolean;
   /** Set once the form is found to stand for the listed options. */
@@ -57,7 +58,8 @@ function listedOptions(run: Syntax[], context: FormContext): Pattern[] {
     return [run[0].kind === 'optional' ? optional(optionName) : optionName];
   }
   if (isOpen) return [{ kind: 'options' }, anyWords];
-  const mayQuery = context.mayQuery || (leaves.length > 1 && run.length > 1 && run[0].kind === 'optional');
+  // In `?option? ?value option value ...?` the first value may be left out.
+  const mayQuery = run.length > 1 && run[0].kind === 'optional';
   return mayQuery ? [{ kind: 'options' }, optional(optionName)] : [{ kind: 'options' }];
 }
 
@@ -117,19 +119,25 @@ function patternsOf(items: Syntax[], context: FormContext): Pattern[] {
     const next = length
       ? listedOptions(items.slice(index, index + length), context)
       : itemPatterns(items[index], context);
-    // The word after an option that must be given is its value, which `options` takes, or else an operand.
-    const mayBeTaken = isOption(items[index - 1]) && leavesOf(items[index - 1])[0] !== '--';
-    // `first ... last` may be one word.
-    patterns.push(
-      ...(mayBeTaken || (index > 0 && repeats(items[index - 1]) && isLast(items[index])) ? [optional(...next)] : next),
-    );
+    patterns.push(...(mayBeAbsent(items[index], items[index - 1]) ? [optional(...next)] : next));
     index += length || 1;
   }
   return patterns;
 }
 
-function isLast(item: Syntax): boolean {
-  return item.kind === 'placeholder' && /[a-z_-][NnKk]$/.test(item.name) && !/[aeiou]n$/.test(item.name);
+/** After `-name` it may be the value, which `options` takes. And `value1 ... valueN` may be one word. */
+function mayBeAbsent(item: Syntax, previous: Syntax | undefined): boolean {
+  if (previous === undefined) return false;
+  if (isOption(previous)) return leavesOf(previous)[0] !== '--';
+  return repeats(previous) && item.kind === 'placeholder' && /([a-z]N|[_-]n)$/.test(item.name);
+}
+
+/** Makes the last arguments optional, from the first of them that has a default. */
+function withDefaults(patterns: Pattern[], context: FormContext): Pattern[] {
+  const isNeeded = (one: Pattern): boolean => one.kind === 'placeholder' && !context.hasDefault(one.name);
+  // The first argument is what the command works on, so a default that is spoken of beside it is another's.
+  const last = Math.max(patterns.findLastIndex(isNeeded), 0);
+  return patterns.map((one, index) => (index > last && one.kind === 'placeholder' ? optional(one) : one));
 }
 
 /** In `window ?window ...? ?options?`, the windows end where the options start. */
@@ -145,8 +153,10 @@ function endAtOptions(pattern: Pattern, isRepeated = false): Pattern {
 /** Undefined if the notation cannot be read. */
 export function formOf(args: Word[], context: FormContext): Pattern[] | undefined {
   const [reading] = grammarOf(args, [{ hasPlurals: false, mayRepeatNever: true, hasOptionalBrackets: true }]).readings;
-  const patterns = reading && patternsOf(reading, context);
-  return patterns?.map((one, index) =>
+  if (!reading) return undefined;
+  const patterns = withDefaults(patternsOf(reading, context), context);
+  if (context.mayQuery && patterns.at(-1)?.kind === 'options') patterns.push(optional(optionName));
+  return patterns.map((one, index) =>
     one !== anyWords && patterns[index + 1]?.kind === 'options' ? endAtOptions(one) : one,
   );
 }

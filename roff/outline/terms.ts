@@ -1,7 +1,8 @@
-// What a tag or a synopsis line names. Its literal words are the bold ones: `\fIpathName \fBtag add\fI tag`.
+// What an entry's tag names. Its literal words are the bold ones: `\fIpathName \fBtag add\fI tag`.
 import type { PhrasingContent } from 'mdast';
-import { oneLine } from '../../roff/index.js';
-import { textOf, unqualified } from './text.js';
+import { oneLine, plainText } from '../info.js';
+import type { DefinitionTerm } from '../tree.js';
+import { unqualified } from './names.js';
 
 export interface Term {
   /** The first run of literal words: `string map`, `-stride`, `tag add`. Empty when there is none. */
@@ -9,11 +10,17 @@ export interface Term {
   /** Others that the same tag lists: `-bd` in `-borderwidth or -bd`. */
   synonyms: string[];
   /** It follows an object or a widget, so it is a method. */
-  method: boolean;
+  isMethod: boolean;
   /** It was written with `::`, so it is a command. */
-  qualified: boolean;
+  isQualified: boolean;
   /** All its literal words, without signs. */
-  words: string[];
+  literals: string[];
+  /** All the words of each call that it lists, without `?` and parentheses. */
+  spellings: string[][];
+  /** Its first word stands for something, as `pathName` and `$queue` do. */
+  startsWithStandIn: boolean;
+  /** From `.AP`: the name of the C argument. */
+  argument: string | undefined;
 }
 
 /** Stand for the changes of font while a term is taken apart as text. Pages hold no control characters. */
@@ -25,9 +32,9 @@ const fontMarks = new RegExp(`[${LITERAL}${PLACEHOLDER}${END}]`, 'g');
 function marked(nodes: readonly PhrasingContent[]): string {
   let text = '';
   for (const node of nodes) {
-    if (node.type === 'strong' || node.type === 'inlineCode') text += LITERAL + textOf(node) + END;
-    else if (node.type === 'emphasis') text += PLACEHOLDER + textOf(node) + END;
-    else text += 'children' in node ? marked(node.children) : textOf(node);
+    if (node.type === 'strong' || node.type === 'inlineCode') text += LITERAL + plainText(node) + END;
+    else if (node.type === 'emphasis') text += PLACEHOLDER + plainText(node) + END;
+    else text += 'children' in node ? marked(node.children) : plainText(node);
   }
   return text;
 }
@@ -39,11 +46,10 @@ function alternatives(text: string): string[] {
     .map((each) => oneLine(each.replace(/(?<=\w)\(.*|\s(?:[?[{]|\.\.\.).*/s, '')));
 }
 
-export function readTerm(nodes: readonly PhrasingContent[]): Term {
-  const text = marked(nodes).trim();
+function namesIn(text: string): Pick<Term, 'name' | 'synonyms' | 'isMethod' | 'isQualified' | 'literals'> {
   // Some pages set an option in italics, or in no font.
   const run = literalRun.exec(text) ?? /^.?--?[a-z][\w-]*/i.exec(text);
-  if (!run) return { name: '', synonyms: [], method: false, qualified: false, words: [] };
+  if (!run) return { name: '', synonyms: [], isMethod: false, isQualified: false, literals: [] };
 
   const before = text.slice(0, run.index);
   const [written, ...synonyms] = alternatives(run[0]);
@@ -53,9 +59,22 @@ export function readTerm(nodes: readonly PhrasingContent[]): Term {
   return {
     name: unqualified(written.slice(object.length)),
     synonyms: synonyms.filter((synonym) => /^\S+$/.test(synonym)),
-    method:
+    isMethod:
       object !== '' || (before.startsWith(PLACEHOLDER) && /^\w/.test(written)) || /^(?:\$\S+|method)\s/.test(before),
-    qualified: /^[\w:]*::\S/.test(written),
-    words: (text.match(literalRuns) ?? []).join(' ').match(/[a-z]\w*/g) ?? [],
+    isQualified: /^[\w:]*::\S/.test(written),
+    literals: (text.match(literalRuns) ?? []).join(' ').match(/[a-z]\w*/g) ?? [],
+  };
+}
+
+export function termOf({ children, argument }: DefinitionTerm): Term {
+  const text = marked(children).trim();
+  // One tag may list several: `-borderwidth or -bd`, `abs, acos`.
+  const calls = text.replace(fontMarks, '').split(/,\s|\sor\s/);
+  const spellings = calls.map((call) => (call.match(/[^\s?()]+/g) ?? []).map(unqualified));
+  return {
+    ...namesIn(text),
+    spellings,
+    startsWithStandIn: children[0]?.type === 'emphasis' || spellings[0][0]?.startsWith('$') === true,
+    argument: argument?.name.replace(/^\W+|\[.*/g, ''),
   };
 }

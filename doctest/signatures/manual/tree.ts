@@ -1,11 +1,11 @@
 // Puts the documented calls of one command or object together: its forms, and a signature for each subcommand.
-import type { Pattern, Signature } from '../../interp/index.js';
-import { isPlural, outlineOf } from '../../roff/index.js';
-import { groupBy } from '../groups.js';
-import { type Call, callsOf, standsForSubcommand } from './manual-calls.js';
-import { type FormContext, formOf } from './manual-forms.js';
-import { hasWidgets, nestedOptions, type OptionList, pageOptions, widened } from './manual-options.js';
-import { admitsOtherMethods, descriptionOf, passagesOf, roleOf } from './manual-prose.js';
+import type { Pattern, Signature } from '../../../interp/index.js';
+import { outlineOf } from '../../../roff/index.js';
+import { groupBy } from '../../groups.js';
+import { type Call, callsOf, standsForSubcommand } from './calls.js';
+import { type FormContext, formOf } from './forms.js';
+import { hasWidgets, nestedOptions, type OptionList, pageOptions, widened } from './options.js';
+import { admitsOtherMethods, descriptionOf, givesDefault, passagesOf, roleOf } from './prose.js';
 
 /** What is known of the calls from outside them. */
 export interface Surroundings {
@@ -33,10 +33,11 @@ function listedFor(call: Call, own: Call[], below: Call[], surroundings: Surroun
   if (ofObject) return nested ? widened(ofObject, nested.options) : ofObject;
   // `pack .a ?options?` is short for `pack configure .a ?options?`.
   const list = nested ?? nestedOptions(below.filter(({ path }) => path.slice(call.path.length).join() === 'configure'));
-  const dependsOnType = call.args?.some(({ text }) => /type$/i.test(bare(text))) && !call.form.parent;
   if (list) return list;
-  const isAlone = !dependsOnType && callsOf(call.page).every(({ path, isMethod }) => !isMethod || path.length === 0);
-  return pageOptions(call.page, isAlone && call.path.length === 0 && below.length === 0);
+  const hasMethods = callsOf(call.page).some(({ path, isMethod }) => isMethod && path.length > 0);
+  // Each type of item or image has options of its own.
+  const takesType = call.args?.some(({ text }) => /type$/i.test(bare(text)));
+  return pageOptions(call.page, call.path.length === 0 && below.length === 0 && !hasMethods && !takesType);
 }
 
 function contextOf(call: Call, own: Call[], listed: OptionList, spelled: FormContext['spelled']): FormContext {
@@ -49,6 +50,7 @@ function contextOf(call: Call, own: Call[], listed: OptionList, spelled: FormCon
     listed,
     spelled,
     mayQuery: /conf/i.test(call.path.at(-1) ?? call.head),
+    hasDefault: (name) => own.some(({ form }) => givesDefault(call.page, form, name)),
     roleOf: (name) => roleOf(name, described, hasWidgets(call.page)),
   };
 }
@@ -97,24 +99,20 @@ function isHome({ page, head, isMethod }: Call): boolean {
 }
 
 function hasOthers(summaries: Call[], below: Call[], names: string[], depth: number): boolean {
-  if (
-    below.some(({ isUnmarked }) => isUnmarked) ||
-    names.some((name) => /^(new|create)$/.test(name) && names.length < 3)
-  ) {
-    return true;
-  }
-  if (summaries.some(({ form }) => admitsOtherMethods(descriptionOf(form)))) return true;
-  return summaries.length === 0 && (names.length < 2 || (depth === 0 && !below.some(isHome)));
+  // A page that shows little but `new` or `create` is about a class, which has the other one too.
+  const isClass = names.length < 3 && names.some((name) => /^(new|create)$/.test(name));
+  if (isClass || below.some(({ isUnmarked }) => isUnmarked)) return true;
+  if (summaries.length > 0) return summaries.some(({ form }) => admitsOtherMethods(descriptionOf(form)));
+  return names.length < 2 || (depth === 0 && !below.some(isHome));
 }
 
+/** Such a call, as `wm title window ?string?`, has no way to reach its caller's variables. */
 function touchesOnlyWindows(calls: Call[]): boolean {
   const names = calls.flatMap(({ args = [] }) => args.map(({ text }) => bare(text)));
-  const mayReachCaller = (name: string): boolean =>
-    /var|script|body|command|cmd|^args$/i.test(name) && !isPlural(name.replace('args', ''));
   return (
     calls.every(({ page }) => hasWidgets(page)) &&
     names.some((name) => windowName.test(name)) &&
-    !names.some(mayReachCaller)
+    !names.some((name) => /var|script|body|command|cmd|args/i.test(name))
   );
 }
 

@@ -1,5 +1,5 @@
 // Splits each call that a page shows into who is called, the subcommands, and the arguments.
-import { type Form, headOf, isAboutOtherThings, outlineOf, type Page, type Word } from '../../roff/index.js';
+import { type Form, headOf, isAboutOtherThings, outlineOf, type Page, type Word } from '../../../roff/index.js';
 
 export interface Call {
   page: Page;
@@ -16,6 +16,7 @@ export interface Call {
 }
 
 const subcommandWord = /^(?!-[a-z])[^\s?[\]{}()<"|$.,][^\s[\]{}()"|,]*$|^<[-=]+$/i;
+const MOST_LEVELS = 8;
 const usualStandIn = /^(obj(ect)?|[a-z]+(Name|Obj|Object|Cmd))$/;
 
 /** `pathName`, `pathname` and `$pathName` are one stand-in. */
@@ -25,7 +26,7 @@ export function standInKey(text: string): string {
 
 /** As in `wm option window`. */
 export function standsForSubcommand(text: string): boolean {
-  return /^((sub-?)?(command|cmd)|option|method|\w*op|operation|action)(name)?$/i.test(text);
+  return /^((sub-?)?(command|cmd)|option|method|op|operation|action)(name)?$/i.test(text);
 }
 
 function isStandIn({ words: [head, next] }: Form, page: Page, italics: Set<string>): boolean {
@@ -37,7 +38,7 @@ function isStandIn({ words: [head, next] }: Form, page: Page, italics: Set<strin
 /** How many of `words` are subcommands. */
 function pathLength(words: Word[], isMethod: boolean, isUnmarked: boolean): number {
   const end = words.findIndex(({ text, font }, index) => {
-    if (!subcommandWord.test(text) || text.includes('..')) return true;
+    if (index === MOST_LEVELS || !subcommandWord.test(text) || text.includes('..')) return true;
     if (isUnmarked) return index > 0 || /^[A-Z]/.test(text) || standsForSubcommand(text);
     // Generated pages set a method in no font, and its stand-in in bold.
     if (font === 'plain') return index > 0 || !(isMethod || /^(new|create)$/.test(text));

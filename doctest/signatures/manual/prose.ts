@@ -1,7 +1,7 @@
 // What a page's English says of its lists. These words only ever widen a signature or give an argument a role.
 import type { Nodes } from 'mdast';
-import type { Role } from '../../interp/index.js';
-import { type Form, oneLine, type Page, plainText } from '../../roff/index.js';
+import type { Role } from '../../../interp/index.js';
+import { type Form, oneLine, outlineOf, type Page, plainText } from '../../../roff/index.js';
 
 /** The text of a paragraph or a heading, and the phrases that it sets off. Examples are left out: they are on trial. */
 export interface Passage {
@@ -70,6 +70,19 @@ export function admitsOtherMethods(text: string): boolean {
 export function mayNameBase(text: string): boolean {
   const lends = anyOf('also support', 'in addition to', 'inherit', 'extends', 'exten\\w+ of', 'standard', 'generic');
   return lends.test(text) && /\b(options|(sub-?)?commands|methods|features)\b/i.test(text);
+}
+
+const mayBeLeftOut = anyOf('default', 'optional', 'omit', 'not (given|specified|present|supplied|provided)');
+
+/** Whether the description of `form` lets the argument `name` be left out. Many pages say so only in prose. */
+export function givesDefault(page: Page, form: Form, name: string): boolean {
+  const text = descriptionOf(form);
+  if (!mayBeLeftOut.test(text)) return false;
+  const own = outlineOf(page).forms.filter(
+    ({ parent, kind, words }) => parent === form && kind === 'entry' && words.some((word) => word.text === name),
+  );
+  const sentences = text.split(/\.\s/).filter((sentence) => sentence.split(/[^\w-]+/).includes(name));
+  return (own.length > 0 ? own.map(descriptionOf) : sentences).some((one) => mayBeLeftOut.test(one));
 }
 
 export function saysItCreates(text: string): boolean {

@@ -1,0 +1,33 @@
+import { expect, test } from 'vitest';
+import { Mount } from '../../../interp/index.js';
+import { parsePage } from '../../../roff/index.js';
+import { embeddedEngine } from '../../engine/embedded.js';
+import { checkOn } from '../check.js';
+
+const index = 'package ifneeded larder::salt 1.0 {package provide larder::salt 1.0}';
+
+async function findings(title, ...packages) {
+  const engine = embeddedEngine({
+    sandbox: { mounts: { '/lib': Mount.snapshot([['pkgIndex.tcl', index]]) } },
+    libraries: ['/lib'],
+  });
+  const lines = packages.map((name) => `\\fBpackage require ${name}\\fR`).join('\n.br\n');
+  const page = await parsePage(`.TH ${title} n\n.SH NAME\n${title} \\- a page\n.SH SYNOPSIS\n${lines}\n`, 'page.n');
+  return (await checkOn(engine, [page], {})).findings.map(({ line, rule, hint }) => `${line} ${rule}: ${hint}`);
+}
+
+test.each([
+  ['shaker', 'larder::salt_shaker', 'its namespace has larder::salt'],
+  ['salt', 'larder::slat', 'did you mean larder::salt?'],
+  ['salt', 'Larder::Salt', 'did you mean larder::salt?'],
+  ['larder::salt', 'salt', 'did you mean larder::salt?'],
+])('the page %s cannot require %s', async (title, name, hint) => {
+  expect(await findings(title, name)).toEqual([`5 broken-package: ${hint}`]);
+});
+
+test.each([
+  ['one that is there', ['larder::salt']],
+  ['one of another project', ['cellar::wine']],
+  ['a namesake of a package that is not the subject', ['salt']],
+  ['a dependency that is not installed', ['larder::pepper', 'larder::salt']],
+])('a page may require %s', async (_, packages) => expect(await findings('guide', ...packages)).toEqual([]));

@@ -1,0 +1,46 @@
+// A package that SYNOPSIS requires and that is not there. It may just not be installed, so that is a fault only when
+// the packages that are there show what was meant.
+import { didYouMean, outlineOf, type Page, type Requirement, suggestions } from '../../../roff/index.js';
+import { namespaceOf } from '../../example/vocabulary.js';
+import type { Survey } from '../implementation/survey.js';
+import { type Finding, finding } from '../rules.js';
+import { isUnder } from './binding.js';
+
+/** Those that a library has to serve. */
+export function libraryRequirements(page: Page): Requirement[] {
+  return outlineOf(page).requirements.filter(({ name }) => !/^(Tcl|Tk|TclOO)$/.test(name));
+}
+
+/** The packages that `name` is a slip for: it is in the wrong case, or lacks the namespace of the page's own. */
+function meantBy(name: string, page: Page, served: string[]): string[] {
+  const own = [page.info.title, ...page.info.names, ...outlineOf(page).commands.names];
+  const isOwn = (other: string): boolean => own.some((one) => isUnder(one, other));
+  return served.filter(
+    (other) => other.toLowerCase() === name.toLowerCase() || (other.endsWith(`::${name}`) && isOwn(other)),
+  );
+}
+
+export function absentPackages(page: Page, { packages }: Survey): Finding[] {
+  const served = [...packages.keys()];
+  const required = libraryRequirements(page);
+  return required.flatMap((requirement) => {
+    const { name, place } = requirement;
+    if (packages.has(name)) return [];
+    const message = `there is no package ${name}`;
+    const meant = meantBy(name, page, served);
+    if (meant.length > 0) return finding('broken-package', place, message, didYouMean(meant));
+    // The last line names the page's own package. Those before it may belong to other projects, as `tcl::` does.
+    const space = namespaceOf(name);
+    const isOwn = requirement === required.at(-1) && !/^(tcl|tk|ttk)?(::|$)/.test(space);
+    const siblings = isOwn ? served.filter((other) => other.startsWith(`${space}::`)).sort() : [];
+    if (siblings.length === 0) return [];
+    const near = suggestions(name, siblings);
+    const hint = near.length > 0 ? didYouMean(near) : `its namespace has ${siblings.slice(0, 4).join(', ')}`;
+    return finding(
+      'broken-package',
+      place,
+      message,
+      hint + (near.length === 0 && siblings.length > 4 ? ' and more' : ''),
+    );
+  });
+}

@@ -1,0 +1,77 @@
+// The signatures of widgets and objects, and of the calls that create them.
+import type { Pattern, Signature } from '../../../interp/index.js';
+import { outlineOf, type Page } from '../../../roff/index.js';
+import { type Call, standInKey } from './calls.js';
+import { anyWords } from './forms.js';
+import { Inheritance } from './inheritance.js';
+import type { OptionList } from './options.js';
+import { methodsOn, type Product, productOf } from './products.js';
+import { admitsOtherMethods } from './prose.js';
+import { type Surroundings, signatureOf } from './tree.js';
+
+/** Snit, Itcl or TclOO give every object these, and pages seldom list them. */
+const COMMON_METHODS = ['destroy', 'configure', 'configurelist', 'cget', 'info', 'isa'];
+
+function withNewCommand(pattern: Pattern, nameWord: string | undefined): Pattern {
+  if (pattern.kind === 'optional') {
+    return { ...pattern, items: pattern.items.map((one) => withNewCommand(one, nameWord)) };
+  }
+  const isName = pattern.kind === 'placeholder' && standInKey(pattern.name) === nameWord;
+  return isName ? { ...pattern, role: 'newCommand', excludes: /^-[a-z]/i } : pattern;
+}
+
+/** A class that is called with its object's name may also take `create name`, and have methods of its own. */
+function classForms(forms: Pattern[][]): Pattern[][] {
+  const keyword = (text: string): Pattern => ({ kind: 'literal', text });
+  return [
+    ...forms.map((form) => [keyword('create'), ...form]),
+    ...forms,
+    ...['new', 'info', 'destroy'].map((name) => [keyword(name), anyWords]),
+  ];
+}
+
+export class ManualObjects implements Surroundings {
+  private readonly inheritance: Inheritance;
+  private readonly instances = new Map<string, Signature>();
+
+  constructor(pages: Page[]) {
+    this.inheritance = new Inheritance(pages);
+  }
+
+  private readInstance(product: Product): Signature {
+    const { page, standIn, isWidget } = product;
+    const calls = [page, ...this.inheritance.basesOf(product)].flatMap((one) => methodsOn(one, standIn));
+    const options = this.inheritance.optionsOf(product);
+    const signature = signatureOf(calls, {
+      objectOptions: ({ path }) => (/^(configure|cget)$/.test(path.join(' ')) ? options : undefined),
+      complete: (method) => (isWidget ? { ...method, effect: 'contained' } : method),
+    });
+    const subcommands = signature.subcommands ?? new Map<string, Signature>();
+    // Every widget has `configure` and standard options. A page that shows none leaves more to some other page.
+    const isPartial = isWidget && (outlineOf(page).standardOptions.length === 0 || !subcommands.has('configure'));
+    const isOpen = signature.hasOtherSubcommands !== false || isPartial;
+    for (const name of isWidget ? [] : COMMON_METHODS) {
+      if (!subcommands.has(name)) subcommands.set(name, { isFromManual: true });
+    }
+    const hasOtherSubcommands = isOpen || this.inheritance.admits(product, admitsOtherMethods);
+    return { ...signature, subcommands, hasOtherSubcommands };
+  }
+
+  objectOptions(call: Call): OptionList | undefined {
+    const product = productOf(call);
+    return product && this.inheritance.optionsOf(product);
+  }
+
+  complete(signature: Signature, calls: Call[]): Signature {
+    const [product] = calls.flatMap((call) => productOf(call) ?? []);
+    if (!product) return signature;
+    const { page, standIn, nameWord, isWidget } = product;
+    const key = `${page.path} ${standIn}`;
+    const instance = this.instances.get(key) ?? this.readInstance(product);
+    this.instances.set(key, instance);
+    const forms = signature.forms?.map((form) => form.map((one, at) => (at ? one : withNewCommand(one, nameWord))));
+    if (isWidget) return { ...signature, forms, instance, effect: 'contained' };
+    const isClass = calls[0].path.length === 0 && nameWord !== undefined;
+    return { ...signature, forms: forms && isClass ? classForms(forms) : forms, instance };
+  }
+}

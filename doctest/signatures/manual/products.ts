@@ -1,0 +1,56 @@
+// Which documented calls create a widget or an object, and which stand-in the page uses for it.
+import { outlineOf, type Page } from '../../../roff/index.js';
+import { type Call, callsOf, standInKey } from './calls.js';
+import { descriptionOf, saysItCreates } from './prose.js';
+
+/** What a call creates. */
+export interface Product {
+  page: Page;
+  standIn: string;
+  /** The placeholder that names it, if the caller chooses the name. */
+  nameWord: string | undefined;
+  isWidget: boolean;
+}
+
+const anyObject = /^obj(ect)?(name|cmd)?$/;
+const anyPath = /^(pathname|path|w|win|widget)$/;
+
+export function methodsOn(page: Page, standIn: string): Call[] {
+  return callsOf(page).filter(({ isMethod, head }) => isMethod && head === standIn);
+}
+
+/** Whether a stand-in such as `imageName` or `filterObj` is named for what `call` creates. */
+function isNamedFor(standIn: string, { head, path }: Call): boolean {
+  const stem = standIn.replace(/(name|obj|object|cmd)$/, '');
+  return anyObject.test(standIn) || (stem.length > 2 && [head, ...path].join(' ').toLowerCase().includes(stem));
+}
+
+/** Other commands of the page may take the object as their first argument, too. */
+function isCreator(call: Call): boolean {
+  const calls = callsOf(call.page).filter(({ isMethod }) => !isMethod);
+  const same = calls.filter(({ head, path }) => head === call.head && path.join() === call.path.join());
+  return same.some(
+    (one) => (one === calls[0] && one.form.kind === 'synopsis') || saysItCreates(descriptionOf(one.form)),
+  );
+}
+
+export function productOf(call: Call): Product | undefined {
+  const { page, head, path, args = [], isMethod } = call;
+  if (isMethod) return undefined;
+  const { standardOptions, options } = outlineOf(page);
+  const standIns = new Set(callsOf(page).flatMap((one) => (one.isMethod && one.path.length > 0 ? one.head : [])));
+  const first = standInKey(args[0]?.text ?? '');
+  const hasWidgetOptions = standardOptions.length > 0 || options.some(({ isWidgetOption }) => isWidgetOption);
+  const isWidget = anyPath.test(first) && (hasWidgetOptions || (first === 'pathname' && standIns.has(first)));
+  const isNamedToCreate = [head.replace(/.*::/, ''), ...path].some((word) => /^(new|create)$/i.test(word));
+  if (isWidget || standIns.has(first)) {
+    return isNamedToCreate || isCreator(call) ? { page, standIn: first, nameWord: first, isWidget } : undefined;
+  }
+  const [standIn] = standIns;
+  if (standIns.size !== 1) return undefined;
+  const isIt = anyObject.test(first)
+    ? isNamedToCreate || isCreator(call)
+    : isNamedToCreate && isNamedFor(standIn, call);
+  const nameWord = anyObject.test(first) || first.endsWith('name') ? first : undefined;
+  return isIt ? { page, standIn, nameWord, isWidget: false } : undefined;
+}
