@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { limits } from '../limits.js';
 import { parseWithinLimits } from './limits.js';
 
@@ -50,4 +50,11 @@ test('the other limits name the line that passes them', () => {
   expect(() => read('- a\n'.repeat(characters / 4 + 1))).toThrow(`a.md:${characters / 4 + 1}:1: longer than`);
   expect(() => read(`${'['.repeat(2999)}\n\n`.repeat(30))).toThrow('a.md:41:1: long paragraphs');
   expect(() => read(`- a\n${'  - b\n'.repeat(blocks + 9)}`)).toThrow(`a.md:${blocks + 2}:1: a quote or list item`);
+});
+
+test('a block that takes too long is stopped', () => {
+  const { markdownSeconds } = limits;
+  onTestFinished(() => void Object.assign(limits, { markdownSeconds }));
+  limits.markdownSeconds = 0.01;
+  expect(() => read('> - a\n'.repeat(20_000))).toThrow('a.md:1:1: reading the block that starts here takes longer');
 });

@@ -47,20 +47,27 @@ function checkDepth(node: Nodes, depth: number, path: string): void {
   if ('children' in node) for (const child of node.children) checkDepth(child, depth + 1, path);
 }
 
-/**
- * Times each piece alone, so that a long page is not refused on a slow machine. Only `vm` can stop code that does not
- * yield.
- */
+function processorMilliseconds(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Times each piece alone, so that a page is not refused for its length. Only `vm` can stop code that does not yield. */
 function watchdog(path: string): PieceOptions['guard'] {
   const context = createContext();
+  const allowed = limits.markdownSeconds * 1000;
   return (parse, line) => {
     context.parse = parse;
-    try {
-      return runInContext('parse()', context, { timeout: limits.markdownSeconds * 1000 });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT')
-        throw new PageError(path, tooSlow, line);
-      throw error instanceof RangeError ? new PageError(path, tooDeep, line) : error;
+    // `vm` counts real time. A try that got little of the processor on a busy machine is repeated with more.
+    for (let timeout = allowed; ; timeout *= 3) {
+      const start = processorMilliseconds();
+      try {
+        return runInContext('parse()', context, { timeout });
+      } catch (error) {
+        if (error instanceof RangeError) throw new PageError(path, tooDeep, line);
+        if ((error as NodeJS.ErrnoException).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+        if (processorMilliseconds() - start > allowed / 2) throw new PageError(path, tooSlow, line);
+      }
     }
   };
 }
