@@ -11,7 +11,7 @@ import {
   Watcher,
 } from '../doctest/index.js';
 import { TCL_VERSIONS } from '../interp/index.js';
-import { pathsOrDefault, projectConfig } from './project.js';
+import { pathsOrDefault, projectConfig, projectPaths } from './project.js';
 import { clearProgress, clearScreen, complain, exampleProgress, note, wantsColor, warn } from './terminal.js';
 
 interface Flags extends Omit<TestCommandOptions, 'paths' | 'baseline'> {
@@ -86,11 +86,13 @@ async function test(options: TestCommandOptions, { reporter = 'pretty', verbose 
 async function watch(paths: string[], flags: Flags): Promise<void> {
   // With nobody left to read the reports, there is no reason to go on watching.
   process.stdout.once('error', () => process.exit());
-  const inputs = [flags.config ?? configFileName, ...inputsOf(optionsFor(paths, flags))];
+  const first = optionsFor(paths, flags);
+  const inputs = [flags.config ?? configFileName, ...inputsOf(first)];
   const testAgain = async (): Promise<void> => {
     clearScreen();
     try {
-      const options = optionsFor(paths, flags);
+      // While doc/ is being made again, tclman's own manual must not take its place.
+      const options = optionsFor(paths, flags, first.paths);
       await watcher.add(inputsOf(options));
       await test(options, flags);
     } catch (error) {
@@ -107,12 +109,13 @@ async function watch(paths: string[], flags: Flags): Promise<void> {
   await watcher.enqueue(testAgain);
 }
 
-function optionsFor(paths: string[], { config: file, ...flags }: Flags): TestCommandOptions {
+function optionsFor(paths: string[], { config: file, ...flags }: Flags, fallback: string[] = []): TestCommandOptions {
   const options = { ...projectConfig(file, true), ...flags };
   const baseline = options.baseline || undefined;
   if (flags.record && !baseline) command.error('error: --record needs --baseline FILE, or "baseline" in the config');
   const engine = options.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh');
-  return { ...options, baseline, engine, paths: pathsOrDefault(paths) };
+  const given = paths.length > 0 || projectPaths().length > 0 ? paths : fallback;
+  return { ...options, baseline, engine, paths: pathsOrDefault(given) };
 }
 
 function parsePermissions(text: string, earlier: string[] = []): string[] {

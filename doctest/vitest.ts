@@ -1,8 +1,8 @@
 // A vitest plugin that makes each page a test file, and each of its examples a test.
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { relative, resolve, sep } from 'node:path';
-import { findPageFiles } from '../roff/index.js';
+import { relative, resolve } from 'node:path';
+import { findPageFiles, withSlashes } from '../roff/index.js';
 import { codeEndings } from './command/inputs.js';
 import { type Config, configFileName, loadConfig } from './config/config.js';
 
@@ -31,10 +31,7 @@ function isFolder(path: string): boolean {
 }
 
 function literalGlob(path: string): string {
-  return path
-    .split(sep)
-    .join('/')
-    .replace(/[()[\]{}*?!+@|]/g, '\\$&');
+  return withSlashes(path).replace(/[()[\]{}*?!+@|]/g, '\\$&');
 }
 
 /** `options` go over those of tclman.config.json. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import type { Code } from 'mdast';
-import { type Page, PageError } from '../../roff/index.js';
+import { type Page, PageError, withSlashes } from '../../roff/index.js';
 import { readJsonFile } from '../config/json-file.js';
 import type { Schema } from '../config/validate.js';
 import { foldedName, isSameFile } from '../files/system.js';
@@ -142,6 +142,6 @@ export class Baseline {
   }
 
   private keyOf(file: string): string {
-    return relative(dirname(this.path), file).split(sep).join('/');
+    return withSlashes(relative(dirname(this.path), file));
   }
 }

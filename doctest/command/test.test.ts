@@ -142,7 +142,7 @@ function started(folder, ...args) {
 }
 
 test('--watch runs again when a library changes, and when the pages are removed and made again', async () => {
-  const { folder, path, edit, write } = greeter({ paths: ['doc'] });
+  const { folder, path, edit, write } = greeter();
   const prints = started(folder, cli, 'test', '--watch');
   await prints('0 failed');
   edit('lib/greet.tcl', 'Hello,', 'Hi,');

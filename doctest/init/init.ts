@@ -1,7 +1,6 @@
 // What `tclman init` writes in the working folder. It never replaces a file.
 import { lstatSync } from 'node:fs';
-import { sep } from 'node:path';
-import { type PageError, readPages } from '../../roff/index.js';
+import { type PageError, readPages, withSlashes } from '../../roff/index.js';
 import { Baseline } from '../baseline/baseline.js';
 import { type Config, configFileName, loadConfig } from '../config/config.js';
 import { clearAbandonedLock } from '../files/lock.js';
@@ -42,7 +41,7 @@ async function create(path: string, content: string, { onFile }: InitListener): 
 
 async function requireManual({ onDiagnostic }: InitListener): Promise<Manual> {
   const manual = await findManual();
-  if (manual.pages.length > 0) return { ...manual, paths: manual.paths.map((path) => path.replaceAll(sep, '/')) };
+  if (manual.pages.length > 0) return { ...manual, paths: manual.paths.map(withSlashes) };
   for (const failure of manual.failures) onDiagnostic(failure);
   throw new Error("no pages found here: run init in the project's top folder");
 }

@@ -1,7 +1,7 @@
 // Workflow commands, which GitHub Actions shows beside the lines of a pull request.
 import { existsSync, realpathSync } from 'node:fs';
-import { isAbsolute, relative, resolve, sep } from 'node:path';
-import { type PageError, printable } from '../../roff/index.js';
+import { isAbsolute, relative, resolve } from 'node:path';
+import { type PageError, printable, withSlashes } from '../../roff/index.js';
 import { cut } from './cut.js';
 import { type Assessed, briefProblemsOf, describe, type ReportOptions } from './report.js';
 import { errorCount, summaryLines } from './summary.js';
@@ -23,7 +23,7 @@ function encode(text: string, special: RegExp): string {
 function pathInRepository(file: string, workspace: string | undefined): string {
   if (!workspace || !existsSync(workspace) || file === '-') return file;
   // The working folder is known by its real path, and the workspace may be given through a link.
-  const paths = [workspace, realpathSync(workspace)].map((top) => relative(top, resolve(file)).split(sep).join('/'));
+  const paths = [workspace, realpathSync(workspace)].map((top) => withSlashes(relative(top, resolve(file))));
   return paths.find((path) => !path.startsWith('../') && !isAbsolute(path)) ?? file;
 }
 
