@@ -45,6 +45,16 @@ const manual = manualSignatures(
         '*stow forget* _window_',
       )}`,
     ),
+    roff(
+      'kit::find',
+      '*kit::find* _option_ ?_arg ..._?',
+      `.SH DESCRIPTION\n${entries('*find lamps* ?_glob_? ?*-lit*?')}`,
+    ),
+    roff('kit::is', '*kit::is* _option_ ?_arg ..._?'),
+    parsePage(
+      '# NAME\n\ncup - holds tea\n\n# SYNOPSIS\n\n[__::cup::pour__ *tea* *milk*](#1)\n\n# API\n\n- __::cup::pour__ *tea* *milk*\n\n  The *milk* is optional.\n',
+      'cup.md',
+    ),
     roff('shelf', '*stow shelf add* _window_\n*stow shelf remove* _window_'),
     roff(
       'box',
@@ -58,7 +68,11 @@ const manual = manualSignatures(
       )}`,
     ),
     roff('jar', '*jar* *create* _jarName_ _size_\n*jar* *new* _size_\n_jarName_ *open*\n_jarName_ *shut*'),
-    roff('urn', '*urn* _urnName_\n_urnName_ *open*\n_urnName_ *shut*', '.SH NOTES\nIt inherits the methods of a jar.'),
+    roff(
+      'urn',
+      '*urn* _urnName_\n_urnName_ *open*\n_urnName_ *shut*',
+      '.SH NOTES\nIt inherits the methods of a jar.\n.TP\n*-size* _n_\nText.\n.TP\n*other::send* _id_\nText.',
+    ),
     parsePage(
       '# tin\n\n## `tin::seal can ?lid?`\n\nSeals.\n\n## `tin add x`\n\nAdds.\n\n## `tin drop x`\n\nDrops.\n',
       'README.md',
@@ -98,8 +112,12 @@ test.each([
   'box::copy a b force yes',
   'jar new 3>open',
   'urn u>polish',
+  'urn u -size 3',
   'tin::seal a b',
   'tin count',
+  'kit::find lamps -lit a*',
+  'kit::is lamp x',
+  'cup::pour green',
 ])('accepts %s', (call) => expect(match(call).mismatch).toBeUndefined());
 
 test.each([
@@ -125,6 +143,9 @@ test.each([
   ['jar create j 3>opne', 'subcommand'],
   ['tin::seal', 'too-few'],
   ['tin add', 'too-few'],
+  ['kit::find lamps a b', 'wrong-count'],
+  ['cup::pour', 'too-few'],
+  ['box::pile p q', 'wrong-count'],
 ])('rules out %s', (call, kind) => expect(match(call).mismatch?.kind).toBe(kind));
 
 test.each([
@@ -153,4 +174,5 @@ test('names the commands, and the page that shows the most of each', () => {
   expect(manual.names.has('pileName')).toBe(false);
   expect(manual.get('stow').page.path).toBe('stow.n');
   expect(manual.get('options')).toBeUndefined();
+  expect(manual.get('other::send')).toBeUndefined();
 });

@@ -2,7 +2,7 @@
 import type { Signature } from '../../interp/index.js';
 import { outlineOf, type Page } from '../../roff/index.js';
 import { groupBy } from '../groups.js';
-import { callsOf } from './manual/calls.js';
+import { callsOf, isHome } from './manual/calls.js';
 import { ManualObjects } from './manual/objects.js';
 import { signatureOf } from './manual/tree.js';
 
@@ -31,7 +31,8 @@ function namesOn(page: Page): string[] {
 
 /** A bare word in SYNOPSIS may belong to some little language, or be a command that the reader has to write. */
 function isGlobalCommand(name: string, page: Page): boolean {
-  return [page.info.title, ...page.info.names, ...packagesOf(page)].some((one) => one.replace(/^::/, '') === name);
+  const { names, title } = page.info;
+  return [...(names.length > 0 ? names : [title]), ...packagesOf(page)].some((one) => one.replace(/^::/, '') === name);
 }
 
 export function manualSignatures(pages: Page[]): ManualSignatures {
@@ -44,8 +45,10 @@ export function manualSignatures(pages: Page[]): ManualSignatures {
     const own = [...new Set(homes.get(name)?.map(({ page }) => page))];
     if (!name.includes('::') && !own.some((page) => isGlobalCommand(name, page))) return undefined;
     const byPage = own.map((page) => callsOf(page).filter(({ head, isMethod }) => head === name && !isMethod));
+    // An entry for another package's command only says how this package uses it.
+    if (!byPage.flat().some((call) => call.form.kind !== 'entry' || isHome(call))) return undefined;
     const [most] = byPage.toSorted((a, b) => b.length - a.length);
-    return most?.length ? { signature: signatureOf(byPage.flat(), objects), page: most[0].page } : undefined;
+    return { signature: signatureOf(byPage.flat(), objects), page: most[0].page };
   }
 
   return {

@@ -20,7 +20,7 @@ function firstWord(text: string): string {
 
 /** The command at the start of each line that starts in bold. A word in italics stands for an object. */
 function boldStarts(phrases: PhrasingContent[]): string[] {
-  const flat = phrases.flatMap((node) => (node.type === 'versionMark' ? node.children : node));
+  const flat = phrases.flatMap((node) => (node.type === 'versionMark' || node.type === 'link' ? node.children : node));
   return flat.flatMap((node, index) => {
     const startsLine = index === 0 || flat[index - 1].type === 'break';
     if (!startsLine || (node.type !== 'strong' && node.type !== 'inlineCode')) return [];

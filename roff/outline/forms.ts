@@ -19,7 +19,7 @@ export interface Form {
   lead: string;
   /** Of an entry: its tag. */
   term?: DefinitionTerm;
-  /** Of an entry or a heading: the blocks that describe it. */
+  /** Of an entry, a heading or a list item: the blocks that describe it. */
   description: Nodes[];
 }
 
@@ -104,12 +104,21 @@ function readHeading(reader: Reader, node: Extract<Nodes, { type: 'heading' }>):
   reader.section = isCall && form ? form.description : [];
 }
 
+/** Markdown has no tagged list, so an item's first paragraph may be the tag of the rest. */
+function readListItem(reader: Reader, { children: [first, ...description] }: Parent, parent: Form | undefined): void {
+  const count = reader.forms.length;
+  if (first) read(reader, first, parent);
+  if (first?.type === 'paragraph') for (const form of reader.forms.slice(count)) form.description = description;
+  for (const child of description) read(reader, child, parent);
+}
+
 function read(reader: Reader, node: Nodes, parent?: Form, inSynopsis = false): void {
   if (node.type === 'heading') readHeading(reader, node);
   else if (asides.test(reader.heading)) return;
   else if (node.type === 'definitionList') for (const item of node.children) readEntry(reader, item, node, parent);
   else if (inSynopsis && ['paragraph', 'display', 'code'].includes(node.type)) readSynopsis(reader, node);
   else if (['paragraph', 'display', 'tableCell'].includes(node.type)) readText(reader, node);
+  else if (node.type === 'listItem' && !inSynopsis) readListItem(reader, node, parent);
   else if ('children' in node) {
     for (const child of node.children) read(reader, child, parent, inSynopsis || node.type === 'synopsis');
   }

@@ -41,5 +41,6 @@ test.each([
   ['?-file name|-channel chan?', 'ambiguous'],
   ['a ?b', 'unpaired'],
   ['a b?', 'unpaired'],
+  ['name {', 'unpaired'],
   ['$queue 3', 'code'],
 ])('cannot read %s', (text, problem) => expect(grammar(text)).toEqual({ readings: [], problem }));

@@ -160,6 +160,7 @@ export function grammarOf(words: Written[], tried = allConventions): Grammar {
   const outside = written.replace(/\{[^{}]*\}/g, 'word');
   const [problem] = problems.find(([, pattern]) => pattern.test(outside)) ?? [];
   if (problem) return { readings: [], problem };
+  if (written.split('{').length !== written.split('}').length) return { readings: [], problem: 'unpaired' };
   if (hasBareBar(tokensOf(grouped, allConventions[0]))) return { readings: [], problem: 'ambiguous' };
   const parsed = tried.map((conventions) => parse(tokensOf(grouped, conventions), conventions));
   const readings = [...new Map(parsed.flatMap((one) => (one ? [[JSON.stringify(one), one]] : []))).values()];

@@ -24,6 +24,10 @@ export function standInKey(text: string): string {
   return text.replace(/[$<>?[\]]/g, '').toLowerCase();
 }
 
+export function isWidgetPath(placeholder: string): boolean {
+  return /^((widget|window|win)?_?path(name)?|w|win|widget)$/i.test(placeholder);
+}
+
 /** As in `wm option window`. */
 export function standsForSubcommand(text: string): boolean {
   return /^((sub-?)?(command|cmd)|option|method|op|operation|action)(name)?$/i.test(text);
@@ -47,13 +51,19 @@ function pathLength(words: Word[], isMethod: boolean, isUnmarked: boolean): numb
   return end < 0 ? words.length : end;
 }
 
+/** A page about `itcl::delete` may call it `delete`. */
+function fullName(name: string, { info }: Page): string {
+  const names = info.names.map((one) => one.replace(/^::/, ''));
+  return names.includes(name) ? name : (names.find((one) => one.endsWith(`::${name}`)) ?? name);
+}
+
 function callOf(page: Page, form: Form, italics: Set<string>): Call {
   const isMethod = isStandIn(form, page, italics);
   // A heading may go on in prose after its code.
   const words = form.words.slice(1).filter(({ font }) => form.kind !== 'heading' || font !== 'plain');
   const isUnmarked = italics.size === 0 && form.words.every(({ font }) => font === form.words[0].font);
   const length = pathLength(words, isMethod, isUnmarked || (italics.size === 0 && form.kind === 'heading'));
-  const head = isMethod ? standInKey(form.words[0].text) : headOf(form);
+  const head = isMethod ? standInKey(form.words[0].text) : fullName(headOf(form), page);
   const path = words.slice(0, length).map(({ text }) => text);
   return { page, form, head, isMethod, path, args: words.slice(length), isUnmarked: isUnmarked || italics.size === 0 };
 }
@@ -66,8 +76,18 @@ function settleUnmarked(call: Call, calls: Call[]): Call {
   return hasRival ? call : { ...call, path: [], args };
 }
 
+/** A list item that repeats a line of SYNOPSIS is that call's entry. */
+function callForms(page: Page): Form[] {
+  const { forms } = outlineOf(page);
+  const textOf = ({ words }: Form): string => words.map(({ text }) => text).join(' ');
+  const synopsis = new Set(forms.filter(({ kind }) => kind === 'synopsis').map(textOf));
+  const isCall = (form: Form): boolean =>
+    form.kind !== 'mention' || (form.description.length > 0 && synopsis.has(textOf(form)));
+  return forms.filter((form) => isCall(form) && !isAboutOtherThings(form));
+}
+
 function readCalls(page: Page): Call[] {
-  const forms = outlineOf(page).forms.filter((form) => form.kind !== 'mention' && !isAboutOtherThings(form));
+  const forms = callForms(page);
   const words = forms.flatMap((form) => form.words);
   const italics = new Set(words.filter(({ font }) => font === 'italic').map(({ text }) => text.replaceAll('?', '')));
   const all = forms.filter((form) => !form.words[0].text.startsWith('-')).map((form) => callOf(page, form, italics));
@@ -88,4 +108,17 @@ export function callsOf(page: Page): Call[] {
   const calls = pageCalls.get(page) ?? readCalls(page);
   pageCalls.set(page, calls);
   return calls;
+}
+
+/** Whether the command is the page's own. A page may also extend or just mention one that is documented elsewhere. */
+export function isHome({ page, head, isMethod }: Call): boolean {
+  const { info } = page;
+  const names = [
+    info.title,
+    ...info.names,
+    ...outlineOf(page)
+      .requirements.slice(-1)
+      .map(({ name }) => name),
+  ];
+  return isMethod || names.some((name) => name.replace(/^::/, '') === head || head.startsWith(`${name}::`));
 }

@@ -55,7 +55,10 @@ function listedOptions(run: Syntax[], context: FormContext): Pattern[] {
   const { isOpen } = context.listed;
   context.takesListed = true;
   if (leaves.length === 1 && standsForOption.test(leaves[0]) && !repeats(run[0])) {
-    return [run[0].kind === 'optional' ? optional(optionName) : optionName];
+    // A word without a dash may be a subcommand, which pages also call `option`.
+    const word: Pattern = { kind: 'placeholder', name: leaves[0], excludes: /^-[a-z]/i };
+    const either: Pattern = { kind: 'alternatives', choices: [[optionName], [word]] };
+    return [run[0].kind === 'optional' ? optional(either) : either];
   }
   if (isOpen) return [{ kind: 'options' }, anyWords];
   // In `?option? ?value option value ...?` the first value may be left out.
@@ -156,6 +159,9 @@ export function formOf(args: Word[], context: FormContext): Pattern[] | undefine
   if (!reading) return undefined;
   const patterns = withDefaults(patternsOf(reading, context), context);
   if (context.mayQuery && patterns.at(-1)?.kind === 'options') patterns.push(optional(optionName));
+  // Options that are shown after optional operands may as well stand before them.
+  const start = patterns.findIndex(({ kind }) => kind !== 'optional');
+  if (start > 0 && patterns[start].kind === 'options' && context.spelled.size > 0) patterns.unshift(patterns[start]);
   return patterns.map((one, index) =>
     one !== anyWords && patterns[index + 1]?.kind === 'options' ? endAtOptions(one) : one,
   );

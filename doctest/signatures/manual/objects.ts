@@ -22,12 +22,17 @@ function withNewCommand(pattern: Pattern, nameWord: string | undefined): Pattern
 
 /** A class that is called with its object's name may also take `create name`, and have methods of its own. */
 function classForms(forms: Pattern[][]): Pattern[][] {
-  const keyword = (text: string): Pattern => ({ kind: 'literal', text });
-  return [
-    ...forms.map((form) => [keyword('create'), ...form]),
-    ...forms,
-    ...['new', 'info', 'destroy'].map((name) => [keyword(name), anyWords]),
-  ];
+  // These are no keywords, which a call would be told that it had misspelt.
+  const create: Pattern = { kind: 'placeholder', name: 'create', excludes: /^(?!create$)/ };
+  const other: Pattern = { kind: 'placeholder', name: 'method', excludes: /^(?!(new|info|destroy)?$)/ };
+  return [...forms.map((form) => [create, ...form]), ...forms, [other, anyWords]];
+}
+
+/** An object that has options takes them when it is created, though its page may not show that. */
+function withOptions(signature: Signature, { options }: OptionList): Signature {
+  const { forms } = signature;
+  if (!forms || options.size === 0 || forms.flat().some(({ kind }) => kind === 'options')) return signature;
+  return { ...signature, forms: forms.map((form) => [...form, { kind: 'options' }]), options, hasOtherOptions: true };
 }
 
 export class ManualObjects implements Surroundings {
@@ -62,14 +67,15 @@ export class ManualObjects implements Surroundings {
     return product && this.inheritance.optionsOf(product);
   }
 
-  complete(signature: Signature, calls: Call[]): Signature {
+  complete(shown: Signature, calls: Call[]): Signature {
     const [product] = calls.flatMap((call) => productOf(call) ?? []);
-    if (!product) return signature;
+    if (!product) return shown;
+    const signature = withOptions(shown, this.inheritance.optionsOf(product));
     const { page, standIn, nameWord, isWidget } = product;
     const key = `${page.path} ${standIn}`;
     const instance = this.instances.get(key) ?? this.readInstance(product);
     this.instances.set(key, instance);
-    const forms = signature.forms?.map((form) => form.map((one, at) => (at ? one : withNewCommand(one, nameWord))));
+    const forms = signature.forms?.map((form) => form.map((one) => withNewCommand(one, nameWord)));
     if (isWidget) return { ...signature, forms, instance, effect: 'contained' };
     const isClass = calls[0].path.length === 0 && nameWord !== undefined;
     return { ...signature, forms: forms && isClass ? classForms(forms) : forms, instance };

@@ -1,6 +1,6 @@
 // Which documented calls create a widget or an object, and which stand-in the page uses for it.
 import { outlineOf, type Page } from '../../../roff/index.js';
-import { type Call, callsOf, standInKey } from './calls.js';
+import { type Call, callsOf, isWidgetPath, standInKey } from './calls.js';
 import { descriptionOf, saysItCreates } from './prose.js';
 
 /** What a call creates. */
@@ -13,7 +13,6 @@ export interface Product {
 }
 
 const anyObject = /^obj(ect)?(name|cmd)?$/;
-const anyPath = /^(pathname|path|w|win|widget)$/;
 
 export function methodsOn(page: Page, standIn: string): Call[] {
   return callsOf(page).filter(({ isMethod, head }) => isMethod && head === standIn);
@@ -39,9 +38,9 @@ export function productOf(call: Call): Product | undefined {
   if (isMethod) return undefined;
   const { standardOptions, options } = outlineOf(page);
   const standIns = new Set(callsOf(page).flatMap((one) => (one.isMethod && one.path.length > 0 ? one.head : [])));
-  const first = standInKey(args[0]?.text ?? '');
+  const first = standInKey(args.find(({ text }) => text !== '?create?')?.text ?? '');
   const hasWidgetOptions = standardOptions.length > 0 || options.some(({ isWidgetOption }) => isWidgetOption);
-  const isWidget = anyPath.test(first) && (hasWidgetOptions || (first === 'pathname' && standIns.has(first)));
+  const isWidget = isWidgetPath(first) && (hasWidgetOptions || (first === 'pathname' && standIns.has(first)));
   const isNamedToCreate = [head.replace(/.*::/, ''), ...path].some((word) => /^(new|create)$/i.test(word));
   if (isWidget || standIns.has(first)) {
     return isNamedToCreate || isCreator(call) ? { page, standIn: first, nameWord: first, isWidget } : undefined;

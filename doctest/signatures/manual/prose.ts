@@ -39,8 +39,8 @@ function anyOf(...phrases: string[]): RegExp {
 
 function moreThanListed(things: string): RegExp {
   return anyOf(
-    `(any|all) (of )?(the )?(other|remaining|further|additional|usual|standard) (\\S+ )?${things}`,
-    `(any|all|every|same) (of )?(the )?(\\S+ ){0,2}${things} (as|of|that|which|accepted|supported|recogni|valid|under)`,
+    `(any|all) (of )?(the )?(other|remaining|further|additional|usual|standard)\\S* (\\S+ )?${things}\\b`,
+    `(any|all|every|same) (of )?(the )?(\\S+ ){0,2}${things} (as|of (?!each)|(that |which )?(\\S+ ){0,4}(accept|support|recogni|valid|underst))`,
     `(unknown|unrecogni[sz]ed|arbitrary|user-defined|inherited|associated|delegated) ${things}`,
     `${things} [^.]{0,60}(passed|handed|forwarded|delegated|inherited) (\\w+ )?(on|to|through|from|along)\\b`,
     `(inherits?|delegates?|forwards?) [^.]{0,40}${things}`,

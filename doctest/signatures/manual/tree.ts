@@ -1,8 +1,7 @@
 // Puts the documented calls of one command or object together: its forms, and a signature for each subcommand.
 import type { Pattern, Signature } from '../../../interp/index.js';
-import { outlineOf } from '../../../roff/index.js';
 import { groupBy } from '../../groups.js';
-import { type Call, callsOf, standsForSubcommand } from './calls.js';
+import { type Call, callsOf, isHome, isWidgetPath, standsForSubcommand } from './calls.js';
 import { type FormContext, formOf } from './forms.js';
 import { hasWidgets, nestedOptions, type OptionList, pageOptions, widened } from './options.js';
 import { admitsOtherMethods, descriptionOf, givesDefault, passagesOf, roleOf } from './prose.js';
@@ -37,7 +36,11 @@ function listedFor(call: Call, own: Call[], below: Call[], surroundings: Surroun
   const hasMethods = callsOf(call.page).some(({ path, isMethod }) => isMethod && path.length > 0);
   // Each type of item or image has options of its own.
   const takesType = call.args?.some(({ text }) => /type$/i.test(bare(text)));
-  return pageOptions(call.page, call.path.length === 0 && below.length === 0 && !hasMethods && !takesType);
+  const mayMakeWidget = hasWidgets(call.page) && isWidgetPath(bare(call.args?.[0]?.text));
+  return pageOptions(
+    call.page,
+    call.path.length === 0 && below.length === 0 && !hasMethods && !takesType && !mayMakeWidget,
+  );
 }
 
 function contextOf(call: Call, own: Call[], listed: OptionList, spelled: FormContext['spelled']): FormContext {
@@ -70,7 +73,9 @@ function formsOf(own: Call[], below: Call[], surroundings: Surroundings): Signat
   );
   // The options that are listed below a call may be left out of its form.
   const isWhole = isReadable && (!nested || lists.length > 0 || spelled.size > 0);
-  const hasOtherOptions = !isWhole || lists.some(({ isOpen }) => isOpen) || nested?.isOpen;
+  // Several pages may each show their own use of another package's command.
+  const isBorrowed = own.some(({ page }) => page !== own[0].page) && !own.some(isHome);
+  const hasOtherOptions = !isWhole || isBorrowed || lists.some(({ isOpen }) => isOpen) || nested?.isOpen;
   const usages = new Set(shown.map(({ args = [] }) => args.map(({ text }) => text).join(' ')));
   return {
     ...(isWhole ? { forms: forms.filter((form) => form !== undefined), usage: [...usages].join(' | ') } : {}),
@@ -89,13 +94,6 @@ function mentionedSubcommands({ page, head, path }: Call, depth: number): string
   const start = `${[head, ...path.slice(0, depth)].join(' ')} `;
   const phrases = passagesOf(page).flatMap((passage) => passage.phrases.map((phrase) => phrase.replace(/^::/, '')));
   return phrases.flatMap((phrase) => (phrase.startsWith(start) && /^[a-z]\w*/.exec(phrase.slice(start.length))) || []);
-}
-
-/** A page may add subcommands to a command that is documented elsewhere, or nowhere. */
-function isHome({ page, head, isMethod }: Call): boolean {
-  const { info } = page;
-  const names = [info.title, ...info.names, ...outlineOf(page).requirements.map(({ name }) => name)];
-  return isMethod || names.some((name) => name.replace(/^::/, '') === head || head.startsWith(`${name}::`));
 }
 
 function hasOthers(summaries: Call[], below: Call[], names: string[], depth: number): boolean {
