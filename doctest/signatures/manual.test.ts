@@ -55,6 +55,11 @@ const manual = manualSignatures(
       '# NAME\n\ncup - holds tea\n\n# SYNOPSIS\n\n[__::cup::pour__ *tea* *milk*](#1)\n\n# API\n\n- __::cup::pour__ *tea* *milk*\n\n  The *milk* is optional.\n',
       'cup.md',
     ),
+    roff(
+      'box::crate',
+      'package require box::crate\n_crateName_ *load*\n_crateName_ *tip*',
+      '.SH USE\n*::box::crate* creates one.',
+    ),
     roff('shelf', '*stow shelf add* _window_\n*stow shelf remove* _window_'),
     roff(
       'box',
@@ -137,6 +142,7 @@ test.each([
   ['stow configure', 'too-few'],
   ['stow shelf remvoe .a', 'subcommand'],
   ['box::pile>putt 1', 'subcommand'],
+  ['box::crate>laod', 'subcommand'],
   ['box::split', 'too-few'],
   ['box::split -lose line', 'option'],
   ['box::fill', 'too-few'],
@@ -151,6 +157,7 @@ test.each([
 test.each([
   ['dial .d -command beep -variable v', ['newCommand', undefined, 'callback', undefined, 'writtenVariable']],
   ['box::pile p', ['newCommand']],
+  ['box::crate c', ['newCommand']],
   ['jar create j 3', [undefined, 'newCommand', undefined]],
   ['box::each x items beep', ['writtenVariable', undefined, 'foreignScript']],
   ['box::mail hello', [undefined]],

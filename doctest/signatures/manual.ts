@@ -15,7 +15,7 @@ export interface ManualSignature {
 export interface ManualSignatures {
   /** Every command that the manual documents, without a leading `::`. */
   names: ReadonlySet<string>;
-  /** Undefined also for a name that the manual shows no call of. */
+  /** Undefined also for a name of which the manual shows neither a call nor what it creates. */
   get(name: string): ManualSignature | undefined;
 }
 
@@ -41,6 +41,14 @@ export function manualSignatures(pages: Page[]): ManualSignatures {
   const objects = new ManualObjects(pages);
   const known = new Map<string, ManualSignature | undefined>();
 
+  const titled = new Map(pages.flatMap((page) => page.info.names.map((name) => [name.replace(/^::/, ''), page])));
+
+  function implied(name: string): ManualSignature | undefined {
+    const page = titled.get(name);
+    const signature = page && objects.impliedBy(name, page);
+    return signature && { signature, page };
+  }
+
   function read(name: string): ManualSignature | undefined {
     const own = [...new Set(homes.get(name)?.map(({ page }) => page))];
     if (!name.includes('::') && !own.some((page) => isGlobalCommand(name, page))) return undefined;
@@ -55,7 +63,7 @@ export function manualSignatures(pages: Page[]): ManualSignatures {
     names: new Set(homes.keys()),
     get(written) {
       const name = written.replace(/^::/, '');
-      if (!known.has(name)) known.set(name, read(name));
+      if (!known.has(name)) known.set(name, read(name) ?? implied(name));
       return known.get(name);
     },
   };

@@ -43,4 +43,5 @@ test.each([
   ['a b?', 'unpaired'],
   ['name {', 'unpaired'],
   ['$queue 3', 'code'],
-])('cannot read %s', (text, problem) => expect(grammar(text)).toEqual({ readings: [], problem }));
+  [`a${' ...'.repeat(400)}`, 'prose'],
+])('cannot read form %#', (text, problem) => expect(grammar(text)).toEqual({ readings: [], problem }));

@@ -43,7 +43,8 @@ const allConventions: Conventions[] = Array.from({ length: 8 }, (_, bits) => ({
 }));
 
 /** No call is written with more, and each level of nesting takes stack. */
-const MOST_CHARACTERS = 4000;
+const MOST_CHARACTERS = 2000;
+const MOST_TOKENS = 300;
 const dots = /\.{2,}|…/;
 const problems: [GrammarProblem, RegExp][] = [
   ['prose', /(^| )(of|the|or|and|=>|->|→|-|—|\*\??)( |$)/],
@@ -161,7 +162,9 @@ export function grammarOf(words: Written[], tried = allConventions): Grammar {
   const [problem] = problems.find(([, pattern]) => pattern.test(outside)) ?? [];
   if (problem) return { readings: [], problem };
   if (written.split('{').length !== written.split('}').length) return { readings: [], problem: 'unpaired' };
-  if (hasBareBar(tokensOf(grouped, allConventions[0]))) return { readings: [], problem: 'ambiguous' };
+  const tokens = tokensOf(grouped, allConventions[0]);
+  if (tokens.length > MOST_TOKENS) return { readings: [], problem: 'prose' };
+  if (hasBareBar(tokens)) return { readings: [], problem: 'ambiguous' };
   const parsed = tried.map((conventions) => parse(tokensOf(grouped, conventions), conventions));
   const readings = [...new Map(parsed.flatMap((one) => (one ? [[JSON.stringify(one), one]] : []))).values()];
   return readings.length > 0 ? { readings } : { readings, problem: 'unpaired' };

@@ -5,7 +5,7 @@ import { type Call, standInKey } from './calls.js';
 import { anyWords } from './forms.js';
 import { Inheritance } from './inheritance.js';
 import type { OptionList } from './options.js';
-import { methodsOn, type Product, productOf } from './products.js';
+import { impliedProduct, methodsOn, type Product, productOf } from './products.js';
 import { admitsOtherMethods } from './prose.js';
 import { type Surroundings, signatureOf } from './tree.js';
 
@@ -60,6 +60,18 @@ export class ManualObjects implements Surroundings {
     }
     const hasOtherSubcommands = isOpen || this.inheritance.admits(product, admitsOtherMethods);
     return { ...signature, subcommands, hasOtherSubcommands };
+  }
+
+  /** The signature of a command that creates objects, and that its page shows no call of. */
+  impliedBy(name: string, page: Page): Signature | undefined {
+    const product = impliedProduct(name, page);
+    if (!product) return undefined;
+    const named = withNewCommand({ kind: 'placeholder', name: product.standIn }, product.nameWord);
+    return {
+      forms: classForms([[named, anyWords], [anyWords]]),
+      instance: this.readInstance(product),
+      isFromManual: true,
+    };
   }
 
   objectOptions(call: Call): OptionList | undefined {

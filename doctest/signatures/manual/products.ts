@@ -1,7 +1,7 @@
 // Which documented calls create a widget or an object, and which stand-in the page uses for it.
 import { outlineOf, type Page } from '../../../roff/index.js';
 import { type Call, callsOf, isWidgetPath, standInKey } from './calls.js';
-import { descriptionOf, saysItCreates } from './prose.js';
+import { descriptionOf, passagesOf, saysItCreates } from './prose.js';
 
 /** What a call creates. */
 export interface Product {
@@ -18,10 +18,14 @@ export function methodsOn(page: Page, standIn: string): Call[] {
   return callsOf(page).filter(({ isMethod, head }) => isMethod && head === standIn);
 }
 
-/** Whether a stand-in such as `imageName` or `filterObj` is named for what `call` creates. */
-function isNamedFor(standIn: string, { head, path }: Call): boolean {
+function standInsOn(page: Page): Set<string> {
+  return new Set(callsOf(page).flatMap((one) => (one.isMethod && one.path.length > 0 ? one.head : [])));
+}
+
+/** Whether a stand-in such as `imageName` or `filterObj` is named for what the command in `words` creates. */
+function isNamedFor(standIn: string, words: string[]): boolean {
   const stem = standIn.replace(/(name|obj|object|cmd)$/, '');
-  return anyObject.test(standIn) || (stem.length > 2 && [head, ...path].join(' ').toLowerCase().includes(stem));
+  return anyObject.test(standIn) || (stem.length > 2 && words.join(' ').toLowerCase().includes(stem));
 }
 
 /** Other commands of the page may take the object as their first argument, too. */
@@ -37,7 +41,7 @@ export function productOf(call: Call): Product | undefined {
   const { page, head, path, args = [], isMethod } = call;
   if (isMethod) return undefined;
   const { standardOptions, options } = outlineOf(page);
-  const standIns = new Set(callsOf(page).flatMap((one) => (one.isMethod && one.path.length > 0 ? one.head : [])));
+  const standIns = standInsOn(page);
   const first = standInKey(args.find(({ text }) => text !== '?create?')?.text ?? '');
   const hasWidgetOptions = standardOptions.length > 0 || options.some(({ isWidgetOption }) => isWidgetOption);
   const isWidget = isWidgetPath(first) && (hasWidgetOptions || (first === 'pathname' && standIns.has(first)));
@@ -49,7 +53,17 @@ export function productOf(call: Call): Product | undefined {
   if (standIns.size !== 1) return undefined;
   const isIt = anyObject.test(first)
     ? isNamedToCreate || isCreator(call)
-    : isNamedToCreate && isNamedFor(standIn, call);
+    : isNamedToCreate && isNamedFor(standIn, [head, ...path]);
   const nameWord = anyObject.test(first) || first.endsWith('name') ? first : undefined;
   return isIt ? { page, standIn, nameWord, isWidget: false } : undefined;
+}
+
+/** A page may show only the methods, as `queueName put item`, and leave it to prose that `name` creates the object. */
+export function impliedProduct(name: string, page: Page): Product | undefined {
+  const [standIn, ...others] = standInsOn(page);
+  if (standIn === undefined || others.length > 0 || !isNamedFor(standIn, [name])) return undefined;
+  const isSaid = passagesOf(page).some(
+    ({ text, phrases }) => phrases.some((phrase) => phrase.replace(/^::/, '') === name) && saysItCreates(text),
+  );
+  return isSaid ? { page, standIn, nameWord: standIn, isWidget: false } : undefined;
 }

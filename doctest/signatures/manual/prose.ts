@@ -89,18 +89,23 @@ export function saysItCreates(text: string): boolean {
   return /\b(creat|construct|instantiat)|\bnew\b/i.test(text.slice(0, 200));
 }
 
+const runsCode = anyOf('Tcl (script|command)', 'evaluat', 'execut', 'be invoked', 'script to');
+const addsWords = anyOf('prefix', 'append', 'followed by', 'concatenat', 'arguments?\\b');
+
 /** `name` is a placeholder's or an option's, and `text` describes it. */
 export function roleOf(name: string, text: () => string, isWidget: boolean): Role | undefined {
   if (/^(var(iable)?|array)_?name$|^-\w*variable$|[a-z]Var(Name)?$/i.test(name)) return 'writtenVariable';
   if (/^(cmd|command)_?prefix$/i.test(name)) return 'commandPrefix';
   const isOption = /^-\w*(command|cmd|script)$/.test(name);
+  // Pages do not always say whether words are added to such a command.
+  if (name === 'command' && isWidget) return runsCode.test(text()) ? 'commandPrefix' : undefined;
   if (!isOption && !/^\W*(script|body)$/.test(name)) return undefined;
   const described = text();
-  if (anyOf('prefix', 'append', 'followed by', 'concatenat', 'arguments?\\b').test(described) && isOption) {
+  if (isOption && addsWords.test(described)) {
     return 'commandPrefix';
   }
   // A body may be that of a message, and a script may be in another language.
-  if (!anyOf('Tcl (script|command)', 'evaluat', 'execut', 'script to').test(described)) return undefined;
+  if (!runsCode.test(described)) return undefined;
   if (isOption) return isWidget ? 'callback' : 'commandPrefix';
   return isWidget ? 'callback' : 'foreignScript';
 }

@@ -14,6 +14,8 @@ export interface Surroundings {
   complete(signature: Signature, calls: Call[]): Signature;
 }
 
+/** More are a table of samples, and reading each against all the others would take long. */
+const MOST_FORMS = 60;
 const windowName = /^(window|pathName|widget)$/i;
 
 function bare(text = ''): string {
@@ -60,6 +62,7 @@ function contextOf(call: Call, own: Call[], listed: OptionList, spelled: FormCon
 
 /** `own` are the calls that end here, and `below` those that go on to a subcommand. */
 function formsOf(own: Call[], below: Call[], surroundings: Surroundings): Signature {
+  if (own.length > MOST_FORMS) return {};
   const shown = own.filter(({ args }) => args !== undefined);
   const spelled: FormContext['spelled'] = new Map();
   const contexts = shown.map((call) => contextOf(call, own, listedFor(call, own, below, surroundings), spelled));
@@ -122,7 +125,7 @@ export function signatureOf(calls: Call[], surroundings: Surroundings, depth = 0
   const own = ending.filter((call) => !summaries.includes(call) && (below.length === 0 || call.args));
   const signature: Signature = { ...formsOf(own, below, surroundings), isFromManual: true };
   if (touchesOnlyWindows(own)) signature.effect = 'contained';
-  if (below.length === 0) return surroundings.complete(signature, own);
+  if (below.length === 0) return surroundings.complete(signature, own.slice(0, MOST_FORMS));
 
   const groups = groupBy(below, ({ path }) => path[depth]);
   const subcommands = new Map([...groups].map(([name, group]) => [name, signatureOf(group, surroundings, depth + 1)]));
