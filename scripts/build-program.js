@@ -69,6 +69,16 @@ const lazySpawn = {
   },
 };
 
+/** roff/markdown/micromark.ts changes this package's class, so micromark must use the same copy of it. */
+const sharedEditMap = {
+  name: 'shared-edit-map',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^micromark-util-edit-map$/ }, ({ path, kind }) =>
+      kind === 'entry-point' ? undefined : { path: `../${packageFile(path)}.cjs`, external: true },
+    );
+  },
+};
+
 /** The licences of the packages that these builds hold copies of. */
 function licenses(root, results) {
   const inputs = results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
@@ -100,7 +110,7 @@ export async function buildProgram(forNode) {
     build({ ...common, entryPoints: ['doctest/engine/embedded.thread.ts'], plugins: [lazyFflate] }),
   ]);
   const entryPoints = [...packages].map((name) => ({ in: name, out: `cli/${packageFile(name)}` }));
-  results.push(await build({ ...common, entryPoints, plugins: [lazySpawn] }));
+  results.push(await build({ ...common, entryPoints, plugins: [lazySpawn, sharedEditMap] }));
 
   writeFileSync(join(root, 'dist/bin/package.json'), '{ "type": "commonjs" }\n');
   writeFileSync(join(root, 'dist/licenses.txt'), licenses(root, results));

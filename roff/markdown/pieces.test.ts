@@ -1,6 +1,7 @@
+import { createRequire } from 'node:module';
 import fc from 'fast-check';
 import { EditMap } from 'micromark-util-edit-map';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { processor, withLocalEdits } from './micromark.js';
 import { parseInPieces } from './pieces.js';
 
@@ -91,4 +92,12 @@ test('micromark uses the edit map that is changed here, and gets it back as it w
   });
   expect(edits).toBeGreaterThan(0);
   expect(EditMap.prototype.consume).toBe(consume);
+});
+
+test("the command line's bundled micromark shares that edit map", () => {
+  const bundled = (name) => createRequire(import.meta.url)(`../../dist/cli/packages/${name}.cjs`);
+  const consume = vi.spyOn(bundled('micromark_util_edit_map').EditMap.prototype, 'consume');
+  bundled('unified').unified().use(bundled('remark_parse').default).parse('- a\n  - b\n- c\n');
+  expect(consume).toHaveBeenCalled();
+  consume.mockRestore();
 });
