@@ -61,6 +61,8 @@ export type { Word } from './outline/words.js';
 /** @internal */
 export { encodePage, readLeanPage } from './page.js';
 /** @internal */
+export { headerRowsOf } from './tables.js';
+/** @internal */
 export { tabColumn } from './tabs.js';
 /** @internal */
 export { printable } from './text/characters.js';

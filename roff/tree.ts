@@ -142,11 +142,25 @@ declare module 'mdast' {
     tabStops?: number[];
     /** On a display or a table: it is between `.DS` and `.DE`, which indent it. */
     indented?: boolean;
+    /** On a cell that is not aligned like its column, or a paragraph or heading with HTML's `align`. */
+    align?: 'left' | 'center' | 'right';
   }
 
   interface TableData {
     /** False when the first row is data like the rest. A Markdown table leaves it unset, and has a header. */
     header?: boolean;
+    /** How many rows the header has, if more than one. */
+    headerRows?: number;
+  }
+
+  /** Every row has a cell in every column, also where cells are joined. */
+  interface TableCellData {
+    /** How many columns the cell takes, if more than one. */
+    colSpan?: number;
+    /** How many rows the cell takes, if more than one. */
+    rowSpan?: number;
+    /** The cell is empty, and its room belongs to one to its left or above it. */
+    covered?: boolean;
   }
 
   interface ListItemData {

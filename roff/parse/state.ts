@@ -111,6 +111,8 @@ export interface State extends Style {
   /** The columns that `.ta` has set in this section. */
   tabStops: number[] | undefined;
   inSynopsis: boolean;
+  /** DocBook's style sheets or Asciidoctor wrote the page, as its first comment says. */
+  isFromDocBook: boolean;
   directives: Directive[];
   /** How many of the directives belong to examples so far. */
   directivesUsed: number;
@@ -159,6 +161,7 @@ export function createState(
     joined: false,
     tabStops: undefined,
     inSynopsis: false,
+    isFromDocBook: /^\.\\" Generator: (DocBook|Asciidoctor)/m.test(text.slice(0, 1000)),
     directives: [],
     directivesUsed: 0,
     openDirective: undefined,

@@ -4,6 +4,14 @@ import type { Position } from 'unist';
 import { oneLine, plainText } from '../info.js';
 import type { DefinitionTerm, Indent } from '../tree.js';
 
+/** An indent as the parser leaves it. */
+export interface RawIndent extends Indent {
+  /** It is `.RS 4`, which DocBook puts below a term: `surely` in a page that is known to be DocBook's. */
+  tagged?: 'likely' | 'surely' | undefined;
+}
+
+const mostWordsInTerm = 6;
+
 export interface Entry {
   terms: DefinitionTerm[];
   body: BlockContent[];
@@ -34,13 +42,15 @@ export function markedInset(inset: Indent): Entry | undefined {
 }
 
 /** DocBook and Asciidoctor write a definition as a one-line paragraph with an inset right below it. */
-export function taggedInset(blocks: BlockContent[], inset: Indent): Entry | undefined {
+export function taggedInset(blocks: BlockContent[], inset: Indent, hint: RawIndent['tagged']): Entry | undefined {
   const tag = blocks.at(-1);
   const line = (inset.position?.start.line ?? 0) - 1;
   if (tag?.type !== 'paragraph' || tag.position?.start.line !== line) return undefined;
   const text = oneLine(plainText(tag));
-  const isProse = /\w[.:]$/.test(text) || (tag.children[0]?.type === 'text' && !text.startsWith('-'));
-  if (isProse || inset.children[0]?.type !== 'paragraph') return undefined;
+  const isSetAsTerm = tag.children[0]?.type !== 'text' || text.startsWith('-');
+  const isShort = hint === 'likely' && text.split(' ').length <= mostWordsInTerm && !/[,.:]$/.test(text);
+  const looksLikeTerm = (isSetAsTerm || isShort) && !/\w[.:]$/.test(text) && inset.children[0]?.type === 'paragraph';
+  if (!looksLikeTerm && hint !== 'surely') return undefined;
   blocks.pop();
   return tagged({ ...tag, type: 'definitionTerm' }, inset);
 }

@@ -3,7 +3,7 @@ import type { BlockContent, List, ListItem, RootContent } from 'mdast';
 import { plainText } from '../info.js';
 import { spanning } from '../positions.js';
 import type { DefinitionDescription, DefinitionItem, DefinitionList, DefinitionTerm, Indent } from '../tree.js';
-import { type Entry, markedInset, spelledOption, taggedInset } from './entries.js';
+import { type Entry, markedInset, type RawIndent, spelledOption, taggedInset } from './entries.js';
 import { wrapSynopsis } from './synopsis.js';
 import { liftVersion } from './versions.js';
 
@@ -110,10 +110,10 @@ function addEntries(blocks: BlockContent[], entries: Entry[]): void {
   }
 }
 
-function addInset(blocks: BlockContent[], raw: Indent): void {
+function addInset(blocks: BlockContent[], { tagged, ...raw }: RawIndent): void {
   const children = tidyBlocks(raw.children);
   const inset = { ...raw, children, position: spanning([raw, ...children]) };
-  addIndented(blocks, inset, markedInset(inset) ?? taggedInset(blocks, inset) ?? spelledOption(blocks, inset));
+  addIndented(blocks, inset, markedInset(inset) ?? taggedInset(blocks, inset, tagged) ?? spelledOption(blocks, inset));
 }
 
 /** Adds the entry that an inset has turned out to be, or else the inset. */

@@ -1,5 +1,6 @@
 // Block nodes to lines.
-import type { BlockContent, List, PhrasingContent, RootContent } from 'mdast';
+import type { BlockContent, List, Paragraph, PhrasingContent, RootContent } from 'mdast';
+import { plainText } from '../info.js';
 import type { DefinitionItem, DefinitionList, DefinitionTerm, StandardOptions } from '../tree.js';
 import { printable } from './characters.js';
 import { codeLines } from './code.js';
@@ -60,8 +61,15 @@ function opening(lines: Line[], node: RootContent): Line[] {
   return lines;
 }
 
+/** Prose starts with plain words and ends with a stop, which no call does. */
+function isSentence(node: Paragraph): boolean {
+  const [first] = node.children;
+  const text = plainText(node).trimEnd();
+  return first?.type === 'text' && /^\p{L}+,? /u.test(text) && /[^.\s][.:]$/.test(text) && !text.includes('\n');
+}
+
 function synopsisBlock(node: BlockContent, width: number, state: State): Line[] {
-  if (node.type !== 'paragraph') return block(node, width, state);
+  if (node.type !== 'paragraph' || isSentence(node)) return block(node, width, state);
   return markVersion(fill(node.children, width, state, { hanging: step }), node.data?.since);
 }
 

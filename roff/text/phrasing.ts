@@ -1,6 +1,7 @@
 // Phrasing nodes to runs of styled text. All of a page's prose passes through `add`, which makes it printable.
 import type { PhrasingContent } from 'mdast';
 import { plainText } from '../info.js';
+import { addressToShow } from '../links.js';
 import { printable } from './characters.js';
 import { combine, styles } from './state.js';
 
@@ -56,14 +57,12 @@ function styled(style: string): Handler<{ children: PhrasingContent[] }> {
   return (node, look, lines) => addAll(node.children, restyle(look, style), lines);
 }
 
-/** An address outside the manual follows its text, unless the text says it already. */
 function link(children: PhrasingContent[], url: string, look: Look, lines: Run[][]): void {
   const linkLook = restyle(look, styles.link);
   const text = children.map(plainText).join('');
-  const address = /^[a-z][a-z\d+.-]*:/i.test(url) ? url.replace(/^mailto:/, '') : '';
-  const said = text.includes(address) || address === `http://${text}`;
-  addAll(children, said ? linkLook : look, lines);
-  if (said) return;
+  const address = addressToShow(url, text);
+  addAll(children, address ? look : linkLook, lines);
+  if (!address) return;
   add(text ? ' <' : '<', look, lines);
   add(address, linkLook, lines);
   add('>', look, lines);

@@ -1,7 +1,20 @@
 // The page tree, reduced to what Markdown can say. Definition lists and synopses stay, for handlers.ts.
-import type { Code, Html, Node, Parent, PhrasingContent, Root, RootContent, TableCell, Text } from 'mdast';
+import type {
+  Code,
+  Html,
+  Node,
+  Parent,
+  PhrasingContent,
+  Root,
+  RootContent,
+  Table,
+  TableCell,
+  TableRow,
+  Text,
+} from 'mdast';
 import { plainText } from '../info.js';
 import { stretches } from '../stretches.js';
+import { headerRowsOf } from '../tables.js';
 import type { DefinitionTerm, Directive, StandardOptions } from '../tree.js';
 import { span, tidyPhrasing, versionAttributes } from './phrasing.js';
 
@@ -22,13 +35,9 @@ const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
     const children = tidyPhrasing(node.children, true);
     return children.length > 0 ? [{ ...node, children }] : [];
   },
-  table(node, state) {
-    const { children } = simplifyChildren(node, state);
-    if (node.data?.header !== false) return [{ ...node, children }];
-    // Markdown has no table without a header, so it gets an empty one.
-    const cells = children[0]?.children.map((): TableCell => ({ type: 'tableCell', children: [] })) ?? [];
-    return [{ ...node, children: [{ type: 'tableRow', children: cells }, ...children] }];
-  },
+  table: (node, state) => [
+    simplifyChildren({ ...node, children: [headerRow(node), ...node.children.slice(headerRowsOf(node))] }, state),
+  ],
   definitionList: (node, state) =>
     stretches(node.children, (item) => item.data?.since).flatMap((children) =>
       division([simplifyChildren({ ...node, children }, state)], children[0].data?.since),
@@ -68,6 +77,15 @@ function simplifyNode(node: RootContent, state: State): RootContent[] {
 function division<Type extends RootContent>(nodes: Type[], version: string | undefined): (Type | Html)[] {
   if (version === undefined || nodes.length === 0) return nodes;
   return [{ type: 'html', value: `::: ${versionAttributes(version)}` }, ...nodes, { type: 'html', value: ':::' }];
+}
+
+/** A Markdown table has exactly one row of titles, so several are joined, and a table with none gets an empty one. */
+function headerRow(table: Table): TableRow {
+  const rows = table.children.slice(0, headerRowsOf(table));
+  const children = table.children[0]?.children.map((_, column): TableCell => {
+    return { type: 'tableCell', children: rows.flatMap((row) => [...row.children[column].children, text(' ')]) };
+  });
+  return { type: 'tableRow', children: children ?? [] };
 }
 
 function text(value: string): Text {

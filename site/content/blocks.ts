@@ -1,5 +1,5 @@
 import type { FootnoteDefinition, List, Paragraph, PhrasingContent, RootContent, Table, TableRow } from 'mdast';
-import type { Display, Synopsis } from '../../roff/index.js';
+import { type Display, headerRowsOf, type Synopsis } from '../../roff/index.js';
 import { attribute, type Content, html, lines, separated } from '../html.js';
 import { C_API } from '../model/article.js';
 import { textOf } from '../model/text.js';
@@ -55,21 +55,27 @@ function modeOf({ children: rows }: Table, state: State): State['mode'] {
 }
 
 function tableRow(row: TableRow, tag: 'th' | 'td', { align }: Table, state: State): Content {
-  const cells = row.children.map(({ children }, column) => {
+  const cells = row.children.map(({ children, data }, column) => {
+    if (data?.covered) return undefined;
     const content = phrasing(children, state);
     const name = content.markup ? tag : 'td';
-    const side = align?.[column] !== 'left' && align?.[column];
-    return html`<${name}${attribute('class', side)}>${content}</${name}>`;
+    const side = data?.align ?? align?.[column];
+    const spans = [attribute('colspan', data?.colSpan), attribute('rowspan', data?.rowSpan)];
+    return html`<${name}${attribute('class', side !== 'left' && side)}${spans}>${content}</${name}>`;
   });
   return html`<tr>${cells}</tr>`;
 }
 
 function table(node: Table, outer: State): Content {
   const state: State = { ...outer, mode: modeOf(node, outer) };
-  const headed = node.data?.header !== false && node.children.length > 0;
-  const rows = node.children.slice(Number(headed)).map((row) => tableRow(row, 'td', node, state));
-  const head = headed && html`<thead>${tableRow(node.children[0], 'th', node, state)}</thead>`;
-  return html`<div class="table" tabindex="0"><table>${head}<tbody>${lines(rows)}</tbody></table></div>`;
+  const group = (rows: TableRow[], tag: 'th' | 'td'): Content =>
+    lines(rows.map((row) => tableRow(row, tag, node, state)));
+  const count = headerRowsOf(node);
+  const head = count > 0 && html`<thead>${group(node.children.slice(0, count), 'th')}</thead>`;
+  const isSpanned = node.children.some((row) => row.children.some((cell) => cell.data?.covered));
+  return html`<div class="table${isSpanned && ' spanned'}" tabindex="0">
+    <table>${head}<tbody>${group(node.children.slice(count), 'td')}</tbody></table>
+  </div>`;
 }
 
 function splitAtBreaks(nodes: readonly PhrasingContent[]): PhrasingContent[][] {

@@ -24,6 +24,10 @@ describe('roff', () => {
       '&lt;<span style="tab-size:3">\t</span>b<span style="tab-size:9">\t</span>c<span style="tab-size:16">\t</span>d',
     ],
     ['.nf\n.ta 3n 9n\na\n*long*\tb\nc\n.fi', 'a<br><b>long</b><span style="tab-size:9">\t</span>b<br>c'],
+    ['.TS\nc s\nl l\n^ r.\na\nb\tc\n\td\n.TE', /colspan="2">a<\/td><\/tr>.*rowspan="2">b<.*<tr><td class="right">d</s],
+    ['.TS\nl l\nl l\n__\nl l.\na\tb\nc\td\ne\tf\n.TE', /<th>d<\/th><\/tr><\/thead><tbody><tr><td>e/],
+    ['.TP\n* drop C\nx\n.TP\neof C\ny', /<dt id="drop-C">\* drop C.*<dt id="eof-C">eof C/s],
+    ['.TP\n*a*\nx\n.TP\n*b*\nx\n.TP\nother\ny', '<dt id="other"><code>other</code>'],
     ['.SH "THE TCL API"\nx', 'THE <span class="proper">TCL</span> <span class="caps">API</span>'],
   ])('%j', async (body, markup) => {
     expect(await render(body)).toMatch(markup);

@@ -37,24 +37,33 @@ function databaseNames({ option }: DefinitionTerm): Content {
   return fields.some(Boolean) && html`<small class="database">${fields}</small>`;
 }
 
+function hasFont(term: DefinitionTerm): boolean {
+  return term.children.some((child) => child.type !== 'text');
+}
+
 /** A tag that is a few words of prose (`Windows NT`) is no signature. */
 function isSignature(term: DefinitionTerm): boolean {
-  const hasFont = term.children.some((child) => child.type !== 'text');
-  return hasFont
+  return hasFont(term)
     ? !/^(?:\[\d+\] )?[A-Z][a-z]+ [a-z].*[.:]$|^\[\d+\] /.test(textOf(term))
     : /^[^\w\s[(]/.test(textOf(term));
 }
 
-function term(node: DefinitionTerm, badge: Content, state: State): Content {
+/** The tags of a list are set alike, as most of them ask. A tie goes to the tags that have fonts. */
+function areSignatures(terms: DefinitionTerm[]): boolean {
+  const signatures = terms.filter(isSignature);
+  const lead = signatures.length * 2 - terms.length;
+  return lead > 0 || (lead === 0 && signatures.some(hasFont));
+}
+
+function term(node: DefinitionTerm, badge: Content, monospace: boolean, state: State): Content {
   const place = state.article.places.byNode.get(node);
-  const monospace = isSignature(node);
   const words = (monospace ? signature : phrasing)(node.children, { ...state, mode: 'tag', monospace });
   const content = monospace ? html`<code>${words}</code>` : words;
   return html`<dt${attribute('id', place?.id)}>${content}${badge}${databaseNames(node)}${place && anchorLink(place)}</dt>`;
 }
 
-function entry(item: DefinitionItem, state: State): Content {
-  const terms = termsOf(item).map((node, index) => term(node, index === 0 && badgeOf(item), state));
+function entry(item: DefinitionItem, monospace: boolean, state: State): Content {
+  const terms = termsOf(item).map((node, index) => term(node, index === 0 && badgeOf(item), monospace, state));
   return html`<div>${terms}<dd>${description(item, state)}</dd></div>`;
 }
 
@@ -85,8 +94,10 @@ function styleOf(terms: DefinitionTerm[], state: State): string | undefined {
 export function definitionList(list: DefinitionList, state: State): Content {
   const isArgument = (item: DefinitionItem): boolean => termsOf(item).length === 1 && !!termsOf(item)[0].argument;
   if (list.children.every(isArgument)) return argumentTable(list, state);
-  const style = styleOf(list.children.flatMap(termsOf), state);
-  return html`<dl${attribute('class', style)}>${lines(list.children.map((item) => entry(item, state)))}</dl>`;
+  const terms = list.children.flatMap(termsOf);
+  const style = styleOf(terms, state);
+  const monospace = areSignatures(terms);
+  return html`<dl${attribute('class', style)}>${lines(list.children.map((item) => entry(item, monospace, state)))}</dl>`;
 }
 
 export function standardOptions({ options, page }: StandardOptions, state: State): Content {

@@ -1,7 +1,8 @@
 // Opens and closes blocks as macros ask. One leaf takes text at a time, inside a stack of frames.
-import type { BlockContent, Heading, Node } from 'mdast';
+import type { Heading, Node } from 'mdast';
 import { isHeadingOf } from '../../info.js';
 import { limits } from '../../limits.js';
+import type { RawIndent } from '../../structure/entries.js';
 import type { DefinitionDescription, DefinitionItem } from '../../tree.js';
 import {
   type Block,
@@ -87,6 +88,7 @@ function putNewline(state: State): void {
 export function endLine(state: State): void {
   const kind = state.leaf?.kind;
   if (state.unfilledLines > 0 && state.unfilledLines-- && kind === 'paragraph') lineBreak(state);
+  else if (state.table?.fill === false) lineBreak(state);
   else if (kind === 'paragraph' || kind === 'label') put(state, ' ', state.line.end, state.line.end, false);
   else if (kind) putNewline(state);
 }
@@ -113,6 +115,7 @@ export function blankLine(state: State): void {
 
 export function setFill(state: State, fill: boolean): void {
   lineBreak(state);
+  if (state.table) state.table.fill = fill;
   if (isRigid(state) || fill === state.fill) return;
   if (state.leaf?.kind !== 'label') endLeaf(state);
   state.fill = fill;
@@ -157,16 +160,19 @@ function pushFrame(state: State, kind: Frame['kind'], children: Block[]): void {
   state.frames.push({ kind, children, start: state.line.start });
 }
 
-export function startIndent(state: State, kind: 'inset' | 'indent'): void {
-  endLeaf(state);
-  const outer = top(state);
+export function startIndent(state: State, kind: 'inset' | 'indent', tagged?: RawIndent['tagged']): void {
   // After a tag, `.RS` moves the margin to where the text already is: it continues the item.
-  if (kind === 'inset' && outer.kind === 'item') pushFrame(state, kind, outer.children);
-  else {
-    const children: BlockContent[] = [];
-    append(state, { type: 'indent', children, position: here(state) });
-    pushFrame(state, kind, children);
-  }
+  if (kind === 'inset' && top(state).kind === 'item') return void startFlushInset(state);
+  endLeaf(state);
+  const indent: RawIndent = { type: 'indent', children: [], position: here(state), tagged };
+  append(state, indent);
+  pushFrame(state, kind, indent.children);
+}
+
+/** An `.RS` whose blocks stay among those around it. */
+export function startFlushInset(state: State): void {
+  endLeaf(state);
+  pushFrame(state, 'inset', top(state).children);
 }
 
 /** Back to the margin of the innermost `.RS`. */

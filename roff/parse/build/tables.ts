@@ -30,9 +30,10 @@ export function tableNode(state: State, rows: Run[][][], align: AlignType[], hea
     const runs = row.flat();
     const position = state.locator.position(runs[0]?.start ?? range.start, runs.at(-1)?.end ?? range.start);
     const cells = Array.from({ length: width }, (_, column): TableCell => {
-      return (
-        phrasingBlock(state, 'tableCell', row[column] ?? [], 'label') ?? { type: 'tableCell', children: [], position }
-      );
+      const cell = row[column] ?? [];
+      // The lines of a cell keep their indents.
+      const spacing = cell.some((run) => run.text === '\n') ? 'filled' : 'label';
+      return phrasingBlock(state, 'tableCell', cell, spacing) ?? { type: 'tableCell', children: [], position };
     });
     return { type: 'tableRow', children: cells, position };
   });

@@ -33,6 +33,9 @@ function noteComment(state: State, line: Line, comment: string): void {
 /** The next line that is more than a comment, without its comment and with a macro's arguments put in. */
 function nextLine(state: State, onComment?: typeof noteComment): Line | undefined {
   for (let line = readLine(state); line; line = readLine(state)) {
+    // What follows a line of one backslash is still at the start of a line, and may be a request.
+    const empty = line.text[0] === '\\' && state.escapes && /^(?:\\\r?\n)+/.exec(line.text);
+    if (empty) line = slice(line, empty[0].length);
     const at = state.escapes ? commentStart(line.text) : -1;
     if (at === 0 || (at > 0 && isControl(line.text) && skipBlanks(line.text, 1) === at)) {
       onComment?.(state, line, line.text.slice(at + 2));

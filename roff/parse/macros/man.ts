@@ -14,6 +14,7 @@ import {
   put,
   resetFont,
   setFill,
+  startFlushInset,
   startHeading,
   startIndent,
   startItem,
@@ -24,12 +25,14 @@ import { withTabStops } from '../build/leaves.js';
 import { evaluate } from '../language/numbers.js';
 import { endTextLine, renderPlain, setFont, write, writeLine } from '../language/text.js';
 import { type Macro, type State, standIn } from '../state.js';
+import { addRule } from './tbl.js';
 
 export function plainArguments(state: State, args: string[]): string[] {
   return args.map((argument) => oneLine(renderPlain(state, argument)));
 }
 
 function title(state: State, args: string[]): void {
+  if (state.table) return void addRule(state.table);
   const [title, section, version, source, manual] = plainArguments(state, args);
   state.header ??= { title, section, version, source, manual };
 }
@@ -56,6 +59,24 @@ function indentedParagraph(state: State, [tag]: string[]): void {
 function taggedParagraph(state: State): void {
   if (state.table) lineBreak(state);
   else startItem(state, {});
+}
+
+/** The tree has no outdent, so a margin that does not move in stays where it is. */
+function inset(state: State, [distance]: string[]): void {
+  if (isRigid(state)) lineBreak(state);
+  else if (/^(-|0+[a-z]?$)/.test(distance ?? '')) startFlushInset(state);
+  else if (distance === '4') startIndent(state, 'inset', state.isFromDocBook ? 'surely' : 'likely');
+  else startIndent(state, 'inset');
+}
+
+function startExample(state: State): void {
+  if (state.table) setFill(state, false);
+  // Outside Tcl's sections an example is as likely C or shell.
+  else startCode(state, 'EX', isTclSection(state.header?.section ?? ''));
+}
+
+function isTclSection(section: string): boolean {
+  return /^n|tcl|tk/i.test(section);
 }
 
 /** Sets its arguments, or else the next line. */
@@ -147,7 +168,7 @@ export const manMacros: Record<string, Macro> = {
   IP: indentedParagraph,
   TP: taggedParagraph,
   TQ: taggedParagraph,
-  RS: (state) => (isRigid(state) ? lineBreak(state) : startIndent(state, 'inset')),
+  RS: inset,
   RE: (state, [level = '']) => (isRigid(state) ? lineBreak(state) : endInset(state, evaluate(state, level))),
   B: inFont('B'),
   I: inFont('I'),
@@ -159,9 +180,8 @@ export const manMacros: Record<string, Macro> = {
   IR: inTurn('I', 'R'),
   RB: inTurn('R', 'B'),
   RI: inTurn('R', 'I'),
-  // Outside Tcl's sections an example is as likely C or shell.
-  EX: (state) => (state.table ? undefined : startCode(state, 'EX', /^n|tcl|tk/i.test(state.header?.section ?? ''))),
-  EE: (state) => (state.table ? undefined : endCode(state, 'EX')),
+  EX: startExample,
+  EE: (state) => (state.table ? setFill(state, true) : endCode(state, 'EX')),
   UR: (state, [url = '']) => startLink(state, 'UR', renderPlain(state, url)),
   UE: (state, trailing) => endLink(state, 'UR', trailing),
   ME: (state, trailing) => endLink(state, 'MT', trailing),

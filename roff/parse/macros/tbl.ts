@@ -1,15 +1,24 @@
 // The tbl preprocessor: options, then the format of the rows, then their data.
-import type { AlignType } from 'mdast';
+import type { AlignType, Table } from 'mdast';
+import { type Join, joinCells } from '../../tables.js';
 import { append, closePair, endBlock, openPair, resetFont } from '../build/blocks.js';
-import { checkColumns, looksLikeHeader, tableNode } from '../build/tables.js';
+import { checkColumns, isBlank, looksLikeHeader, tableNode } from '../build/tables.js';
 import { findUnescaped } from '../language/lex.js';
 import { setFont, write } from '../language/text.js';
 import { type Line, type Macro, type Run, type State, slice, spend } from '../state.js';
 
 interface Column {
-  /** `l`, `r`, `c`, `n`, `a`; or `s`, which continues the cell to its left and takes no data. */
+  /** `l`, `r`, `c`, `n`, `a`; `s`, which continues the cell to its left and takes no data; `^`, the cell above. */
   key: string;
   font: string;
+}
+
+interface Row {
+  cells: Run[][];
+  format: Column[];
+  /** The columns whose data is `\^`, which continues the cell above. */
+  continued: number[];
+  hasRuleBelow: boolean;
 }
 
 export interface OpenTable {
@@ -20,14 +29,14 @@ export interface OpenTable {
   /** One for each coming row; the last serves all that follow. */
   formats: Column[][];
   nextFormat: number;
-  columns: Column[];
-  rows: Run[][][];
-  /** The numbers of the rows that have a rule below them. */
-  rules: Set<number>;
+  rows: Row[];
+  /** Whether the lines of the open cell are filled. */
+  fill: boolean;
   takeLine: typeof tableLine;
   end: typeof endTable;
 }
 
+const mostHeaderRows = 3;
 const alignments: Record<string, AlignType> = { r: 'right', n: 'right', c: 'center' };
 
 function readFormatRow(text: string): Column[] {
@@ -49,23 +58,25 @@ function readFormat(state: State, table: OpenTable, text: string): void {
   table.stage = text.trimEnd().endsWith('.') ? 'data' : 'format';
 }
 
-function startCell(state: State, table: OpenTable): void {
-  const row = table.rows.at(-1) ?? [];
-  while (table.columns[row.length]?.key === 's') row.push([]);
+function startCell(state: State, table: OpenTable, { cells, format }: Row): void {
   resetFont(state);
-  setFont(state, table.columns[row.length]?.font ?? 'R');
+  setFont(state, format[cells.length]?.font ?? 'R');
   state.leaf = { kind: 'paragraph', runs: [], finish: () => {} };
-  row.push(state.leaf.runs);
-  checkColumns(state, row.length);
+  table.fill = state.fill;
+  cells.push(state.leaf.runs);
+  while (format[cells.length]?.key === 's') cells.push([]);
+  checkColumns(state, cells.length);
 }
 
 function readCells(state: State, table: OpenTable, line: Line, start: number): void {
   const { text } = line;
+  const row = table.rows[table.rows.length - 1];
   table.stage = 'data';
   for (let at = start; at <= text.length; ) {
     const end = findUnescaped(state, text, at, table.separator);
     const cell = text.slice(at, end).trim();
-    startCell(state, table);
+    if (cell === '\\^') row.continued.push(row.cells.length);
+    startCell(state, table, row);
     if (cell === 'T{' && end === text.length) table.stage = 'block';
     else if (!/^(\\?[_=]|\\R.)$/.test(cell)) write(state, slice(line, at, end));
     at = end + 1;
@@ -73,18 +84,27 @@ function readCells(state: State, table: OpenTable, line: Line, start: number): v
   state.joined = false;
 }
 
+function isBlankRow({ cells }: Row): boolean {
+  return cells.every(isBlank);
+}
+
+/** A rule, or the `.TH` that ends the rows to repeat on each sheet. */
+export function addRule(table: OpenTable): void {
+  const above = table.rows.at(-1);
+  if (above) above.hasRuleBelow = true;
+}
+
 function readRow(state: State, table: OpenTable, line: Line): void {
-  if (/^[_=]\s*$/.test(line.text)) return void table.rules.add(table.rows.length);
-  do {
-    table.columns = table.formats[table.nextFormat++] ?? table.formats.at(-1) ?? [];
-    // A format that is only rules takes no data.
-  } while (
-    table.nextFormat < table.formats.length &&
-    table.columns.every(({ key }) => '_-='.includes(key)) &&
-    table.rules.add(table.rows.length)
-  );
-  spend(state, table.columns.length * 8);
-  table.rows.push([]);
+  if (/^[_=]\s*$/.test(line.text)) return void addRule(table);
+  const { formats } = table;
+  // A format that is only rules takes no data.
+  while (table.nextFormat < formats.length - 1 && formats[table.nextFormat].every(({ key }) => '_-='.includes(key))) {
+    addRule(table);
+    table.nextFormat++;
+  }
+  const format = formats[table.nextFormat++] ?? formats.at(-1) ?? [];
+  spend(state, format.length * 8);
+  table.rows.push({ cells: [], format, continued: [], hasRuleBelow: false });
   readCells(state, table, line, 0);
 }
 
@@ -105,17 +125,61 @@ function tableLine(state: State, line: Line): boolean {
   return true;
 }
 
+/** Blank rows only make room, so a rule below one belongs to the row above. */
+function withoutBlankRows(rows: Row[]): Row[] {
+  const kept: Row[] = [];
+  for (const row of rows) {
+    if (!isBlankRow(row)) kept.push(row);
+    else if (row.hasRuleBelow && kept.length > 0) kept[kept.length - 1].hasRuleBelow = true;
+  }
+  return kept;
+}
+
+/** The rows above the first rule are the header, unless that rule only parts groups of data. */
+function countHeaderRows(rows: Row[]): number {
+  const ruled = rows.slice(0, -1).flatMap((row, index) => (row.hasRuleBelow ? index + 1 : []));
+  const [count = 0, next] = ruled;
+  if (count > 1 && count <= mostHeaderRows) {
+    const above = rows.slice(0, count);
+    const body = rows.slice(count).map((row) => row.cells);
+    const hasOwnFormat = above.every((row) => row.format !== rows[count].format);
+    if ((hasOwnFormat && next === undefined) || above.every((row) => looksLikeHeader([row.cells, ...body])))
+      return count;
+  }
+  return Number((count === 1 && next !== 2) || looksLikeHeader(rows.map((row) => row.cells)));
+}
+
+function joinOf({ format, continued }: Row, column: number): Join {
+  const key = format[column]?.key;
+  if (key === '^' || continued.includes(column)) return 'above';
+  return key === 's' ? 'left' : undefined;
+}
+
+function alignCells({ children, align }: Table, rows: Row[]): void {
+  children.forEach((row, index) => {
+    row.children.forEach((cell, column) => {
+      const own = alignments[rows[index].format[column]?.key] ?? 'left';
+      if (cell.children.length > 0 && own !== (align?.[column] ?? 'left')) cell.data = { ...cell.data, align: own };
+    });
+  });
+}
+
 function endTable(state: State): void {
   const { table } = state;
   if (!table) return;
   state.table = undefined;
   state.leaf = undefined;
   resetFont(state);
-  const rows = table.rows.filter((row) => row.some((cell) => cell.some((run) => run.text.trim())));
+  const rows = withoutBlankRows(table.rows);
   if (rows.length === 0) return;
   const align = (table.formats.at(-1) ?? []).map(({ key }) => alignments[key] ?? null);
-  const header = looksLikeHeader(rows) || (rows.length > 1 && table.rules.has(1) && !table.rules.has(2));
-  append(state, tableNode(state, rows, align, header, { start: table.start, end: state.line.end }));
+  const headerRows = countHeaderRows(rows);
+  const cells = rows.map((row) => row.cells);
+  const node = tableNode(state, cells, align, headerRows > 0, { start: table.start, end: state.line.end });
+  if (headerRows > 1) node.data = { ...node.data, headerRows };
+  alignCells(node, rows);
+  joinCells(node, (row, column) => joinOf(rows[row], column));
+  append(state, node);
 }
 
 export const tableMacros: Record<string, Macro> = {
@@ -129,9 +193,8 @@ export const tableMacros: Record<string, Macro> = {
       separator: '\t',
       formats: [],
       nextFormat: 0,
-      columns: [],
       rows: [],
-      rules: new Set(),
+      fill: state.fill,
       takeLine: tableLine,
       end: endTable,
     };
