@@ -6,13 +6,31 @@ export { Mount } from './host/files/mount.js';
 export type { Host } from './host/host.js';
 export { type Need, type SandboxOptions, sandboxHost } from './host/sandbox.js';
 /** @internal */
+export { signatureOfClass, signatureOfDefinition, signatureOfProcedure } from './outline/definitions.js';
+/** @internal */
+export { listItems } from './outline/elements.js';
+/** @internal */
+export { expressionProblem } from './outline/expressions.js';
+/** @internal */
+export { highlight, type Token, type TokenKind } from './outline/highlight.js';
+/** @internal */
+export * from './outline/outline.js';
+/** @internal */
+export { builtinIn, type OutlineOptions, outlineScript } from './outline/read.js';
+/** @internal */
+export { builtinSignatures, isTkCommand, isWidgetPath, type Signatures, TK_COMMANDS } from './signatures/builtins.js';
+/** @internal */
+export type { UnknownWord } from './signatures/match.js';
+/** @internal */
 export { type Argument, expandName, type Match, type Mismatch, matchCall } from './signatures/match.js';
 /** @internal */
 export type { Arity, OptionSignature, Pattern, Role, Signature } from './signatures/signature.js';
 /** @internal */
 export { arityOf, spanOf } from './signatures/signature.js';
 /** @internal */
-export { highlight, type Token, type TokenKind } from './syntax/highlight.js';
+export { braceBalance, commandEnd, commentEnd, firstWord, isBraced } from './syntax/command-end.js';
+/** @internal */
+export * from './syntax/names.js';
 /** @internal */
 export { isComplete, parseScript } from './syntax/parser.js';
 /** @internal */

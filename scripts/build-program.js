@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { precomputedDeclarations } from './precomputed.js';
 
 /** The modules of bin/ that are each a file of dist/cli/, with a copy of all the code that they need. */
 const parts = ['program', 'view', 'run', 'large-commands'];
@@ -103,7 +104,7 @@ export async function buildProgram(forNode) {
     banner: { js: `'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
   };
   const packages = new Set();
-  const plugins = [partsApart, lazyFflate, packagesApart(packages)];
+  const plugins = [partsApart, lazyFflate, precomputedDeclarations(), packagesApart(packages)];
   const results = await Promise.all([
     build({ ...common, entryPoints: ['bin/index.ts'], outExtension: {}, plugins }),
     build({ ...common, entryPoints: parts.map((name) => ({ in: `bin/${name}.ts`, out: `cli/${name}` })), plugins }),

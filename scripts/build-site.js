@@ -4,6 +4,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { precomputedDeclarations } from './precomputed.js';
 
 /** The folders' index files also export what needs Node. None of it may be left once the unused is shaken out. */
 const withoutNode = {
@@ -31,7 +32,7 @@ const asFunction = {
 const bundles = {
   'site.js': {},
   'search.js': {},
-  'run.js': {},
+  'run.js': { plugins: [withoutNode, precomputedDeclarations(['8.6'])] },
   'tcl.js': asFunction,
   'site.css': {},
   'page.css': {},

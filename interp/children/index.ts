@@ -15,13 +15,17 @@ import { childrenOf, entryOf, findInterp, interpError, requireInterp } from './t
 
 const ALIAS_USAGE = 'slavePath slaveCmd ?masterPath masterCmd? ?arg ...?';
 
-const alias = define(ALIAS_USAGE, (caller, args) => {
-  const [source, name] = [requireInterp(caller, args[1]), str(args[2])];
-  if (args.length === 3) return describeAlias(source, name);
-  if (args.length > 4) return createAlias(source, name, requireInterp(caller, args[3]), args.slice(4));
-  if (str(args[3]) !== '') throw wrongArgs(args, ALIAS_USAGE);
-  return deleteAlias(source, name);
-});
+const alias = define(
+  ALIAS_USAGE,
+  (caller, args) => {
+    const [source, name] = [requireInterp(caller, args[1]), str(args[2])];
+    if (args.length === 3) return describeAlias(source, name);
+    if (args.length > 4) return createAlias(source, name, requireInterp(caller, args[3]), args.slice(4));
+    if (str(args[3]) !== '') throw wrongArgs(args, ALIAS_USAGE);
+    return deleteAlias(source, name);
+  },
+  { syntax: 'srcPath srcCmd:newCommand arg*' },
+);
 
 /** A subcommand with one flag, and then at most `max` optional words. */
 function withFlag(
@@ -109,7 +113,7 @@ export const interp: Family = {
       bgerror: withPath(operations.bgerror),
       cancel,
       children,
-      create,
+      create: { ...create, syntax: 'OPTIONS (path:newCommand OPTIONS)?', takesDashesForOptions: true },
       debug: withPath(operations.debug),
       delete: remove,
       eval: withPath(operations.eval),

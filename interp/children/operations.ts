@@ -71,6 +71,7 @@ export const operations = {
   },
   eval: {
     usage: 'arg ?arg ...?',
+    details: { syntax: 'script:foreignScript | arg arg+' },
     run(caller, target, args) {
       const role: Role = {};
       if (debugging.of(target).frames) foreignSites.set(role, siteOf(caller.activation));
@@ -79,6 +80,7 @@ export const operations = {
   },
   expose: {
     usage: 'hiddenCmdName ?cmdName?',
+    details: { syntax: 'hiddenCmdName? cmdName:newCommand' },
     run(caller, target, [, token, name = token]) {
       refuseIfSafe(caller, 'permission denied: safe interpreter cannot expose commands');
       expose(target, str(token), str(name));
@@ -87,6 +89,7 @@ export const operations = {
   },
   hide: {
     usage: 'cmdName ?hiddenCmdName?',
+    details: { syntax: 'cmdName:changedCommand hiddenCmdName?' },
     run(caller, target, [, name, token = name]) {
       refuseIfSafe(caller, 'permission denied: safe interpreter cannot hide commands');
       hide(target, str(name), str(token));
@@ -95,8 +98,22 @@ export const operations = {
   },
   hidden: query(listHidden),
   issafe: query((target) => bool(target.safe)),
-  invokehidden: { usage: INVOKE_USAGE, details: { max: Infinity, options: INVOKE_OPTIONS }, run: invokeHidden },
-  limit: { usage: 'limitType ?-option value ...?', details: { options: LIMIT_OPTIONS }, run: configureLimit },
+  invokehidden: {
+    usage: INVOKE_USAGE,
+    details: {
+      max: Infinity,
+      options: INVOKE_OPTIONS,
+      syntax: 'OPTIONS cmd arg*',
+      optionValues: '-namespace',
+      takesDashesForOptions: true,
+    },
+    run: invokeHidden,
+  },
+  limit: {
+    usage: 'limitType ?-option value ...?',
+    details: { options: LIMIT_OPTIONS, syntax: "('commands' | 'time') (OPTIONS | OPTION)", optionValues: '*' },
+    run: configureLimit,
+  },
   marktrusted: {
     usage: '',
     run(caller, target) {
@@ -121,5 +138,12 @@ export function withPath({ usage, run, details, isQuery }: Operation): Definitio
     (caller, args) => run(caller, requireInterp(caller, args[1]), forward(args.slice(0, 2), [args[0]], args.slice(2))),
     details,
   );
-  return { ...definition, usage: `path ${usage}`.trim(), min: definition.min + 1, max: definition.max + 1 };
+  const { min, max, syntax } = definition;
+  return {
+    ...definition,
+    usage: `path ${usage}`.trim(),
+    min: min + 1,
+    max: max + 1,
+    syntax: syntax && `path (${syntax})`,
+  };
 }

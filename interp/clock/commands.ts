@@ -104,7 +104,12 @@ function add(interp: Interp, args: readonly Value[], additions: typeof units): V
 }
 
 export function defineAdd(additions: typeof units): Definition {
-  return define('clockval ?arg ...?', (interp, args) => add(interp, args, additions), { options: choices.add });
+  return define('clockval ?arg ...?', (interp, args) => add(interp, args, additions), {
+    options: choices.add,
+    syntax: 'clockval (OPTIONS count unit)* OPTIONS',
+    optionValues: '*',
+    takesDashesForOptions: true,
+  });
 }
 
 const format: Run = (interp, args) => {
@@ -134,11 +139,23 @@ export const clockCommands: Family = {
   commands: {
     clock: defineEnsemble('tcl::clock', {
       add: defineAdd(units),
-      clicks: define('?-switch?', clicks, { options: clickUnits }),
-      format: define(usages.format, format, { min: 0, max: Infinity, options: choices.format }),
+      clicks: define('?-switch?', clicks, { options: clickUnits, syntax: 'OPTION?' }),
+      format: define(usages.format, format, {
+        min: 0,
+        max: Infinity,
+        options: choices.format,
+        syntax: 'clockval OPTIONS',
+        optionValues: '*',
+      }),
       microseconds: define('', (interp) => now(interp, 1)),
       milliseconds: define('', (interp) => now(interp, 1e3)),
-      scan: define(usages.scan, scan, { min: 0, max: Infinity, options: choices.scan }),
+      scan: define(usages.scan, scan, {
+        min: 0,
+        max: Infinity,
+        options: choices.scan,
+        syntax: 'string OPTIONS',
+        optionValues: '*',
+      }),
       seconds: define('', (interp) => now(interp, 1e6)),
     }),
   },

@@ -1,14 +1,15 @@
-// Commands as data. `wrong # args`, `bad option`, prefix matching and `tclman check` all derive from it.
+// Commands as data. `wrong # args`, `bad option`, prefix matching and the command's signature all derive from it.
+import type { Syntax } from '../signatures/notation.js';
 import { type Completion, tclError } from '../values/completion.js';
 import { quoteElement } from '../values/list-quoting.js';
 import { str, TclObject, type Value } from '../values/value.js';
 import type { Interp } from './interp.js';
 import type { Outcome } from './task.js';
 
-/** The one signature of every command. `args[0]` is its name; the array must not be changed. */
+/** What implements a command. `args[0]` is its name; the array must not be changed. */
 export type Run = (interp: Interp, args: readonly Value[]) => Outcome;
 
-export interface Definition {
+export interface Definition extends Syntax {
   /** The arguments as `wrong # args` shows them. */
   usage: string;
   /** Bounds on the number of arguments, checked before `run`. Read from `usage` unless given. */
@@ -28,6 +29,8 @@ export type Definitions = Record<string, Definition>;
 /** A family of built-in commands, by name without the leading `::`. */
 export interface Family {
   commands: Definitions;
+  /** Of those of its commands that declare none. */
+  effect?: 'pure';
   /** Runs for each new interpreter. */
   setUp?: (interp: Interp) => void;
   /** By namespace: runs when an interpreter first looks for a command or a child in that. */
@@ -56,7 +59,7 @@ export class Choices<const Name extends string> {
   constructor(
     readonly kind: string,
     readonly names: readonly Name[],
-    private readonly exact = false,
+    readonly exact = false,
   ) {}
 
   find(value: Value): Name | undefined {

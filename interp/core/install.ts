@@ -79,7 +79,7 @@ export class Builtins {
   private readonly root = new Home();
 
   constructor(
-    private readonly families: readonly Family[],
+    readonly families: readonly Family[],
     readonly compiler: Compiler,
     private readonly dialect: Dialect = TCL_8,
     removed: readonly string[] = [],

@@ -97,5 +97,5 @@ export const attributes = define(
     }
     return '';
   },
-  { options, unsafe: true },
+  { options, unsafe: true, syntax: 'name (OPTIONS | OPTION)', optionValues: '*', hasOtherOptions: true },
 );

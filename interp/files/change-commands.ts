@@ -60,7 +60,7 @@ function transferCommand(verb: Verb): Definition {
       else throw posixRefusal(`error ${verb}: target "${target}" is not a directory`, 'ENOTDIR');
       return '';
     },
-    { min: 0, options: forceOptions, unsafe: true },
+    { min: 0, options: forceOptions, unsafe: true, syntax: 'OPTIONS source+ target', takesDashesForOptions: true },
   );
 }
 
@@ -88,7 +88,7 @@ export const changeCommands: Definitions = {
       for (const name of names) deleteOne(interp, name, force);
       return '';
     },
-    { options: forceOptions, unsafe: true },
+    { options: forceOptions, unsafe: true, syntax: 'OPTIONS name*', takesDashesForOptions: true },
   ),
   link: define(
     '?-linktype? linkname ?target?',
@@ -99,7 +99,7 @@ export const changeCommands: Definitions = {
       makeLink(interp, name, target, isHard ? 'hard' : 'symbolic');
       return target;
     },
-    { options: linkTypes, unsafe: true },
+    { options: linkTypes, unsafe: true, syntax: 'OPTION linkname target | linkname target?' },
   ),
   mkdir: define(
     '?dir ...?',

@@ -96,5 +96,11 @@ export const glob = define(
     }
     return new TclList(switches.has('-tails') ? found.map((name) => name.slice(base.length) || '.') : found);
   },
-  { options, unsafe: true },
+  {
+    options,
+    unsafe: true,
+    syntax: 'OPTIONS pattern*',
+    optionValues: '-directory -path -types',
+    takesDashesForOptions: true,
+  },
 );

@@ -18,22 +18,31 @@ function nameIn(interp: Interp, value: Value): string {
   return name;
 }
 
+/** It only computes with the text of the name. */
+function onText(run: (interp: Interp, name: string) => Value, unsafe = true): Definition {
+  return { ...onName(run, unsafe), effect: 'pure' };
+}
+
 export const nameCommands: Definitions = {
-  dirname: onName(dirname),
-  extension: onName((_, name) => extension(name)),
-  join: define('name ?name ...?', (interp, args) => {
-    const names = args.slice(1).map(str);
-    interp.budget.allocate(names.reduce((length, name) => length + name.length, 0));
-    return joinPath(names);
-  }),
+  dirname: onText(dirname),
+  extension: onText((_, name) => extension(name)),
+  join: define(
+    'name ?name ...?',
+    (interp, args) => {
+      const names = args.slice(1).map(str);
+      interp.budget.allocate(names.reduce((length, name) => length + name.length, 0));
+      return joinPath(names);
+    },
+    { effect: 'pure' },
+  ),
   nativename: onName((interp, name) => joinPath([expandTilde(interp, name)])),
   normalize: onName(normalizePath),
   pathtype: onName((_, name) => (isAbsolute(name) ? 'absolute' : 'relative'), false),
-  rootname: onName((_, name) => name.slice(0, name.length - extension(name).length)),
+  rootname: onText((_, name) => name.slice(0, name.length - extension(name).length)),
   separator: define('?name?', (_, args) => ofFileSystem(args[1], '/')),
-  split: onName((_, name) => new TclList(splitPath(name)), false),
+  split: onText((_, name) => new TclList(splitPath(name)), false),
   system: onName((_, name) => ofFileSystem(name, 'native'), false),
-  tail: onName(tail),
+  tail: onText(tail),
   volumes: define('', () => '/', { unsafe: true }),
 };
 

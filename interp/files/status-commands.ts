@@ -50,7 +50,7 @@ function statCommand(call: 'stat' | 'lstat'): Definition {
       for (const [key, value] of statusFields(interp, str(args[1]), call)) setVar(interp, str(args[2]), value, key);
       return '';
     },
-    { unsafe: true },
+    { unsafe: true, syntax: 'name varName:writtenVariable' },
   );
 }
 

@@ -43,5 +43,5 @@ export const tempfile = define(
       return addChannel(interp, 'file', fileStream(file), ['read', 'write']).name;
     });
   },
-  { unsafe: true },
+  { unsafe: true, syntax: '(nameVar:writtenVariable template?)?' },
 );

@@ -118,5 +118,13 @@ export const socket = define(
     return connect(interp, { address: str(words[0]), port: toPort(words[1]) }, { address, port }, given.has('-async'))
       .name;
   },
-  { min: 0, max: Infinity, options, unsafe: true },
+  {
+    min: 0,
+    max: Infinity,
+    options,
+    unsafe: true,
+    syntax: 'OPTIONS host? port',
+    optionValues: '-myaddr -myport -server:commandPrefix',
+    takesDashesForOptions: true,
+  },
 );

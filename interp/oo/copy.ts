@@ -88,4 +88,6 @@ function copyObject(interp: Interp, args: readonly Value[]): Outcome {
   return initialize(interp, copy, () => announce(interp, copy, original));
 }
 
-export const copy = define('sourceName ?targetName? ?targetNamespace?', copyObject);
+export const copy = define('sourceName ?targetName? ?targetNamespace?', copyObject, {
+  syntax: 'sourceName (targetName:newCommand targetNamespace?)?',
+});

@@ -108,13 +108,19 @@ export function* runDefinitions(
   }
 }
 
-export const defineClass = define('className arg ?arg ...?', (interp, args) => {
-  const { owner } = requireClass(interp, args[1], `${args[1]} does not refer to a class`);
-  return runDefinitions(interp, owner, 'class', args, 2);
-});
+export const defineClass = define(
+  'className arg ?arg ...?',
+  (interp, args) => {
+    const { owner } = requireClass(interp, args[1], `${args[1]} does not refer to a class`);
+    return runDefinitions(interp, owner, 'class', args, 2);
+  },
+  { syntax: 'className:changedCommand (script:classBody | word:definitionCall arg+)' },
+);
 
-export const defineObject = define('objectName arg ?arg ...?', (interp, args) =>
-  runDefinitions(interp, requireObject(interp, args[1]), 'object', args, 2),
+export const defineObject = define(
+  'objectName arg ?arg ...?',
+  (interp, args) => runDefinitions(interp, requireObject(interp, args[1]), 'object', args, 2),
+  { syntax: 'objectName:changedCommand (script:classBody | word:definitionCall arg+)' },
 );
 
 function* expandAbbreviation(interp: Interp, args: readonly Value[]): Task {

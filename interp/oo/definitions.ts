@@ -18,12 +18,17 @@ function defining<Kind extends Declarations>(
   target: Target<Kind>,
   usage: string,
   change: (declarations: Kind, words: readonly Value[], interp: Interp) => void,
+  syntax?: string,
 ): Definition {
-  return define(usage, (interp, args) => {
-    const declarations = target(interp);
-    change(declarations, args.slice(1), interp);
-    return '';
-  });
+  return define(
+    usage,
+    (interp, args) => {
+      const declarations = target(interp);
+      change(declarations, args.slice(1), interp);
+      return '';
+    },
+    { syntax },
+  );
 }
 
 function requireMethod({ methods }: Declarations, name: Value): Method {
@@ -60,11 +65,18 @@ function methodDefinitions(target: Target): Definitions {
   return {
     deletemethod: defining(target, 'name ?name ...?', deleteMethods),
     export: settingVisibility(target, 'exported'),
-    forward: defining(target, 'name cmdName ?arg ...?', (declarations, words) =>
-      declarations.addMethod(str(words[0]), new ForwardMethod(words.slice(1))),
+    forward: defining(
+      target,
+      'name cmdName ?arg ...?',
+      (declarations, words) => declarations.addMethod(str(words[0]), new ForwardMethod(words.slice(1))),
+      'name:methodName cmdName arg*',
     ),
-    method: defining(target, 'name args body', (declarations, [name, parameters, body], interp) =>
-      declarations.addMethod(str(name), new ScriptMethod(parameters, body, siteOf(interp.activation))),
+    method: defining(
+      target,
+      'name args body',
+      (declarations, [name, parameters, body], interp) =>
+        declarations.addMethod(str(name), new ScriptMethod(parameters, body, siteOf(interp.activation))),
+      'name:methodName args:parameters body:methodBody',
     ),
     renamemethod: defining(target, 'oldName newName', renameMethod),
     unexport: settingVisibility(target, 'unexported'),
@@ -72,17 +84,22 @@ function methodDefinitions(target: Target): Definitions {
 }
 
 /** An empty body removes it. */
-function settingSpecial(name: typeof CONSTRUCTOR | typeof DESTRUCTOR, usage: string): Definition {
-  return defining(classBeingDefined, usage, (ofClass, words, interp) => {
-    const [parameters, body] = words.length === 2 ? words : ['', words[0]];
-    if (str(body) === '') ofClass.special.delete(name);
-    else
-      ofClass.special.set(
-        name,
-        new Method(name, ofClass, new ScriptMethod(parameters, body, siteOf(interp.activation)), 'exported'),
-      );
-    ofClass.changed();
-  });
+function settingSpecial(name: typeof CONSTRUCTOR | typeof DESTRUCTOR, usage: string, syntax: string): Definition {
+  return defining(
+    classBeingDefined,
+    usage,
+    (ofClass, words, interp) => {
+      const [parameters, body] = words.length === 2 ? words : ['', words[0]];
+      if (str(body) === '') ofClass.special.delete(name);
+      else
+        ofClass.special.set(
+          name,
+          new Method(name, ofClass, new ScriptMethod(parameters, body, siteOf(interp.activation)), 'exported'),
+        );
+      ofClass.changed();
+    },
+    syntax,
+  );
 }
 
 function changeClass(interp: Interp, args: readonly Value[]): Value {
@@ -108,10 +125,12 @@ function changeClass(interp: Interp, args: readonly Value[]): Value {
 
 export const classDefinitions: Definitions = {
   ...methodDefinitions(classBeingDefined),
-  constructor: settingSpecial(CONSTRUCTOR, 'arguments body'),
-  destructor: settingSpecial(DESTRUCTOR, 'body'),
-  self: define('arg ?arg ...?', (interp, args) =>
-    runDefinitions(interp, objectBeingDefined(interp), 'class object', args, 1),
+  constructor: settingSpecial(CONSTRUCTOR, 'arguments body', 'arguments:parameters body:methodBody'),
+  destructor: settingSpecial(DESTRUCTOR, 'body', 'body:methodBody'),
+  self: define(
+    'arg ?arg ...?',
+    (interp, args) => runDefinitions(interp, objectBeingDefined(interp), 'class object', args, 1),
+    { syntax: 'script:classBody | word:definitionCall arg+' },
   ),
 };
 

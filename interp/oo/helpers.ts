@@ -105,7 +105,7 @@ function nextto(interp: Interp, args: readonly Value[]): Outcome {
 
 // Each complains of a missing method before it does of its arguments.
 export const helpers: Definitions = {
-  next: define('?arg ...?', next),
-  nextto: define('class ?arg...?', nextto, { min: 0 }),
+  next: define('?arg ...?', next, { effect: 'variables' }),
+  nextto: define('class ?arg...?', nextto, { min: 0, effect: 'variables' }),
   self: define('?subcommand?', self, { max: Infinity, options: questions }),
 };

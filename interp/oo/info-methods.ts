@@ -82,6 +82,8 @@ export function commonQuestions(noun: string, find: (interp: Interp, name: Value
     methods: {
       ...ask('?-option value ...?', (subject, words) => new TclList(listMethods(subject, words))),
       options: listingOptions,
+      syntax: `${noun} OPTIONS`,
+      optionValues: '-scope',
     },
     methodtype: ask('methodName', (subject, [name]) => implementationOf(subject, name).type),
     mixins: ask('', ({ declarations }) => new TclList(namesOf(declarations?.mixins ?? []))),

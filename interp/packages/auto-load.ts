@@ -104,10 +104,14 @@ export function findProgram(interp: Interp, name: string): Value {
 
 export const autoLoading: Definitions = {
   auto_execok: define('name', (interp, args) => findProgram(interp, str(args[1]))),
-  auto_import: define('pattern', autoImport),
-  auto_load: define('cmd ?namespace?', function* (interp, args) {
-    return bool(yield* autoLoad(interp, str(args[1]), str(args[2] ?? '') || interp.frame.namespace.fullName));
-  }),
+  auto_import: define('pattern', autoImport, { effect: 'commands' }),
+  auto_load: define(
+    'cmd ?namespace?',
+    function* (interp, args) {
+      return bool(yield* autoLoad(interp, str(args[1]), str(args[2] ?? '') || interp.frame.namespace.fullName));
+    },
+    { effect: 'commands' },
+  ),
   auto_load_index: define('', function* (interp) {
     return bool(yield* loadIndexes(interp));
   }),

@@ -25,6 +25,9 @@ function refuse(name: string): never {
 
 /** The others are no commands, since scripts ask `info commands` for them: `unknown` refuses those. */
 export const leftOutCommands: Definitions = {
-  load: define('?-global? ?-lazy? ?--? fileName ?packageName? ?interp?', () => refuse('load'), { unsafe: true }),
+  load: define('?-global? ?-lazy? ?--? fileName ?packageName? ?interp?', () => refuse('load'), {
+    unsafe: true,
+    effect: 'commands',
+  }),
   unload: define('?-switch ...? fileName ?packageName? ?interp?', () => refuse('unload'), { unsafe: true }),
 };

@@ -19,7 +19,10 @@ function toRequirements(values: readonly Value[]): string[] {
   return values.map((value) => checkRequirement(str(value)));
 }
 
-function defineRequest(run: (interp: Interp, name: string, requirements: string[]) => Outcome): Definition {
+function defineRequest(
+  run: (interp: Interp, name: string, requirements: string[]) => Outcome,
+  effect?: 'commands',
+): Definition {
   const usage = '?-exact? package ?requirement ...?';
   return define(
     usage,
@@ -28,7 +31,12 @@ function defineRequest(run: (interp: Interp, name: string, requirements: string[
       if (args.length !== 4) throw wrongArgs(args, usage);
       return run(interp, str(args[2]), [`${toVersion(args[3])}-${args[3]}`]);
     },
-    { options: new Choices('option', ['-exact']) },
+    {
+      options: new Choices('option', ['-exact']),
+      syntax: 'OPTIONS package:packageName requirement*',
+      takesDashesForOptions: true,
+      effect,
+    },
   );
 }
 
@@ -37,12 +45,16 @@ export const packageCommand = defineGroup('option ?arg ...?', {
     for (const name of args.slice(1)) registry.of(interp).packages.delete(str(name));
     return '';
   }),
-  ifneeded: define('package version ?script?', (interp, args) => {
-    const [name, version] = [str(args[1]), toVersion(args[2])];
-    if (args.length === 3) return registry.of(interp).packages.get(name)?.offerOf(version)?.script ?? '';
-    registry.of(interp).offer(name, version, args[3]);
-    return '';
-  }),
+  ifneeded: define(
+    'package version ?script?',
+    (interp, args) => {
+      const [name, version] = [str(args[1]), toVersion(args[2])];
+      if (args.length === 3) return registry.of(interp).packages.get(name)?.offerOf(version)?.script ?? '';
+      registry.of(interp).offer(name, version, args[3]);
+      return '';
+    },
+    { syntax: 'package version script:foreignScript?' },
+  ),
   names: define('', (interp) => {
     const { packages } = registry.of(interp);
     const isKnown = (name: string) => isProvided(interp, name) || packages.get(name)?.offers.length !== 0;
@@ -63,7 +75,7 @@ export const packageCommand = defineGroup('option ?arg ...?', {
     registry.of(interp).provide(str(args[1]), toVersion(args[2]));
     return '';
   }),
-  require: defineRequest(requirePackage),
+  require: defineRequest(requirePackage, 'commands'),
   unknown: define('?command?', (interp, args) => {
     if (args.length === 1) return registry.of(interp).handler;
     registry.of(interp).handler = args[1];

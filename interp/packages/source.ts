@@ -61,7 +61,7 @@ export const source = define(
     options.match(args[1]);
     return sourceFile(interp, str(args[3]), str(args[2]));
   },
-  { options, unsafe: true },
+  { options, unsafe: true, syntax: 'OPTIONS fileName', optionValues: '*', effect: 'any' },
 );
 
 /** `info script`. */

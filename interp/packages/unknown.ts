@@ -66,12 +66,16 @@ function* guess(interp: Interp, name: string, rest: readonly Value[]): Task {
   return yield* interp.invoke([candidates[0], ...rest]);
 }
 
-export const unknown = define('?arg ...?', function* (interp, args) {
-  const name = str(args[1] ?? '');
-  if (peekVar(interp, '::auto_noload') === undefined && (yield* load(interp, name))) {
-    return yield* interp.invoke(args.slice(1));
-  }
-  if (LEFT_OUT.has(name.replace(/^::/, ''))) throw leftOut(name.replace(/^::/, ''));
-  if (isTypedAtPrompt(interp)) return yield* guess(interp, name, args.slice(2));
-  throw invalidCommand(name);
-});
+export const unknown = define(
+  '?arg ...?',
+  function* (interp, args) {
+    const name = str(args[1] ?? '');
+    if (peekVar(interp, '::auto_noload') === undefined && (yield* load(interp, name))) {
+      return yield* interp.invoke(args.slice(1));
+    }
+    if (LEFT_OUT.has(name.replace(/^::/, ''))) throw leftOut(name.replace(/^::/, ''));
+    if (isTypedAtPrompt(interp)) return yield* guess(interp, name, args.slice(2));
+    throw invalidCommand(name);
+  },
+  { effect: 'any' },
+);

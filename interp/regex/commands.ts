@@ -204,8 +204,22 @@ const regsub: Run = (interp, args) => {
 };
 
 export const regexCommands: Family = {
+  effect: 'pure',
   commands: {
-    regexp: define(REGEXP_USAGE, regexp, { min: 0, options: regexpOptions }),
-    regsub: define(REGSUB_USAGE, regsub, { min: 0, options: regsubOptions }),
+    regexp: define(REGEXP_USAGE, regexp, {
+      min: 0,
+      options: regexpOptions,
+      syntax:
+        "OPTIONS exp string matchVar:writtenVariable* | exp string | ('-expanded' | '-nocase')* '-about' OPTIONS exp",
+      optionValues: '-start',
+      takesDashesForOptions: true,
+    }),
+    regsub: define(REGSUB_USAGE, regsub, {
+      min: 0,
+      options: regsubOptions,
+      syntax: 'OPTIONS exp string subSpec varName:writtenVariable?',
+      optionValues: '-start',
+      takesDashesForOptions: true,
+    }),
   },
 };

@@ -7,6 +7,7 @@ export interface Argument {
   text: string | undefined;
   /** It stands for any number of words, as one with `{*}` does. */
   isExpanded?: boolean;
+  quoting?: 'braces' | 'quotes' | 'none';
 }
 
 /** The argument at `index`, which is none of the `choices` for its place. */
@@ -135,11 +136,11 @@ class Fit {
 
   private keywords(choices: string[], next: Continuation): Continuation {
     const step: Continuation = (at) => {
-      const { text, isExpanded } = this.args[at] ?? {};
+      const { text, isExpanded, quoting = 'none' } = this.args[at] ?? {};
       if (isExpanded) return next(at) || next(at + 1) || step(at + 1);
       if (text === undefined || expandName(text, choices, this.signature.isExact))
         return this.word(at, undefined, next);
-      if (this.forgives !== 'keyword' || !/^-?[a-z]+$/i.test(text) || !next(at + 1)) return false;
+      if (this.forgives !== 'keyword' || quoting !== 'none' || !/^-?[a-z]+$/i.test(text) || !next(at + 1)) return false;
       this.forgiven = { kind: 'keyword', index: at, choices };
       return true;
     };

@@ -56,7 +56,9 @@ export function arrays(): Family {
       if (fallback === undefined) throw tclError('array has no default value', 'TCL', 'READ', 'ARRAY', 'DEFAULT');
       return fallback;
     }),
-    set: define('arrayName value', (interp, [, name, value]) => setDefault(interp, str(name), value)),
+    set: define('arrayName value', (interp, [, name, value]) => setDefault(interp, str(name), value), {
+      syntax: 'arrayName:writtenVariable value',
+    }),
     exists: define('arrayName', (interp, [, name]) => bool(optionalArray(interp, name)?.fallback !== undefined)),
     unset: define('arrayName', (interp, [, name]) => {
       const table = optionalArray(interp, name);
@@ -67,7 +69,11 @@ export function arrays(): Family {
   return {
     commands: {
       'tcl::array::default': defaults,
-      'tcl::array::for': define('{key value} arrayName script', arrayFor, { min: 3, max: 3 }),
+      'tcl::array::for': define('{key value} arrayName script', arrayFor, {
+        min: 3,
+        max: 3,
+        syntax: 'names:writtenVariables arrayName:readVariable script:script',
+      }),
     },
   };
 }

@@ -60,7 +60,7 @@ const listConstants: Run = (interp, args) => {
 export function constants(): Family {
   return {
     commands: {
-      const: define('varName value', makeConstant),
+      const: define('varName value', makeConstant, { syntax: 'varName:writtenVariable value' }),
       unset: defineUnset(unsetUnlessConstant),
       'tcl::info::constant': define('varName', (interp, [, name]) => bool(isConstant(interp, str(name)))),
       'tcl::info::consts': define('?pattern?', listConstants),

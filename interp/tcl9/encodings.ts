@@ -45,7 +45,13 @@ function defineConversion(conversion: Conversion, toData: (value: Value) => stri
           : conversion.convert(encoding, data.slice(0, fault?.[0])),
       );
     },
-    { min: 0, max: Infinity, options },
+    {
+      min: 0,
+      max: Infinity,
+      options,
+      syntax: '(OPTIONS encoding)? data',
+      optionValues: '-profile -failindex:writtenVariable',
+    },
   );
 }
 

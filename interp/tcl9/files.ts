@@ -75,7 +75,7 @@ function status(call: 'stat' | 'lstat'): Definition {
     args.length > 2
       ? original(`tcl::file::${call}`).run(interp, args)
       : TclDict.of(statusFields(interp, str(args[1]), call).flat());
-  return define('name ?varName?', run, { unsafe: true });
+  return define('name ?varName?', run, { unsafe: true, syntax: 'name varName:writtenVariable?' });
 }
 
 function isBinary({ encoding, reader, writer, sides }: Channel): boolean {
@@ -93,7 +93,9 @@ export function files(): Family {
     commands: {
       fconfigure: { ...original('fconfigure'), options: optionsWithProfile },
       'tcl::chan::configure': { ...original('tcl::chan::configure'), options: optionsWithProfile },
-      foreachLine: define('varName filename body', foreachLine),
+      foreachLine: define('varName filename body', foreachLine, {
+        syntax: 'varName:writtenVariable filename body:script',
+      }),
       glob: { ...original('glob'), run: glob },
       readFile: define('filename ?mode?', readFile),
       writeFile: define('filename ?mode? data', writeFile),

@@ -80,8 +80,8 @@ export function lists(): Family {
   );
   return {
     commands: {
-      ledit: define('listVar first last ?element ...?', ledit),
-      lpop: define('listvar ?index?', lpop, { max: Infinity }),
+      ledit: define('listVar first last ?element ...?', ledit, { syntax: 'listVar:readVariable first last element*' }),
+      lpop: define('listvar ?index?', lpop, { max: Infinity, syntax: 'listvar:readVariable index*' }),
       lremove: define('list ?index ...?', lremove),
       lsearch: defineSearch(new Choices('option', [...options.names, '-stride' as const].sort()), searchGroups),
       'tcl::dict::getdef': getdef,

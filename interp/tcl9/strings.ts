@@ -79,7 +79,13 @@ export function strings(): Family {
   const classes = { alnum, alpha, ascii, control, boolean, dict: dictFailure, ...later };
   return {
     commands: {
-      regsub: define(REGSUB_USAGE, regsub, { min: 0, options: regsubOptions }),
+      regsub: define(REGSUB_USAGE, regsub, {
+        min: 0,
+        options: regsubOptions,
+        syntax: 'OPTIONS exp string subSpec varName:writtenVariable?',
+        optionValues: '-start',
+        takesDashesForOptions: true,
+      }),
       'tcl::string::insert': define('string index insertString', insert),
       'tcl::string::is': defineStringIs({
         ...classes,

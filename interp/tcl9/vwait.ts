@@ -114,5 +114,7 @@ const vwait: Run = (interp, args) => {
 };
 
 export function waiting(): Family {
-  return { commands: { vwait: define('?option ...? ?varName ...?', vwait, { options }) } };
+  return {
+    commands: { vwait: define('?option ...? ?varName ...?', vwait, { options, syntax: 'arg:testedVariable*' }) },
+  };
 }

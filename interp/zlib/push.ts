@@ -91,4 +91,9 @@ function pushTransform(interp: Interp, args: readonly Value[]): string {
   return channel.name;
 }
 
-export const push: Definition = define('mode channel ?options...?', pushTransform, { options: decompressingOptions });
+export const push: Definition = define('mode channel ?options...?', pushTransform, {
+  options: decompressingOptions,
+  syntax: 'mode channel OPTIONS',
+  optionValues: '*',
+  effect: 'contained',
+});

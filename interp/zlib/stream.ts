@@ -122,4 +122,7 @@ function createStream(interp: Interp, args: readonly Value[]): string {
 
 export const stream: Definition = define(USAGE, createStream, {
   options: new Choices('option', ['-dictionary', '-header', '-level']),
+  syntax: 'mode OPTIONS',
+  optionValues: '*',
+  effect: 'contained',
 });

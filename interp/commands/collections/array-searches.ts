@@ -33,23 +33,31 @@ function findSearch(table: VariableTable, name: string, handle: string): Search 
 }
 
 function defineStep(step: (search: Search, table: VariableTable) => Value): Definition {
-  return define('arrayName searchId', (interp, args) => {
-    const table = requireArray(interp, str(args[1]));
-    const search = findSearch(table, str(args[1]), str(args[2]));
-    const { keys } = search;
-    while (keys.length > 0 && !hasElement(table, keys[keys.length - 1])) keys.pop();
-    return step(search, table);
-  });
+  return define(
+    'arrayName searchId',
+    (interp, args) => {
+      const table = requireArray(interp, str(args[1]));
+      const search = findSearch(table, str(args[1]), str(args[2]));
+      const { keys } = search;
+      while (keys.length > 0 && !hasElement(table, keys[keys.length - 1])) keys.pop();
+      return step(search, table);
+    },
+    { syntax: 'arrayName:readVariable searchId' },
+  );
 }
 
-export const startsearch = define('arrayName', (interp, args) => {
-  const table = requireArray(interp, str(args[1]));
-  const searches = searchesOf(table);
-  const id = (searches.at(-1)?.id ?? 0) + 1;
-  interp.budget.charge(table.variables.size);
-  searches.push({ id, keys: table.names().reverse() });
-  return `s-${id}-${args[1]}`;
-});
+export const startsearch = define(
+  'arrayName',
+  (interp, args) => {
+    const table = requireArray(interp, str(args[1]));
+    const searches = searchesOf(table);
+    const id = (searches.at(-1)?.id ?? 0) + 1;
+    interp.budget.charge(table.variables.size);
+    searches.push({ id, keys: table.names().reverse() });
+    return `s-${id}-${args[1]}`;
+  },
+  { syntax: 'arrayName:readVariable' },
+);
 
 export const anymore = defineStep(({ keys }) => bool(keys.length > 0));
 

@@ -95,13 +95,20 @@ const unsetElements: Run = (interp, args) => {
 export const array = defineEnsemble('tcl::array', {
   anymore,
   donesearch,
-  exists: define('arrayName', (interp, args) => bool(locateArray(interp, str(args[1]))?.array !== undefined)),
-  get: define('arrayName ?pattern?', get),
-  names: define('arrayName ?mode? ?pattern?', names, { options: modes }),
+  exists: define('arrayName', (interp, args) => bool(locateArray(interp, str(args[1]))?.array !== undefined), {
+    syntax: 'arrayName:testedVariable',
+  }),
+  get: define('arrayName ?pattern?', get, { syntax: 'arrayName:testedVariable pattern?' }),
+  names: define('arrayName ?mode? ?pattern?', names, {
+    options: modes,
+    syntax: 'arrayName:testedVariable (OPTION? pattern)?',
+  }),
   nextelement,
-  set: define('arrayName list', set),
-  size: define('arrayName', size),
+  set: define('arrayName list', set, { syntax: 'arrayName:writtenVariable list' }),
+  size: define('arrayName', size, { syntax: 'arrayName:testedVariable' }),
   startsearch,
-  statistics: define('arrayName', (interp, args) => hashStatistics(requireArray(interp, str(args[1])).names())),
-  unset: define('arrayName ?pattern?', unsetElements),
+  statistics: define('arrayName', (interp, args) => hashStatistics(requireArray(interp, str(args[1])).names()), {
+    syntax: 'arrayName:readVariable',
+  }),
+  unset: define('arrayName ?pattern?', unsetElements, { syntax: 'arrayName:unsetVariable pattern?' }),
 });

@@ -137,8 +137,13 @@ function dictWith(interp: Interp, args: readonly Value[]): Task {
 }
 
 export const scriptSubcommands: Definitions = {
-  for: define(LOOP_USAGE, dictFor, { min: 3, max: 3 }),
-  map: define(LOOP_USAGE, dictMap, { min: 3, max: 3 }),
-  update: define(UPDATE_USAGE, dictUpdate),
-  with: define('dictVarName ?key ...? script', dictWith),
+  for: define(LOOP_USAGE, dictFor, { min: 3, max: 3, syntax: 'names:writtenVariables dictionary script:script' }),
+  map: define(LOOP_USAGE, dictMap, { min: 3, max: 3, syntax: 'names:writtenVariables dictionary script:script' }),
+  update: define(UPDATE_USAGE, dictUpdate, {
+    syntax: 'dictVarName:readVariable (key varName:writtenVariable)+ script:script',
+  }),
+  with: define('dictVarName ?key ...? script', dictWith, {
+    syntax: 'dictVarName:readVariable key* script:script',
+    effect: 'variables',
+  }),
 };

@@ -36,11 +36,15 @@ function pairsOf(dict: Value): Value[] {
 type Edit = (dict: TclDict, args: readonly Value[]) => Value;
 
 /** A subcommand that changes the dictionary in a variable, which need not exist yet. */
-function defineEdit(usage: string, edit: Edit): Definition {
-  return define(usage, (interp, args) => {
-    const name = str(args[1]);
-    return setVar(interp, name, edit(toDict(currentValue(interp, name) ?? ''), args));
-  });
+function defineEdit(usage: string, rest: string, edit: Edit): Definition {
+  return define(
+    usage,
+    (interp, args) => {
+      const name = str(args[1]);
+      return setVar(interp, name, edit(toDict(currentValue(interp, name) ?? ''), args));
+    },
+    { syntax: `dictVarName:updatedVariable ${rest}` },
+  );
 }
 
 /** For a subcommand that adds any number of things to the value of one key. */
@@ -118,25 +122,29 @@ const filter: Run = (interp, args) => {
 };
 
 export const dict = defineEnsemble('tcl::dict', {
-  append: defineEdit('dictVarName key ?value ...?', adding(dictAppend)),
-  create: define(CREATE_USAGE, create),
+  append: defineEdit('dictVarName key ?value ...?', 'key value*', adding(dictAppend)),
+  create: define(CREATE_USAGE, create, { syntax: '(key value)*' }),
   exists: define('dictionary key ?key ...?', (_, args) => bool(dictExists(args[1], args.slice(2)))),
-  filter: define('dictionary filterType ?arg ...?', filter),
+  filter: define('dictionary filterType ?arg ...?', filter, {
+    syntax: "dictionary (('key' | 'value') pattern* | 'script' names:writtenVariables script:script)",
+  }),
   for: scriptSubcommands.for,
   get: define('dictionary ?key ...?', get),
-  incr: defineEdit('dictVarName key ?increment?', (old, args) => dictIncrement(old, args[2], args[3] ?? 1)),
+  incr: defineEdit('dictVarName key ?increment?', 'key increment?', (old, args) =>
+    dictIncrement(old, args[2], args[3] ?? 1),
+  ),
   info: define('dictionary', (_, args) => hashStatistics(column(args, KEY).toArray().map(str))),
   keys: define('dictionary ?pattern?', (_, args) => column(args, KEY)),
-  lappend: defineEdit('dictVarName key ?value ...?', adding(dictListAppend)),
+  lappend: defineEdit('dictVarName key ?value ...?', 'key value*', adding(dictListAppend)),
   map: scriptSubcommands.map,
   merge: define('?dictionary ...?', merge),
   remove: define('dictionary ?key ...?', remove),
-  replace: define(REPLACE_USAGE, replace),
-  set: defineEdit('dictVarName key ?key ...? value', (old, args) =>
+  replace: define(REPLACE_USAGE, replace, { syntax: 'dictionary (key value)*' }),
+  set: defineEdit('dictVarName key ?key ...? value', 'key+ value', (old, args) =>
     dictSetPath(old, args.slice(2, -1), args[args.length - 1]),
   ),
   size: define('dictionary', (_, args) => toDict(args[1]).size),
-  unset: defineEdit('dictVarName key ?key ...?', (old, args) => dictUnsetPath(old, args.slice(2))),
+  unset: defineEdit('dictVarName key ?key ...?', 'key+', (old, args) => dictUnsetPath(old, args.slice(2))),
   update: scriptSubcommands.update,
   values: define('dictionary ?pattern?', (_, args) => column(args, VALUE)),
   with: scriptSubcommands.with,

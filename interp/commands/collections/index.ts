@@ -5,4 +5,4 @@ import { listCommands } from './lists.js';
 import { lsearch } from './lsearch.js';
 import { lsort } from './lsort.js';
 
-export const collections: Family[] = [{ commands: { ...listCommands, lsearch, lsort, dict, array } }];
+export const collections: Family[] = [{ commands: { ...listCommands, lsearch, lsort, dict, array }, effect: 'pure' }];

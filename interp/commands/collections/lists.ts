@@ -123,8 +123,8 @@ const split: Run = (interp, args) => {
 export const listCommands: Definitions = {
   concat: define('?arg ...?', (_, args) => concat(copyOf(args, 1))),
   join: define('list ?joinString?', join),
-  lappend: define('varName ?value ...?', lappend),
-  lassign: define('list ?varName ...?', lassign),
+  lappend: define('varName ?value ...?', lappend, { syntax: 'varName:updatedVariable value*' }),
+  lassign: define('list ?varName ...?', lassign, { syntax: 'list varName:writtenVariable*' }),
   lindex: define('list ?index ...?', lindex),
   linsert: define('list index ?element ...?', linsert),
   list: define('?arg ...?', (_, args) => new TclList(copyOf(args, 1))),
@@ -135,6 +135,6 @@ export const listCommands: Definitions = {
     listReplace(args[1], args[2], args[3], copyOf(args, 4)),
   ),
   lreverse: define('list', lreverse),
-  lset: define('listVar ?index? ?index ...? value', lset),
+  lset: define('listVar ?index? ?index ...? value', lset, { syntax: 'listVar:readVariable index* value' }),
   split: define('string ?splitChars?', split),
 };

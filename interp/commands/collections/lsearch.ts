@@ -168,7 +168,11 @@ export function defineSearch(options: Choices<Option>, answer: typeof searchElem
     if (search.start !== undefined && start >= list.length) return search.all || search.inline ? '' : -1;
     return answer(list, start, search, pattern);
   };
-  return define('?-option value ...? list pattern', run, { options });
+  return define('?-option value ...? list pattern', run, {
+    options,
+    syntax: 'OPTIONS list pattern',
+    optionValues: '-index -start -stride',
+  });
 }
 
 export const lsearch = defineSearch(options, searchElements);

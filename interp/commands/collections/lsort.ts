@@ -200,4 +200,8 @@ const run: Run = (interp, args) => {
   return new TclList(sortPlain(items, sort) ?? sortByKeys(items, sort, ordering));
 };
 
-export const lsort = define('?-option value ...? list', run, { options });
+export const lsort = define('?-option value ...? list', run, {
+  options,
+  syntax: 'OPTIONS list',
+  optionValues: '-command:commandPrefix -index -stride',
+});

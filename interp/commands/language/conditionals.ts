@@ -64,7 +64,12 @@ function runCase(interp: Interp, args: readonly Value[]): Outcome {
 
 export const conditionals: Family = {
   commands: {
-    if: define('expr1 ?then? body1 ?elseif expr2 ?then? body2 ...? ?else? ?bodyN?', runIf, { min: 0 }),
-    case: define('string ?in? ?pattern body ...? ?default body?', runCase, { min: 2 }),
+    if: define('expr1 ?then? body1 ?elseif expr2 ?then? body2 ...? ?else? ?bodyN?', runIf, {
+      min: 0,
+      syntax:
+        "test:expression 'then'? body:script ('elseif' test:expression 'then'? body:script)* ('else'? body:script)?",
+      isExact: true,
+    }),
+    case: define('string ?in? ?pattern body ...? ?default body?', runCase, { min: 2, effect: 'any' }),
   },
 };

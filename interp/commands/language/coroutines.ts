@@ -75,9 +75,9 @@ export const INJECTION_USAGE = 'coroName cmd ?arg1 arg2 ...?';
 
 export const coroutines: Family = {
   commands: {
-    coroutine: define('name cmd ?arg ...?', coroutine),
+    coroutine: define('name cmd ?arg ...?', coroutine, { syntax: 'name:newCommand cmd:call arg*' }),
     yield: define('?returnValue?', (interp, args) => suspend(interp, args[1] ?? '')),
-    yieldto: define('command ?arg ...?', yieldTo),
+    yieldto: define('command ?arg ...?', yieldTo, { syntax: 'command:call arg*' }),
     'tcl::unsupported::corotype': define('coroName', (interp, args) => {
       const found = requireCoroutine(interp, args[1], 'get coroutine type of');
       return found.running ? 'active' : suspendedIn(found);

@@ -61,7 +61,9 @@ export const endings = {
 
 export const errors: Family = {
   commands: {
-    catch: define('script ?resultVarName? ?optionVarName?', runCatch),
+    catch: define('script ?resultVarName? ?optionVarName?', runCatch, {
+      syntax: 'script:guardedScript resultVarName:writtenVariable? optionVarName:writtenVariable?',
+    }),
     error: define('message ?errorInfo? ?errorCode?', (interp, args) => settle(interp, endings.error(args.slice(1)))),
     throw: define('type message', (interp, args) => settle(interp, endings.throw(args.slice(1)))),
     return: define('?-option value ...? ?result?', (interp, args) => settle(interp, endings.return(args.slice(1)))),

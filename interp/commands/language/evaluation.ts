@@ -45,14 +45,21 @@ function* time(interp: Interp, args: readonly Value[]): Task {
 
 export const evaluation: Family = {
   commands: {
-    eval: define('arg ?arg ...?', (interp, args) => interp.evalNow(scriptFrom(args, 1), EVAL)),
-    uplevel: define(UPLEVEL_USAGE, (interp, args) => {
-      const hasLevel =
-        !(args.length === 2 && args[1] instanceof TclList && args[1].length > 1) && looksLikeLevel(args[1]);
-      const frame = frameAt(interp.frame, hasLevel ? args[1] : 1);
-      if (hasLevel && args.length === 2) throw wrongArgs(args, UPLEVEL_USAGE);
-      return interp.evalNow(scriptFrom(args, hasLevel ? 2 : 1), UPLEVEL, frame);
+    eval: define('arg ?arg ...?', (interp, args) => interp.evalNow(scriptFrom(args, 1), EVAL), {
+      syntax: 'script:script | arg arg+',
+      effect: 'any',
     }),
-    time: define('command ?count?', time),
+    uplevel: define(
+      UPLEVEL_USAGE,
+      (interp, args) => {
+        const hasLevel =
+          !(args.length === 2 && args[1] instanceof TclList && args[1].length > 1) && looksLikeLevel(args[1]);
+        const frame = frameAt(interp.frame, hasLevel ? args[1] : 1);
+        if (hasLevel && args.length === 2) throw wrongArgs(args, UPLEVEL_USAGE);
+        return interp.evalNow(scriptFrom(args, hasLevel ? 2 : 1), UPLEVEL, frame);
+      },
+      { syntax: 'level? script:foreignScript | arg+', effect: 'caller' },
+    ),
+    time: define('command ?count?', time, { syntax: 'script:script count?' }),
   },
 };

@@ -11,7 +11,7 @@ import { switchFamily } from './switch.js';
 import { tryFamily } from './try.js';
 import { variables } from './variables.js';
 
-export const language: Family[] = [
+const computing: Family[] = [
   variables,
   math,
   conditionals,
@@ -22,5 +22,6 @@ export const language: Family[] = [
   errors,
   tryFamily,
   substFamily,
-  coroutines,
 ];
+
+export const language: Family[] = [...computing.map((family): Family => ({ ...family, effect: 'pure' })), coroutines];

@@ -115,13 +115,19 @@ function each(command: 'foreach' | 'lmap'): Run {
 
 export const loops: Family = {
   commands: {
-    while: define('test command', (interp, args) => repeat(interp, args[1], args[2])),
-    for: define('start test next command', function* (interp, args): Task {
-      yield* interp.evalBody(args[1], LOOP_ROLES.start);
-      return yield* repeat(interp, args[2], args[4], args[3]);
+    while: define('test command', (interp, args) => repeat(interp, args[1], args[2]), {
+      syntax: 'test:expression body:script',
     }),
-    foreach: define(EACH_USAGE, each('foreach')),
-    lmap: define(EACH_USAGE, each('lmap')),
+    for: define(
+      'start test next command',
+      function* (interp, args): Task {
+        yield* interp.evalBody(args[1], LOOP_ROLES.start);
+        return yield* repeat(interp, args[2], args[4], args[3]);
+      },
+      { syntax: 'start:script test:expression next:script body:script' },
+    ),
+    foreach: define(EACH_USAGE, each('foreach'), { syntax: '(varList:writtenVariables list)+ body:script' }),
+    lmap: define(EACH_USAGE, each('lmap'), { syntax: '(varList:writtenVariables list)+ body:script' }),
     break: define('', () => {
       throw new Completion(BREAK, '');
     }),

@@ -123,8 +123,10 @@ const operators: Definitions = {
 
 export const math: Family = {
   commands: {
-    expr: define('arg ?arg ...?', (interp, args) =>
-      evalExpression(interp, args.length === 2 ? args[1] : concat(args.slice(1))),
+    expr: define(
+      'arg ?arg ...?',
+      (interp, args) => evalExpression(interp, args.length === 2 ? args[1] : concat(args.slice(1))),
+      { syntax: 'expression:expression | arg arg+' },
     ),
     ...within('tcl::mathfunc', functions),
     ...within('tcl::mathop', operators),

@@ -98,25 +98,33 @@ function apply(interp: Interp, args: readonly Value[]): Outcome {
 
 export const procedures: Family = {
   commands: {
-    proc: define('name args body', proc),
-    apply: define('lambdaExpr ?arg ...?', apply),
-    rename: define('oldName newName', (interp, args) => {
-      const [oldName, newName] = [str(args[1]), str(args[2])];
-      const command = findCommand(interp, oldName);
-      if (command === undefined) {
-        const message = `can't ${newName === '' ? 'delete' : 'rename'} "${oldName}": command doesn't exist`;
-        throw tclError(message, 'TCL', 'LOOKUP', 'COMMAND', oldName);
-      }
-      if (newName === '') deleteCommand(interp, command);
-      else renameCommand(interp, command, newName);
-      return '';
-    }),
-    tailcall: define('?command? ?arg ...?', ({ frame }, args) => {
-      if (frame.layout === undefined) {
-        throw tclError('tailcall can only be called from a proc, lambda or method', 'TCL', 'TAILCALL', 'ILLEGAL');
-      }
-      frame.tailcall = args.length === 1 ? undefined : { namespace: frame.namespace, args: args.slice(1) };
-      throw returning('');
-    }),
+    proc: define('name args body', proc, { syntax: 'name:newCommand args:parameters body:procedureBody' }),
+    apply: define('lambdaExpr ?arg ...?', apply, { syntax: 'lambdaExpr:lambda arg*', effect: 'variables' }),
+    rename: define(
+      'oldName newName',
+      (interp, args) => {
+        const [oldName, newName] = [str(args[1]), str(args[2])];
+        const command = findCommand(interp, oldName);
+        if (command === undefined) {
+          const message = `can't ${newName === '' ? 'delete' : 'rename'} "${oldName}": command doesn't exist`;
+          throw tclError(message, 'TCL', 'LOOKUP', 'COMMAND', oldName);
+        }
+        if (newName === '') deleteCommand(interp, command);
+        else renameCommand(interp, command, newName);
+        return '';
+      },
+      { syntax: 'oldName:changedCommand newName:newCommand' },
+    ),
+    tailcall: define(
+      '?command? ?arg ...?',
+      ({ frame }, args) => {
+        if (frame.layout === undefined) {
+          throw tclError('tailcall can only be called from a proc, lambda or method', 'TCL', 'TAILCALL', 'ILLEGAL');
+        }
+        frame.tailcall = args.length === 1 ? undefined : { namespace: frame.namespace, args: args.slice(1) };
+        throw returning('');
+      },
+      { syntax: '(command:call arg*)?', effect: 'caller' },
+    ),
   },
 };

@@ -95,6 +95,10 @@ function subst(interp: Interp, args: readonly Value[]): Outcome {
 
 export const substFamily: Family = {
   commands: {
-    subst: define('?-nobackslashes? ?-nocommands? ?-novariables? string', subst, { max: Infinity, options: OPTIONS }),
+    subst: define('?-nobackslashes? ?-nocommands? ?-novariables? string', subst, {
+      max: Infinity,
+      options: OPTIONS,
+      syntax: 'string:template | OPTIONS string',
+    }),
   },
 };

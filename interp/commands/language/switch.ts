@@ -125,4 +125,13 @@ function runSwitch(interp: Interp, args: readonly Value[]): Outcome {
   return chosen < 0 ? '' : interp.evalBody(arms[chosen].body, arms[chosen].role);
 }
 
-export const switchFamily: Family = { commands: { switch: define(USAGE, runSwitch, { options: OPTIONS }) } };
+export const switchFamily: Family = {
+  commands: {
+    switch: define(USAGE, runSwitch, {
+      options: OPTIONS,
+      syntax: 'string arms:arms | OPTIONS string (arms:arms | (pattern body:script)+)',
+      optionValues: '-indexvar:writtenVariable -matchvar:writtenVariable',
+      takesDashesForOptions: true,
+    }),
+  },
+};

@@ -113,4 +113,11 @@ function* runTry(interp: Interp, args: readonly Value[]): Task {
   return settle(interp, passedOn(completion));
 }
 
-export const tryFamily: Family = { commands: { try: define('body ?handler ...? ?finally script?', runTry) } };
+export const tryFamily: Family = {
+  commands: {
+    try: define('body ?handler ...? ?finally script?', runTry, {
+      syntax:
+        "body:guardedScript (('on' | 'trap') what varList:writtenVariables handler:script)* ('finally' script:script)?",
+    }),
+  },
+};

@@ -71,42 +71,62 @@ export function defineUnset(remove: (interp: Interp, name: string, complain: boo
       for (let i = first; i < args.length; i++) remove(interp, str(args[i]), complain);
       return '';
     },
-    { options: new Choices('option', ['-nocomplain', '--']) },
+    { options: new Choices('option', ['-nocomplain', '--']), syntax: "'-nocomplain'? '--'? name:unsetVariable*" },
   );
 }
 
 export const variables: Family = {
   commands: {
-    set: define('varName ?newValue?', (interp, args) =>
-      args.length === 2 ? getVar(interp, str(args[1])) : setVar(interp, str(args[1]), args[2]),
+    set: define(
+      'varName ?newValue?',
+      (interp, args) => (args.length === 2 ? getVar(interp, str(args[1])) : setVar(interp, str(args[1]), args[2])),
+      { syntax: 'varName:readVariable | varName:writtenVariable newValue' },
     ),
     unset: defineUnset(unsetVar),
-    incr: define('varName ?increment?', (interp, args) => increment(interp, str(args[1]), args[2] ?? 1)),
-    append: define('varName ?value ...?', (interp, args) => {
-      const name = str(args[1]);
-      let result = args.length === 2 ? getVar(interp, name) : '';
-      for (let i = 2; i < args.length; i++) result = append(interp, name, args[i]);
-      return result;
+    incr: define('varName ?increment?', (interp, args) => increment(interp, str(args[1]), args[2] ?? 1), {
+      syntax: 'varName:updatedVariable increment?',
     }),
-    upvar: define('?level? otherVar localVar ?otherVar localVar ...?', (interp, args) => {
-      const hasLevel = args.length % 2 === 0;
-      const frame = frameAt(interp.frame, hasLevel ? args[1] : 1);
-      for (let i = hasLevel ? 2 : 1; i < args.length; i += 2) upvar(interp, frame, str(args[i]), str(args[i + 1]));
-      return '';
-    }),
-    global: define('?varName ...?', (interp, args) => {
-      if (interp.frame.layout === undefined) return '';
-      for (const name of args.slice(1).map(str)) upvar(interp, interp.globalFrame, name, tailOf(name));
-      return '';
-    }),
-    variable: define('?name value ...?', (interp, args) => {
-      for (let i = 1; i < args.length; i += 2) {
-        const name = str(args[i]);
-        const variable = declare(interp, name);
-        if (i + 1 < args.length) write(variable, name, undefined, args[i + 1]);
-        if (interp.frame.layout !== undefined) link(interp, tailOf(name), variable);
-      }
-      return '';
-    }),
+    append: define(
+      'varName ?value ...?',
+      (interp, args) => {
+        const name = str(args[1]);
+        let result = args.length === 2 ? getVar(interp, name) : '';
+        for (let i = 2; i < args.length; i++) result = append(interp, name, args[i]);
+        return result;
+      },
+      { syntax: 'varName:updatedVariable value*' },
+    ),
+    upvar: define(
+      '?level? otherVar localVar ?otherVar localVar ...?',
+      (interp, args) => {
+        const hasLevel = args.length % 2 === 0;
+        const frame = frameAt(interp.frame, hasLevel ? args[1] : 1);
+        for (let i = hasLevel ? 2 : 1; i < args.length; i += 2) upvar(interp, frame, str(args[i]), str(args[i + 1]));
+        return '';
+      },
+      { syntax: 'level? (otherVar:outerVariable localVar:linkedVariable)+' },
+    ),
+    global: define(
+      '?varName ...?',
+      (interp, args) => {
+        if (interp.frame.layout === undefined) return '';
+        for (const name of args.slice(1).map(str)) upvar(interp, interp.globalFrame, name, tailOf(name));
+        return '';
+      },
+      { syntax: 'varName:linkedVariable*' },
+    ),
+    variable: define(
+      '?name value ...?',
+      (interp, args) => {
+        for (let i = 1; i < args.length; i += 2) {
+          const name = str(args[i]);
+          const variable = declare(interp, name);
+          if (i + 1 < args.length) write(variable, name, undefined, args[i + 1]);
+          if (interp.frame.layout !== undefined) link(interp, tailOf(name), variable);
+        }
+        return '';
+      },
+      { syntax: '(name:linkedVariable value)* name:linkedVariable?' },
+    ),
   },
 };

@@ -19,6 +19,7 @@ export const text: Family[] = [
       'tcl::prefix': prefix,
       zlib,
     },
+    effect: 'pure',
     setUp({ global }) {
       ensureNamespace(global, ['tcl']).exports = ['prefix'];
     },

@@ -70,5 +70,10 @@ export const prefix: Definition = defineEnsemble('tcl::prefix', {
     const names = startingWith(args[1], args[2]);
     return names.reduce(commonPrefix, names[0] ?? '');
   }),
-  match: define('?options? table string', match, { options, max: Infinity }),
+  match: define('?options? table string', match, {
+    options,
+    max: Infinity,
+    syntax: 'OPTIONS table string',
+    optionValues: '-error -message',
+  }),
 });

@@ -51,15 +51,24 @@ export const puts = define(
     else throw wrongArgs(args, PUTS_USAGE);
     return '';
   },
-  { options: NO_NEWLINE },
+  {
+    options: NO_NEWLINE,
+    syntax: "'-nonewline'? string | OPTIONS channelId string | channelId string 'nonewline'",
+    takesDashesForOptions: true,
+    effect: 'pure',
+  },
 );
 
-export const gets = define('channelId ?varName?', (interp, args) => {
-  const line = readerOf(interp, args[1]).readLine();
-  if (args.length === 2) return line ?? '';
-  setVar(interp, str(args[2]), line ?? '');
-  return line === undefined ? -1 : lengthOf(line);
-});
+export const gets = define(
+  'channelId ?varName?',
+  (interp, args) => {
+    const line = readerOf(interp, args[1]).readLine();
+    if (args.length === 2) return line ?? '';
+    setVar(interp, str(args[2]), line ?? '');
+    return line === undefined ? -1 : lengthOf(line);
+  },
+  { syntax: 'channelId varName:writtenVariable?' },
+);
 
 function toCount(value: Value): number {
   const count = parseInteger(value);
@@ -80,7 +89,7 @@ export const read = define(
     const text = reader.read(Infinity);
     return text.endsWith('\n') ? text.slice(0, -1) : text;
   },
-  { min: 0, max: Infinity, options: NO_NEWLINE },
+  { min: 0, max: Infinity, options: NO_NEWLINE, syntax: 'OPTIONS channelId numChars?', takesDashesForOptions: true },
 );
 
 export const eof = define('channelId', (interp, args) => bool(getChannel(interp, args[1]).reader.isAtEnd));
@@ -96,10 +105,14 @@ export const flush = define('channelId', (interp, args) => {
   return '';
 });
 
-export const seek = define('channelId offset ?origin?', (interp, [, name, offset, origin = 'start']) => {
-  const channel = getChannel(interp, name);
-  return during('seek', channel, () => channel.seek(Number(toWide(offset)), ORIGINS.match(origin)));
-});
+export const seek = define(
+  'channelId offset ?origin?',
+  (interp, [, name, offset, origin = 'start']) => {
+    const channel = getChannel(interp, name);
+    return during('seek', channel, () => channel.seek(Number(toWide(offset)), ORIGINS.match(origin)));
+  },
+  { syntax: "channelId offset ('start' | 'current' | 'end')?" },
+);
 
 export const tell = define('channelId', (interp, args) => attempt(() => getChannel(interp, args[1]).tell()) ?? -1);
 

@@ -181,5 +181,6 @@ export const fconfigure = define(
     for (let i = 2; i < args.length; i += 2) setOption(channel, args[i], args[i + 1]);
     return '';
   },
-  { options },
+  // Each kind of channel adds options of its own.
+  { options, syntax: 'channelId (OPTIONS | OPTION)', optionValues: '*', hasOtherOptions: true },
 );

@@ -69,7 +69,9 @@ const subcommands: Definitions = {
     },
     { max: Infinity },
   ),
-  idle: define('script ?script ...?', (interp, args) => schedule(interp, joined(args.slice(1)))),
+  idle: define('script ?script ...?', (interp, args) => schedule(interp, joined(args.slice(1))), {
+    syntax: 'script:callback | script+',
+  }),
   info: define('?id?', (interp, [, id]) => {
     const events = scheduled.of(interp);
     interp.budget.charge(events.size >> 2);
@@ -97,5 +99,5 @@ export const after = define(
     const message = `bad argument "${args[1]}": must be cancel, idle, info, or an integer`;
     throw tclError(message, 'TCL', 'LOOKUP', 'INDEX', 'argument', args[1]);
   },
-  { subcommands },
+  { subcommands, syntax: 'ms script:callback | ms script*' },
 );

@@ -116,5 +116,5 @@ export const fcopy = define(
     copyInBackground(interp, copy, callback);
     return '';
   },
-  { options },
+  { options, syntax: 'input output OPTIONS', optionValues: '-size -command:commandPrefix' },
 );

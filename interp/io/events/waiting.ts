@@ -31,19 +31,23 @@ export function watchVariable(interp: Interp, name: string, callback: () => void
   return () => removeTrace(variable, trace);
 }
 
-export const vwait = define('name', (interp, args) => {
-  const loop = eventLoop.of(interp);
-  let isDone = false;
-  const stopWatching = watchVariable(interp, str(args[1]), () => {
-    isDone = true;
-  });
-  try {
-    for (; !isDone; loop.serveNext()) checkWait(interp);
-  } finally {
-    stopWatching();
-  }
-  return '';
-});
+export const vwait = define(
+  'name',
+  (interp, args) => {
+    const loop = eventLoop.of(interp);
+    let isDone = false;
+    const stopWatching = watchVariable(interp, str(args[1]), () => {
+      isDone = true;
+    });
+    try {
+      for (; !isDone; loop.serveNext()) checkWait(interp);
+    } finally {
+      stopWatching();
+    }
+    return '';
+  },
+  { syntax: 'name:testedVariable' },
+);
 
 const updateOptions = new Choices('option', ['idletasks']);
 
@@ -55,5 +59,5 @@ export const update = define(
     else if (updateOptions.match(option)) while (loop.serveIdle()) checkWait(interp);
     return '';
   },
-  { options: updateOptions },
+  { options: updateOptions, syntax: "'idletasks'?" },
 );

@@ -84,7 +84,7 @@ export const exec = define(
     const launched = launch(interp, args.slice(at), { stdin: 'inherit', stdout: 'capture', stderr });
     return outcome(interp, launched, given.has('-keepnewline'));
   },
-  { options, unsafe: true },
+  { options, unsafe: true, syntax: 'OPTIONS arg+', takesDashesForOptions: true },
 );
 
 export function openPipeline(interp: Interp, words: readonly Value[], sides: Direction[]): Channel {

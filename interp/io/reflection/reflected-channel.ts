@@ -153,29 +153,33 @@ function optionsOf(handler: Handler<Method>): ExtraOptions {
 /** The channels whose handlers an interpreter runs, wherever the channels have gone. */
 const reflectedChannels = new PerInterp(() => new Map<string, Reflected>());
 
-export const create = define('mode cmdprefix', (interp, [, mode, prefix]) => {
-  const sides = toDirections(mode, 'mode');
-  const name = `rc${openChannels.of(interp).reflectedCount++}`;
-  const handler = new Handler<Method>(interp, prefix, name);
-  handler.initialize(sides, METHODS, ['initialize', 'finalize', 'watch']);
-  for (const side of sides) if (!handler.has(side)) throw handler.fault(`lacks a "${side}" method`);
-  handler.demandPair('cget', 'cgetall');
-  handler.demandPair('cgetall', 'cget');
-  const reflected = new Reflected(
-    handler,
-    (stream) =>
-      new Channel(interp, name, stream, sides, {
-        isReflected: true,
-        options: optionsOf(handler),
-        onWatch: () => stream.watch(),
-        onBlocking: (isBlocking) => handler.has('blocking') && handler.call('blocking', bool(isBlocking)),
-        afterClose: () => reflectedChannels.of(interp).delete(name),
-      }),
-  );
-  reflectedChannels.of(interp).set(name, reflected);
-  channelTable.of(interp).add(reflected.channel);
-  return name;
-});
+export const create = define(
+  'mode cmdprefix',
+  (interp, [, mode, prefix]) => {
+    const sides = toDirections(mode, 'mode');
+    const name = `rc${openChannels.of(interp).reflectedCount++}`;
+    const handler = new Handler<Method>(interp, prefix, name);
+    handler.initialize(sides, METHODS, ['initialize', 'finalize', 'watch']);
+    for (const side of sides) if (!handler.has(side)) throw handler.fault(`lacks a "${side}" method`);
+    handler.demandPair('cget', 'cgetall');
+    handler.demandPair('cgetall', 'cget');
+    const reflected = new Reflected(
+      handler,
+      (stream) =>
+        new Channel(interp, name, stream, sides, {
+          isReflected: true,
+          options: optionsOf(handler),
+          onWatch: () => stream.watch(),
+          onBlocking: (isBlocking) => handler.has('blocking') && handler.call('blocking', bool(isBlocking)),
+          afterClose: () => reflectedChannels.of(interp).delete(name),
+        }),
+    );
+    reflectedChannels.of(interp).set(name, reflected);
+    channelTable.of(interp).add(reflected.channel);
+    return name;
+  },
+  { syntax: 'mode cmdprefix:commandPrefix' },
+);
 
 export const postevent = define('channel eventspec', (interp, [, name, eventspec]) => {
   const reflected = reflectedChannels.of(interp).get(str(name));

@@ -25,17 +25,21 @@ function transformOf(handler: Handler<Method>): Transform {
   };
 }
 
-export const push = define('channel cmdprefix', (interp, [, name, prefix]) => {
-  const channel = getChannel(interp, name);
-  const sides = DIRECTIONS.filter((side) => channel.sides[side]);
-  const handler = new Handler<Method>(interp, prefix, `rt${openChannels.of(interp).transformCount++}`);
-  handler.initialize(sides, METHODS, ['initialize', 'finalize']);
-  if (!sides.some((side) => handler.has(side))) throw handler.fault('makes the channel inaccessible');
-  handler.demandPair('drain', 'read');
-  handler.demandPair('flush', 'write');
-  channel.push(transformOf(handler));
-  return channel.name;
-});
+export const push = define(
+  'channel cmdprefix',
+  (interp, [, name, prefix]) => {
+    const channel = getChannel(interp, name);
+    const sides = DIRECTIONS.filter((side) => channel.sides[side]);
+    const handler = new Handler<Method>(interp, prefix, `rt${openChannels.of(interp).transformCount++}`);
+    handler.initialize(sides, METHODS, ['initialize', 'finalize']);
+    if (!sides.some((side) => handler.has(side))) throw handler.fault('makes the channel inaccessible');
+    handler.demandPair('drain', 'read');
+    handler.demandPair('flush', 'write');
+    channel.push(transformOf(handler));
+    return channel.name;
+  },
+  { syntax: 'channel cmdprefix:commandPrefix' },
+);
 
 /** With no transform to remove, tclsh does nothing, though its manual says that it closes the channel. */
 export const pop = define('channel', (interp, [, name]) => {

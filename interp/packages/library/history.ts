@@ -110,5 +110,5 @@ export const history = define(
     }
     return runDefinition(interp, subcommands[name], forward([args[0], name], [name], args.slice(2)));
   },
-  { subcommands },
+  { subcommands, syntax: '' },
 );

@@ -66,12 +66,19 @@ function methodDefinitions(target: Target): Definitions {
     return '';
   };
   return {
-    forward: define('name cmdName ?arg ...?', (interp, args) => {
-      target(interp).addMethod(str(args[1]), new ForwardMethod(args.slice(2)), visibilityHere(interp));
-      return '';
+    forward: define(
+      'name cmdName ?arg ...?',
+      (interp, args) => {
+        target(interp).addMethod(str(args[1]), new ForwardMethod(args.slice(2)), visibilityHere(interp));
+        return '';
+      },
+      { syntax: 'name:methodName cmdName arg*' },
+    ),
+    method: define('name ?option? args body', method, {
+      options: exportFlags,
+      syntax: 'name:methodName option? args:parameters body:methodBody',
     }),
-    method: define('name ?option? args body', method, { options: exportFlags }),
-    private: define('?arg ...?', definePrivately),
+    private: define('?arg ...?', definePrivately, { syntax: '(script:classBody | word:definitionCall arg+)?' }),
   };
 }
 
@@ -135,12 +142,16 @@ export function definingCommands(): Definitions {
   return Object.fromEntries([
     ...prefixed('oo::define', {
       ...methodDefinitions(classBeingDefined),
-      classmethod: define(CLASSMETHOD_USAGE, classmethod),
+      classmethod: define(CLASSMETHOD_USAGE, classmethod, {
+        syntax: 'name:methodName (args:parameters body:methodBody)?',
+      }),
       definitionnamespace: define('?kind? namespace', setDefinitionNamespace, { options: namespaceKinds }),
-      initialise: define('body', initialise),
-      initialize: define('body', initialise),
-      self: define('?arg ...?', (interp, args) =>
-        (args.length === 1 ? ownName : original('oo::define::self').run)(interp, args),
+      initialise: define('body', initialise, { syntax: 'body:foreignScript' }),
+      initialize: define('body', initialise, { syntax: 'body:foreignScript' }),
+      self: define(
+        '?arg ...?',
+        (interp, args) => (args.length === 1 ? ownName : original('oo::define::self').run)(interp, args),
+        { syntax: '(script:classBody | word:definitionCall arg+)?' },
       ),
     }),
     ...prefixed('oo::objdefine', { ...methodDefinitions(ownDeclarations), self: define('', ownName) }),

@@ -65,8 +65,8 @@ const linkMethods: Run = (interp, args) => {
 export function helperCommands(): Definitions {
   return {
     'oo::Helpers::callback': define('method ?arg ...?', callback),
-    'oo::Helpers::classvariable': define('name ?name ...?', classvariable),
-    'oo::Helpers::link': define('?methodName ...?', linkMethods),
+    'oo::Helpers::classvariable': define('name ?name ...?', classvariable, { syntax: 'name:linkedVariable+' }),
+    'oo::Helpers::link': define('?methodName ...?', linkMethods, { effect: 'commands' }),
     'oo::Helpers::mymethod': define('method ?arg ...?', callback),
   };
 }

@@ -23,16 +23,20 @@ export const args = define('procname', (interp, [, name]) => {
 
 export const body = define('procname', (interp, [, name]) => str(requireProcedure(interp, name).body));
 
-export const defaultValue = define('procname arg varname', (interp, [, name, parameter, variable]) => {
-  const { names, defaults } = requireProcedure(interp, name).parameters;
-  const index = names.indexOf(str(parameter));
-  if (index < 0) {
-    const message = `procedure "${name}" doesn't have an argument "${parameter}"`;
-    throw tclError(message, 'TCL', 'LOOKUP', 'ARGUMENT', parameter);
-  }
-  setVar(interp, str(variable), defaults[index] ?? '');
-  return bool(defaults[index] !== undefined);
-});
+export const defaultValue = define(
+  'procname arg varname',
+  (interp, [, name, parameter, variable]) => {
+    const { names, defaults } = requireProcedure(interp, name).parameters;
+    const index = names.indexOf(str(parameter));
+    if (index < 0) {
+      const message = `procedure "${name}" doesn't have an argument "${parameter}"`;
+      throw tclError(message, 'TCL', 'LOOKUP', 'ARGUMENT', parameter);
+    }
+    setVar(interp, str(variable), defaults[index] ?? '');
+    return bool(defaults[index] !== undefined);
+  },
+  { syntax: 'procname:commandName arg varname:writtenVariable' },
+);
 
 /** A name that several of the namespaces have is listed once. */
 function commandsIn(namespaces: readonly (Namespace | undefined)[], pattern: string): TclList {
@@ -40,19 +44,29 @@ function commandsIn(namespaces: readonly (Namespace | undefined)[], pattern: str
   return new TclList([...new Set(names)]);
 }
 
-export const commands = define('?pattern?', (interp, [, pattern = '*']) => {
-  const { namespace, tail, isQualified } = splitPattern(interp, str(pattern));
-  if (namespace === undefined) return '';
-  if (!isQualified) return commandsIn([namespace, ...namespace.path, interp.global], tail);
-  return new TclList(matchingKeys(namespace.commands, tail).map((name) => namespace.qualify(name)));
-});
+export const commands = define(
+  '?pattern?',
+  (interp, [, pattern = '*']) => {
+    const { namespace, tail, isQualified } = splitPattern(interp, str(pattern));
+    if (namespace === undefined) return '';
+    if (!isQualified) return commandsIn([namespace, ...namespace.path, interp.global], tail);
+    return new TclList(matchingKeys(namespace.commands, tail).map((name) => namespace.qualify(name)));
+  },
+  { syntax: 'pattern:commandName?' },
+);
 
-export const procs = define('?pattern?', (interp, [, pattern = '*']) => {
-  const { namespace, tail, isQualified } = splitPattern(interp, str(pattern));
-  if (namespace === undefined) return '';
-  const names = matchingKeys(namespace.commands, tail).filter((name) => namespace.commands.get(name)?.origin.procedure);
-  return new TclList(isQualified ? names.map((name) => namespace.qualify(name)) : names);
-});
+export const procs = define(
+  '?pattern?',
+  (interp, [, pattern = '*']) => {
+    const { namespace, tail, isQualified } = splitPattern(interp, str(pattern));
+    if (namespace === undefined) return '';
+    const names = matchingKeys(namespace.commands, tail).filter(
+      (name) => namespace.commands.get(name)?.origin.procedure,
+    );
+    return new TclList(isQualified ? names.map((name) => namespace.qualify(name)) : names);
+  },
+  { syntax: 'pattern:commandName?' },
+);
 
 export const functions = define('?pattern?', (interp, [, pattern = '*']) => {
   const homes = [interp.global, interp.frame.namespace].map((base) => findNamespace(base, ['tcl', 'mathfunc']));

@@ -19,11 +19,15 @@ export const cmdcount = define('', (interp) => {
   return last.count;
 });
 
-export const complete = define('command', (interp, args) => {
-  const script = str(args[1]);
-  interp.budget.touch(script.length);
-  return bool(isComplete(script));
-});
+export const complete = define(
+  'command',
+  (interp, args) => {
+    const script = str(args[1]);
+    interp.budget.touch(script.length);
+    return bool(isComplete(script));
+  },
+  { effect: 'pure' },
+);
 
 export const coroutine = define('', ({ coroutine }) => {
   return coroutine === undefined || coroutine.command.deleted ? '' : coroutine.command.fullName;

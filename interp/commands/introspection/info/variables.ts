@@ -42,10 +42,14 @@ export function variableExists(found: Variable | undefined, name: string, index?
   return variable?.exists === true;
 }
 
-export const exists = define('varName', (interp, args) => {
-  const { name, index } = splitElement(str(args[1]));
-  return bool(variableExists(findVariable(interp, name), name, index));
-});
+export const exists = define(
+  'varName',
+  (interp, args) => {
+    const { name, index } = splitElement(str(args[1]));
+    return bool(variableExists(findVariable(interp, name), name, index));
+  },
+  { syntax: 'varName:testedVariable', effect: 'pure' },
+);
 
 export const globals = define('?pattern?', (interp, [, pattern = '*']) => {
   return new TclList(namesIn(interp.global.variables, str(pattern).replace(/^::+/, ''), isOwnOrLink));

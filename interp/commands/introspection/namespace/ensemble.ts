@@ -83,7 +83,7 @@ const create = define(
     }
     return new Ensemble(interp, namespace, home, name, settings).command.fullName;
   },
-  { options: CREATE_OPTIONS },
+  { options: CREATE_OPTIONS, syntax: 'OPTIONS', optionValues: '* -command:newCommand' },
 );
 
 function requireEnsemble(interp: Interp, name: Value): Ensemble {
@@ -110,7 +110,7 @@ const configure = define(
     ensemble.configure(settings);
     return '';
   },
-  { options: CONFIGURE_OPTIONS },
+  { options: CONFIGURE_OPTIONS, syntax: 'cmdname:changedCommand (OPTIONS | OPTION)', optionValues: '*' },
 );
 
 const exists = define('cmdname', (interp, [, name]) =>

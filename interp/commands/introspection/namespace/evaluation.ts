@@ -31,10 +31,14 @@ function evalInNamespace(
   return interp.evalIn(new Frame(interp.frame, namespace, asWritten(args)), script, { label });
 }
 
-export const evaluate = define('name arg ?arg...?', (interp, args) => {
-  const namespace = openNamespace(interp, str(args[1]));
-  return evalInNamespace(interp, namespace, 'eval', args, args.length === 3 ? args[2] : concat(args.slice(2)));
-});
+export const evaluate = define(
+  'name arg ?arg...?',
+  (interp, args) => {
+    const namespace = openNamespace(interp, str(args[1]));
+    return evalInNamespace(interp, namespace, 'eval', args, args.length === 3 ? args[2] : concat(args.slice(2)));
+  },
+  { syntax: 'name:namespaceName (script:namespaceBody | arg arg+)' },
+);
 
 export const inscope = define('name arg ?arg...?', (interp, args) => {
   const namespace = requireNamespace(interp, str(args[1]));
@@ -48,19 +52,27 @@ function isScoped(script: Value): boolean {
   return /^::namespace inscope ./s.test(str(script));
 }
 
-export const code = define('arg', (interp, [, script]) => {
-  if (isScoped(script)) return script;
-  return new TclList(['::namespace', 'inscope', interp.frame.namespace.fullName, script]);
-});
+export const code = define(
+  'arg',
+  (interp, [, script]) => {
+    if (isScoped(script)) return script;
+    return new TclList(['::namespace', 'inscope', interp.frame.namespace.fullName, script]);
+  },
+  { syntax: 'script:commandPrefix' },
+);
 
 const UPVAR_USAGE = 'ns ?otherVar myVar ...?';
 
-export const upvar = define(UPVAR_USAGE, (interp, args) => {
-  if (args.length % 2 === 1) throw wrongArgs(args, UPVAR_USAGE);
-  const namespace = requireNamespace(interp, str(args[1]));
-  for (let i = 2; i < args.length; i += 2) {
-    const { name, index } = splitElement(str(args[i]));
-    link(interp, str(args[i + 1]), ensureCell(ensureInNamespace(interp, name, namespace), name, index, 'access'));
-  }
-  return '';
-});
+export const upvar = define(
+  UPVAR_USAGE,
+  (interp, args) => {
+    if (args.length % 2 === 1) throw wrongArgs(args, UPVAR_USAGE);
+    const namespace = requireNamespace(interp, str(args[1]));
+    for (let i = 2; i < args.length; i += 2) {
+      const { name, index } = splitElement(str(args[i]));
+      link(interp, str(args[i + 1]), ensureCell(ensureInNamespace(interp, name, namespace), name, index, 'access'));
+    }
+    return '';
+  },
+  { syntax: 'ns (otherVar myVar:linkedVariable)*' },
+);

@@ -44,7 +44,7 @@ export const importCommands = define(
     const force = str(args[1]) === '-force';
     return importAll(interp, args.slice(force ? 2 : 1).map(str), force);
   },
-  { options: new Choices('option', ['-force'], true) },
+  { options: new Choices('option', ['-force'], true), syntax: "'-force'? pattern*", effect: 'commands' },
 );
 
 function* importAll(interp: Interp, patterns: string[], force: boolean): Task {

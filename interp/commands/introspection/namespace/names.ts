@@ -9,18 +9,26 @@ import { elements, toList } from '../../../values/collections.js';
 import { TclList } from '../../../values/list.js';
 import { str } from '../../../values/value.js';
 
-export const qualifiers = define('string', (_, args) => {
-  const name = str(args[1]);
-  let end = name.lastIndexOf('::');
-  while (end > 0 && name[end - 1] === ':') end--;
-  return name.slice(0, Math.max(end, 0));
-});
+export const qualifiers = define(
+  'string',
+  (_, args) => {
+    const name = str(args[1]);
+    let end = name.lastIndexOf('::');
+    while (end > 0 && name[end - 1] === ':') end--;
+    return name.slice(0, Math.max(end, 0));
+  },
+  { effect: 'pure' },
+);
 
-export const tail = define('string', (_, args) => {
-  const name = str(args[1]);
-  const separator = name.lastIndexOf('::');
-  return separator < 0 ? name : name.slice(separator + 2);
-});
+export const tail = define(
+  'string',
+  (_, args) => {
+    const name = str(args[1]);
+    const separator = name.lastIndexOf('::');
+    return separator < 0 ? name : name.slice(separator + 2);
+  },
+  { effect: 'pure' },
+);
 
 export const origin = define('name', (interp, [, name]) => {
   const command = findCommand(interp, str(name));
@@ -49,22 +57,30 @@ export const which = define(
     const name = str(args[args.length - 1]);
     return kind === '-command' ? (findCommand(interp, name)?.fullName ?? '') : fullVariableName(interp, name);
   },
-  { max: 2, options: WHICH_OPTIONS },
+  { max: 2, options: WHICH_OPTIONS, syntax: 'OPTION? name:commandName' },
 );
 
-export const path = define('?pathList?', (interp, args) => {
-  const { namespace } = interp.frame;
-  if (args.length === 1) {
-    return new TclList(namespace.path.filter(({ state }) => state !== 'dead').map(({ fullName }) => fullName));
-  }
-  const namespaces = elements(args[1]).map((name) => requireNamespace(interp, str(name)));
-  interp.setPath(namespace, namespaces);
-  return '';
-});
+export const path = define(
+  '?pathList?',
+  (interp, args) => {
+    const { namespace } = interp.frame;
+    if (args.length === 1) {
+      return new TclList(namespace.path.filter(({ state }) => state !== 'dead').map(({ fullName }) => fullName));
+    }
+    const namespaces = elements(args[1]).map((name) => requireNamespace(interp, str(name)));
+    interp.setPath(namespace, namespaces);
+    return '';
+  },
+  { effect: 'commands' },
+);
 
-export const unknown = define('?script?', (interp, args) => {
-  const { namespace } = interp.frame;
-  if (args.length === 1) return namespace.unknownHandler ?? (namespace === interp.global ? '::unknown' : '');
-  namespace.unknownHandler = toList(args[1]).length === 0 ? undefined : args[1];
-  return args[1];
-});
+export const unknown = define(
+  '?script?',
+  (interp, args) => {
+    const { namespace } = interp.frame;
+    if (args.length === 1) return namespace.unknownHandler ?? (namespace === interp.global ? '::unknown' : '');
+    namespace.unknownHandler = toList(args[1]).length === 0 ? undefined : args[1];
+    return args[1];
+  },
+  { effect: 'commands' },
+);

@@ -20,10 +20,14 @@ function parseTrace({ operations, listingOrder }: AnyKind, list: Value, script: 
 }
 
 function add(kind: AnyKind): Definition {
-  return define('name opList command', (interp, [, name, operations, script]) => {
-    kind.add(interp, str(name), parseTrace(kind, operations, script));
-    return '';
-  });
+  return define(
+    'name opList command',
+    (interp, [, name, operations, script]) => {
+      kind.add(interp, str(name), parseTrace(kind, operations, script));
+      return '';
+    },
+    { syntax: 'name opList command:commandPrefix' },
+  );
 }
 
 function remove(kind: AnyKind): Definition {

@@ -54,10 +54,14 @@ function toLetters({ operations }: Request): string {
 
 /** The forms from before Tcl 8.4. */
 export const oldForms: Definitions = {
-  variable: define('name ops command', (interp, [, name, letters, script]) => {
-    add(interp, str(name), fromLetters(letters, script), true);
-    return '';
-  }),
+  variable: define(
+    'name ops command',
+    (interp, [, name, letters, script]) => {
+      add(interp, str(name), fromLetters(letters, script), true);
+      return '';
+    },
+    { syntax: 'name ops command:commandPrefix' },
+  ),
   vdelete: define('name ops command', (interp, [, name, letters, script]) => {
     removeLike(variableTraces, interp, str(name), fromLetters(letters, script));
     return '';

@@ -24,7 +24,7 @@ function defineWrapping(encode: (bytes: string, lineLength?: number, separator?:
       }
       return encode(narrow(scanned(args[args.length - 1])), lineLength, separator);
     },
-    { options: wrappingOptions, max: Infinity },
+    { options: wrappingOptions, max: Infinity, syntax: 'OPTIONS data', optionValues: '*' },
   );
 }
 
@@ -35,13 +35,15 @@ function defineDecoding(decode: (text: string, strict: boolean) => string): Defi
       const strict = args.length === 3 && decodingOptions.match(args[1]) === '-strict';
       return decode(scanned(args[args.length - 1]), strict);
     },
-    { options: decodingOptions },
+    { options: decodingOptions, syntax: 'OPTION? data' },
   );
 }
 
 export const binary: Definition = defineEnsemble('tcl::binary', {
   format: define('formatString ?arg ...?', (_, args) => binaryFormat(args)),
-  scan: define('value formatString ?varName ...?', binaryScan),
+  scan: define('value formatString ?varName ...?', binaryScan, {
+    syntax: 'value formatString varName:writtenVariable*',
+  }),
   encode: defineEnsemble('tcl::binary::encode', {
     hex: define('data', (_, args) => encodeHex(str(args[1]))),
     uuencode: defineWrapping(encodeUu),

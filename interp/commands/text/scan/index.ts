@@ -48,15 +48,19 @@ function assign(interp: Interp, args: readonly Value[], results: (Value | undefi
   return count;
 }
 
-export const scan: Definition = define('string format ?varName ...?', (interp, args) => {
-  const pattern = toPattern(str(args[2]), args.length - FIRST_VARIABLE);
-  const inline = args.length === FIRST_VARIABLE;
-  interp.budget.allocate(pattern.size * BYTES_PER_ELEMENT);
-  const results: (Value | undefined)[] = [];
-  if (inline) for (let slot = 0; slot < pattern.size; slot++) results.push('');
-  const scanner = new Scanner(str(args[1]));
-  const hadInput = convertAll(scanner, pattern, results);
-  interp.budget.touch(scanner.at);
-  if (inline) return hadInput ? new TclList(results as Value[]) : '';
-  return hadInput ? assign(interp, args, results) : END_OF_INPUT;
-});
+export const scan: Definition = define(
+  'string format ?varName ...?',
+  (interp, args) => {
+    const pattern = toPattern(str(args[2]), args.length - FIRST_VARIABLE);
+    const inline = args.length === FIRST_VARIABLE;
+    interp.budget.allocate(pattern.size * BYTES_PER_ELEMENT);
+    const results: (Value | undefined)[] = [];
+    if (inline) for (let slot = 0; slot < pattern.size; slot++) results.push('');
+    const scanner = new Scanner(str(args[1]));
+    const hadInput = convertAll(scanner, pattern, results);
+    interp.budget.touch(scanner.at);
+    if (inline) return hadInput ? new TclList(results as Value[]) : '';
+    return hadInput ? assign(interp, args, results) : END_OF_INPUT;
+  },
+  { syntax: 'string format varName:writtenVariable*' },
+);

@@ -49,7 +49,7 @@ function defineComparison(compare: typeof stringCompare): Definition {
       }
       return compare(args[first], args[first + 1], nocase, length);
     },
-    { options: comparisonOptions },
+    { options: comparisonOptions, syntax: 'OPTIONS string1 string2', optionValues: '-length' },
   );
 }
 
@@ -60,7 +60,7 @@ function defineWithNocase(usage: string, run: (first: Value, second: Value, noca
       args.length === 3
         ? run(args[1], args[2])
         : run(args[2], args[3], matchOption(caseOptions, args[1]) === '-nocase'),
-    { options: caseOptions },
+    { options: caseOptions, syntax: `OPTION? ${usage}` },
   );
 }
 

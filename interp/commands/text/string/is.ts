@@ -121,6 +121,10 @@ export function defineStringIs(classes: Record<string, ClassTest>): Definition {
       if (index !== undefined && variable !== undefined) setVar(interp, str(variable), index);
       return bool(index === undefined);
     },
-    { options },
+    {
+      options,
+      syntax: `(${names.names.map((name) => `'${name}'`).join(' | ')}) OPTIONS string`,
+      optionValues: '-failindex:writtenVariable',
+    },
   );
 }
