@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { printable } from '../roff/index.js';
-import { type BuildResult, buildSite, counted } from '../site/index.js';
+import { printable } from '../roff/internal.js';
+import { type BuildResult, buildSite } from '../site/index.js';
+import { counted } from '../site/internal.js';
 import { pathsOrDefault } from './project.js';
 import { type SiteFlags, siteCommand, siteOptions } from './site-command.js';
 import { clearProgress } from './terminal.js';

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type CheckCommandOptions, checkReporters, configFileName, runCheck } from '../doctest/index.js';
-import { TCL_VERSIONS } from '../interp/index.js';
+import { type CheckCommandOptions, checkReporters, configFileName, runCheck } from '../doctest/internal.js';
+import { TCL_VERSIONS } from '../interp/internal.js';
 import { pathsOrDefault, projectConfig } from './project.js';
 import { clearProgress, showProgress, wantsColor, warn } from './terminal.js';
 

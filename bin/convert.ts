@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander';
-import { formatDiagnostic, type Page, readThroughAliases, toJson, toMarkdown, toText } from '../roff/index.js';
+import { type Page, toMarkdown, toText } from '../roff/index.js';
+import { formatDiagnostic, readThroughAliases, toJson } from '../roff/internal.js';
 import { widthOption } from './view.js';
 
 interface Options {

@@ -1,5 +1,5 @@
 // How the program ends when it cannot do its work: one line on standard error, and exit status 2.
-import { printable } from '../roff/index.js';
+import { printable } from '../roff/internal.js';
 
 /** What a write gives once its reader has gone. Windows says `EOF`, and a socket `ECONNRESET`. */
 const READER_LEFT = ['EPIPE', 'EOF', 'ECONNRESET'];

@@ -6,8 +6,8 @@ import {
   type FoundManual,
   initialize,
   summaryLines,
-} from '../doctest/index.js';
-import { printable } from '../roff/index.js';
+} from '../doctest/internal.js';
+import { printable } from '../roff/internal.js';
 import { clearProgress, exampleProgress, warn } from './terminal.js';
 
 export const command = new Command('init')

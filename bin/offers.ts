@@ -1,6 +1,6 @@
 // What shell completion offers for the words typed so far.
 import type { Command } from 'commander';
-import { type Library, nextQueryWords } from '../roff/index.js';
+import { type Library, nextQueryWords } from '../roff/internal.js';
 
 /** Pages name these, and a shell will run what it completes. */
 const shellSafe = /^[\w:.+@=,-]+$/;

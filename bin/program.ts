@@ -1,5 +1,5 @@
 import { Command, CommanderError } from 'commander';
-import { print, printable } from '../roff/index.js';
+import { print, printable } from '../roff/internal.js';
 import { handleStrayFailures, report } from './failures.js';
 import { ownVersion } from './project.js';
 

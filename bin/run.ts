@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander';
-import { TCL_VERSIONS, type TclVersion } from '../interp/index.js';
-import { runShell } from '../interp/node/index.js';
+import type { TclVersion } from '../interp/index.js';
+import { TCL_VERSIONS } from '../interp/internal.js';
+import { runShell } from '../interp/node/internal.js';
 
 export const command = new Command('run')
   .summary('run a Tcl script, as tclsh does')

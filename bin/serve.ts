@@ -1,7 +1,8 @@
 import { relative } from 'node:path';
 import { InvalidArgumentError } from 'commander';
-import { configFileName } from '../doctest/index.js';
-import { counted, serveSite } from '../site/index.js';
+import { configFileName } from '../doctest/internal.js';
+import { serveSite } from '../site/index.js';
+import { counted } from '../site/internal.js';
 import { pathsOrDefault } from './project.js';
 import { type SiteFlags, siteCommand, siteOptions } from './site-command.js';
 import { clearProgress, complain, note } from './terminal.js';

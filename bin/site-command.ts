@@ -1,7 +1,7 @@
 // What `build` and `serve` share: their flags, and how they report.
 import { Command, Option } from 'commander';
-import { configFileName } from '../doctest/index.js';
-import { TCL_VERSIONS } from '../interp/index.js';
+import { configFileName } from '../doctest/internal.js';
+import { TCL_VERSIONS } from '../interp/internal.js';
 import type { SiteOptions } from '../site/index.js';
 import { projectConfig } from './project.js';
 import { showProgress, warn } from './terminal.js';

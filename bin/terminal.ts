@@ -1,5 +1,6 @@
 // How the commands talk to a person: colour, a line of progress, and notes on standard error.
-import { type Diagnostic, formatDiagnostic, printable } from '../roff/index.js';
+import type { Diagnostic } from '../roff/index.js';
+import { formatDiagnostic, printable } from '../roff/internal.js';
 
 const REDRAW_MILLISECONDS = 80;
 const CLEAR_LINE = '\r\x1b[2K';

@@ -9,8 +9,8 @@ import {
   type TestCommandOptions,
   testReporters,
   Watcher,
-} from '../doctest/index.js';
-import { TCL_VERSIONS } from '../interp/index.js';
+} from '../doctest/internal.js';
+import { TCL_VERSIONS } from '../interp/internal.js';
 import { pathsOrDefault, projectConfig, projectPaths } from './project.js';
 import { clearProgress, clearScreen, complain, exampleProgress, note, wantsColor, warn } from './terminal.js';
 

@@ -1,6 +1,6 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { highlight } from '../interp/index.js';
-import { apropos, installedFolders, type Library, lookUp, print, type ShowOptions, show } from '../roff/index.js';
+import { highlight } from '../interp/internal.js';
+import { apropos, installedFolders, type Library, lookUp, print, type ShowOptions, show } from '../roff/internal.js';
 import { ownManual, projectPaths } from './project.js';
 
 interface Options extends Pick<ShowOptions, 'width' | 'color'> {

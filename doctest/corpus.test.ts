@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { codePoint, parsePage, readPages, toMarkdown } from '../roff/index.js';
+import { parsePage, readPages, toMarkdown } from '../roff/index.js';
+import { codePoint } from '../roff/internal.js';
 import { corpus, tcllib, tclsh } from '../scripts/needs.js';
 import { tclWord } from './engine/engine.js';
 import { runnableCode } from './example/annotations.js';
@@ -75,9 +76,10 @@ describe.skipIf(!corpus)('real pages', () => {
     ]);
   });
 
-  test("Tk's manual needs Tk, and fails nowhere", async () => {
+  test("Tk's manual needs Tk, and has two faults that need no Tk to be found", async () => {
     const tk = await testFolder('tk8.6');
-    expect(tk.filter(({ status }) => status === 'failed').map(nameOf)).toEqual([]);
+    // A button has no -disabledimage, and a procedure reads a variable that it never sets.
+    expect(tk.filter(({ status }) => status === 'failed').map(nameOf)).toEqual(['photo.n:530', 'tk_mac.n:179']);
     expect(tk.filter(({ message }) => message === 'needs Tk').length).toBeGreaterThan(70);
   });
 

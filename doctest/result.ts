@@ -17,12 +17,24 @@ export interface CheckedClaim {
   expectsError?: boolean;
   /** What was forgiven: the author's quoting, or another wording of an error. */
   note?: string;
-  /** Offsets of the expected text in the block. Both are 0 for the claim of an `error` directive. */
+  /** It is the claim of an `error` directive, and so has no place in the block. */
+  isDirective?: boolean;
+  /** Offsets of the expected text in the block. Both are 0 for the claim of a directive. */
   start: number;
   end: number;
 }
 
-/** What came of running one block. */
+/** An error that an example's code must raise when it is reached, found without running it. */
+export interface Fault {
+  message: string;
+  /** What would mend it. */
+  hint?: string;
+  /** Offsets in the block of the word or command at fault. */
+  start: number;
+  end: number;
+}
+
+/** What came of running and analysing one block. */
 export interface Verdict {
   status: Status;
   /** Why it is skipped, or under `strict` would have been. */
@@ -42,6 +54,10 @@ export interface Verdict {
   result: string;
   /** A claim that was never reached is left out. */
   claims: CheckedClaim[];
+  /** Its code was analysed, also the parts that did not run. Not so under a `skip` directive, or if it is no Tcl. */
+  analysed?: boolean;
+  /** What that analysis found. The first is also in `message`, `hint` and `at`, unless the run failed before it. */
+  faults?: Fault[];
 }
 
 export interface ClaimResult extends CheckedClaim {

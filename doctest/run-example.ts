@@ -1,7 +1,18 @@
 import { type EmbeddedOptions, embeddedEngine } from './engine/embedded.js';
-import type { Verdict } from './result.js';
+import { readBlock } from './example/steps.js';
+import type { Fault, Verdict } from './result.js';
+import { applyStrict, withFaults } from './verdict/conclude.js';
 import type { ExampleContext } from './verdict/context.js';
-import { applyStrict, judge } from './verdict/judge.js';
+import { judge } from './verdict/judge.js';
+
+/** Analysis needs the whole manual, so it is not done again. What it found holds for each command that is unchanged. */
+function remainingFaults(code: string, { faults = [], results }: ExampleContext): Fault[] {
+  const { steps } = readBlock(code, results);
+  return faults.flatMap(({ code: faulty, start, end, ...fault }) => {
+    const step = steps.find((one) => one.code === faulty);
+    return step ? { ...fault, start: step.start + start, end: step.start + end } : [];
+  });
+}
 
 /** Runs one block, perhaps edited, on the calling thread. It needs nothing of Node. */
 export async function runExample(
@@ -9,6 +20,6 @@ export async function runExample(
   context: ExampleContext,
   options: EmbeddedOptions = {},
 ): Promise<Verdict> {
-  const engine = embeddedEngine(options);
-  return applyStrict((await judge(code, context, engine)).verdict, context);
+  const { verdict } = await judge(code, context, embeddedEngine(options));
+  return applyStrict(withFaults(verdict, remainingFaults(code, context)), context);
 }

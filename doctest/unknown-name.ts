@@ -1,4 +1,4 @@
-import { didYouMean, suggestions } from '../roff/index.js';
+import { didYouMean, suggestions } from '../roff/internal.js';
 
 /** Names what was probably meant, or else every choice. */
 export function unknownName(noun: string, name: string, known: string[]): string {

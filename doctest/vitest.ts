@@ -2,7 +2,7 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { relative, resolve } from 'node:path';
-import { findPageFiles, withSlashes } from '../roff/index.js';
+import { findPageFiles, withSlashes } from '../roff/internal.js';
 import { codeEndings } from './command/inputs.js';
 import { type Config, configFileName, loadConfig } from './config/config.js';
 
@@ -62,7 +62,7 @@ export function tclman(options: Config = {}): TclmanPlugin {
     },
     load(id) {
       if (!pages.has(resolve(id))) return undefined;
-      const library = createRequire(import.meta.url).resolve('#dist/doctest/index.js');
+      const library = createRequire(import.meta.url).resolve('#dist/doctest/define-tests.js');
       // A path that cannot be searched has no test file of its own, so it fails in the first page's.
       const errors = pages.values().next().value === resolve(id) ? failures.map(({ message }) => message) : [];
       const given = [id, { ...options, paths }, errors].map((value) => JSON.stringify(value));

@@ -4,7 +4,8 @@ import { join, relative } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { cli, corpus } from '../scripts/needs.js';
-import { codePoint, encodePage, findPages, formatDiagnostic, parsePage, readPage, readPages } from './index.js';
+import { findPages, parsePage, readPage, readPages } from './index.js';
+import { codePoint, encodePage, formatDiagnostic } from './internal.js';
 import { limits } from './limits.js';
 import { allNodes, folderWith, outline, samplePage } from './testing.js';
 

@@ -86,7 +86,7 @@ export function readPage(path: string): Promise<Page> {
   return pageIn(path, false);
 }
 
-/** Like `readPage`, but roff's text and fonts get no positions, which are half of a tree's memory. @internal */
+/** Like `readPage`, but roff's text and fonts get no positions, which are half of a tree's memory. */
 export function readLeanPage(path: string): Promise<Page> {
   return pageIn(path, true);
 }

@@ -22,6 +22,8 @@ const forNode = {
 
 const packageExports = [
   'doctest/index.ts',
+  // The test files that the vitest plugin makes import this.
+  'doctest/define-tests.ts',
   'doctest/vitest.ts',
   'interp/index.ts',
   'interp/node/index.ts',

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
 
-const FOLDERS = ['interp', 'roff', 'site'];
+const FOLDERS = ['bin', 'doctest', 'interp', 'roff', 'site'];
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 

@@ -23,6 +23,8 @@ export const corpus = need('the corpus', [
   fileURLToPath(new URL('../../shared/corpus', import.meta.url)),
 ]);
 export const tclsh = program('tclsh8.6');
+export const wish = program('wish8.6');
+export const xvfbRun = program('xvfb-run');
 export const mandoc = program('mandoc');
 export const groff = program('groff');
 export const prove = program('prove');

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { basename, extname, relative, sep } from 'node:path';
 import type { Code } from 'mdast';
-import { unreadable } from '../roff/index.js';
+import { unreadable } from '../roff/internal.js';
 import { asset, assetNames } from './assets.js';
 import type { Example, Surround } from './content/state.js';
 import type { Content } from './html.js';

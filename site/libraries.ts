@@ -1,7 +1,7 @@
 // The `lib` packages, published so that Run can load them.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, posix, relative, sep } from 'node:path';
-import { layOut } from '../doctest/index.js';
+import { layOut } from '../doctest/internal.js';
 import type { Library, World } from './browser/run/messages.js';
 import { isInside } from './model/folders.js';
 import type { SiteOptions } from './options.js';

@@ -1,8 +1,10 @@
 // The pages of a site and the results of their examples. `build` loads them once; `serve` keeps them up to date.
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
-import { type ExampleResult, exampleContexts, Tester } from '../doctest/index.js';
-import { findPageFiles, type Page, PageError, type PageFile, readLeanPage } from '../roff/index.js';
+import { type ExampleResult, Tester } from '../doctest/index.js';
+import { exampleContexts } from '../doctest/internal.js';
+import { type Page, PageError } from '../roff/index.js';
+import { findPageFiles, type PageFile, readLeanPage } from '../roff/internal.js';
 import type { Example } from './content/state.js';
 import { type SiteFiles, siteFiles } from './files.js';
 import { type Article, C_API } from './model/article.js';

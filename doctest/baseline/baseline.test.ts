@@ -106,3 +106,31 @@ test('a file of another version is refused at its line', () => {
   const { path } = project({ 'base.json': '{\n"version": 2,\n"pages": {}}' });
   expect(() => Baseline.open(path('base.json'))).toThrow(/base.json:2:12: "version" must be 1/);
 });
+
+test.each([
+  ['another reason for a skip', 'puts $x', { status: 'skipped', reason: 'not-tcl' }, true],
+  ['a skip that was a failure', 'puts $x', { status: 'failed', faults: ['no x'] }, true],
+  ['a skipped block that was not seen', 'puts $x', { id: 'other' }, true],
+  ['a fault in other words', 'proc f {} {string lenght a}', { faults: ['older words'] }, true],
+  ['a fault that is newly found', 'proc f {} {string lenght a}', { status: 'ran', faults: undefined }, false],
+  ['a skip that once ran', 'puts $x', { status: 'ran', reason: undefined }, false],
+  ['another error of Tcl', 'error boom', { faults: ['bang'] }, false],
+  ['another wrong value', 'list a → b', { faults: ['b is really c'] }, false],
+])("against an earlier release's baseline: %s", async (_, code, recorded, ok) => {
+  const { record, assess, read, write } = manual({ 'a.n': pageSource([code]) });
+  await record();
+  const [entry] = JSON.parse(read('base.json')).pages['a.n'];
+  write('base.json', JSON.stringify({ version: 1, pages: { 'a.n': [{ ...entry, ...recorded }] } }));
+  expect((await assess()).map((result) => result.ok)).toEqual([ok]);
+});
+
+test('a baseline keeps its revision until all of it is recorded anew', async () => {
+  const { record, read, write } = manual({ 'a.n': pageSource(['list a']), 'b.n': pageSource(['list b']) });
+  await record();
+  const { revision, ...old } = JSON.parse(read('base.json'));
+  write('base.json', JSON.stringify(old));
+  await record({ select: (page) => page.path.endsWith('a.n') });
+  expect(JSON.parse(read('base.json')).revision).toBe(1);
+  await record();
+  expect(JSON.parse(read('base.json')).revision).toBe(revision);
+});

@@ -1,7 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import type { Code } from 'mdast';
-import { type Page, PageError, withSlashes } from '../../roff/index.js';
+import { type Page, PageError } from '../../roff/index.js';
+import { withSlashes } from '../../roff/internal.js';
 import { readJsonFile } from '../config/json-file.js';
 import type { Schema } from '../config/validate.js';
 import { foldedName, isSameFile } from '../files/system.js';
@@ -10,10 +11,15 @@ import { groupBy } from '../groups.js';
 import type { Assessed } from '../report/report.js';
 import type { ExampleResult } from '../result.js';
 import { exampleNodes } from '../run/examples.js';
-import { type Entry, entryOf, idOf, regression } from './entry.js';
+import { type Entry, entryOf, idOf, regression, regressionSinceEarlierRevision } from './entry.js';
+
+/** Raised by a release that sees other blocks than the one before, or gives some of them other verdicts. */
+const REVISION = 2;
 
 interface BaselineFile {
   version: 1;
+  /** That of the oldest release that wrote one of its entries. Absent for 1. */
+  revision?: number;
   /** By path from the file's folder. */
   pages: Record<string, Entry[]>;
 }
@@ -38,18 +44,13 @@ const schema: Schema = {
   required: ['version', 'pages'],
   properties: {
     version: { enum: [1] },
+    revision: { type: 'number' },
     pages: { type: 'object', additionalProperties: { type: 'array', items: entrySchema } },
   },
 };
 
 function byId(entries: Entry[]): Map<string, Entry[]> {
   return groupBy(entries, ({ id }) => id);
-}
-
-function readEntries(path: string): Map<string, Entry[]> {
-  return new Map(
-    existsSync(path) ? Object.entries(readJsonFile<BaselineFile>(path, 'the baseline', schema).pages) : [],
-  );
 }
 
 /** The entries of one page: the `fresh` one of each example that has one, else its `old` one. */
@@ -68,20 +69,32 @@ function mergeEntries(page: Page, old: Entry[], fresh: Map<Code, Entry>): Entry[
 
 /** The statuses and outputs that a project has accepted. */
 export class Baseline {
-  private constructor(
-    readonly path: string,
-    private pages: Map<string, Entry[]>,
-  ) {}
+  private pages = new Map<string, Entry[]>();
+  private revision = REVISION;
+
+  private constructor(readonly path: string) {}
+
+  /** An earlier release recorded it, so it lets a new or changed skip pass until it is recorded anew. */
+  get isOutdated(): boolean {
+    return this.revision < REVISION;
+  }
+
+  private read(): this {
+    const file = existsSync(this.path) ? readJsonFile<BaselineFile>(this.path, 'the baseline', schema) : undefined;
+    this.pages = new Map(Object.entries(file?.pages ?? {}));
+    this.revision = file ? (file.revision ?? 1) : REVISION;
+    return this;
+  }
 
   /** Fails with a `PageError` if the file is not a baseline, or is absent and not about to be recorded. */
   static open(path: string, mayBeAbsent = false): Baseline {
-    if (mayBeAbsent || existsSync(path)) return new Baseline(path, readEntries(path));
+    if (mayBeAbsent || existsSync(path)) return new Baseline(path).read();
     throw new PageError(path, 'there is no such baseline; write it with --record');
   }
 
   /** Writes a first baseline. False if there is a file at `path`, which is then left alone. */
   static create(path: string, pages: Page[], results: ExampleResult[]): Promise<boolean> {
-    return changeFile(path, (present) => (present ? undefined : new Baseline(path, new Map()).merge(pages, results)));
+    return changeFile(path, (present) => (present ? undefined : new Baseline(path).merge(pages, results)));
   }
 
   assess(results: ExampleResult[]): Assessed[] {
@@ -93,8 +106,10 @@ export class Baseline {
       // An example may have moved to another page, or have a twin there: each entry answers for one twin only.
       const alike = pages.get(this.keyOf(result.file))?.get(now.id) ?? anywhere.get(now.id) ?? [];
       const free = alike.some((entry) => !taken.has(entry)) ? alike.filter((entry) => !taken.has(entry)) : alike;
-      const recorded = free.find((entry) => !regression(entry, now, null)) ?? free[0];
-      const found = regression(recorded, now, result.message);
+      const against = (entry: Entry | undefined): ReturnType<typeof regression> =>
+        this.isOutdated ? regressionSinceEarlierRevision(entry, result) : regression(entry, now, result.message);
+      const recorded = free.find((entry) => !against(entry)) ?? free[0];
+      const found = against(recorded);
       if (!found) taken.add(recorded);
       const isSame = recorded?.status === now.status && recorded.faults?.length === now.faults?.length;
       const baseline = !recorded ? 'new' : found ? 'changed' : isSame ? 'same' : 'better';
@@ -106,8 +121,7 @@ export class Baseline {
   async record(pages: Page[], results: ExampleResult[]): Promise<void> {
     await changeFile(this.path, () => {
       // Another run may have recorded other examples since this one began.
-      this.pages = readEntries(this.path);
-      return this.merge(pages, results);
+      return this.read().merge(pages, results);
     });
   }
 
@@ -121,7 +135,9 @@ export class Baseline {
     }
     const isKept = ([key, entries]: [string, Entry[]]): boolean => entries.length > 0 && existsSync(this.fileOf(key));
     const sorted = [...this.pages].filter(isKept).sort(([a], [b]) => (a < b ? -1 : 1));
-    const content: BaselineFile = { version: 1, pages: Object.fromEntries(sorted) };
+    const recorded = new Set(fresh.values());
+    if (sorted.every(([, entries]) => entries.every((entry) => recorded.has(entry)))) this.revision = REVISION;
+    const content: BaselineFile = { version: 1, revision: this.revision, pages: Object.fromEntries(sorted) };
     return `${JSON.stringify(content, null, 2)}\n`;
   }
 

@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { readBlock } from '../example/steps.js';
 import type { Change } from '../report/report.js';
 import type { ExampleResult, SkipReason, Status } from '../result.js';
+import { furtherFaults } from '../verdict/conclude.js';
 
 export interface Entry {
   /** A digest of its commands: neither its place nor its claims and layout count. */
@@ -41,12 +42,14 @@ export function idOf(block: string): string {
   return createHash('sha256').update(commandsOf(block).replace(/\s+/g, ' ')).digest('hex').slice(0, ID_DIGITS);
 }
 
-export function entryOf({ node, status, reason, message, at, claims, stdout, stderr, result }: ExampleResult): Entry {
+export function entryOf(example: ExampleResult): Entry {
+  const { node, status, reason, message, at, claims, stdout, stderr, result } = example;
   const entry = { id: idOf(node.value), code: commandsOf(node.value).split('\n')[0].slice(0, CODE_COLUMNS), status };
   if (status === 'skipped') return { ...entry, reason: reason ?? undefined, stdout: linesOf(stdout) };
   const faults = claims.filter(({ ok }) => !ok).map(({ expected, actual }) => `${expected} is really ${actual}`);
   // The message of a skip that `strict` fails may hold a line number.
   if (status === 'failed' && (at || faults.length === 0)) faults.push(reason ?? message ?? '');
+  faults.push(...furtherFaults(example).map((fault) => fault.message));
   return {
     ...entry,
     stdout: linesOf(stdout),
@@ -90,4 +93,21 @@ export function regression(recorded: Entry | undefined, now: Entry, why: string 
   // Mending a failure may well change what is printed.
   const isMended = (now.faults?.length ?? 0) < (recorded.faults?.length ?? 0);
   return isMended ? undefined : outputChange(recorded, now);
+}
+
+/**
+ * The same, against an entry of an earlier revision. That saw fewer blocks, and had other reasons and other words for
+ * its skips and failures, so none of these differences is the project's doing.
+ */
+export function regressionSinceEarlierRevision(
+  recorded: Entry | undefined,
+  result: ExampleResult,
+): Change | true | undefined {
+  const now = entryOf(result);
+  const isSkip = now.status === 'skipped' || result.reason !== null;
+  if (isSkip && result.claims.every(({ ok }) => ok) && !(recorded && isSound(recorded))) return undefined;
+  // Only an error that Tcl itself raised is sure to be in the same words.
+  const isReworded = recorded?.status === 'failed' && now.status === 'failed' && result.at && !result.trace;
+  const known = isReworded ? { ...recorded, faults: [...(recorded.faults ?? []), result.message ?? ''] } : recorded;
+  return regression(known, now, result.message);
 }

@@ -1,10 +1,12 @@
-import { describeBuiltins } from '../../interp/index.js';
+import { describeBuiltins } from '../../interp/internal.js';
 import type { Page } from '../../roff/index.js';
+import { analysePage } from '../analysis/analyse.js';
 import type { Config } from '../config/config.js';
 import { DEFAULT_SECONDS, type Engine } from '../engine/engine.js';
 import { openEngine } from '../engine/open.js';
 import { readManual } from '../run/examples.js';
 import { testOn } from '../run/tester.js';
+import { manualSignatures } from '../signatures/manual.js';
 import { callsOf, spellingsOf } from './compare/calls.js';
 import { type CompareOptions, type Comparison, comparePages, type Uncompared } from './compare/compare.js';
 import { exampleFindings } from './lint/examples.js';
@@ -47,11 +49,11 @@ async function measure(
   const results = await testOn([engine], pages, {
     ...options,
     strict: false,
-    select: (_, { value }) => [...callsOf([value])].some((call) => spellings.has(call)),
+    select: (_, node) => [...callsOf([node])].some((call) => spellings.has(call)),
     onResult: ({ file }, done, total) => options.onProgress?.(`${done}/${total} examples  ${file}`),
   });
   const finished = results.filter(({ status }) => status === 'passed' || status === 'ran');
-  const calls = callsOf(finished.map(({ node }) => node.value));
+  const calls = callsOf(finished.map(({ node }) => node));
   const idle = commands.filter((command) => !spellingsOf(command).some((call) => calls.has(call)));
   return {
     commands: commands.length,
@@ -84,7 +86,11 @@ export async function checkOn(
 ): Promise<CheckResult> {
   const manual = [...others, ...pages];
   const files = new Set(pages.map(({ path }) => path));
-  const examples = pages.flatMap(readManual(manual, options));
+  const signatures = manualSignatures(manual);
+  const inExamples = pages.map(readManual(manual, options)).map(async (examples) => {
+    const analyses = await analysePage(examples, signatures, engine);
+    return examples.flatMap((example, index) => exampleFindings(example, analyses[index]));
+  });
   const inquiry = {
     builtins: describeBuiltins(options.tcl),
     engine,
@@ -96,7 +102,7 @@ export async function checkOn(
     ...(await Promise.all(pages.map(pageFindings))).flat(),
     ...duplicateNames(manual),
     ...referenceFindings(manual, comparison.surveys),
-    ...examples.flatMap(exampleFindings),
+    ...(await Promise.all(inExamples)).flat(),
     ...comparison.findings,
   ];
   return {

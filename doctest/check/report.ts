@@ -1,6 +1,7 @@
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
-import { type Page, type PageError, printable } from '../../roff/index.js';
+import type { Page, PageError } from '../../roff/index.js';
+import { printable } from '../../roff/internal.js';
 import { groupBy } from '../groups.js';
 import { clip } from '../report/frame.js';
 import { errorAnnotations, githubAnnotation } from '../report/github.js';

@@ -17,6 +17,7 @@ export const defaultLevels = {
   'unknown-escape': 'error',
   'missing-include': 'error',
   'bad-front-matter': 'error',
+  'suspect-example': 'warning',
   'ignored-request': 'warning',
   'control-character': 'warning',
   'mixed-encoding': 'warning',

@@ -2,7 +2,8 @@
 import { dirname } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Code } from 'mdast';
-import { type Diagnostic, findPageFiles, type Page, PageError, readLeanPage } from '../../roff/index.js';
+import { type Diagnostic, type Page, PageError } from '../../roff/index.js';
+import { findPageFiles, readLeanPage } from '../../roff/internal.js';
 import { Baseline } from '../baseline/baseline.js';
 import type { Config } from '../config/config.js';
 import { clearAbandonedLock } from '../files/lock.js';
@@ -163,5 +164,9 @@ export async function runTests(options: Options): Promise<TestRun> {
   const baseline = options.baseline === undefined ? undefined : Baseline.open(options.baseline, options.record);
   const run = await testAndUpdate(options);
   const results = baseline ? await compareWith(baseline, run, options) : run.results.map(assess);
+  if (baseline?.isOutdated) {
+    const reason = 'an earlier tclman recorded this baseline, so some new skips pass; renew it with --record';
+    options.onDiagnostic?.({ file: baseline.path, reason });
+  }
   return { pages: run.pages, results, errors: run.errors, seconds: run.seconds };
 }

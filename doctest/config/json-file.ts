@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { decodeBytes, PageError } from '../../roff/index.js';
+import { PageError } from '../../roff/index.js';
+import { decodeBytes } from '../../roff/internal.js';
 import { commonFault } from './json-syntax.js';
 import { firstViolation, type KeyPath, type Schema, type Violation } from './validate.js';
 

@@ -41,7 +41,9 @@ function troubleOf(error: unknown): Trouble {
   if (error instanceof TclError) {
     return { kind: 'error', message: error.message, code: error.errorCode, info: error.errorInfo };
   }
-  if (error instanceof LimitError) return { kind: 'limit', message: error.message };
+  if (error instanceof LimitError) {
+    return { kind: 'limit', message: error.message, isTime: error.limit === 'steps' || error.limit === 'time' };
+  }
   if (error instanceof ExitSignal) return { kind: 'exit', status: error.status };
   if (error instanceof WaitsForever) return { kind: 'waits' };
   return { kind: 'crash', message: `the embedded interpreter crashed: ${error}` };

@@ -33,7 +33,7 @@ export interface Job {
   scripts: Script[];
   /** The time limit. The embedded engine counts steps in proportion to it, so that every machine agrees. */
   seconds: number;
-  /** For the embedded engine. A tclsh is the version that it is. */
+  /** Only the embedded engine can choose its version of Tcl. */
   version?: TclVersion;
 }
 
@@ -42,7 +42,9 @@ export type Trouble =
   | { kind: 'error'; message: string; code: string[]; info: string }
   | { kind: 'exit'; status: number }
   | { kind: 'waits' }
-  | { kind: 'limit' | 'crash'; message: string };
+  /** `isTime` says that a longer timeout would lift the limit. */
+  | { kind: 'limit'; message: string; isTime?: boolean }
+  | { kind: 'crash'; message: string };
 
 export interface Outcome {
   result: string;

@@ -66,7 +66,10 @@ export class Thread {
     const job = this.queue[0]?.job;
     if (!job || this.isClosed) return;
     const seconds = (REAL_TIME_FACTOR + 1) * (job.seconds + (job.setup.length > 0 ? setupSeconds(job) : 1));
-    this.watchdog = setTimeout(() => this.abandon({ kind: 'limit', message: 'time limit exceeded' }), 1000 * seconds);
+    this.watchdog = setTimeout(
+      () => this.abandon({ kind: 'limit', message: 'time limit exceeded', isTime: true }),
+      1000 * seconds,
+    );
   }
 
   private finish(outcomes: Outcome[]): void {

@@ -1,9 +1,9 @@
 // Which of the lines below a command are expected text, and where the code goes on.
-import { braceBalance, firstWord, type Line, linesFrom, wordSet } from './text.js';
-import { tclCommands, withoutRoot } from './vocabulary.js';
+import { braceBalance, builtinSignatures, firstWord, withoutRoot } from '../../interp/internal.js';
+import { type Line, linesFrom, wordSet } from './text.js';
 
-/** A block that is being read. */
-export interface Reading {
+/** What is known of a block so far, as it is read from the top. */
+export interface BlockSoFar {
   block: string;
   prompt: RegExp;
   /** The first word of each command so far. */
@@ -20,12 +20,12 @@ function isArrowAt(block: string, offset: number): boolean {
   return line !== undefined && leadingArrow.test(line.text);
 }
 
-function isCode({ block, commands }: Reading, line: Line): boolean {
+function isCode({ block, commands }: BlockSoFar, line: Line): boolean {
   const name = withoutRoot(firstWord(line.text));
   if (isArrowAt(block, line.next)) return true;
   if (!/\s/.test(line.text)) return false;
   if (commands.has(name) || statements.has(name) || /^(\$\w+|(\w+::)+[a-z_]\w*)$/i.test(name)) return true;
-  return tclCommands.has(name) && /[$[{]/.test(line.text);
+  return builtinSignatures().get(name) !== undefined && /[$[{]/.test(line.text);
 }
 
 function isAside(line: Line): boolean {
@@ -36,17 +36,17 @@ function isAside(line: Line): boolean {
  * Lines from `offset` up to a prompt, an arrow or one that `ends` them, without the comments and blank lines that
  * lead up to that. `gap` says that a blank line came before.
  */
-function linesUntil(reading: Reading, offset: number, ends: (line: Line, gap: boolean) => boolean): Line[] {
+function linesUntil(soFar: BlockSoFar, offset: number, ends: (line: Line, gap: boolean) => boolean): Line[] {
   const taken: Line[] = [];
   let asides: Line[] = [];
   let depth = 0;
-  for (const line of linesFrom(reading.block, offset)) {
+  for (const line of linesFrom(soFar.block, offset)) {
     if (isAside(line)) {
       asides.push(line);
       continue;
     }
     const gap = asides.some(({ text }) => text === '');
-    if (reading.prompt.test(line.text) || (depth <= 0 && ends(line, gap))) return withoutLeadingBlanks(taken);
+    if (soFar.prompt.test(line.text) || (depth <= 0 && ends(line, gap))) return withoutLeadingBlanks(taken);
     for (const one of [...asides, line]) taken.push(one);
     asides = [];
     depth += braceBalance(line.text);
@@ -62,25 +62,25 @@ function withoutLeadingBlanks(lines: Line[]): Line[] {
 }
 
 /** What a transcript shows after a command. */
-export function transcriptLines(reading: Reading, offset: number): Line[] {
-  return linesUntil(reading, offset, (line, gap) => gap && isCode(reading, line));
+export function transcriptLines(soFar: BlockSoFar, offset: number): Line[] {
+  return linesUntil(soFar, offset, (line, gap) => gap && isCode(soFar, line));
 }
 
 /** The value below an arrow that has none beside it. */
-export function linesBelow(reading: Reading, arrow: Line, commandIndent: number): Line[] {
-  const indented = continuation(reading, arrow, commandIndent);
+export function linesBelow(soFar: BlockSoFar, arrow: Line, commandIndent: number): Line[] {
+  const indented = continuation(soFar, arrow, commandIndent);
   if (indented.length > 0) return indented;
-  const [first] = linesFrom(reading.block, arrow.next);
-  if (!first?.text || isArrowAt(reading.block, first.next)) return [];
-  if (first.indent < arrow.indent && isCode(reading, first)) return [];
-  return linesUntil(reading, arrow.next, (line) => {
-    const startsCode = line.indent <= commandIndent && isCode(reading, line);
+  const [first] = linesFrom(soFar.block, arrow.next);
+  if (!first?.text || isArrowAt(soFar.block, first.next)) return [];
+  if (first.indent < arrow.indent && isCode(soFar, first)) return [];
+  return linesUntil(soFar, arrow.next, (line) => {
+    const startsCode = line.indent <= commandIndent && isCode(soFar, line);
     return line.start !== first.start && (startsCode || leadingArrow.test(line.text));
   });
 }
 
 /** The lines that close the braces which `value` opens, if any do. */
-function closingLines({ block }: Reading, value: Line): Line[] {
+function closingLines({ block }: BlockSoFar, value: Line): Line[] {
   const lines: Line[] = [];
   let depth = braceBalance(value.text);
   for (const line of depth > 0 ? linesFrom(block, value.next) : []) {
@@ -93,11 +93,11 @@ function closingLines({ block }: Reading, value: Line): Line[] {
 }
 
 /** The lines that carry on the value after `arrow`: those indented beyond it, unlike the command. */
-export function continuation(reading: Reading, arrow: Line, commandIndent: number): Line[] {
-  const lines = closingLines(reading, arrow);
-  for (const line of linesFrom(reading.block, (lines.at(-1) ?? arrow).next)) {
+export function continuation(soFar: BlockSoFar, arrow: Line, commandIndent: number): Line[] {
+  const lines = closingLines(soFar, arrow);
+  for (const line of linesFrom(soFar.block, (lines.at(-1) ?? arrow).next)) {
     const isIndented = line.text !== '' && line.indent > arrow.indent && line.indent !== commandIndent;
-    if (!isIndented || leadingArrow.test(line.text) || reading.prompt.test(line.text)) break;
+    if (!isIndented || leadingArrow.test(line.text) || soFar.prompt.test(line.text)) break;
     lines.push(line);
   }
   return lines;

@@ -1,90 +1,113 @@
-// What a block is when it is not runnable Tcl. Only one that failed, or that has italics, is asked.
-import type { Step } from './steps.js';
-import { firstWord, type Range } from './text.js';
-import { isTkCommand, tclCommands, withoutRoot } from './vocabulary.js';
+// Whether a block is Tcl, a template, or something else that an author has set as code. Its outline tells: does it
+// parse, are its commands known, and does it substitute?
+import {
+  type Call,
+  firstWord,
+  isCommandName,
+  isTkCommand,
+  isWidgetPath,
+  type ScriptOutline,
+  topCalls,
+  withoutRoot,
+} from '../../interp/internal.js';
+import { builtin, isContextual } from './code.js';
 
-/** The start of a line is enough to tell what it is. */
-const TELLING_LENGTH = 200;
-const cCode = [
-  /^[ \t]*(typedef|struct|extern|static|void|unsigned|const char|#\s*include|#\s*define)\s/m,
-  /^[ \t]*(int|char|long|double|size_t|ClientData|T(cl|k)_[A-Z]\w+)(\s+\**\w+\s*[=;,([]|$)/m,
-  /^[ \t]*(\w+ = )?[A-Za-z_]\w*\(.*(\);|,)$/m,
-  /^[ \t]*(if|for|while) \(.*\) \{|^[ \t]*\/\*\s/m,
-];
-const shellCommand =
-  /^(\$|sudo|make|g?cc|awk|sed|grep|ls|cat|echo|export|git|npm|npx|tar|tclman|(tclsh|wish)[\d.]*|\.\/\S+)$/;
-const commandName = /^(\$\{?[\w:]|(::)?[A-Za-z_][\w.-]*(::[^\s:]+)*[?!]?$)/;
-const formula = /^[^"{[$]*\s(=|::=|:=|<-|<=|>=|-->|—)\s/;
-const sentence = /^[A-Za-z]+,?( [^\s$[{"]+){0,12} (the|is|are|of|was|has|for|from|should)( |$)/;
-const tableRow = /^[^$[{"]*\S(\t| {3,})\S[^$[{"]*$/;
+/** `unclear` is plain words that could be a call of an unknown command, and as well a line of output. */
+export type StepKind = 'tcl' | 'unclear' | 'text';
 
-export function isC(block: string): boolean {
-  return cCode.some((pattern) => pattern.test(block));
+export type BlockKind = 'tcl' | 'c' | 'text';
+
+/** Whether the page or its manual knows of such a command. */
+export type IsKnown = (name: string) => boolean;
+
+/** `...` or `?arg?` in place of code. */
+export function isElision(word: string): boolean {
+  return /^(\.{3,}|…)|(\.{3,}|…)$|^\?[\w$-]|^[\w-]+\?$/.test(word) && !/^["{]/.test(word) && !/^\w+\?$/.test(word);
 }
 
-/** What a line seems to be, if its first word is no command and it does not read like a call of one. */
-export function foreignKind(code: string): string | undefined {
-  const name = firstWord(code);
-  const [line] = code.slice(0, TELLING_LENGTH).split('\n', 1);
-  if (tclCommands.has(withoutRoot(name))) return undefined;
-  if (shellCommand.test(name)) return 'a shell command';
-  if (formula.test(line)) return 'a formula';
-  if (isTkCommand(withoutRoot(name))) return undefined;
-  const isPlain = !name.includes('::') && (sentence.test(line) || tableRow.test(line));
-  return isPlain || !commandName.test(name) ? 'text or data' : undefined;
+function wordsIn({ source, calls }: ScriptOutline): string[] {
+  return calls.flatMap(({ words }) => words.map(({ start, end }) => source.slice(start, end)));
 }
 
-/** `...` or `?arg?` as a word, outside strings and comments. */
-export function elision(code: string): string | undefined {
-  const bare = code.replace(/"[^"\n]*"|(^|;)[ \t]*#.*/gm, '');
-  return /(?<=^|[\s{[])(\.{3,}|…|\?[\w-][\w .|-]*\?)(?=$|[\s}\]])/.exec(bare)?.[0];
+/** The first elision outside strings and comments. One in braces counts, since those may hold code. */
+export function elisionIn(outline: ScriptOutline): string | undefined {
+  const { calls, expressions, source } = outline;
+  const data = calls.flatMap(({ words }) => words.filter(({ quoting, role }) => quoting === 'braces' && !role));
+  const inside = [
+    ...data.map(({ text = '' }) => text),
+    ...expressions.map(({ start, end }) => source.slice(start, end)),
+  ];
+  const isAlone = (word: string): boolean => /^(\.{3,}|…|\?[\w-][\w.|-]*\??)$/.test(word);
+  return [...wordsIn(outline), ...inside.flatMap((text) => text.split(/[\s{}]+/))].find(isAlone);
 }
 
 /** Words in capitals, as in `package ifneeded NAME VERSION`: the one that the error is about. */
-export function capitalPlaceholder(code: string, message: string): string | undefined {
-  const words = tclCommands.has(firstWord(code)) ? (code.match(/(?<= )[A-Z]{2,}(?=[ \]]|$)/g) ?? []) : [];
+export function capitalPlaceholder(outline: ScriptOutline, message: string): string | undefined {
+  const words = topCalls(outline)[0]?.signature ? wordsIn(outline).filter((word) => /^[A-Z]{2,}$/.test(word)) : [];
   return words.length > 1 ? words.find((word) => message.includes(`"${word}"`)) : undefined;
 }
 
-/** Most of its lines are single names, figures or formulas. */
-export function isListing(steps: Step[]): boolean {
-  const lines = steps.map(({ code }) => code);
-  if (lines.length < 3 || lines.some((line) => /::|^\$|\[/.test(line))) return false;
-  return lines.filter((line) => /^\S+$/.test(line) || foreignKind(line)).length * 2 > lines.length;
-}
-
-const definers = /\b(?:proc|coroutine|set|variable|method|create|eval|alias \S+|rename \S+)\s+([^\s;$[{"]+)/g;
-
-/** The names that code plainly gives to something. */
-export function definedNames(code: string): string[] {
-  return Array.from(code.matchAll(definers), ([, name]) => withoutRoot(name).replace(/\(.*/, ''));
-}
-
-const takesUnsetVariable =
-  /\b(?:incr|l?append|dict (?:set|unset|incr|l?append)|array (?:get|names|size))\s+(?:::)?(\w+)/g;
-
-/** The variables that code never sets, and gives to a command that takes a missing one for empty. */
-export function assumedVariables(code: string): string[] {
-  const own = definedNames(code.replace(/\bdict set\b/g, ''));
-  return [...new Set(Array.from(code.matchAll(takesUnsetVariable), ([, name]) => name))].filter(
-    (name) => !own.includes(name),
+/** Whether it has anything but plain words: a variable, brackets, braces, quotes, an option, a namespace or a widget. */
+export function hasSyntax({ name, words }: Call): boolean {
+  return (
+    (name !== undefined && (name.includes('::') || isWidgetPath(name))) ||
+    words.some((word) => word.text === undefined || word.quoting !== 'none' || /^-[a-z]/.test(word.text))
   );
 }
 
-/** Authors also use italics for comments, variables, whole commands, and the names that an example defines. */
-export function placeholderIn(block: string, step: Step, italics: Range[], defined: Set<string>): string | undefined {
-  for (const run of italics) {
-    const [start, end] = [Math.max(run.start, step.start), Math.min(run.end, step.end)];
-    if (start >= end || step.claims[0]?.variable) continue;
-    const isWhole = start === step.start && end === step.end;
-    if (isWhole && tclCommands.has(firstWord(step.code))) continue;
-    const before = block.slice(block.lastIndexOf('\n', start) + 1, start);
-    const text = block
-      .slice(start, end)
-      .replace(/(^|;)[ \t]*#.*/gm, '')
-      .trim();
-    const isVariable = /^\$[\w:]+$/.test(before.slice(-1) === '$' ? `$${text}` : text);
-    if (/\w|\.\.\./.test(text) && !isVariable && !defined.has(text) && !/(^|;)[ \t]*#/.test(before)) return text;
+function isKnownName(name: string, isKnown: IsKnown): boolean {
+  const plain = withoutRoot(name);
+  return (
+    builtin(plain) !== undefined || isTkCommand(plain) || isKnown(plain) || (isCommandName(name) && name.includes('::'))
+  );
+}
+
+function kindOfCall(call: Call, { source, variables, calls }: ScriptOutline, isKnown: IsKnown): StepKind {
+  const { name, words, match } = call;
+  if (name === undefined) {
+    const [{ start, call: inner, prefix, isPlaceholder }, method] = words;
+    if (isPlaceholder) return 'unclear';
+    if (source[start] === '$' || prefix.startsWith('.') || prefix.includes('::')) return 'tcl';
+    // An object may be made and called in one go.
+    if (inner?.name === undefined || !isCommandName(method?.text ?? '')) return 'text';
+    return isKnownName(inner.name, isKnown) ? 'tcl' : 'unclear';
   }
-  return undefined;
+  // A sentence may start with `for`, `file` or `set`, and a list of words may have `text` in it.
+  const isDoubtful = match ? match.mismatch !== undefined : words.length === 1 && isTkCommand(name);
+  if (isKnownName(name, isKnown)) return isDoubtful && !hasSyntax(call) ? 'unclear' : 'tcl';
+  if (!isCommandName(name) || words[0].quoting !== 'none') return 'text';
+  const hasCode = variables.length > 0 || calls.some((one) => one !== call && one.signature);
+  return hasCode || (isContextual(name) && hasSyntax(call)) ? 'tcl' : 'unclear';
+}
+
+export function kindOfStep(outline: ScriptOutline, isKnown: IsKnown): StepKind {
+  const [first] = topCalls(outline);
+  if (first) return kindOfCall(first, outline, isKnown);
+  // What does not parse has no words, but its first may still be known.
+  const name = firstWord(outline.source);
+  return isKnownName(name, isKnown) || /^\$[\w:]/.test(name) ? 'tcl' : isCommandName(name) ? 'unclear' : 'text';
+}
+
+/** Read as Tcl, C has parentheses in its words, conditions that substitute nothing, and a semicolon at each line's end. */
+function readsAsC({ name = '', words, end, signature }: Call, source: string): boolean {
+  const plain = words.filter(({ quoting }) => quoting === 'none').map((word) => source.slice(word.start, word.end));
+  if (plain.some((word) => word.includes('$')) || name.includes('::')) return false;
+  if (signature) return plain[1]?.startsWith('(') === true && !plain[1].includes('[');
+  const opensCall = plain.some((word) => /^[*\w]+\((\)|[^)]*$)|^\/\*|^\w+->\w/.test(word)) || /^\w+\(/.test(name);
+  return opensCall || /^;[ \t]*($|\n|\/\*)/.test(source.slice(end, end + 80));
+}
+
+export function kindOfBlock(outlines: ScriptOutline[], isKnown: IsKnown): BlockKind {
+  let [ofC, ofTcl] = [0, 0];
+  for (const { source, calls, variables } of outlines) {
+    const inC = calls.filter((call) => readsAsC(call, source));
+    ofC += inC.length;
+    ofTcl += variables.filter(({ role }) => role === 'substitution').length;
+    ofTcl += calls.filter(
+      (call) =>
+        call.signature && !call.match?.mismatch && !inC.includes(call) && source[call.end] !== ';' && hasSyntax(call),
+    ).length;
+  }
+  if (ofC > ofTcl) return 'c';
+  return outlines.some((outline) => kindOfStep(outline, isKnown) === 'tcl') ? 'tcl' : 'text';
 }

@@ -1,8 +1,9 @@
 // A block's text, as commands and what is claimed of each.
-import { continuation, leadingArrow, linesBelow, type Reading, transcriptLines } from './extent.js';
-import { commentEnd, scanCommand } from './scan.js';
-import { firstWord, type Line, lineAt, lineStart, linesFrom, type Range } from './text.js';
-import { withoutRoot } from './vocabulary.js';
+
+import { commandEnd, commentEnd, firstWord, withoutRoot } from '../../interp/internal.js';
+import { followsGap, isArrow } from './arrows.js';
+import { type BlockSoFar, continuation, leadingArrow, linesBelow, transcriptLines } from './extent.js';
+import { type Line, lineAt, lineStart, linesFrom, type Range } from './text.js';
 import {
   arrowWording,
   type Claim,
@@ -25,7 +26,9 @@ export interface Block {
   prompts: Range[];
 }
 
-interface State extends Reading, Block {
+interface State extends BlockSoFar, Block {
+  /** Texts that are a command's result where they stand in a column beside it. */
+  results: string[];
   /** The indent of the last command's first line. */
   indent: number;
   /** The offset of the line after the last command or claim. */
@@ -46,6 +49,12 @@ const definition = /^(proc|method|oo::\w+)$/;
 
 function after(block: string, line: Line, mark: RegExp): Line {
   return lineAt(block, line.start + (mark.exec(line.text)?.[0].length ?? 0));
+}
+
+function scanCommand({ block, results }: State, start: number): ReturnType<typeof commandEnd> {
+  const isResult = (at: number): boolean =>
+    at > start && followsGap(block, at) && results.includes(lineAt(block, at).text);
+  return commandEnd(block, start, (at) => isArrow(block, start, at) || (results.length > 0 && isResult(at)));
 }
 
 function isPrintedLine({ kind, form }: Wording): boolean {
@@ -139,17 +148,18 @@ function looksBack(state: State, comment: Line, wording: Wording, next: number):
 }
 
 /** Whether the comment stands right above one command of its own, which does at once what it does. */
-function looksAhead({ block, prompt }: State, wording: Wording, next: number): boolean {
+function looksAhead(state: State, wording: Wording, next: number): boolean {
+  const { block, prompt } = state;
   const [line] = linesFrom(block, next);
   if (!line?.text || line.text.startsWith('#') || prompt.test(line.text) || !isPlainValue(wording)) return false;
-  const { stop, by } = scanCommand(block, line.start);
+  const { stop, by } = scanCommand(state, line.start);
   const [following] = linesFrom(block, stop + 1);
   const name = withoutRoot(firstWord(line.text));
   const isLater = /^(after|trace|interp)$/.test(name) || (stop > line.next && !runsItsBody.test(name));
   return by === 'line' && /^(#|$)/.test(following?.text ?? '') && !silentCommand.test(name) && !isLater;
 }
 
-function readComment(state: State, comment: Line, commandEnd?: number): number {
+function readComment(state: State, comment: Line, codeEnd?: number): number {
   const { block } = state;
   const end = commentEnd(block, comment.start);
   if (end >= comment.next) return end + 1;
@@ -158,8 +168,8 @@ function readComment(state: State, comment: Line, commandEnd?: number): number {
   const last = lines.at(-1) ?? first;
   const wording = commentClaim(block, lines);
   if (!wording) return comment.next;
-  const whole = { start: commandEnd ?? comment.start, end: last.end };
-  if (commandEnd === undefined && !looksBack(state, comment, wording, last.next)) {
+  const whole = { start: codeEnd ?? comment.start, end: last.end };
+  if (codeEnd === undefined && !looksBack(state, comment, wording, last.next)) {
     if (looksAhead(state, wording, last.next)) state.leading = { ...wording, mayBeOutput: true, lead: '#', whole };
     return comment.next;
   }
@@ -178,7 +188,7 @@ function withoutSecondPrompts(state: State, code: string, start: number): string
 
 function readCommand(state: State, { start }: Line, isPrompted: boolean): number {
   const { block } = state;
-  const { stop, by } = scanCommand(block, start);
+  const { stop, by } = scanCommand(state, start);
   const upToStop = block.slice(start, stop);
   // A backslash may quote the last blank.
   const trimmed = by === 'comment' ? upToStop.trimEnd().replace(/;$/, '').trimEnd() : upToStop.trimEnd();
@@ -190,7 +200,7 @@ function readCommand(state: State, { start }: Line, isPrompted: boolean): number
   state.commands.add(withoutRoot(firstWord(text)));
   const rest = lineAt(block, stop);
   state.below = rest.next;
-  if (by === 'arrow') return readArrow(state, rest);
+  if (by === 'word') return readArrow(state, rest);
   return by === 'comment' ? readComment(state, rest, end) : rest.next;
 }
 
@@ -214,9 +224,10 @@ function readLine(state: State, line: Line): number {
   return state.prompt.test(line.text) ? readExchange(state, line) : readCommand(state, line, false);
 }
 
-export function readBlock(block: string): Block {
+/** `results` are the texts that the page's fonts show to be results. */
+export function readBlock(block: string, results: string[] = []): Block {
   const prompt = /^\s*> /.test(block) ? anglePrompt : tclPrompt;
-  const state: State = { block, prompt, commands: new Set(), steps: [], prompts: [], indent: 0, below: 0 };
+  const state: State = { block, prompt, results, commands: new Set(), steps: [], prompts: [], indent: 0, below: 0 };
   const opening = startsTclsh.exec(block)?.[0].length ?? 0;
   if (opening > 0) state.prompts.push({ start: 0, end: opening });
   for (let at = opening; at < block.length; ) at = readLine(state, lineAt(block, at));

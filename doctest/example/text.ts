@@ -1,8 +1,7 @@
+import type { Span } from '../../interp/internal.js';
+
 /** Offsets into a block. */
-export interface Range {
-  start: number;
-  end: number;
-}
+export type Range = Span;
 
 /** A line of a block, or the rest of one, without the blanks around it. */
 export interface Line extends Range {
@@ -40,21 +39,15 @@ export function* linesFrom(block: string, offset: number): Generator<Line> {
   }
 }
 
-export function firstWord(text: string): string {
-  return /^\s*([^\s;]*)/.exec(text)?.[1] ?? '';
-}
-
-/** Open braces less closed ones. */
-export function braceBalance(text: string): number {
-  let depth = 0;
-  for (const [mark] of text.matchAll(/\\.|[{}]/g)) depth += Number(mark === '{') - Number(mark === '}');
-  return depth;
-}
-
 export function escapeRegExp(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
 export function wordSet(words: string): ReadonlySet<string> {
   return new Set(words.trim().split(/\s+/));
+}
+
+/** The runs of letters and digits in a text. A qualified name counts as each of its parts. */
+export function wordsOf(text: string): string[] {
+  return text.match(/[A-Za-z_]\w*/g) ?? [];
 }

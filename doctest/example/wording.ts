@@ -57,11 +57,15 @@ const proseWords =
 
 /** Whether unquoted words describe a value, as in `# Prints the whole string`, instead of giving it. */
 export function isProse(text: string): boolean {
-  return proseWords.test(
-    text
-      .slice(0, LONGEST_PROSE)
-      .replace(/\s+\(.*\)$/, '')
-      .replace(/\{.*\}|\S*[\d/_=]\S*/g, ''),
+  // A short word alone, such as `on`, is a value.
+  return (
+    (text.includes(' ') || text.length > 5) &&
+    proseWords.test(
+      text
+        .slice(0, LONGEST_PROSE)
+        .replace(/\s+\(.*\)$/, '')
+        .replace(/\{.*\}|\S*[\d/_=]\S*/g, ''),
+    )
   );
 }
 

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path/posix';
 import { globSync } from 'tinyglobby';
-import { subjectOf } from '../example/synopsis.js';
-import { tailOf } from '../example/vocabulary.js';
+import { tailOf } from '../../interp/internal.js';
+import { outlineOf } from '../../roff/internal.js';
 import { foreignFolder, type Manual } from './pages.js';
 
 export interface Code {
@@ -76,9 +76,9 @@ function setupLines(scripts: Source[], commands: Set<string>): string[] {
 }
 
 export function findCode({ pages }: Manual): Code {
-  const subjects = pages.map(subjectOf);
+  const subjects = pages.map(outlineOf);
   const required = subjects.flatMap(({ requirements }) => requirements.map(({ name }) => name));
-  const commands = new Set(subjects.flatMap((subject) => subject.commands.map(tailOf)));
+  const commands = new Set(subjects.flatMap((subject) => subject.commands.names.map(tailOf)));
   const sources = read(['**/*.tcl', '**/*-[0-9]*.tm', '**/pkgIndex.tcl.in', 'configure.{ac,in}']);
   const named = (pattern: RegExp): Source[] => sources.filter(({ path }) => pattern.test(basename(path)));
   const indexes = named(/^pkgIndex\.tcl$/);

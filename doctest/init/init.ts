@@ -1,6 +1,7 @@
 // What `tclman init` writes in the working folder. It never replaces a file.
 import { lstatSync } from 'node:fs';
-import { type PageError, readPages, withSlashes } from '../../roff/index.js';
+import { type PageError, readPages } from '../../roff/index.js';
+import { withSlashes } from '../../roff/internal.js';
 import { Baseline } from '../baseline/baseline.js';
 import { type Config, configFileName, loadConfig } from '../config/config.js';
 import { clearAbandonedLock } from '../files/lock.js';

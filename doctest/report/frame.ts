@@ -1,6 +1,6 @@
 // The lines of an example around a problem, as a reader sees them, under the line numbers of the page.
 import type { Colors } from 'picocolors/types.js';
-import { codePoint, printable } from '../../roff/index.js';
+import { codePoint, printable } from '../../roff/internal.js';
 import { readBlock } from '../example/steps.js';
 import { columnOf, lineAt, lineStart, linesFrom, type Range } from '../example/text.js';
 import type { ExampleResult } from '../result.js';
@@ -23,6 +23,8 @@ function extentOf(block: string, at: Range | undefined): Range {
   const steps = readBlock(block).steps.filter(({ claims }) => !claims[0]?.variable);
   const step =
     steps.findLast(({ start, claims }) => Math.min(start, claims[0]?.whole.start ?? start) <= at.start) ?? at;
+  // A fault deep inside a long command is shown on its own line.
+  if (step.start < at.start && at.end <= step.end) return { start: lineStart(block, at.start), end: at.end };
   return { start: lineStart(block, Math.min(step.start, at.start)), end: Math.max(step.end, at.end) };
 }
 

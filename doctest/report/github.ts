@@ -1,7 +1,8 @@
 // Workflow commands, which GitHub Actions shows beside the lines of a pull request.
 import { existsSync, realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve } from 'node:path';
-import { type PageError, printable, withSlashes } from '../../roff/index.js';
+import type { PageError } from '../../roff/index.js';
+import { printable, withSlashes } from '../../roff/internal.js';
 import { cut } from './cut.js';
 import { type Assessed, briefProblemsOf, describe, type ReportOptions } from './report.js';
 import { errorCount, summaryLines } from './summary.js';

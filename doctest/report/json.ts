@@ -1,4 +1,5 @@
 import type { PageError } from '../../roff/index.js';
+import { codePoint } from '../../roff/internal.js';
 import { type Assessed, type ReportOptions, summarize } from './report.js';
 
 /** Offsets, traces and the like stay out: whatever is printed here is a promise. */
@@ -21,6 +22,11 @@ function exampleJson(result: Assessed): object {
     baseline,
     change,
     disagreement,
+    analysed: result.analysed,
+    faults: result.faults?.map(({ start, message, hint }) => {
+      const { line, column } = codePoint(result.node, start, result.page.source);
+      return { line, column, message, hint };
+    }),
   };
 }
 

@@ -1,4 +1,5 @@
-import { type PageError, printable } from '../../roff/index.js';
+import type { PageError } from '../../roff/index.js';
+import { printable } from '../../roff/internal.js';
 import { groupBy } from '../groups.js';
 import { cut } from './cut.js';
 import { type Assessed, briefProblemsOf, describeAll, nameOf, type ReportOptions, skipNote } from './report.js';

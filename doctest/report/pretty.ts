@@ -1,11 +1,12 @@
 import picocolors from 'picocolors';
 import type { Colors } from 'picocolors/types.js';
+import { furtherFaults } from '../verdict/conclude.js';
 import { difference } from './difference.js';
 import { clip, sourceFrame } from './frame.js';
 import { type Assessed, counted, nameOf, type Problem, problemsOf, type ReportOptions } from './report.js';
 import { errorCount, summaryLines } from './summary.js';
 
-const MOST_PROBLEMS = 3;
+const MOST_PROBLEMS = 5;
 const MOST_TRACE_LINES = 8;
 const MOST_NEEDS = 5;
 
@@ -21,6 +22,10 @@ function hintOf({ hint, claims, change, status }: Assessed): string | undefined 
   return change && status !== 'failed' ? 'if this is as it should be, --record accepts it' : undefined;
 }
 
+function hintLines(hint: string | undefined, colors: Colors): string[] {
+  return hint ? [`${colors.cyan('hint:')} ${clip(hint)}`] : [];
+}
+
 function problemLines(result: Assessed, problem: Problem, colors: Colors): string[] {
   const [first, ...more] = problem.message.split('\n', MOST_TRACE_LINES).map(clip);
   return [
@@ -28,6 +33,7 @@ function problemLines(result: Assessed, problem: Problem, colors: Colors): strin
     ...indented(more),
     ...indented(sourceFrame(result, problem.at, colors)),
     ...indented(problem.comparison ? difference(problem.comparison, colors) : []),
+    ...indented(hintLines(problem.hint, colors)),
   ];
 }
 
@@ -47,22 +53,27 @@ function failure(result: Assessed, { verbose }: ReportOptions, colors: Colors): 
   const problems = problemsOf(result);
   const shown = verbose ? problems : problems.slice(0, MOST_PROBLEMS);
   const hidden = problems.length - shown.length;
-  const hint = hintOf(result);
+  // The trace and the hint are about the failure of the run, and go before any further faults.
+  const further = new Set(furtherFaults(result).map(({ start }) => start));
+  const linesOf = (isFurther: boolean): string[] =>
+    shown.flatMap((one) => (further.has(one.at?.start ?? -1) === isFurther ? problemLines(result, one, colors) : []));
   return [
-    ...shown.flatMap((problem) => problemLines(result, problem, colors)),
+    ...linesOf(false),
     ...indented([
-      ...(hidden > 0 ? [`… and ${hidden} more in this example`] : []),
       ...[...traceLines(result), ...afterNote(result)].map(colors.dim),
-      ...(hint ? [`${colors.cyan('hint:')} ${clip(hint)}`] : []),
+      ...hintLines(hintOf(result), colors),
     ]),
+    ...linesOf(true),
+    ...indented(hidden > 0 ? [`… and ${hidden} more in this example`] : []),
     '',
   ];
 }
 
 function listing(result: Assessed, colors: Colors): string[] {
-  const { status, reason, message, claims, stdout, stderr } = result;
+  const { status, reason, message, claims, stdout, stderr, analysed } = result;
+  const why = reason && status === 'skipped' && analysed ? `${reason}, analysed` : reason;
   const paint = { passed: colors.green, ran: colors.green, failed: colors.red, skipped: colors.yellow }[status];
-  const detail = status === 'passed' ? counted(claims.length, 'claim') : [reason, message].filter(Boolean).join(': ');
+  const detail = status === 'passed' ? counted(claims.length, 'claim') : [why, message].filter(Boolean).join(': ');
   const output = `${stdout}${stderr}`.replace(/\n$/, '');
   const printed = output === '' ? [] : output.split('\n').map((line) => `| ${clip(line)}`);
   return [

@@ -1,7 +1,9 @@
 // What every reporter is given.
 import type { Code } from 'mdast';
-import { codePoint, type PageError } from '../../roff/index.js';
+import type { PageError } from '../../roff/index.js';
+import { codePoint } from '../../roff/internal.js';
 import type { ClaimResult, ExampleResult, SkipReason, Status } from '../result.js';
+import { furtherFaults } from '../verdict/conclude.js';
 import { cut, cutPair } from './cut.js';
 
 /** How an example differs from the baseline. */
@@ -35,6 +37,8 @@ export interface Summary extends Record<Status, number> {
   examples: number;
   claims: number;
   falseClaims: number;
+  /** How many of the skipped examples were analysed. */
+  analysed: number;
   reasons: Partial<Record<SkipReason, number>>;
 }
 
@@ -43,6 +47,8 @@ export interface Problem {
   line: number;
   column: number;
   message: string;
+  /** Of this problem alone. The example's `hint` is about its `message`. */
+  hint?: string;
   /** The offsets in the block that it is about. */
   at?: { start: number; end: number };
   comparison?: { labels: [string, string]; wanted: string; found: string };
@@ -53,9 +59,10 @@ export function assess(result: ExampleResult): Assessed {
 }
 
 export function summarize(results: ExampleResult[]): Summary {
-  const counts = { passed: 0, ran: 0, failed: 0, skipped: 0, claims: 0, falseClaims: 0 };
+  const counts = { passed: 0, ran: 0, failed: 0, skipped: 0, claims: 0, falseClaims: 0, analysed: 0 };
   const reasons: Summary['reasons'] = {};
-  for (const { status, reason, claims } of results) {
+  for (const { status, reason, claims, analysed } of results) {
+    if (status === 'skipped' && analysed) counts.analysed++;
     counts[status]++;
     counts.claims += claims.length;
     counts.falseClaims += claims.filter(({ ok }) => !ok).length;
@@ -73,7 +80,7 @@ export function nameOf({ file, line }: ExampleResult): string {
 }
 
 function place({ node, page, line }: ExampleResult, at: Problem['at']): Pick<Problem, 'line' | 'column' | 'at'> {
-  if (!at || at.end === 0) return { line, column: 1 };
+  if (!at) return { line, column: 1 };
   const point = codePoint(node, at.start, page.source);
   return { line: point.line, column: point.column, at: { start: at.start, end: at.end } };
 }
@@ -84,7 +91,7 @@ function claimProblem(result: ExampleResult, claim: ClaimResult): Problem {
   if (expectsError) message = from === 'error' ? 'the error is another' : 'an error is expected, and none is raised';
   if (note) message = `the claim is not exact: ${note}`;
   const comparison: Problem['comparison'] = { labels: ['expected', 'actual'], wanted: expected, found: actual };
-  return { ...place(result, claim), line: claim.line, message, comparison };
+  return { ...place(result, claim.isDirective ? undefined : claim), line: claim.line, message, comparison };
 }
 
 export function problemsOf(result: Assessed): Problem[] {
@@ -97,6 +104,8 @@ export function problemsOf(result: Assessed): Problem[] {
   } else if (status === 'failed' && (at || problems.length === 0)) {
     problems.push({ ...place(result, at), message: message ?? '' });
   }
+  for (const fault of furtherFaults(result))
+    problems.push({ ...place(result, fault), message: fault.message, hint: fault.hint });
   if (change) {
     const { recorded: wanted, actual: found = '' } = change;
     const comparison: Problem['comparison'] =
@@ -116,8 +125,8 @@ export function briefProblemsOf(result: Assessed): Problem[] {
 }
 
 /** A problem as plain text, for the reporters that machines read. */
-export function describe({ message, comparison }: Problem): string {
-  if (!comparison) return message;
+export function describe({ message, hint, comparison }: Problem): string {
+  if (!comparison) return hint ? `${message} (${hint})` : message;
   const { labels, wanted, found } = comparison;
   return `${message}\n${labels[0]}: ${wanted}\n${labels[1]}: ${found}`;
 }

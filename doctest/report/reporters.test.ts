@@ -39,6 +39,7 @@ demo.n:20:1: the claim is false
 
 4 examples: 0 passed, 1 ran, 2 failed, 1 skipped
 skipped: 1 needs
+1 of the skipped analysed without running
 2 claims checked, 2 false
 `);
 });

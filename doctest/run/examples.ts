@@ -3,15 +3,16 @@ import { existsSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
 import type { Code, Nodes } from 'mdast';
 import type { TclVersion } from '../../interp/index.js';
+import { namespaceOf, type Span, tailOf, withoutRoot } from '../../interp/internal.js';
 import type { Diagnostic, Page } from '../../roff/index.js';
+import { outlineOf } from '../../roff/internal.js';
 import type { ExampleRule } from '../config/config.js';
 import { readText } from '../config/json-file.js';
 import { DEFAULT_SECONDS } from '../engine/engine.js';
+import { calledNames, definedCommands, definedNames, readCode } from '../example/code.js';
 import { applyDirective, type Directives, isPageWide } from '../example/directives.js';
-import { definedNames, placeholderIn } from '../example/shape.js';
-import { readBlock } from '../example/steps.js';
-import { featuredNames, type Subject, subjectOf } from '../example/synopsis.js';
-import { tailOf } from '../example/vocabulary.js';
+import { italicResults, italicsOf, placeholdersIn } from '../example/italics.js';
+import { readBlock, type Step } from '../example/steps.js';
 import { groupBy } from '../groups.js';
 import type { Documented, ExampleContext, Placeholder } from '../verdict/context.js';
 
@@ -29,11 +30,14 @@ export interface Example {
   page: Page;
   node: Code;
   line: number;
+  steps: Step[];
+  /** The parts of each step that the reader is to supply. */
+  placeholders: Map<Step, Span[]>;
   context: ExampleContext;
 }
 
 /** Who documents each name, by the name's last part. */
-type Index = Map<string, { name: string; page: Page; subject: Subject }[]>;
+type Index = Map<string, { name: string; page: Page }[]>;
 
 /** Most nodes of a page are inside these, and no example is. */
 const holdsOnlyText = new Set(['paragraph', 'heading', 'definitionTerm', 'display', 'table']);
@@ -63,7 +67,7 @@ function ruleApplies({ contains, line }: ExampleRule, node: Code): boolean {
   return (contains === undefined || node.value.includes(contains)) && (line === undefined || coversLine(node, line));
 }
 
-/** Directives that are mistyped, or that no example follows. @internal */
+/** Directives that are mistyped, or that no example follows. */
 export function directiveProblems(page: Page): Diagnostic[] {
   const directives = page.tree.data?.directives ?? [];
   const last = directives.length > 0 ? exampleNodes(page.tree).at(-1) : undefined;
@@ -74,7 +78,7 @@ export function directiveProblems(page: Page): Diagnostic[] {
   });
 }
 
-/** Rules of the config whose page is among `pages`, but whose example is not. @internal */
+/** Rules of the config whose page is among `pages`, but whose example is not. */
 export function idleRules(pages: Page[], rules: ExampleRule[] = []): Diagnostic[] {
   return rules.flatMap((rule) => {
     const page = pages.find(({ path }) => relative(rule.page, path) === '');
@@ -84,66 +88,68 @@ export function idleRules(pages: Page[], rules: ExampleRule[] = []): Diagnostic[
   });
 }
 
-function placeholdersOf(node: Code, defined: Set<string>): Placeholder[] {
-  for (const name of definedNames(node.value)) defined.add(name);
-  const italics = node.data?.fonts?.filter(({ italic }) => italic) ?? [];
-  return (italics.length > 0 ? readBlock(node.value).steps : []).flatMap((step) => {
-    const word = placeholderIn(node.value, step, italics, defined);
-    const isVague = step.claims.some(({ lines }) =>
+function placeholdersOf(spans: Map<Step, Span[]>, italics: Span[]): Placeholder[] {
+  return [...spans].flatMap(([{ code, claims }, [first]]) => {
+    const isVague = claims.some(({ lines }) =>
       italics.some((run) => run.start < lines[0].end && lines[0].start < run.end),
     );
-    return word === undefined ? [] : [{ code: step.code, word, isVague }];
+    return first ? [{ code, word: code.slice(first.start, first.end), isVague }] : [];
   });
 }
 
-function documentedIn(code: string, page: Page, index: Index): Documented[] {
-  const entries = [...new Set(code.match(/[^\s:;$[\]{}"()]+/g))].flatMap((word) => index.get(word) ?? []);
-  return entries
-    .filter((entry) => entry.page === page || code.includes(entry.name))
-    .map((entry) => ({
-      name: entry.name,
-      packages: entry.subject.requirements.map(({ name }) => name),
-      isOnThisPage: entry.page === page,
-      isDoubtful: entry.subject.doubtful.includes(entry.name),
-    }));
+/** The names that the steps call, read, or give to a command as a plain word. */
+function namesIn(steps: Step[]): string[] {
+  const names = steps.flatMap(({ code }) => {
+    const { calls, variables } = readCode(code);
+    const words = calls.flatMap((call) => call.words.filter(({ quoting }) => quoting === 'none'));
+    return [...words.map(({ text }) => text), ...variables.map(({ name }) => name)];
+  });
+  return [...new Set(names.flatMap((name) => (name ? withoutRoot(name) : [])))];
 }
 
-/** A name that a page only features belongs to the package that is named like its namespace. */
-function featuredIn(code: string, featured: () => Set<string>): Documented[] {
-  const names = [...new Set(code.match(/\b(\w+::)+[\w-]+/g))].filter((name) => featured().has(name));
-  return names.map((name) => ({ name, packages: [name.replace(/::[\w-]+$/, '')], isOnThisPage: false }));
+function documentedIn(names: string[], page: Page, index: Index): Documented[] {
+  const entries = [...new Set(names.map(tailOf))].flatMap((tail) => index.get(tail) ?? []);
+  const listed = entries
+    .filter((entry) => entry.page === page || names.includes(entry.name))
+    .map(({ name, page: home }) => {
+      const { requirements, commands } = outlineOf(home);
+      const packages = requirements.map((one) => one.name);
+      return { name, packages, isOnThisPage: home === page, isDoubtful: commands.doubtful.includes(name) };
+    });
+  // A name that a page only features belongs to the package that is named like its namespace.
+  const featured = names.filter((name) => name.includes('::') && outlineOf(page).featuredNames.has(name));
+  return [...listed, ...featured.map((name) => ({ name, packages: [namespaceOf(name)], isOnThisPage: false }))];
 }
 
-/** A server tests one page again and again beside others that have not changed. */
-const knownSubjects = new WeakMap<Page, Subject>();
-
-function knownSubject(page: Page): Subject {
-  const subject = knownSubjects.get(page) ?? subjectOf(page);
-  knownSubjects.set(page, subject);
-  return subject;
-}
-
-function indexOf(subjects: Map<Page, Subject>): Index {
-  const entries = [...subjects].flatMap(([page, subject]) => subject.commands.map((name) => ({ name, page, subject })));
+function indexOf(pages: Page[]): Index {
+  const entries = pages.flatMap((page) => outlineOf(page).commands.names.map((name) => ({ name, page })));
   return groupBy(entries, ({ name }) => tailOf(name));
+}
+
+function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
+  return items.length > 0 ? items : undefined;
 }
 
 /** Reads what all the pages document at once, and a page's examples when they are asked for. */
 export function readManual(pages: Page[], options: ContextOptions): (page: Page) => Example[] {
-  const subjects = new Map(pages.map((page) => [page, knownSubject(page)]));
-  const index = indexOf(subjects);
+  const index = indexOf(pages);
   const setup = options.setup === undefined ? undefined : readText(options.setup, 'the setup file');
   const { tcl, strict = false, timeout = DEFAULT_SECONDS } = options;
   return (page) => {
     const rules = options.examples?.filter((rule) => isWithin(page.path, rule.page)) ?? [];
     const pageWide: Directives = { setup: [] };
     const defined = new Set<string>();
-    let featured: Set<string> | undefined;
-    const features = (): Set<string> => {
-      featured ??= featuredNames(page);
-      return featured;
-    };
-    return exampleNodes(page.tree).map((node) => {
+    const requirements = outlineOf(page).requirements.map(({ name, words }) => ({ name, words }));
+    const blocks = exampleNodes(page.tree).map((node) => {
+      const results = italicResults(node);
+      return { node, results, steps: readBlock(node.value, results).steps };
+    });
+    const commands = new Set(blocks.flatMap(({ steps }) => steps.flatMap(({ code }) => definedCommands(code))));
+    return blocks.map(({ node, results, steps }) => {
+      for (const name of steps.flatMap(({ code }) => definedNames(code))) defined.add(name);
+      const italics = italicsOf(node);
+      const placeholders = new Map(steps.map((step) => [step, placeholdersIn(step, italics, defined)]));
+      const called = steps.flatMap(({ code }) => calledNames(code));
       const own = node.data?.directives ?? [];
       for (const { text, body } of own) if (isPageWide(text)) applyDirective(pageWide, text, body);
       const directives = { ...pageWide };
@@ -153,16 +159,18 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
       for (const { text, body } of own) if (!isPageWide(text)) applyDirective(directives, text, body);
       const context: ExampleContext = {
         setup,
-        requirements: subjects.get(page)?.requirements ?? [],
+        requirements,
         earlier: [],
         directives,
-        placeholders: placeholdersOf(node, defined),
-        documented: [...documentedIn(node.value, page, index), ...featuredIn(node.value, features)],
+        placeholders: placeholdersOf(placeholders, italics),
+        documented: documentedIn(namesIn(steps), page, index),
+        defined: unlessEmpty([...new Set(called.filter((name) => commands.has(name)))]),
+        results: unlessEmpty(results),
         tcl,
         strict,
         seconds: directives.timeout ?? timeout,
       };
-      return { page, node, line: lineOf(node), context };
+      return { page, node, line: lineOf(node), steps, placeholders, context };
     });
   };
 }

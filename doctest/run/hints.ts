@@ -1,16 +1,26 @@
 // Causes of a false claim that lie in how the example is written.
-import { definedNames } from '../example/shape.js';
+import { topCalls } from '../../interp/internal.js';
+import { definedNames, readCode } from '../example/code.js';
 import type { Verdict } from '../result.js';
 import type { Example } from './examples.js';
 
-const changesVariable = /^\s*(?:%\s+)?(?:lset|incr|l?append|dict (?:set|unset|incr|l?append))\s+(\w+)/gm;
-const bareComment = /^[^#;\n]*[^#;\s][ \t]+#[ \t]+(?:→|=>)/m;
+/** The variable that a command changes in place. */
+function changedBy(code: string): string[] {
+  const { variables, top } = readCode(code);
+  const isChange = ({ role, call }: (typeof variables)[number]): boolean =>
+    role === 'updatedVariable' || (role === 'readVariable' && call?.name === 'lset');
+  return variables.flatMap((use) => (use.body === top && isChange(use) ? (use.name ?? []) : []));
+}
 
-export function claimHint({ node, context }: Example, { claims }: Verdict): string | undefined {
+export function claimHint({ steps, context }: Example, { claims }: Verdict): string | undefined {
   if (claims.every(({ ok }) => ok)) return undefined;
-  if (bareComment.test(node.value)) return 'after a command, a comment starts with ";#": a lone "#" is an argument';
-  const own = definedNames(node.value);
-  const changed = Array.from(node.value.matchAll(changesVariable), ([, name]) => name);
+  const hasBareComment = steps.some(({ code, claims: own }) => {
+    const last = topCalls(readCode(code)).at(-1)?.words.at(-1);
+    return own.length > 0 && last?.text === '#' && last.quoting === 'none';
+  });
+  if (hasBareComment) return 'after a command, a comment starts with ";#": a lone "#" is an argument';
+  const own = steps.flatMap(({ code }) => definedNames(code));
+  const changed = steps.flatMap(({ code }) => changedBy(code));
   const repeated = changed.find((name, at) => changed.indexOf(name) < at && !own.includes(name));
   if (!repeated || !claims[0].ok || context.directives.isolate) return undefined;
   return `if each claim starts from the same "${repeated}", add the directive "doctest: isolate"`;

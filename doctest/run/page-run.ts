@@ -1,39 +1,50 @@
 // The state rule: an example runs alone, and only if it then misses a name does it run after those that define it.
+import { hasWord, tailOf } from '../../interp/internal.js';
 import type { Engine } from '../engine/engine.js';
-import { assumedVariables, definedNames } from '../example/shape.js';
-import { tailOf } from '../example/vocabulary.js';
-import type { ExampleContext } from '../verdict/context.js';
-import { type Judgement, judge } from '../verdict/judge.js';
+import { assumedVariables, definedNames, importsCommands, readCode } from '../example/code.js';
+import { wordsOf } from '../example/text.js';
+import { type Attempt, judge } from '../verdict/judge.js';
 import { withoutIndents } from '../verdict/match.js';
-import { mentions, wordsOf } from '../verdict/names.js';
 import type { Missing } from '../verdict/symptoms.js';
 import type { Example } from './examples.js';
 
-export interface Settled extends Judgement {
+export interface AttemptInPage extends Attempt {
   /** The earlier examples that it ran after, by index, in order. */
   after: number[];
   /** What it missed without them. */
   borrowed: string[];
-  context: ExampleContext;
 }
 
 /** Earlier examples are found by their words and then tried, so this bounds the work for one name. */
 const TRIES_PER_NAME = 4;
-/** These bring in commands that they do not name. */
-const importsCommands = /\b(namespace\s+(import|path)|package\s+require|source)\s/;
+/** Stands for the commands that an example brings in without naming them. */
 const IMPORTS = '*';
+
+function mentions(code: string, name: string): boolean {
+  return hasWord(code, tailOf(name) || name);
+}
+
+/** The words of a script, but for those that it only reads as variables. */
+function namedBy(code: string): string[] {
+  const { variables, calls } = readCode(code);
+  const reads = variables.filter(({ role }) => role === 'substitution').sort((a, b) => a.start - b.start);
+  const between = [0, ...reads.map(({ start, name = '' }) => start + 1 + name.length)].map((from, index) =>
+    code.slice(from, reads[index]?.start),
+  );
+  return [...between.flatMap(wordsOf), ...(calls.some(importsCommands) ? [IMPORTS] : [])];
+}
 
 function isSame(a: Missing | undefined, b: Missing): boolean {
   return a?.kind === b.kind && a.name === b.name;
 }
 
-function falseClaims({ verdict }: Settled): number {
+function falseClaims({ verdict }: AttemptInPage): number {
   return verdict.claims.filter(({ ok }) => !ok).length;
 }
 
-function asOutput(settled: Settled): Settled {
+function asOutput(attempt: AttemptInPage): AttemptInPage {
   const skip = { status: 'skipped', reason: 'not-tcl', message: 'is what the example before it gives' } as const;
-  return { ...settled, missing: undefined, verdict: { ...settled.verdict, ...skip, hint: undefined } };
+  return { ...attempt, missing: undefined, verdict: { ...attempt.verdict, ...skip, hint: undefined } };
 }
 
 function union(...lists: number[][]): number[] {
@@ -41,7 +52,7 @@ function union(...lists: number[][]): number[] {
 }
 
 export class PageRun {
-  private readonly settled = new Map<number, Promise<Settled>>();
+  private readonly attempts = new Map<number, Promise<AttemptInPage>>();
   /** The examples that have each word other than after `$`. */
   private naming: Map<string, number[]> | undefined;
 
@@ -51,15 +62,15 @@ export class PageRun {
   ) {}
 
   /** Runs earlier examples too, if it has to. */
-  settle(index: number): Promise<Settled> {
-    const settled = this.settled.get(index) ?? this.decide(index);
-    this.settled.set(index, settled);
-    return settled;
+  attempt(index: number): Promise<AttemptInPage> {
+    const attempt = this.attempts.get(index) ?? this.decide(index);
+    this.attempts.set(index, attempt);
+    return attempt;
   }
 
-  private async runAfter(index: number, after: number[], borrowed: string[]): Promise<Settled> {
+  private async runAfter(index: number, after: number[], borrowed: string[]): Promise<AttemptInPage> {
     const example = this.examples[index];
-    const before = await Promise.all(after.map((other) => this.settle(other)));
+    const before = await Promise.all(after.map((other) => this.attempt(other)));
     // A setup that the examples share must not run twice, nor undo what the earlier ones did.
     const seen = new Set<string>();
     const newSetup = ({ context }: Example): string[] =>
@@ -67,12 +78,12 @@ export class PageRun {
     const earlier = before.flatMap(({ done }, at) => [...newSetup(this.examples[after[at]]), ...done]);
     const setup = newSetup(example);
     const context = { ...example.context, earlier, directives: { ...example.context.directives, setup } };
-    return { ...(await judge(example.node.value, context, this.engine)), after, borrowed, context };
+    return { ...(await judge(example.node.value, context, this.engine)), after, borrowed };
   }
 
-  private async decide(index: number): Promise<Settled> {
+  private async decide(index: number): Promise<AttemptInPage> {
     const { state } = this.examples[index].context.directives;
-    const previous = state === 'continue' && index > 0 ? union((await this.settle(index - 1)).after, [index - 1]) : [];
+    const previous = state === 'continue' && index > 0 ? union((await this.attempt(index - 1)).after, [index - 1]) : [];
     let current = await this.runAfter(index, previous, []);
     if (state === 'fresh') return current;
     if (await this.isOutputOfPrevious(index, current)) return asOutput(current);
@@ -89,12 +100,14 @@ export class PageRun {
     );
   }
 
-  private async isOutputOfPrevious(index: number, { verdict, done }: Settled): Promise<boolean> {
+  private async isOutputOfPrevious(index: number, { verdict, done }: AttemptInPage): Promise<boolean> {
     const isStuck =
-      (verdict.status === 'failed' || verdict.reason === 'fragment') && verdict.trace && done.length === 0;
+      (verdict.status === 'failed' || verdict.reason === 'fragment' || verdict.reason === 'not-tcl') &&
+      verdict.trace &&
+      done.length === 0;
     const text = this.examples[index].node.value;
     if (index === 0 || !isStuck || verdict.claims.length > 0 || !/\w/.test(text)) return false;
-    const { stdout, result } = (await this.settle(index - 1)).verdict;
+    const { stdout, result } = (await this.attempt(index - 1)).verdict;
     return [stdout, result].some((shown) => withoutIndents(shown) === withoutIndents(text));
   }
 
@@ -107,36 +120,34 @@ export class PageRun {
 
   private indexWords(): Map<string, number[]> {
     const naming = new Map<string, number[]>();
-    for (const [index, { node, context }] of this.examples.entries()) {
-      const code = [...context.directives.setup, node.value].join('\n');
-      const words = new Set(wordsOf(code.replace(/\$\w+/g, '')));
-      if (importsCommands.test(code)) words.add(IMPORTS);
+    for (const [index, { steps, context }] of this.examples.entries()) {
+      const words = new Set([...context.directives.setup, ...steps.map(({ code }) => code)].flatMap(namedBy));
       for (const word of words) naming.get(word)?.push(index) ?? naming.set(word, [index]);
     }
     return naming;
   }
 
-  private async *definers(index: number, { kind, name }: Missing): AsyncGenerator<[number, Settled]> {
+  private async *definers(index: number, { kind, name }: Missing): AsyncGenerator<[number, AttemptInPage]> {
     const words = [wordsOf(tailOf(name)).at(kind === 'file' ? -1 : 0), kind === 'command' ? IMPORTS : undefined];
     for (const word of words) {
       for (const other of word === undefined ? [] : this.candidates(index, word)) {
-        const settled = await this.settle(other);
-        const code = [...this.examples[other].context.directives.setup, ...settled.done, ...settled.undone].join('\n');
-        if (word === IMPORTS || (!settled.borrowed.includes(name) && mentions(code, name))) yield [other, settled];
+        const attempt = await this.attempt(other);
+        const code = [...this.examples[other].context.directives.setup, ...attempt.done, ...attempt.undone].join('\n');
+        if (word === IMPORTS || (!attempt.borrowed.includes(name) && mentions(code, name))) yield [other, attempt];
       }
     }
   }
 
-  private async supplyAll(index: number, first: Settled): Promise<Settled> {
+  private async supplyAll(index: number, first: AttemptInPage): Promise<AttemptInPage> {
     let current = first;
     for (let next = await this.supply(index, current); next; next = await this.supply(index, current)) current = next;
     return current;
   }
 
   /** `incr` or `array get` misses its variable without an error. A false claim is then the only sign. */
-  private async supplyUnset(index: number, first: Settled): Promise<Settled> {
+  private async supplyUnset(index: number, first: AttemptInPage): Promise<AttemptInPage> {
     let current = first;
-    for (const name of assumedVariables(this.examples[index].node.value)) {
+    for (const name of assumedVariables(this.examples[index].steps.map(({ code }) => code).join('\n'))) {
       if (falseClaims(current) === 0) break;
       const next = await this.supply(index, { ...current, missing: { kind: 'variable', name } });
       const isDefined = next?.context.earlier.some(
@@ -149,18 +160,18 @@ export class PageRun {
   }
 
   /** The run after an earlier example that supplies what `current` misses, if there is one. */
-  private async supply(index: number, current: Settled): Promise<Settled | undefined> {
+  private async supply(index: number, current: AttemptInPage): Promise<AttemptInPage | undefined> {
     const { missing, after, borrowed } = current;
     if (!missing || borrowed.includes(missing.name)) return undefined;
     let tries = 0;
-    for await (const [other, settled] of this.definers(index, missing)) {
+    for await (const [other, attempt] of this.definers(index, missing)) {
       if (++tries > TRIES_PER_NAME) break;
       // An example that stopped before it gave the name its last value cannot stand in for it.
-      if (definedNames(settled.undone.join('\n')).includes(missing.name) && !isSame(settled.missing, missing)) {
-        return this.blocked(current, other, settled);
+      if (attempt.undone.flatMap(definedNames).includes(missing.name) && !isSame(attempt.missing, missing)) {
+        return this.blocked(current, other, attempt);
       }
-      if (after.includes(other) || settled.done.length === 0) continue;
-      const next = await this.runAfter(index, union(after, settled.after, [other]), [...borrowed, missing.name]);
+      if (after.includes(other) || attempt.done.length === 0) continue;
+      const next = await this.runAfter(index, union(after, attempt.after, [other]), [...borrowed, missing.name]);
       // One that collides with this example stops it even sooner.
       if ((next.verdict.at?.start ?? Infinity) < (current.verdict.at?.start ?? 0)) continue;
       // With its package loaded, a name that is still missing may turn out to be a fault.
@@ -170,19 +181,19 @@ export class PageRun {
     return undefined;
   }
 
-  private blocked(current: Settled, other: number, { verdict }: Settled): Settled | undefined {
-    if (current.verdict.reason !== 'fragment' || !current.missing) return undefined;
+  private blocked(current: AttemptInPage, other: number, { verdict }: AttemptInPage): AttemptInPage | undefined {
+    if (!['fragment', 'not-tcl'].includes(current.verdict.reason ?? '') || !current.missing) return undefined;
     const reason = verdict.reason === 'needs' ? 'needs' : 'fragment';
     const message = `needs "${current.missing.name}" from the example on line ${this.examples[other].line}, which does not run to its end`;
     return { ...current, missing: undefined, verdict: { ...current.verdict, reason, message } };
   }
 
   /** A page may also mean each example to go on from the last that used the same names. */
-  private async inSequence(index: number, failed: Settled, names: string[]): Promise<Settled | undefined> {
+  private async inSequence(index: number, failed: AttemptInPage, names: string[]): Promise<AttemptInPage | undefined> {
     const users = this.examples.slice(0, index).flatMap(({ node }, other) => {
       return names.some((name) => mentions(node.value, name)) ? [other] : [];
     });
-    const theirs = await Promise.all(users.map(async (other) => (await this.settle(other)).after));
+    const theirs = await Promise.all(users.map(async (other) => (await this.attempt(other)).after));
     const after = union(failed.after, users, ...theirs);
     if (after.length === failed.after.length) return undefined;
     const again = await this.runAfter(index, after, failed.borrowed);

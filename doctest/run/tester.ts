@@ -1,16 +1,23 @@
 import { availableParallelism } from 'node:os';
 import type { Code } from 'mdast';
-import { codePoint, type Page } from '../../roff/index.js';
+import { isCommandName, topCalls } from '../../interp/internal.js';
+import type { Page } from '../../roff/index.js';
+import { codePoint } from '../../roff/internal.js';
+import { type Analysis, analysePage } from '../analysis/analyse.js';
 import { readText } from '../config/json-file.js';
 import type { Engine, EngineName, EngineOptions } from '../engine/engine.js';
 import { Lanes } from '../engine/lanes.js';
 import { openEngine } from '../engine/open.js';
+import { builtin, readCode } from '../example/code.js';
+import type { Step } from '../example/steps.js';
 import type { ExampleResult } from '../result.js';
-import { applyStrict } from '../verdict/judge.js';
+import { manualSignatures } from '../signatures/manual.js';
+import { applyStrict } from '../verdict/conclude.js';
 import { withDisagreement } from './disagreement.js';
 import { type ContextOptions, type Example, exampleNodes, readManual } from './examples.js';
+import { joinFindings } from './findings.js';
 import { claimHint } from './hints.js';
-import { PageRun, type Settled } from './page-run.js';
+import { type AttemptInPage, PageRun } from './page-run.js';
 
 export interface TesterOptions extends EngineOptions, ContextOptions {
   /** `both` gives the embedded engine's results, and fails an example on which tclsh differs. */
@@ -31,67 +38,78 @@ export type Pages = Iterable<Page> | AsyncIterable<Page>;
 
 const PAGES_PER_CORE = 8;
 
-function resultOf(examples: Example[], index: number, settled: Settled): ExampleResult {
+function resultOf(examples: Example[], index: number, attempt: AttemptInPage, analysis: Analysis): ExampleResult {
   const { page, node, line } = examples[index];
-  const verdict = applyStrict(settled.verdict, settled.context);
+  const { verdict: found, context } = joinFindings(attempt, analysis);
+  const verdict = applyStrict(found, context);
   const directiveLine = node.data?.directives?.find(({ text }) => text.startsWith('error'))?.line ?? line;
   const claims = verdict.claims.map((claim) => {
-    return { line: claim.end === 0 ? directiveLine : codePoint(node, claim.start, page.source).line, ...claim };
+    return { line: claim.isDirective ? directiveLine : codePoint(node, claim.start, page.source).line, ...claim };
   });
-  const after = settled.after.map((other) => examples[other].line);
+  const after = attempt.after.map((other) => examples[other].line);
   const hint = verdict.hint ?? claimHint(examples[index], verdict);
-  return { file: page.path, line, ...verdict, hint, claims, after, page, node, context: settled.context };
+  return { file: page.path, line, ...verdict, hint, claims, after, page, node, context };
 }
 
-async function testExample(examples: Example[], index: number, runs: PageRun[]): Promise<ExampleResult> {
-  const [own, other] = await Promise.all(runs.map(async (run) => resultOf(examples, index, await run.settle(index))));
-  return other ? withDisagreement(own, other) : own;
-}
-
-/** Only an example that loads code can tell whether what other pages document is there. */
-function loadsCode(examples: Example[]): boolean {
-  return examples.some(({ node, context: { setup, requirements, directives } }) => {
-    return setup !== undefined || requirements.length + directives.setup.length > 0 || node.value.includes('package');
+/** Whether running the examples can tell nothing of what other pages document, so that they need not wait for those. */
+function standsAlone(examples: Example[]): boolean {
+  return examples.every(({ steps, context: { setup, requirements, directives, defined, documented } }) => {
+    const isOwn = (name: string): boolean =>
+      !!builtin(name) || !!defined?.includes(name) || documented.some((one) => one.name === name);
+    const isPlain = ({ code }: Step): boolean =>
+      topCalls(readCode(code)).every(({ name }) => !name || !isCommandName(name) || isOwn(name));
+    return setup === undefined && requirements.length + directives.setup.length === 0 && steps.every(isPlain);
   });
 }
 
-/** @internal */
+/** The examples of one page that are to be tested, and their runs on each engine once those have begun. */
+interface PagePlan {
+  page: Page;
+  chosen: number[];
+  started?: Promise<AttemptInPage[][]>;
+}
+
+/** */
 export async function testOn(engines: Engine[], pages: Pages, options: TestOptions): Promise<ExampleResult[]> {
   const { select = () => true, onResult } = options;
-  const count = { done: 0, total: 0 };
-  async function testPage(examples: Example[], chosen: number[]): Promise<ExampleResult[]> {
-    const runs = engines.map((engine) => new PageRun(examples, engine));
-    const results: ExampleResult[] = [];
-    for (const index of chosen) {
-      const result = await testExample(examples, index, runs);
-      results.push(result);
-      count.done++;
-      onResult?.(result, count.done, count.total);
-    }
-    return results;
-  }
   // More pages than cores are under way, so that an engine never waits while a verdict is worked out.
   const lanes = new Lanes(() => PAGES_PER_CORE * availableParallelism());
-  const start = (examples: Example[], chosen: number[]): Promise<ExampleResult[]> => {
-    const run = lanes.run(() => testPage(examples, chosen));
+  const start = (examples: Example[], chosen: number[]): Promise<AttemptInPage[][]> => {
+    const started = lanes.run(async () => {
+      const runs = engines.map((engine) => new PageRun(examples, engine));
+      const attempts: AttemptInPage[][] = [];
+      for (const index of chosen) attempts.push(await Promise.all(runs.map((run) => run.attempt(index))));
+      return attempts;
+    });
     // A failure is thrown below, once all the pages have come.
-    run.catch(() => {});
-    return run;
+    started.catch(() => {});
+    return started;
   };
   const manual: Page[] = [];
-  const plans: { page: Page; chosen: number[]; started?: Promise<ExampleResult[]> }[] = [];
+  const plans: PagePlan[] = [];
   for await (const page of pages) {
     manual.push(page);
     const chosen = exampleNodes(page.tree).flatMap((node, index) => (select(page, node) ? [index] : []));
     if (chosen.length === 0) continue;
-    count.total += chosen.length;
     const examples = readManual([page], options)(page);
-    plans.push({ page, chosen, started: loadsCode(examples) ? undefined : start(examples, chosen) });
+    plans.push({ page, chosen, started: standsAlone(examples) ? start(examples, chosen) : undefined });
   }
   const examplesOf = readManual(manual, options);
-  return (
-    await Promise.all(plans.map(({ page, chosen, started }) => started ?? start(examplesOf(page), chosen)))
-  ).flat();
+  const signatures = manualSignatures(manual);
+  const count = { done: 0, total: plans.reduce((sum, { chosen }) => sum + chosen.length, 0) };
+  async function finish({ page, chosen, started }: PagePlan): Promise<ExampleResult[]> {
+    const examples = examplesOf(page);
+    // Of two engines the last is tclsh, which can load more.
+    const analysing = lanes.run(() => analysePage(examples, signatures, engines[engines.length - 1]));
+    const [attempts, analyses] = await Promise.all([started ?? start(examples, chosen), analysing]);
+    return chosen.map((index, at) => {
+      const [own, other] = attempts[at].map((attempt) => resultOf(examples, index, attempt, analyses[index]));
+      const result = other ? withDisagreement(own, other) : own;
+      onResult?.(result, ++count.done, count.total);
+      return result;
+    });
+  }
+  return (await Promise.all(plans.map(finish))).flat();
 }
 
 /** Tests pages again and again on engines that stay warm. They do not see later changes to `lib`. */

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchCall } from '../../interp/index.js';
+import { matchCall } from '../../interp/internal.js';
 import { parsePage } from '../../roff/index.js';
 import { manualSignatures } from './manual.js';
 

@@ -1,6 +1,7 @@
 // Signatures from a manual's own pages, so that its examples can be held to them with nothing loaded.
-import type { Signature } from '../../interp/index.js';
-import { outlineOf, type Page } from '../../roff/index.js';
+import type { Signature } from '../../interp/internal.js';
+import type { Page } from '../../roff/index.js';
+import { outlineOf } from '../../roff/internal.js';
 import { groupBy } from '../groups.js';
 import { callsOf, isHome } from './manual/calls.js';
 import { ManualObjects } from './manual/objects.js';

@@ -1,6 +1,7 @@
 // The change to a page's source that makes one claim say what is true.
 import type { Code } from 'mdast';
-import { codePoint, type Page, printable } from '../../roff/index.js';
+import type { Page } from '../../roff/index.js';
+import { codePoint, printable } from '../../roff/internal.js';
 import { columnOf, lineAt, lineStart, type Range } from '../example/text.js';
 import type { Claim } from '../example/wording.js';
 import { unquote } from '../verdict/compare.js';

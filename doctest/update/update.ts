@@ -1,14 +1,16 @@
 // Rewrites the false claims of a page, and nothing else of it.
 import { statSync } from 'node:fs';
-import { type Diagnostic, decodeBytes, encodePage, type Page, parsePage } from '../../roff/index.js';
+import { type Diagnostic, type Page, parsePage } from '../../roff/index.js';
+import { decodeBytes, encodePage } from '../../roff/internal.js';
 import { emptyOutcome } from '../engine/engine.js';
-import { readBlock, type Step } from '../example/steps.js';
+import { stepsOf } from '../example/italics.js';
+import type { Step } from '../example/steps.js';
+import { wordsOf } from '../example/text.js';
 import type { Claim } from '../example/wording.js';
 import { changeFile } from '../files/write.js';
 import type { ClaimResult, ExampleResult } from '../result.js';
 import { exampleNodes } from '../run/examples.js';
 import { checkClaim } from '../verdict/compare.js';
-import { wordsOf } from '../verdict/names.js';
 import { applyEdits, type Edit, rewritings } from './rewrite.js';
 
 export interface Update {
@@ -26,15 +28,15 @@ interface Mend {
 }
 
 /** A new error is a fault to mend, not a value to write down; a reworded one shares most of its words. */
-function objection({ from, expectsError, expected, actual, end }: ClaimResult): string | undefined {
-  if (expectsError || end === 0) return 'the page expects an error here';
+function objection({ from, expectsError, expected, actual, isDirective }: ClaimResult): string | undefined {
+  if (expectsError || isDirective) return 'the page expects an error here';
   const words = wordsOf(actual);
   const isReworded = words.filter((word) => wordsOf(expected).includes(word)).length * 2 >= words.length;
   return from === 'error' && !isReworded ? 'the command raises an error' : undefined;
 }
 
-function stepsOf(page: Page): Step[][] {
-  return exampleNodes(page.tree).map(({ value }) => readBlock(value).steps);
+function stepsIn(page: Page): Step[][] {
+  return exampleNodes(page.tree).map(stepsOf);
 }
 
 function codeOf(examples: Step[][]): string {
@@ -53,14 +55,14 @@ function isTrue(claim: Claim | undefined, { checked, result }: Mend): boolean {
 /** Whether the page, so edited, has the same code and says what is true. */
 async function readsBack(page: Page, mends: Mend[], edits: Edit[]): Promise<boolean> {
   const edited = await parsePage(applyEdits(page.source, edits), page.path);
-  const steps = stepsOf(edited);
-  if (edited.messages.length > page.messages.length || codeOf(steps) !== codeOf(stepsOf(page))) return false;
+  const steps = stepsIn(edited);
+  if (edited.messages.length > page.messages.length || codeOf(steps) !== codeOf(stepsIn(page))) return false;
   return mends.every((mend) => isTrue(steps[mend.address[0]][mend.address[1]].claims[mend.address[2]], mend));
 }
 
 function mendOf(result: ExampleResult, checked: ClaimResult, example: number): Mend {
   const { page, node, context } = result;
-  const { steps } = readBlock(node.value);
+  const steps = stepsOf(node);
   const isIt = (claim: Claim): boolean => claim.lines[0].start === checked.start;
   const step = steps.findIndex(({ claims }) => claims.some(isIt));
   const index = steps[step].claims.findIndex(isIt);

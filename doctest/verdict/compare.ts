@@ -1,14 +1,15 @@
 // One claim against what its command did.
+
+import { isBraced } from '../../interp/internal.js';
 import type { Outcome } from '../engine/engine.js';
-import { braceBalance } from '../example/text.js';
 import type { Claim, ClaimKind } from '../example/wording.js';
 import type { CheckedClaim } from '../result.js';
 import { matches, matchesDelimited, withoutIndents } from './match.js';
 
 type Actual = Pick<CheckedClaim, 'actual' | 'from'>;
 
-/** One way to read the expected text. One with a note is not accepted under `strict`. */
-interface Reading {
+/** One way to hold the actual text to the expected one. One with a note is not accepted under `strict`. */
+interface Comparison {
   holds(actual: string): boolean;
   note?: string;
 }
@@ -65,45 +66,40 @@ const subjects: Record<ClaimKind, (claim: Claim, seen: Observed) => Actual[]> = 
 
 /** What is inside one outer pair of braces or quotes. */
 export function unquote(text: string): string | undefined {
-  const inner = text.slice(1, -1);
-  if (/^(".*"|“.*”)$/s.test(text)) return inner;
-  if (!/^\{.*\}$/s.test(text) || braceBalance(inner) !== 0) return undefined;
-  let depth = 0;
-  for (const [mark] of inner.matchAll(/\\.|[{}]/g)) {
-    depth += braceBalance(mark);
-    if (depth < 0) return undefined;
-  }
-  return inner;
+  return /^(".*"|“.*”)$/s.test(text) || isBraced(text) ? text.slice(1, -1) : undefined;
 }
 
-function delimited(text: string, note?: string): Reading[] {
+function delimited(text: string, note?: string): Comparison[] {
   const unescaped = text.replace(/\\(.)/g, (_, char: string) => escapes[char] ?? char);
   return [text, unescaped].map((form) => ({ holds: (actual) => matchesDelimited(form, actual), note }));
 }
 
-function readingsOf({ kind, expected, form, withQuotes }: Claim): Reading[] {
+function comparisonsOf({ kind, expected, form, withQuotes }: Claim): Comparison[] {
   if (form === 'quoted') return [...delimited(expected), { holds: (actual) => actual === withQuotes }];
-  const readings: Reading[] = [
+  const comparisons: Comparison[] = [
     { holds: (actual) => matches(expected, actual) },
     {
       holds: (actual) => matches(expected, withoutIndents(actual).replaceAll('\n', ' ')),
       note: 'the page joins lines that are really apart',
     },
   ];
-  if (kind === 'transcript') return readings;
+  if (kind === 'transcript') return comparisons;
   // A comment may end like a sentence.
   const bare = expected.replace(remark, '').replace(kind === 'arrow' ? '' : /(?<!\.)\.$/, '');
   if (bare !== expected)
-    readings.push({ holds: (actual) => matches(bare, actual), note: 'a remark or a full stop follows the value' });
+    comparisons.push({ holds: (actual) => matches(bare, actual), note: 'a remark or a full stop follows the value' });
   const inner = unquote(bare);
   if (inner !== undefined) {
     const note = kind === 'arrow' ? `the outer ${bare[0] === '{' ? 'braces' : 'quotes'} are the author's` : undefined;
-    readings.push(...delimited(inner, note).slice(0, bare[0] === '{' ? 1 : 2));
+    comparisons.push(...delimited(inner, note).slice(0, bare[0] === '{' ? 1 : 2));
   }
   if (kind === 'returns' && /^(true|false)$/.test(bare)) {
-    readings.push({ holds: (actual) => actual === (bare === 'true' ? '1' : '0'), note: `${bare} stands for a digit` });
+    comparisons.push({
+      holds: (actual) => actual === (bare === 'true' ? '1' : '0'),
+      note: `${bare} stands for a digit`,
+    });
   }
-  return readings;
+  return comparisons;
 }
 
 function judged(claim: Claim, subject: Actual, ok: boolean, note?: string): CheckedClaim {
@@ -140,8 +136,8 @@ export function checkClaim(claim: Claim, seen: Observed, strict: boolean): Check
   const candidates = subjectsOf(claim, seen);
   // Only bare text can be an error message: `Returns "x"` is false of a command that raises "x".
   if (seen.trouble && claim.kind !== 'arrow' && claim.kind !== 'transcript') return judged(claim, candidates[0], false);
-  const readings = readingsOf(claim);
-  for (const { holds, note } of [...readings.filter((one) => !one.note), ...readings.filter((one) => one.note)]) {
+  const comparisons = comparisonsOf(claim);
+  for (const { holds, note } of [...comparisons.filter((one) => !one.note), ...comparisons.filter((one) => one.note)]) {
     const subject = candidates.find(({ actual }) => holds(actual));
     if (subject) return judged(claim, subject, !(note && strict), note);
   }

@@ -1,6 +1,13 @@
 import type { TclVersion } from '../../interp/index.js';
 import type { Directives } from '../example/directives.js';
-import type { Requirement } from '../example/synopsis.js';
+import type { Fault } from '../result.js';
+
+/** A `package require` line of SYNOPSIS. */
+export interface Requirement {
+  name: string;
+  /** The command's words after `require`, without an optional version. */
+  words: string[];
+}
 
 /** A command of a block that has a word in italics. */
 export interface Placeholder {
@@ -31,6 +38,12 @@ export interface ExampleContext {
   placeholders: Placeholder[];
   /** Only those that the block may mean. */
   documented: Documented[];
+  /** The commands that the block calls and another example of its page defines. */
+  defined?: string[];
+  /** The texts that the page sets beside a command as its result. */
+  results?: string[];
+  /** What analysis found, each with the command that has it. Its offsets count from the start of that. */
+  faults?: (Fault & { code: string })[];
   /** The Tcl that the embedded interpreter is to be. */
   tcl?: TclVersion;
   strict: boolean;

@@ -1,57 +1,57 @@
 // Whether an error is the example's fault, or has one of the excuses that make a skip.
+import { hasWord, tailOf, topCalls, wordWithRole } from '../../interp/internal.js';
 import type { Trouble } from '../engine/engine.js';
+import { readCode } from '../example/code.js';
 import type { Step } from '../example/steps.js';
-import { firstWord } from '../example/text.js';
-import type { Explanation, Rule } from './explanation.js';
-import { mentions } from './names.js';
-import { drift, neverLoaded, outgrown } from './rules/documented.js';
+import type { Cause, SkipRule } from './cause.js';
 import { fragment, outOfPlace } from './rules/fragment.js';
-import { misspelt, notInLibrary } from './rules/misnamed.js';
 import { builtIn, missingPackage, otherVersion, outsideWorld, tk } from './rules/needs.js';
-import { cCode, foreign, template } from './rules/not-code.js';
+import { cCode, template, text } from './rules/not-code.js';
+import { neverLoaded, outgrown } from './rules/own-code.js';
+import type { Runner } from './runner.js';
 import { missingIn, type TclFailure } from './symptoms.js';
-import type { Trial } from './trial.js';
 
 /** In order of precedence. */
-const rules: Rule[] = [
+const rules: SkipRule[] = [
   cCode,
   outgrown,
   outsideWorld,
   builtIn,
   outOfPlace,
-  drift,
   template,
   otherVersion,
-  foreign,
+  text,
   tk,
   missingPackage,
   neverLoaded,
-  notInLibrary,
-  misspelt,
   fragment,
 ];
 
-export async function explainError(trial: Trial, step: Step, error: TclFailure): Promise<Explanation> {
+export async function explainError(runner: Runner, step: Step, error: TclFailure): Promise<Cause> {
   const missing = missingIn(error);
   const command = missing?.kind === 'command' ? missing.name : '';
   for (const rule of rules) {
-    const explanation = await rule({ trial, step, error, missing, command });
-    if (explanation) return { ...explanation, missing };
+    const cause = await rule({ runner, step, error, missing, command });
+    if (cause) return { ...cause, missing };
   }
-  const isMeant = /^(error|throw|return)$/.test(firstWord(step.code));
+  const isMeant = ['error', 'throw', 'return'].includes(topCalls(readCode(step.code))[0]?.name ?? '');
   const hint = isMeant ? 'if the error is the point, say so with the directive "doctest: error"' : undefined;
   return { message: error.message || 'it raises an error with no message', hint, missing };
 }
 
+/** Timers can keep a wait busy that nothing will ever end. */
+function waitsInVain(runner: Runner, step: Step): boolean {
+  const [call] = topCalls(readCode(step.code));
+  const awaited = call?.name === 'vwait' ? wordWithRole(call, 'testedVariable')?.text : undefined;
+  return awaited !== undefined && !runner.code.some((code) => code !== step.code && hasWord(code, tailOf(awaited)));
+}
+
 /** An end other than an error. Undefined if it is a good one. */
-export function explainHalt(trial: Trial, step: Step, halt: Exclude<Trouble, TclFailure>): Explanation | undefined {
+export function explainHalt(runner: Runner, step: Step, halt: Exclude<Trouble, TclFailure>): Cause | undefined {
   if (halt.kind === 'exit') return halt.status === 0 ? undefined : { message: `it exits with status ${halt.status}` };
-  // Timers can keep a wait busy that nothing will ever end.
-  const awaited = /^vwait\s+(\S+)$/.exec(step.code)?.[1];
-  const isEndless = awaited !== undefined && !mentions(trial.code.replace(step.code, ''), awaited);
-  if (halt.kind === 'waits' || (halt.kind === 'limit' && isEndless)) {
+  if (halt.kind === 'waits' || (halt.kind === 'limit' && waitsInVain(runner, step))) {
     return { reason: 'waits-forever', message: 'waits for an event that nothing causes' };
   }
-  const isSlow = /^(step|time) /.test(halt.message);
-  return { message: halt.message, hint: isSlow ? 'if it only needs longer, add "doctest: timeout 60s"' : undefined };
+  const hint = halt.kind === 'limit' && halt.isTime ? 'if it only needs longer, add "doctest: timeout 60s"' : undefined;
+  return { message: halt.message, hint };
 }

@@ -1,6 +1,7 @@
-// What Tcl's error messages say is lacking.
+// What Tcl's error messages say is lacking. Libraries pass these messages on, and mostly drop their `errorCode`.
+import { isTkCommand, withoutRoot } from '../../interp/internal.js';
 import type { Trouble } from '../engine/engine.js';
-import { isTkCommand, withoutRoot } from '../example/vocabulary.js';
+import { type Need, refusedNeed } from './needs.js';
 
 export type TclFailure = Extract<Trouble, { kind: 'error' }>;
 
@@ -34,50 +35,41 @@ export function missingIn({ message }: TclFailure): Missing | undefined {
   return undefined;
 }
 
-const refusals: Record<string, string> = {
-  process: 'another process',
-  network: 'another host',
-  stdin: 'standard input',
-  write: 'to write outside its scratch folder',
-};
-
-export function describeRefusal(need: string): string {
-  return Object.hasOwn(refusals, need) ? refusals[need] : `"${need}", which the embedded interpreter lacks`;
-}
-
-const outsideWorld: [RegExp, string][] = [
-  [/can't find package Tk\b|(?:requires|needs) Tk\b|no display name|couldn't connect to display/, 'Tk'],
-  [/(?:can't find package|version conflict for package) "?Tcl\b(?:.*need)?(.*)/, 'Tcl$1'],
-  [/can't find package (.*)/, 'package $1'],
-  [/version conflict for package "(.*)".*need (.*)/, 'package $1 $2'],
-  [/^couldn't load (?:library|file) "(.*?)"/, 'the shared library $1'],
-  [/was never loaded|has never been loaded|file ".*" has not been loaded/, 'a shared library'],
-  [/^couldn't execute "(.*?)"/, 'the program $1'],
+const outsideWorld: [RegExp, Need['kind'], string][] = [
+  [/can't find package Tk\b|(?:requires|needs) Tk\b|no display name|couldn't connect to display/, 'tk', 'Tk'],
+  [/(?:can't find package|version conflict for package) "?Tcl\b(?:.*need)?( (?:9|8\.7).*)/, 'tcl9', 'Tcl$1'],
+  [/(?:can't find package|version conflict for package) "?Tcl\b(?:.*need)?(.*)/, 'other', 'Tcl$1'],
+  [/can't find package (.*)/, 'package', 'package $1'],
+  [/version conflict for package "(.*)".*need (.*)/, 'package', 'package $1 $2'],
+  [/^couldn't load (?:library|file) "(.*?)"/, 'other', 'the shared library $1'],
+  [/was never loaded|has never been loaded|file ".*" has not been loaded/, 'other', 'a shared library'],
+  [/^couldn't execute "(.*?)"/, 'other', 'the program $1'],
   [
     /couldn't open socket|connection refused|socket is not connected|(?:host|network) is unreachable/,
+    'other',
     'a server to connect to',
   ],
-  [/^can't read "(?:::)?env\((.*)\)"/, 'the environment variable $1'],
-  [/^user "(.*)" doesn't exist/, 'the user $1'],
-  [/"([^"]*)": (?:no such file or directory|permission denied|read-only file system)/, 'the file $1'],
-  [/\bfile "([^"]*)",? (?:does not exist|not found)/i, 'the file $1'],
-  [/^no files matched glob patterns? "(.*)"/, 'files that match $1'],
+  [/^can't read "(?:::)?env\((.*)\)"/, 'other', 'the environment variable $1'],
+  [/^user "(.*)" doesn't exist/, 'other', 'the user $1'],
+  [/"([^"]*)": (?:no such file or directory|permission denied|read-only file system)/, 'other', 'the file $1'],
+  [/\bfile "([^"]*)",? (?:does not exist|not found)/i, 'other', 'the file $1'],
+  [/^no files matched glob patterns? "(.*)"/, 'other', 'files that match $1'],
 ];
 
 /** What of the outside world the error is for want of. */
-export function needIn({ message, code }: TclFailure): string | undefined {
-  if (code[0] === 'TCLMAN' && code[1] === 'NEEDS') return describeRefusal(code[2]);
-  for (const [pattern, need] of outsideWorld) {
+export function needIn({ message, code }: TclFailure): Need | undefined {
+  if (code[0] === 'TCLMAN' && code[1] === 'NEEDS') return refusedNeed(code[2]);
+  for (const [pattern, kind, what] of outsideWorld) {
     const found = pattern.exec(message);
-    if (found) return need.replace(/\$(\d)/g, (_, group) => found[group]);
+    if (found) return { kind, what: what.replace(/\$(\d)/g, (_, group) => found[group]) };
   }
   return undefined;
 }
 
-/** `Tk`, if the missing name is one of Tk's. */
-export function tkIn(error: TclFailure): 'Tk' | undefined {
+/** Whether the missing name is one of Tk's. */
+export function isOfTk(error: TclFailure): boolean {
   const { kind, name = '' } = missingIn(error) ?? {};
-  return /^t?tk(_|::|$)/.test(name) || (kind === 'command' && isTkCommand(name)) ? 'Tk' : undefined;
+  return /^t?tk(_|::|$)/.test(name) || (kind === 'command' && isTkCommand(name));
 }
 
 /** The code is meant to be inside a procedure, a method, a coroutine, a loop or a namespace. */

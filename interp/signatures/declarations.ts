@@ -1,6 +1,6 @@
 // What the built-in commands declare. This file loads the whole interpreter, so the build puts its result in its place
 // where code is only to be coloured (scripts/precomputed.js).
-import { builtins } from '../commands/index.js';
+import { builtins } from '../builtins.js';
 import type { Definition } from '../core/definition.js';
 import { library } from '../packages/library/index.js';
 import { tcl9Builtins } from '../tcl9/index.js';

@@ -202,8 +202,15 @@ function countMismatch({ forms = [] }: Signature, args: Argument[]): Mismatch {
 function matchForms(signature: Signature, args: Argument[]): Match {
   const unknown = { signature, path: [], roles: [], hasRoles: false };
   if (!signature.forms?.length || args.length > MOST_ARGUMENTS) return unknown;
+  // An expanded word more likely stands for some words than for none.
+  const filled = args.some(({ isExpanded }) => isExpanded)
+    ? args.map(({ text, quoting }) => ({ text, quoting }))
+    : undefined;
   const found =
-    firstFit(signature, args) ?? firstFit(signature, args, 'option') ?? firstFit(signature, args, 'keyword');
+    (filled && firstFit(signature, filled)) ??
+    firstFit(signature, args) ??
+    firstFit(signature, args, 'option') ??
+    firstFit(signature, args, 'keyword');
   if (!found) return { ...unknown, mismatch: countMismatch(signature, args) };
   // Past an expanded word, no argument's place is known.
   const expanded = args.findIndex(({ isExpanded }) => isExpanded);

@@ -62,7 +62,7 @@ function gunzip(bytes: Uint8Array, path: string): Buffer {
   }
 }
 
-/** Roughly the text of a file's first bytes: enough to tell what kind of file it is. @internal */
+/** Roughly the text of a file's first bytes: enough to tell what kind of file it is. */
 export function previewText(head: Buffer): string {
   try {
     const bytes = isGzip(head) ? zlib().gunzipSync(head, { finishFlush: zlib().constants.Z_SYNC_FLUSH }) : head;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { codePoint } from '../index.js';
+import { codePoint } from '../internal.js';
 import { allNodes, outline } from '../testing.js';
 import { parseMarkdown } from './parse.js';
 

@@ -1,7 +1,8 @@
 import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { describe, expect, test } from 'vitest';
-import { codePoint, roffParse } from '../index.js';
+import { roffParse } from '../index.js';
+import { codePoint } from '../internal.js';
 import { allNodes, outline, samplePage } from '../testing.js';
 import { parseRoff } from './parse.js';
 

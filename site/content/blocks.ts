@@ -1,5 +1,6 @@
 import type { FootnoteDefinition, List, Paragraph, PhrasingContent, RootContent, Table, TableRow } from 'mdast';
-import { type Display, headerRowsOf, type Synopsis } from '../../roff/index.js';
+import type { Display, Synopsis } from '../../roff/index.js';
+import { headerRowsOf } from '../../roff/internal.js';
 import { attribute, type Content, html, lines, separated } from '../html.js';
 import { C_API } from '../model/article.js';
 import { textOf } from '../model/text.js';

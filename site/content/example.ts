@@ -1,7 +1,8 @@
 // Code blocks. An example has its verdict below it, and carries what the browser needs to run it again.
 import type { Code } from 'mdast';
-import { annotations, type Verdict } from '../../doctest/index.js';
-import { highlight } from '../../interp/index.js';
+import type { Verdict } from '../../doctest/index.js';
+import { annotations } from '../../doctest/internal.js';
+import { highlight } from '../../interp/internal.js';
 import { attribute, type Content, html } from '../html.js';
 import { commandLinks, functionLinks } from '../links/code.js';
 import type { TextLink } from '../links/prose.js';
@@ -37,7 +38,11 @@ function tclMarkup(node: Code, verdict: Verdict | undefined, state: State): Mark
     ({ start, kind }) => kind === 'comment' || !placeholders.some((font) => font.start <= start && start < font.end),
   );
   const untrue = verdict?.claims.filter((claim) => !claim.ok).map((claim) => ({ ...claim, kind: 'claim untrue' }));
-  return { tokens: [...tokens, ...notes, ...(untrue ?? [])], links: commandLinks(code, tokens, state) };
+  const faulty = verdict?.faults?.map(({ start, end }) => ({ start, end, kind: 'claim untrue' }));
+  return {
+    tokens: [...tokens, ...notes, ...(untrue ?? []), ...(faulty ?? [])],
+    links: commandLinks(code, tokens, state),
+  };
 }
 
 function markupFor(node: Code, verdict: Verdict | undefined, state: State): Markup {

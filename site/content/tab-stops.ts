@@ -1,5 +1,5 @@
 // The tab stops that `.ta` set. A tab stays a tab, so that Copy and Run get the text as it is.
-import { tabColumn } from '../../roff/index.js';
+import { tabColumn } from '../../roff/internal.js';
 import { Html } from '../html.js';
 
 /** A tag, or one character of text. */

@@ -1,5 +1,5 @@
 // What came of an example: the same at build time and after Run in the browser.
-import type { CheckedClaim, SkipReason, Verdict } from '../../doctest/index.js';
+import type { CheckedClaim, Fault, SkipReason, Verdict } from '../../doctest/index.js';
 import { type Content, html } from '../html.js';
 import { counted } from '../model/text.js';
 
@@ -36,8 +36,10 @@ function claimsNote(claims: readonly CheckedClaim[]): string {
   return claims.length === 2 ? 'both claims hold' : `all ${claims.length} claims hold`;
 }
 
-export function verdictSummary({ status, reason, message, claims }: Verdict): Content {
-  if (status === 'skipped') return summary(reason ? skipLabels[reason] : 'Not run', message);
+export function verdictSummary({ status, reason, message, claims, analysed }: Verdict): Content {
+  if (status === 'skipped') {
+    return summary(`${reason ? skipLabels[reason] : 'Not run'}${analysed ? ', analysed' : ''}`, message);
+  }
   if (status === 'ran') return summary('Ran', 'without error');
   if (status === 'passed') return summary('Passed', claimsNote(claims));
   return summary('Failed', claims.every((claim) => claim.ok) ? message : claimsNote(claims));
@@ -48,16 +50,24 @@ export function panel(label: string, text: string, kind: string): Content {
   return html`<div class="${kind}"><span>${label}</span><pre tabindex="0"><samp>${content}</samp></pre></div>`;
 }
 
-function correction({ expected, actual, from, start }: CheckedClaim, code: string): Content {
-  const line = code.slice(0, start).split('\n').length;
-  const verb = { result: 'It returns', output: 'It prints', error: 'It fails with' }[from];
-  return [panel(`Line ${line} says`, expected, 'expected'), panel(verb, actual, 'actual')];
+function lineOf(offset: number, code: string): number {
+  return code.slice(0, offset).split('\n').length;
 }
 
-export function verdictDetails({ claims, stdout, stderr, result }: Verdict, code: string): Content {
+function correction({ expected, actual, from, start }: CheckedClaim, code: string): Content {
+  const verb = { result: 'It returns', output: 'It prints', error: 'It fails with' }[from];
+  return [panel(`Line ${lineOf(start, code)} says`, expected, 'expected'), panel(verb, actual, 'actual')];
+}
+
+function faultPanel({ start, message, hint }: Fault, code: string): Content {
+  return panel(`Line ${lineOf(start, code)}`, hint ? `${message}\n${hint}` : message, 'actual');
+}
+
+export function verdictDetails({ claims, faults = [], stdout, stderr, result }: Verdict, code: string): Content {
   const isClaimed = claims.at(-1)?.from === 'result' && claims.at(-1)?.actual === result;
   return [
     claims.map((claim) => !claim.ok && correction(claim, code)),
+    faults.map((fault) => faultPanel(fault, code)),
     stdout && panel('Output', stdout, 'stdout'),
     stderr && panel('Stderr', stderr, 'stderr'),
     result && !isClaimed && panel('Result', result, 'result'),

@@ -1,6 +1,7 @@
 // A page as the site shows it.
 import type { RootContent } from 'mdast';
-import { outlineOf, type Page } from '../../roff/index.js';
+import type { Page } from '../../roff/index.js';
+import { outlineOf } from '../../roff/internal.js';
 import { findPlaces, type Places } from './places.js';
 import { lineOf, textOf } from './text.js';
 

@@ -1,7 +1,8 @@
 // The places in a page that a link or a search can lead to. An anchor is made of its place's own words, so it
 // survives edits to the rest of the page.
 import type { Code, Heading, Nodes, Paragraph } from 'mdast';
-import { type DefinitionItem, type DefinitionTerm, outlineOf, type Page, type Term, termOf } from '../../roff/index.js';
+import type { DefinitionItem, DefinitionTerm, Page } from '../../roff/index.js';
+import { outlineOf, type Term, termOf } from '../../roff/internal.js';
 import { UniqueNames } from '../urls.js';
 import { addTo, childrenOf, lineOf, textOf, unqualified } from './text.js';
 

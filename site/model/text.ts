@@ -1,5 +1,5 @@
 import type { Nodes, Parent, RootContent } from 'mdast';
-import { oneLine } from '../../roff/index.js';
+import { oneLine } from '../../roff/internal.js';
 
 const none: readonly RootContent[] = [];
 

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, lstatSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Lock, moveFile } from '../../doctest/index.js';
+import { type Lock, moveFile } from '../../doctest/internal.js';
 
 const MANIFEST = '.tclman-site.json';
 const VERSION = 1;

@@ -1,7 +1,7 @@
 // Which files in the output folder a build may replace or remove: those that tclman wrote, and that are no input.
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join, sep } from 'node:path';
-import { isSameFile } from '../../doctest/index.js';
+import { isSameFile } from '../../doctest/internal.js';
 import type { SiteFiles } from '../files.js';
 import { isPictureName } from '../local-files.js';
 import { isInside, type Root } from '../model/folders.js';

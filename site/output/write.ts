@@ -1,7 +1,15 @@
 // Puts a site into a folder that may hold an older one, and files of the user's own.
 import { existsSync, lstatSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { cannotWrite, foldedName, isSameFile, type Lock, makeFolder, moveFile, withLock } from '../../doctest/index.js';
+import {
+  cannotWrite,
+  foldedName,
+  isSameFile,
+  type Lock,
+  makeFolder,
+  moveFile,
+  withLock,
+} from '../../doctest/internal.js';
 import type { SiteFiles } from '../files.js';
 import type { Root } from '../model/folders.js';
 import { type Digests, digest, digestOnDisk, writeManifest } from './manifest.js';

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { isCodeFile, Watcher } from '../../doctest/index.js';
+import { isCodeFile, Watcher } from '../../doctest/internal.js';
 import { isInside } from '../model/folders.js';
 import type { SiteOptions } from '../options.js';
 import { Sources } from '../sources.js';

@@ -1,7 +1,7 @@
-import { didYouMean, suggestions } from '../../../roff/index.js';
-import { namespaceOf, tailOf, withoutRoot } from '../../example/vocabulary.js';
+import { namespaceOf, tailOf, withoutRoot } from '../../../interp/internal.js';
+import { didYouMean, suggestions } from '../../../roff/internal.js';
+import { FOLLOW_THE_CODE } from '../../analysis/rule.js';
 import { groupBy } from '../../groups.js';
-import { FOLLOW_THE_CODE } from '../../verdict/explanation.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Finding, finding } from '../rules.js';

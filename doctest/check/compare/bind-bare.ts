@@ -1,7 +1,7 @@
 // Forms that start with a name and no namespace.
 
-import { type Form, headOf } from '../../../roff/index.js';
-import { tailOf, tclCommands } from '../../example/vocabulary.js';
+import { builtinSignatures, tailOf } from '../../../interp/internal.js';
+import { type Form, headOf } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import { type Binding, follow, isLiteral, type Named } from './binding.js';
@@ -27,7 +27,7 @@ export function bindBareSynopsis(binding: Binding, forms: Form[]): void {
   const isAmongQualified = binding.forms.some((form) => form.kind === 'synopsis' && headOf(form).includes('::'));
   // A SYNOPSIS that is a piece of code shows Tcl's own commands around the package's.
   const rest = forms.filter(
-    ({ words: [word] }) => own.length === 0 || word.font !== 'plain' || !tclCommands.has(word.text),
+    ({ words: [word] }) => own.length === 0 || word.font !== 'plain' || !builtinSignatures().get(word.text),
   );
   const builtins = [...survey.commands.values()].filter(({ owner }) => owner === undefined);
   const globalFirst = own.toSorted((a, b) => Number(a.name.includes('::')) - Number(b.name.includes('::')));

@@ -1,5 +1,5 @@
 // Forms that start with a stand-in for an object. Those with one stand-in, after one class, are about one kind of object.
-import type { Form } from '../../../roff/index.js';
+import type { Form } from '../../../roff/internal.js';
 import type { Binding } from './binding.js';
 import { bindTogether, classScopes, type Lookup, type Scope } from './scopes.js';
 

@@ -1,8 +1,8 @@
 // Forms that start with a name in a namespace.
 
-import { type Form, headOf, isAboutOtherThings } from '../../../roff/index.js';
-import { namespaceOf, withoutRoot } from '../../example/vocabulary.js';
-import type { Command } from '../implementation/command.js';
+import { namespaceOf, withoutRoot } from '../../../interp/internal.js';
+import { type Form, headOf, isAboutOtherThings } from '../../../roff/internal.js';
+import type { Command } from '../../signatures/probe/command.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Binding, follow, isUnder } from './binding.js';
 

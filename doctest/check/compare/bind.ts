@@ -1,6 +1,8 @@
 // Finds what each form of a page is about. Where that cannot be told, it is about nothing.
-import { type Form, type Page, synopsisNames, type Word } from '../../../roff/index.js';
-import { tailOf, withoutRoot } from '../../example/vocabulary.js';
+
+import { tailOf, withoutRoot } from '../../../interp/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { type Form, synopsisNames, type Word } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
 import type { Survey } from '../implementation/survey.js';
 import { bindBareEntries, bindBareSynopsis } from './bind-bare.js';

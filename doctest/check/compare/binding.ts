@@ -1,7 +1,8 @@
 // What the forms of one page were found to be about, and how a form is followed down to its subcommand.
-import type { Form, Page, Word } from '../../../roff/index.js';
-import { standsForSubcommand } from '../../example/vocabulary.js';
-import { type Command, memberOf } from '../implementation/command.js';
+import type { Page } from '../../../roff/index.js';
+import type { Form, Word } from '../../../roff/internal.js';
+import { standsForSubcommand } from '../../signatures/manual/calls.js';
+import { type Command, memberOf } from '../../signatures/probe/command.js';
 import type { Survey } from '../implementation/survey.js';
 
 export type Kind = 'command' | 'subcommand' | 'method' | 'option';

@@ -1,9 +1,10 @@
 // Pages against implementation.
 import { availableParallelism } from 'node:os';
-import { headOf, outlineOf, type Page, synopsisNames } from '../../../roff/index.js';
+import { isTkCommand, withoutRoot } from '../../../interp/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { headOf, outlineOf, synopsisNames } from '../../../roff/internal.js';
 import { Lanes } from '../../engine/lanes.js';
 import { escapeRegExp } from '../../example/text.js';
-import { isTkCommand, withoutRoot } from '../../example/vocabulary.js';
 import { groupBy } from '../../groups.js';
 import { completeBuiltins } from '../implementation/builtins.js';
 import { type Inquiry, type Survey, surveyPage } from '../implementation/survey.js';

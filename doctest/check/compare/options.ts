@@ -1,6 +1,6 @@
 // The options of built-in commands, which are the only ones that can be known.
 
-import { type Form, plainText, type Word } from '../../../roff/index.js';
+import { type Form, plainText, type Word } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
 import type { Absence, Binding, Named } from './binding.js';
 

@@ -1,7 +1,9 @@
 // A package that SYNOPSIS requires and that is not there. It may just not be installed, so that is a fault only when
 // the packages that are there show what was meant.
-import { didYouMean, outlineOf, type Page, type Requirement, suggestions } from '../../../roff/index.js';
-import { namespaceOf } from '../../example/vocabulary.js';
+
+import { namespaceOf } from '../../../interp/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { didYouMean, outlineOf, type Requirement, suggestions } from '../../../roff/internal.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Finding, finding } from '../rules.js';
 import { isUnder } from './binding.js';

@@ -1,9 +1,9 @@
 // A name without a namespace may be a command, a subcommand, a method or none of these. Its neighbours tell which.
 
-import { type Form, isAboutOtherThings, type Word } from '../../../roff/index.js';
-import { namespaceOf } from '../../example/vocabulary.js';
+import { namespaceOf } from '../../../interp/internal.js';
+import { type Form, isAboutOtherThings, type Word } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
-import type { Command } from '../implementation/command.js';
+import type { Command } from '../../signatures/probe/command.js';
 import { type Binding, follow, isLiteral, memberKind, type Named } from './binding.js';
 
 /** A namespace, an ensemble, or the objects of a class. */

@@ -1,7 +1,7 @@
-import { type Arity, arityOf, spanOf } from '../../../interp/index.js';
-import { grammarOf } from '../../../roff/index.js';
+import { type Arity, arityOf, spanOf } from '../../../interp/internal.js';
+import { grammarOf } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
-import { arityOfUsage } from '../implementation/command.js';
+import { arityOfUsage } from '../../signatures/probe/command.js';
 import { type Finding, finding } from '../rules.js';
 import type { Match } from './binding.js';
 

@@ -1,8 +1,8 @@
 // The public commands of what a manual documents, and which of them it leaves out.
 
-import type { Form, Word } from '../../../roff/index.js';
-import { namespaceOf, tailOf, withoutRoot } from '../../example/vocabulary.js';
-import type { Command } from '../implementation/command.js';
+import { namespaceOf, tailOf, withoutRoot } from '../../../interp/internal.js';
+import type { Form, Word } from '../../../roff/internal.js';
+import type { Command } from '../../signatures/probe/command.js';
 import type { Binding, Kind, Named } from './binding.js';
 
 export interface PublicCommand extends Named {

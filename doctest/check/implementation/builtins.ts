@@ -1,8 +1,7 @@
 // Tcl's own commands: what they declare in the embedded interpreter, and what they own up to in a real tclsh.
-import { type BuiltinDescription, describeBuiltins } from '../../../interp/index.js';
+import { type BuiltinDescription, describeBuiltins, withoutRoot } from '../../../interp/internal.js';
 import { tclWord } from '../../engine/engine.js';
-import { withoutRoot } from '../../example/vocabulary.js';
-import type { Command } from './command.js';
+import type { Command } from '../../signatures/probe/command.js';
 import type { Inquiry, Survey } from './survey.js';
 
 type Builtins = Inquiry['builtins'];

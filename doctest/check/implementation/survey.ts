@@ -1,12 +1,13 @@
 // Loads what a page is about in a new interpreter, and asks what is there.
-import type { BuiltinDescription } from '../../../interp/index.js';
-import { type Form, outlineOf, type Page } from '../../../roff/index.js';
-import { type Engine, type Job, type Script, type Trouble, tclWord } from '../../engine/engine.js';
-import { isTkCommand, namespaceOf, withoutRoot } from '../../example/vocabulary.js';
+import type { BuiltinDescription } from '../../../interp/internal.js';
+import { isTkCommand, namespaceOf, withoutRoot } from '../../../interp/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { type Form, outlineOf } from '../../../roff/internal.js';
+import type { Engine, Job, Script, Trouble } from '../../engine/engine.js';
 import { groupBy } from '../../groups.js';
+import type { Command } from '../../signatures/probe/command.js';
+import { PROBE, probeCall } from '../../signatures/probe/probe.js';
 import { needIn } from '../../verdict/symptoms.js';
-import type { Command } from './command.js';
-import { PROBE, PROBE_NAMESPACE } from './probe.js';
 
 /** Whom to ask, and for how long. */
 export interface Inquiry extends Pick<Job, 'seconds' | 'version'> {
@@ -46,11 +47,6 @@ interface Load extends Script {
 
 const plainName = /^(::)?[^\s$()[\]{}"?:,-][^\s$()[\]{}",]*$/;
 
-function call(name: string, ...words: (string | string[])[]): string {
-  const quoted = words.map((word) => (Array.isArray(word) ? `[list ${word.map(tclWord).join(' ')}]` : tclWord(word)));
-  return [`${PROBE_NAMESPACE}::${name}`, ...quoted].join(' ');
-}
-
 /** The first words that could be commands. */
 function namesIn(forms: Form[]): string[] {
   const heads = forms
@@ -64,7 +60,7 @@ function requirements(page: Page): Load[] {
   return outlineOf(page).requirements.flatMap(({ name, version }) => {
     if (name === 'Tcl' || name === 'TclOO') return [];
     const versions = version ? [version, version.split('.')[0]] : [];
-    return { package: name, code: call('use', name, ...versions), mayFail: true };
+    return { package: name, code: probeCall('use', name, ...versions), mayFail: true };
   });
 }
 
@@ -86,13 +82,13 @@ function guesses(page: Page, forms: Form[]): Load[] {
   );
   return (all.length > 0 ? [...byNamespace, ...byPage] : [])
     .filter(([name]) => plainName.test(name) && !isTkCommand(name) && !/^(t?tk|tcl)(::|$)/i.test(name))
-    .map(([name, inside]) => ({ package: name, code: call('guess', name, inside), mayFail: true }));
+    .map(([name, inside]) => ({ package: name, code: probeCall('guess', name, inside), mayFail: true }));
 }
 
 function failureOf(load: Load, trouble: Trouble, refused: string | undefined): LoadFailure {
   if (trouble.kind === 'exit') return { package: load.package, message: 'it calls exit' };
   if (trouble.kind === 'waits') return { package: load.package, message: 'it waits forever' };
-  const need = trouble.kind === 'error' ? (needIn(trouble) ?? refused) : undefined;
+  const need = trouble.kind === 'error' ? (needIn(trouble)?.what ?? refused) : undefined;
   return { package: load.package, message: trouble.message, need };
 }
 
@@ -101,17 +97,17 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
   const required = requirements(page);
   const { setupPath } = engine;
   const loads: Load[] = [
-    { package: '', code: `${PROBE}\n${call('start', names)}` },
+    { package: '', code: `${PROBE}\n${probeCall('start', names)}` },
     ...(setupPath === undefined
       ? []
-      : [{ package: '', code: call('watching', ['source', '-encoding', 'utf-8', setupPath]) }]),
+      : [{ package: '', code: probeCall('watching', ['source', '-encoding', 'utf-8', setupPath]) }]),
     ...required,
     ...guesses(page, forms),
   ];
   const titles = [page.info.title, ...page.info.names, ...required.slice(-1).map((load) => load.package)];
   const outcomes = await engine.run({
     setup: loads,
-    scripts: [{ code: call('report', names, titles) }],
+    scripts: [{ code: probeCall('report', names, titles) }],
     seconds,
     version,
   });

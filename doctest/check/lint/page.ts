@@ -1,6 +1,7 @@
 // What is wrong with the make-up of a page.
 import { dirname } from 'node:path';
-import { type Page, PageError, plainText, readThroughAliases, suggestions } from '../../../roff/index.js';
+import { type Page, PageError } from '../../../roff/index.js';
+import { plainText, readThroughAliases, suggestions } from '../../../roff/internal.js';
 import { directiveNames } from '../../example/directives.js';
 import { groupBy } from '../../groups.js';
 import { directiveProblems } from '../../run/examples.js';

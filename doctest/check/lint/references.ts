@@ -2,9 +2,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Nodes } from 'mdast';
-import { didYouMean, fileStem, outlineOf, type Page, type Reference, suggestions } from '../../../roff/index.js';
+import { builtinSignatures, isTkCommand, namespaceOf, withoutRoot } from '../../../interp/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { didYouMean, fileStem, outlineOf, type Reference, suggestions } from '../../../roff/internal.js';
 import { wordSet } from '../../example/text.js';
-import { isTkCommand, namespaceOf, tclCommands, withoutRoot } from '../../example/vocabulary.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Finding, finding } from '../rules.js';
@@ -14,7 +15,7 @@ const otherPages = wordSet(`
   bgerror case colors cursors dde filename http keysyms library mathfunc mathop memory msgcat my next nextto options
   photo bitmap platform re_syntax refchan registry safe self Tcl tclsh tcltest tclvars tkvars tm transchan wish zlib
   oo::class oo::copy oo::define oo::objdefine oo::object tcl::prefix`);
-const standardPages = [...tclCommands, ...otherPages];
+const standardPages = [...builtinSignatures().names, ...otherPages];
 
 /** `n` for commands, else the section's digit. */
 function shelfOf(section: string): string {

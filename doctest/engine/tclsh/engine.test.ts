@@ -54,8 +54,8 @@ describe.skipIf(!tclsh)('the tclsh engine', () => {
   test('ends a loop, a flood and a wait for nothing', async () => {
     const jobs = [run(['while 1 {}'], {}, 0.2), run(['while 1 {puts [string repeat x 999]}']), run(['vwait forever'])];
     expect((await Promise.all(jobs)).map(([{ trouble }]) => trouble)).toEqual([
-      { kind: 'limit', message: 'time limit exceeded' },
-      { kind: 'limit', message: 'output limit exceeded' },
+      { kind: 'limit', message: 'time limit exceeded', isTime: true },
+      { kind: 'limit', message: 'output limit exceeded', isTime: false },
       { kind: 'waits' },
     ]);
   });

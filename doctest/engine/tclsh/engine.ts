@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import { mkdirSync, mkdtempSync, realpathSync, writeFileSync } from 'node:fs';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { findProgram, withSlashes } from '../../../roff/index.js';
+import { findProgram, withSlashes } from '../../../roff/internal.js';
 import type { Engine, EngineOptions, Job, Outcome } from '../engine.js';
 import { Lanes } from '../lanes.js';
 import { removeFolder } from './clean-up.js';

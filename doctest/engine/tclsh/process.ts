@@ -64,7 +64,7 @@ export function runProcess(job: Job, { program, driver, mark, cwd, env, janitor 
   };
   let limit: Trouble | undefined;
   const exceed = (what: string): void => {
-    limit ??= { kind: 'limit', message: `${what} limit exceeded` };
+    limit ??= { kind: 'limit', message: `${what} limit exceeded`, isTime: what === 'time' };
     kill();
     // A program that the example started may have escaped the kill, and would hold the pipes open.
     setTimeout(() => {

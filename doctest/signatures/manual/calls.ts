@@ -1,5 +1,6 @@
 // Splits each call that a page shows into who is called, the subcommands, and the arguments.
-import { type Form, headOf, isAboutOtherThings, outlineOf, type Page, type Word } from '../../../roff/index.js';
+import type { Page } from '../../../roff/index.js';
+import { type Form, headOf, isAboutOtherThings, outlineOf, type Word } from '../../../roff/internal.js';
 
 export interface Call {
   page: Page;

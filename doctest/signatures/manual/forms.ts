@@ -1,6 +1,6 @@
 // From the grammar of a documented call to patterns. Manuals are loose, so each step errs on the side of accepting.
-import type { Pattern, Role } from '../../../interp/index.js';
-import { grammarOf, isPlural, type Syntax, type Word } from '../../../roff/index.js';
+import type { Pattern, Role } from '../../../interp/internal.js';
+import { grammarOf, isPlural, type Syntax, type Word } from '../../../roff/internal.js';
 import { addOption, type OptionList } from './options.js';
 
 export interface FormContext {

@@ -1,5 +1,6 @@
 // What a widget has from other pages: its standard options, and the options and methods of the classes it builds on.
-import { fileStem, outlineOf, type Page } from '../../../roff/index.js';
+import type { Page } from '../../../roff/index.js';
+import { fileStem, outlineOf } from '../../../roff/internal.js';
 import { listOf, mentionedOn, type OptionList, pageOptions, widened } from './options.js';
 import { methodsOn, type Product } from './products.js';
 import { admitsOtherOptions, mayNameBase, passagesOf } from './prose.js';

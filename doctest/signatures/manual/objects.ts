@@ -1,6 +1,7 @@
 // The signatures of widgets and objects, and of the calls that create them.
-import type { Pattern, Signature } from '../../../interp/index.js';
-import { outlineOf, type Page } from '../../../roff/index.js';
+import type { Pattern, Signature } from '../../../interp/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { outlineOf } from '../../../roff/internal.js';
 import { type Call, standInKey } from './calls.js';
 import { anyWords } from './forms.js';
 import { Inheritance } from './inheritance.js';

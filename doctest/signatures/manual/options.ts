@@ -1,6 +1,7 @@
 // Which of the options that a page lists belong to a call, and whether there may be others.
-import type { OptionSignature } from '../../../interp/index.js';
-import { type Option, outlineOf, type Page } from '../../../roff/index.js';
+import type { OptionSignature } from '../../../interp/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { type Option, outlineOf } from '../../../roff/internal.js';
 import { type Call, callsOf } from './calls.js';
 import { admitsOtherOptions, descriptionOf, passagesOf, roleOf } from './prose.js';
 

@@ -1,5 +1,6 @@
 // Which documented calls create a widget or an object, and which stand-in the page uses for it.
-import { outlineOf, type Page } from '../../../roff/index.js';
+import type { Page } from '../../../roff/index.js';
+import { outlineOf } from '../../../roff/internal.js';
 import { type Call, callsOf, isWidgetPath, standInKey } from './calls.js';
 import { descriptionOf, passagesOf, saysItCreates } from './prose.js';
 

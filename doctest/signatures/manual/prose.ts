@@ -1,7 +1,8 @@
 // What a page's English says of its lists. These words only ever widen a signature or give an argument a role.
 import type { Nodes } from 'mdast';
-import type { Role } from '../../../interp/index.js';
-import { type Form, oneLine, outlineOf, type Page, plainText } from '../../../roff/index.js';
+import type { Role } from '../../../interp/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { type Form, oneLine, outlineOf, plainText } from '../../../roff/internal.js';
 
 /** The text of a paragraph or a heading, and the phrases that it sets off. Examples are left out: they are on trial. */
 export interface Passage {

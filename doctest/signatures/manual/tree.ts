@@ -1,5 +1,5 @@
 // Puts the documented calls of one command or object together: its forms, and a signature for each subcommand.
-import type { Pattern, Signature } from '../../../interp/index.js';
+import type { Pattern, Signature } from '../../../interp/internal.js';
 import { groupBy } from '../../groups.js';
 import { type Call, callsOf, isHome, isWidgetPath, standsForSubcommand } from './calls.js';
 import { type FormContext, formOf } from './forms.js';

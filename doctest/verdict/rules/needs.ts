@@ -1,44 +1,55 @@
 // Blocks that want more than this engine has.
-import { missingTcl9Feature } from '../../../interp/index.js';
-import { tclCommands } from '../../example/vocabulary.js';
-import { needs, type Rule } from '../explanation.js';
-import { calledNames, passesTo } from '../names.js';
-import { failedCommand, needIn, tkIn } from '../symptoms.js';
+import { builtinSignatures, missingTcl9Feature } from '../../../interp/internal.js';
+import { calledNames, readCode } from '../../example/code.js';
+import { needs, type SkipRule, type StepError } from '../cause.js';
+import { refusedNeed, TK } from '../needs.js';
+import { failedCommand, isOfTk, needIn } from '../symptoms.js';
 
-export const outsideWorld: Rule = ({ trial, error }) => {
-  const lacksProgram = failedCommand(error.info) === 'exec' && trial.code.includes('auto_execok');
-  const need = needIn(error) ?? (lacksProgram && 'another process');
-  return need ? needs(need) : undefined;
+/** An example may raise an error of its own, in words that sound like the system's. */
+function isOwnWording({ runner, error }: StepError): boolean {
+  const raisers = runner.code.flatMap((code) => readCode(code).calls.map((call) => ({ code, ...call })));
+  return raisers.some(({ code, name, words }) => {
+    const texts = ['error', 'throw', 'return'].includes(name ?? '') ? words.slice(1) : [];
+    return texts.some(({ text, start, end, prefix }) => {
+      const message = text ?? code.slice(start + 1, end - 1).replaceAll('\\', '');
+      return prefix !== '' && error.message.startsWith(prefix) && needIn({ ...error, code: [], message }) !== undefined;
+    });
+  });
+}
+
+export const outsideWorld: SkipRule = (raised) => {
+  const { runner, error } = raised;
+  const lacksProgram = failedCommand(error.info) === 'exec' && runner.calls('auto_execok');
+  const need = needIn(error) ?? (lacksProgram ? refusedNeed('process') : undefined);
+  return need && !isOwnWording(raised) ? needs(need) : undefined;
 };
 
-export const builtIn: Rule = ({ trial, command }) => {
-  if (!tclCommands.has(command)) return undefined;
-  const isTakenAway = passesTo(trial.code, 'rename|hide', command) || /-safe|safe::/.test(trial.code);
-  if (isTakenAway) return undefined;
-  return needs(
-    `"${command}", which ${trial.engine.name === 'embedded' ? 'the embedded interpreter' : 'this Tcl'} lacks`,
-  );
+export const builtIn: SkipRule = ({ runner, command }) => {
+  if (command.includes('::') || !builtinSignatures().get(command)) return undefined;
+  if (runner.removes(command) || runner.mentions('safe')) return undefined;
+  const isEmbedded = runner.engine.name === 'embedded';
+  return needs(isEmbedded ? refusedNeed(command) : { kind: 'other', what: `"${command}", which this Tcl lacks` });
 };
 
-export const tk: Rule = ({ trial, error, missing }) => {
+export const tk: SkipRule = async ({ runner, error, missing }) => {
   if (!missing) return undefined;
-  const calls = trial.engine.name === 'embedded' ? calledNames(trial.code) : [];
   // With a widget's name left to the reader, it is still Tk that it needs most.
-  return tkIn(error) || calls.some((name) => /^t?tk[_:]/.test(name)) ? needs('Tk') : undefined;
+  const callsTk = runner.code.flatMap(calledNames).some((name) => /^t?tk[_:]/.test(name));
+  return (isOfTk(error) || callsTk) && !(await runner.hasTk()) ? needs(TK) : undefined;
 };
 
-export const otherVersion: Rule = ({ trial, error, command }) => {
-  const need = trial.unmet.get('Tcl');
+export const otherVersion: SkipRule = ({ runner, error, command }) => {
+  const need = runner.unmet.get('Tcl');
   if (need) return needs(need);
   const { message, code: errorCode, info: errorInfo } = error;
-  const feature = trial.context.tcl === '9.0' ? undefined : missingTcl9Feature({ message, errorCode, errorInfo });
+  const feature = runner.context.tcl === '9.0' ? undefined : missingTcl9Feature({ message, errorCode, errorInfo });
   if (feature === undefined) return undefined;
-  const flag = trial.engine.name === 'embedded' ? '--tcl 9.0' : '--tclsh tclsh9.0';
-  return { message, hint: `Tcl 9 has ${feature}: try ${flag}`, isDrift: command !== '' };
+  const flag = runner.engine.name === 'embedded' ? '--tcl 9.0' : '--tclsh tclsh9.0';
+  return { message, hint: `Tcl 9 has ${feature}: try ${flag}`, isUnexpected: command !== '' };
 };
 
-export const missingPackage: Rule = ({ trial, error, missing, command }) => {
-  const [need] = trial.unmet.values();
+export const missingPackage: SkipRule = ({ runner, error, missing, command }) => {
+  const [need] = runner.unmet.values();
   const isLacking = command !== '' || missing?.kind === 'namespace' || /^unknown .*subcommand/.test(error.message);
   return need && isLacking ? needs(need) : undefined;
 };

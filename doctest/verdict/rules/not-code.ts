@@ -1,37 +1,30 @@
 // Blocks that were never meant to be run.
-import { capitalPlaceholder, elision, foreignKind, isC, isListing } from '../../example/shape.js';
-import { firstWord } from '../../example/text.js';
-import { tclCommands } from '../../example/vocabulary.js';
-import type { Case, Rule } from '../explanation.js';
+import { readCode } from '../../example/code.js';
+import { capitalPlaceholder, elisionIn, isElision, kindOfStep } from '../../example/shape.js';
+import type { SkipRule } from '../cause.js';
 import { isSyntaxError } from '../symptoms.js';
 
-export const cCode: Rule = ({ trial }) => {
-  const isTcl = trial.hasClaims || /^(proc|package|set|namespace|.*::.*)$/.test(firstWord(trial.steps[0].code));
-  return !isTcl && isC(trial.block) ? { reason: 'not-tcl', message: 'is C' } : undefined;
+export const cCode: SkipRule = ({ runner }) => {
+  return runner.kind === 'c' && !runner.hasClaims ? { reason: 'not-tcl', message: 'is C' } : undefined;
 };
 
-export const template: Rule = ({ trial, step, missing, error }) => {
+export const template: SkipRule = ({ runner, step, missing, error }) => {
+  const outline = readCode(step.code);
   // Dots may be data: they excuse only an error that they could have caused.
-  const dots = elision(step.code) ?? elision(missing?.name ?? '');
-  const isCause = missing ? /^[.…?]/.test(missing.name) || dots?.startsWith('?') : step.claims.length === 0;
-  const word = (isCause && dots) || (!trial.hasClaims && capitalPlaceholder(step.code, error.message));
+  const dots = elisionIn(outline) ?? (missing && isElision(missing.name) ? missing.name : undefined);
+  const isCause = missing ? isElision(missing.name) || dots?.startsWith('?') : step.claims.length === 0;
+  const word = (isCause && dots) || (!runner.hasClaims && capitalPlaceholder(outline, error.message));
   return word ? { reason: 'template', message: `has "${word}" in place of code` } : undefined;
 };
 
-/** A syntax error comes before Tcl looks at the first word, which may be no command at all. */
-function isUnparsedText({ trial, step, error }: Case): boolean {
-  const name = firstWord(step.code);
-  const isKnown = tclCommands.has(name) || trial.context.documented.some((one) => one.name.endsWith(name));
-  return isSyntaxError(error) && step === trial.steps[0] && !isKnown && !trial.hasClaims && !/::|[$[]/.test(step.code);
-}
-
-export const foreign: Rule = (found) => {
-  const { trial, step, error, missing, command } = found;
-  const isFirst = step === trial.steps[0];
-  if (!isFirst && /^[}\]]$/.test(command)) return { message: error.message };
-  if (/^else(if)?$/.test(command) && /\bif\s/.test(trial.code))
-    return { message: error.message, hint: `"${command}" must be on the line of the brace before it` };
-  const isText = isUnparsedText(found) || (isFirst && command !== '' && isListing(trial.steps));
-  const kind = missing || isSyntaxError(error) ? (foreignKind(step.code) ?? (isText && 'text or data')) : undefined;
-  return kind ? { reason: 'not-tcl', message: `is ${kind}` } : undefined;
+export const text: SkipRule = ({ runner, step, error, missing, command }) => {
+  if (!missing && !isSyntaxError(error)) return undefined;
+  // What is left of a command that lost its opening brace, or the brace before its `else`, is no text.
+  const isRemnant = step !== runner.steps[0] && runner.kind === 'tcl' && /^([}\]]|else(if)?)$/.test(command);
+  if (isRemnant) return { message: error.message };
+  const kind = kindOfStep(readCode(step.code), runner.isKnown);
+  const isText = kind === 'text' || (kind === 'unclear' && runner.kind !== 'tcl' && !runner.hasClaims);
+  if (!isText) return undefined;
+  const message = kind === 'text' ? 'is text or data' : 'has no known command, and nothing else that marks it as Tcl';
+  return { reason: 'not-tcl', message };
 };

@@ -1,6 +1,6 @@
 // A real text field, clear, over the coloured code: undo, input methods and screen readers all work as they do anywhere.
-import { annotations } from '../../../doctest/index.js';
-import { highlight } from '../../../interp/index.js';
+import { annotations } from '../../../doctest/internal.js';
+import { highlight } from '../../../interp/internal.js';
 import { blanked, classesOf, coloured } from '../../content/colours.js';
 import { html } from '../../html.js';
 import { append, fill, find } from '../dom.js';

@@ -1,17 +1,24 @@
-// Runs a block's commands on an engine, after all that sets the scene for them.
+// Runs an example's steps on an engine, after its setup, its packages and the earlier examples that it builds on.
+
+import { hasWord, tailOf } from '../../interp/internal.js';
 import { type Engine, type Outcome, type Script, type Trouble, tclWord } from '../engine/engine.js';
+import { calledNames, definedCommands, readCode, removedNames } from '../example/code.js';
+import { type BlockKind, type IsKnown, kindOfBlock } from '../example/shape.js';
 import { readBlock, type Step } from '../example/steps.js';
 import type { ExampleContext } from './context.js';
-import { needIn, tkIn } from './symptoms.js';
+import { type Need, TK } from './needs.js';
+import { isOfTk, needIn, type TclFailure } from './symptoms.js';
 
 /** A part of the setup that went wrong, and not for want of the outside world. */
 export interface BrokenSetup {
   what: string;
+  isDirective?: boolean;
   trouble: Trouble;
 }
 
 interface Preparation extends Script {
   what: string;
+  isDirective?: boolean;
   /** The package of SYNOPSIS that it asks for. */
   package?: string;
 }
@@ -30,26 +37,31 @@ function preparations({ setup, requirements, earlier, directives }: ExampleConte
     ...(file === undefined ? [] : [{ code: file, what: 'the setup file' }]),
     ...packages,
     ...earlier.map((code) => ({ code, what: 'an earlier example', mayFail: true })),
-    ...directives.setup.map((code) => ({ code, what: 'the setup directive' })),
+    ...directives.setup.map((code) => ({ code, what: 'the setup directive', isDirective: true })),
   ];
 }
 
-export class Trial {
+function needOfPackage(name: string, error: TclFailure, refused: string | undefined): Need | undefined {
+  return needIn(error) ?? (isOfTk(error) ? TK : refused ? { kind: 'package', what: `package ${name}` } : undefined);
+}
+
+export class Runner {
   readonly steps: Step[];
   /** All the code that the page gives for this example. */
-  readonly code: string;
+  readonly code: string[];
   /** What the packages of SYNOPSIS lack, by package. Known after the first run. */
-  readonly unmet = new Map<string, string>();
+  readonly unmet = new Map<string, Need>();
   broken: BrokenSetup | undefined;
   private readonly preparations: Preparation[];
+  private knownKind: BlockKind | undefined;
 
   constructor(
     readonly block: string,
     readonly context: ExampleContext,
     readonly engine: Engine,
   ) {
-    this.steps = readBlock(block).steps;
-    this.code = [...context.earlier, ...context.directives.setup, ...this.steps.map(({ code }) => code)].join('\n');
+    this.steps = readBlock(block, context.results).steps;
+    this.code = [...context.earlier, ...context.directives.setup, ...this.steps.map(({ code }) => code)];
     this.preparations = preparations(context, engine);
   }
 
@@ -57,9 +69,32 @@ export class Trial {
     return this.steps.some(({ claims }) => claims.length > 0);
   }
 
-  /** Whether any code besides the page's own may be there. */
-  get mayLoad(): boolean {
-    return this.preparations.length > 0 || /\bpackage\s+require\s/.test(this.block);
+  get kind(): BlockKind {
+    this.knownKind ??= kindOfBlock(
+      this.steps.map(({ code }) => readCode(code)),
+      this.isKnown,
+    );
+    return this.knownKind;
+  }
+
+  readonly isKnown: IsKnown = (name) => {
+    const { documented, defined } = this.context;
+    const isDocumented = documented.some((one) => tailOf(one.name) === tailOf(name));
+    return isDocumented || !!defined?.includes(name) || this.code.some((code) => definedCommands(code).includes(name));
+  };
+
+  /** Whether the code has this name anywhere, perhaps in a string. */
+  mentions(name: string): boolean {
+    return this.code.some((code) => hasWord(code, tailOf(name) || name));
+  }
+
+  calls(name: string): boolean {
+    return this.code.some((code) => calledNames(code).includes(name));
+  }
+
+  /** Whether the code itself takes the command or variable away. */
+  removes(name: string): boolean {
+    return this.code.some((code) => removedNames(code).includes(tailOf(name)));
   }
 
   /** An outcome for each of `steps` that is reached. */
@@ -76,19 +111,11 @@ export class Trial {
     return outcomes;
   }
 
-  /** The result of `question`, asked just before `step` would run, or else at the end. */
-  async ask(step: Step | undefined, question: string): Promise<string> {
-    const count = step ? this.steps.indexOf(step) : this.steps.length;
-    const before = this.steps.slice(0, count).map(({ code }) => ({ code, mayFail: true }));
-    // What the rest requires may be what is asked about.
-    const rest = this.steps
-      .slice(count)
-      .map(({ code }) => code)
-      .join('\n');
-    const loads = rest.match(/\bpackage require [\w:]+/g)?.map((code) => ({ code, mayFail: true })) ?? [];
-    const setup = [...this.preparations, ...before, ...loads];
-    const outcomes = await this.submit(setup, [{ code: question }]);
-    return outcomes[setup.length]?.result ?? '';
+  /** Whether the engine is a wish, or the setup loads Tk. */
+  async hasTk(): Promise<boolean> {
+    if (this.engine.name === 'embedded') return false;
+    const outcomes = await this.submit(this.preparations, [{ code: 'package provide Tk' }]);
+    return Boolean(outcomes[this.preparations.length]?.result);
   }
 
   private async submit(setup: Script[], scripts: Script[]): Promise<Outcome[]> {
@@ -103,19 +130,19 @@ export class Trial {
       return { code, mayFail: claims.length > 0 || (directives.error !== undefined && index < lastClaim) };
     });
     const outcomes = await this.submit(this.preparations, scripts);
-    this.review(outcomes);
+    this.noteSetup(outcomes);
     return outcomes.slice(this.preparations.length);
   }
 
-  private review(outcomes: Outcome[]): void {
-    for (const [index, { what, package: name, mayFail }] of this.preparations.entries()) {
+  private noteSetup(outcomes: Outcome[]): void {
+    for (const [index, { what, isDirective, package: name, mayFail }] of this.preparations.entries()) {
       const { trouble, refused } = outcomes[index] ?? {};
       if (name !== undefined) this.unmet.delete(name);
       if (!trouble) continue;
-      const need =
-        trouble.kind === 'error' ? (needIn(trouble) ?? tkIn(trouble) ?? (refused && `package ${name}`)) : undefined;
+      const need = name !== undefined && trouble.kind === 'error' ? needOfPackage(name, trouble, refused) : undefined;
       if (name !== undefined && need) this.unmet.set(name, need);
-      else if (name !== undefined || !mayFail || trouble.kind !== 'error') this.broken ??= { what, trouble };
+      else if (name !== undefined || !mayFail || trouble.kind !== 'error')
+        this.broken ??= { what, isDirective, trouble };
     }
   }
 }

@@ -1,4 +1,4 @@
-import type { Arity } from '../../../interp/index.js';
+import type { Arity } from '../../../interp/internal.js';
 
 /** A command, a subcommand or a method, as far as it can be known without calling it. */
 export interface Command {
@@ -12,6 +12,8 @@ export interface Command {
   isPublic?: boolean;
   /** Its parameters as `wrong # args` shows them, if it is written in Tcl. */
   usage?: string[];
+  /** Of a procedure, if the probe was asked for it. */
+  body?: string;
   /** Its subcommands, if it has any. */
   members?: Command[];
   /** It may have members that are not listed. */

@@ -1,0 +1,138 @@
+// A command that is not there: one that the loaded code should have and lacks, or a near miss of a known one.
+import {
+  builtinIn,
+  type Call,
+  enclosingCalls,
+  isCommandName,
+  isTkCommand,
+  isWidgetPath,
+  matchCall,
+  namespaceOf,
+  TK_COMMANDS,
+  tailOf,
+  withoutRoot,
+} from '../../../interp/internal.js';
+import { didYouMean } from '../../../roff/internal.js';
+import { isContextual } from '../../example/code.js';
+import { hasSyntax } from '../../example/shape.js';
+import type { Knowledge } from '../knowledge.js';
+import { isWhole, lackedByLibrary } from '../loaded.js';
+import { isInProse } from '../page-code.js';
+import type { AnalysisRule, RuleInput, Suspicion } from '../rule.js';
+import { nearMiss } from '../spelling.js';
+
+type Finding = Pick<Suspicion, 'isCertain' | 'message' | 'hint'>;
+
+/** The names by which a command could be called from here. */
+function candidatesFor(name: string, { body: { scope }, words }: Call, knowledge: Knowledge): string[] {
+  const { builtins, otherBuiltins, page, manual, library, example } = knowledge;
+  const defined = [...page.defined.values()]
+    .flat()
+    .flatMap(({ definition }) => (definition.kind === 'method' ? [] : (definition.name ?? [])));
+  const own = [...defined, ...example.context.documented.map((one) => one.name)];
+  const all = [...builtins.names, ...otherBuiltins.names, ...defined, ...manual.names, ...(library?.names ?? [])];
+  if (name.includes('::')) return all;
+  const local = scope.kind === 'class' ? 'oo::define' : scope.kind === 'method' ? 'oo::Helpers' : scope.namespace;
+  const isNear = (one: string): boolean => ['', local].includes(namespaceOf(one));
+  const usesTk =
+    words[1]?.prefix.startsWith('.') ||
+    page.outlines.some(({ calls }) => calls.some((call) => call.name && isTkCommand(call.name)));
+  const imported = page.imports ? [...manual.names].filter((one) => manual.get(one)?.page === example.page) : [];
+  return [...[...all.filter(isNear), ...own, ...imported].map(tailOf), ...(usesTk ? TK_COMMANDS : [])];
+}
+
+function misspelt(name: string, call: Call, { knowledge, step }: RuleInput): Finding | undefined {
+  const { page, example } = knowledge;
+  const near = nearMiss(name, candidatesFor(name, call, knowledge));
+  const { scope } = call.body;
+  const signatureOf = (meant: string) =>
+    knowledge.meaningOf(meant, scope)?.signature ?? builtinIn(knowledge.otherBuiltins, meant, scope);
+  const meant = near?.meant.filter((one) => {
+    const signature = signatureOf(one);
+    return !signature || !matchCall(signature, call.args).mismatch;
+  });
+  if (!near || !meant?.length || page.arguments.has(tailOf(name)) || isInProse(example.page, name)) return undefined;
+  // A line of plain words may be output.
+  const isCode = call.body.role !== 'top' || hasSyntax(call) || step.claims.length > 0;
+  const isRepeated = page.outlines.flatMap(({ calls }) => calls.filter((one) => one.name === call.name)).length > 1;
+  if (near.slip !== 'sure' && isRepeated) return undefined;
+  const isCertain =
+    near.slip === 'sure' && !isRepeated && (isCode || call.args.length > 0) && isWhole(knowledge, meant);
+  return { isCertain, message: `there is no command "${name}"`, hint: didYouMean(meant) };
+}
+
+/** The example calls its own procedure or method, and that calls something which nothing defines. */
+function undefinedInOwnCode(name: string, call: Call, { knowledge, steps }: RuleInput): Finding | undefined {
+  const { definition } = call.body.scope;
+  const isReached =
+    definition?.name !== undefined && call.body.parent === definition.call && enclosingCalls(call.body).length <= 2;
+  if (
+    !isReached ||
+    !isWhole(knowledge, []) ||
+    knowledge.page.arguments.has(name) ||
+    isInProse(knowledge.example.page, name)
+  )
+    return undefined;
+  const isCalled = steps.some(({ outline }) => {
+    return outline.calls.some(
+      ({ body, words }) =>
+        body.isImmediate &&
+        body.scope.kind === 'global' &&
+        words[definition.kind === 'method' ? 1 : 0]?.text === definition.name,
+    );
+  });
+  const hint = 'define it, or say in the text that the reader is to';
+  return isCalled
+    ? { isCertain: false, message: `the example runs into "${name}", which nothing defines`, hint }
+    : undefined;
+}
+
+function isUnknown(name: string, { body: { scope } }: Call, knowledge: Knowledge): boolean {
+  if (!isCommandName(name) || isWidgetPath(name) || isContextual(name) || name === 'else' || name === 'elseif')
+    return false;
+  // A class's definition takes any unique abbreviation.
+  const isAbbreviation =
+    scope.kind === 'class' && knowledge.builtins.names.some((one) => one.startsWith(`oo::define::${name}`));
+  const meaning = knowledge.meaningOf(name, scope);
+  const isOnlyLikeTk = meaning?.source === 'tk' && !TK_COMMANDS.includes(meaning.name);
+  return !isAbbreviation && (!meaning || isOnlyLikeTk) && !builtinIn(knowledge.otherBuiltins, name, scope);
+}
+
+function* misspeltFunctions({ outline, knowledge }: RuleInput): Generator<Suspicion> {
+  const { builtins, otherBuiltins, page } = knowledge;
+  for (const { functions, body } of outline.expressions) {
+    for (const { name, start, end } of functions) {
+      const full = `tcl::mathfunc::${name}`;
+      if (builtins.get(full) || otherBuiltins.get(full) || page.defined.has(name)) continue;
+      const near = nearMiss(name, builtins.names.filter((one) => namespaceOf(one) === 'tcl::mathfunc').map(tailOf));
+      if (!near || isInProse(knowledge.example.page, name)) continue;
+      const isCertain = near.slip === 'sure' && knowledge.library === undefined;
+      yield {
+        kind: 'name',
+        isCertain,
+        message: `there is no function "${name}"`,
+        hint: didYouMean(near.meant),
+        start,
+        end,
+        body,
+      };
+    }
+  }
+}
+
+export const commands: AnalysisRule = function* (input) {
+  const { outline, knowledge, objects } = input;
+  if (knowledge.page.handlesUnknown) return;
+  for (const call of outline.calls) {
+    if (call.name === undefined) continue;
+    const name = withoutRoot(call.name);
+    const found =
+      lackedByLibrary(call, input) ??
+      (isUnknown(call.name, call, knowledge) && !objects.calledBy(call, outline)
+        ? (misspelt(name, call, input) ?? undefinedInOwnCode(name, call, input))
+        : undefined);
+    const [{ start, end }] = call.words;
+    if (found) yield { kind: 'name', ...found, start, end, body: call.body };
+  }
+  yield* misspeltFunctions(input);
+};

@@ -1,0 +1,41 @@
+// Joins what the runs of an example showed with what its analysis found.
+import type { Analysis, Suspect } from '../analysis/analyse.js';
+import type { Fault, Verdict } from '../result.js';
+import { withFaults } from '../verdict/conclude.js';
+import type { ExampleContext } from '../verdict/context.js';
+import type { Attempt } from '../verdict/judge.js';
+
+/** A run outweighs the analysis: code that ran without an error has no fault, whatever a signature says. */
+function isRefuted({ step, body, kind }: Suspect, { verdict, done }: Attempt): boolean {
+  const claims = verdict.claims.filter(({ start }) => step.claims.some(({ lines }) => lines[0].start === start));
+  const hasRun =
+    body.isImmediate && (done.includes(step.code) || claims.length > 0) && claims.every(({ from }) => from !== 'error');
+  // The example may be there to show the error, and the claim that shows it need not be on this step.
+  const isShown = verdict.claims.some(
+    ({ ok, from, note }) => ok && from === 'error' && (kind !== 'name' || (!note && claims.length > 0)),
+  );
+  return (
+    (hasRun && !verdict.claims.some(({ isDirective }) => isDirective)) ||
+    (isShown && (!body.isImmediate || claims.length > 0))
+  );
+}
+
+function faultOf({ message, hint, start, end }: Suspect, offset: number): Fault {
+  return { message, hint, start: offset + start, end: offset + end };
+}
+
+function withImportHint({ verdict, missing }: Attempt, analysis: Analysis): Verdict {
+  const home = verdict.status === 'skipped' && missing?.kind === 'command' ? analysis.homeOf(missing.name) : undefined;
+  if (!home) return verdict;
+  const hint = `add the directive "doctest: page setup namespace import ${home}::*"`;
+  return { ...verdict, reason: 'fragment', message: `uses "${missing?.name}" without importing it from ${home}`, hint };
+}
+
+export function joinFindings(attempt: Attempt, analysis: Analysis): { verdict: Verdict; context: ExampleContext } {
+  const certain = analysis.suspects.filter((suspect) => suspect.isCertain && !isRefuted(suspect, attempt));
+  const faults = certain.map((suspect) => faultOf(suspect, suspect.step.start));
+  const verdict = { ...withFaults(withImportHint(attempt, analysis), faults), analysed: analysis.isAnalysed };
+  if (faults.length === 0) return { verdict, context: attempt.context };
+  const kept = certain.map((suspect) => ({ ...faultOf(suspect, 0), code: suspect.step.code }));
+  return { verdict, context: { ...attempt.context, faults: kept } };
+}

@@ -1,0 +1,105 @@
+# Describes one command. Each describer gives the fields of a `Command`, as JSON values.
+
+proc flag {value} {expr {$value ? "true" : "false"}}
+
+proc ownership {name} {
+  variable owners
+  if {[dict exists $owners $name]} {list owner [quote [dict get $owners $name]]}
+}
+
+# By Tcl's convention a name that starts with a capital or an underscore is private, whatever "*" matches.
+proc looksPublic {name} {expr {![regexp {^[^[:alnum:]_]*[A-Z_]} $name]}}
+
+proc isExported {name} {
+  set tail [namespace tail $name]
+  if {[namespace qualifiers $name] eq ""} {return [looksPublic $tail]}
+  foreach pattern [namespace eval [namespace qualifiers $name] {::namespace export}] {
+    if {[string match $pattern $tail] && ($pattern ne "*" || [looksPublic $tail])} {return 1}
+  }
+  return 0
+}
+
+# The first "bound" parameters are not the caller's to give.
+proc usage {parameters bound} {
+  set words {}
+  foreach parameter $parameters {
+    set name [lindex $parameter 0]
+    lappend words [expr {[llength $parameter] > 1 ? "?$name?" : $name}]
+  }
+  set isVariadic [expr {[lindex $parameters end 0] eq "args"}]
+  set words [lrange $words $bound end-$isVariadic]
+  if {$isVariadic} {lappend words {?arg ...?}}
+  list usage [quoteAll $words]
+}
+
+variable isBodyWanted 0
+
+proc bodyOf {name} {
+  variable isBodyWanted
+  if {$isBodyWanted} {list body [quoteScript [info body $name]]}
+}
+
+proc parametersOf {name} {
+  set parameters {}
+  foreach parameter [info args $name] {
+    lappend parameters [expr {[info default $name $parameter value] ? [list $parameter $value] : [list $parameter]}]
+  }
+  return $parameters
+}
+
+proc member {name id isPublic fields} {
+  record [dict merge [list id [quote $id]] $fields [list name [quote $name] isPublic [flag $isPublic]]]
+}
+
+# "path" holds the commands that led here, since ensembles and aliases may lead in a circle.
+proc describe {name bound path} {
+  set name [namespace origin $name]
+  set fields [ownership $name]
+  if {$bound == 0} {lappend fields id [quote $name]}
+  if {$name in $path} {return $fields}
+  lappend path $name
+  set alias [interp alias {} $name]
+  if {$alias eq ""} {set alias [interp alias {} [string range $name 2 end]]}
+  if {$alias ne ""} {
+    set target [namespace eval :: [list ::namespace which [lindex $alias 0]]]
+    if {$target eq ""} {return $fields}
+    set found [describe $target [expr {$bound + [llength $alias] - 1}] $path]
+    return [dict merge $fields [dict remove $found owner]]
+  }
+  if {[array exists ${name}::Snit_info]} {
+    if {$bound == 0} {lappend fields {*}[describeSnit $name]}
+  } elseif {[namespace ensemble exists $name]} {
+    if {$bound == 0} {lappend fields {*}[describeEnsemble $name $path]}
+  } elseif {![catch {parametersOf $name} parameters]} {
+    lappend fields {*}[usage $parameters $bound]
+    if {$bound == 0 && [llength $path] == 1} {lappend fields {*}[bodyOf $name]}
+  } elseif {$bound == 0 && ![catch {info object class $name}]} {
+    lappend fields {*}[describeObject $name]
+  }
+  return $fields
+}
+
+proc describeEnsemble {name path} {
+  set settings [dict merge {-parameters {}} [namespace ensemble configure $name]]
+  set space [dict get $settings -namespace]
+  set map [dict get $settings -map]
+  # An object of snit's fills its map as it is used.
+  if {[string match *snit::* [dict get $settings -unknown]]} return
+  set names [dict get $settings -subcommands]
+  if {[llength $names] == 0} {set names [dict keys $map]}
+  if {[llength $names] == 0} {
+    foreach pattern [namespace eval $space {::namespace export}] {
+      foreach found [info commands ${space}::$pattern] {lappend names [namespace tail $found]}
+    }
+  }
+  set members {}
+  foreach word [lsort -unique $names] {
+    set prefix [expr {[dict exists $map $word] ? [dict get $map $word] : [list ${space}::$word]}]
+    set target [lindex $prefix 0]
+    if {![exists $target]} continue
+    set fields [dict merge [ownership $name] [describe $target [expr {[llength $prefix] - 1}] $path]]
+    lappend members [member $word "$name $word" [looksPublic $word] $fields]
+  }
+  set isOpen [flag [llength [dict get $settings -unknown]]]
+  list members [sequence $members] isOpen $isOpen skip [llength [dict get $settings -parameters]]
+}

@@ -1,0 +1,77 @@
+# Loads the packages of a page, and describes all that they define.
+
+variable lastLoaded {} isLacking 0
+
+# Reading the indexes takes thousands of calls that need no watching.
+proc isFound {name} {
+  if {[package provide $name] ne "" || [package versions $name] ne ""} {return 1}
+  catch {uplevel #0 [package unknown] [list $name 0-]}
+  expr {[package versions $name] ne ""}
+}
+
+proc loadPackage {name args} {
+  watching [list package require $name {*}$args]
+  variable lastLoaded $name
+}
+
+# Of the versions that the page names, the first that there is. When it has moved on, any.
+proc use {name args} {
+  variable isLacking
+  incr isLacking
+  set offered [expr {[isFound $name] ? [package versions $name] : ""}]
+  set wanted {}
+  foreach version [lreverse $args] {
+    foreach offer $offered {if {[package vsatisfies $offer $version]} {set wanted $version}}
+  }
+  loadPackage $name {*}[expr {[package provide $name] eq "" ? $wanted : ""}]
+  incr isLacking -1
+}
+
+# For a page that does not say which package it is about. One that does must not get a namesake in its place.
+proc guess {package names} {
+  variable isLacking
+  foreach name $names {
+    if {[namespace which ::$name] ne ""} return
+  }
+  if {!$isLacking && [isFound $package]} {loadPackage $package}
+}
+
+# Those of the packages that the page may be about, and not of the many that they use.
+proc relevantCommands {names} {
+  variable owners
+  set relevant [dict create {} 1]
+  foreach name $names {
+    dict set words [namespace tail $name] 1
+    for {} {$name ne ""} {set name [namespace qualifiers $name]} {dict set relevant [string tolower $name] 1}
+  }
+  dict for {name owner} $owners {
+    if {[dict exists $words [namespace tail $name]]} {dict set relevant [string tolower $owner] 1}
+  }
+  dict keys [dict filter $owners script {- owner} {dict exists $relevant [string tolower $owner]}]
+}
+
+proc report {names titles} {
+  set wanted {}
+  set others {}
+  foreach name $names {
+    if {[exists ::$name]} {
+      lappend wanted ::$name
+    } elseif {[namespace which ::oo::Helpers::$name] ne ""} {
+      lappend wanted ::oo::Helpers::$name
+    } elseif {[namespace which -variable ::$name] ne "" || [isSnitMacro $name]} {
+      lappend others $name
+    }
+  }
+  attribute {}
+  set commands {}
+  foreach name [lsort -unique [concat $wanted [relevantCommands [concat $names $titles]]]] {
+    if {[namespace which $name] eq "" || ($name ni $wanted && [isPartOfSnitType $name])} continue
+    set fields [dict merge [describe $name 0 {}] [ownership $name]]
+    dict set fields name [quote [string map {::oo::Helpers:: {}} [regsub {^::(?!oo::Helpers)} $name {}]]]
+    dict set fields isPublic [flag [isExported $name]]
+    lappend commands [record $fields]
+  }
+  set packages {}
+  foreach name [package names] {lappend packages [quoteAll [list $name [package provide $name]]]}
+  record [list commands [sequence $commands] packages [sequence $packages] otherNames [quoteAll $others]]
+}
