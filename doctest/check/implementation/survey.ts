@@ -1,10 +1,9 @@
 // Loads what a page is about in a new interpreter, and asks what is there.
 import type { BuiltinDescription } from '../../../interp/internal.js';
-import { isTkCommand, namespaceOf, withoutRoot } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { type Form, outlineOf } from '../../../roff/internal.js';
 import type { Engine, Job, Script, Trouble } from '../../engine/engine.js';
-import { groupBy } from '../../groups.js';
+import { commandNamesIn, packageGuessesOf } from '../../signatures/own-packages.js';
 import type { Command } from '../../signatures/probe/command.js';
 import { PROBE, probeCall } from '../../signatures/probe/probe.js';
 import { needIn } from '../../verdict/symptoms.js';
@@ -45,16 +44,6 @@ interface Load extends Script {
   package: string;
 }
 
-const plainName = /^(::)?[^\s$()[\]{}"?:,-][^\s$()[\]{}",]*$/;
-
-/** The first words that could be commands. */
-function namesIn(forms: Form[]): string[] {
-  const heads = forms
-    .map(({ words }) => words[0])
-    .filter(({ font, text }) => font !== 'italic' && plainName.test(text));
-  return [...new Set(heads.map(({ text }) => withoutRoot(text)))];
-}
-
 /** `package require name ?1.2?` tells which of two major versions the page is about. */
 function requirements(page: Page): Load[] {
   return outlineOf(page).requirements.flatMap(({ name, version }) => {
@@ -64,25 +53,10 @@ function requirements(page: Page): Load[] {
   });
 }
 
-/** A package is most often named like its namespace, or else like its page, or else an example requires it. */
-function guesses(page: Page, forms: Form[]): Load[] {
-  const names = namesIn(forms.filter(({ kind, words }) => kind === 'synopsis' || words[0].text.includes('::')));
-  const all = names.length > 0 ? names : namesIn(forms.filter(({ kind }) => kind === 'heading'));
-  const byNamespace = [...groupBy(all, namespaceOf)].flatMap(([space, inside]): [string, string[]][] => {
-    const parts = space.split('::');
-    const named = inside.length === 1 ? inside : [];
-    return [...named, ...parts.map((_, cut) => parts.slice(0, parts.length - cut).join('::'))].map((one) => [
-      one,
-      inside,
-    ]);
-  });
-  const shown = Array.from(page.source.matchAll(/\bpackage require ([\w:]+)/g), ([, name]) => name);
-  const byPage = [...new Set([page.info.title, ...page.info.names.slice(0, 2), ...shown.slice(0, 2)])].map(
-    (name): [string, string[]] => [withoutRoot(name), all],
-  );
-  return (all.length > 0 ? [...byNamespace, ...byPage] : [])
-    .filter(([name]) => plainName.test(name) && !isTkCommand(name) && !/^(t?tk|tcl)(::|$)/i.test(name))
-    .map(([name, inside]) => ({ package: name, code: probeCall('guess', name, inside), mayFail: true }));
+function guesses(page: Page): Load[] {
+  return packageGuessesOf(page)
+    .filter(({ commands }) => commands.length > 0)
+    .map(({ name, commands }) => ({ package: name, code: probeCall('guess', name, commands), mayFail: true }));
 }
 
 function failureOf(load: Load, trouble: Trouble, refused: string | undefined): LoadFailure {
@@ -93,7 +67,7 @@ function failureOf(load: Load, trouble: Trouble, refused: string | undefined): L
 }
 
 export async function surveyPage(page: Page, forms: Form[], { engine, seconds, version }: Inquiry): Promise<Survey> {
-  const names = namesIn(forms);
+  const names = commandNamesIn(forms);
   const required = requirements(page);
   const { setupPath } = engine;
   const loads: Load[] = [
@@ -102,7 +76,7 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
       ? []
       : [{ package: '', code: probeCall('watching', ['source', '-encoding', 'utf-8', setupPath]) }]),
     ...required,
-    ...guesses(page, forms),
+    ...guesses(page),
   ];
   const titles = [page.info.title, ...page.info.names, ...required.slice(-1).map((load) => load.package)];
   const outcomes = await engine.run({
