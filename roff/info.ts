@@ -2,7 +2,17 @@ import { basename } from 'node:path';
 import type { Nodes, Root, RootContent } from 'mdast';
 import type { PageInfo } from './tree.js';
 
-const phrases = new Set(['text', 'inlineCode', 'strong', 'emphasis', 'underline', 'link', 'versionMark', 'delete']);
+const phrases = new Set([
+  'text',
+  'inlineCode',
+  'strong',
+  'emphasis',
+  'underline',
+  'link',
+  'versionMark',
+  'delete',
+  'inlineElement',
+]);
 
 /** A node's words, with a newline after each block and for each break. */
 export function plainText(node: Nodes): string {

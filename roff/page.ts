@@ -66,7 +66,7 @@ async function toPage(input: Uint8Array | string, path: string, lean: boolean): 
   const { tree, info, warnings } =
     format === 'roff'
       ? parseRoff(stored.source, path, lean)
-      : (await import('./markdown/parse.js')).parseMarkdown(stored.source, path);
+      : await (await import('./markdown/parse.js')).parseMarkdown(stored.source, path);
   const messages = await toMessages([...encodingWarnings(stored), ...warnings], path);
   return { path, source: stored.source, storage: stored.storage, tree, info, messages, format, links: [] };
 }

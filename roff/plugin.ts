@@ -1,14 +1,26 @@
 import type { Root } from 'mdast';
-import type { Plugin } from 'unified';
+import type { Plugin, Processor, Transformer } from 'unified';
+import { addHtmlHints } from './html-hints.js';
 import { parseRoff } from './parse/parse.js';
+import { markdownExtension } from './to-markdown/handlers.js';
+import { table } from './to-markdown/table.js';
 
-/** A unified parser from roff to mdast. Warnings become the file's messages; refused input throws a `PageError`. */
-export const roffParse: Plugin<[], string, Root> = function () {
+function attach(this: Processor): Transformer<Root> {
   this.parser = (text, file): Root => {
-    const { tree, warnings } = parseRoff(text, file.path ?? '-');
+    const { tree, warnings } = parseRoff(text.replace(/^\ufeff/, ''), file.path ?? '-');
     for (const { reason, ruleId, line, column } of warnings) {
       file.message(reason, { place: { line, column }, ruleId, source: 'tclman' });
     }
     return tree;
   };
-};
+  const data = this.data();
+  data.toMarkdownExtensions = [...(data.toMarkdownExtensions ?? []), markdownExtension, { handlers: { table } }];
+  return addHtmlHints;
+}
+
+/**
+ * A unified parser from roff to mdast, which also tells remark-stringify and remark-rehype how to write the nodes that
+ * it adds. Warnings become the file's messages; refused input throws a `PageError`.
+ */
+// unified's types let a plugin be a parser or give a transformer, though it runs one that does both.
+export const roffParse: Plugin<[], string, Root> = attach as never;

@@ -1,6 +1,6 @@
 // The page tree: mdast, plus the few things that a man page says and Markdown cannot.
 // `.SH` is a heading of depth 2, `.SS` of depth 3; `.RS` and `.IP` outside a list are an `indent`.
-import type { BlockContent, Node, Parent, PhrasingContent } from 'mdast';
+import type { BlockContent, Node, Paragraph, Parent, PhrasingContent } from 'mdast';
 
 /** What `.TH` and the NAME section, or front matter, say of a page. */
 export interface PageInfo {
@@ -113,7 +113,22 @@ export interface Underline extends Parent {
   children: PhrasingContent[];
 }
 
+/** HTML's `<details>`. The first child is its summary. */
+export interface Details extends Parent {
+  type: 'details';
+  open: boolean;
+  children: [Paragraph, ...BlockContent[]];
+}
+
+/** Words in one of the HTML elements for which mdast has no node. */
+export interface InlineElement extends Parent {
+  type: 'inlineElement';
+  name: 'kbd' | 'samp' | 'sub' | 'sup' | 'mark';
+  children: PhrasingContent[];
+}
+
 interface PageBlocks {
+  details: Details;
   definitionList: DefinitionList;
   synopsis: Synopsis;
   display: Display;
@@ -122,6 +137,7 @@ interface PageBlocks {
 }
 
 interface PagePhrases {
+  inlineElement: InlineElement;
   versionMark: VersionMark;
   underline: Underline;
 }
@@ -144,6 +160,19 @@ declare module 'mdast' {
     indented?: boolean;
     /** On a cell that is not aligned like its column, or a paragraph or heading with HTML's `align`. */
     align?: 'left' | 'center' | 'right';
+    /** The names that HTML's `id` and `<a name>` give this place. */
+    anchors?: string[];
+  }
+
+  interface BlockquoteData {
+    /** The quote is one of GitHub's alerts, such as `> [!NOTE]`. */
+    alert?: 'note' | 'tip' | 'important' | 'warning' | 'caution';
+  }
+
+  /** In pixels, from an `<img>`. */
+  interface ImageData {
+    width?: number;
+    height?: number;
   }
 
   interface TableData {

@@ -3,7 +3,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Nodes } from 'mdast';
 import { urlOf } from './content/state.js';
-import type { Catalogue, Target } from './links/catalogue.js';
+import type { Catalogue } from './links/catalogue.js';
 import type { Article } from './model/article.js';
 import { isInside, mirrorPath, rootOf } from './model/folders.js';
 import type { Plan } from './model/plan.js';
@@ -57,13 +57,17 @@ function pageAt(path: string, from: Article, plan: Plan, catalogue: Catalogue): 
   );
 }
 
-function targetOf(url: string, from: Article, plan: Plan, catalogue: Catalogue): Target | undefined {
+function pageUrl(url: string, from: Article, plan: Plan, catalogue: Catalogue): string | undefined {
   const [path, anchor] = splitUrl(url);
   const article = pageAt(path, from, plan, catalogue);
   const places = [...(article?.places.byNode.values() ?? [])];
   const place = places.find(({ id }) => id === anchor) ?? places.find(({ id }) => id === anchor.toLowerCase());
+  if (!article) return undefined;
+  if (!place && [...article.places.otherIds.values()].some((ids) => ids.includes(anchor))) {
+    return `${article === from ? '' : urlOf({ article }, from)}#${encodeURIComponent(anchor)}`;
+  }
   // An anchor that another page lacks still leads to that page.
-  return article && (place || path) ? { article, place } : undefined;
+  return place || path ? urlOf({ article, place }, from) : undefined;
 }
 
 export function localUrl(
@@ -75,6 +79,5 @@ export function localUrl(
 ): string | undefined {
   const picture = pictureAt(url, from, plan);
   if (picture) return relativeUrl(from.path, picture.path);
-  const target = kind === 'link' ? targetOf(url, from, plan, catalogue) : undefined;
-  return target && urlOf(target, from);
+  return kind === 'link' ? pageUrl(url, from, plan, catalogue) : undefined;
 }

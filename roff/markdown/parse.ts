@@ -6,6 +6,7 @@ import { oneLine, pageInfo, plainText } from '../info.js';
 import type { Parsed } from '../page.js';
 import { wrapSynopsis } from '../structure/synopsis.js';
 import type { Directive } from '../tree.js';
+import { asAlert } from './alerts.js';
 import { gatherBlocks, type RawNode } from './blocks.js';
 import { describeCode } from './code.js';
 import { closingSections, readFrontMatter } from './front-matter.js';
@@ -21,14 +22,23 @@ interface State {
   directives: Directive[];
   /** The directives since the last example. */
   pending: Directive[];
+  /** Other than comments. */
+  hasHtml: boolean;
 }
 
 /** Gives what stands in a node's place. Its children have been rewritten. */
 type Rewrite<Type> = (node: Type, state: State) => RootContent | RootContent[];
 
+function isComment({ value }: Html): boolean {
+  return value.trimStart().startsWith('<!--') && value.indexOf('-->') === value.trimEnd().length - 3;
+}
+
 function directive(node: Html, state: State): RootContent[] {
   const content = /^\s*<!--\s*doctest:([\s\S]*?)(?:-->|$)/.exec(node.value)?.[1];
-  if (content === undefined) return [node];
+  if (content === undefined) {
+    state.hasHtml ||= !isComment(node);
+    return [node];
+  }
   const [text = '', ...body] = content.trimEnd().split(/\r?\n/);
   const found = { text: text.trim(), body, line: node.position?.start.line ?? 1 };
   state.directives.push(found);
@@ -57,14 +67,6 @@ function withSectionNames(node: Text, { headings, source }: State): PhrasingCont
   return from < node.value.length ? [...nodes, { ...node, value: node.value.slice(from) }] : nodes;
 }
 
-/** `<a name="x"></a>`, which doctools puts in every heading, shows nothing anywhere. */
-function withoutAnchors(nodes: RawNode[]): RawNode[] {
-  const isTag = (node: RawNode | undefined, tag: RegExp): boolean => node?.type === 'html' && tag.test(node.value);
-  const opensAnchor = (at: number): boolean =>
-    isTag(nodes[at], /^<a\s+(name|id)=[^>]*>$/i) && isTag(nodes[at + 1], /^<\/a>$/i);
-  return nodes.filter((_, at) => !opensAnchor(at) && !opensAnchor(at - 1));
-}
-
 const rewrites: { [Type in RawNode as Type['type']]?: Rewrite<Type> } = {
   // A character reference can still spell a carriage return.
   text: (node, state) => withSectionNames({ ...node, value: node.value.replace(/\r\n|[\r\n\f]/g, ' ') }, state),
@@ -87,7 +89,8 @@ const rewrites: { [Type in RawNode as Type['type']]?: Rewrite<Type> } = {
   // The dialect has no title heading: `#` is `.SH`, and a quote is `.RS`.
   heading: (node, state) =>
     state.tclDialect ? { ...node, depth: Math.min(node.depth + 1, 6) as Heading['depth'] } : node,
-  blockquote: (node, state) => (state.tclDialect ? ({ ...node, type: 'indent' } as RootContent) : node),
+  blockquote: (node, state) =>
+    asAlert(node, state.source) ?? (state.tclDialect ? ({ ...node, type: 'indent' } as RootContent) : node),
   table(node) {
     const [first, ...rest] = node.children;
     const headless = rest.length > 0 && first?.children.every((cell) => cell.children.length === 0);
@@ -106,7 +109,7 @@ function rewriteAll(nodes: RawNode[], state: State): RootContent[] {
       // GFM's late search for bare addresses makes nodes with no place.
       for (const child of node.children) child.position ??= node.position;
       // An item's description has been gathered already.
-      const children = node.type === 'definitionItem' ? node.children : gatherBlocks(withoutAnchors(node.children));
+      const children = node.type === 'definitionItem' ? node.children : gatherBlocks(node.children);
       Object.assign(node, { children: rewriteAll(children, state) });
     }
     const rewrite = rewrites[node.type] as Rewrite<RawNode> | undefined;
@@ -120,7 +123,7 @@ function collectDefinitions(node: Nodes, definitions: Map<string, Definition>): 
   return definitions;
 }
 
-export function parseMarkdown(original: string, path: string): Parsed {
+export async function parseMarkdown(original: string, path: string): Promise<Parsed> {
   const warnings: Warning[] = [];
   const source = withoutControls(original, warnings);
   const tree = parseWithinLimits(source, path);
@@ -129,8 +132,10 @@ export function parseMarkdown(original: string, path: string): Parsed {
   const definitions = collectDefinitions(tree, new Map());
   const titles = tclDialect ? tree.children.filter((node) => node.type === 'heading') : [];
   const headings = new Set(titles.map((node) => oneLine(plainText(node)).toLowerCase()));
-  const state: State = { source, tclDialect, definitions, headings, directives: [], pending: [] };
+  const state: State = { source, tclDialect, definitions, headings, directives: [], pending: [], hasHtml: false };
   tree.children = rewriteAll(gatherBlocks(tree.children), state);
+  // An HTML parser is large, and most pages need none.
+  if (state.hasHtml) (await import('./html/read.js')).readHtml(tree);
   if (tclDialect) tree.children.push(...closingSections(tree, frontMatter));
   const info = pageInfo(tree, frontMatter.declared, path);
   // In a guide, a section of that name is prose.

@@ -1,7 +1,8 @@
 // Block nodes to lines.
-import type { BlockContent, List, Paragraph, PhrasingContent, RootContent } from 'mdast';
+import type { BlockContent, Blockquote, List, Paragraph, PhrasingContent, RootContent } from 'mdast';
 import { plainText } from '../info.js';
-import type { DefinitionItem, DefinitionList, DefinitionTerm, StandardOptions } from '../tree.js';
+import { labelled } from '../labels.js';
+import type { DefinitionItem, DefinitionList, DefinitionTerm, Details, StandardOptions } from '../tree.js';
 import { printable } from './characters.js';
 import { codeLines } from './code.js';
 import { fill, fillText, unfilled, withoutOuterBlanks } from './fill.js';
@@ -26,7 +27,8 @@ const handlers: { [Node in RootContent as Node['type']]?: Handler<Node> } = {
   display: (node, _width, state) =>
     withoutOuterBlanks(toRuns(node.children).map((runs) => unfilled(runs, state, node.data?.tabStops))),
   indent: (node, width, state) => indented(node.children, width, state),
-  blockquote: (node, width, state) => indented(node.children, width, state),
+  blockquote: belowLabel,
+  details: belowLabel,
   synopsis: (node, width, state) => stack(node.children.map((child) => synopsisBlock(child, width, state))),
   thematicBreak: (_node, width, state) => [styledLine('─'.repeat(width), styles.faint, state)],
   html: (node, _width, state) => codeLines({ type: 'code', value: node.value.replace(/<!--.*?(-->|$)/gs, '') }, state),
@@ -54,6 +56,11 @@ function blocks(nodes: RootContent[], width: number, state: State, spread = true
 function indented(nodes: RootContent[], width: number, state: State): Line[] {
   const columns = affordableIndent(step, width);
   return indent(blocks(nodes, width - columns, state), columns);
+}
+
+function belowLabel(node: Blockquote | Details, width: number, state: State): Line[] {
+  const { label, body } = labelled(node);
+  return stack([label ? block(label, width, state) : [], indented(body, width, state)], false);
 }
 
 function opening(lines: Line[], node: RootContent): Line[] {

@@ -1,6 +1,7 @@
 // Phrasing nodes to runs of styled text. All of a page's prose passes through `add`, which makes it printable.
 import type { PhrasingContent } from 'mdast';
 import { plainText } from '../info.js';
+import { scriptMark } from '../labels.js';
 import { addressToShow } from '../links.js';
 import { printable } from './characters.js';
 import { combine, styles } from './state.js';
@@ -28,6 +29,10 @@ const handlers: { [Node in PhrasingContent as Node['type']]: Handler<Node> } = {
   underline: styled(styles.italic),
   delete: styled(styles.struck),
   inlineCode: (node, look, lines) => add(node.value, restyle(look, styles.literal), lines),
+  inlineElement(node, look, lines) {
+    add(scriptMark(node.name, plainText(node)), look, lines);
+    addAll(node.children, node.name === 'kbd' || node.name === 'samp' ? restyle(look, styles.literal) : look, lines);
+  },
   versionMark: (node, look, lines) => addAll(node.children, { ...look, since: node.version }, lines),
   break: (_node, _look, lines) => lines.push([]),
   link: (node, look, lines) => link(node.children, node.url, look, lines),

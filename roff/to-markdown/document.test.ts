@@ -167,6 +167,17 @@ test('a Markdown guide stays a guide', async () => {
   expect(await toMarkdown((await parsePage(guide, 'guide.md')).tree)).toBe(guide);
 });
 
+test.each([
+  ['See https://a.org/b_c?d=1&e=2.', 'See <https://a.org/b_c?d=1&e=2>.'],
+  ['(\\fBhttp://a.org/b_(c)\\fR), [ftp://a.org]', '(**<http://a.org/b_(c)>**), \\[<ftp://a.org>]'],
+  ['a_b@c.org, www.a.org', '<a_b@c.org>, [www.a.org](http://www.a.org)'],
+  ['.UR https://a.org/b_c\n.UE .', '<https://a.org/b_c>.'],
+])('the address in %j stays usable', async (source, expected) => {
+  const page = await roff(source);
+  expect(await toMarkdown(page.tree)).toBe(`${expected}\n`);
+  expect(allWords(await reread(page))).toBe(allWords(page));
+});
+
 test('a directive that a comment cannot hold is refused', async () => {
   const page = await roff('.\\" doctest: setup\n.\\" puts -->\n.CS\nx\n.CE\n');
   await expect(toMarkdown(page.tree)).rejects.toThrow('line 1 holds "-->"');

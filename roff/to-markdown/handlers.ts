@@ -1,12 +1,16 @@
 // What Tcl's dialect adds to Markdown, as remark-stringify handlers.
-import type { Yaml } from 'mdast';
+import type { Root, Yaml } from 'mdast';
 import type { Options } from 'remark-stringify';
 import type { Span } from '../markdown/syntax.js';
+import { printable } from '../text/characters.js';
 import type { DefinitionDescription, DefinitionItem, DefinitionList, DefinitionTerm, Synopsis } from '../tree.js';
+import { simplify } from './simplify.js';
 
-type Handle = NonNullable<NonNullable<Options['handlers']>['root']>;
+export type Handle = NonNullable<NonNullable<Options['handlers']>['root']>;
 
-export const handlers: Options['handlers'] & { span: Handle } = {
+const handlers: Options['handlers'] & { span: Handle } = {
+  root: (node: Root, _parent, state, info) => printable(state.containerFlow(simplify(node), info)),
+
   span(node: Span, _parent, state, info) {
     // In a label, `]` is escaped.
     const exit = state.enter('label');
@@ -43,4 +47,7 @@ export const handlers: Options['handlers'] & { span: Handle } = {
 };
 
 /** Text that would be taken for the dialect's marks. */
-export const unsafe: Options['unsafe'] = [{ character: ':', atBreak: true, after: '[ :]' }];
+const unsafe: Options['unsafe'] = [{ character: ':', atBreak: true, after: '[ :]' }];
+
+/** All but GFM's tables, which come from remark-gfm or from `table.ts`. */
+export const markdownExtension: Pick<Options, 'handlers' | 'unsafe'> = { handlers, unsafe };

@@ -1,7 +1,8 @@
 // Roff changes font anywhere, but Markdown's `*` must touch a word. This moves the spaces out of its way.
-import type { PhrasingContent } from 'mdast';
+import type { Html, PhrasingContent } from 'mdast';
 import type { Span } from '../markdown/syntax.js';
 import { stretches } from '../stretches.js';
+import { withAddressLinked, withoutLinks } from './addresses.js';
 
 /** A piece of a paragraph with the fonts that it is in. */
 interface Piece {
@@ -39,6 +40,10 @@ export function span(children: PhrasingContent[], attributes: string): PhrasingC
   return { type: 'span', attributes, children } satisfies Span as never;
 }
 
+export function html(value: string): Html {
+  return { type: 'html', value };
+}
+
 export function versionAttributes(version: string): string {
   return `{.info version="${version.replace(/["{}\n]/g, '')}"}`;
 }
@@ -60,10 +65,18 @@ function toPieces(nodes: PhrasingContent[], fonts: Fonts, breaks: boolean): Piec
     }
     if (node.type === 'versionMark') return toPieces(node.children, { ...fonts, version: node.version }, breaks);
     if (node.type === 'break' && !breaks) return { node: { type: 'text', value: ' ' }, ...fonts };
+    if (node.type === 'inlineElement') {
+      return toPieces([html(`<${node.name}>`), ...node.children, html(`</${node.name}>`)], fonts, breaks);
+    }
+    if (node.type === 'link')
+      return { node: { ...node, children: withoutLinks(tidyPhrasing(node.children, false)) }, ...fonts };
     if ('children' in node) return { node: { ...node, children: tidyPhrasing(node.children, false) }, ...fonts };
     if (node.type !== 'text') return { node, ...fonts };
     const parts = node.value.replace(/[\t\n ]+/g, ' ').split(/([ \xa0]+)/);
-    return parts.filter(Boolean).map((value) => ({ node: { type: 'text', value }, ...fonts }));
+    return parts
+      .filter(Boolean)
+      .flatMap(withAddressLinked)
+      .map((each) => ({ node: each, ...fonts }));
   });
 }
 

@@ -12,11 +12,12 @@ import type {
   TableRow,
   Text,
 } from 'mdast';
-import { plainText } from '../info.js';
+import { oneLine, plainText } from '../info.js';
 import { stretches } from '../stretches.js';
 import { headerRowsOf } from '../tables.js';
 import type { DefinitionTerm, Directive, StandardOptions } from '../tree.js';
-import { span, tidyPhrasing, versionAttributes } from './phrasing.js';
+import { frontMatter } from './front-matter.js';
+import { html, span, tidyPhrasing, versionAttributes } from './phrasing.js';
 
 interface State {
   isManPage: boolean;
@@ -29,10 +30,10 @@ type Rewrite<Type> = (node: Type, state: State) => RootContent[];
 const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
   heading(node, state) {
     const depth = (state.isManPage ? Math.max(node.depth - 1, 1) : node.depth) as typeof node.depth;
-    return [{ ...node, depth, children: tidyPhrasing(node.children, false) }];
+    return [{ ...node, depth, children: [...anchorTags(node), ...tidyPhrasing(node.children, false)] }];
   },
   paragraph(node) {
-    const children = tidyPhrasing(node.children, true);
+    const children = [...anchorTags(node), ...tidyPhrasing(node.children, true)];
     return children.length > 0 ? [{ ...node, children }] : [];
   },
   table: (node, state) => [
@@ -45,7 +46,25 @@ const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
   listItem: (node, state) => [
     { ...node, children: division(simplifyChildren(node, state).children, node.data?.since) },
   ],
-  tableCell: (node) => [{ ...node, children: tidyPhrasing(node.children, false) }],
+  tableCell(node) {
+    const phrases = tidyPhrasing(node.children, true);
+    return [{ ...node, children: phrases.map((child) => (child.type === 'break' ? html('<br>') : child)) }];
+  },
+  blockquote(node, state) {
+    const alert = node.data?.alert;
+    const { children } = simplifyChildren(node, state);
+    return [{ ...node, children: alert ? [html(`[!${alert.toUpperCase()}]`), ...children] : children }];
+  },
+  details(node, state) {
+    const [summary, ...body] = node.children;
+    const opening = node.open ? '<details open>' : '<details>';
+    const blocks = [...simplifyChildren({ type: 'root', children: body }, state).children, html('</details>')];
+    if (summary.children.every((child) => child.type === 'text')) {
+      return [html(`${opening}\n<summary>${asHtmlText(oneLine(plainText(summary)))}</summary>`), ...blocks];
+    }
+    // Markdown is read between tags only after a blank line.
+    return [html(`${opening}\n<summary>`), ...simplifyNode(summary, state), html('</summary>'), ...blocks];
+  },
   definitionTerm: (node) => [{ type: 'definitionTerm', children: tidyPhrasing(termText(node), false) }],
   display: (node) => [{ type: 'code', lang: 'text', value: plainText(node).trimEnd() }],
   indent: (node, state) => [{ type: 'blockquote', children: simplifyChildren(node, state).children }],
@@ -56,6 +75,8 @@ const rewrites: { [Type in RootContent as Type['type']]?: Rewrite<Type> } = {
 export function simplify(tree: Root): Root {
   const state: State = { isManPage: Boolean(tree.data?.page?.section), written: new Set() };
   const { children } = simplifyChildren(tree, state);
+  const page = tree.data?.page;
+  if (page?.section && children[0]?.type !== 'yaml') children.unshift(frontMatter(page));
   return { type: 'root', children: [...children, ...directiveComments(tree.data?.directives, state)] };
 }
 
@@ -76,7 +97,7 @@ function simplifyNode(node: RootContent, state: State): RootContent[] {
 /** The dialect's version mark around whole blocks. */
 function division<Type extends RootContent>(nodes: Type[], version: string | undefined): (Type | Html)[] {
   if (version === undefined || nodes.length === 0) return nodes;
-  return [{ type: 'html', value: `::: ${versionAttributes(version)}` }, ...nodes, { type: 'html', value: ':::' }];
+  return [html(`::: ${versionAttributes(version)}`), ...nodes, html(':::')];
 }
 
 /** A Markdown table has exactly one row of titles, so several are joined, and a table with none gets an empty one. */
@@ -86,6 +107,14 @@ function headerRow(table: Table): TableRow {
     return { type: 'tableCell', children: rows.flatMap((row) => [...row.children[column].children, text(' ')]) };
   });
   return { type: 'tableRow', children: children ?? [] };
+}
+
+function asHtmlText(value: string): string {
+  return value.replace(/[&<>"\n]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
+
+function anchorTags({ data }: Node): Html[] {
+  return data?.anchors?.map((name) => html(`<a name="${asHtmlText(name)}"></a>`)) ?? [];
 }
 
 function text(value: string): Text {
@@ -138,6 +167,6 @@ function directiveComments(directives: Directive[] | undefined, state: State): R
     const content = body.length > 0 ? `${[text, ...body].join('\n')}\n` : `${text} `;
     if (content.includes('-->'))
       throw new Error(`the directive on line ${line} holds "-->", which would end a Markdown comment`);
-    return { type: 'html', value: `<!-- doctest: ${content}-->` };
+    return html(`<!-- doctest: ${content}-->`);
   });
 }

@@ -1,12 +1,21 @@
-import type { FootnoteDefinition, List, Paragraph, PhrasingContent, RootContent, Table, TableRow } from 'mdast';
-import type { Display, Synopsis } from '../../roff/index.js';
-import { headerRowsOf } from '../../roff/internal.js';
+import type {
+  Blockquote,
+  FootnoteDefinition,
+  List,
+  Paragraph,
+  PhrasingContent,
+  RootContent,
+  Table,
+  TableRow,
+} from 'mdast';
+import type { Details, Display, Synopsis } from '../../roff/index.js';
+import { alertLabel, headerRowsOf } from '../../roff/internal.js';
 import { attribute, type Content, html, lines, separated } from '../html.js';
 import { C_API } from '../model/article.js';
 import { textOf } from '../model/text.js';
 import { definitionList, standardOptions } from './definitions.js';
 import { codeBlock } from './example.js';
-import { heading } from './heading.js';
+import { heading, otherAnchors } from './heading.js';
 import { phrasing, withoutComments } from './phrasing.js';
 import { signature } from './signature.js';
 import { linkTo, type State } from './state.js';
@@ -29,7 +38,9 @@ function paragraph(node: Paragraph, state: State): Content {
     state.heading?.id === 'keywords' &&
     textOf(node).replace(/[\s,]/g, '') === page.info.keywords.join('').replace(/\s/g, '');
   if (listsKeywords) return keywords(state);
-  return html`<p${attribute('id', places.byNode.get(node)?.id)}>${phrasing(node.children, state)}</p>`;
+  // It held only an anchor.
+  if (node.children.length === 0) return undefined;
+  return html`<p${attribute('id', places.byNode.get(node)?.id)}${attribute('class', node.data?.align)}>${phrasing(node.children, state)}</p>`;
 }
 
 function list(node: List, state: State): Content {
@@ -115,6 +126,20 @@ function display({ children, data }: Display, state: State): Content {
   return html`<pre class="display" tabindex="0">${content}</pre>`;
 }
 
+function blockquote({ children, data }: Blockquote, state: State): Content {
+  if (!data?.alert) return html`<blockquote>${blocks(children, state)}</blockquote>`;
+  return html`<div class="alert alert-${data.alert}" role="note">
+    <p class="alert-title">${alertLabel(data.alert)}</p>${blocks(children, state)}
+  </div>`;
+}
+
+/** The summary is a button, so its words do not become links. */
+function details({ open, children: [summary, ...body] }: Details, state: State): Content {
+  return html`<details class="disclosure"${open && html` open`}>
+    <summary>${phrasing(summary.children, { ...state, mode: 'tag' })}</summary>${blocks(body, state)}
+  </details>`;
+}
+
 function footnote({ identifier, label, children }: FootnoteDefinition, state: State): Content {
   return html`<div class="footnote" id="_note-${encodeURIComponent(identifier)}"><span>[${label ?? identifier}]</span><div>${blocks(children, state)}</div></div>`;
 }
@@ -131,7 +156,8 @@ const handlers: Handlers = {
   footnoteDefinition: footnote,
   display,
   indent: (node, state) => html`<div class="indent">${blocks(node.children, state)}</div>`,
-  blockquote: (node, state) => html`<blockquote>${blocks(node.children, state)}</blockquote>`,
+  blockquote,
+  details,
   thematicBreak: () => html`<hr>`,
   html: ({ value }) => withoutComments(value).trim() && html`<p class="markup">${withoutComments(value).trim()}</p>`,
 };
@@ -148,7 +174,7 @@ export function blocks(nodes: readonly RootContent[], outer: State): Content {
     if (node.type === 'heading') state = { ...state, heading: state.article.places.byNode.get(node) };
     const version = node.type === 'heading' ? undefined : node.data?.since;
     if (runs.length === 0 || runs[runs.length - 1].version !== version) runs.push({ version, parts: [] });
-    runs[runs.length - 1].parts.push(handlers[node.type]?.(node as never, state));
+    runs[runs.length - 1].parts.push(otherAnchors(node, state), handlers[node.type]?.(node as never, state));
   }
   return lines(runs.map(({ version, parts }) => marked(version, lines(parts))));
 }

@@ -1,4 +1,4 @@
-import type { Heading } from 'mdast';
+import type { Heading, Nodes } from 'mdast';
 import { attribute, type Content, html } from '../html.js';
 import { type Article, GUIDES } from '../model/article.js';
 import type { Place } from '../model/places.js';
@@ -31,10 +31,15 @@ export function anchorLink({ id }: Place): Content {
   return html`<a class="anchor" href="#${id}" tabindex="-1" aria-hidden="true"></a>`;
 }
 
+/** Empty elements to put before a block, for the ids that it has beside those of its places. */
+export function otherAnchors(node: Nodes, { article }: State): Content {
+  return article.places.otherIds.get(node)?.map((id) => html`<div id="${id}"></div>`);
+}
+
 export function heading(node: Heading, state: State): Content {
   const place = state.article.places.byNode.get(node);
   const isPlain = place && node.children.every((child) => child.type === 'text');
   const content = isPlain ? headingText(place.name, state.article) : phrasing(node.children, { ...state, mode: 'tag' });
   const level = Math.min(place?.level ?? node.depth, 6);
-  return html`<h${level}${attribute('id', place?.id)}>${content}${place && anchorLink(place)}</h${level}>`;
+  return html`<h${level}${attribute('id', place?.id)}${attribute('class', node.data?.align)}>${content}${place && anchorLink(place)}</h${level}>`;
 }

@@ -98,7 +98,8 @@ function image(node: Image, state: State): Content {
   const alt = node.alt ?? '';
   if (isWebUrl(node.url)) return state.mode === 'tag' ? alt || node.url : linkTo(node.url, alt || node.url, state);
   const url = localUrl(node, state);
-  return url === undefined ? alt : html`<img src="${url}" alt="${alt}"${attribute('title', node.title)}>`;
+  const size = [attribute('width', node.data?.width), attribute('height', node.data?.height)];
+  return url === undefined ? alt : html`<img src="${url}" alt="${alt}"${attribute('title', node.title)}${size}>`;
 }
 
 export function withoutComments(markup: string): string {
@@ -114,6 +115,7 @@ const handlers: Handlers = {
   emphasis: (node, state) => html`<em>${phrasing(node.children, state)}</em>`,
   underline: (node, state) => html`<u>${phrasing(node.children, state)}</u>`,
   delete: (node, state) => html`<del>${phrasing(node.children, state)}</del>`,
+  inlineElement: ({ name, children }, state) => html`<${name}>${phrasing(children, state)}</${name}>`,
   break: () => html`<br>`,
   html: ({ value }) => (/^<br ?\/?>$/i.test(value) ? html`<br>` : withoutComments(value)),
   versionMark: (node, state) =>

@@ -4,6 +4,7 @@ import type { Code, Heading, Nodes, Paragraph } from 'mdast';
 import type { DefinitionItem, DefinitionTerm, Page } from '../../roff/index.js';
 import { outlineOf, type Term, termOf } from '../../roff/internal.js';
 import { UniqueNames } from '../urls.js';
+import { anchorAsOnGitHub, headingSlug, pageId } from './anchors.js';
 import { addTo, childrenOf, lineOf, textOf, unqualified } from './text.js';
 
 /**
@@ -46,6 +47,8 @@ export interface Places {
   literals: Set<string>;
   /** The page that describes each. */
   standardOptions: Map<string, string>;
+  /** Further ids that lead to a block: the page's own HTML anchors, and those that earlier releases gave it. */
+  otherIds: Map<Nodes, string[]>;
 }
 
 interface Survey extends Places {
@@ -63,14 +66,6 @@ export function firstOfName(place: Place): Place {
   return place.parent && place.fullName !== place.name ? firstOfName(place.parent) : place;
 }
 
-/** As GitHub does it, so that links written for Markdown files go on working. */
-export function headingSlug(text: string): string {
-  return text
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}_ -]/gu, '')
-    .replaceAll(' ', '-');
-}
-
 /** Case counts (`%d`, `%D`), and a tag that is all signs is spelt by their codes. */
 function entrySlug(text: string): string {
   const words: string[] = text.slice(0, 80).match(/^-+(?=\w)|[\p{L}\p{N}_]+(?:\.\w+)*/gu) ?? [];
@@ -83,8 +78,7 @@ function entrySlug(text: string): string {
 function addPlace(survey: Survey, node: Nodes, kind: PlaceKind, name: string, slug: string): Place {
   const place: Place = {
     kind,
-    // Ids that start with `_` are the layout's.
-    id: survey.ids.claim(slug.replace(/^_/, 'u5f-') || 'entry'),
+    id: survey.ids.claim(pageId(slug)),
     name,
     fullName: name,
     synonyms: [],
@@ -205,6 +199,7 @@ export function findPlaces(page: Page): Places {
     headings: new Map(),
     mentions: new Map(),
     types: new Map(),
+    otherIds: new Map(),
     literals: new Set(),
     standardOptions: new Map(standardOptions.flatMap((list) => list.options.map((option) => [option, list.page]))),
     names: new Set(page.info.names.map(unqualified)),
@@ -215,5 +210,6 @@ export function findPlaces(page: Page): Places {
   };
   visit(survey, page.tree, undefined);
   if (survey.names.size > 1) addMentions(survey);
+  if (page.format === 'markdown') anchorAsOnGitHub(page, survey);
   return survey;
 }

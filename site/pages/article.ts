@@ -1,4 +1,5 @@
 import { blocks } from '../content/blocks.js';
+import { otherAnchors } from '../content/heading.js';
 import { linkTo, type State, type Surround } from '../content/state.js';
 import { attribute, type Content, html, lines, separated } from '../html.js';
 import { type Catalogue, namesOf } from '../links/catalogue.js';
@@ -33,6 +34,9 @@ export function articleContent(article: Article, catalogue: Catalogue, surround:
   const { section, summary } = article.page.info;
   const hasNameSection = article.places.headings.has('NAME') && article.titleId === undefined;
   return lines([
+    article.page.tree.children
+      .filter((node) => article.places.otherIds.has(node) && !article.body.includes(node))
+      .map((node) => otherAnchors(node, state)),
     html`<header class="title">
       <h1${attribute('id', article.titleId)}>${article.title}${/^\w+$/.test(section) && html`<small>(${section})</small>`}</h1>
       ${!hasNameSection && [summary && html`<p>${summary}</p>`, names(article, state)]}

@@ -1,8 +1,8 @@
 // A page holds only the manuals and sections. The list of a manual's pages is one file that the browser fetches once,
 // since a copy in every page would make the site grow with the square of their number.
 import { attribute, type Content, html } from '../html.js';
+import { headingSlug } from '../model/anchors.js';
 import { contentsPath, type Manual } from '../model/article.js';
-import { headingSlug } from '../model/places.js';
 import { HOME } from '../model/plan.js';
 import { relativeUrl } from '../urls.js';
 import type { Frame, Sheet } from './layout.js';
