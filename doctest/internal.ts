@@ -10,6 +10,7 @@ export { type Annotation, annotations } from './example/annotations.js';
 export { type Lock, withLock } from './files/lock.js';
 export { cannotWrite, foldedName, isSameFile, makeFolder, moveFile } from './files/system.js';
 export { Watcher } from './files/watch.js';
+export { changeFile } from './files/write.js';
 export type { Code as FoundCode } from './init/code.js';
 export { initialize } from './init/init.js';
 export type { Manual as FoundManual } from './init/pages.js';

@@ -29,3 +29,4 @@ export { headerRowsOf } from './tables.js';
 export { tabColumn } from './tabs.js';
 export { printable } from './text/characters.js';
 export { toJson } from './to-json.js';
+export { manSection, toMan } from './to-man/page.js';
