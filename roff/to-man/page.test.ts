@@ -24,7 +24,7 @@ const bodies = {
     '.IP [1]\na\n.RS\n.IP \\(bu\nb\n.RE\n.IP [2]\n.CS\nc\n.CE\n.TP\nd\n.TQ\ne\nf\n.PP\n\\fBg\\fR\n.PP\n.RS\nh\n.RE',
   examples:
     '.\\" doctest: setup\n.\\" set a \\\n.\\"\n.\\"   1\n.\\" doctest: fresh\n.CS\n\\&.b \\fBc\n\n\\f(BId\\fI\\e\\fR  \n\t\\&\'é\\(-> `"\n.CE\n.\\" doctest: skip',
-  displays: '.DS\n.ta 9n\na\t\\fIb\\fR\n\n  c\nd\n.DE\n.nf\n.ft CR\nset a 1\n.ft R\n.fi',
+  displays: '.DS\n.ta 9n\na\t\\fIb\\fR\n\n  c\nd\n.DE\n.DT\n.nf\n.ft CR\nset a 1\n.ft R\n.fi',
   tables: '.TS\nc s l\nl l ^\n_ _ _\nl r l.\na\tb\nc\td\n\\&_\t\\&T{\t\\&.e\n.TE',
   links: 'a (\\c\n.UR https://a.org/b-c\n\\fBd\\fR e\n.UE ),\nf',
 };
@@ -74,7 +74,7 @@ test('a guide becomes a page with a name, and keeps its notice', async () => {
   expect(written).toMatch(/^'\\" t\n\.\\" Copyright \(c\) The authors\n\.TH guide n /);
   expect(outline((await roff(written)).tree).replace(/(long ?)+/, 'long')).toBe(
     'h2(NAME)p(guide - How to `tally`)h2(DESCRIPTION)p(Use *a-b*, not [deleted: c].[n])h2(Steps)p(*Tip*)' +
-      'indent(ul(li(p([x] <https://a.org>(Read) it)p(*Inner*))))p(*More*)indent(indent(code(a       b\nc       d)))' +
+      'indent(ul(li(p([x] <https://a.org>(Read) it)p(*Inner*))))p(*More*)indent(code(a       b\nc       d))' +
       'table(tr(td(a)td(b))tr(td(c)td(long))tr(td(d)td()))dl(item(dt([n])dd(p(A note.))))',
   );
 });

@@ -62,9 +62,9 @@ export function addCode(node: Code, state: State, version: string | undefined): 
     return;
   }
   // In Tcl's sections `.EX` would make it an example.
-  add(state, '.RS 4', '.nf', '.ft CR');
+  add(state, '.DS', '.ft CR');
   addCodeLines(state, withoutTabs(node), monospacedFont);
-  add(state, '.ft R', '.fi', '.RE');
+  add(state, '.ft R', '.DE');
 }
 
 /** Unfilled lines with tabs would be read back as a table. */
