@@ -9,15 +9,20 @@ import { testOn } from '../run/tester.js';
 import { manualSignatures } from '../signatures/manual.js';
 import { callsOf, spellingsOf } from './compare/calls.js';
 import { type CompareOptions, type Comparison, comparePages, type Uncompared } from './compare/compare.js';
-import { exampleFindings } from './lint/examples.js';
-import { duplicateNames, pageFindings } from './lint/page.js';
-import { referenceFindings } from './lint/references.js';
-import { defaultLevels, type Finding, type Level, type Rule } from './rules.js';
+import type { Finding, Level, Omission } from './finding.js';
+import * as list from './rules/list.js';
+import type { Input, Rule } from './rules/rule.js';
+
+export const rules: Rule[] = Object.values(list);
 
 export type CheckOptions = Config & CompareOptions;
 
 export interface RatedFinding extends Finding {
   level: Exclude<Level, 'off'>;
+}
+
+export interface RuleOmission extends Omission {
+  rule: string;
 }
 
 /** Counts of public commands, subcommands and methods. */
@@ -36,6 +41,8 @@ export interface CheckResult {
   pages: number;
   compared: number;
   uncompared: Uncompared[];
+  /** What the rules could not compare, on pages that may be compared otherwise. */
+  leftOut: RuleOmission[];
 }
 
 /** Only an example that runs to its end exercises anything. */
@@ -64,17 +71,32 @@ async function measure(
 }
 
 /** A minimum of coverage says how many commands may go undocumented, so one of them alone is no error. */
-function rate(findings: Finding[], { rules, minCoverage }: Config): RatedFinding[] {
-  const levels: Record<Rule, Level> = {
-    ...defaultLevels,
-    ...(minCoverage === undefined ? {} : { 'undocumented-command': 'warning' }),
-    ...rules,
-  };
-  const rated = findings.flatMap((one) => {
-    const level = levels[one.rule];
-    return level === 'off' ? [] : { ...one, level };
-  });
-  return rated.sort((a, b) => (a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1));
+function levelOf(rule: Rule, { rules: levels, minCoverage }: Config): Level {
+  const isRelaxed = rule === list.undocumentedCommand && minCoverage !== undefined;
+  return levels?.[rule.name] ?? (isRelaxed ? 'warning' : rule.level);
+}
+
+function byPlace(a: Finding, b: Finding): number {
+  return a.file === b.file ? a.line - b.line || a.column - b.column : a.file < b.file ? -1 : 1;
+}
+
+/** Runs each rule that is not off, and keeps what it says of `files`. */
+async function runRules(input: Input, files: Set<string>): Promise<Pick<CheckResult, 'findings' | 'leftOut'>> {
+  const findings: RatedFinding[] = [];
+  const leftOut: RuleOmission[] = [];
+  for (const rule of rules) {
+    const level = levelOf(rule, input.options);
+    if (level === 'off') continue;
+    await rule.check(input, {
+      fault({ file, line, column }, message, hint = rule.hint) {
+        if (files.has(file)) findings.push({ file, line, column, rule: rule.name, level, message, hint });
+      },
+      leftOut(omission) {
+        if (omission.file === undefined || files.has(omission.file)) leftOut.push({ rule: rule.name, ...omission });
+      },
+    });
+  }
+  return { findings: findings.sort(byPlace), leftOut };
 }
 
 /** Nothing is reported of `others`, the rest of the manual, but coverage is that of the whole. */
@@ -89,7 +111,7 @@ export async function checkOn(
   const signatures = manualSignatures(manual);
   const inExamples = pages.map(readManual(manual, options)).map(async (examples) => {
     const analyses = await analysePage(examples, signatures, engine);
-    return examples.flatMap((example, index) => exampleFindings(example, analyses[index]));
+    return examples.map((example, index) => ({ example, analysis: analyses[index] }));
   });
   const inquiry = {
     builtins: describeBuiltins(options.tcl),
@@ -98,18 +120,16 @@ export async function checkOn(
     seconds: 3 * (options.timeout ?? DEFAULT_SECONDS),
   };
   const comparison = await comparePages(manual, inquiry, options);
-  const findings = [
-    ...(await Promise.all(pages.map(pageFindings))).flat(),
-    ...duplicateNames(manual),
-    ...referenceFindings(manual, comparison.surveys),
-    ...(await Promise.all(inExamples)).flat(),
-    ...comparison.findings,
-  ];
+  const input: Input = {
+    pages: pages.filter(({ info }) => info.aliasOf === undefined),
+    manual,
+    examples: (await Promise.all(inExamples)).flat(),
+    comparison,
+    engine,
+    options,
+  };
   return {
-    findings: rate(
-      findings.filter(({ file }) => files.has(file)),
-      options,
-    ),
+    ...(await runRules(input, files)),
     coverage: await measure(comparison, manual, engine, options),
     pages: pages.length,
     compared: comparison.compared.filter(({ path }) => files.has(path)).length,

@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { corpus, tcllib, tclsh } from '../../scripts/needs.js';
-import schema from '../config/schema.json' with { type: 'json' };
 import { project } from '../testing.js';
-import { defaultLevels } from './rules.js';
 import { roffPage } from './testing.js';
 
 const files = {
@@ -87,8 +85,7 @@ test("one page is checked in the light of the config's others, with code from a 
   expect(check(demo, 'doc/demo.n')).toEqual([1, 'doc/demo.n:7 signature-mismatch']);
 });
 
-test('the config can name every rule and no other', () => {
-  expect(Object.keys(schema.properties.rules.properties)).toEqual(Object.keys(defaultLevels));
+test('the config cannot name a rule that does not exist', () => {
   const { status, stderr } = project({ ...files, 'tclman.config.json': '{"rules": {"missing": "off"}}' }).tclman(
     'check',
   );

@@ -8,7 +8,7 @@ import { errorAnnotations, githubAnnotation } from '../report/github.js';
 import { errorJson, printableJson } from '../report/json.js';
 import { counted } from '../report/report.js';
 import { errorCount } from '../report/summary.js';
-import type { CheckResult, Coverage, RatedFinding } from './check.js';
+import { type CheckResult, type Coverage, type RatedFinding, type RuleOmission, rules } from './check.js';
 
 export interface ReportOptions {
   pages: Page[];
@@ -64,17 +64,27 @@ function uncomparedLines({ uncompared, compared }: CheckResult, verbose: boolean
   ];
 }
 
+/** One line for each reason, or with `verbose` for each thing. */
+function leftOutLines({ leftOut }: CheckResult, verbose: boolean): string[] {
+  const describe = ({ file, what }: RuleOmission): string => (file === undefined ? what : `${what} in ${file}`);
+  const reasons = groupBy(leftOut, ({ reason, remedy }) => (remedy ? `${reason}; ${remedy}` : reason));
+  return [...reasons].flatMap(([why, all]) => {
+    if (verbose || all.length === 1) return all.map((one) => `not compared: ${describe(one)}: ${why}`);
+    return `not compared: ${describe(all[0])}, and ${all.length - 1} more: ${why}`;
+  });
+}
+
 function summaryLines(result: CheckResult, options: ReportOptions, colors: Colors): string[] {
   const { findings, pages, compared, coverage } = result;
   const { verbose = false } = options;
   const errors = findings.filter(({ level }) => level === 'error').length;
-  const rules = [...groupBy(findings, ({ rule }) => rule)].sort(([, a], [, b]) => b.length - a.length);
+  const byRule = [...groupBy(findings, ({ rule }) => rule)].sort(([, a], [, b]) => b.length - a.length);
   const counts = `${(errors > 0 ? colors.red : colors.green)(counted(errors, 'error'))}, ${counted(findings.length - errors, 'warning')}`;
   return [
-    ...uncomparedLines(result, verbose).map((line) => colors.dim(oneLine(line))),
+    ...[...uncomparedLines(result, verbose), ...leftOutLines(result, verbose)].map((line) => colors.dim(oneLine(line))),
     ...coverageLines(coverage, verbose).map(oneLine),
     `${counted(pages, 'page')}, ${compared} compared with the implementation: ${counts}`,
-    ...(rules.length > 1 ? [rules.map(([rule, all]) => `${all.length} ${rule}`).join(', ')] : []),
+    ...(byRule.length > 1 ? [byRule.map(([rule, all]) => `${all.length} ${rule}`).join(', ')] : []),
     ...errorCount(options.errors ?? []).map(colors.red),
   ];
 }
@@ -86,8 +96,7 @@ function oneLine(text: string): string {
 function findingLines(finding: RatedFinding, source: string | undefined, colors: Colors): string[] {
   const { file, line, column, level, message, rule, hint } = finding;
   const paint = level === 'error' ? colors.red : colors.yellow;
-  // An undocumented command has no line of its own to show.
-  const isShown = source?.trim() && rule !== 'undocumented-command' && rule !== 'missing-title';
+  const isShown = source?.trim() && !rules.find(({ name }) => name === rule)?.isAboutPage;
   return [
     `${colors.bold(oneLine(`${file}:${line}:${column}`))}: ${paint(`${level}:`)} ${oneLine(message)} ${colors.dim(`[${rule}]`)}`,
     ...(isShown ? [`  ${colors.dim(`${line} |`)} ${clip(source?.trimEnd() ?? '')}`] : []),
@@ -119,11 +128,14 @@ function githubReport(result: CheckResult, options: ReportOptions): string[] {
     ...errorAnnotations(options.errors ?? [], 'tclman check', options.workspace),
     ...annotations,
     ...failures,
+    ...leftOutLines(result, false).map(
+      (line) => `::notice title=tclman check::${oneLine(line).replaceAll('%', '%25')}`,
+    ),
     ...summaryLines(result, { ...options, verbose: false }, picocolors.createColors(false)),
   ];
 }
 
-function jsonReport({ findings, coverage, uncompared }: CheckResult, options: ReportOptions): string[] {
+function jsonReport({ findings, coverage, uncompared, leftOut }: CheckResult, options: ReportOptions): string[] {
   const { minCoverage, errors = [] } = options;
   const { commands, documented, exercised } = coverage;
   const report = {
@@ -139,6 +151,7 @@ function jsonReport({ findings, coverage, uncompared }: CheckResult, options: Re
     })),
     coverage: { commands, documented, exercised, minimum: minCoverage, ok: isCovered(coverage, minCoverage) },
     uncompared,
+    leftOut,
     errors: errors.map(errorJson),
   };
   return [printableJson(report)];

@@ -4,11 +4,7 @@ import type { Config } from '../config/config.js';
 import { embeddedEngine } from '../engine/embedded.js';
 import { type CheckResult, checkOn } from './check.js';
 
-/** A page that requires `demo`. `*bold*` and `_italic_` stand for the font changes, and SYNOPSIS starts on line 7. */
-export function roffPage(synopsis: string, rest = '', name = 'demo'): string {
-  const text = `.TH ${name} n\n.SH NAME\n${name} \\- a page\n.SH SYNOPSIS\n.nf\npackage require demo\n${synopsis}\n.fi\n${rest}\n`;
-  return text.replace(/\*([^*\n]+)\*/g, '\\fB$1\\fR').replace(/\b_([^_\n]+)_\b/g, '\\fI$1\\fR');
-}
+export { roffPage } from './rules/samples.js';
 
 /** Checks pages, given by file name, against the package `demo`, on this thread. */
 export async function checkDemo(

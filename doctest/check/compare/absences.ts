@@ -2,9 +2,9 @@ import { namespaceOf, tailOf, withoutRoot } from '../../../interp/internal.js';
 import { didYouMean, suggestions } from '../../../roff/internal.js';
 import { FOLLOW_THE_CODE } from '../../analysis/rule.js';
 import { groupBy } from '../../groups.js';
+import { type Finding, finding } from '../finding.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
-import { type Finding, finding } from '../rules.js';
 import type { Absence, Binding } from './binding.js';
 
 export function describeOwner(owner: string | undefined, { packages }: Survey): string {

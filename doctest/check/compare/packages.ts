@@ -4,8 +4,8 @@
 import { namespaceOf } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { didYouMean, outlineOf, type Requirement, suggestions } from '../../../roff/internal.js';
+import { type Finding, finding } from '../finding.js';
 import type { Survey } from '../implementation/survey.js';
-import { type Finding, finding } from '../rules.js';
 import { isUnder } from './binding.js';
 
 /** Those that a library has to serve. */

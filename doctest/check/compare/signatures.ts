@@ -2,7 +2,7 @@ import { type Arity, arityOf, spanOf } from '../../../interp/internal.js';
 import { grammarOf } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
 import { arityOfUsage } from '../../signatures/probe/command.js';
-import { type Finding, finding } from '../rules.js';
+import { type Finding, finding } from '../finding.js';
 import type { Match } from './binding.js';
 
 interface Signature extends Match {

@@ -24,7 +24,7 @@ test.each([
 ])('%j', async (body, expected) => expect(await lint({ 'a.n': page('a', body) })).toEqual(expected));
 
 test('a roff page needs .TH and NAME, and a guide or an alias does not', async () => {
-  expect(await lint({ 'a.n': '.SH DESCRIPTION\nText.\n' })).toEqual(['1 missing-title', '1 missing-name']);
+  expect(await lint({ 'a.n': '.SH DESCRIPTION\nText.\n' })).toEqual(['1 missing-name', '1 missing-title']);
   expect(await lint({ 'a.n': '.TH a n\n.SH NAME\na\n' })).toEqual(['2 missing-name']);
   expect(await lint({ 'a.md': '# A guide\n' })).toEqual([]);
 });

@@ -3,12 +3,22 @@ import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Nodes } from 'mdast';
 import { builtinSignatures, isTkCommand, namespaceOf, withoutRoot } from '../../../interp/internal.js';
-import type { Page } from '../../../roff/index.js';
-import { didYouMean, fileStem, outlineOf, type Reference, suggestions } from '../../../roff/internal.js';
+import { type Page, PageError } from '../../../roff/index.js';
+import {
+  didYouMean,
+  fileStem,
+  outlineOf,
+  type Reference,
+  readThroughAliases,
+  suggestions,
+} from '../../../roff/internal.js';
 import { wordSet } from '../../example/text.js';
+import { type Finding, finding } from '../finding.js';
 import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
-import { type Finding, finding } from '../rules.js';
+import { atLine } from './places.js';
+import type { Rule } from './rule.js';
+import { describedPage } from './samples.js';
 
 /** The pages of Tcl's and Tk's manuals that are not named for a command of theirs. */
 const otherPages = wordSet(`
@@ -68,7 +78,7 @@ function* brokenLinks(page: Page, node: Nodes): Generator<Finding> {
   if ('children' in node) for (const child of node.children) yield* brokenLinks(page, child);
 }
 
-export function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
+function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
   const implemented = surveys.flatMap(({ commands, packages }) => [...commands.keys(), ...packages.keys()]);
   const known = new Set([...standardPages, ...pages.flatMap(namesOf), ...stemsBeside(pages), ...implemented]);
   const loaded = new Set(surveys.flatMap(({ required, packages }) => required.filter((name) => packages.get(name))));
@@ -92,3 +102,23 @@ export function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
     ...(page.format === 'markdown' && page.path !== '-' ? brokenLinks(page, page.tree) : []),
   ]);
 }
+
+export const brokenReference: Rule = {
+  name: 'broken-reference',
+  level: 'error',
+  hint: 'an alias must lead to a page',
+  async check({ manual, comparison }, report) {
+    for (const one of referenceFindings(manual, comparison.surveys)) report.fault(one, one.message, one.hint);
+    for (const page of manual.filter(({ info, path }) => info.aliasOf !== undefined && path !== '-')) {
+      await readThroughAliases(page.path).catch((error) => {
+        if (!(error instanceof PageError)) throw error;
+        report.fault(atLine(page), error.reason);
+      });
+    }
+  },
+  good: ['.SH "SEE ALSO"\nlsort(n), printf(3)', { files: { 'a.n': '.so b.n\n', 'b.n': describedPage('Text.') } }],
+  bad: [
+    { sample: '.SH "SEE ALSO"\nlsrot(n)', at: 'lsrot' },
+    { sample: { files: { 'a.n': '.so b.n\n' } }, at: '.so' },
+  ],
+};

@@ -1,0 +1,20 @@
+// Every rule, one a line. rules.test.ts holds the config's schema and the table in docs/checking.md to this list.
+export { badDirective } from './bad-directive.js';
+export { badFrontMatter } from './bad-front-matter.js';
+export { brokenPackage } from './broken-package.js';
+export { brokenReference } from './broken-reference.js';
+export { controlCharacter } from './control-character.js';
+export { duplicateName } from './duplicate-name.js';
+export { exampleSyntax } from './example-syntax.js';
+export { ignoredRequest } from './ignored-request.js';
+export { missingCommand } from './missing-command.js';
+export { missingInclude } from './missing-include.js';
+export { missingName } from './missing-name.js';
+export { missingTitle } from './missing-title.js';
+export { mixedEncoding } from './mixed-encoding.js';
+export { signatureMismatch } from './signature-mismatch.js';
+export { suspectExample } from './suspect-example.js';
+export { unbalancedBlock } from './unbalanced-block.js';
+export { undocumentedCommand } from './undocumented-command.js';
+export { unknownEscape } from './unknown-escape.js';
+export { unknownMacro } from './unknown-macro.js';
