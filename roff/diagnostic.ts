@@ -14,6 +14,8 @@ export type WarningRule =
   | 'missing-include'
   | 'control-character'
   | 'mixed-encoding'
+  | 'bad-markup'
+  | 'broken-reference'
   | 'bad-front-matter';
 
 /** What a parser notes and reads past. */
@@ -22,6 +24,8 @@ export interface Warning {
   reason: string;
   line: number;
   column: number;
+  /** The included file that the place is in, if it is not in the page's own. */
+  file?: string | undefined;
 }
 
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is replaced

@@ -2,7 +2,7 @@
 export { type Diagnostic, PageError } from './diagnostic.js';
 export { findPages } from './files/find.js';
 export type { PageStorage } from './files/storage.js';
-export { type Page, parsePage, readPage, readPages } from './page.js';
+export { type IncludedFile, type Page, parsePage, readPage, readPages } from './page.js';
 export { roffParse } from './plugin.js';
 export { toText } from './text/page.js';
 export type { HighlightToken, TextOptions } from './text/state.js';

@@ -1,6 +1,6 @@
 // What the other folders may use besides index.ts. The package does not export it.
 export { readThroughAliases } from './alias.js';
-export { codePoint } from './code-point.js';
+export { codePlace, fileOf, includedPaths, sourceOf } from './code-point.js';
 export { formatDiagnostic } from './diagnostic.js';
 export { findPageFiles, type PageFile } from './files/find.js';
 export { findProgram } from './files/programs.js';
@@ -24,7 +24,7 @@ export type { Reference } from './outline/references.js';
 export type { Requirement } from './outline/requirements.js';
 export { type Term, termOf } from './outline/terms.js';
 export type { Word } from './outline/words.js';
-export { encodePage, readLeanPage } from './page.js';
+export { encodePage, parseEdited, readLeanPage } from './page.js';
 export { headerRowsOf } from './tables.js';
 export { tabColumn } from './tabs.js';
 export { printable } from './text/characters.js';

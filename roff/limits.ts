@@ -10,7 +10,7 @@ export const limits = {
   expandedLines: 100_000,
   /** Characters that macros, strings, loops and includes add to one page. */
   expandedCharacters: 4_000_000,
-  /** `.so` requests in one page. */
+  /** `.so` requests or `include` commands in one page. */
   includes: 200,
   tableColumns: 64,
   markdownCharacters: 1_000_000,

@@ -2,27 +2,44 @@ import type { Root } from 'mdast';
 import type { VFileMessage } from 'vfile-message';
 import { PageError, type Warning } from './diagnostic.js';
 import { findPageFiles } from './files/find.js';
+import { type Format, formatOf } from './files/formats.js';
 import { readBytes, readStandardInput } from './files/read.js';
 import { withSlashes } from './files/slashes.js';
-import { decodeBytes, encodeText, type PageStorage, type StoredText, tooLarge } from './files/storage.js';
+import {
+  decodeBytes,
+  encodeText,
+  encodingWarnings,
+  type PageStorage,
+  type StoredText,
+  tooLarge,
+} from './files/storage.js';
 import { limits } from './limits.js';
 import { parseRoff } from './parse/parse.js';
-import { Locator } from './positions.js';
 import type { PageInfo } from './tree.js';
+
+/** A file that a doctools page includes. */
+export interface IncludedFile {
+  /** As `file` has it in a node's `data`, a span or a message. */
+  path: string;
+  source: string;
+  storage: PageStorage;
+}
 
 export interface Page {
   /** With `/` between its names, on every system. */
   path: string;
-  /** The decoded text, without its byte-order mark and with its own line ends. All offsets index it. */
+  /** The decoded text, without its byte-order mark and with its own line ends. Offsets with no `file` index it. */
   source: string;
   tree: Root;
   info: PageInfo;
   /** Warnings, each with `line`, `column` and `ruleId`. */
   messages: VFileMessage[];
-  format: 'roff' | 'markdown';
+  format: Format;
   storage: PageStorage;
   /** The symbolic links to this file that `readPages` came across. */
   links: string[];
+  /** Of a doctools page: each file that it includes, at any depth. */
+  includes?: IncludedFile[];
 }
 
 /** What each format's parser gives. */
@@ -30,12 +47,7 @@ export interface Parsed {
   tree: Root;
   info: PageInfo;
   warnings: Warning[];
-}
-
-function formatOf(path: string, source: string): Page['format'] {
-  if (/\.(md|markdown)(\.gz)?$/i.test(path)) return 'markdown';
-  if (/\.(n|[1-9]\w*|man)(\.gz)?$/i.test(path) || /^[.'](TH|SH|Dd|so) /m.test(source)) return 'roff';
-  return /^(#{1,6} |```|---\r?$)/m.test(source) ? 'markdown' : 'roff';
+  includes?: IncludedFile[];
 }
 
 function fromText(text: string, path: string): StoredText {
@@ -44,31 +56,29 @@ function fromText(text: string, path: string): StoredText {
   return { source: bom ? text.slice(1) : text, storage: { encoding: 'utf-8', bom, gzip: false } };
 }
 
-function encodingWarnings({ source, firstStray }: StoredText): Warning[] {
-  if (firstStray === undefined) return [];
-  const { line, column } = new Locator(source).point(firstStray);
-  const reason = `the file is UTF-8, but this byte is not; it is read as ${source[firstStray]} (Windows-1252)`;
-  return [{ ruleId: 'mixed-encoding', reason, line, column }];
-}
-
 async function toMessages(warnings: Warning[], path: string): Promise<VFileMessage[]> {
   if (warnings.length === 0) return [];
   const { VFileMessage } = await import('vfile-message');
-  return warnings.map(({ reason, ruleId, line, column }) => {
+  return warnings.map(({ reason, ruleId, line, column, file = path }) => {
     const message = new VFileMessage(reason, { place: { line, column }, ruleId, source: 'tclman' });
-    return Object.assign(message, { file: path, fatal: false });
+    return Object.assign(message, { file, fatal: false });
   });
+}
+
+/** Only roff's parser is always loaded, since most pages need no other and start-up time counts. */
+async function parse(format: Format, source: string, path: string, lean: boolean): Promise<Parsed> {
+  if (format === 'doctools') return (await import('./doctools/parse.js')).parseDoctools(source, path);
+  if (format === 'markdown') return (await import('./markdown/parse.js')).parseMarkdown(source, path);
+  return parseRoff(source, path, lean);
 }
 
 async function toPage(input: Uint8Array | string, path: string, lean: boolean): Promise<Page> {
   const stored = typeof input === 'string' ? fromText(input, path) : decodeBytes(input, path);
   const format = formatOf(path, stored.source);
-  const { tree, info, warnings } =
-    format === 'roff'
-      ? parseRoff(stored.source, path, lean)
-      : await (await import('./markdown/parse.js')).parseMarkdown(stored.source, path);
+  const { tree, info, warnings, includes } = await parse(format, stored.source, path, lean);
   const messages = await toMessages([...encodingWarnings(stored), ...warnings], path);
-  return { path, source: stored.source, storage: stored.storage, tree, info, messages, format, links: [] };
+  const page: Page = { path, source: stored.source, storage: stored.storage, tree, info, messages, format, links: [] };
+  return includes ? { ...page, includes } : page;
 }
 
 async function pageIn(given: string, lean: boolean): Promise<Page> {
@@ -76,7 +86,7 @@ async function pageIn(given: string, lean: boolean): Promise<Page> {
   return toPage(path === '-' ? await readStandardInput() : readBytes(path), path, lean);
 }
 
-/** `path` names the page in messages, tells its format, and is where `.so` starts from. Fails with a `PageError`. */
+/** `path` names the page in messages, tells its format, and is where includes start from. Fails with a `PageError`. */
 export function parsePage(input: Uint8Array | string, path: string): Promise<Page> {
   return toPage(input, withSlashes(path), false);
 }
@@ -104,6 +114,14 @@ export async function readPages(paths: readonly string[]): Promise<{ pages: Page
     }
   }
   return { pages, failures };
+}
+
+/** The page as it would be with this text in some of its files, which are given by path. */
+export async function parseEdited(page: Page, sources: ReadonlyMap<string, string>): Promise<Page> {
+  const source = sources.get(page.path) ?? page.source;
+  if (page.format !== 'doctools') return parsePage(source, page.path);
+  const { warnings, ...parsed } = (await import('./doctools/parse.js')).parseDoctools(source, page.path, sources);
+  return { ...page, ...parsed, source, messages: await toMessages(warnings, page.path) };
 }
 
 /** The bytes that store `source` the way `page` was stored. */

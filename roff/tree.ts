@@ -30,6 +30,12 @@ export interface FontRun {
 }
 
 /**
+ * How doctools reads a stretch of its source: as text between commands, or as a word of one. `none` is for what a
+ * command gives, such as the value of a variable, which cannot be rewritten in its place.
+ */
+export type Quoting = 'text' | 'braces' | 'quotes' | 'bare' | 'none';
+
+/**
  * Characters `start` to `end` of a code block's value came from `sourceStart` to `sourceEnd` of the decoded file,
  * on `line`. Where the two lengths are equal they match one to one; otherwise the source is an escape or a macro call.
  */
@@ -39,15 +45,21 @@ export interface SourceSpan {
   sourceStart: number;
   sourceEnd: number;
   line: number;
+  /** The included file that it is in, if it is not in the page's own. */
+  file?: string;
+  /** Only in doctools. */
+  quoting?: Quoting;
 }
 
-/** A `.\" doctest: ...` comment, or `<!-- doctest: ... -->` in Markdown. */
+/** A `.\" doctest: ...` comment, `<!-- doctest: ... -->` in Markdown, or `[comment {doctest: ...}]` in doctools. */
 export interface Directive {
   /** What follows `doctest:`, trimmed. */
   text: string;
   /** The comment lines right below it, without their comment marks: the code of a `setup`. */
   body: string[];
   line: number;
+  /** The included file that it is in, if it is not in the page's own. */
+  file?: string;
 }
 
 export interface DefinitionList extends Parent {
@@ -152,6 +164,8 @@ declare module 'mdast' {
   }
 
   interface Data {
+    /** On a node from a file that a doctools page includes: the path of that file, which its position is in. */
+    file?: string;
     /** The `.VS` argument (maybe empty) on a block that lies wholly between `.VS` and `.VE`. */
     since?: string;
     /** On code or a display: the columns that `.ta` gave its tabs. */
@@ -192,6 +206,11 @@ declare module 'mdast' {
     covered?: boolean;
   }
 
+  interface LinkData {
+    /** From doctools, whose pages show the address in square brackets where others have angle brackets. */
+    bracketed?: boolean;
+  }
+
   interface ListItemData {
     /** The bullet or number as a roff page writes it: `•`, `[1]`, `(2)`. */
     label?: string;
@@ -205,7 +224,7 @@ declare module 'mdast' {
 
   /** A code node starts at its `.CS`, `.EX` or opening fence. */
   interface CodeData {
-    /** What doctests run: `.CS`, `.EX` in a Tcl section, a `tcl` fence, an unlabelled fence in Tcl's own dialect. */
+    /** What doctests run: `.CS`, `.EX` in a Tcl section, `example`, a `tcl` fence, an unlabelled fence in Tcl's own dialect. */
     example?: boolean;
     fonts?: FontRun[];
     spans?: SourceSpan[];

@@ -1,9 +1,10 @@
 import { type Dirent, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { PageError } from '../diagnostic.js';
-import { readHead, unreadable } from './read.js';
+import { isDoctools, isWholeDoctoolsPage } from './formats.js';
+import { readBytes, readHead, unreadable } from './read.js';
 import { withSlashes } from './slashes.js';
-import { previewText } from './storage.js';
+import { decodeBytes, previewText } from './storage.js';
 
 export interface PageFile {
   /** With `/` between its names, on every system. */
@@ -23,7 +24,7 @@ interface Search {
 
 const surelyPage = /\.(n|md|markdown|[1-9n](tcl|tk))(\.gz)?$/i;
 const maybePage = /\.([1-9][a-z0-9]*|n[a-z]+|man)(\.gz)?$/i;
-const pageStart = /^(?:[.'][ \t]*(?:\\"|(?:TH|SH|Dd|so|de|ig)\b)|\[(?:manpage_begin|comment|vset)\b)/m;
+const roffStart = /^[.'][ \t]*(?:\\"|(?:TH|SH|Dd|so|de|ig)\b)/m;
 
 /** `libfoo.so.1`, `syslog.2.gz` and `tcl8.6` are named like pages, so such a file must also start like one. */
 function isPage(path: string): boolean {
@@ -31,7 +32,8 @@ function isPage(path: string): boolean {
   if (!maybePage.test(path)) return false;
   try {
     const head = previewText(readHead(path, 2048));
-    return !head.includes('\0') && pageStart.test(head);
+    if (head.includes('\0')) return false;
+    return isDoctools(head) ? isWholeDoctoolsPage(decodeBytes(readBytes(path), path).source) : roffStart.test(head);
   } catch {
     // Reading it as a page reports why it cannot be read.
     return true;

@@ -1,6 +1,6 @@
 // Bytes to text and back. Line ends stay as they are, so that a changed page differs in nothing else.
 import { createRequire } from 'node:module';
-import { PageError } from '../diagnostic.js';
+import { PageError, type Warning } from '../diagnostic.js';
 import { limits } from '../limits.js';
 import { Locator } from '../positions.js';
 
@@ -128,6 +128,13 @@ export function decodeBytes(stored: Uint8Array, path: string): StoredText {
   if (nul < 0) return text;
   const { line, column } = new Locator(text.source).point(nul);
   throw new PageError(path, line === 1 ? 'a binary file, not a page' : 'a NUL byte, which no page holds', line, column);
+}
+
+export function encodingWarnings({ source, firstStray }: StoredText): Warning[] {
+  if (firstStray === undefined) return [];
+  const { line, column } = new Locator(source).point(firstStray);
+  const reason = `the file is UTF-8, but this byte is not; it is read as ${source[firstStray]} (Windows-1252)`;
+  return [{ ruleId: 'mixed-encoding', reason, line, column }];
 }
 
 /** `spell` writes in ASCII a character that the encoding lacks. */

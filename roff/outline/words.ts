@@ -1,6 +1,6 @@
 // A page's text as lines of words, each with its font and its place in the file.
 import type { Nodes } from 'mdast';
-import { codePoint } from '../code-point.js';
+import { codePlace, fileOf, sourceOf } from '../code-point.js';
 import type { Page } from '../page.js';
 
 export interface Place {
@@ -29,9 +29,10 @@ interface Run {
 const fonts: Partial<Record<Nodes['type'], Font>> = { strong: 'bold', inlineCode: 'bold', emphasis: 'italic' };
 
 /** Filling joins lines and escapes shift columns, so a word is looked for in the source, after the one before it. */
-function placer({ path: file, source }: Page, node: Nodes, text: string): Run['placeOf'] {
+function placer(page: Page, node: Nodes, text: string): Run['placeOf'] {
+  const file = fileOf(page, node);
   const { line: firstLine = 1, column: firstColumn = 1, offset: start = 0 } = node.position?.start ?? {};
-  const written = source.slice(start, node.position?.end.offset ?? start);
+  const written = sourceOf(page, file).slice(start, node.position?.end.offset ?? start);
   let [from, line, column] = [0, firstLine, firstColumn];
   return (offset) => {
     const found = written.indexOf(/^\w*/.exec(text.slice(offset, offset + 40))?.[0] ?? '', Math.max(from, offset));
@@ -48,8 +49,8 @@ function* runsOf(page: Page, node: Nodes, outer: Font): Generator<Run> {
       yield { text: '\n', font, placeOf: placer(page, node, '') };
   } else if (node.type === 'code') {
     const placeOf = (offset: number): Place => {
-      const { line, column } = codePoint(node, offset, page.source);
-      return { file: page.path, line, column };
+      const { file, line, column } = codePlace(page, node, offset);
+      return { file, line, column };
     };
     yield { text: node.value, font, placeOf };
   } else if (node.type === 'break' || ('value' in node && node.type !== 'html')) {

@@ -1,22 +1,13 @@
 import type { Root } from 'mdast';
 import { withoutControls } from '../controls.js';
-import { PageError, type Warning } from '../diagnostic.js';
+import type { Warning } from '../diagnostic.js';
 import { fileStem, pageInfo } from '../info.js';
 import type { Parsed } from '../page.js';
 import { recoverStructure } from '../structure/recover.js';
 import { closeAll } from './build/blocks.js';
 import { runInput } from './language/run.js';
 import { builtInMacro } from './macros/index.js';
-import { createState, type State } from './state.js';
-
-function refuseDoctools(state: State): void {
-  const { text } = state.input;
-  const at = text.indexOf('[manpage_begin ');
-  if (at < 0 || /^[.'](TH|SH)\s/m.test(text)) return;
-  const { line, column } = state.locator.point(at);
-  const reason = 'this is doctools markup, not roff; convert it with `dtplite -o page.n nroff page.man`';
-  throw new PageError(state.path, reason, line, column);
-}
+import { createState } from './state.js';
 
 /** The file that a page names, if `.so` is all that it says. */
 function aliasTarget(text: string): string | undefined {
@@ -30,7 +21,6 @@ export function parseRoff(source: string, path: string, lean: boolean = false): 
   const warnings: Warning[] = [];
   const text = withoutControls(source, warnings);
   const state = createState(text, path, warnings, lean, builtInMacro);
-  refuseDoctools(state);
   runInput(state, state.input);
   closeAll(state);
 

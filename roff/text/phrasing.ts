@@ -1,5 +1,5 @@
 // Phrasing nodes to runs of styled text. All of a page's prose passes through `add`, which makes it printable.
-import type { PhrasingContent } from 'mdast';
+import type { Link, PhrasingContent } from 'mdast';
 import { plainText } from '../info.js';
 import { scriptMark } from '../labels.js';
 import { addressToShow } from '../links.js';
@@ -35,7 +35,7 @@ const handlers: { [Node in PhrasingContent as Node['type']]: Handler<Node> } = {
   },
   versionMark: (node, look, lines) => addAll(node.children, { ...look, since: node.version }, lines),
   break: (_node, _look, lines) => lines.push([]),
-  link: (node, look, lines) => link(node.children, node.url, look, lines),
+  link,
   linkReference: (node, look, lines) => addAll(node.children, look, lines),
   image: (node, look, lines) => add(`[${node.alt || node.url}]`, look, lines),
   imageReference: (node, look, lines) => add(`[${node.alt || node.identifier}]`, look, lines),
@@ -62,13 +62,14 @@ function styled(style: string): Handler<{ children: PhrasingContent[] }> {
   return (node, look, lines) => addAll(node.children, restyle(look, style), lines);
 }
 
-function link(children: PhrasingContent[], url: string, look: Look, lines: Run[][]): void {
+function link({ children, url, data }: Link, look: Look, lines: Run[][]): void {
   const linkLook = restyle(look, styles.link);
   const text = children.map(plainText).join('');
   const address = addressToShow(url, text);
   addAll(children, address ? look : linkLook, lines);
   if (!address) return;
-  add(text ? ' <' : '<', look, lines);
+  const [open, close] = data?.bracketed ? '[]' : '<>';
+  add(text ? ` ${open}` : open, look, lines);
   add(address, linkLook, lines);
-  add('>', look, lines);
+  add(close, look, lines);
 }

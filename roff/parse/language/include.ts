@@ -1,19 +1,13 @@
-import { realpathSync, statSync } from 'node:fs';
-import { basename, dirname, isAbsolute, relative, resolve, sep } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { withoutControls } from '../../controls.js';
 import { PageError } from '../../diagnostic.js';
+import { fileWithin } from '../../files/confine.js';
 import { readBytes } from '../../files/read.js';
 import { decodeBytes } from '../../files/storage.js';
 import { limits } from '../../limits.js';
 import { createState, type Line, nested, refuse, type State, spend, warn } from '../state.js';
 import { interpolate } from './interpolate.js';
 import { runInput } from './run.js';
-
-/** Hidden files and folders, such as `.git` and `.env`, are no part of a manual. */
-function isInside(folder: string, path: string): boolean {
-  const route = relative(folder, path);
-  return !route.split(sep).some((name) => name.startsWith('.')) && !isAbsolute(route);
-}
 
 /**
  * The real path of the file that `.so name` means in `page`. It must lie in the manual's tree: the page's folder, or
@@ -25,13 +19,8 @@ export function resolveInclude(page: string, name: string): string | undefined {
   const root = /^man(\d\w*|n|ntcl)$/i.test(basename(folder)) ? dirname(folder) : folder;
   const paths = [resolve(root, name), resolve(folder, name), resolve(folder, name.replace(/^man\w+\//, ''))];
   for (const path of paths.flatMap((plain) => [plain, `${plain}.gz`])) {
-    try {
-      if (!isInside(root, path)) continue;
-      const real = realpathSync.native(path);
-      if (isInside(realpathSync.native(root), real) && statSync(real).isFile()) return real;
-    } catch {
-      // The next place may have it.
-    }
+    const real = fileWithin(root, path);
+    if (real) return real;
   }
   return undefined;
 }
