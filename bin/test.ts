@@ -11,6 +11,7 @@ import {
   Watcher,
 } from '../doctest/internal.js';
 import { TCL_VERSIONS } from '../interp/internal.js';
+import { includedPaths } from '../roff/internal.js';
 import { pathsOrDefault, projectConfig, projectPaths } from './project.js';
 import { clearProgress, clearScreen, complain, exampleProgress, note, wantsColor, warn } from './terminal.js';
 
@@ -66,14 +67,19 @@ Examples:
   });
 
 /** Prints the report, and gives the exit status. */
-async function test(options: TestCommandOptions, { reporter = 'pretty', verbose }: Flags): Promise<0 | 1 | 2> {
+async function test(
+  options: TestCommandOptions,
+  { reporter = 'pretty', verbose }: Flags,
+  watcher?: Watcher,
+): Promise<0 | 1 | 2> {
   const { pages, results, errors, seconds } = await runTests({
     ...options,
     onResult: exampleProgress(),
     onDiagnostic: warn,
-    onUpdated: (page, claims) => note(`tclman: updated ${counted(claims, 'claim')} in ${page.path}`),
+    onUpdated: (file, claims) => note(`tclman: updated ${counted(claims, 'claim')} in ${file}`),
     onRecorded: (baseline, examples) => note(`tclman: recorded ${counted(examples, 'example')} in ${baseline}`),
   }).finally(clearProgress);
+  await watcher?.add(includedPaths(pages));
   if (pages.length > 0 || (errors.length > 0 && reporter !== 'pretty')) {
     const look = { verbose, color: wantsColor(), workspace: process.env.GITHUB_WORKSPACE };
     process.stdout.write(testReporters[reporter](results, { ...look, errors, seconds }));
@@ -94,7 +100,7 @@ async function watch(paths: string[], flags: Flags): Promise<void> {
       // While doc/ is being made again, tclman's own manual must not take its place.
       const options = optionsFor(paths, flags, first.paths);
       await watcher.add(inputsOf(options));
-      await test(options, flags);
+      await test(options, flags, watcher);
     } catch (error) {
       complain(error);
     }
@@ -115,7 +121,7 @@ function optionsFor(paths: string[], { config: file, ...flags }: Flags, fallback
   if (flags.record && !baseline) command.error('error: --record needs --baseline FILE, or "baseline" in the config');
   const engine = options.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh');
   const given = paths.length > 0 || projectPaths().length > 0 ? paths : fallback;
-  return { ...options, baseline, engine, paths: pathsOrDefault(given) };
+  return { ...options, baseline, engine, paths: pathsOrDefault(given), manual: options.paths ?? projectPaths() };
 }
 
 function parsePermissions(text: string, earlier: string[] = []): string[] {

@@ -4,7 +4,7 @@ import { basename, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { parsePage, readPages, toMarkdown } from '../roff/index.js';
-import { codePoint } from '../roff/internal.js';
+import { codePlace } from '../roff/internal.js';
 import { corpus, tcllib, tclsh } from '../scripts/needs.js';
 import { tclWord } from './engine/engine.js';
 import { runnableCode } from './example/annotations.js';
@@ -116,7 +116,7 @@ describe.skipIf(!corpus)('real pages', () => {
       for (const [index, claim] of result.claims.entries()) {
         if (!claim.ok) continue;
         // The wording of an error is free, so that claim is made false by no longer expecting one.
-        const start = codePoint(node, claim.start, page.source).offset;
+        const start = codePlace(page, node, claim.start).offset;
         const from = claim.expectsError ? page.source.lastIndexOf('error', start) : start;
         const word = claim.expectsError
           ? 'prints'

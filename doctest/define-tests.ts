@@ -17,7 +17,8 @@ export interface TestRunner {
 const TITLE_COLUMNS = 60;
 
 function titleOf(node: Code): string {
-  return `line ${lineOf(node)}: ${node.value.trim().split('\n')[0].slice(0, TITLE_COLUMNS)}`;
+  const place = node.data?.file === undefined ? 'line ' : `${node.data.file}:`;
+  return `${place}${lineOf(node)}: ${node.value.trim().split('\n')[0].slice(0, TITLE_COLUMNS)}`;
 }
 
 function withoutStack(message: string): Error {

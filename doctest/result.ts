@@ -61,8 +61,10 @@ export interface Verdict {
 }
 
 export interface ClaimResult extends CheckedClaim {
-  /** Where the expected text starts in the page. */
+  /** Where the expected text starts. */
   line: number;
+  /** Set if that is not in the example's own file, but in one that it includes. */
+  file?: string;
 }
 
 /** The first thing on which the two engines differ. */
@@ -75,8 +77,9 @@ export interface Disagreement {
 }
 
 export interface ExampleResult extends Verdict {
+  /** The page's path, or that of the included file that the example starts in. */
   file: string;
-  /** Of its `.CS` or opening fence. */
+  /** Of its `.CS`, `example` or opening fence. */
   line: number;
   claims: ClaimResult[];
   /** The lines of the earlier examples that it ran after. */

@@ -2,7 +2,8 @@
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { relative, resolve } from 'node:path';
-import { findPageFiles, withSlashes } from '../roff/internal.js';
+import { readPages } from '../roff/index.js';
+import { findPageFiles, includedPaths, withSlashes } from '../roff/internal.js';
 import { codeEndings } from './command/inputs.js';
 import { type Config, configFileName, loadConfig } from './config/config.js';
 
@@ -18,6 +19,7 @@ export interface TclmanPlugin {
 interface VitestContext {
   project: { config: { include: string[] } };
   vitest: {
+    config: { watch: boolean; forceRerunTriggers: string[] };
     vite: { watcher: { add(paths: string[]): void; prependListener(event: 'add', listener: () => void): void } };
   };
 }
@@ -32,6 +34,10 @@ function isFolder(path: string): boolean {
 
 function literalGlob(path: string): string {
   return withSlashes(path).replace(/[()[\]{}*?!+@|]/g, '\\$&');
+}
+
+async function includesOf(paths: string[]): Promise<string[]> {
+  return includedPaths((await readPages(paths.filter((path) => /\.man$/i.test(path)))).pages);
 }
 
 /** `options` go over those of tclman.config.json. */
@@ -75,7 +81,13 @@ export function tclman(options: Config = {}): TclmanPlugin {
   };
 
   /** In watch mode: follows what lies outside vitest's root, and lists a new page before vitest asks about it. */
-  function configureVitest({ project, vitest: { vite } }: VitestContext): void {
+  function configureVitest({ project, vitest: { vite, config: shared } }: VitestContext): void {
+    if (shared.watch) {
+      void includesOf([...pages]).then((included) => {
+        vite.watcher.add(included);
+        shared.forceRerunTriggers.push(...included.map(literalGlob));
+      });
+    }
     vite.watcher.add([...paths, ...libraries, ...inputs]);
     vite.watcher.prependListener('add', () => {
       for (const page of findPageFiles(paths).files.map(({ path }) => resolve(path))) {

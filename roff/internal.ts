@@ -1,8 +1,7 @@
 // What the other folders may use besides index.ts. The package does not export it.
 export { readThroughAliases } from './alias.js';
-export { codePlace, fileOf, includedPaths, sourceOf } from './code-point.js';
 export { formatDiagnostic } from './diagnostic.js';
-export { findPageFiles, type PageFile } from './files/find.js';
+export { findPageFiles, isPageFile, type PageFile } from './files/find.js';
 export { findProgram } from './files/programs.js';
 export { unreadable } from './files/read.js';
 export { withSlashes } from './files/slashes.js';
@@ -25,6 +24,7 @@ export type { Requirement } from './outline/requirements.js';
 export { type Term, termOf } from './outline/terms.js';
 export type { Word } from './outline/words.js';
 export { encodePage, parseEdited, readLeanPage } from './page.js';
+export { codePlace, fileOf, includedPaths, sourceOf, spanAt } from './places.js';
 export { headerRowsOf } from './tables.js';
 export { tabColumn } from './tabs.js';
 export { printable } from './text/characters.js';

@@ -5,7 +5,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { cli, corpus } from '../scripts/needs.js';
 import { findPages, parsePage, readPage, readPages } from './index.js';
-import { codePoint, encodePage, formatDiagnostic } from './internal.js';
+import { codePlace, encodePage, formatDiagnostic } from './internal.js';
 import { limits } from './limits.js';
 import { allNodes, folderWith, outline, samplePage } from './testing.js';
 
@@ -16,7 +16,7 @@ const windows1252 = (text) => Buffer.from(text.replace('â€œ', '\x93').replace('â
 /** All that a reader or a doctest gets from a page. */
 function meaning({ tree, info, messages, source }) {
   const examples = allNodes(tree).filter((node) => node.type === 'code');
-  const places = (code) => Array.from(code.value, (_, at) => ({ ...codePoint(code, at, source), offset: 0 }));
+  const places = (code) => Array.from(code.value, (_, at) => ({ ...codePlace({ source }, code, at), offset: 0 }));
   return [outline(tree), info, messages, examples.map((code) => [code.data.fonts, code.data.directives, places(code)])];
 }
 
@@ -102,7 +102,7 @@ describe('refused input', () => {
       ['a.n', Buffer.from('BZh91AY'), /bzip2/],
       ['a.n', Buffer.from([0xef, 0xbb, 0xbf, 0xe9]), /not valid/],
       ['a.1', '.\\" a\n.Dd May 1, 2020\n', /^a\.1:2:1: .*mdoc/],
-      ['a.man', '[comment {}]\n[manpage_begin a n 1]\n', /^a\.man:2:1: .*dtplite/],
+      ['a.man', '[comment {}]\n[manpage_begin a n 1\n', /^a\.man:2:1: missing close-bracket/],
       ['a.md', `a\n${'>'.repeat(9999)}`, /^a\.md:2:1: Markdown nests deeper/],
       ['a.md', `- a\n${' '.repeat(999)}- b`, /^a\.md:2:1: Markdown nests/],
       ['a.md', `> a\n${'b\n'.repeat(9999)}`, /lines and marks/],

@@ -28,6 +28,7 @@ export const xvfbRun = program('xvfb-run');
 export const mandoc = program('mandoc');
 export const groff = program('groff');
 export const lexgrog = program('lexgrog');
+export const dtplite = program('dtplite');
 export const prove = program('prove');
 export const chromium = program('chromium');
 export const tclLibrary = need("Tcl's script library", ['/usr/share/tcltk/tcl8.6']);

@@ -4,7 +4,7 @@ import { basename, resolve } from 'node:path';
 import { type ExampleResult, Tester } from '../doctest/index.js';
 import { exampleContexts } from '../doctest/internal.js';
 import { type Page, PageError } from '../roff/index.js';
-import { findPageFiles, type PageFile, readLeanPage } from '../roff/internal.js';
+import { findPageFiles, includedPaths, type PageFile, readLeanPage } from '../roff/internal.js';
 import type { Example } from './content/state.js';
 import { type SiteFiles, siteFiles } from './files.js';
 import { type Article, C_API } from './model/article.js';
@@ -38,6 +38,11 @@ export class Sources {
 
   get pageCount(): number {
     return this.pages.size;
+  }
+
+  /** The files that doctools pages include, which may lie outside the folders of the pages. */
+  get includedFiles(): string[] {
+    return includedPaths([...this.pages.values()]);
   }
 
   /** Of every example, in the order of the pages. Empty if they are not tested. */
@@ -115,7 +120,12 @@ export class Sources {
   }
 }
 
-function mayInclude({ source }: Page, file: string): boolean {
+function mayInclude({ source, includes, messages }: Page, file: string): boolean {
+  if (includes) {
+    return (
+      includes.some(({ path }) => resolve(path) === file) || messages.some(({ ruleId }) => ruleId === 'missing-include')
+    );
+  }
   const name = basename(file).replace(/\.gz$/, '');
   return (source.match(/^[.'] *so .*/gm) ?? []).some((request) => request.includes(name));
 }

@@ -104,7 +104,7 @@ export class Baseline {
     return results.map((result) => {
       const now = entryOf(result);
       // An example may have moved to another page, or have a twin there: each entry answers for one twin only.
-      const alike = pages.get(this.keyOf(result.file))?.get(now.id) ?? anywhere.get(now.id) ?? [];
+      const alike = pages.get(this.keyOf(result.page.path))?.get(now.id) ?? anywhere.get(now.id) ?? [];
       const free = alike.some((entry) => !taken.has(entry)) ? alike.filter((entry) => !taken.has(entry)) : alike;
       const against = (entry: Entry | undefined): ReturnType<typeof regression> =>
         this.isOutdated ? regressionSinceEarlierRevision(entry, result) : regression(entry, now, result.message);

@@ -1,5 +1,6 @@
 import { describeBuiltins } from '../../interp/internal.js';
 import type { Page } from '../../roff/index.js';
+import { includedPaths } from '../../roff/internal.js';
 import { analysePage } from '../analysis/analyse.js';
 import type { Config } from '../config/config.js';
 import { DEFAULT_SECONDS, type Engine } from '../engine/engine.js';
@@ -96,7 +97,9 @@ async function runRules(input: Input, files: Set<string>): Promise<Pick<CheckRes
       },
     });
   }
-  return { findings: findings.sort(byPlace), leftOut };
+  // Doctools shows a call in the synopsis too, and several pages may include one file.
+  const distinct = new Map(findings.map((one) => [JSON.stringify(one), one]));
+  return { findings: [...distinct.values()].sort(byPlace), leftOut };
 }
 
 /** Nothing is reported of `others`, the rest of the manual, but coverage is that of the whole. */
@@ -107,7 +110,7 @@ export async function checkOn(
   others: Page[] = [],
 ): Promise<CheckResult> {
   const manual = [...others, ...pages];
-  const files = new Set(pages.map(({ path }) => path));
+  const files = new Set([...pages.map(({ path }) => path), ...includedPaths(pages)]);
   const signatures = manualSignatures(manual);
   const inExamples = pages.map(readManual(manual, options)).map(async (examples) => {
     const analyses = await analysePage(examples, signatures, engine);

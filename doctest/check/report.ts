@@ -107,8 +107,9 @@ function findingLines(finding: RatedFinding, source: string | undefined, colors:
 
 function prettyReport(result: CheckResult, options: ReportOptions): string[] {
   const colors = picocolors.createColors(options.color ?? false);
+  const sources = options.pages.flatMap((page) => [page, ...(page.includes ?? [])]);
   const shown = [...groupBy(result.findings, ({ file }) => file)].flatMap(([file, findings]) => {
-    const lines = options.pages.find(({ path }) => path === file)?.source.split('\n') ?? [];
+    const lines = sources.find(({ path }) => path === file)?.source.split('\n') ?? [];
     return findings.flatMap((finding) => findingLines(finding, lines[finding.line - 1], colors));
   });
   return [...shown, ...summaryLines(result, options, colors), ...shortfall(result, options).map(colors.red)];

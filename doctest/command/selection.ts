@@ -1,7 +1,8 @@
 // Which examples a run is about: `PAGE:LINE` and `--shard`.
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Code } from 'mdast';
-import { type Page, PageError } from '../../roff/index.js';
+import { type Page, PageError, readPages } from '../../roff/index.js';
+import { fileOf, findPageFiles, includedPaths, isPageFile } from '../../roff/internal.js';
 import { coversLine, exampleNodes, isWithin, lineOf } from '../run/examples.js';
 
 export interface Target {
@@ -21,28 +22,45 @@ export function parseTarget(argument: string): Target {
   return path === undefined || existsSync(argument) ? { path: argument } : { path, line: Number(line) };
 }
 
-function isPage(page: Page, path: string): boolean {
-  return (
-    page.path === path ||
-    (page.path !== '-' && existsSync(path) && realpathSync.native(page.path) === realpathSync.native(path))
-  );
+function isSameFile(file: string, path: string): boolean {
+  return file === path || (file !== '-' && existsSync(path) && realpathSync.native(file) === realpathSync.native(path));
 }
 
-function exampleAt(page: Page, line: number): Code {
+function examplesAt(page: Page, file: string, line: number | undefined): Code[] {
   const nodes = exampleNodes(page.tree);
-  const node = nodes.find((one) => coversLine(one, line));
-  if (node) return node;
-  const starts = nodes.length > 0 ? `; examples start on lines ${nodes.map(lineOf).join(', ')}` : '';
-  throw new PageError(page.path, `there is no example on this line${starts}`, line);
+  const found = nodes.filter((node) => coversLine(page, node, file, line));
+  if (line === undefined) return found;
+  // A file that is included twice has two examples on a line. In the page's own file, two may only meet on one.
+  if (found.length > 0) return file === page.path ? found.slice(0, 1) : found;
+  const lines = nodes.filter((node) => fileOf(page, node) === file).map(lineOf);
+  const starts = lines.length > 0 ? `; examples start on lines ${lines.join(', ')}` : '';
+  throw new PageError(file, `there is no example on this line${starts}`, line);
 }
 
 function chosenOf(page: Page, targets: Target[]): Code[] {
   const nodes = exampleNodes(page.tree);
-  const lines = targets.flatMap(({ path, line }) => (line !== undefined && isPage(page, path) ? [line] : []));
-  if (lines.length === 0 || targets.some(({ path, line }) => line === undefined && isWithin(page.path, path)))
-    return nodes;
-  const wanted = lines.map((line) => exampleAt(page, line));
+  if (targets.some(({ path, line }) => line === undefined && isWithin(page.path, path))) return nodes;
+  const files = [page.path, ...includedPaths([page])];
+  const places = targets.flatMap(({ path, line }) => {
+    return files.filter((file) => isSameFile(file, path)).map((file) => ({ file, line }));
+  });
+  if (places.length === 0 || places.some(({ file, line }) => file === page.path && line === undefined)) return nodes;
+  const wanted = places.flatMap(({ file, line }) => examplesAt(page, file, line));
   return nodes.filter((node) => wanted.includes(node));
+}
+
+/** The paths to read for these targets. A file that doctools pages of the `manual` include stands for those pages. */
+export async function pathsOf(targets: Target[], manual: string[]): Promise<string[]> {
+  const paths = targets.map(({ path }) => path);
+  const parts = paths.filter((path) => existsSync(path) && statSync(path).isFile() && !isPageFile(path));
+  if (parts.length === 0) return paths;
+  const sources = findPageFiles(manual).files.flatMap(({ path }) => (/\.man$/i.test(path) ? path : []));
+  const { pages } = await readPages(sources);
+  return paths.flatMap((path) => {
+    const includes = (page: Page): boolean => includedPaths([page]).some((file) => isSameFile(file, path));
+    const owners = parts.includes(path) ? pages.filter(includes) : [];
+    return owners.length > 0 ? owners.map((page) => page.path) : path;
+  });
 }
 
 /** To be given each page once, in order. Shards take the examples in turn, so one long page makes no long shard. */

@@ -1,9 +1,9 @@
 // One run of `tclman test`.
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { Code } from 'mdast';
 import { type Diagnostic, type Page, PageError } from '../../roff/index.js';
-import { findPageFiles, readLeanPage } from '../../roff/internal.js';
+import { findPageFiles, includedPaths, readLeanPage } from '../../roff/internal.js';
 import { Baseline } from '../baseline/baseline.js';
 import type { Config } from '../config/config.js';
 import { clearAbandonedLock } from '../files/lock.js';
@@ -13,12 +13,14 @@ import type { ExampleResult } from '../result.js';
 import { directiveProblems, exampleNodes, idleRules } from '../run/examples.js';
 import { type Pages, type RunOptions, Tester } from '../run/tester.js';
 import { updatePage } from '../update/update.js';
-import { parseTarget, type Shard, selector } from './selection.js';
+import { parseTarget, pathsOf, type Shard, selector } from './selection.js';
 
 /** The config, with the flags laid over it. */
 export interface TestCommandOptions extends Config {
   /** Each may end in `:LINE`. */
   paths: string[];
+  /** Where the project's pages are, for a path that is only a file that they include. */
+  manual?: string[];
   update?: boolean;
   record?: boolean;
   shard?: Shard;
@@ -28,7 +30,7 @@ export interface TestCommandOptions extends Config {
 export interface TestListener extends Pick<RunOptions, 'onResult'> {
   /** Gets each warning, and each page that cannot be read or written. */
   onDiagnostic?: (diagnostic: Diagnostic) => void;
-  onUpdated?: (page: Page, claims: number) => void;
+  onUpdated?: (file: string, claims: number) => void;
   onRecorded?: (baseline: string, examples: number) => void;
 }
 
@@ -61,10 +63,14 @@ async function reporting<Result>({ errors }: Selection, action: () => Promise<Re
   }
 }
 
+const doctoolsLosses = new Set(['unbalanced-block', 'missing-include', 'bad-markup', 'unknown-macro']);
+
 /** What else the parser notes is for `tclman check`: these can lose an example. */
 function warningsOf(page: Page): Diagnostic[] {
-  const losses = page.messages.filter(
-    ({ ruleId, reason }) => ruleId === 'unbalanced-block' && /\.(C[SE]|E[XE])/.test(reason),
+  const losses = page.messages.filter(({ ruleId = '', reason }) =>
+    page.format === 'doctools'
+      ? doctoolsLosses.has(ruleId)
+      : ruleId === 'unbalanced-block' && /\.(C[SE]|E[XE])/.test(reason),
   );
   return [...losses, ...directiveProblems(page)];
 }
@@ -73,7 +79,7 @@ function warningsOf(page: Page): Diagnostic[] {
 async function* readTargets(options: TestCommandOptions, selection: Selection): AsyncGenerator<Page> {
   const targets = options.paths.map(parseTarget);
   const choose = selector(targets, options.shard);
-  const { files, failures } = findPageFiles(targets.map(({ path }) => path));
+  const { files, failures } = findPageFiles(await pathsOf(targets, options.manual ?? []));
   selection.errors.push(...failures);
   for (const { path } of files) {
     const page = await reporting(selection, () => readLeanPage(path));
@@ -116,32 +122,45 @@ async function testSelection(tester: Tester, selection: Selection, pages: Pages,
   return { ...selection, results, seconds };
 }
 
-/** Gives the pages that it changed. */
-async function updatePages(run: Run, { onDiagnostic, onUpdated }: TestListener): Promise<Page[]> {
-  for (const folder of new Set(run.pages.map(({ path }) => dirname(path)))) await clearAbandonedLock(folder);
+/**
+ * Gives the pages that it changed. Each page is updated once, and is then in `done`. One whose included file has just
+ * been changed for another page must first be read and tested again, so it is left for the next call.
+ */
+async function updatePages(run: Run, done: Set<string>, { onDiagnostic, onUpdated }: TestListener): Promise<Page[]> {
+  const paths = [...run.pages.map(({ path }) => path), ...includedPaths(run.pages)];
+  for (const folder of new Set(paths.map(dirname))) await clearAbandonedLock(folder);
   const failed = run.results.filter(({ status }) => status === 'failed');
-  const changed: Page[] = [];
+  const written = new Set<string>();
+  const isChanged = (page: Page): boolean =>
+    [page.path, ...includedPaths([page])].some((path) => written.has(resolve(path)));
   for (const [page, own] of groupBy(failed, (result) => result.page)) {
-    const { rewritten = 0, left = [] } = (await reporting(run, () => updatePage(page, own))) ?? {};
+    if (done.has(page.path) || isChanged(page)) continue;
+    done.add(page.path);
+    const { files, left = [] } = (await reporting(run, () => updatePage(page, own, run.results))) ?? {};
     for (const claim of left) onDiagnostic?.(claim);
-    if (rewritten === 0) continue;
-    onUpdated?.(page, rewritten);
-    changed.push(page);
+    for (const [file, claims] of files ?? []) {
+      onUpdated?.(file, claims);
+      written.add(resolve(file));
+    }
   }
-  return changed;
+  return run.pages.filter(isChanged);
 }
 
 async function testAndUpdate(options: Options): Promise<Run> {
   const tester = new Tester(options);
   const selection: Selection = { pages: [], chosen: new Set(), errors: [] };
   try {
-    const run = await testSelection(tester, selection, readTargets(options, selection), options);
+    let run = await testSelection(tester, selection, readTargets(options, selection), options);
     const warnings = [...run.pages.flatMap(warningsOf), ...idleRules(run.pages, options.examples)];
     for (const warning of warnings) options.onDiagnostic?.(warning);
-    const changed = options.update ? await updatePages(run, options) : [];
-    if (changed.length === 0) return run;
-    const updated = await readAgain(run, changed);
-    return await testSelection(tester, updated, updated.pages, options);
+    const done = new Set<string>();
+    while (options.update) {
+      const changed = await updatePages(run, done, options);
+      if (changed.length === 0) break;
+      const updated = await readAgain(run, changed);
+      run = await testSelection(tester, updated, updated.pages, options);
+    }
+    return run;
   } finally {
     for (const error of selection.errors) options.onDiagnostic?.(error);
     await tester.close();

@@ -17,10 +17,23 @@ test.each([
       'modules/demo/demo.tcl': code('demo'),
       'modules/demo/pkgIndex.tcl': index,
       'modules/demo/demo.n': page('demo'),
-      'modules/demo/demo.man': '[manpage_begin demo n 1.0]\n',
+      'modules/demo/old.1': '.Dd May 1, 2020\n',
       'README.md': '# Demo\n',
     },
     { paths: ['modules/demo/demo.n'], lib: ['modules/demo'] },
+  ],
+  [
+    'a doctools source, and not the page that is made of it',
+    {
+      'modules/demo/demo.tcl': code('demo'),
+      'modules/demo/pkgIndex.tcl': index,
+      'modules/demo/demo.man':
+        '[manpage_begin demo n 1][titledesc Doubles][require demo][description][include ../common/a.inc][manpage_end]',
+      'modules/common/a.inc':
+        '[list_begin definitions][call [cmd demo::twice] [arg n]][example {\ndemo::twice 2\n=> 4\n}][list_end]',
+      'doc/demo.n': page('demo'),
+    },
+    { paths: ['modules'], lib: ['modules/demo'] },
   ],
   [
     'a .tm module',
@@ -72,11 +85,11 @@ test('nothing is overwritten, and what is missing is added', () => {
 });
 
 test('without pages it writes nothing, and says what is wrong with those that it found', () => {
-  const demo = project({ 'demo.man': '[manpage_begin demo n 1.0]\n' });
+  const demo = project({ 'demo.man': '[manpage_begin demo n 1.0\n' });
   const { status, stderr } = demo.tclman('init');
   expect([status, stderr, existsSync(demo.path('tclman.config.json'))]).toEqual([
     2,
-    expect.stringContaining('dtplite'),
+    expect.stringContaining('demo.man:1:1: missing close-bracket'),
     false,
   ]);
 });

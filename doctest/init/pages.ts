@@ -22,15 +22,18 @@ function foldersOf(path: string): string[] {
 /** Markdown is also for change logs and licences, so it counts only in a manual's folder or as a command's page. */
 function isOfManual({ path, format, info }: Page): boolean {
   if (foldersOf(path).some((name) => foreignFolder.test(name))) return false;
-  return format === 'roff' || info.names.length > 0 || foldersOf(path).some((name) => manualFolder.test(name));
+  return format !== 'markdown' || info.names.length > 0 || foldersOf(path).some((name) => manualFolder.test(name));
 }
 
-/** A manual that is generated in both formats is taken once. */
+/** Each of these may be generated from one before it. */
+const formats: Page['format'][] = ['doctools', 'roff', 'markdown'];
+
+/** A page that is there in several formats is taken once, in the one that its author edits. */
 function withoutCopies(pages: Page[]): Page[] {
-  const inRoff = new Set(pages.filter(({ format }) => format === 'roff').map(({ info }) => info.names.join()));
-  return pages.filter(
-    ({ format, info }) => format === 'roff' || info.names.length === 0 || !inRoff.has(info.names.join()),
-  );
+  const keys = new Set(pages.map(({ format, info }) => `${format} ${info.names}`));
+  const isCopy = ({ format, info: { names } }: Page): boolean =>
+    names.length > 0 && formats.slice(0, formats.indexOf(format)).some((source) => keys.has(`${source} ${names}`));
+  return pages.filter((page) => !isCopy(page));
 }
 
 /** The widest folder around `path` that holds none of `unwanted`: new pages there need no change to the config. */

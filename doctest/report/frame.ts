@@ -1,6 +1,6 @@
 // The lines of an example around a problem, as a reader sees them, under the line numbers of the page.
 import type { Colors } from 'picocolors/types.js';
-import { codePoint, printable } from '../../roff/internal.js';
+import { codePlace, fileOf, printable } from '../../roff/internal.js';
 import { readBlock } from '../example/steps.js';
 import { columnOf, lineAt, lineStart, linesFrom, type Range } from '../example/text.js';
 import type { ExampleResult } from '../result.js';
@@ -31,13 +31,16 @@ function extentOf(block: string, at: Range | undefined): Range {
 export function sourceFrame({ node, page }: ExampleResult, at: Range | undefined, colors: Colors): string[] {
   const block = node.value;
   const { start, end } = extentOf(block, at);
-  const width = String(codePoint(node, end, page.source).line).length;
+  const file = at ? codePlace(page, node, at.start).file : fileOf(page, node);
+  const width = String(codePlace(page, node, end).line).length;
   const gutter = (label: number | string): string => colors.dim(`${String(label).padStart(width)} |`);
   const rows: string[] = [];
   for (const line of linesFrom(block.slice(0, lineAt(block, end).next), start)) {
     const from = lineStart(block, line.start);
     const text = clip(withoutTabs(block.slice(from, line.end)));
-    let row = `${gutter(codePoint(node, from, page.source).line)} ${text}`.trimEnd();
+    const place = codePlace(page, node, from);
+    // A line from another file has no number in the one that the report names.
+    let row = `${gutter(place.file === file ? place.line : '')} ${text}`.trimEnd();
     if (at && from <= at.start && at.end < line.next) {
       const [left, right] = [at.start, at.end].map((offset) => Math.min(columnOf(block, offset), MOST_COLUMNS));
       row += `\n${gutter('')} ${' '.repeat(left)}${colors.red('^'.repeat(Math.max(1, right - left)))}`;

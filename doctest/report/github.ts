@@ -45,10 +45,10 @@ export function errorAnnotations(errors: PageError[], title: string, workspace: 
 }
 
 function annotationsOf(result: Assessed, workspace: string | undefined): string[] {
-  const { file, ok, hint } = result;
+  const { ok, hint } = result;
   return (ok ? [] : briefProblemsOf(result)).map((problem) => {
     const message = describe(problem) + (hint ? `\nhint: ${cut(hint)}` : '');
-    const { line, column } = problem;
+    const { file, line, column } = problem;
     return githubAnnotation({ level: 'error', file, line, column, title: 'tclman test', message }, workspace);
   });
 }

@@ -1,15 +1,23 @@
 import type { PageError } from '../../roff/index.js';
-import { codePoint } from '../../roff/internal.js';
+import { codePlace } from '../../roff/internal.js';
 import { type Assessed, type ReportOptions, summarize } from './report.js';
 
 /** Offsets, traces and the like stay out: whatever is printed here is a promise. */
 function exampleJson(result: Assessed): object {
   const { file, line, status, reason, stdout, stderr, message, hint, after, ok, baseline, change, disagreement } =
     result;
-  const claims = result.claims.map(({ line, expected, actual, ok, note }) => ({ line, expected, actual, ok, note }));
+  const claims = result.claims.map(({ file, line, expected, actual, ok, note }) => ({
+    file,
+    line,
+    expected,
+    actual,
+    ok,
+    note,
+  }));
   return {
     file,
     line,
+    page: result.page.path === file ? undefined : result.page.path,
     status,
     reason,
     stdout,
@@ -24,8 +32,8 @@ function exampleJson(result: Assessed): object {
     disagreement,
     analysed: result.analysed,
     faults: result.faults?.map(({ start, message, hint }) => {
-      const { line, column } = codePoint(result.node, start, result.page.source);
-      return { line, column, message, hint };
+      const { file: own, line, column } = codePlace(result.page, result.node, start);
+      return { file: own === file ? undefined : own, line, column, message, hint };
     }),
   };
 }

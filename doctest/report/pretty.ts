@@ -29,7 +29,7 @@ function hintLines(hint: string | undefined, colors: Colors): string[] {
 function problemLines(result: Assessed, problem: Problem, colors: Colors): string[] {
   const [first, ...more] = problem.message.split('\n', MOST_TRACE_LINES).map(clip);
   return [
-    `${colors.bold(clip(`${result.file}:${problem.line}:${problem.column}`))}: ${colors.red(first)}`,
+    `${colors.bold(clip(`${problem.file}:${problem.line}:${problem.column}`))}: ${colors.red(first)}`,
     ...indented(more),
     ...indented(sourceFrame(result, problem.at, colors)),
     ...indented(problem.comparison ? difference(problem.comparison, colors) : []),
@@ -82,17 +82,17 @@ function listing(result: Assessed, colors: Colors): string[] {
   ];
 }
 
-function notesOf({ ok, line, claims, disagreement }: Assessed): [line: number, note: string][] {
-  const notes = claims.flatMap((claim): [number, string][] =>
-    claim.ok && claim.note ? [[claim.line, claim.note]] : [],
+function notesOf({ ok, file, line, claims, disagreement }: Assessed): [place: string, note: string][] {
+  const notes = claims.flatMap((claim): [string, string][] =>
+    claim.ok && claim.note ? [[`${claim.file ?? file}:${claim.line}`, claim.note]] : [],
   );
-  if (ok && disagreement) notes.push([line, `the engines disagree; embedded: ${disagreement.embedded}`]);
+  if (ok && disagreement) notes.push([`${file}:${line}`, `the engines disagree; embedded: ${disagreement.embedded}`]);
   return notes;
 }
 
 function notes(results: Assessed[], colors: Colors): string[] {
   return results.flatMap((result) =>
-    notesOf(result).map(([line, note]) => colors.dim(clip(`${result.file}:${line}: note: ${note}`))),
+    notesOf(result).map(([place, note]) => colors.dim(clip(`${place}: note: ${note}`))),
   );
 }
 

@@ -1,7 +1,7 @@
 // What every reporter is given.
 import type { Code } from 'mdast';
 import type { PageError } from '../../roff/index.js';
-import { codePoint } from '../../roff/internal.js';
+import { codePlace } from '../../roff/internal.js';
 import type { ClaimResult, ExampleResult, SkipReason, Status } from '../result.js';
 import { furtherFaults } from '../verdict/conclude.js';
 import { cut, cutPair } from './cut.js';
@@ -44,6 +44,7 @@ export interface Summary extends Record<Status, number> {
 
 /** One thing that is wrong with an example, at its place in the page. */
 export interface Problem {
+  file: string;
   line: number;
   column: number;
   message: string;
@@ -79,10 +80,13 @@ export function nameOf({ file, line }: ExampleResult): string {
   return `${file}:${line}`;
 }
 
-function place({ node, page, line }: ExampleResult, at: Problem['at']): Pick<Problem, 'line' | 'column' | 'at'> {
-  if (!at) return { line, column: 1 };
-  const point = codePoint(node, at.start, page.source);
-  return { line: point.line, column: point.column, at: { start: at.start, end: at.end } };
+function place(
+  { node, page, file, line }: ExampleResult,
+  at: Problem['at'],
+): Pick<Problem, 'file' | 'line' | 'column' | 'at'> {
+  if (!at) return { file, line, column: 1 };
+  const point = codePlace(page, node, at.start);
+  return { file: point.file, line: point.line, column: point.column, at: { start: at.start, end: at.end } };
 }
 
 function claimProblem(result: ExampleResult, claim: ClaimResult): Problem {
@@ -91,7 +95,8 @@ function claimProblem(result: ExampleResult, claim: ClaimResult): Problem {
   if (expectsError) message = from === 'error' ? 'the error is another' : 'an error is expected, and none is raised';
   if (note) message = `the claim is not exact: ${note}`;
   const comparison: Problem['comparison'] = { labels: ['expected', 'actual'], wanted: expected, found: actual };
-  return { ...place(result, claim.isDirective ? undefined : claim), line: claim.line, message, comparison };
+  const { file = result.file, line } = claim;
+  return { ...place(result, claim.isDirective ? undefined : claim), file, line, message, comparison };
 }
 
 export function problemsOf(result: Assessed): Problem[] {
@@ -133,7 +138,7 @@ export function describe({ message, hint, comparison }: Problem): string {
 
 /** All that is wrong with an example, as plain text. */
 export function describeAll(result: Assessed): string {
-  const problems = briefProblemsOf(result).map((problem) => `${result.file}:${problem.line}: ${describe(problem)}`);
+  const problems = briefProblemsOf(result).map((problem) => `${problem.file}:${problem.line}: ${describe(problem)}`);
   return [...problems, ...(result.hint ? [`hint: ${cut(result.hint)}`] : [])].join('\n');
 }
 

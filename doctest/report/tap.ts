@@ -8,29 +8,37 @@ function oneLine(text: string): string {
 }
 
 /** A JSON string is a YAML string. */
-function yamlItem({ line, message, comparison }: Problem): string[] {
+function yamlItem({ file, line, message, comparison }: Problem, pointFile: string): string[] {
   const texts = comparison ? [comparison.wanted, comparison.found] : [];
   return [
     `    - line: ${line}`,
+    ...(file === pointFile ? [] : [`      file: ${JSON.stringify(file)}`]),
     `      message: ${JSON.stringify(message)}`,
     ...texts.map((text, index) => `      ${comparison?.labels[index]}: ${JSON.stringify(text)}`),
   ];
 }
 
-function failedPoint(point: string, problems: Problem[], hint?: string): string[] {
+function failedPoint(point: string, file: string, problems: Problem[], hint?: string): string[] {
   const hints = hint ? [`  hint: ${JSON.stringify(cut(hint))}`] : [];
-  return [`not ok ${point}`, '  ---', '  problems:', ...problems.flatMap(yamlItem), ...hints, '  ...'];
+  return [
+    `not ok ${point}`,
+    '  ---',
+    '  problems:',
+    ...problems.flatMap((problem) => yamlItem(problem, file)),
+    ...hints,
+    '  ...',
+  ];
 }
 
 function examplePoint(result: Assessed, number: number): string[] {
   const point = `${number} - ${oneLine(nameOf(result))}`;
   const skip = skipNote(result);
   if (skip) return [`ok ${point} # SKIP ${oneLine(skip)}`];
-  return result.ok ? [`ok ${point}`] : failedPoint(point, briefProblemsOf(result), result.hint);
+  return result.ok ? [`ok ${point}`] : failedPoint(point, result.file, briefProblemsOf(result), result.hint);
 }
 
 function errorPoint({ file, line, column, reason }: PageError, number: number): string[] {
-  return failedPoint(`${number} - ${oneLine(file)}`, [{ line, column, message: cut(reason) }]);
+  return failedPoint(`${number} - ${oneLine(file)}`, file, [{ file, line, column, message: cut(reason) }]);
 }
 
 export function tapReport(results: Assessed[], { errors = [] }: ReportOptions = {}): string {

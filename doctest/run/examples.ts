@@ -5,7 +5,7 @@ import type { Code, Nodes } from 'mdast';
 import type { TclVersion } from '../../interp/index.js';
 import { namespaceOf, type Span, tailOf, withoutRoot } from '../../interp/internal.js';
 import type { Diagnostic, Page } from '../../roff/index.js';
-import { outlineOf } from '../../roff/internal.js';
+import { fileOf, includedPaths, outlineOf } from '../../roff/internal.js';
 import type { ExampleRule } from '../config/config.js';
 import { readText } from '../config/json-file.js';
 import { DEFAULT_SECONDS } from '../engine/engine.js';
@@ -53,8 +53,11 @@ export function lineOf(node: Code): number {
   return node.position?.start.line ?? 1;
 }
 
-export function coversLine(node: Code, line: number): boolean {
-  return lineOf(node) <= line && line <= (node.position?.end.line ?? 0);
+/** Whether that line of that file is part of the example. Without a line, whether any of the file is. */
+export function coversLine(page: Page, node: Code, file: string, line: number | undefined): boolean {
+  if (fileOf(page, node) === file)
+    return line === undefined || (lineOf(node) <= line && line <= (node.position?.end.line ?? 0));
+  return node.data?.spans?.some((span) => span.file === file && (line ?? span.line) === span.line) ?? false;
 }
 
 export function isWithin(path: string, fileOrFolder: string): boolean {
@@ -63,26 +66,35 @@ export function isWithin(path: string, fileOrFolder: string): boolean {
   return !/^\.\.([\\/]|$)/.test(route) && !isAbsolute(route);
 }
 
-function ruleApplies({ contains, line }: ExampleRule, node: Code): boolean {
-  return (contains === undefined || node.value.includes(contains)) && (line === undefined || coversLine(node, line));
+/** A rule may name the page, a folder that holds it, or a file that it includes. */
+function ruleApplies({ page: path, contains, line }: ExampleRule, page: Page, node: Code): boolean {
+  if (contains !== undefined && !node.value.includes(contains)) return false;
+  if (isWithin(page.path, path) && (line === undefined || coversLine(page, node, page.path, line))) return true;
+  return includedPaths([page]).some((file) => relative(path, file) === '' && coversLine(page, node, file, line));
 }
 
 /** Directives that are mistyped, or that no example follows. */
 export function directiveProblems(page: Page): Diagnostic[] {
   const directives = page.tree.data?.directives ?? [];
-  const last = directives.length > 0 ? exampleNodes(page.tree).at(-1) : undefined;
-  return directives.flatMap(({ text, body, line }) => {
-    const isIdle = !last || line > (last.position?.end.line ?? 0);
-    const reason = applyDirective({ setup: [] }, text, body) ?? (isIdle && 'no example follows this directive');
-    return reason ? [{ file: page.path, line, column: 1, reason }] : [];
+  const used = new Set(
+    directives.length > 0 ? exampleNodes(page.tree).flatMap(({ data }) => data?.directives ?? []) : [],
+  );
+  return directives.flatMap((directive) => {
+    const { text, body, line, file = page.path } = directive;
+    const reason =
+      applyDirective({ setup: [] }, text, body) ?? (!used.has(directive) && 'no example follows this directive');
+    return reason ? [{ file, line, column: 1, reason }] : [];
   });
 }
 
 /** Rules of the config whose page is among `pages`, but whose example is not. */
 export function idleRules(pages: Page[], rules: ExampleRule[] = []): Diagnostic[] {
   return rules.flatMap((rule) => {
-    const page = pages.find(({ path }) => relative(rule.page, path) === '');
-    const isIdle = page ? !exampleNodes(page.tree).some((node) => ruleApplies(rule, node)) : !existsSync(rule.page);
+    const named = pages.filter((page) =>
+      [page.path, ...includedPaths([page])].some((path) => relative(rule.page, path) === ''),
+    );
+    const applies = (page: Page): boolean => exampleNodes(page.tree).some((node) => ruleApplies(rule, page, node));
+    const isIdle = named.length > 0 ? !named.some(applies) : !existsSync(rule.page);
     const reason = `the config's directives (${rule.directives.join(', ')}) match no example here`;
     return isIdle ? [{ file: rule.page, line: rule.line, reason }] : [];
   });
@@ -136,7 +148,10 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
   const setup = options.setup === undefined ? undefined : readText(options.setup, 'the setup file');
   const { tcl, strict = false, timeout = DEFAULT_SECONDS } = options;
   return (page) => {
-    const rules = options.examples?.filter((rule) => isWithin(page.path, rule.page)) ?? [];
+    const rules =
+      options.examples?.filter((rule) =>
+        [page.path, ...includedPaths([page])].some((path) => isWithin(path, rule.page)),
+      ) ?? [];
     const pageWide: Directives = { setup: [] };
     const defined = new Set<string>();
     const requirements = outlineOf(page).requirements.map(({ name, words }) => ({ name, words }));
@@ -153,7 +168,7 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
       const own = node.data?.directives ?? [];
       for (const { text, body } of own) if (isPageWide(text)) applyDirective(pageWide, text, body);
       const directives = { ...pageWide };
-      for (const rule of rules.filter((one) => ruleApplies(one, node))) {
+      for (const rule of rules.filter((one) => ruleApplies(one, page, node))) {
         for (const text of rule.directives) applyDirective(directives, text, []);
       }
       for (const { text, body } of own) if (!isPageWide(text)) applyDirective(directives, text, body);

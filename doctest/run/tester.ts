@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import type { Code } from 'mdast';
 import { isCommandName, topCalls } from '../../interp/internal.js';
 import type { Page } from '../../roff/index.js';
-import { codePoint } from '../../roff/internal.js';
+import { codePlace, fileOf } from '../../roff/internal.js';
 import { type Analysis, analysePage } from '../analysis/analyse.js';
 import { readText } from '../config/json-file.js';
 import type { Engine, EngineName, EngineOptions } from '../engine/engine.js';
@@ -10,7 +10,7 @@ import { Lanes } from '../engine/lanes.js';
 import { openEngine } from '../engine/open.js';
 import { builtin, readCode } from '../example/code.js';
 import type { Step } from '../example/steps.js';
-import type { ExampleResult } from '../result.js';
+import type { ClaimResult, ExampleResult } from '../result.js';
 import { manualSignatures } from '../signatures/manual.js';
 import { applyStrict } from '../verdict/conclude.js';
 import { withDisagreement } from './disagreement.js';
@@ -42,13 +42,16 @@ function resultOf(examples: Example[], index: number, attempt: AttemptInPage, an
   const { page, node, line } = examples[index];
   const { verdict: found, context } = joinFindings(attempt, analysis);
   const verdict = applyStrict(found, context);
-  const directiveLine = node.data?.directives?.find(({ text }) => text.startsWith('error'))?.line ?? line;
-  const claims = verdict.claims.map((claim) => {
-    return { line: claim.isDirective ? directiveLine : codePoint(node, claim.start, page.source).line, ...claim };
+  const file = fileOf(page, node);
+  const directive = node.data?.directives?.find(({ text }) => text.startsWith('error'));
+  const directivePlace = directive ? { file: directive.file ?? page.path, line: directive.line } : { file, line };
+  const claims = verdict.claims.map((claim): ClaimResult => {
+    const place = claim.isDirective ? directivePlace : codePlace(page, node, claim.start);
+    return { ...(place.file !== file && { file: place.file }), line: place.line, ...claim };
   });
   const after = attempt.after.map((other) => examples[other].line);
   const hint = verdict.hint ?? claimHint(examples[index], verdict);
-  return { file: page.path, line, ...verdict, hint, claims, after, page, node, context };
+  return { file, line, ...verdict, hint, claims, after, page, node, context };
 }
 
 /** Whether running the examples can tell nothing of what other pages document, so that they need not wait for those. */

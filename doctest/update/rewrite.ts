@@ -1,13 +1,15 @@
 // The change to a page's source that makes one claim say what is true.
 import type { Code } from 'mdast';
 import type { Page } from '../../roff/index.js';
-import { codePoint, printable } from '../../roff/internal.js';
+import { codePlace, printable, sourceOf, spanAt } from '../../roff/internal.js';
 import { columnOf, lineAt, lineStart, type Range } from '../example/text.js';
 import type { Claim } from '../example/wording.js';
 import { unquote } from '../verdict/compare.js';
+import { spellDoctools } from './doctools.js';
 
-/** Offsets are in the page's source. */
+/** Offsets are in the source of `file`: the page's own, or one that it includes. */
 export interface Edit extends Range {
+  file: string;
   text: string;
 }
 
@@ -18,7 +20,7 @@ interface Target {
 }
 
 function sourceStart({ page, node }: Target, offset: number): number {
-  return codePoint(node, offset, page.source).offset;
+  return codePlace(page, node, offset).offset;
 }
 
 /** The source of a range, without the font changes around it. */
@@ -49,20 +51,33 @@ function spell({ page }: Target, text: string, startsLine: boolean, old: string)
   return startsLine && /^[.']/.test(spelled) ? `\\&${spelled}` : spelled;
 }
 
+function newlineAfter(source: string, offset: number): string {
+  return /\r\n|\r|\n/.exec(source.slice(offset))?.[0] ?? '\n';
+}
+
+function replaceInDoctools(target: Target, range: Range, lines: string[]): Edit {
+  const { file, quoting = 'text' } = spanAt(target.node, range.start - Number(range.start === range.end)) ?? {};
+  const path = file ?? target.page.path;
+  const source = sourceRange(target, range);
+  const newline = newlineAfter(sourceOf(target.page, path), source.end);
+  return { file: path, ...source, text: spellDoctools(lines.join('\n'), quoting).replaceAll('\n', newline) };
+}
+
 function replace(target: Target, range: Range, lines: string[]): Edit {
   const { page, node } = target;
+  if (page.format === 'doctools') return replaceInDoctools(target, range, lines);
   const source = sourceRange(target, range);
   const old = page.source.slice(source.start, source.end);
   const before = page.source.slice(lineStart(page.source, source.start), source.start);
   // In Markdown, lists and quotes put something before each line of a fence.
   const firstOfLine = sourceStart(target, lineStart(node.value, range.start));
   const margin = page.format === 'roff' ? '' : page.source.slice(lineStart(page.source, firstOfLine), firstOfLine);
-  const newline = /\r\n|\r|\n/.exec(page.source.slice(source.end))?.[0] ?? '\n';
+  const newline = newlineAfter(page.source, source.end);
   const text = lines.map((line, index) => spell(target, line, index > 0 || before === '', old)).join(newline + margin);
   // What follows must stay in the font that the old text ended in.
   const [first, last] = [range.start, range.end - 1].map((offset) => fontAt(target, offset));
   const font = page.format === 'roff' && range.end > range.start && first !== last ? last : '';
-  return { ...source, text: text + font };
+  return { file: page.path, ...source, text: text + font };
 }
 
 /** What goes before the second and later lines of a claim's text. */

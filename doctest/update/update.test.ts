@@ -11,7 +11,8 @@ const roff = (code) => `.TH demo n\n.SH EXAMPLE\nBefore.\n.CS\n${code}\n.CE\nAft
 
 async function update(path, options) {
   const page = await readPage(path);
-  const outcome = await updatePage(page, await testHere([page], options));
+  const { files, left } = await updatePage(page, await testHere([page], options));
+  const outcome = { rewritten: files.get(page.path) ?? 0, left };
   const [{ status }] = await testHere([await readPage(path)], options);
   return { ...outcome, status };
 }

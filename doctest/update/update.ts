@@ -1,20 +1,23 @@
 // Rewrites the false claims of a page, and nothing else of it.
 import { statSync } from 'node:fs';
-import { type Diagnostic, type Page, parsePage } from '../../roff/index.js';
-import { decodeBytes, encodePage } from '../../roff/internal.js';
+import { resolve } from 'node:path';
+import { type Diagnostic, type Page, PageError } from '../../roff/index.js';
+import { codePlace, decodeBytes, encodePage, parseEdited, sourceOf } from '../../roff/internal.js';
 import { emptyOutcome } from '../engine/engine.js';
 import { stepsOf } from '../example/italics.js';
 import type { Step } from '../example/steps.js';
 import { wordsOf } from '../example/text.js';
 import type { Claim } from '../example/wording.js';
 import { changeFile } from '../files/write.js';
+import { groupBy } from '../groups.js';
 import type { ClaimResult, ExampleResult } from '../result.js';
 import { exampleNodes } from '../run/examples.js';
 import { checkClaim } from '../verdict/compare.js';
 import { applyEdits, type Edit, rewritings } from './rewrite.js';
 
 export interface Update {
-  rewritten: number;
+  /** How many claims were rewritten in each file that was changed. */
+  files: Map<string, number>;
   /** The false claims that were left as they are, and why. */
   left: Diagnostic[];
 }
@@ -35,6 +38,25 @@ function objection({ from, expectsError, expected, actual, isDirective }: ClaimR
   return from === 'error' && !isReworded ? 'the command raises an error' : undefined;
 }
 
+/** The same for a claim in an included file, whichever page it is tested in. */
+function keyOf({ page, node }: ExampleResult, { start }: ClaimResult): string {
+  const { file, offset } = codePlace(page, node, start);
+  return `${resolve(file)}:${offset}`;
+}
+
+/** What doctools puts together from variables and files cannot always be changed in one place. */
+function placeObjection(result: ExampleResult, checked: ClaimResult, all: ExampleResult[]): string | undefined {
+  const spans = result.node.data?.spans?.filter(({ start, end }) => start < checked.end && checked.start < end) ?? [];
+  if (spans.some(({ quoting }) => quoting === 'none')) return 'the text comes from a variable or other markup';
+  if (spans.some(({ file }) => file !== spans[0].file)) return 'the text lies in several files';
+  if (spans[0]?.file === undefined && result.file === result.page.path) return undefined;
+  const key = keyOf(result, checked);
+  const rival = all.find((other) =>
+    other.claims.some((claim) => claim.actual !== checked.actual && !claim.isDirective && keyOf(other, claim) === key),
+  );
+  return rival && `the value is another where ${rival.page.path} includes this file`;
+}
+
 function stepsIn(page: Page): Step[][] {
   return exampleNodes(page.tree).map(stepsOf);
 }
@@ -52,9 +74,21 @@ function isTrue(claim: Claim | undefined, { checked, result }: Mend): boolean {
   return checkClaim(claim, seen, result.context.strict).ok;
 }
 
+/** Undefined if the edits break the markup. */
+async function withEdits(page: Page, edits: Edit[]): Promise<Page | undefined> {
+  const byFile = [...groupBy(edits, ({ file }) => file)];
+  try {
+    return await parseEdited(page, new Map(byFile.map(([file, own]) => [file, applyEdits(sourceOf(page, file), own)])));
+  } catch (error) {
+    if (error instanceof PageError) return undefined;
+    throw error;
+  }
+}
+
 /** Whether the page, so edited, has the same code and says what is true. */
 async function readsBack(page: Page, mends: Mend[], edits: Edit[]): Promise<boolean> {
-  const edited = await parsePage(applyEdits(page.source, edits), page.path);
+  const edited = await withEdits(page, edits);
+  if (!edited) return false;
   const steps = stepsIn(edited);
   if (edited.messages.length > page.messages.length || codeOf(steps) !== codeOf(stepsIn(page))) return false;
   return mends.every((mend) => isTrue(steps[mend.address[0]][mend.address[1]].claims[mend.address[2]], mend));
@@ -83,35 +117,56 @@ async function choose(page: Page, mends: Mend[]): Promise<Map<Mend, Edit[]>> {
   return chosen;
 }
 
-/** False if the page is not a file, or no longer holds the text that was tested. */
-async function writeEdits(page: Page, edits: Edit[]): Promise<boolean> {
-  if (page.path === '-' || !statSync(page.path, { throwIfNoEntry: false })?.isFile()) return false;
-  return changeFile(page.path, (present) => {
-    const stored = present && decodeBytes(present, page.path);
-    if (stored?.source !== page.source) return undefined;
-    return encodePage({ ...page, storage: stored.storage }, applyEdits(page.source, edits));
+/** False if `file` is not a file, or no longer holds the text that was tested. */
+async function writeEdits(page: Page, file: string, edits: Edit[]): Promise<boolean> {
+  if (file === '-' || !statSync(file, { throwIfNoEntry: false })?.isFile()) return false;
+  const source = sourceOf(page, file);
+  return changeFile(file, (present) => {
+    const stored = present && decodeBytes(present, file);
+    if (stored?.source !== source) return undefined;
+    return encodePage({ ...page, path: file, storage: stored.storage }, applyEdits(source, edits));
   });
 }
 
-/** `results` are those of `page`. Fails with a `PageError` if the file cannot be written. */
-export async function updatePage(page: Page, results: ExampleResult[]): Promise<Update> {
-  const left: Diagnostic[] = [];
-  const leave = ({ line }: ClaimResult, why: string) =>
-    left.push({ file: page.path, line, reason: `not updated: ${why}` });
+/**
+ * `results` are those of `page`, and `all` those of the run, whose other pages may include the same files. Fails with
+ * a `PageError` if a file cannot be written.
+ */
+export async function updatePage(
+  page: Page,
+  results: ExampleResult[],
+  all: ExampleResult[] = results,
+): Promise<Update> {
+  const update: Update = { files: new Map(), left: [] };
+  const fileOfClaim = ({ result, checked }: Pick<Mend, 'result' | 'checked'>): string => checked.file ?? result.file;
+  const leave = (claim: Pick<Mend, 'result' | 'checked'>, why: string) =>
+    update.left.push({ file: fileOfClaim(claim), line: claim.checked.line, reason: `not updated: ${why}` });
   const nodes = exampleNodes(page.tree);
-  const mends: Mend[] = [];
+  // A page may include a file twice, and its claims are still written once.
+  const mends = new Map<string, Mend>();
   for (const result of results) {
     for (const checked of result.claims.filter(({ ok }) => !ok)) {
-      const why = result.disagreement?.isFault ? 'the engines disagree' : objection(checked);
-      if (why) leave(checked, why);
-      else mends.push(mendOf(result, checked, nodes.indexOf(result.node)));
+      const why = result.disagreement?.isFault
+        ? 'the engines disagree'
+        : (objection(checked) ?? placeObjection(result, checked, all));
+      if (why) leave({ result, checked }, why);
+      else mends.set(keyOf(result, checked), mendOf(result, checked, nodes.indexOf(result.node)));
     }
   }
-  if (mends.length === 0) return { rewritten: 0, left };
-  const chosen = await choose(page, mends);
-  for (const mend of mends) if (!chosen.has(mend)) leave(mend.checked, 'the true value cannot be written in this form');
-  if (chosen.size === 0 || (await writeEdits(page, [...chosen.values()].flat())))
-    return { rewritten: chosen.size, left };
-  for (const { checked } of chosen.keys()) leave(checked, 'the page is not a file, or changed during the run');
-  return { rewritten: 0, left };
+  if (mends.size === 0) return update;
+  const chosen = await choose(page, [...mends.values()]);
+  for (const mend of mends.values())
+    if (!chosen.has(mend)) leave(mend, 'the true value cannot be written in this form');
+  for (const [file, own] of groupBy([...chosen], ([mend]) => fileOfClaim(mend))) {
+    if (
+      await writeEdits(
+        page,
+        file,
+        own.flatMap(([, edits]) => edits),
+      )
+    ) {
+      update.files.set(file, own.length);
+    } else for (const [mend] of own) leave(mend, 'the page is not a file, or changed during the run');
+  }
+  return update;
 }

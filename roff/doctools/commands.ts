@@ -2,7 +2,18 @@
 import type { Quoting } from '../tree.js';
 import { drawingFile } from './include.js';
 import { type State, spend, warn } from './state.js';
-import { type Extent, endOf, implied, inFont, type Mark, type Run, startOf, type Token, textOf } from './tokens.js';
+import {
+  type Extent,
+  endOf,
+  implied,
+  inFont,
+  type Mark,
+  type Run,
+  sliceRun,
+  startOf,
+  type Token,
+  textOf,
+} from './tokens.js';
 
 export interface Call extends Extent {
   name: string;
@@ -52,13 +63,19 @@ function withRuns(tokens: Token[], fields: Partial<Run>): Token[] {
   return tokens.map((token) => (token.kind === 'run' ? { ...token, ...fields } : token));
 }
 
+/** The address is shown right after the label, so a blank there would come between it and what follows. */
+function withoutLastBlanks(tokens: Token[]): Token[] {
+  const last = tokens.at(-1);
+  return last?.kind === 'run' ? tokens.with(-1, sliceRun(last, 0, last.text.trimEnd().length)) : tokens;
+}
+
 function uri(call: Call): Token[] {
-  const [address, label = []] = call.args;
+  const [address, label = []] = call.args.map(withoutLastBlanks);
   const url = textOf(address).trim();
-  const shown = inFont('italic', label.length > 0 ? label : address);
+  const shown = inFont('italic', textOf(label) ? label : address);
   if (/^(?:(?:https?|ftp):\/\/|mailto:)\S+$/i.test(url)) return withRuns(shown, { url });
   // Any other address is relative to a site that is not ours, or is only an example of one.
-  return label.length > 0 ? [...shown, implied(` [${url}]`, endOf(call))] : shown;
+  return textOf(label) ? [...shown, implied(` [${url}]`, endOf(call))] : shown;
 }
 
 function sectref(call: Call): Token[] {

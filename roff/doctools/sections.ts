@@ -41,7 +41,7 @@ export function declaredInfo(marks: Mark[], path: string): Partial<PageInfo> {
   const [title, section, version] = named(marks, 'manpage_begin')[0]?.args.map((runs) => oneLine(textOf(runs))) ?? [];
   return {
     title: title?.replace(/^:+/, ''),
-    section,
+    section: section === '' ? 'n' : section,
     version,
     source: path === '-' ? '' : fileStem(path),
     manual: oneLine(textOf(lastOf(marks, 'moddesc'))),

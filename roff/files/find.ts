@@ -27,7 +27,7 @@ const maybePage = /\.([1-9][a-z0-9]*|n[a-z]+|man)(\.gz)?$/i;
 const roffStart = /^[.'][ \t]*(?:\\"|(?:TH|SH|Dd|so|de|ig)\b)/m;
 
 /** `libfoo.so.1`, `syslog.2.gz` and `tcl8.6` are named like pages, so such a file must also start like one. */
-function isPage(path: string): boolean {
+export function isPageFile(path: string): boolean {
   if (surelyPage.test(path)) return true;
   if (!maybePage.test(path)) return false;
   try {
@@ -51,7 +51,7 @@ function addLink(search: Search, path: string): void {
   try {
     const stats = statSync(path);
     if (stats.isDirectory()) search.linkedFolders.push(path);
-    else if (stats.isFile() && isPage(path)) addFile(search, path, realpathSync.native(path), true);
+    else if (stats.isFile() && isPageFile(path)) addFile(search, path, realpathSync.native(path), true);
   } catch (error) {
     if (surelyPage.test(basename(path))) search.failures.push(unreadable(path, error));
   }
@@ -74,7 +74,7 @@ function addFolder(search: Search, folder: string): void {
     const path = withSlashes(join(folder, entry.name));
     if (entry.isDirectory()) addFolder(search, path);
     else if (entry.isSymbolicLink()) addLink(search, path);
-    else if (entry.isFile() && isPage(path)) addFile(search, path, join(real, entry.name), false);
+    else if (entry.isFile() && isPageFile(path)) addFile(search, path, join(real, entry.name), false);
   }
 }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { codePoint } from '../internal.js';
+import { codePlace } from '../internal.js';
 import { allNodes, outline } from '../testing.js';
 import { parseMarkdown } from './parse.js';
 
@@ -81,7 +81,7 @@ test('code in a list maps to the source, whatever the line ends', async () => {
   const markdown = '- a\r\n\r\n  ```tcl\r\n  b\r\n\r\n   c\r\n  ```\r\n';
   const code = await find(markdown, 'code');
   expect(code.value).toBe('b\n\n c');
-  expect(codePoint(code, 4, markdown)).toEqual({ line: 6, column: 4, offset: markdown.indexOf(' c') + 1 });
+  expect(codePlace({ source: markdown }, code, 4)).toEqual({ line: 6, column: 4, offset: markdown.indexOf(' c') + 1 });
 });
 
 test('directives go to the next example, and leave the tree', async () => {

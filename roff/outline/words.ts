@@ -1,7 +1,7 @@
 // A page's text as lines of words, each with its font and its place in the file.
 import type { Nodes } from 'mdast';
-import { codePlace, fileOf, sourceOf } from '../code-point.js';
 import type { Page } from '../page.js';
+import { codePlace, fileOf, sourceOf } from '../places.js';
 
 export interface Place {
   file: string;

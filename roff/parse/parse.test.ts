@@ -2,7 +2,7 @@ import { unified } from 'unified';
 import { VFile } from 'vfile';
 import { describe, expect, test } from 'vitest';
 import { roffParse } from '../index.js';
-import { codePoint } from '../internal.js';
+import { codePlace } from '../internal.js';
 import { allNodes, outline, samplePage } from '../testing.js';
 import { parseRoff } from './parse.js';
 
@@ -160,7 +160,9 @@ test('an example keeps its fonts and maps each character to the source', () => {
     { start: 0, end: 3, bold: true, italic: false },
     { start: 8, end: 12, bold: false, italic: true },
   ]);
-  const places = [1, 4, 6, 8, 10, 11, 12].map((offset) => codePoint(code, offset, roff.replaceAll(' / ', '\n')));
+  const places = [1, 4, 6, 8, 10, 11, 12].map((offset) =>
+    codePlace({ source: roff.replaceAll(' / ', '\n') }, code, offset),
+  );
   expect(places.map(({ line, column }) => `${line}:${column}`).join(' ')).toBe('2:5 2:11 2:13 3:4 3:9 4:1 4:2');
   expect([code.position.start.line, code.position.end.line]).toEqual([1, 5]);
 });

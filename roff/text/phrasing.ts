@@ -70,6 +70,6 @@ function link({ children, url, data }: Link, look: Look, lines: Run[][]): void {
   if (!address) return;
   const [open, close] = data?.bracketed ? '[]' : '<>';
   add(text ? ` ${open}` : open, look, lines);
-  add(address, linkLook, lines);
+  add(data?.bracketed ? url : address, linkLook, lines);
   add(close, look, lines);
 }

@@ -44,10 +44,14 @@ export function mirrorPath(root: Root, file: string): string {
   return root.folder + below.filter(Boolean).join('/');
 }
 
+/** A doctools page gives only its own name as the source, but describes the module that it is of. */
+function productIn({ format, info }: Page): string {
+  return format === 'doctools' ? info.manual : info.source;
+}
+
 /** The `.TH` source that most of these pages give, if any does. */
 export function productOf(pages: readonly Page[]): string {
-  const named = pages.filter((page) => page.info.source);
-  const groups = [...groupBy(named, (page) => page.info.source)];
+  const groups = [...groupBy(pages.filter(productIn), productIn)];
   return groups.sort((a, b) => b[1].length - a[1].length)[0]?.[0] ?? '';
 }
 

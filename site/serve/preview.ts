@@ -84,6 +84,7 @@ export async function serveSite(paths: readonly string[], initial: ServeOptions 
       await sources.update(files);
       requirePages(sources, paths);
     }
+    await watcher.add(sources.includedFiles);
     server.publish(sources.files());
   };
   const onChange = async (changed: string[]): Promise<void> => {

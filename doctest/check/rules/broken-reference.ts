@@ -18,7 +18,8 @@ import { isNewInTcl9 } from '../implementation/builtins.js';
 import type { Survey } from '../implementation/survey.js';
 import { atLine } from './places.js';
 import type { Rule } from './rule.js';
-import { describedPage } from './samples.js';
+import { describedPage, doctoolsProject } from './samples.js';
+import { fromParser } from './sources.js';
 
 /** The pages of Tcl's and Tk's manuals that are not named for a command of theirs. */
 const otherPages = wordSet(`
@@ -107,7 +108,9 @@ export const brokenReference: Rule = {
   name: 'broken-reference',
   level: 'error',
   hint: 'an alias must lead to a page',
-  async check({ manual, comparison }, report) {
+  async check(input, report) {
+    const { manual, comparison } = input;
+    await fromParser('broken-reference', 'name a section or subsection by its title or its id')(input, report);
     for (const one of referenceFindings(manual, comparison.surveys)) report.fault(one, one.message, one.hint);
     for (const page of manual.filter(({ info, path }) => info.aliasOf !== undefined && path !== '-')) {
       await readThroughAliases(page.path).catch((error) => {
@@ -120,5 +123,7 @@ export const brokenReference: Rule = {
   bad: [
     { sample: '.SH "SEE ALSO"\nlsrot(n)', at: 'lsrot' },
     { sample: { files: { 'a.n': '.so b.n\n' } }, at: '.so' },
+    { sample: doctoolsProject('[see_also lsrot(n)]'), at: 'lsrot' },
+    { sample: doctoolsProject('See [sectref Nowhere].'), at: 'Nowhere' },
   ],
 };

@@ -1,6 +1,7 @@
 // Every rule, one a line. rules.test.ts holds the config's schema and the table in docs/checking.md to this list.
 export { badDirective } from './bad-directive.js';
 export { badFrontMatter } from './bad-front-matter.js';
+export { badMarkup } from './bad-markup.js';
 export { brokenPackage } from './broken-package.js';
 export { brokenReference } from './broken-reference.js';
 export { controlCharacter } from './control-character.js';

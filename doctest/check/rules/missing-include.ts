@@ -1,5 +1,5 @@
 import type { Rule } from './rule.js';
-import { describedPage } from './samples.js';
+import { describedPage, doctoolsProject } from './samples.js';
 import { fromParser } from './sources.js';
 
 export const missingInclude: Rule = {
@@ -8,5 +8,8 @@ export const missingInclude: Rule = {
   hint: 'add the file, or mend the path',
   check: fromParser('missing-include'),
   good: [{ files: { 'demo.n': describedPage('.so more.inc'), 'more.inc': 'Text.\n' } }],
-  bad: [{ sample: '.so more.inc', at: '.so' }],
+  bad: [
+    { sample: '.so more.inc', at: '.so' },
+    { sample: doctoolsProject('[include more.inc]'), at: 'more.inc' },
+  ],
 };

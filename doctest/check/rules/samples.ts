@@ -16,3 +16,9 @@ export function describedPage(body: string, name = 'demo'): string {
 export function demoPackage(code: string, synopsis: string, rest = ''): Project {
   return { files: { 'demo-1.0.tm': code, 'demo.n': roffPage(synopsis, rest) } };
 }
+
+/** A doctools page whose description is `body`, which is in a file that it includes. */
+export function doctoolsProject(body: string): Project {
+  const page = '[manpage_begin demo n 1.0]\n[titledesc {A page}]\n[description]\n[include body.inc]\n[manpage_end]\n';
+  return { files: { 'demo.man': page, 'body.inc': `${body}\n` } };
+}

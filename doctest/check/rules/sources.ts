@@ -1,12 +1,13 @@
 // The code of the rules that pass on what the parser or the comparison has found.
 import type { Rule } from './rule.js';
 
-/** Reports the parser's warnings that have the rule's name. */
-export function fromParser(name: string): Rule['check'] {
+/** Reports the parser's warnings that have the rule's name. `doctoolsHint` is for a rule whose own is about roff. */
+export function fromParser(name: string, doctoolsHint?: string): Rule['check'] {
   return ({ pages }, report) => {
-    for (const { path: file, messages } of pages) {
-      for (const { ruleId, line = 1, column = 1, reason } of messages) {
-        if (ruleId === name) report.fault({ file, line, column }, reason);
+    for (const { path, format, messages } of pages) {
+      for (const { ruleId, file = path, line = 1, column = 1, reason } of messages) {
+        if (ruleId === name)
+          report.fault({ file, line, column }, reason, format === 'doctools' ? doctoolsHint : undefined);
       }
     }
   };
