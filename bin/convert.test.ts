@@ -88,8 +88,10 @@ test.skipIf(!corpus || !groff || !mandoc || !lexgrog)(
         lostWords(tree, texts[index]).lost.map((word) => `${path}: ${word}`),
       ),
     ).toEqual([]);
-    const expected = (await testPages(originals)).map(verdictOf);
-    expect(expected.length).toBeGreaterThan(1000);
-    expect((await testPages(pages)).map(verdictOf)).toEqual(expected);
+    // Running every example twice would take most of a minute.
+    const isSampled = (_, index) => process.env.TCLMAN_ALL_PAGES || index % 5 === 0;
+    const expected = (await testPages(originals.filter(isSampled))).map(verdictOf);
+    expect(expected.length).toBeGreaterThan(150);
+    expect((await testPages(pages.filter(isSampled))).map(verdictOf)).toEqual(expected);
   },
 );

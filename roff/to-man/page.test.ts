@@ -79,6 +79,10 @@ test('a guide becomes a page with a name, and keeps its notice', async () => {
   );
 });
 
+test('a page whose names have spaces gets one that has none', async () => {
+  expect(toMan(await roff('.TH "a b" 1\n.SH NAME\na b \\- c'))).toContain('.SH NAME\na\\-b, a b \\- c\n');
+});
+
 test('a directive that comments cannot hold is refused', async () => {
   const page = await markdown('<!-- doctest: setup\ndoctest: x\n-->\n```tcl\na\n```');
   expect(() => toMan(page)).toThrow('line 1 holds');
@@ -131,6 +135,7 @@ describe.skipIf(!groff || !mandoc || !lexgrog)('the real programs', () => {
   test('they find no fault, and man -k finds the name', async () => {
     const pages = [
       await markdown(guide),
+      await markdown('<table><tr><td rowspan=2>a<td>b<tr><td></table>'),
       ...(await Promise.all(Object.values(bodies).map((body) => roff(`${head}${body}\n`)))),
     ];
     const written = pages.map(toMan);

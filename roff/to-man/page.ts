@@ -16,9 +16,10 @@ export function manSection({ section }: PageInfo, path: string): string {
   return section || (/\.([1-9]\w*)(?:\.gz)?$/.exec(path)?.[1] ?? 'n');
 }
 
-/** A guide has no names, and goes by that of its file. */
-function namesOf({ names, title }: PageInfo, path: string): string[] {
-  return names.length > 0 ? names : [(path === '-' ? title : fileStem(path)).replace(/[\s,]+/g, '-')];
+/** `man -k` needs a name of one word. A guide goes by that of its file, and `git log` by its title as well. */
+function namesOf({ names, title, section }: PageInfo, path: string): string[] {
+  if (names.some((name) => !name.includes(' '))) return names;
+  return [(section || path === '-' ? title : fileStem(path)).replace(/[\s,]+/g, '-'), ...names];
 }
 
 /** A guide's only heading of depth 1 is its title, which the NAME section says. */

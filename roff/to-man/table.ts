@@ -62,6 +62,8 @@ export function addTable(node: Table, state: State, version: string | undefined)
     if (index > 0 && index === headerRowsOf(node)) data.push('_');
     const height = Math.max(1, ...row.map((cell) => cell.lines.length));
     for (let line = 0; line < height; line++) {
+      // Such a row would hold only the place of a cell from above.
+      if (row.every(({ lines }) => !textOf(lines[line] ?? []).trim()) && row.some(({ key }) => key === '^')) continue;
       formats.push(
         row.map(({ key }, column) => (widths[column] && key !== 's' ? `${key}w(${widths[column]}n)` : key)).join(' '),
       );

@@ -24,15 +24,17 @@ function spanOf(element: Element, name: string, most: number): number {
   return Math.max(1, Math.min(Math.floor(Number(attribute(element, name))) || 1, most));
 }
 
-/** Puts each cell in the first column that no cell from above has taken. Undefined past the limit of columns. */
+/** Puts each cell in the first column that no cell from above has taken. Undefined if the table is too wide for its cells. */
 function layOut(rows: WrittenCell[][], { position }: State): Slot[][] | undefined {
   const grid: Slot[][] = rows.map(() => []);
+  // Short rows are filled up, so a little HTML could otherwise make millions of cells.
+  const mostColumns = Math.min(limits.tableColumns, (8 * rows.flat().length + 64) / rows.length);
   for (const [row, cells] of rows.entries()) {
     let column = 0;
     for (const { element, content } of cells) {
       while (grid[row][column]) column++;
       const end = column + spanOf(element, 'colSpan', limits.tableColumns);
-      if (end > limits.tableColumns) return undefined;
+      if (end > mostColumns) return undefined;
       const below = row + spanOf(element, 'rowSpan', rows.length - row);
       for (const slots of grid.slice(row, below)) {
         for (let at = column; at < end; at++) slots[at] ??= { join: slots === grid[row] ? 'left' : 'above' };
