@@ -25,6 +25,7 @@ export { type Term, termOf } from './outline/terms.js';
 export type { Word } from './outline/words.js';
 export { encodePage, parseEdited, readLeanPage } from './page.js';
 export { codePlace, fileOf, includedPaths, sourceOf, spanAt } from './places.js';
+export { isSentence } from './structure/synopsis.js';
 export { headerRowsOf } from './tables.js';
 export { tabColumn } from './tabs.js';
 export { printable } from './text/characters.js';

@@ -1,6 +1,13 @@
-import type { BlockContent, RootContent } from 'mdast';
-import { isHeadingOf } from '../info.js';
+import type { BlockContent, Paragraph, RootContent } from 'mdast';
+import { isHeadingOf, plainText } from '../info.js';
 import { spanning } from '../positions.js';
+
+/** Prose starts with plain words and ends with a stop, which no call does. */
+export function isSentence(node: Paragraph): boolean {
+  const [first] = node.children;
+  const text = plainText(node).trimEnd();
+  return first?.type === 'text' && /^\p{L}+,? /u.test(text) && /[^.\s][.:]$/.test(text) && !text.includes('\n');
+}
 
 export function addToSynopsis(blocks: RootContent[], node: RootContent): void {
   const last = blocks.at(-1);

@@ -1,7 +1,7 @@
 // Block nodes to lines.
-import type { BlockContent, Blockquote, List, Paragraph, PhrasingContent, RootContent } from 'mdast';
-import { plainText } from '../info.js';
+import type { BlockContent, Blockquote, List, PhrasingContent, RootContent } from 'mdast';
 import { labelled } from '../labels.js';
+import { isSentence } from '../structure/synopsis.js';
 import type { DefinitionItem, DefinitionList, DefinitionTerm, Details, StandardOptions } from '../tree.js';
 import { printable } from './characters.js';
 import { codeLines } from './code.js';
@@ -66,13 +66,6 @@ function belowLabel(node: Blockquote | Details, width: number, state: State): Li
 function opening(lines: Line[], node: RootContent): Line[] {
   if (lines.length > 0) lines[0].opens = node;
   return lines;
-}
-
-/** Prose starts with plain words and ends with a stop, which no call does. */
-function isSentence(node: Paragraph): boolean {
-  const [first] = node.children;
-  const text = plainText(node).trimEnd();
-  return first?.type === 'text' && /^\p{L}+,? /u.test(text) && /[^.\s][.:]$/.test(text) && !text.includes('\n');
 }
 
 function synopsisBlock(node: BlockContent, width: number, state: State): Line[] {

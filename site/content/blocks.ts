@@ -9,7 +9,7 @@ import type {
   TableRow,
 } from 'mdast';
 import type { Details, Display, Synopsis } from '../../roff/index.js';
-import { alertLabel, headerRowsOf } from '../../roff/internal.js';
+import { alertLabel, headerRowsOf, isSentence } from '../../roff/internal.js';
 import { attribute, type Content, html, lines, separated } from '../html.js';
 import { C_API } from '../model/article.js';
 import { textOf } from '../model/text.js';
@@ -101,6 +101,8 @@ function splitAtBreaks(nodes: readonly PhrasingContent[]): PhrasingContent[][] {
 
 /** Each call has a line of its own, on which a C function's return type joins it. */
 function synopsisLines(node: Paragraph, state: State): Content {
+  if (isSentence(node))
+    return html`<p class="sentences">${phrasing(node.children, { ...state, monospace: false })}</p>`;
   const calls: Content[][] = [];
   let isOpen = false;
   for (const line of splitAtBreaks(node.children)) {

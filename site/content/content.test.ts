@@ -16,6 +16,7 @@ describe('roff', () => {
     ['.AP int count in/out\nHow many.', /<th scope="row"><code>int <em>count<\/em>.*in\/out.*How many/],
     ['.SH SYNOPSIS\n*demo* ?~x~?', '<b>demo</b> <span class="word">?<em>x</em>?</span>'],
     ['Type *ls*. *Never do this at home*', '<code>ls</code>. <strong>Never do this at home</strong>'],
+    ['.SH SYNOPSIS\nCall *it* so:', '<p class="sentences">Call <code>it</code> so:</p>'],
     ['.IP [3]\nx\n.IP [4]\ny', '<ol start="3">'],
     ['.CS\n*set* ~name~ $v\n.CE', '<b class="command">set</b> <i>name</i> <span class="variable">$v</span>'],
     ['.CS\n% list a\na\n.CE', /<span class="prompt">% <\/span>.*<span class="claim">\n?a<\/span>/s],

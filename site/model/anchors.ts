@@ -5,7 +5,7 @@ import type { Page } from '../../roff/index.js';
 import { oneLine } from '../../roff/internal.js';
 import { UniqueNames } from '../urls.js';
 import type { Places } from './places.js';
-import { childrenOf, textOf } from './text.js';
+import { addTo, childrenOf, textOf } from './text.js';
 
 /** The anchor of a man page's heading, and in release 0.1.0 of any. */
 export function headingSlug(text: string): string {
@@ -57,7 +57,7 @@ export function anchorAsOnGitHub({ tree, source }: Page, { byNode, otherIds }: P
     for (const id of wanted) {
       if (taken.has(id) || /^_|\s/.test(id)) continue;
       taken.add(id);
-      otherIds.set(block, [...(otherIds.get(block) ?? []), id]);
+      addTo(otherIds, block, id);
     }
   };
   const visit = (node: Nodes, block: Nodes): void => {

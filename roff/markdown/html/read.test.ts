@@ -21,6 +21,7 @@ test.each([
   ['<table><caption>T</caption><tr><th>a<tr><td>\n\n*b*\n\n</table>', 'p(T)table(tr(td(a))tr(td(_b_)))'],
   ['<table><tr><td>a<td>\n\n```tcl\nb\n```\n\n</table>', 'p(a)example(b)'],
   ['|a|\n|-|\n|<ul><li>b</li><li>c</li></ul>|', 'table(tr(td(a))tr(td(• b⏎• c)))'],
+  ['a <picture><source srcset="b.png"><img alt="c"></picture>', 'p(a c)'],
   ['Open <file> or press <b>.', 'p(Open <file> or press <b>.)'],
   ['<script>go()</script>\n\n<iframe src=x></iframe>', 'p(<script>go()</script>)p(<iframe src=x></iframe>)'],
   ['<a href="javascript:go()" onclick="go()">a</a> <img src="data:x" alt="b" onerror="go()">', 'p(a b)'],
@@ -42,8 +43,11 @@ test('cells keep their spans', async () => {
   ]);
 });
 
-test('HTML that nests too deeply stays as it is written', async () => {
-  expect((await treeOf(`${'<div>'.repeat(50_000)}a`)).children).toMatchObject([{ type: 'html' }]);
+test.each([
+  ['nests too deeply', '<div>'.repeat(50_000)],
+  ['has too many attributes', `<div${' a=">"'.repeat(2000)}>`],
+])('HTML that %s stays as it is written', async (_name, html) => {
+  expect((await treeOf(`${html}a`)).children).toMatchObject([{ type: 'html' }]);
 });
 
 const guide = `> [!WARNING]

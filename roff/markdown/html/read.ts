@@ -53,7 +53,7 @@ function coverChildren(node: RootContent): void {
   if (end > (node.position?.end.offset ?? 0)) node.position = spanning([node, node.children.at(-1)]);
 }
 
-/** HTML that nests too deeply, or whose unfinished tag would swallow the Markdown after it, stays as it is written. */
+/** HTML that is past a limit, or whose unfinished tag would swallow the Markdown after it, stays as it is written. */
 export function readHtml(parent: Parent): void {
   const nodes = parent.children;
   for (const node of nodes) if ('children' in node) readHtml(node);

@@ -16,7 +16,12 @@ allowed.delete('input');
 const schema: Schema = { ...defaultSchema, tagNames: [...allowed], allowComments: true, clobber: [] };
 
 const needsNoEnd = new Set('br hr img wbr li td tr'.split(' '));
-const tagStart = /<(\/?)([a-z][^\s/<>]*)/gi;
+/** Up to the end of the name, or of a first attribute's. */
+const tagStart = /<(\/?)([a-z][^\s/<>]*)(\s+[\w-]+=)?/gi;
+const wholeTag = /<\/?[a-z](?:"[^"]*"|'[^']*'|[^>])*/gi;
+
+/** The parser compares each attribute of a tag with all those before it. */
+const mostAttributes = 1000;
 
 /** No page holds this character, since control characters have been replaced. */
 const PLACE = '\x01';
@@ -26,7 +31,7 @@ export function placeIn(comment: string): number | undefined {
   return comment.startsWith(PLACE) ? Number(comment.slice(1)) : undefined;
 }
 
-/** In a sentence, `<b>` with no `</b>` is more likely a placeholder or a key than markup. */
+/** In a sentence, a bare `<b>` with no `</b>` is more likely a placeholder or a key than markup. */
 function endedTags(nodes: RootContent[]): Set<string> {
   const tags = nodes.flatMap((node) => (node.type === 'html' ? [...node.value.matchAll(tagStart)] : []));
   return new Set([...needsNoEnd, ...tags.flatMap(([, slash, name]) => (slash ? name.toLowerCase() : []))]);
@@ -35,17 +40,24 @@ function endedTags(nodes: RootContent[]): Set<string> {
 /** A tag that is not allowed stays text, as `<script>` does on GitHub, so that a word like `<file>` is not lost. */
 function sourceOf(nodes: RootContent[], isInline: boolean): string {
   const ended = isInline ? endedTags(nodes) : allowed;
-  const asText = (tag: string, _slash: string, name: string): string =>
-    allowed.has(name.toLowerCase()) && ended.has(name.toLowerCase()) ? tag : `&lt;${tag.slice(1)}`;
+  const asText = (tag: string, _slash: string, name: string, attribute?: string): string =>
+    allowed.has(name.toLowerCase()) && (attribute || ended.has(name.toLowerCase())) ? tag : `&lt;${tag.slice(1)}`;
   return nodes
     .map((node, index) => `<!--${PLACE}${index}-->${node.type === 'html' ? node.value.replace(tagStart, asText) : ''}`)
     .join('');
 }
 
+function hasTooManyAttributes(source: string): boolean {
+  const tags = source.match(wholeTag) ?? [];
+  return tags.some((tag) => tag.length > mostAttributes && tag.split(/"[^"]*"|'[^']*'|[\s/]+/).length > mostAttributes);
+}
+
 class TooDeep extends Error {}
 
-/** Undefined if the elements nest deeper than the limit. */
+/** Undefined if the elements nest deeper than the limit, or one has too many attributes. */
 export function sanitizedHtml(nodes: RootContent[], isInline: boolean): Root | undefined {
+  const source = sourceOf(nodes, isInline);
+  if (hasTooManyAttributes(source)) return undefined;
   let depth = 0;
   const treeAdapter = {
     ...defaultTreeAdapter,
@@ -55,7 +67,7 @@ export function sanitizedHtml(nodes: RootContent[], isInline: boolean): Root | u
     onItemPop: (): void => void depth--,
   };
   try {
-    return sanitize(fromParse5(parseFragment(sourceOf(nodes, isInline), { treeAdapter })), schema) as Root;
+    return sanitize(fromParse5(parseFragment(source, { treeAdapter })), schema) as Root;
   } catch (error) {
     if (error instanceof TooDeep) return undefined;
     throw error;
