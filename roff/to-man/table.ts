@@ -83,6 +83,7 @@ export function addTable(node: Table, state: State, version: string | undefined)
   );
   setVersion(state, version ?? (versions.size === 1 ? [...versions][0] : undefined));
   if (node.data?.indented) add(state, '.RS 4');
-  add(state, '.TS', `${formats.join('\n')}.`, data.join('\n'), '.TE');
+  // Without `nokeep`, groff warns of a wrapped cell at the foot of a sheet, although a terminal has no sheets.
+  add(state, '.TS', 'nokeep;', `${formats.join('\n')}.`, data.join('\n'), '.TE');
   if (node.data?.indented) add(state, '.RE');
 }
