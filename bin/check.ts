@@ -1,10 +1,11 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { type CheckCommandOptions, checkReporters, configFileName, runCheck } from '../doctest/internal.js';
+import { type CheckCommandOptions, checkReporters, configFileName, counted, runCheck } from '../doctest/internal.js';
 import { TCL_VERSIONS } from '../interp/internal.js';
 import { pathsOrDefault, projectConfig } from './project.js';
-import { clearProgress, showProgress, wantsColor, warn } from './terminal.js';
+import { clearProgress, note, showProgress, wantsColor, warn } from './terminal.js';
 
-interface Flags extends Omit<CheckCommandOptions, 'paths'> {
+interface Flags extends Omit<CheckCommandOptions, 'paths' | 'baseline'> {
+  baseline?: string | false;
   config?: string;
   reporter?: keyof typeof checkReporters;
   verbose?: boolean;
@@ -22,12 +23,16 @@ export const command = new Command('check')
   .option('--tclsh <PATH>', 'the tclsh or wish of that engine')
   .addOption(new Option('--tcl <VERSION>', 'the Tcl that the embedded engine is').choices(TCL_VERSIONS))
   .option('--min-coverage <PERCENT>', 'fail if fewer of the public commands are documented', parsePercentage)
+  .option('--baseline <FILE>', 'report only the findings that this file does not have')
+  .option('--no-baseline', "ignore the config's baseline")
+  .option('--record', 'write the findings to the baseline')
   .option('--config <FILE>', `in place of ./${configFileName}`)
   .addHelpText(
     'after',
     `
 Examples:
   tclman check doc --lib .
+  tclman check --baseline tclman.baseline.json --record
   tclman check --min-coverage 90 --reporter github
   tclman check doc --lib build --engine tclsh`,
   )
@@ -40,7 +45,16 @@ async function check(paths: string[], { config: file, reporter = 'pretty', ...fl
   const config = projectConfig(file);
   const engine = flags.engine ?? config.engine ?? (flags.tclsh === undefined ? undefined : 'tclsh');
   const options = { ...config, ...flags, engine, manual: config.paths, paths: pathsOrDefault(paths) };
-  const run = runCheck({ ...options, onDiagnostic: warn, onProgress: showProgress });
+  const baseline = options.baseline || undefined;
+  if (flags.record && !baseline) command.error('error: --record needs --baseline FILE, or "baseline" in the config');
+  const run = runCheck({
+    ...options,
+    baseline,
+    needsBaseline: Boolean(flags.baseline),
+    onDiagnostic: warn,
+    onProgress: showProgress,
+    onRecorded: (path, findings) => note(`tclman: recorded ${counted(findings, 'finding')} in ${path}`),
+  });
   const { pages, errors, result, ok } = await run.finally(clearProgress);
   if (pages.length > 0 || (errors.length > 0 && reporter !== 'pretty')) {
     const look = { color: wantsColor(), workspace: process.env.GITHUB_WORKSPACE };

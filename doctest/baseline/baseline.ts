@@ -1,10 +1,6 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
 import type { Code } from 'mdast';
-import { type Page, PageError } from '../../roff/index.js';
-import { withSlashes } from '../../roff/internal.js';
-import { readJsonFile } from '../config/json-file.js';
-import type { Schema } from '../config/validate.js';
+import type { Page } from '../../roff/index.js';
 import { foldedName, isSameFile } from '../files/system.js';
 import { changeFile } from '../files/write.js';
 import { groupBy } from '../groups.js';
@@ -12,42 +8,7 @@ import type { Assessed } from '../report/report.js';
 import type { ExampleResult } from '../result.js';
 import { exampleNodes } from '../run/examples.js';
 import { type Entry, entryOf, idOf, regression, regressionSinceEarlierRevision } from './entry.js';
-
-/** Raised by a release that sees other blocks than the one before, or gives some of them other verdicts. */
-const REVISION = 2;
-
-interface BaselineFile {
-  version: 1;
-  /** That of the oldest release that wrote one of its entries. Absent for 1. */
-  revision?: number;
-  /** By path from the file's folder. */
-  pages: Record<string, Entry[]>;
-}
-
-const text: Schema = { type: 'string' };
-const lines: Schema = { type: 'array', items: text };
-const entrySchema: Schema = {
-  type: 'object',
-  required: ['id', 'status'],
-  properties: {
-    id: text,
-    status: { enum: ['passed', 'ran', 'failed', 'skipped'] },
-    reason: text,
-    stdout: lines,
-    stderr: lines,
-    result: text,
-    faults: lines,
-  },
-};
-const schema: Schema = {
-  type: 'object',
-  required: ['version', 'pages'],
-  properties: {
-    version: { enum: [1] },
-    revision: { type: 'number' },
-    pages: { type: 'object', additionalProperties: { type: 'array', items: entrySchema } },
-  },
-};
+import { type BaselineFile, baselineText, pageFile, pageKey, REVISION, readBaseline } from './file.js';
 
 function byId(entries: Entry[]): Map<string, Entry[]> {
   return groupBy(entries, ({ id }) => id);
@@ -71,6 +32,7 @@ function mergeEntries(page: Page, old: Entry[], fresh: Map<Code, Entry>): Entry[
 export class Baseline {
   private pages = new Map<string, Entry[]>();
   private revision = REVISION;
+  private check: BaselineFile['check'];
 
   private constructor(readonly path: string) {}
 
@@ -79,17 +41,17 @@ export class Baseline {
     return this.revision < REVISION;
   }
 
-  private read(): this {
-    const file = existsSync(this.path) ? readJsonFile<BaselineFile>(this.path, 'the baseline', schema) : undefined;
-    this.pages = new Map(Object.entries(file?.pages ?? {}));
-    this.revision = file ? (file.revision ?? 1) : REVISION;
+  private read(mayBeAbsent = true): this {
+    const file = readBaseline(this.path, mayBeAbsent);
+    this.pages = new Map(Object.entries(file.pages));
+    this.revision = file.revision ?? 1;
+    this.check = file.check;
     return this;
   }
 
   /** Fails with a `PageError` if the file is not a baseline, or is absent and not about to be recorded. */
   static open(path: string, mayBeAbsent = false): Baseline {
-    if (mayBeAbsent || existsSync(path)) return new Baseline(path).read();
-    throw new PageError(path, 'there is no such baseline; write it with --record');
+    return new Baseline(path).read(mayBeAbsent);
   }
 
   /** Writes a first baseline. False if there is a file at `path`, which is then left alone. */
@@ -137,8 +99,7 @@ export class Baseline {
     const sorted = [...this.pages].filter(isKept).sort(([a], [b]) => (a < b ? -1 : 1));
     const recorded = new Set(fresh.values());
     if (sorted.every(([, entries]) => entries.every((entry) => recorded.has(entry)))) this.revision = REVISION;
-    const content: BaselineFile = { version: 1, revision: this.revision, pages: Object.fromEntries(sorted) };
-    return `${JSON.stringify(content, null, 2)}\n`;
+    return baselineText({ version: 1, revision: this.revision, pages: Object.fromEntries(sorted), check: this.check });
   }
 
   /** Where case is folded, a page that was renamed only in case still seems to exist under its old name. */
@@ -154,10 +115,10 @@ export class Baseline {
   }
 
   private fileOf(key: string): string {
-    return join(dirname(this.path), key);
+    return pageFile(this.path, key);
   }
 
   private keyOf(file: string): string {
-    return withSlashes(relative(dirname(this.path), file));
+    return pageKey(this.path, file);
   }
 }

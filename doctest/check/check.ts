@@ -8,6 +8,7 @@ import { openEngine } from '../engine/open.js';
 import { readManual } from '../run/examples.js';
 import { testOn } from '../run/tester.js';
 import { manualSignatures } from '../signatures/manual.js';
+import type { BaselineCounts } from './baseline.js';
 import { callsOf, spellingsOf } from './compare/calls.js';
 import { type CompareOptions, type Comparison, comparePages, type Uncompared } from './compare/compare.js';
 import type { Finding, Level, Omission } from './finding.js';
@@ -44,6 +45,8 @@ export interface CheckResult {
   uncompared: Uncompared[];
   /** What the rules could not compare, on pages that may be compared otherwise. */
   leftOut: RuleOmission[];
+  /** Set if a baseline has a part for `check`. `findings` then has only the new ones. */
+  baseline?: BaselineCounts;
 }
 
 /** Only an example that runs to its end exercises anything. */

@@ -1,7 +1,9 @@
 // One run of `tclman check`.
 import { type Page, type PageError, readPages } from '../../roff/index.js';
+import { readBaseline } from '../baseline/file.js';
 import type { Config } from '../config/config.js';
 import { isWithin } from '../run/examples.js';
+import { newFindings, recordFindings } from './baseline.js';
 import { type CheckResult, checkPages } from './check.js';
 import { isCovered } from './report.js';
 
@@ -10,6 +12,11 @@ export interface CheckCommandOptions extends Config {
   paths: string[];
   /** The whole manual, of which `paths` may be a part. */
   manual?: string[];
+  /** Write the findings to the baseline. */
+  record?: boolean;
+  /** The baseline was asked for by name. The config's may be for `test` alone, and not yet written. */
+  needsBaseline?: boolean;
+  onRecorded?: (baseline: string, findings: number) => void;
   /** Gets each page that cannot be read, before the work starts. */
   onDiagnostic?: (error: PageError) => void;
   onProgress?: (line: string) => void;
@@ -20,7 +27,7 @@ export interface CheckRun {
   /** The pages that could not be read. */
   errors: PageError[];
   result: CheckResult;
-  /** No finding is an error, and the coverage is met. */
+  /** No new finding is an error, and the coverage is met. */
   ok: boolean;
 }
 
@@ -31,10 +38,24 @@ async function otherPages(pages: Page[], { paths, manual = [] }: CheckCommandOpt
   return isPart ? (await readPages(manual)).pages.filter(({ path }) => !isIn(path, paths)) : [];
 }
 
+async function againstBaseline(result: CheckResult, pages: Page[], options: CheckCommandOptions): Promise<CheckResult> {
+  const { baseline, record, onRecorded } = options;
+  if (baseline === undefined || pages.length === 0) return result;
+  if (record) {
+    await recordFindings(baseline, pages, result.findings);
+    onRecorded?.(baseline, result.findings.length);
+  }
+  const { check } = readBaseline(baseline);
+  return check ? { ...result, ...newFindings(baseline, check, pages, result.findings) } : result;
+}
+
 export async function runCheck(options: CheckCommandOptions): Promise<CheckRun> {
+  // A bad baseline is refused before the work, not after it.
+  if (options.baseline !== undefined) readBaseline(options.baseline, options.record || !options.needsBaseline);
   const { pages, failures: errors } = await readPages(options.paths);
   for (const error of errors) options.onDiagnostic?.(error);
-  const result = await checkPages(pages, options, pages.length > 0 ? await otherPages(pages, options) : []);
+  const found = await checkPages(pages, options, pages.length > 0 ? await otherPages(pages, options) : []);
+  const result = await againstBaseline(found, pages, options);
   const ok = result.findings.every(({ level }) => level !== 'error') && isCovered(result.coverage, options.minCoverage);
   return { pages, errors, result, ok };
 }

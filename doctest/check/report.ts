@@ -74,6 +74,15 @@ function leftOutLines({ leftOut }: CheckResult, verbose: boolean): string[] {
   });
 }
 
+function baselineLines({ baseline }: CheckResult): string[] {
+  if (!baseline) return [];
+  const { file, accepted, gone } = baseline;
+  return [
+    ...(accepted > 0 ? [`${file} accepts ${counted(accepted, 'finding')}; --no-baseline shows all`] : []),
+    ...(gone > 0 ? [`${file} has ${counted(gone, 'finding')} that this run does not; --record renews it`] : []),
+  ];
+}
+
 function summaryLines(result: CheckResult, options: ReportOptions, colors: Colors): string[] {
   const { findings, pages, compared, coverage } = result;
   const { verbose = false } = options;
@@ -85,6 +94,7 @@ function summaryLines(result: CheckResult, options: ReportOptions, colors: Color
     ...coverageLines(coverage, verbose).map(oneLine),
     `${counted(pages, 'page')}, ${compared} compared with the implementation: ${counts}`,
     ...(byRule.length > 1 ? [byRule.map(([rule, all]) => `${all.length} ${rule}`).join(', ')] : []),
+    ...baselineLines(result).map(oneLine),
     ...errorCount(options.errors ?? []).map(colors.red),
   ];
 }
@@ -136,7 +146,10 @@ function githubReport(result: CheckResult, options: ReportOptions): string[] {
   ];
 }
 
-function jsonReport({ findings, coverage, uncompared, leftOut }: CheckResult, options: ReportOptions): string[] {
+function jsonReport(
+  { findings, coverage, uncompared, leftOut, baseline }: CheckResult,
+  options: ReportOptions,
+): string[] {
   const { minCoverage, errors = [] } = options;
   const { commands, documented, exercised } = coverage;
   const report = {
@@ -153,6 +166,7 @@ function jsonReport({ findings, coverage, uncompared, leftOut }: CheckResult, op
     coverage: { commands, documented, exercised, minimum: minCoverage, ok: isCovered(coverage, minCoverage) },
     uncompared,
     leftOut,
+    baseline,
     errors: errors.map(errorJson),
   };
   return [printableJson(report)];
