@@ -1,5 +1,4 @@
 // What the other folders may use besides index.ts. The package does not export it.
-export { type BuiltinDescription, describeBuiltins } from './describe.js';
 export { signatureOfClass, signatureOfDefinition, signatureOfProcedure } from './outline/definitions.js';
 export { listItems } from './outline/elements.js';
 export { expressionProblem } from './outline/expressions.js';

@@ -1,4 +1,3 @@
-import { describeBuiltins } from '../../interp/internal.js';
 import type { Page } from '../../roff/index.js';
 import { includedPaths } from '../../roff/internal.js';
 import { analysePage } from '../analysis/analyse.js';
@@ -31,6 +30,8 @@ export interface RuleOmission extends Omission {
 export interface Coverage {
   commands: number;
   documented: number;
+  /** Those of the documented ones whose subcommands could not be compared. Each counts as one command. */
+  notCompared: number;
   exercised: number;
   /** The names of the documented ones that no example calls. */
   unexercised: string[];
@@ -51,7 +52,7 @@ export interface CheckResult {
 
 /** Only an example that runs to its end exercises anything. */
 async function measure(
-  { commands }: Comparison,
+  { commands, opaque }: Comparison,
   pages: Page[],
   engine: Engine,
   options: CheckOptions,
@@ -69,6 +70,7 @@ async function measure(
   return {
     commands: commands.length,
     documented: commands.filter(({ isDocumented }) => isDocumented).length,
+    notCompared: commands.filter(({ command }) => opaque.has(command.id)).length,
     exercised: commands.length - idle.length,
     unexercised: idle.flatMap(({ label, isDocumented }) => (isDocumented ? label : [])).sort(),
   };
@@ -120,7 +122,6 @@ export async function checkOn(
     return examples.map((example, index) => ({ example, analysis: analyses[index] }));
   });
   const inquiry = {
-    builtins: describeBuiltins(options.tcl),
     engine,
     version: options.tcl,
     seconds: 3 * (options.timeout ?? DEFAULT_SECONDS),

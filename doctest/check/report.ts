@@ -41,9 +41,15 @@ function shortfall({ coverage }: CheckResult, { minCoverage }: ReportOptions): s
   return [`the minimum coverage is ${minCoverage}%, and it is ${found}`];
 }
 
-function coverageLines({ commands, documented, exercised, unexercised }: Coverage, verbose: boolean): string[] {
+function documentedShare({ commands, documented, notCompared }: Coverage): string {
+  if (notCompared === 0) return percent(documented, commands);
+  return `at least ${percent(documented - notCompared, commands)}: the subcommands of ${notCompared} were not compared`;
+}
+
+function coverageLines(coverage: Coverage, verbose: boolean): string[] {
+  const { commands, documented, exercised, unexercised } = coverage;
   if (commands === 0) return [];
-  const shares = `${documented} documented (${percent(documented, commands)}), ${exercised} exercised by an example (${percent(exercised, commands)})`;
+  const shares = `${documented} documented (${documentedShare(coverage)}), ${exercised} exercised by an example (${percent(exercised, commands)})`;
   return [
     ...(verbose ? unexercised.map((label) => `no example calls "${label}"`) : []),
     `${counted(commands, 'command')}: ${shares}`,
@@ -151,7 +157,7 @@ function jsonReport(
   options: ReportOptions,
 ): string[] {
   const { minCoverage, errors = [] } = options;
-  const { commands, documented, exercised } = coverage;
+  const { commands, documented, notCompared, exercised } = coverage;
   const report = {
     version: 1,
     findings: findings.map(({ file, line, column, rule, level, message, hint }) => ({
@@ -163,7 +169,14 @@ function jsonReport(
       message,
       hint,
     })),
-    coverage: { commands, documented, exercised, minimum: minCoverage, ok: isCovered(coverage, minCoverage) },
+    coverage: {
+      commands,
+      documented,
+      notCompared,
+      exercised,
+      minimum: minCoverage,
+      ok: isCovered(coverage, minCoverage),
+    },
     uncompared,
     leftOut,
     baseline,

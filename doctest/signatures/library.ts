@@ -34,13 +34,8 @@ const anyWords: Pattern = {
   items: [{ kind: 'repeated', items: [{ kind: 'placeholder', name: 'arg' }] }],
 };
 
-function parametersOf(usage: string[]): { name: string; defaultValue: string | undefined }[] {
-  return usage.map((word) => {
-    if (word === '?arg ...?') return { name: 'args', defaultValue: undefined };
-    return word.startsWith('?')
-      ? { name: word.slice(1, -1), defaultValue: '' }
-      : { name: word, defaultValue: undefined };
-  });
+export function formalsOf({ parameters = [] }: Command): { name: string; defaultValue: string | undefined }[] {
+  return parameters.map(([name, defaultValue]) => ({ name, defaultValue }));
 }
 
 /** `create` and `new` make objects, and a snit type takes any other word for the name of a new one. */
@@ -56,8 +51,9 @@ function asClass(signature: Signature, instance: Signature): Signature {
   return { ...signature, subcommands, ...(!make && signature.hasOtherSubcommands && { forms, instance }) };
 }
 
-export function signatureOfCommand({ usage, body, members, isOpen, skip, instance }: Command): Signature {
-  if (!members) return usage ? signatureOfProcedure(parametersOf(usage), body) : {};
+export function signatureOfCommand(command: Command): Signature {
+  const { parameters, body, members, isOpen, skip, instance } = command;
+  if (!members) return parameters ? signatureOfProcedure(formalsOf(command), body) : {};
   const signature: Signature = {
     subcommands: new Map(members.map((member) => [member.name, signatureOfCommand(member)])),
     hasOtherSubcommands: isOpen,

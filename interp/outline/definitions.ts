@@ -1,7 +1,9 @@
 // The signatures of procedures and classes, from the code that defines them.
 import type { Pattern, Signature } from '../signatures/signature.js';
-import { elementsOf } from './elements.js';
-import { type Call, type Definition, type Parameter, type Scope, wordWithRole } from './outline.js';
+import { isNamed, type Routine, usesOf } from './flow.js';
+import type { Call, Definition, Parameter, Scope, VariableUse } from './outline.js';
+import { ownOptions } from './own-options.js';
+import { subcommandChoice } from './own-subcommands.js';
 import { outlineScript } from './read.js';
 
 type Formal = Pick<Parameter, 'name' | 'defaultValue'>;
@@ -32,50 +34,62 @@ function reachesCaller({ calls, variables }: Scope): boolean {
   return variables.some(({ role }) => role === 'outerVariable') || calls.some(isReaching);
 }
 
-function raisesError({ name, words }: Call): boolean {
-  return name === 'error' || name === 'throw' || (name === 'return' && words[2]?.text === 'error');
-}
-
-/** The `switch` on the first parameter, if the body does nothing with that parameter before. */
-function dispatchOn(parameter: Formal, scope: Scope): Call | undefined {
-  const first = scope.variables.find(({ name, role }) => name === parameter.name && role !== 'parameters');
-  const { call } = first ?? {};
-  const isExact = call?.words.slice(1, -2).every(({ text }) => text === '-exact' || text === '--');
-  const isOnParameter = call?.name === 'switch' && call.words.at(-2)?.variable === parameter.name;
-  const isAlwaysReached = call?.body.scope === scope && call.body.role !== 'script';
-  const mayReturn = scope.calls.some(({ name, start }) => name === 'return' && start < (call?.start ?? 0));
-  return isExact && isOnParameter && isAlwaysReached && !mayReturn ? call : undefined;
-}
-
-/** A procedure that picks its own subcommands has them as the patterns of a `switch`. */
-function subcommandsIn(source: string, parameters: Formal[], scope: Scope): Signature | undefined {
-  const dispatch = parameters[0] && parameters[0].defaultValue === undefined && dispatchOn(parameters[0], scope);
-  const word = dispatch ? wordWithRole(dispatch, 'arms') : undefined;
-  const arms = word?.text === undefined ? undefined : elementsOf(source, word);
-  if (!Array.isArray(arms) || arms.length < 2) return undefined;
-  const hasDefault = arms.at(-2)?.text === 'default';
-  const fallback = scope.calls.filter(
-    ({ start, body }) => start > arms[arms.length - 1].start && body.parent === dispatch,
-  );
-  const patterns = arms.filter((_, index) => index % 2 === 0).slice(0, hasDefault ? -1 : undefined);
-  const rest = takes(parameters.slice(1));
-  return {
-    subcommands: new Map(patterns.map(({ text = '' }) => [text, rest])),
-    hasOtherSubcommands: !hasDefault || fallback.length !== 1 || !raisesError(fallback[0]),
-    isExact: true,
+/** A default such as `{}` or `-1` often only marks that no argument was given, and the body then finds the real one. */
+function isFinalDefault({ name, defaultValue = '' }: Formal, { source, scope }: Routine): boolean {
+  const isTested = ({ call, body }: VariableUse): boolean => {
+    const test = body.role === 'expression' ? body : call && isNamed(call, 'string', 'switch') ? call : undefined;
+    return (
+      test !== undefined &&
+      source
+        .slice(test.start, test.end)
+        .split(/[\s"{}()=!<>\]]+/)
+        .includes(defaultValue)
+    );
   };
+  const isMarker = defaultValue === '' || defaultValue === '-1';
+  return !isMarker && usesOf(name, scope).every((use) => use.role === 'substitution' && !isTested(use));
+}
+
+function defaultsOf(parameters: Formal[], routine: Routine): Signature['defaults'] {
+  const optional = parameters.filter(({ defaultValue }) => defaultValue !== undefined);
+  return new Map(optional.map((one) => [one.name, isFinalDefault(one, routine) ? one.defaultValue : undefined]));
+}
+
+function subcommandsIn(parameters: Formal[], routine: Routine, effect: Signature['effect']): Signature | undefined {
+  const [first] = parameters;
+  const isOnlyArgs = parameters.length === 1 && isVariadic(parameters);
+  const choice = first && first.defaultValue === undefined && subcommandChoice(first.name, isOnlyArgs, routine);
+  if (!choice || (isOnlyArgs && choice.names.some((name) => !/^\w/.test(name)))) return undefined;
+  const rest = { ...takes(isOnlyArgs ? parameters : parameters.slice(1)), effect };
+  return {
+    subcommands: new Map(choice.names.map((name) => [name, rest])),
+    hasOtherSubcommands: !choice.isClosed,
+    isExact: choice.isExact,
+    ...(choice.isClosed && { forms: undefined }),
+  };
+}
+
+function optionsIn(parameters: Formal[], routine: Routine): Signature | undefined {
+  const found = isVariadic(parameters) ? ownOptions(routine) : undefined;
+  if (!found) return undefined;
+  const { takesNothingElse, ...options } = found;
+  const [named] = takes(parameters.slice(0, -1)).forms ?? [];
+  return takesNothingElse ? { ...options, forms: [[...named, { kind: 'options' }]] } : options;
 }
 
 function signatureOfRoutine(source: string, parameters: Formal[] | undefined, scope: Scope | undefined): Signature {
   const effect = !scope || reachesCaller(scope) ? 'variables' : 'contained';
   if (!parameters) return { effect };
-  const dispatch = scope && subcommandsIn(source, parameters, scope);
-  if (!dispatch) return { ...takes(parameters), effect };
-  const subcommands = new Map(
-    [...(dispatch.subcommands ?? [])].map(([name, one]) => [name, { ...one, effect } as const]),
-  );
-  const { forms, usage } = takes(parameters);
-  return { ...dispatch, subcommands, forms: dispatch.hasOtherSubcommands ? forms : undefined, usage, effect };
+  if (!scope) return { ...takes(parameters), effect };
+  const routine = { source, scope };
+  const readsArgs = usesOf('args', scope).some(({ call }) => !call || !isNamed(call, 'llength'));
+  return {
+    ...takes(parameters),
+    effect,
+    defaults: defaultsOf(parameters, routine),
+    usesRest: isVariadic(parameters) && readsArgs,
+    ...(subcommandsIn(parameters, routine, effect) ?? optionsIn(parameters, routine)),
+  };
 }
 
 /** Of a procedure or a method in the script `source`. */

@@ -82,6 +82,10 @@ export interface Signature {
   forms?: Pattern[][];
   /** The arguments as a message shows them. */
   usage?: string;
+  /** Of a procedure's optional parameters, by name. Undefined where the body may put another value in its place. */
+  defaults?: Map<string, string | undefined>;
+  /** It is a procedure that ends in `args`, and does something with those words. */
+  usesRest?: boolean;
   /** By name, with the dash. */
   options?: Map<string, OptionSignature>;
   hasOtherOptions?: boolean;

@@ -10,6 +10,8 @@ export interface Form {
   words: Word[];
   /** A `mention` starts a paragraph or a cell. It documents a command, but is not held to be a call of one. */
   kind: 'synopsis' | 'entry' | 'heading' | 'mention';
+  /** It is a heading, even if it is not set as code. */
+  isHeading?: boolean;
   /** Forms with the same list stand side by side, and so tend to be the same kind of thing. */
   list: unknown;
   /** The entry that this one is part of. */
@@ -101,6 +103,7 @@ function readHeading(reader: Reader, node: Extract<Nodes, { type: 'heading' }>):
   const isCall = node.children[0]?.type === 'inlineCode' || node.children[0]?.type === 'strong';
   if (!isCall) Object.assign(reader, { heading: plainText(node).trim(), lead: '' });
   const form = words && add(reader, words, isCall ? 'heading' : 'mention', `${node.depth} ${reader.heading}`);
+  if (form) form.isHeading = true;
   reader.section = isCall && form ? form.description : [];
 }
 

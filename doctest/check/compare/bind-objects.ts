@@ -17,6 +17,13 @@ function isMadeBy(standIn: string, maker: Form): boolean {
   return /^obj(ect)?(Name)?$/.test(name) || maker.words.some(({ text }) => text.replaceAll('?', '') === name);
 }
 
+/** In `db::driver::connection create db`, with `driver` in italics, each driver has a class of its own. */
+function isMadeByAnyOfSeveral(standIn: string, { forms }: Binding): boolean {
+  return forms.some(
+    (form) => form.words[0].hasItalicPart && form.words[0].text.includes('::') && isMadeBy(standIn, form),
+  );
+}
+
 export function bindObjects(binding: Binding, forms: Form[]): void {
   const scopes = classScopes(binding);
   const makers = new Map<Form, Scope>();
@@ -37,5 +44,12 @@ export function bindObjects(binding: Binding, forms: Form[]): void {
     groups.set(key, group);
     group.lookups.push({ form, words });
   }
-  for (const { lookups, expected } of groups.values()) bindTogether(binding, lookups, scopes, { expected });
+  for (const { lookups, expected } of groups.values()) {
+    const { text: standIn } = lookups[0].form.words[0];
+    const before = [binding.matches.length, binding.absences.length];
+    bindTogether(binding, lookups, scopes, { expected });
+    if (!expected && isMadeByAnyOfSeveral(standIn, binding))
+      binding.unlisted.push(...binding.absences.splice(before[1]));
+    if (binding.matches.length === before[0]) binding.strays.push(standIn);
+  }
 }

@@ -2,12 +2,12 @@
 
 import { namespaceOf, withoutRoot } from '../../../interp/internal.js';
 import { type Form, headOf, isAboutOtherThings } from '../../../roff/internal.js';
-import type { Command } from '../../signatures/probe/command.js';
+import type { Implemented } from '../implementation/implemented.js';
 import type { Survey } from '../implementation/survey.js';
 import { type Binding, follow, isUnder } from './binding.js';
 
 /** A name that does not start with `::` may leave out the package's own namespace. */
-function find({ commands }: Survey, text: string): Command | undefined {
+function find({ commands }: Survey, text: string): Implemented | undefined {
   const exact = commands.get(withoutRoot(text));
   return exact || text.startsWith('::') ? exact : [...commands.values()].find(({ name }) => name.endsWith(`::${text}`));
 }
@@ -21,7 +21,7 @@ function isOwed(form: Form, { survey, matches, isLoaded }: Binding): boolean {
   const name = headOf(form);
   const isOther = survey.otherNames.has(name) || isAboutOtherThings(form);
   if (form.kind === 'mention' || isOther || survey.failures.some((one) => isUnder(name, one.package))) return false;
-  const isNeighbour = (command: Command): boolean => namespaceOf(command.name) === namespaceOf(name);
+  const isNeighbour = (command: Implemented): boolean => namespaceOf(command.name) === namespaceOf(name);
   const neighbours = matches.filter(({ command }) => isNeighbour(command));
   if (!isCall(form)) return neighbours.some((match) => match.form.list === form.list);
   const isFilled = [...survey.commands.values()].some((one) => one.owner !== undefined && isNeighbour(one));

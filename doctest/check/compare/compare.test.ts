@@ -226,5 +226,11 @@ test('only an example that runs exercises a command', async () => {
   const code = inDemo('proc f {} {}; proc g {} {}; proc h {} {}; proc k {} {}');
   const examples = '.CS\nif 1 {puts [demo::f]}\n.CE\n.CS\ndemo::g $undefined\n.CE\n.CS\n# demo::h\n.CE';
   const { coverage } = await checkDemo(code, { 'demo.n': roffPage('*demo::f*\n*demo::g*\n*demo::h*', examples) });
-  expect(coverage).toEqual({ commands: 4, documented: 3, exercised: 1, unexercised: ['demo::g', 'demo::h'] });
+  expect(coverage).toEqual({
+    commands: 4,
+    documented: 3,
+    notCompared: 0,
+    exercised: 1,
+    unexercised: ['demo::g', 'demo::h'],
+  });
 });

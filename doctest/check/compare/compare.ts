@@ -8,10 +8,14 @@ import { escapeRegExp } from '../../example/text.js';
 import { groupBy } from '../../groups.js';
 import { type Finding, finding, type Place } from '../finding.js';
 import { completeBuiltins } from '../implementation/builtins.js';
+import { ask } from '../implementation/refusals.js';
 import { type Inquiry, type Survey, surveyPage } from '../implementation/survey.js';
 import { absenceFindings, describeOwner } from './absences.js';
 import { bindPage } from './bind.js';
 import type { Binding } from './binding.js';
+import { questionsOf } from './compiled.js';
+import { defaultFindings } from './defaults.js';
+import { omissionsOf, opaqueCommands, type Unknown } from './omissions.js';
 import { absentOptions, unmentionedOptions } from './options.js';
 import { absentPackages, libraryRequirements } from './packages.js';
 import { signatureFindings } from './signatures.js';
@@ -31,6 +35,9 @@ export interface CompareOptions {
 export interface Comparison {
   findings: Finding[];
   commands: PublicCommand[];
+  omissions: Unknown[];
+  /** The ids of the commands whose documented subcommands could not be compared. */
+  opaque: Set<string>;
   compared: Page[];
   uncompared: Uncompared[];
   surveys: Survey[];
@@ -41,15 +48,27 @@ function isCompared({ matches, absences }: Binding): boolean {
 }
 
 /** `findings` gets those that need no call to compare. */
-async function bindAlone(page: Page, inquiry: Inquiry, findings: Finding[]): Promise<Binding[]> {
+async function bindAlone(
+  page: Page,
+  inquiry: Inquiry,
+  isIgnored: (label: string) => boolean,
+  findings: Finding[],
+): Promise<Binding[]> {
   const { forms } = outlineOf(page);
   const showsCalls = forms.some(({ kind }) => kind !== 'mention');
   if (!showsCalls && libraryRequirements(page).length === 0) return [];
   const survey = await surveyPage(page, forms, inquiry);
   findings.push(...absentPackages(page, survey));
   if (!showsCalls) return [];
-  await completeBuiltins(survey, synopsisNames(forms), inquiry);
-  const binding = bindPage(page, forms, survey);
+  const subjects = synopsisNames(forms).filter((name) => page.info.source === 'Tcl' || page.info.names.includes(name));
+  await completeBuiltins(survey, subjects, inquiry);
+  let binding = bindPage(page, forms, survey);
+  // An answer may bring subcommands, which are then asked in their turn. The embedded engine has no compiled packages.
+  for (let questions = questionsOf(binding, isIgnored); inquiry.engine.name === 'tclsh' && questions.length > 0; ) {
+    await ask(questions, survey, inquiry);
+    binding = bindPage(page, forms, survey);
+    questions = questionsOf(binding, isIgnored);
+  }
   // With its package absent, a namesake among Tcl's commands is not what the page is about.
   const isNamesake = survey.failures.length > 0 && binding.matches.every(({ command }) => command.owner === undefined);
   return [isNamesake ? { ...binding, matches: [], absences: [] } : binding];
@@ -112,7 +131,7 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
   const absent: Finding[] = [];
   let done = 0;
   const bindAndTell = async (page: Page): Promise<Binding[]> => {
-    const bound = await bindAlone(page, inquiry, absent);
+    const bound = await bindAlone(page, inquiry, isIgnored, absent);
     done++;
     options.onProgress?.(`${done}/${pages.length} pages  ${page.path}`);
     return bound;
@@ -132,14 +151,17 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
       isDocumented ? [] : undocumented(home, command.owner, kind, label),
     ),
     ...compared.flatMap((binding) =>
-      unmentionedOptions(binding)
-        .filter((label) => !isIgnored(label))
-        .map((label) => undocumented(binding, undefined, 'option', label)),
+      unmentionedOptions(binding, compared)
+        .filter(({ label }) => !isIgnored(label))
+        .map(({ label, command }) => undocumented(binding, command.owner, 'option', label)),
     ),
+    ...compared.flatMap((binding) => defaultFindings(binding, isIgnored)),
   ];
   return {
     findings,
     commands,
+    omissions: compared.flatMap(omissionsOf).filter(({ label }) => !isIgnored(label)),
+    opaque: new Set(compared.flatMap(opaqueCommands).map(({ command }) => command.id)),
     compared: compared.map(({ page }) => page),
     uncompared: bindings.filter((binding) => !isCompared(binding)).flatMap(whyUncompared),
     surveys: bindings.map(({ survey }) => survey),

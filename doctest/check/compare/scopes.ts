@@ -3,8 +3,8 @@
 import { namespaceOf } from '../../../interp/internal.js';
 import { type Form, isAboutOtherThings, type Word } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
-import type { Command } from '../../signatures/probe/command.js';
-import { type Binding, follow, isLiteral, memberKind, type Named } from './binding.js';
+import type { Implemented } from '../implementation/implemented.js';
+import { addMissingMember, type Binding, follow, isLiteral, type Named } from './binding.js';
 
 /** A namespace, an ensemble, or the objects of a class. */
 export interface Scope {
@@ -39,7 +39,7 @@ export function memberScope(parent: Named): Scope {
   return { entries: new Map(entries), parent };
 }
 
-export function namespaceScopes(commands: Command[]): Scope[] {
+export function namespaceScopes(commands: Implemented[]): Scope[] {
   return [...groupBy(commands, ({ name }) => namespaceOf(name))].map(([space, inside]) => {
     const entries = inside.map((command): [string, Named] => {
       return [command.name.slice(space ? space.length + 2 : 0), { command, label: command.name }];
@@ -49,11 +49,11 @@ export function namespaceScopes(commands: Command[]): Scope[] {
 }
 
 /** What the page's packages define: only those that it is known to be about, once it is of any. */
-export function ownCommands({ survey, matches }: Binding): Command[] {
+export function ownCommands({ survey, matches }: Binding): Implemented[] {
   const owners = new Set(
     matches.flatMap(({ command, form }) => (form.kind === 'mention' ? [] : (command.owner ?? []))),
   );
-  const isOwn = ({ owner }: Command): boolean => owner !== undefined && (owners.size === 0 || owners.has(owner));
+  const isOwn = ({ owner }: Implemented): boolean => owner !== undefined && (owners.size === 0 || owners.has(owner));
   return [...survey.commands.values()].filter(isOwn);
 }
 
@@ -90,11 +90,12 @@ function areVouchedFor(lookups: Lookup[], found: number, absent: number, margin:
 }
 
 function addAbsence(binding: Binding, { form, words: [word] }: Lookup, { parent, entries }: Scope): void {
-  if (parent?.command.isOpen || !isLiteral(word, form) || isAboutOtherThings(form)) return;
-  const [label, kind] = parent
-    ? [`${parent.label} ${word.text}`, memberKind(parent)]
-    : ([word.text, 'command'] as const);
-  binding.absences.push({ form, word, label, kind, others: [...entries.keys()] });
+  if (!isLiteral(word, form) || isAboutOtherThings(form)) return;
+  if (parent) addMissingMember(binding, form, word, parent);
+  // A list of a package's commands may show how to use one of Tcl's with them.
+  else if (!binding.survey.commands.has(word.text)) {
+    binding.absences.push({ form, word, label: word.text, kind: 'command', others: [...entries.keys()] });
+  }
 }
 
 /** Binds forms that stand together to the scope that fits them best. */

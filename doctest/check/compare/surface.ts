@@ -1,8 +1,8 @@
 // The public commands of what a manual documents, and which of them it leaves out.
 
 import { namespaceOf, tailOf, withoutRoot } from '../../../interp/internal.js';
-import type { Form, Word } from '../../../roff/internal.js';
-import type { Command } from '../../signatures/probe/command.js';
+import { type Form, plainText, type Word } from '../../../roff/internal.js';
+import type { Implemented } from '../implementation/implemented.js';
 import type { Binding, Kind, Named } from './binding.js';
 
 export interface PublicCommand extends Named {
@@ -12,7 +12,7 @@ export interface PublicCommand extends Named {
   home: Binding;
 }
 
-type Candidate = Omit<PublicCommand, 'isDocumented'>;
+type Candidate = Omit<PublicCommand, 'isDocumented'> & { isKeyword?: boolean };
 
 interface Census {
   /** The ids of what some form was found to be about. */
@@ -33,7 +33,7 @@ function ownersOf({ matches }: Binding): Set<string | undefined> {
 function namesIn({ words, kind }: Form): string[] {
   const isName = ({ font, text }: Word, index: number): boolean =>
     kind === 'mention'
-      ? index === 0 || (index === 1 && (font === 'bold' || text.includes('::')))
+      ? index === 0 || (index === 1 && (font === 'bold' || text.includes('::') || words[0].font === 'italic'))
       : font === 'bold' || index < 2;
   return words
     .filter((word, index) => word.font !== 'italic' && isName(word, index))
@@ -50,25 +50,41 @@ function looseWords({ forms, matches, page, survey }: Binding): string[] {
   return [...names, ...loose.flatMap(namesIn)].map((text) => withoutRoot(text.replace(/[,.:]$/, '')));
 }
 
-function isDocumented({ matched, loose }: Census, { id, name, owner, instance }: Command): boolean {
+function isDocumented({ matched, loose }: Census, { id, name, owner, instance }: Implemented): boolean {
   const words = loose.get(owner);
   return matched.has(id) || matched.has(instance?.id ?? id) || [name, tailOf(name)].some((word) => words?.has(word));
+}
+
+/** A word that a procedure looks for may be a mode or a synonym, which needs no entry of its own. */
+function isKeywordInProse({ command, home, isKeyword }: Candidate): boolean {
+  return (
+    isKeyword === true &&
+    plainText(home.page.tree)
+      .split(/[^\w-]+/)
+      .includes(command.name)
+  );
 }
 
 /** The public members of a documented command. */
 function membersOf(census: Census, { command, label, kind, home }: PublicCommand): Candidate[] {
   const owners = ownersOf(home);
-  const isCounted = ({ owner, isPublic, id }: Command): boolean =>
+  const isCounted = ({ owner, isPublic, id }: Implemented): boolean =>
     owners.has(owner) &&
     (owner === undefined) === (command.owner === undefined) &&
     (isPublic || census.matched.has(id));
-  const listed = (parent: Command | undefined, memberKind: Kind): Candidate[] =>
-    (parent?.members ?? [])
-      .filter(isCounted)
-      .map((member) => ({ command: member, label: `${label} ${member.name}`, kind: memberKind, home }));
+  const listed = (parent: Implemented | undefined, memberKind: Kind): Candidate[] =>
+    (parent?.members ?? []).filter(isCounted).map((member) => ({
+      command: member,
+      label: `${label} ${member.name}`,
+      kind: memberKind,
+      home,
+      isKeyword: parent?.picksMembers,
+    }));
   const members = [...listed(command, kind === 'method' ? kind : 'subcommand'), ...listed(command.instance, 'method')];
   // The words that may follow a subcommand are often left to its prose.
-  return kind === 'command' || members.some((one) => census.matched.has(one.command.id)) ? members : [];
+  return (kind === 'command' && !command.picksMembers) || members.some((one) => census.matched.has(one.command.id))
+    ? members
+    : [];
 }
 
 /** A command with members is counted by its members, unless it is left out as a whole. */
@@ -77,7 +93,8 @@ function count(census: Census, candidate: Candidate, seen: Set<string>): void {
   seen.add(candidate.command.id);
   const counted = {
     ...candidate,
-    isDocumented: census.labels.has(candidate.label) || isDocumented(census, candidate.command),
+    isDocumented:
+      census.labels.has(candidate.label) || isDocumented(census, candidate.command) || isKeywordInProse(candidate),
   };
   const members = counted.isDocumented ? membersOf(census, counted) : [];
   for (const member of members) count(census, member, seen);
@@ -85,7 +102,7 @@ function count(census: Census, candidate: Candidate, seen: Set<string>): void {
 }
 
 /** An export counts only in a namespace that the manual has let the reader into: the others are the package's own. */
-function rootsOf(binding: Binding): Command[] {
+function rootsOf(binding: Binding): Implemented[] {
   const { survey, matches, containers, page } = binding;
   const owners = ownersOf(binding);
   const named = new Set(matches.filter(({ form }) => form.kind !== 'mention').map(({ command }) => command));
@@ -102,7 +119,8 @@ function rootsOf(binding: Binding): Command[] {
     return named.has(command) || (instance && containers.includes(instance)) || isExported;
   });
   // Ensembles come first, so that a procedure that is also a subcommand goes by that name.
-  const rank = (command: Command): number => (command.members ? Number(!named.has(command)) : 2);
+  const rank = (command: Implemented): number =>
+    command.members && !command.picksMembers ? Number(!named.has(command)) : 2;
   return roots.sort((a, b) => rank(a) - rank(b));
 }
 

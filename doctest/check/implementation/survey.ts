@@ -1,5 +1,5 @@
 // Loads what a page is about in a new interpreter, and asks what is there.
-import type { BuiltinDescription } from '../../../interp/internal.js';
+import { namespaceOf, tailOf } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { type Form, outlineOf } from '../../../roff/internal.js';
 import type { Engine, Job, Script, Trouble } from '../../engine/engine.js';
@@ -7,11 +7,11 @@ import { commandNamesIn, packageGuessesOf } from '../../signatures/own-packages.
 import type { Command } from '../../signatures/probe/command.js';
 import { PROBE, probeCall } from '../../signatures/probe/probe.js';
 import { needIn } from '../../verdict/symptoms.js';
+import { type Implemented, implementedBy } from './implemented.js';
 
 /** Whom to ask, and for how long. */
 export interface Inquiry extends Pick<Job, 'seconds' | 'version'> {
   engine: Engine;
-  builtins: Map<string, BuiltinDescription>;
 }
 
 export interface LoadFailure {
@@ -24,7 +24,7 @@ export interface LoadFailure {
 
 export interface Survey {
   /** All that the packages defined, and those of Tcl's own that the page names. */
-  commands: Map<string, Command>;
+  commands: Map<string, Implemented>;
   /** Every package that could be found, with its version if it is loaded. */
   packages: Map<string, string>;
   /** Names on the page that are no commands, but variables or snit's macros. */
@@ -32,6 +32,8 @@ export interface Survey {
   /** The packages of SYNOPSIS, but for Tcl itself. */
   required: string[];
   failures: LoadFailure[];
+  /** What brings a new interpreter to the same state. */
+  setup: Script[];
 }
 
 interface Report {
@@ -59,6 +61,16 @@ function guesses(page: Page): Load[] {
     .map(({ name, commands }) => ({ package: name, code: probeCall('guess', name, commands), mayFail: true }));
 }
 
+/** The packages named like a command that the page calls, or like its namespace. Each loads only if that is not there. */
+function siblings(forms: Form[]): Load[] {
+  const calls = forms.filter(({ kind, words }) => kind === 'synopsis' || (kind !== 'mention' && words.length > 1));
+  return commandNamesIn(calls)
+    .filter((name) => name.includes('::') && !/^(t?tk|tcl|oo)::/.test(name))
+    .flatMap((name) =>
+      [name, namespaceOf(name)].map((one) => ({ package: one, code: probeCall('sibling', one, name), mayFail: true })),
+    );
+}
+
 function failureOf(load: Load, trouble: Trouble, refused: string | undefined): LoadFailure {
   if (trouble.kind === 'exit') return { package: load.package, message: 'it calls exit' };
   if (trouble.kind === 'waits') return { package: load.package, message: 'it waits forever' };
@@ -77,6 +89,7 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
       : [{ package: '', code: probeCall('watching', ['source', '-encoding', 'utf-8', setupPath]) }]),
     ...required,
     ...guesses(page),
+    ...(required.length > 0 ? siblings(forms) : []),
   ];
   const titles = [page.info.title, ...page.info.names, ...required.slice(-1).map((load) => load.package)];
   const outcomes = await engine.run({
@@ -94,11 +107,17 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
   // A package that stopped halfway has only some of its commands.
   const broken = new Set(failures.map((failure) => failure.package));
   const whole = report.commands.filter(({ owner }) => !owner || (packages.get(owner) && !broken.has(owner)));
+  const shown = new Set(forms.flatMap(({ words }) => words.slice(0, 4).map(({ text }) => tailOf(text))));
+  const isShown = (name: string): boolean => shown.has(tailOf(name));
+  const commands = whole.map((one) =>
+    implementedBy({ ...one, id: one.id ?? `::${one.name}` }, isShown, [`::${one.name}`]),
+  );
   return {
-    commands: new Map(whole.map((command) => [command.name, { ...command, id: command.id ?? `::${command.name}` }])),
+    commands: new Map(commands.map((command) => [command.name, command])),
     packages,
     otherNames: new Set(report.otherNames),
     required: required.map((load) => load.package),
     failures,
+    setup: loads,
   };
 }

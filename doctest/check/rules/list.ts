@@ -5,6 +5,7 @@ export { badMarkup } from './bad-markup.js';
 export { brokenPackage } from './broken-package.js';
 export { brokenReference } from './broken-reference.js';
 export { controlCharacter } from './control-character.js';
+export { defaultMismatch } from './default-mismatch.js';
 export { duplicateName } from './duplicate-name.js';
 export { exampleSyntax } from './example-syntax.js';
 export { ignoredRequest } from './ignored-request.js';

@@ -13,9 +13,11 @@ export function fromParser(name: string, doctoolsHint?: string): Rule['check'] {
   };
 }
 
-/** Reports the comparison's findings that have the rule's name. */
+/** Reports the comparison's findings and omissions that have the rule's name. */
 export function fromComparison(name: string): Rule['check'] {
   return ({ comparison }, report) => {
     for (const one of comparison.findings) if (one.rule === name) report.fault(one, one.message, one.hint);
+    for (const { rule, file, what, reason } of comparison.omissions)
+      if (rule === name) report.leftOut({ file, what, reason });
   };
 }

@@ -1,6 +1,4 @@
-import type { Arity } from '../../../interp/internal.js';
-
-/** A command, a subcommand or a method, as far as it can be known without calling it. */
+/** What the probe sends of a command, a subcommand or a method. `signatureOfCommand` makes a signature of it. */
 export interface Command {
   /** In full for a command, without the leading `::`. */
   name: string;
@@ -10,10 +8,12 @@ export interface Command {
   owner?: string;
   /** Exported, or a member that its name does not mark as private. */
   isPublic?: boolean;
-  /** Its parameters as `wrong # args` shows them, if it is written in Tcl. */
-  usage?: string[];
-  /** Of a procedure, if the probe was asked for it. */
+  /** Those that its caller gives, each with any default, if it is written in Tcl. */
+  parameters?: [name: string, defaultValue?: string][];
+  /** If the probe was asked for it. */
   body?: string;
+  /** It is not written in Tcl, so only calling it can tell what it takes. */
+  isCompiled?: boolean;
   /** Its subcommands, if it has any. */
   members?: Command[];
   /** It may have members that are not listed. */
@@ -22,15 +22,6 @@ export interface Command {
   skip?: number;
   /** Of a class: its objects. */
   instance?: Command;
-  /** Of a built-in command that is known to take these and no others. */
-  options?: string[];
-}
-
-export function arityOfUsage(usage: string[]): Arity {
-  const min = usage.findLastIndex((word) => !word.startsWith('?')) + 1;
-  return { min, max: usage.at(-1) === '?arg ...?' ? Infinity : usage.length };
-}
-
-export function memberOf({ members }: Command, name: string): Command | undefined {
-  return members?.find((member) => member.name === name);
+  /** Of a class's objects: the methods that the objects of its subclasses have. */
+  subclassMethods?: string[];
 }

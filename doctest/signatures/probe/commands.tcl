@@ -19,24 +19,22 @@ proc isExported {name} {
   return 0
 }
 
+# Which bodies to send: those of none, of the commands that were asked about, or of all their members too.
+variable bodies none
+
 # The first "bound" parameters are not the caller's to give.
-proc usage {parameters bound} {
-  set words {}
-  foreach parameter $parameters {
-    set name [lindex $parameter 0]
-    lappend words [expr {[llength $parameter] > 1 ? "?$name?" : $name}]
-  }
+proc routine {parameters bound body {isMember 1}} {
+  variable bodies
   set isVariadic [expr {[lindex $parameters end 0] eq "args"}]
-  set words [lrange $words $bound end-$isVariadic]
-  if {$isVariadic} {lappend words {?arg ...?}}
-  list usage [quoteAll $words]
-}
-
-variable isBodyWanted 0
-
-proc bodyOf {name} {
-  variable isBodyWanted
-  if {$isBodyWanted} {list body [quoteScript [info body $name]]}
+  set named [expr {[llength $parameters] - $isVariadic}]
+  set quoted {}
+  foreach parameter [lrange $parameters [expr {min($bound, $named)}] end] {lappend quoted [quoteAll $parameter]}
+  set fields [list parameters [sequence $quoted]]
+  # A body that finds some of the bound words in "args" would be misread.
+  if {$bound <= $named && ($bodies eq "all" || ($bodies eq "asked" && !$isMember))} {
+    lappend fields body [quoteScript $body]
+  }
+  return $fields
 }
 
 proc parametersOf {name} {
@@ -71,10 +69,11 @@ proc describe {name bound path} {
   } elseif {[namespace ensemble exists $name]} {
     if {$bound == 0} {lappend fields {*}[describeEnsemble $name $path]}
   } elseif {![catch {parametersOf $name} parameters]} {
-    lappend fields {*}[usage $parameters $bound]
-    if {$bound == 0 && [llength $path] == 1} {lappend fields {*}[bodyOf $name]}
+    lappend fields {*}[routine $parameters $bound [info body $name] [expr {$bound > 0 || [llength $path] > 1}]]
   } elseif {$bound == 0 && ![catch {info object class $name}]} {
     lappend fields {*}[describeObject $name]
+  } elseif {$bound == 0} {
+    lappend fields isCompiled true
   }
   return $fields
 }

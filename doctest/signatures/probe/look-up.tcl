@@ -12,7 +12,7 @@ proc allCommands {} {
 
 # A name without a namespace may have been imported from any.
 proc lookUp {names variables} {
-  variable isBodyWanted 1
+  variable bodies asked
   foreach name $names {
     set isBare [expr {[namespace qualifiers $name] eq ""}]
     if {$isBare} {set bare($name) 1}

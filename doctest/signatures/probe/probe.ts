@@ -1,16 +1,18 @@
-// The Tcl that reports on loaded code. It runs on both engines, in Tcl 8.5 and later, and calls nothing that it finds.
+// The Tcl that reports on loaded code. It runs on both engines, in Tcl 8.5 and later. Only
+// refusals.tcl calls what it finds.
 import { tclWord } from '../../engine/engine.js';
 import commands from './commands.tcl';
 import json from './json.tcl';
 import lookUp from './look-up.tcl';
 import ownership from './ownership.tcl';
+import refusals from './refusals.tcl';
 import snit from './snit.tcl';
 import survey from './survey.tcl';
 import tcloo from './tcloo.tcl';
 
 const NAMESPACE = '::tcl::tclman::probe';
 
-export const PROBE = `namespace eval ${NAMESPACE} {${[json, ownership, commands, tcloo, snit, survey, lookUp].join('\n')}}`;
+export const PROBE = `namespace eval ${NAMESPACE} {${[json, ownership, commands, tcloo, snit, survey, lookUp, refusals].join('\n')}}`;
 
 /** A call of one of the probe's procedures. */
 export function probeCall(name: string, ...words: (string | string[])[]): string {

@@ -16,7 +16,7 @@ proc describeSnitMethods {type kind prefix standard} {
     if {[lindex $table($words) 0] == 1} {
       lappend fields {*}[describeSnitMethods $type $kind [lrange $words 0 end] {}]
     } elseif {![catch {parametersOf $procedure} parameters]} {
-      lappend fields {*}[usage $parameters [expr {$kind eq "method" ? 4 : 1}]]
+      lappend fields {*}[routine $parameters [expr {$kind eq "method" ? 4 : 1}] [info body $procedure]]
     }
     lappend members [member $word "$type $kind $words" [looksPublic $word] $fields]
   }

@@ -36,6 +36,14 @@ proc guess {package names} {
   if {!$isLacking && [isFound $package]} {loadPackage $package}
 }
 
+# A page about a family of packages may require only one of them.
+proc sibling {package name} {
+  variable isLacking
+  if {!$isLacking && [package provide $package] eq "" && ![exists ::$name] && [isFound $package]} {
+    watching [list package require $package]
+  }
+}
+
 # Those of the packages that the page may be about, and not of the many that they use.
 proc relevantCommands {names} {
   variable owners
@@ -51,6 +59,7 @@ proc relevantCommands {names} {
 }
 
 proc report {names titles} {
+  variable bodies all
   set wanted {}
   set others {}
   foreach name $names {

@@ -10,11 +10,13 @@ proc describeMethods {kind name} {
     set place [expr {$declarer eq "object" ? [list object $name] : [list class $declarer]}]
     lassign $place declarerKind declarer
     set fields [ownership $declarer]
-    if {$type eq "method"} {
-      lappend fields {*}[usage [lindex [info $declarerKind definition $declarer $method] 0] 0]
+    # A method that is written in C may have this type too, and then has no definition.
+    if {$type eq "method" && ![catch {info $declarerKind definition $declarer $method} definition]} {
+      lappend fields {*}[routine [lindex $definition 0] 0 [lindex $definition 1]]
     } elseif {$declarer eq "::oo::class" && $kind eq "object" && $method in {new create}} {
       set leading [expr {$method eq "create" ? "objectName" : ""}]
-      foreach parameters [constructorOf $name] {lappend fields {*}[usage [concat $leading $parameters] 0]}
+      set definition [constructorOf $name]
+      if {$definition ne ""} {lappend fields {*}[routine [concat $leading [lindex $definition 0]] 0 [lindex $definition 1]]}
     }
     set id [expr {$declarer eq "::oo::class" ? "$name $method" : "$place $method"}]
     lappend members [member $method $id [expr {$method in $public}] $fields]
@@ -30,11 +32,11 @@ proc lineage {class} {
   return $classes
 }
 
-# A list of its one parameter list, or an empty one if that is not known.
+# Its parameters and its body, or nothing if those are not known.
 proc constructorOf {class} {
   foreach one [lineage $class] {
     if {[llength [info class mixins $one]] > 0 || [catch {info class constructor $one} definition]} return
-    if {[llength $definition] > 0} {return [lrange $definition 0 0]}
+    if {[llength $definition] > 0} {return $definition}
   }
 }
 
@@ -45,10 +47,20 @@ proc addsMethods {class} {
   return 0
 }
 
+proc subclassMethods {class} {
+  set methods {}
+  foreach child [info class subclasses $class] {
+    lappend methods {*}[info class methods $child] {*}[subclassMethods $child]
+  }
+  lsort -unique $methods
+}
+
 proc describeObject {name} {
   set fields [describeMethods object $name]
   if {[info object isa class $name]} {
-    lappend fields instance [member {} "$name instance" 1 [describeMethods class $name]]
+    set methods [describeMethods class $name]
+    lappend methods subclassMethods [quoteAll [subclassMethods $name]]
+    lappend fields instance [member {} "$name instance" 1 $methods]
   }
   return $fields
 }
