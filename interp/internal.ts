@@ -17,7 +17,14 @@ export {
   wordWithRole,
 } from './outline/outline.js';
 export { builtinIn, type OutlineOptions, outlineScript } from './outline/read.js';
-export { builtinSignatures, isTkCommand, isWidgetPath, type Signatures, TK_COMMANDS } from './signatures/builtins.js';
+export {
+  builtinSignatures,
+  isTkCommand,
+  isWidgetPath,
+  type Signatures,
+  TK_BIND,
+  TK_COMMANDS,
+} from './signatures/builtins.js';
 export type { UnknownWord } from './signatures/match.js';
 export { type Argument, expandName, type Match, type Mismatch, matchCall } from './signatures/match.js';
 export type { Arity, OptionSignature, Pattern, Role, Signature } from './signatures/signature.js';

@@ -40,8 +40,12 @@ function overlaps(a: Span, b: Span): boolean {
 
 function outlined(step: Step, placeholders: Span[], knowledge: Knowledge): OutlinedStep {
   const plain = readCode(step.code);
+  // Tk puts values in the place of `%W` and the like before it runs a binding.
+  const isBinding = plain.calls.some(({ name }) => name === 'bind');
   const isPlaceholder = (word: Span): boolean =>
-    placeholders.some((one) => overlaps(one, word)) || isElision(step.code.slice(word.start, word.end));
+    (isBinding && step.code[word.start] === '%') ||
+    placeholders.some((one) => overlaps(one, word)) ||
+    isElision(step.code.slice(word.start, word.end));
   const lookUp = (name: string, scope: Parameters<Knowledge['meaningOf']>[1]) =>
     knowledge.meaningOf(name, scope)?.signature;
   // Most steps call only Tcl's own commands, and have been read with those already.

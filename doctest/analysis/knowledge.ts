@@ -14,6 +14,7 @@ import {
   type Signature,
   type Signatures,
   signatureOfDefinition,
+  TK_BIND,
   tailOf,
   withoutRoot,
 } from '../../interp/internal.js';
@@ -81,8 +82,11 @@ export class Knowledge {
   /** The manual's signature of a command whose real one says too little. */
   documented({ name, body }: Call): Signature | undefined {
     const meaning = name === undefined ? undefined : this.meaningOf(name, body.scope);
-    const isWanted = meaning?.source === 'library' && (!meaning.signature || isVague(meaning.signature));
-    return isWanted ? this.manual.get(meaning.name)?.signature : undefined;
+    const isWanted =
+      meaning?.source === 'library'
+        ? !meaning.signature || isVague(meaning.signature)
+        : meaning?.source === 'built-in' && !meaning.signature?.forms && !meaning.signature?.subcommands;
+    return meaning && isWanted ? this.manual.get(meaning.name)?.signature : undefined;
   }
 
   /** How the call fits the command's signature, and then the manual's. */
@@ -110,6 +114,7 @@ export class Knowledge {
         name,
         signature: this.mayBeReplaced(name, scope) ? undefined : this.extended(name, builtin),
       };
+    if (name === 'bind') return { source: 'tk', name, signature: TK_BIND };
     const documented = names.find((one) => manual.names.has(one) && !this.isLacking(one));
     if (documented) return { source: 'manual', name: documented, signature: manual.get(documented)?.signature };
     // Imports, `namespace path` and code that a page leaves out all let a name be shorter than its command's.
@@ -120,6 +125,12 @@ export class Knowledge {
       : (library?.byTail.get(tail)?.filter((one) => one.endsWith(`::${name}`)) ?? []);
     if (homes.length > 0 && page.imports)
       return homes.length === 1 ? this.loaded(homes[0]) : { source: 'library', name };
+    // A page may write its own commands without their namespace.
+    const [own, other] = written.startsWith('::')
+      ? []
+      : outlineOf(this.example.page).commands.names.filter((one) => one.endsWith(`::${name}`));
+    if (own && !other && !isTkCommand(name) && !library?.names.has(own))
+      return { source: 'manual', name: own, signature: manual.get(own)?.signature };
     return isTkCommand(name) ? { source: 'tk', name } : undefined;
   }
 

@@ -1,6 +1,6 @@
 // What all the examples of a page define and mention, with their setup. Any of them may be meant to run before another.
 import type { Nodes } from 'mdast';
-import { hasWord, type ScriptOutline, tailOf } from '../../interp/internal.js';
+import { hasWord, type OutlineWord, type ScriptOutline, tailOf, type VariableUse } from '../../interp/internal.js';
 import type { Page } from '../../roff/index.js';
 import { importsCommands, readCode } from '../example/code.js';
 import { wordsOf } from '../example/text.js';
@@ -8,19 +8,39 @@ import { groupBy } from '../groups.js';
 import type { Example } from '../run/examples.js';
 import { Classes, type Defined } from '../signatures/classes.js';
 
-function proseOf(node: Nodes): string {
+const setOff = new Set(['strong', 'emphasis', 'inlineCode', 'definitionTerm', 'heading', 'synopsis', 'code']);
+
+function textOf(node: Nodes, isWanted: boolean): string {
   if (node.type === 'code' && node.data?.example) return '';
   if (node.type === 'standardOptions') return node.options.join(' ');
-  return 'value' in node ? node.value : 'children' in node ? node.children.map(proseOf).join(' ') : '';
+  const isInside = isWanted || setOff.has(node.type);
+  if ('children' in node) return node.children.map((child) => textOf(child, isInside)).join(' ');
+  return isInside && 'value' in node ? node.value : '';
 }
 
-const proses = new WeakMap<Page, string>();
+function searcher(isAllWanted: boolean): (page: Page, word: string) => boolean {
+  const texts = new WeakMap<Page, string>();
+  return (page, word) => {
+    const text = texts.get(page) ?? textOf(page.tree, isAllWanted);
+    texts.set(page, text);
+    return hasWord(text, word);
+  };
+}
 
 /** Whether the page has the word outside its examples. */
-export function isInProse(page: Page, word: string): boolean {
-  const prose = proses.get(page) ?? proseOf(page.tree);
-  proses.set(page, prose);
-  return hasWord(prose, word);
+export const isInProse = searcher(true);
+
+/** The same, set off as a name: a misspelt command may well be an English word. */
+export const isNamedInProse = searcher(false);
+
+export function isRead({ role }: VariableUse): boolean {
+  return role === 'substitution' || role === 'readVariable';
+}
+
+function countsOf<Item>(items: Item[]): Map<Item, number> {
+  const counts = new Map<Item, number>();
+  for (const item of items) counts.set(item, (counts.get(item) ?? 0) + 1);
+  return counts;
 }
 
 export class PageCode {
@@ -28,7 +48,7 @@ export class PageCode {
   /** By the last part of their names. */
   readonly defined: Map<string, Defined[]>;
   readonly classes: Classes;
-  private counts: Map<string, number> | undefined;
+  private readonly remembered = new Map<string, unknown>();
 
   constructor(readonly examples: Example[]) {
     const setup = new Set(examples.flatMap(({ context }) => [context.setup ?? [], context.directives.setup].flat()));
@@ -37,8 +57,6 @@ export class PageCode {
     this.defined = groupBy(all, ({ definition }) => tailOf(definition.name ?? ''));
     this.classes = new Classes(all);
   }
-
-  private remembered = new Map<string, unknown>();
 
   private once<Value>(key: string, work: () => Value): Value {
     if (!this.remembered.has(key)) this.remembered.set(key, work());
@@ -73,14 +91,43 @@ export class PageCode {
     });
   }
 
-  /** The words that are given to some command as plain arguments. Any of them may be the name of something new. */
+  private argumentWords(): OutlineWord[] {
+    const calls = this.outlines
+      .flatMap((outline) => outline.calls)
+      .filter(({ match }) => match?.signature.effect !== 'pure');
+    return calls.flatMap(({ words }) => words.slice(1).filter(({ role }) => !role));
+  }
+
+  /** The plain words that are given to some command. Any of them may be the name of a new command. */
   get arguments(): Set<string> {
-    return this.once('arguments', () => {
-      const calls = this.outlines
-        .flatMap((outline) => outline.calls)
-        .filter(({ match }) => match?.signature.effect !== 'pure');
-      const words = calls.flatMap(({ words }) => words.slice(1).filter(({ role }) => !role));
-      return new Set(words.flatMap(({ text, prefix }) => (text ?? prefix).split(/[\s{}()]+/).map(tailOf)));
+    return this.once('arguments', () => new Set(this.argumentWords().map(({ text = '' }) => tailOf(text))));
+  }
+
+  /** The same, with the words in lists and before an index. Any of them may be the name of a new variable. */
+  get argumentParts(): Set<string> {
+    return this.once('argumentParts', () => {
+      return new Set(this.argumentWords().flatMap(({ prefix }) => prefix.split(/[\s{}()]+/).map(tailOf)));
+    });
+  }
+
+  /** How often each name is called. */
+  get callCounts(): Map<string | undefined, number> {
+    return this.once('callCounts', () => countsOf(this.outlines.flatMap(({ calls }) => calls.map(({ name }) => name))));
+  }
+
+  /** How often each variable is read, by the last part of its name. */
+  get readCounts(): Map<string, number> {
+    return this.once('readCounts', () => {
+      const uses = this.outlines.flatMap(({ variables }) => variables);
+      return countsOf(uses.flatMap((use) => (isRead(use) && use.name ? tailOf(use.name) : [])));
+    });
+  }
+
+  /** The commands that it defines, in full. */
+  get commands(): string[] {
+    return this.once('commands', () => {
+      const definitions = this.outlines.flatMap((outline) => outline.definitions);
+      return [...new Set(definitions.flatMap(({ kind, name }) => (kind === 'method' ? [] : (name ?? []))))];
     });
   }
 
@@ -88,20 +135,14 @@ export class PageCode {
   get variables(): Set<string> {
     return this.once('variables', () => {
       const uses = this.outlines.flatMap(({ variables }) => variables);
-      const known = uses.filter(({ role }) => role !== 'substitution' && role !== 'readVariable');
+      const known = uses.filter((use) => !isRead(use));
       return new Set(known.flatMap(({ name }) => (name === undefined ? [] : tailOf(name))));
     });
   }
 
   /** How often the page's code has this word, in comments and strings too. */
   count(word: string): number {
-    if (!this.counts) {
-      const groups = groupBy(
-        this.outlines.flatMap(({ source }) => wordsOf(source)),
-        (one) => one,
-      );
-      this.counts = new Map([...groups].map(([one, { length }]) => [one, length]));
-    }
-    return Math.min(...wordsOf(word).map((part) => this.counts?.get(part) ?? 0));
+    const counts = this.once('counts', () => countsOf(this.outlines.flatMap(({ source }) => wordsOf(source))));
+    return Math.min(...wordsOf(word).map((part) => counts.get(part) ?? 0));
   }
 }

@@ -17,13 +17,19 @@ const MOST_REMEMBERED = 4000;
 const outlines = new Map<string, ScriptOutline>();
 
 /** The command of Tcl 8.6, or else of Tcl 9. */
-export function builtin(name: string, scope: Pick<Scope, 'kind'> = { kind: 'global' }): Signature | undefined {
+export function builtin(
+  name: string,
+  scope: Pick<Scope, 'kind' | 'namespace'> = { kind: 'global', namespace: '' },
+): Signature | undefined {
   return builtinIn(builtinSignatures('8.6'), name, scope) ?? builtinIn(builtinSignatures('9.0'), name, scope);
 }
 
 /** Whether a method or a class's definition has such a command, and other code has not. */
 export function isContextual(name: string): boolean {
-  return !builtin(name) && (builtin(name, { kind: 'method' }) ?? builtin(name, { kind: 'class' })) !== undefined;
+  return (
+    !builtin(name) &&
+    (builtin(name, { kind: 'method', namespace: '' }) ?? builtin(name, { kind: 'class', namespace: '' })) !== undefined
+  );
 }
 
 export function readCode(code: string): ScriptOutline {

@@ -100,12 +100,12 @@ function readsAsC({ name = '', words, end, signature }: Call, source: string): b
 export function kindOfBlock(outlines: ScriptOutline[], isKnown: IsKnown): BlockKind {
   let [ofC, ofTcl] = [0, 0];
   for (const { source, calls, variables } of outlines) {
-    const inC = calls.filter((call) => readsAsC(call, source));
-    ofC += inC.length;
+    const inC = new Set(calls.filter((call) => readsAsC(call, source)));
+    ofC += inC.size;
     ofTcl += variables.filter(({ role }) => role === 'substitution').length;
     ofTcl += calls.filter(
       (call) =>
-        call.signature && !call.match?.mismatch && !inC.includes(call) && source[call.end] !== ';' && hasSyntax(call),
+        call.signature && !call.match?.mismatch && !inC.has(call) && source[call.end] !== ';' && hasSyntax(call),
     ).length;
   }
   if (ofC > ofTcl) return 'c';

@@ -21,10 +21,20 @@ export interface OutlineOptions {
 const MOST_DEPTH = 60;
 
 /** The built-in command that a name means in a scope. */
-export function builtinIn(builtins: Signatures, name: string, { kind }: Pick<Scope, 'kind'>): Signature | undefined {
-  const local = kind === 'class' ? 'oo::define' : kind === 'method' ? 'oo::Helpers' : undefined;
-  const own = local && builtins.get(`${local}::${name}`);
-  return own || (kind === 'class' && builtins.get(`oo::objdefine::${name}`)) || builtins.get(withoutRoot(name));
+export function builtinIn(
+  builtins: Signatures,
+  name: string,
+  { kind, namespace }: Pick<Scope, 'kind' | 'namespace'>,
+): Signature | undefined {
+  const spaces =
+    kind === 'class'
+      ? ['oo::define', 'oo::objdefine']
+      : kind === 'method'
+        ? ['oo::Helpers']
+        : namespace
+          ? [namespace]
+          : [];
+  return spaces.map((space) => builtins.get(`${space}::${name}`)).find(Boolean) ?? builtins.get(withoutRoot(name));
 }
 
 export class OutlineReader {
@@ -86,13 +96,20 @@ export class OutlineReader {
     let last: Call | undefined;
     for (const part of parts) {
       if (typeof part === 'string') continue;
-      const span = { start: offset + part.start, end: offset + part.end };
+      const [start, end] = [offset + part.start, offset + part.end];
       if (part.kind === 'variable') {
-        this.use({ ...span, name: part.name.replace(/\(.*\)$/s, ''), role: 'substitution', call, body });
-        this.substitutions(part.index ?? [], offset, call, body);
+        // `${a(b)}` has its index in its name.
+        const name = part.name.endsWith(')') ? part.name.split('(')[0] : part.name;
+        this.use({ name, start, end, role: 'substitution', call, body });
+        if (part.index) this.substitutions(part.index, offset, call, body);
       } else {
-        const inner: Body = { ...body, start: span.start + 1, end: span.end - 1, role: 'substitution', parent: call };
-        last = this.commands(part.script.commands, offset, inner);
+        const { scope, isImmediate, isGuarded, isPresumed } = body;
+        const place = { start: start + 1, end: end - 1, role: 'substitution', parent: call } as const;
+        last = this.commands(
+          part.script.commands,
+          offset,
+          Object.assign(place, { scope, isImmediate, isGuarded, isPresumed }),
+        );
       }
     }
     return last;
@@ -137,38 +154,55 @@ export class OutlineReader {
     return last;
   }
 
-  private start(span: Span, body: Body): Call {
-    const call: Call = { ...span, name: undefined, words: [], args: [], body };
+  private start({ start, end }: Span, body: Body): Call {
+    const call: Call = {
+      start,
+      end,
+      name: undefined,
+      words: [],
+      args: [],
+      body,
+      signature: undefined,
+      match: undefined,
+    };
     this.outline.calls.push(call);
     body.scope.calls.push(call);
     return call;
   }
 
   private word({ start, end, literal, parts, expand }: Word, offset: number, call: Call): OutlineWord {
-    const span = { start: offset + start + (expand ? 3 : 0), end: offset + end };
-    const opener = this.source[span.start];
-    const quoting = opener === '{' ? 'braces' : opener === '"' ? 'quotes' : 'none';
+    const first = offset + start + (expand ? 3 : 0);
+    const opener = this.source[first];
     const text = literal === undefined ? undefined : String(literal);
-    const [first] = parts;
-    const word: OutlineWord = { ...span, quoting, text, prefix: text ?? (typeof first === 'string' ? first : '') };
     const inner = this.substitutions(parts, offset, call, call.body);
-    if (parts.length === 1 && typeof first === 'object') {
-      if (first.kind === 'script') word.call = inner;
-      else if (!first.index) word.variable = first.name;
-    }
-    // A long word in braces is a script or data, and only words inside it can be placeholders.
-    const isPlaceholder = quoting !== 'braces' && this.options.isPlaceholder?.(span);
-    if (isPlaceholder) return { ...word, text: undefined, prefix: '', isExpanded: true, isPlaceholder };
-    return expand ? { ...word, text: undefined, isExpanded: true } : word;
+    const only = parts.length === 1 && typeof parts[0] === 'object' ? parts[0] : undefined;
+    // Every word gets every field, in one order: there are many words, and V8 is far quicker with objects of one shape.
+    const word: OutlineWord = {
+      start: first,
+      end: offset + end,
+      quoting: opener === '{' ? 'braces' : opener === '"' ? 'quotes' : 'none',
+      text: expand ? undefined : text,
+      prefix: text ?? (typeof parts[0] === 'string' ? parts[0] : ''),
+      role: undefined,
+      variable: only?.kind === 'variable' && !only.index ? only.name : undefined,
+      call: only?.kind === 'script' ? inner : undefined,
+      isExpanded: expand,
+      isPlaceholder: false,
+    };
+    // A word in braces is a script or data, and only words inside it can be placeholders.
+    const isPlaceholder = opener !== '{' && this.options.isPlaceholder?.(word);
+    return isPlaceholder ? { ...word, text: undefined, prefix: '', isExpanded: true, isPlaceholder } : word;
   }
 
   private resolve(call: Call, isPrefix: boolean): void {
-    const [head, ...args] = call.words;
-    call.name = head.text;
+    const args = call.words.slice(1);
+    call.name = call.words[0].text;
     call.args = isPrefix ? [...args, { text: undefined, isExpanded: true }] : args;
     call.signature = call.name === undefined ? undefined : this.lookUp(call.name, call.body.scope);
     call.match = call.signature && matchCall(call.signature, call.args);
-    for (const [index, role] of call.match?.roles.entries() ?? []) if (args[index]) args[index].role = role;
+    call.match?.roles.forEach((role, index) => {
+      if (args[index]) args[index].role = role;
+    });
     readArguments(this, call);
   }
 }

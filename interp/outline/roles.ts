@@ -14,8 +14,11 @@ function newScope(kind: Scope['kind'], namespace: string, definition?: Definitio
   return scope;
 }
 
-function bodyOf(word: OutlineWord, call: Call, changes: Partial<Body> = {}): Body {
-  return { ...call.body, ...inside(word), role: word.role ?? 'presumed', parent: call, isImmediate: false, ...changes };
+function bodyOf(word: OutlineWord, parent: Call, changes: Partial<Body> = {}): Body {
+  const { start, end } = inside(word);
+  const { role = word.role ?? 'presumed', scope = parent.body.scope, isImmediate = false } = changes;
+  const { isGuarded = parent.body.isGuarded, isPresumed = parent.body.isPresumed } = changes;
+  return { start, end, role, parent, scope, isImmediate, isGuarded, isPresumed };
 }
 
 /** Only where the source of a word is its value can places in it be told. */
@@ -163,8 +166,14 @@ function looksLikeCode({ match, words }: Call): boolean {
 
 /** Libraries have control structures and definitions of their own, whose arguments no signature tells. */
 function readPresumed(reader: OutlineReader, call: Call): void {
-  for (const word of call.words.slice(1)) {
-    if (word.quoting !== 'braces' || word.role || !word.text?.trim().includes(' ')) continue;
+  for (const [index, word] of call.words.entries()) {
+    if (index === 0 || word.quoting !== 'braces' || word.role || !word.text?.trim().includes(' ')) continue;
+    // By convention, an option that is named so takes the start of a call.
+    if (/^-\w*command$/.test(call.words[index - 1].text ?? '')) {
+      const scope = newScope('global', call.body.scope.namespace);
+      reader.script(bodyOf(word, call, { scope, isPresumed: true }), true);
+      continue;
+    }
     const scope = newScope('foreign', call.body.scope.namespace);
     reader.tentatively(bodyOf(word, call, { scope, isPresumed: true }), (calls, hasProblem) => {
       return !hasProblem && calls.some(looksLikeCode);

@@ -41,6 +41,13 @@ export const TK_COMMANDS: readonly string[] = `bell bind bindtags button canvas 
   message option pack panedwindow place radiobutton raise scale scrollbar selection send spinbox text tk tkerror tkwait
   toplevel winfo wm`.split(/\s+/);
 
+/** So much of the code that uses Tk is in bindings that this one signature is known without Tk's manual. */
+export const TK_BIND: Signature = /* @__PURE__ */ declaredSignature({
+  usage: 'window ?pattern? ?command?',
+  syntax: 'tag (sequence script:callback?)?',
+  effect: 'contained',
+});
+
 export function isWidgetPath(name: string): boolean {
   return /^\.($|[a-z_])/.test(name);
 }

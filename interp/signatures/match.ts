@@ -243,6 +243,8 @@ export function matchCall(signature: Signature, args: Argument[]): Match {
   const unlisted = word?.text === undefined ? [] : [absent];
   if (signature.forms && !plain.mismatch) return { ...plain, unlisted: [...unlisted, ...(plain.unlisted ?? [])] };
   if (!word) return signature.forms || !hasOtherSubcommands ? { ...unknown, mismatch: { kind: 'too-few' } } : unknown;
+  // A computed word may be a subcommand. If it is not, the call has a bad option.
+  if (word.text === undefined && plain.mismatch?.kind === 'option') return { ...unknown, unlisted: [plain.mismatch] };
   if (word.text === undefined || hasOtherSubcommands) return { ...unknown, unlisted };
   if (mayAbbreviate(signature, word.text, subcommands.keys())) return unknown;
   // In `pack .a -sied left` the first word is no subcommand, and the form that takes it has the better complaint.

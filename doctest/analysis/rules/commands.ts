@@ -12,52 +12,53 @@ import {
   tailOf,
   withoutRoot,
 } from '../../../interp/internal.js';
-import { didYouMean } from '../../../roff/internal.js';
+import { didYouMean, outlineOf } from '../../../roff/internal.js';
 import { isContextual } from '../../example/code.js';
 import { hasSyntax } from '../../example/shape.js';
 import type { Knowledge } from '../knowledge.js';
 import { isWhole, lackedByLibrary } from '../loaded.js';
-import { isInProse } from '../page-code.js';
+import { isInProse, isNamedInProse } from '../page-code.js';
 import type { AnalysisRule, RuleInput, Suspicion } from '../rule.js';
 import { nearMiss } from '../spelling.js';
+
+/** A slip may be copied a few times. A name that is called more often is meant. */
+const MOST_REPEATS = 3;
 
 type Finding = Pick<Suspicion, 'isCertain' | 'message' | 'hint'>;
 
 /** The names by which a command could be called from here. */
 function candidatesFor(name: string, { body: { scope }, words }: Call, knowledge: Knowledge): string[] {
   const { builtins, otherBuiltins, page, manual, library, example } = knowledge;
-  const defined = [...page.defined.values()]
-    .flat()
-    .flatMap(({ definition }) => (definition.kind === 'method' ? [] : (definition.name ?? [])));
-  const own = [...defined, ...example.context.documented.map((one) => one.name)];
-  const all = [...builtins.names, ...otherBuiltins.names, ...defined, ...manual.names, ...(library?.names ?? [])];
+  const all = [...builtins.names, ...otherBuiltins.names, ...page.commands, ...manual.names, ...(library?.names ?? [])];
   if (name.includes('::')) return all;
   const local = scope.kind === 'class' ? 'oo::define' : scope.kind === 'method' ? 'oo::Helpers' : scope.namespace;
   const isNear = (one: string): boolean => ['', local].includes(namespaceOf(one));
-  const usesTk =
-    words[1]?.prefix.startsWith('.') ||
-    page.outlines.some(({ calls }) => calls.some((call) => call.name && isTkCommand(call.name)));
-  const imported = page.imports ? [...manual.names].filter((one) => manual.get(one)?.page === example.page) : [];
-  return [...[...all.filter(isNear), ...own, ...imported].map(tailOf), ...(usesTk ? TK_COMMANDS : [])];
+  const usesTk = words[1]?.prefix.startsWith('.') || [...page.callCounts.keys()].some((one) => one && isTkCommand(one));
+  const own = [...page.commands, ...outlineOf(example.page).commands.names];
+  return [...[...all.filter(isNear), ...own].map(tailOf), ...(usesTk ? TK_COMMANDS : [])];
 }
 
-function misspelt(name: string, call: Call, { knowledge, step }: RuleInput): Finding | undefined {
+function misspelt(name: string, call: Call, { knowledge, step, outline }: RuleInput): Finding | undefined {
   const { page, example } = knowledge;
-  const near = nearMiss(name, candidatesFor(name, call, knowledge));
+  const count = page.callCounts.get(call.name) ?? 0;
+  if (page.arguments.has(tailOf(name)) || count > MOST_REPEATS) return undefined;
+  const isRepeated = count > 1;
+  // Few commands take a script, so one that does is evidence enough for a name as short as `if`.
+  const hasScript =
+    name.length < 3 && outline.bodies.some(({ parent, role }) => parent === call && role === 'presumed');
+  const near = nearMiss(name, candidatesFor(name, call, knowledge), hasScript);
   const { scope } = call.body;
-  const signatureOf = (meant: string) =>
-    knowledge.meaningOf(meant, scope)?.signature ?? builtinIn(knowledge.otherBuiltins, meant, scope);
   const meant = near?.meant.filter((one) => {
-    const signature = signatureOf(one);
-    return !signature || !matchCall(signature, call.args).mismatch;
+    const signature = knowledge.meaningOf(one, scope)?.signature ?? builtinIn(knowledge.otherBuiltins, one, scope);
+    const mayBeLoose = signature?.isFromManual && near.slip === 'sure';
+    return !signature || mayBeLoose || !matchCall(signature, call.args).mismatch;
   });
-  if (!near || !meant?.length || page.arguments.has(tailOf(name)) || isInProse(example.page, name)) return undefined;
+  if (!near || !meant?.length || isNamedInProse(example.page, name)) return undefined;
   // A line of plain words may be output.
   const isCode = call.body.role !== 'top' || hasSyntax(call) || step.claims.length > 0;
-  const isRepeated = page.outlines.flatMap(({ calls }) => calls.filter((one) => one.name === call.name)).length > 1;
-  if (near.slip !== 'sure' && isRepeated) return undefined;
-  const isCertain =
-    near.slip === 'sure' && !isRepeated && (isCode || call.args.length > 0) && isWhole(knowledge, meant);
+  if (near.slip !== 'sure' && (isRepeated || (!isCode && isInProse(example.page, name)))) return undefined;
+  const isMeant = isCode || (call.args.length > 0 && !isInProse(example.page, name));
+  const isCertain = near.slip === 'sure' && !isRepeated && isMeant && isWhole(knowledge, meant);
   return { isCertain, message: `there is no command "${name}"`, hint: didYouMean(meant) };
 }
 

@@ -14,7 +14,8 @@ export const packages: AnalysisRule = function* ({ outline, knowledge: { example
     if (!word || name === undefined || own.includes(name) || library?.packages.has(name)) continue;
     const isSlipFor = (one: string): boolean =>
       one.toLowerCase() === name.toLowerCase() || slipBetween(name, one) === 'sure';
-    const meant = own.find(isSlipFor) ?? own.find((one) => one.endsWith(`::${name}`) || slipBetween(name, one));
+    const meant =
+      own.find(isSlipFor) ?? own.find((one) => one.endsWith(`::${name}`) || slipBetween(name, one) === 'possible');
     if (meant === undefined) continue;
     // Where the page's own package cannot be found either, the other may be one more that is not installed.
     const isOwnFound = library?.packages.has(meant) === true;

@@ -26,15 +26,14 @@ function* badExpressions({ outline, knowledge }: RuleInput): Generator<Suspicion
 }
 
 /** The last character of a word without quoting, if it closes something that the word has not opened. */
-function strayCloser(word: OutlineWord, { source, bodies }: ScriptOutline): Span | undefined {
-  const { start, end, quoting } = word;
+function strayCloser({ start, end, quoting, text }: OutlineWord, { source }: ScriptOutline): Span | undefined {
   const closer = source[end - 1];
   if (quoting !== 'none' || (closer !== '}' && closer !== ']') || source[end - 2] === '\\') return undefined;
-  const isSubstitution = bodies.some((body) => body.role === 'substitution' && body.end === end - 1);
+  const word = source.slice(start, end);
+  const count = (mark: string): number => word.split(mark).length;
+  // Brackets inside a substitution need not pair off, so only a word with one or none is judged.
   const isOpened =
-    closer === '}'
-      ? source.slice(start, end).includes('{')
-      : isSubstitution || source.slice(start, end).includes('\\[');
+    closer === '}' ? word.includes('{') : count('[') >= count(']') || (text === undefined && count('[') > 2);
   return isOpened ? undefined : { start: end - 1, end };
 }
 

@@ -10,9 +10,9 @@ import {
 } from '../../../interp/internal.js';
 import { didYouMean } from '../../../roff/internal.js';
 import { loadedEntry } from '../loaded.js';
-import { isInProse } from '../page-code.js';
+import { isInProse, isNamedInProse, isRead } from '../page-code.js';
 import { type AnalysisRule, FOLLOW_THE_CODE, type RuleInput, type Suspicion } from '../rule.js';
-import { type NearMiss, nearMiss } from '../spelling.js';
+import { type NearMiss, nearMiss, slipBetween } from '../spelling.js';
 
 type Finding = Pick<Suspicion, 'isCertain' | 'message' | 'hint'>;
 type NamedUse = VariableUse & { name: string };
@@ -22,17 +22,13 @@ const globals =
   'argc argv argv0 auto_path env errorCode errorInfo tcl_library tcl_patchLevel tcl_platform tcl_version'.split(' ');
 const runsInPlace = new Set(['script', 'guardedScript', 'arms']);
 
-function isRead({ role }: VariableUse): boolean {
-  return role === 'substitution' || role === 'readVariable';
-}
-
 /** Whether a call may set a variable that it does not name. */
 function maySetAny(call: Call, { knowledge }: RuleInput): boolean {
   const { name, words, match, body } = call;
   const hasHiddenScript = words.some(({ role, text }) => role && runsInPlace.has(role) && text === undefined);
   const source = name === undefined ? undefined : knowledge.meaningOf(name, body.scope)?.source;
   // Tk's commands and widgets are in C, and the variables that they set are global.
-  const effect = source === 'tk' ? 'contained' : (match?.signature.effect ?? 'any');
+  const effect = source === 'tk' || name === 'tailcall' ? 'contained' : (match?.signature.effect ?? 'any');
   const hasUnknownRoles = source === 'built-in' && !match?.hasRoles && !match?.mismatch;
   return hasHiddenScript || hasUnknownRoles || !['pure', 'contained', 'commands'].includes(effect);
 }
@@ -74,10 +70,10 @@ function unsetLocal(use: NamedUse, input: RuleInput): Finding | undefined {
     body: { scope },
   } = use;
   const { outline, knowledge } = input;
-  const own = scope.variables.flatMap((one) => (isRead(one) ? [] : (one.name ?? [])));
+  const own = scope.variables.flatMap((one) => (isRead(one) || !one.name ? [] : tailOf(one.name)));
   const inherited = classVariables(scope, input);
   if (own.includes(name) || inherited?.includes(name)) return undefined;
-  const near = nearMiss(name, [...own, ...(inherited ?? [])]);
+  const near = nearMiss(name, [...own, ...(inherited ?? [])], true);
   const message = `nothing sets the variable "${name}" in this ${scope.kind}`;
   const isNamed = scope.calls.some(
     (call) =>
@@ -91,10 +87,10 @@ function unsetLocal(use: NamedUse, input: RuleInput): Finding | undefined {
         call.match?.signature.effect === undefined ||
         call.match.signature.effect === 'variables',
     );
-    const isSlip = near && !isNamed && isOnlyUnknown && (near.slip === 'sure' || isUnread(near, scope.variables));
-    return isSlip && !knowledge.page.variables.has(name)
-      ? { isCertain: false, message, hint: didYouMean(near.meant) }
-      : undefined;
+    const isNew = !knowledge.page.variables.has(name) || knowledge.page.readCounts.get(name) === 1;
+    const isOnce = scope.variables.filter((one) => one.name === name).length === 1;
+    const isSlip = near && !isNamed && isOnlyUnknown && isNew && (isOnce || isUnread(near, scope.variables));
+    return isSlip ? { isCertain: false, message, hint: didYouMean(near.meant) } : undefined;
   }
   const isGlobal =
     globals.includes(name) ||
@@ -121,22 +117,33 @@ function misspeltGlobal({ name: written, body }: NamedUse, { knowledge, steps }:
     const message = `the manual documents "${entry.name}", but its package has no such variable`;
     return { isCertain: true, message, hint: FOLLOW_THE_CODE };
   }
-  if (page.arguments.has(name)) return undefined;
+  if (page.argumentParts.has(name)) return undefined;
   const uses = steps.flatMap(({ outline }) => outline.variables);
   const set = uses.flatMap((use) => (isRead(use) || !use.name ? [] : tailOf(use.name)));
-  const reads = page.outlines.flatMap(({ variables }) =>
-    variables.flatMap((use) => (isRead(use) && use.name ? tailOf(use.name) : [])),
+  const own = nearMiss(name, set, true);
+  const isOnce = page.readCounts.get(name) === 1 && !isNamedInProse(example.page, name);
+  // Of two names that are both only read, the rarer one is the slip.
+  const common = [...page.readCounts].flatMap(([one, count]) =>
+    count > 1 || slipBetween(name, one) === 'sure' ? one : [],
   );
-  const own = nearMiss(name, set);
-  const near = own ?? nearMiss(name, [...page.variables, ...globals, ...reads, ...page.arguments]);
+  const inBlock = uses.map((use) => tailOf(use.name ?? ''));
+  const near =
+    (own?.slip === 'faint' ? undefined : own) ??
+    nearMiss(name, [...page.variables, ...globals, ...common]) ??
+    own ??
+    nearMiss(
+      name,
+      common.filter((one) => inBlock.includes(one)),
+      true,
+    );
   if (!near) return undefined;
-  const isOrphan = own !== undefined && isUnread(own, uses);
-  const isOnce = reads.filter((one) => one === name).length === 1 && !isInProse(example.page, name);
-  const isOnlyRead = !near.meant.some((one) => page.variables.has(one) || globals.includes(one));
-  if (!(near.slip === 'sure' ? isOrphan || isOnce : isOrphan || (isOnce && !isOnlyRead && name.length > 3)))
-    return undefined;
+  const isOrphan = near === own && isUnread(own, uses);
+  if (!isOrphan && !isOnce) return undefined;
   const isCertain =
-    own?.slip === 'sure' && (isOrphan || isOnce) && body.scope.kind !== 'foreign' && !namespaced(written);
+    own?.slip === 'sure' &&
+    (isOrphan || !isInProse(example.page, name)) &&
+    body.scope.kind !== 'foreign' &&
+    !namespaced(written);
   return { isCertain, message: `nothing sets the variable "${written}"`, hint: didYouMean(near.meant) };
 }
 
@@ -160,15 +167,16 @@ function misspeltTarget({ name: written, role, body }: NamedUse, { knowledge, st
 }
 
 export const variables: AnalysisRule = function* (input) {
-  const reported = new Map<Scope, Set<string>>();
+  const seen = new Map<Scope, Set<string>>();
   for (const use of input.outline.variables) {
     const { name, start, end, body } = use;
-    if (!name || reported.get(body.scope)?.has(name)) continue;
+    // The first read of a name speaks for the rest, and so does the first write.
+    const key = `${isRead(use)} ${name}`;
+    const known = seen.get(body.scope) ?? new Set<string>();
+    if (!name || known.has(key)) continue;
+    seen.set(body.scope, known.add(key));
     const isLocal = (body.scope.kind === 'procedure' || body.scope.kind === 'method') && !name.includes('::');
-    const check = !isRead(use) ? misspeltTarget : isLocal ? unsetLocal : misspeltGlobal;
-    const found = check({ ...use, name }, input);
-    if (!found) continue;
-    reported.set(body.scope, (reported.get(body.scope) ?? new Set<string>()).add(name));
-    yield { kind: 'variable', ...found, start, end, body };
+    const found = (!isRead(use) ? misspeltTarget : isLocal ? unsetLocal : misspeltGlobal)({ ...use, name }, input);
+    if (found) yield { kind: 'variable', ...found, start, end, body };
   }
 };
