@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative } from 'node:path';
 import { foldedName } from '../doctest/internal.js';
 import { PageError } from '../roff/index.js';
-import { fileStem, manSection, type PageFile, readLeanPage, withSlashes } from '../roff/internal.js';
+import { fileStem, includedPaths, manSection, type PageFile, readLeanPage, withSlashes } from '../roff/internal.js';
 
 export interface Conversion {
   source: string;
@@ -37,8 +37,22 @@ function identityOf(path: string): string | undefined {
   }
 }
 
-function refuseOverwrites(conversions: Conversion[], files: PageFile[]): void {
-  const inputs = new Set(files.flatMap(({ path }) => identityOf(path) ?? []));
+/** The pages and the files that they include. A page that cannot be read is reported when its turn comes. */
+async function inputPaths(files: PageFile[]): Promise<string[]> {
+  const paths = files.map(({ path }) => path);
+  for (const { path } of files) {
+    try {
+      paths.push(...includedPaths([await readLeanPage(path)]));
+    } catch (error) {
+      if (!(error instanceof PageError)) throw error;
+    }
+  }
+  return paths;
+}
+
+async function refuseOverwrites(conversions: Conversion[], files: PageFile[]): Promise<void> {
+  if (!conversions.some(({ target }) => identityOf(target))) return;
+  const inputs = new Set((await inputPaths(files)).flatMap((path) => identityOf(path) ?? []));
   const clash = conversions.find(({ target }) => inputs.has(identityOf(target) ?? ''));
   if (!clash) return;
   throw new PageError(
@@ -53,7 +67,7 @@ function countBy<Item>(items: Item[], keyOf: (item: Item) => string): (item: Ite
   return (item) => counts.get(keyOf(item)) ?? 0;
 }
 
-/** Fails with a `PageError` if a file to write is one of `files`. */
+/** Fails with a `PageError` if a file to write is one of `files`, or is included by one. */
 export async function planConversions(
   files: PageFile[],
   paths: string[],
@@ -81,6 +95,6 @@ export async function planConversions(
     }
   }
   const conversions = [...byTarget.values()];
-  refuseOverwrites(conversions, files);
+  await refuseOverwrites(conversions, files);
   return { conversions, failures };
 }

@@ -58,6 +58,24 @@ describe('--out', () => {
     expect(stderr).toMatch(/^a.n:1:1: not converted: out\/a.n is written from a.md\nb.n:1:1: .*mdoc/);
   });
 
+  test('a file that a page includes is an input too', () => {
+    const folder = folderWith({
+      'a.man': '[manpage_begin a n 1]\n[description]\n[include a.txt]\n[manpage_end]\n',
+      'a.txt': 'Kept.',
+    });
+    expect(convert(folder, '.', '--to', 'text', '-o', '.').stderr).toContain('a.txt:1:1: nothing was written');
+    expect(readFileSync(join(folder, 'a.txt'), 'utf8')).toBe('Kept.');
+  });
+
+  test.each(['man', 'markdown'])('directives on the same line of two files are each written once in %s', (format) => {
+    const example = (reason) => `[comment {doctest: skip ${reason}}]\n[example {set a 1}]\n`;
+    const folder = folderWith({
+      'a.man': `[manpage_begin a n 1][description]${example('one')}[include b.inc]\n[manpage_end]\n`,
+      'b.inc': example('two'),
+    });
+    expect(convert(folder, 'a.man', '--to', format).stdout.match(/skip \w+/g)).toEqual(['skip one', 'skip two']);
+  });
+
   test('a folder needs it', () => {
     expect(convert(folderWith(manual), 'doc', '--to', 'man')).toMatchObject({
       status: 2,

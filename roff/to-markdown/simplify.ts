@@ -21,8 +21,8 @@ import { html, span, tidyPhrasing, versionAttributes } from './phrasing.js';
 
 interface State {
   isManPage: boolean;
-  /** Lines of the directives that are written out. */
-  written: Set<number>;
+  /** The files and lines of the directives that are written out. */
+  written: Set<string>;
 }
 
 type Rewrite<Type> = (node: Type, state: State) => RootContent[];
@@ -161,9 +161,9 @@ function fence(node: Code): Code {
 }
 
 function directiveComments(directives: Directive[] | undefined, state: State): RootContent[] {
-  const unwritten = directives?.filter(({ line }) => !state.written.has(line)) ?? [];
-  return unwritten.map(({ text, body, line }) => {
-    state.written.add(line);
+  const unwritten = directives?.filter(({ file, line }) => !state.written.has(`${file}:${line}`)) ?? [];
+  return unwritten.map(({ text, body, file, line }) => {
+    state.written.add(`${file}:${line}`);
     const content = body.length > 0 ? `${[text, ...body].join('\n')}\n` : `${text} `;
     if (content.includes('-->'))
       throw new Error(`the directive on line ${line} holds "-->", which would end a Markdown comment`);
