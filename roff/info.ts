@@ -2,17 +2,7 @@ import { basename } from 'node:path';
 import type { Nodes, Root, RootContent } from 'mdast';
 import type { PageInfo } from './tree.js';
 
-const phrases = new Set([
-  'text',
-  'inlineCode',
-  'strong',
-  'emphasis',
-  'underline',
-  'link',
-  'versionMark',
-  'delete',
-  'inlineElement',
-]);
+const phrases = new Set(['text', 'inlineCode', 'strong', 'emphasis', 'underline', 'link', 'versionMark', 'delete']);
 
 /** A node's words, with a newline after each block and for each break. */
 export function plainText(node: Nodes): string {

@@ -132,13 +132,6 @@ export interface Details extends Parent {
   children: [Paragraph, ...BlockContent[]];
 }
 
-/** Words in one of the HTML elements for which mdast has no node. */
-export interface InlineElement extends Parent {
-  type: 'inlineElement';
-  name: 'kbd' | 'samp' | 'sub' | 'sup' | 'mark';
-  children: PhrasingContent[];
-}
-
 interface PageBlocks {
   details: Details;
   definitionList: DefinitionList;
@@ -149,7 +142,6 @@ interface PageBlocks {
 }
 
 interface PagePhrases {
-  inlineElement: InlineElement;
   versionMark: VersionMark;
   underline: Underline;
 }
@@ -181,6 +173,11 @@ declare module 'mdast' {
   interface BlockquoteData {
     /** The quote is one of GitHub's alerts, such as `> [!NOTE]`. */
     alert?: 'note' | 'tip' | 'important' | 'warning' | 'caution';
+  }
+
+  interface HtmlData {
+    /** The node is the bare start or end tag of this element, and the other is among its siblings. */
+    element?: 'kbd' | 'samp' | 'sub' | 'sup' | 'mark';
   }
 
   /** In pixels, from an `<img>`. */

@@ -1,6 +1,7 @@
 // Phrasing nodes to runs of styled text. All of a page's prose passes through `add`, which makes it printable.
 import type { Link, PhrasingContent } from 'mdast';
 import { plainText } from '../info.js';
+import { type InlineElement, pairInlineElements } from '../inline-elements.js';
 import { scriptMark } from '../labels.js';
 import { addressToShow } from '../links.js';
 import { printable } from './characters.js';
@@ -22,7 +23,7 @@ export function toRuns(nodes: PhrasingContent[], style = styles.plain): Run[][] 
 type Look = Omit<Run, 'text'>;
 type Handler<Node> = (node: Node, look: Look, lines: Run[][]) => void;
 
-const handlers: { [Node in PhrasingContent as Node['type']]: Handler<Node> } = {
+const handlers: { [Node in PhrasingContent | InlineElement as Node['type']]: Handler<Node> } = {
   text: (node, look, lines) => add(node.value, look, lines),
   strong: styled(styles.bold),
   emphasis: styled(styles.italic),
@@ -30,7 +31,7 @@ const handlers: { [Node in PhrasingContent as Node['type']]: Handler<Node> } = {
   delete: styled(styles.struck),
   inlineCode: (node, look, lines) => add(node.value, restyle(look, styles.literal), lines),
   inlineElement(node, look, lines) {
-    add(scriptMark(node.name, plainText(node)), look, lines);
+    add(scriptMark(node.name, node.children.map(plainText).join('')), look, lines);
     addAll(node.children, node.name === 'kbd' || node.name === 'samp' ? restyle(look, styles.literal) : look, lines);
   },
   versionMark: (node, look, lines) => addAll(node.children, { ...look, since: node.version }, lines),
@@ -47,7 +48,7 @@ const handlers: { [Node in PhrasingContent as Node['type']]: Handler<Node> } = {
 };
 
 function addAll(nodes: PhrasingContent[], look: Look, lines: Run[][]): void {
-  for (const node of nodes) (handlers[node.type] as Handler<PhrasingContent>)(node, look, lines);
+  for (const node of pairInlineElements(nodes)) (handlers[node.type] as Handler<typeof node>)(node, look, lines);
 }
 
 function add(text: string, look: Look, lines: Run[][]): void {

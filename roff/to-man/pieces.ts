@@ -1,6 +1,7 @@
 // Nested phrases as the flat pieces that roff knows.
 import type { Link, PhrasingContent } from 'mdast';
 import { plainText } from '../info.js';
+import { type InlineElement, pairInlineElements } from '../inline-elements.js';
 import { scriptMark } from '../labels.js';
 import { addressToShow } from '../links.js';
 import { escapeText } from './escape.js';
@@ -23,9 +24,9 @@ function withFont(look: Look, font: 'B' | 'I'): Look {
   return { ...look, font: look.font === 'R' || look.font === font ? font : '(BI' };
 }
 
-function piecesOf(node: PhrasingContent, look: Look, withLinks: boolean): Piece[] {
+function piecesOf(node: PhrasingContent | InlineElement, look: Look, withLinks: boolean): Piece[] {
   const inner = (changed = look): Piece[] =>
-    'children' in node ? node.children.flatMap((child) => piecesOf(child, changed, withLinks)) : [];
+    'children' in node ? pairInlineElements(node.children).flatMap((child) => piecesOf(child, changed, withLinks)) : [];
   const text = (value: string, changed = look): Piece[] =>
     value ? [{ ...changed, text: value.replaceAll('\n', ' ') }] : [];
   switch (node.type) {
@@ -47,7 +48,10 @@ function piecesOf(node: PhrasingContent, look: Look, withLinks: boolean): Piece[
       return inner({ ...look, version: node.version });
     case 'inlineElement': {
       const isScript = node.name === 'sub' || node.name === 'sup';
-      return [...text(scriptMark(node.name, plainText(node))), ...inner(isScript ? look : withFont(look, 'B'))];
+      return [
+        ...text(scriptMark(node.name, node.children.map(plainText).join(''))),
+        ...inner(isScript ? look : withFont(look, 'B')),
+      ];
     }
     case 'link': {
       const address = addressToShow(node.url, plainText(node));
@@ -73,7 +77,7 @@ export function withoutComments(html: string): string {
 
 /** Without `withLinks`, for a place where no macro can stand, a link's address follows its text. */
 export function toPieces(nodes: PhrasingContent[], version: string | undefined, withLinks = false): Piece[] {
-  return nodes.flatMap((node) => piecesOf(node, { font: 'R', version }, withLinks));
+  return pairInlineElements(nodes).flatMap((node) => piecesOf(node, { font: 'R', version }, withLinks));
 }
 
 export function splitAtBreaks(pieces: Piece[]): Piece[][] {

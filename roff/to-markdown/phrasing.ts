@@ -65,9 +65,6 @@ function toPieces(nodes: PhrasingContent[], fonts: Fonts, breaks: boolean): Piec
     }
     if (node.type === 'versionMark') return toPieces(node.children, { ...fonts, version: node.version }, breaks);
     if (node.type === 'break' && !breaks) return { node: { type: 'text', value: ' ' }, ...fonts };
-    if (node.type === 'inlineElement') {
-      return toPieces([html(`<${node.name}>`), ...node.children, html(`</${node.name}>`)], fonts, breaks);
-    }
     if (node.type === 'link')
       return { node: { ...node, children: withoutLinks(tidyPhrasing(node.children, false)) }, ...fonts };
     if ('children' in node) return { node: { ...node, children: tidyPhrasing(node.children, false) }, ...fonts };

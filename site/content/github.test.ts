@@ -21,6 +21,7 @@ it.each([
     '<p align=center><img src=a.png width=20 onerror=go()>',
     '<p class="center"><img src="a.png" alt="" width="20"></p>',
   ],
+  ['<kbd><kbd>a</kbd>+<sup>*b*</sup></kbd> c', '<p><kbd><kbd>a</kbd>+<sup><em>b</em></sup></kbd> c</p>'],
   ['<script>go()</script>', '<p>&lt;script&gt;go()&lt;/script&gt;</p>'],
 ])('%j', async (markdown, markup) => {
   expect(await render(markdown)).toContain(markup);
@@ -32,6 +33,7 @@ it.each([
   ['## A\n## A 1\n## A', 'h2#a h2#a-1 h2#a-2'],
   ['setup\n: x\n\n## Setup', 'dt#setup-2 h2#setup'],
   ['## हिंदी', 'div#हद h2#हिंदी'],
+  ['## Press <kbd>Q</kbd>', 'div#press-kbdqkbd h2#press-q'],
   ['## The <code>x</code>', 'div#the-codexcode h2#the-x'],
   ['## <a name="s1"></a>A\n\n<a id="a"></a><a id="_main"></a><a id="b"></a>c', 'div#s1 h2#a div#b'],
 ])('the ids of %j', async (markdown, ids) => {

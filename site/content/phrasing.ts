@@ -1,4 +1,5 @@
 import type { Image, InlineCode, Link, PhrasingContent, Strong, Text } from 'mdast';
+import { pairInlineElements } from '../../roff/internal.js';
 import { attribute, type Content, Html, html, markupOf } from '../html.js';
 import { literalTarget, summarisedTarget } from '../links/literals.js';
 import { proseLinks, seeAlsoLinks } from '../links/prose.js';
@@ -115,7 +116,6 @@ const handlers: Handlers = {
   emphasis: (node, state) => html`<em>${phrasing(node.children, state)}</em>`,
   underline: (node, state) => html`<u>${phrasing(node.children, state)}</u>`,
   delete: (node, state) => html`<del>${phrasing(node.children, state)}</del>`,
-  inlineElement: ({ name, children }, state) => html`<${name}>${phrasing(children, state)}</${name}>`,
   break: () => html`<br>`,
   html: ({ value }) => (/^<br ?\/?>$/i.test(value) ? html`<br>` : withoutComments(value)),
   versionMark: (node, state) =>
@@ -132,6 +132,24 @@ function bracketedUrl(node: PhrasingContent, next: PhrasingContent | undefined):
 }
 
 export function phrasing(nodes: readonly PhrasingContent[], state: State): Html {
+  const paired = pairInlineElements(nodes);
+  if (paired === nodes) return phrases(nodes, state);
+  let markup = '';
+  let pending: PhrasingContent[] = [];
+  for (const node of paired) {
+    if (node.type !== 'inlineElement') pending.push(node);
+    else {
+      markup += markupOf([
+        phrases(pending, state),
+        html`<${node.name}>${phrasing(node.children, state)}</${node.name}>`,
+      ]);
+      pending = [];
+    }
+  }
+  return new Html(markup + phrases(pending, state).markup);
+}
+
+function phrases(nodes: readonly PhrasingContent[], state: State): Html {
   let markup = '';
   for (let index = 0; index < nodes.length; index++) {
     const node = nodes[index];

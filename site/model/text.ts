@@ -12,6 +12,7 @@ export function childrenOf(node: Nodes): readonly RootContent[] {
 export function textOf(node: Nodes): string {
   if (node.type === 'text') return node.value;
   if (node.type === 'break') return '\n';
+  if (node.type === 'html' && node.data?.element) return '';
   const children = childrenOf(node);
   if (children.length === 0) return 'value' in node ? node.value : '';
   let text = '';

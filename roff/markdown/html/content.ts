@@ -6,9 +6,7 @@ import { stretches } from '../../stretches.js';
 import { attribute, type State } from './state.js';
 
 const phraseTypes = new Set(
-  'break delete emphasis footnoteReference image inlineCode inlineElement link strong text underline versionMark'.split(
-    ' ',
-  ),
+  'break delete emphasis footnoteReference html image inlineCode link strong text underline versionMark'.split(' '),
 );
 
 /** Parts the words of one block of HTML from those of the next, and leaves no node. */

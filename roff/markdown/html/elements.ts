@@ -2,20 +2,22 @@
 import type { Element } from 'hast';
 import type { Heading, ListItem, Paragraph, PhrasingContent, RootContent } from 'mdast';
 import { plainText } from '../../info.js';
-import type { DefinitionItem, InlineElement } from '../../tree.js';
+import type { InlineElement } from '../../inline-elements.js';
+import type { DefinitionItem } from '../../tree.js';
 import { alignmentOf, asBlocks, blocksIn, eachPart, isPhrase, phrasesIn } from './content.js';
 import { attribute, type Handler, type State } from './state.js';
 import { table } from './table.js';
 
-type Wrap = (children: PhrasingContent[]) => PhrasingContent;
+type Wrap = (children: PhrasingContent[]) => PhrasingContent | PhrasingContent[];
 
 /** Such an element around whole paragraphs applies to each of them. */
 function wrapped(nodes: RootContent[], wrap: Wrap, state: State): RootContent[] {
-  const { position } = state;
-  if (nodes.every(isPhrase)) return nodes.length > 0 ? [{ ...wrap(nodes), position }] : [];
+  const placed = (children: PhrasingContent[], position = state.position): PhrasingContent[] =>
+    [wrap(children)].flat().map((node) => ({ position, ...node }));
+  if (nodes.every(isPhrase)) return nodes.length > 0 ? placed(nodes) : [];
   return asBlocks(nodes, state).map((block) => {
     if (block.type !== 'paragraph' && block.type !== 'heading') return block;
-    return { ...block, children: [{ ...wrap(block.children), position: block.position }] };
+    return { ...block, children: placed(block.children, block.position) };
   });
 }
 
@@ -23,8 +25,13 @@ function styled(wrap: Wrap): Handler {
   return (element, state) => wrapped(state.read(element.children, state), wrap, state);
 }
 
+function betweenTags(element: InlineElement['name'], children: PhrasingContent[]): PhrasingContent[] {
+  const tag = (value: string): PhrasingContent => ({ type: 'html', value, data: { element } });
+  return [tag(`<${element}>`), ...children, tag(`</${element}>`)];
+}
+
 function inlineElement(name: InlineElement['name']): Handler {
-  return styled((children) => ({ type: 'inlineElement', name, children }));
+  return styled((children) => betweenTags(name, children));
 }
 
 const strong = styled((children) => ({ type: 'strong', children }));
@@ -36,7 +43,7 @@ const underline = styled((children) => ({ type: 'underline', children }));
 const code = styled((children) =>
   children.every((child) => child.type === 'text')
     ? { type: 'inlineCode', value: children.map(plainText).join('') }
-    : { type: 'inlineElement', name: 'samp', children },
+    : betweenTags('samp', children),
 );
 
 function link(element: Element, state: State): RootContent[] {

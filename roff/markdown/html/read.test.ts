@@ -10,7 +10,7 @@ const treeOf = async (markdown) => (await parsePage(markdown, 'guide.md')).tree;
 
 test.each([
   ['<b>a *b*</b> <i>c</i> <code>d</code><br>e', 'p(*a _b_* _c_ `d`⏎e)'],
-  ['<kbd>C</kbd> <span style="x">d</span>', 'p(inlineElement(C) d)'],
+  ['<kbd>C</kbd> <span style="x">d</span>', 'p(html(<kbd>)Chtml(</kbd>) d)'],
   ['<details><summary>A <b>b</b></summary>\n\n```tcl\nc\n```\n</details>\n\nd', 'details(p(A *b*)example(c))p(d)'],
   ['<details>\n\n- a', 'details(p(Details)ul(li(p(a))))'],
   ['<h1 align="center">\n  <a href="a.md">A</a>\n</h1>', 'h1(<a.md>(A))'],
