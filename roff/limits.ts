@@ -11,7 +11,7 @@ export const limits = {
   /** Characters that macros, strings, loops and includes add to one page. */
   expandedCharacters: 4_000_000,
   /** `.so` requests or `include` commands in one page. */
-  includes: 200,
+  includes: 1000,
   tableColumns: 64,
   markdownCharacters: 1_000_000,
   /** Of lines, `*`, `_`, `~`, `<`, brackets and backquotes in one paragraph, heading or table row. */

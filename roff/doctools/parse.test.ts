@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { formatDiagnostic } from '../diagnostic.js';
 import { withSlashes } from '../files/slashes.js';
 import { findPages, parsePage, readPage, roffParse, toText } from '../index.js';
+import { limits } from '../limits.js';
 import { outlineOf } from '../outline/outline.js';
 import { textOf } from '../outline/words.js';
 import { codePlace, fileOf, sourceOf } from '../places.js';
@@ -194,7 +195,7 @@ describe('includes', () => {
 
   test.each([
     [{ 'a.inc': '\n[include a.inc]' }, /a\.inc:2:1: \[include a\.inc\] includes itself/],
-    [{ 'a.inc': '[include b.inc]'.repeat(200), 'b.inc': '' }, /limit of 200 includes/],
+    [{ 'a.inc': '[include b.inc]'.repeat(limits.includes), 'b.inc': '' }, /limit of \d+ includes/],
     [{ 'a.inc': 'a\0' }, /jar\.man:2:1: \[include a\.inc\]: a binary file/],
     [{ 'a.inc': '\n\n[cmd {' }, /a\.inc:3:6: missing close-brace/],
   ])('case %# is refused', async (files, message) => {
