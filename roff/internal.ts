@@ -16,6 +16,7 @@ export { print } from './lookup/output.js';
 export { installedFolders, type Library } from './lookup/shelves.js';
 export { type ShowOptions, show } from './lookup/show.js';
 export { didYouMean, suggestions } from './lookup/suggest.js';
+export type { Declaration, Parameter, Prototype, Structure, TypeAlias, WrittenType } from './outline/declarations.js';
 export { type Form, headOf, isAboutOtherThings, synopsisNames } from './outline/forms.js';
 export { grammarOf, isPlural, type Syntax } from './outline/grammar.js';
 export type { Option } from './outline/options.js';

@@ -87,9 +87,13 @@ function byPlace(a: Finding, b: Finding): number {
 }
 
 /** Runs each rule that is not off, and keeps what it says of `files`. */
-async function runRules(input: Input, files: Set<string>): Promise<Pick<CheckResult, 'findings' | 'leftOut'>> {
+async function runRules(
+  input: Input,
+  files: Set<string>,
+): Promise<Pick<CheckResult, 'findings' | 'leftOut' | 'compared'>> {
   const findings: RatedFinding[] = [];
   const leftOut: RuleOmission[] = [];
+  const compared = new Set(input.comparison.compared);
   for (const rule of rules) {
     const level = levelOf(rule, input.options);
     if (level === 'off') continue;
@@ -97,6 +101,7 @@ async function runRules(input: Input, files: Set<string>): Promise<Pick<CheckRes
       fault({ file, line, column }, message, hint = rule.hint) {
         if (files.has(file)) findings.push({ file, line, column, rule: rule.name, level, message, hint });
       },
+      compared: (page) => void compared.add(page),
       leftOut(omission) {
         if (omission.file === undefined || files.has(omission.file)) leftOut.push({ rule: rule.name, ...omission });
       },
@@ -104,7 +109,11 @@ async function runRules(input: Input, files: Set<string>): Promise<Pick<CheckRes
   }
   // Doctools shows a call in the synopsis too, and several pages may include one file.
   const distinct = new Map(findings.map((one) => [JSON.stringify(one), one]));
-  return { findings: [...distinct.values()].sort(byPlace), leftOut };
+  return {
+    findings: [...distinct.values()].sort(byPlace),
+    leftOut,
+    compared: [...compared].filter(({ path }) => files.has(path)).length,
+  };
 }
 
 /** Nothing is reported of `others`, the rest of the manual, but coverage is that of the whole. */
@@ -139,7 +148,6 @@ export async function checkOn(
     ...(await runRules(input, files)),
     coverage: await measure(comparison, manual, engine, options),
     pages: pages.length,
-    compared: comparison.compared.filter(({ path }) => files.has(path)).length,
     uncompared: comparison.uncompared.filter(({ file }) => files.has(file)),
   };
 }

@@ -34,6 +34,7 @@ export interface Config {
   folder?: string;
   paths?: string[];
   lib?: string[];
+  include?: string[];
   setup?: string;
   tcl?: TclVersion;
   engine?: EngineName | 'both';
@@ -69,6 +70,7 @@ function resolvePaths(config: Config, folder: string): Config {
     folder,
     paths: paths?.map(resolve),
     lib: lib?.map(resolve),
+    include: config.include?.map(resolve),
     setup: setup && resolve(setup),
     baseline: baseline && resolve(baseline),
     // A bare name is looked up on PATH, so a path must keep a slash.

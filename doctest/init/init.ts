@@ -9,6 +9,7 @@ import { changeFile } from '../files/write.js';
 import { type Assessed, assess } from '../report/report.js';
 import { type RunOptions, testPages } from '../run/tester.js';
 import { type Code, findCode } from './code.js';
+import { findHeaderFolders } from './headers.js';
 import { findManual, type Manual } from './pages.js';
 
 const baselineFileName = 'tclman.baseline.json';
@@ -55,9 +56,11 @@ async function writeConfig(listener: InitListener): Promise<void> {
   if (code.setup.length > 0) {
     await create(setupFileName, ['# tclman runs this before each example.', ...code.setup, ''].join('\n'), listener);
   }
+  const include = findHeaderFolders(manual.pages);
   const config: Config = {
     paths: manual.paths,
     lib: code.lib.length > 0 ? code.lib : undefined,
+    include: include.length > 0 ? include : undefined,
     setup: code.setup.length > 0 ? setupFileName : undefined,
     engine: code.isCompiled ? 'tclsh' : undefined,
     baseline: baselineFileName,

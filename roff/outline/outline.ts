@@ -2,6 +2,7 @@
 import type { Page } from '../page.js';
 import type { StandardOptions } from '../tree.js';
 import { type Commands, commandsOf, featuredNamesOf, headedNamesOf } from './commands.js';
+import { type CInterface, cInterfaceOf } from './declarations.js';
 import { type Entry, entriesOf } from './entries.js';
 import { type Form, formsOf } from './forms.js';
 import { type Option, optionsOf, standardOptionsOf } from './options.js';
@@ -60,6 +61,11 @@ export class PageOutline {
   /** The lists of options that another page describes. */
   get standardOptions(): StandardOptions[] {
     return this.part('standardOptions', standardOptionsOf);
+  }
+
+  /** The headers that it includes, and the C functions and types that it declares. */
+  get c(): CInterface {
+    return this.part('c', (page) => cInterfaceOf(page, this.entries));
   }
 
   /** The words of SEE ALSO that may name a page. */

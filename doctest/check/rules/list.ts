@@ -14,6 +14,7 @@ export { missingInclude } from './missing-include.js';
 export { missingName } from './missing-name.js';
 export { missingTitle } from './missing-title.js';
 export { mixedEncoding } from './mixed-encoding.js';
+export { prototypeMismatch } from './prototype-mismatch.js';
 export { signatureMismatch } from './signature-mismatch.js';
 export { suspectExample } from './suspect-example.js';
 export { unbalancedBlock } from './unbalanced-block.js';

@@ -24,6 +24,8 @@ export interface Reporter {
   /** `hint` takes the place of the rule's own. */
   fault(place: Place, message: string, hint?: string): void;
   leftOut(omission: Omission): void;
+  /** Counts the page as compared with the implementation. */
+  compared(page: Page): void;
 }
 
 /** A small project, which rules.test.ts writes to a folder and checks. */

@@ -16,7 +16,7 @@ export class Inheritance {
 
   constructor(private readonly pages: Page[]) {}
 
-  private pageNamed(name: string): Page | undefined {
+  pageNamed(name: string): Page | undefined {
     this.byName ??= new Map(
       this.pages.flatMap((page) => [fileStem(page.path), ...page.info.names].map((one) => [keyOf(one), page] as const)),
     );

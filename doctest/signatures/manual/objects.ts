@@ -11,7 +11,7 @@ import { admitsOtherMethods } from './prose.js';
 import { type Surroundings, signatureOf } from './tree.js';
 
 /** Snit, Itcl or TclOO give every object these, and pages seldom list them. */
-const COMMON_METHODS = ['destroy', 'configure', 'configurelist', 'cget', 'info', 'isa'];
+export const COMMON_METHODS = ['destroy', 'configure', 'configurelist', 'cget', 'info', 'isa'];
 
 function withNewCommand(pattern: Pattern, nameWord: string | undefined): Pattern {
   if (pattern.kind === 'optional') {
