@@ -24,7 +24,7 @@ export { outlineOf, type PageOutline } from './outline/outline.js';
 export type { Reference } from './outline/references.js';
 export type { Requirement } from './outline/requirements.js';
 export { type Term, termOf } from './outline/terms.js';
-export { linesOf, type Word } from './outline/words.js';
+export { linesOf, textOf, type Word } from './outline/words.js';
 export { encodePage, parseEdited, readLeanPage } from './page.js';
 export { codePlace, fileOf, includedPaths, sourceOf, spanAt } from './places.js';
 export { isSentence } from './structure/synopsis.js';

@@ -90,7 +90,7 @@ function tokensOf(words: Written[], { hasOptionalBrackets }: Conventions): Token
     const unwrapped = text.replace(/^[?[](\.{2,}|…)[?\]]$/, '$1');
     const [, before, core, after] = /^([?[(]*)(.*?)([?\])]*(?:\.{2,}|…)?[?\])]*)$/s.exec(unwrapped) ?? [];
     // Question marks that stand alone close what is open.
-    const isClosing = core === '' && depth > 0 && !/[[(]/.test(before) && !dots.test(after);
+    const isClosing = core === '' && depth > 0 && !/[[(]/.test(before) && !/[.…][?\])]/.test(after);
     for (const mark of isClosing ? '' : before) {
       tokens.push(mark === '?' || (mark === '[' && hasOptionalBrackets) ? '?(' : '(');
       depth++;

@@ -1,108 +1,23 @@
-// References that lead nowhere. One to a manual that was not given looks the same, so only a near miss counts.
-import { existsSync, readdirSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import type { Nodes } from 'mdast';
-import { builtinSignatures, isTkCommand, namespaceOf, withoutRoot } from '../../../interp/internal.js';
-import { type Page, PageError } from '../../../roff/index.js';
-import {
-  didYouMean,
-  fileStem,
-  outlineOf,
-  type Reference,
-  readThroughAliases,
-  suggestions,
-} from '../../../roff/internal.js';
-import { wordSet } from '../../example/text.js';
-import { type Finding, finding } from '../finding.js';
-import { isNewInTcl9 } from '../implementation/builtins.js';
-import type { Survey } from '../implementation/survey.js';
-import { atLine } from './places.js';
+// References that surely lead nowhere. Those that may be to another manual are `unknown-reference`.
+import { PageError } from '../../../roff/index.js';
+import { didYouMean, readThroughAliases, suggestions } from '../../../roff/internal.js';
+import { type DeadLink, deadLinks } from '../references/links.js';
+import { deadReferences } from '../references/see-also.js';
+import { atLine, atNode } from './places.js';
 import type { Rule } from './rule.js';
 import { describedPage, doctoolsProject } from './samples.js';
 import { fromParser } from './sources.js';
 
-/** The pages of Tcl's and Tk's manuals that are not named for a command of theirs. */
-const otherPages = wordSet(`
-  bgerror case colors cursors dde filename http keysyms library mathfunc mathop memory msgcat my next nextto options
-  photo bitmap platform re_syntax refchan registry safe self Tcl tclsh tcltest tclvars tkvars tm transchan wish zlib
-  oo::class oo::copy oo::define oo::objdefine oo::object tcl::prefix`);
-const standardPages = [...builtinSignatures().names, ...otherPages];
-
-/** `n` for commands, else the section's digit. */
-function shelfOf(section: string): string {
-  return /^(n|3t(cl|k)|$)/.test(section) ? 'n' : section[0];
+function describe({ missing, target, fragments }: DeadLink): [message: string, hint: string] {
+  if (missing !== 'fragment') return [`there is no file ${target}`, `mend the link, or add the ${missing}`];
+  const ids = fragments.map((id) => `#${id}`);
+  const near = suggestions(target, ids);
+  return [`there is no heading or anchor ${target}`, near.length > 0 ? didYouMean(near) : 'mend the link, or add one'];
 }
 
-function differsByOneLetter(a: string, b: string): boolean {
-  let at = 0;
-  while (at < a.length && a[at] === b[at]) at++;
-  return a.slice(at + Number(a.length >= b.length)) === b.slice(at + Number(b.length >= a.length));
-}
-
-/** `md4` is no misspelling of `md5`, nor `Tk_Main` of `Tcl_Main`, and short names are all near each other. */
-function isSlip(name: string, meant: string): boolean {
-  const letters = (text: string): string => [...text.toLowerCase()].sort().join('');
-  const stem = (text: string): string => text.replace(/\d+|^T(cl|k|tk)_/g, '');
-  if (stem(name) === stem(meant) || meant.endsWith(`::${name}`)) return false;
-  const isClose = Math.max(name.length, meant.length) >= 5 && differsByOneLetter(name, meant);
-  return letters(name) === letters(meant) || name.length >= 8 || isClose;
-}
-
-function nearest(name: string, candidates: string[]): string[] {
-  return suggestions(name, candidates).filter((meant) => isSlip(name, meant));
-}
-
-function namesOf({ info, path, links }: Page): string[] {
-  return [...info.names, info.title, ...[path, ...links].map(fileStem)].map(withoutRoot);
-}
-
-function stemsBeside(pages: Page[]): string[] {
-  const folders = new Set(pages.map(({ path }) => dirname(path)));
-  return [...folders].flatMap((folder) => (existsSync(folder) ? readdirSync(folder).map(fileStem) : []));
-}
-
-function* brokenLinks(page: Page, node: Nodes): Generator<Finding> {
-  if (node.type === 'link' || node.type === 'definition') {
-    const path = /^(?![a-z][\w+.-]*:|\/)([^#?%]+\.(?:md|markdown|n))(?:#|$)/i.exec(node.url)?.[1];
-    const { line = 1, column = 1 } = node.position?.start ?? {};
-    // A link that leaves the folder may be to a manual that is put beside this one when both are published.
-    const target = path === undefined ? undefined : join(dirname(page.path), path);
-    if (target && !existsSync(target) && existsSync(dirname(target))) {
-      yield finding(
-        'broken-reference',
-        { file: page.path, line, column },
-        `there is no file ${path}`,
-        'mend the link, or add the page',
-      );
-    }
-  }
-  if ('children' in node) for (const child of node.children) yield* brokenLinks(page, child);
-}
-
-function referenceFindings(pages: Page[], surveys: Survey[]): Finding[] {
-  const implemented = surveys.flatMap(({ commands, packages }) => [...commands.keys(), ...packages.keys()]);
-  const known = new Set([...standardPages, ...pages.flatMap(namesOf), ...stemsBeside(pages), ...implemented]);
-  const loaded = new Set(surveys.flatMap(({ required, packages }) => required.filter((name) => packages.get(name))));
-  const subjects = new Set(pages.flatMap(namesOf).filter((name) => loaded.has(name)));
-
-  function check({ name, section, isCertain, place }: Reference): Finding[] {
-    const shelf = section && shelfOf(section);
-    if (!isCertain || known.has(name) || isTkCommand(name) || isNewInTcl9(name)) return [];
-    const shelved = pages.filter(
-      ({ info }) => shelf === undefined || shelfOf(info.section) === shelf || info.section.startsWith(shelf),
-    );
-    const near = nearest(name, [...shelved.flatMap(namesOf), ...((shelf ?? 'n') === 'n' ? standardPages : [])]);
-    const isOurs = subjects.has(namespaceOf(name));
-    if (near.length === 0 && !isOurs) return [];
-    const hint = near.length > 0 ? didYouMean(near) : 'its package has no such command either';
-    return [finding('broken-reference', place, `there is no page "${name}"`, hint)];
-  }
-
-  return pages.flatMap((page) => [
-    ...outlineOf(page).references.flatMap(check),
-    ...(page.format === 'markdown' && page.path !== '-' ? brokenLinks(page, page.tree) : []),
-  ]);
-}
+const guide = (text: string) => ({
+  files: { 'a.md': `# A guide\n\n${text}\n`, 'b.md': '# Other\n\n## `pot::fill` *level*\n', 'the pot.png': '' },
+});
 
 export const brokenReference: Rule = {
   name: 'broken-reference',
@@ -111,7 +26,13 @@ export const brokenReference: Rule = {
   async check(input, report) {
     const { manual, comparison } = input;
     await fromParser('broken-reference', 'name a section or subsection by its title or its id')(input, report);
-    for (const one of referenceFindings(manual, comparison.surveys)) report.fault(one, one.message, one.hint);
+    for (const { name, place, cause, meant } of deadReferences(manual, comparison.surveys)) {
+      const message = `there is no page "${name}"`;
+      if (cause === 'misspelt') report.fault(place, message, didYouMean(meant));
+      else if (cause === 'not-in-package') report.fault(place, message, 'its package has no such command either');
+    }
+    for (const [page, links] of deadLinks(manual))
+      for (const link of links) report.fault(atNode(page, link.node), ...describe(link));
     for (const page of manual.filter(({ info, path }) => info.aliasOf !== undefined && path !== '-')) {
       await readThroughAliases(page.path).catch((error) => {
         if (!(error instanceof PageError)) throw error;
@@ -119,11 +40,22 @@ export const brokenReference: Rule = {
       });
     }
   },
-  good: ['.SH "SEE ALSO"\nlsort(n), printf(3)', { files: { 'a.n': '.so b.n\n', 'b.n': describedPage('Text.') } }],
+  good: [
+    '.SH "SEE ALSO"\nlsort(n), printf(3)',
+    { files: { 'a.n': '.so b.n\n', 'b.n': describedPage('Text.') } },
+    guide('[Up](#a-guide), [top](#top), [fill](b.md#potfill-level), [as MkDocs has it](b.md#pot-fill-level)'),
+    guide('<a name="here"></a>[Here](#here), [again](#a-guide-1)\n\n# A guide'),
+    guide('![A pot](the%20pot.png?raw=true) ![A badge](https://example.org/b.svg) ![Built later](../site/out/c.png)'),
+  ],
   bad: [
     { sample: '.SH "SEE ALSO"\nlsrot(n)', at: 'lsrot' },
     { sample: { files: { 'a.n': '.so b.n\n' } }, at: '.so' },
     { sample: doctoolsProject('[see_also lsrot(n)]'), at: 'lsrot' },
     { sample: doctoolsProject('See [sectref Nowhere].'), at: 'Nowhere' },
+    { sample: guide('See [usage](#usage).'), at: 'usage' },
+    { sample: guide('See [fill](b.md#potfill).'), at: 'potfill' },
+    { sample: guide('![A pan](images/pan.png)'), at: 'pan.png' },
+    { sample: guide('![A pan][pan]\n\n[pan]: pan.png'), at: '![A pan]' },
+    { sample: guide('Here: <img src="pan.png" alt="A pan">'), at: 'pan.png' },
   ],
 };

@@ -40,8 +40,11 @@ test.each([
   ['greeting, lsrot, md5', ['6 broken-reference lsrot']],
   ['lsit(n)', ['6 broken-reference lsit']],
   ['lsortx(n)', ['6 broken-reference lsortx']],
-  ['strong(n), ncgi(n), matrix(n)', ['6 broken-reference strong']],
-  ['md4(n), sqlite3(n), fopen(3), sscanf(3), Tk_Init(3)', []],
+  [
+    'strong(n), ncgi(n), matrix(n)',
+    ['6 broken-reference strong', '6 unknown-reference ncgi', '6 unknown-reference matrix'],
+  ],
+  ['md4(n), fopen(3), sscanf(3), Tk_Init(3)', ['6 unknown-reference md4']],
   ['The greetings of RFC 1', []],
 ])('SEE ALSO %j', async (names, expected) => {
   const files = { 'a.n': page('a', `.SH "SEE ALSO"\n${names}`), 'b.n': page('greeting'), 'c.n': page('md5') };

@@ -9,6 +9,11 @@ export function atLine({ path }: Pick<Page, 'path'>, line = 1): Place {
   return { file: path, line, column: 1 };
 }
 
+export function atOffset({ path, source }: Page, offset: number): Place {
+  const lines = source.slice(0, offset).split('\n');
+  return { file: path, line: lines.length, column: lines[lines.length - 1].length + 1 };
+}
+
 export function atNode(page: Page, node: Nodes): Place {
   const { line = 1, column = 1 } = node.position?.start ?? {};
   return { file: fileOf(page, node), line, column };

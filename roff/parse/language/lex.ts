@@ -11,7 +11,7 @@ export interface Escape {
 }
 
 const takesName = new Set('*$fFgkmMnOVY');
-const takesDelimited = new Set('AbBCDhHlLNoRSvwxXZ');
+export const takesDelimited = new Set('AbBCDhHlLNoRSvwxXZ');
 const commentMark = /\\["#]/;
 const size = /[-+]?(?:\([-+]?\d\d|\[[^\]\\]{0,40}\]|'[^']{0,40}'|(?<![-+])[1-3]\d|\d)/y;
 

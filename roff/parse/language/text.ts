@@ -7,6 +7,7 @@ import { specialCharacter } from './characters.js';
 import { hasRegister, interpolate, registerValue, stringValue } from './interpolate.js';
 import { type Escape, readEscape } from './lex.js';
 import { EN, evaluate } from './numbers.js';
+import { slipIn } from './slips.js';
 
 /** Gives the text that an escape stands for, if any. */
 type EscapeHandler = (state: State, found: Escape, place: Range) => string | undefined;
@@ -113,16 +114,10 @@ const literals: Record<string, string> = {
 /** Sizes, colours, motions, drawing, hyphenation and spacing hints, and the braces of conditions. */
 const invisible = new Set([...'&|^%:,/){}!?\nadrsuzAbBDFgHklLmMORSvVxXY', '']);
 
-/** Those that mean something to Tcl too: in an example, that is what the author meant. */
-const tclEscapes = new Set('abdmrsuxADMSY');
-
 function runEscape(state: State, found: Escape, place: Range): string | undefined {
   const { name } = found;
   const handler = escapes[name];
   if (handler) return handler(state, found, place);
-  if (state.leaf?.kind === 'code' && tclEscapes.has(name) && !(name === 's' && found.argument)) {
-    warn(state, 'unknown-escape', `\\${name} prints nothing; a backslash is \\e`, place.start);
-  }
   if (invisible.has(name)) return undefined;
   if (!literals[name]) warn(state, 'unknown-escape', `unknown escape \\${name}; a backslash is \\e`, place.start);
   return literals[name] ?? name;
@@ -157,6 +152,8 @@ export function write(state: State, line: Line): void {
       from = at + 1;
       continue;
     }
+    const slip = slipIn(state, line, at, found);
+    if (slip) warn(state, 'unknown-escape', slip, place.start);
     const value = runEscape(state, found, place);
     if (value) putPart(state, line, value, at, found.end, false);
     from = found.end;
