@@ -35,7 +35,9 @@ Examples:
   tclman check doc --lib .
   tclman check --baseline tclman.baseline.json --record
   tclman check --min-coverage 90 --reporter github
-  tclman check doc --lib build --engine tclsh`,
+  tclman check doc --lib build --engine tclsh
+  tclman check doc --include generic
+  xvfb-run tclman check doc --tclsh wish`,
   )
   .action(async (paths: string[], flags: Flags) => {
     process.exitCode = await check(paths, flags);

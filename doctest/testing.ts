@@ -1,10 +1,11 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { type Page, parsePage } from '../roff/index.js';
-import { cli } from '../scripts/needs.js';
+import { cli, xvfbRun } from '../scripts/needs.js';
 import { embeddedEngine } from './engine/embedded.js';
 import type { ExampleResult } from './result.js';
 import { type TesterOptions, testOn } from './run/tester.js';
@@ -56,4 +57,19 @@ export function project(files: Record<string, string | Uint8Array> = {}) {
     edit: (name: string, from: string, to: string) => write(name, read(name).replaceAll(from, to)),
     tclman: (...args: string[]) => spawnSync(process.execPath, [cli, ...args], { cwd: folder, encoding: 'utf8' }),
   };
+}
+
+/** Gives the test, and the programs that it starts, a display of their own. */
+export async function useDisplay(): Promise<void> {
+  const holder = spawn(xvfbRun ?? 'xvfb-run', ['-a', 'sh', '-c', 'echo "$DISPLAY $XAUTHORITY"; cat']);
+  onTestFinished(async () => {
+    vi.unstubAllEnvs();
+    holder.stdin.end();
+    await once(holder, 'exit');
+  });
+  const [display, authority] = String(await once(holder.stdout, 'data'))
+    .trim()
+    .split(' ');
+  vi.stubEnv('DISPLAY', display);
+  vi.stubEnv('XAUTHORITY', authority);
 }

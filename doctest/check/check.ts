@@ -16,7 +16,7 @@ import type { Input, Rule } from './rules/rule.js';
 
 export const rules: Rule[] = Object.values(list);
 
-export type CheckOptions = Config & CompareOptions;
+export type CheckOptions = CompareOptions;
 
 export interface RatedFinding extends Finding {
   level: Exclude<Level, 'off'>;

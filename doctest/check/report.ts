@@ -9,6 +9,7 @@ import { errorJson, printableJson } from '../report/json.js';
 import { counted } from '../report/report.js';
 import { errorCount } from '../report/summary.js';
 import { type CheckResult, type Coverage, type RatedFinding, type RuleOmission, rules } from './check.js';
+import type { Omission } from './finding.js';
 
 export interface ReportOptions {
   pages: Page[];
@@ -56,15 +57,19 @@ function coverageLines(coverage: Coverage, verbose: boolean): string[] {
   ];
 }
 
+function withRemedy({ reason, remedy }: Pick<Omission, 'reason' | 'remedy'>): string {
+  return remedy ? `${reason}; ${remedy}` : reason;
+}
+
 function uncomparedLines({ uncompared, compared }: CheckResult, verbose: boolean): string[] {
-  if (verbose) return uncompared.map(({ file, reason }) => `${file}: not compared: ${reason}`);
-  const groups = [...groupBy(uncompared, ({ reason }) => reason)].sort(([, a], [, b]) => b.length - a.length);
+  if (verbose) return uncompared.map((one) => `${one.file}: not compared: ${withRemedy(one)}`);
+  const groups = [...groupBy(uncompared, withRemedy)].sort(([, a], [, b]) => b.length - a.length);
   return [
     ...groups
       .slice(0, MOST_REASONS)
       .map(([reason, all]) => `not compared: ${all.length === 1 ? all[0].file : `${all.length} pages`}: ${reason}`),
     ...(groups.length > MOST_REASONS ? ['--verbose lists every page that was not compared'] : []),
-    ...(compared === 0 && groups.length > 0
+    ...(compared === 0 && uncompared.some(({ remedy }) => !remedy)
       ? ['packages are found with --lib DIR; one in C needs --engine tclsh']
       : []),
   ];
@@ -73,7 +78,7 @@ function uncomparedLines({ uncompared, compared }: CheckResult, verbose: boolean
 /** One line for each reason, or with `verbose` for each thing. */
 function leftOutLines({ leftOut }: CheckResult, verbose: boolean): string[] {
   const describe = ({ file, what }: RuleOmission): string => (file === undefined ? what : `${what} in ${file}`);
-  const reasons = groupBy(leftOut, ({ reason, remedy }) => (remedy ? `${reason}; ${remedy}` : reason));
+  const reasons = groupBy(leftOut, withRemedy);
   return [...reasons].flatMap(([why, all]) => {
     if (verbose || all.length === 1) return all.map((one) => `not compared: ${describe(one)}: ${why}`);
     return `not compared: ${describe(all[0])}, and ${all.length - 1} more: ${why}`;

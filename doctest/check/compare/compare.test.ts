@@ -186,7 +186,7 @@ describe('loading', () => {
 
   test('one that needs what is not here is only not compared', async () => {
     const result = await checkDemo('package require Tk', { 'demo.n': roffPage('*demo::f*') });
-    expect([brief(result), result.uncompared]).toEqual([[], [{ file: 'demo.n', reason: 'needs Tk' }]]);
+    expect([brief(result), result.uncompared]).toMatchObject([[], [{ file: 'demo.n', reason: 'needs Tk' }]]);
   });
 });
 

@@ -3,6 +3,7 @@ import { availableParallelism } from 'node:os';
 import { isTkCommand, withoutRoot } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { headOf, outlineOf, synopsisNames } from '../../../roff/internal.js';
+import type { Config } from '../../config/config.js';
 import { Lanes } from '../../engine/lanes.js';
 import { escapeRegExp } from '../../example/text.js';
 import { groupBy } from '../../groups.js';
@@ -10,6 +11,7 @@ import { type Finding, finding, type Place } from '../finding.js';
 import { completeBuiltins } from '../implementation/builtins.js';
 import { ask } from '../implementation/refusals.js';
 import { type Inquiry, type Survey, surveyPage } from '../implementation/survey.js';
+import { compareWidgets, NEEDS_TK } from '../widgets/compare.js';
 import { absenceFindings, describeOwner } from './absences.js';
 import { bindPage } from './bind.js';
 import type { Binding } from './binding.js';
@@ -20,15 +22,17 @@ import { absentOptions, unmentionedOptions } from './options.js';
 import { absentPackages, libraryRequirements } from './packages.js';
 import { signatureFindings } from './signatures.js';
 import { type PublicCommand, publicCommands } from './surface.js';
+import { withWidgets } from './with-widgets.js';
 
 /** A page that shows calls, none of which could be compared. */
 export interface Uncompared {
   file: string;
   reason: string;
+  /** How to have it compared, in one line. */
+  remedy?: string;
 }
 
-export interface CompareOptions {
-  ignoreCommands?: string[];
+export interface CompareOptions extends Config {
   onProgress?: (line: string) => void;
 }
 
@@ -109,10 +113,12 @@ function undocumented(home: Binding, owner: string | undefined, kind: string, la
 
 function whyUncompared({ page, forms, survey }: Binding): Uncompared[] {
   const [failure] = survey.failures;
+  if (failure?.need === 'Tk') return [{ file: page.path, ...NEEDS_TK }];
   if (failure)
     return [{ file: page.path, reason: failure.need ? `needs ${failure.need}` : 'its package does not load' }];
   const calls = forms.filter(({ kind, words }) => kind === 'synopsis' && words[0].font === 'bold');
-  if (calls.some((form) => isTkCommand(headOf(form)))) return [{ file: page.path, reason: 'needs Tk' }];
+  if (!survey.packages.get('Tk') && calls.some((form) => isTkCommand(headOf(form))))
+    return [{ file: page.path, ...NEEDS_TK }];
   return calls.length > 0
     ? [{ file: page.path, reason: 'none of its commands is in Tcl or in a package that was found' }]
     : [];
@@ -157,13 +163,16 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
     ),
     ...compared.flatMap((binding) => defaultFindings(binding, isIgnored)),
   ];
-  return {
+  const comparison = {
     findings,
     commands,
-    omissions: compared.flatMap(omissionsOf).filter(({ label }) => !isIgnored(label)),
+    omissions: compared.flatMap(omissionsOf).filter(({ label = '' }) => !isIgnored(label)),
     opaque: new Set(compared.flatMap(opaqueCommands).map(({ command }) => command.id)),
     compared: compared.map(({ page }) => page),
     uncompared: bindings.filter((binding) => !isCompared(binding)).flatMap(whyUncompared),
     surveys: bindings.map(({ survey }) => survey),
   };
+  const isClass = (label: string): boolean =>
+    compared.some(({ matches }) => matches.some((one) => one.label === label && one.command.instance));
+  return withWidgets(comparison, await compareWidgets(pages, { ...options, isIgnored, isClass }));
 }

@@ -5,9 +5,9 @@ import { type Binding, type Match, showsSubcommands } from './binding.js';
 import { uncheckedOptions } from './options.js';
 
 export interface Unknown extends Omission {
-  rule: 'missing-command' | 'signature-mismatch';
+  rule: 'missing-command' | 'signature-mismatch' | 'option-mismatch';
   /** Of the command that it is about. */
-  label: string;
+  label?: string;
 }
 
 /** The commands whose subcommands the page shows, and the code does not. */

@@ -1,6 +1,7 @@
 import { type Arity, arityOf, spanOf } from '../../../interp/internal.js';
 import { grammarOf, type Syntax } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
+import { describeArity, describeMismatch } from '../arity.js';
 import { type Finding, finding } from '../finding.js';
 import type { Match } from './binding.js';
 
@@ -8,17 +9,12 @@ interface ShownCall extends Match {
   readings: Arity[];
 }
 
-function describe({ min, max }: Arity): string {
-  return max === Infinity ? `${min} or more` : min === max ? `${min}` : `${min} to ${max}`;
-}
-
 function isAccepted(shown: Arity, real: Arity): boolean {
   return shown.min >= real.min && shown.max <= real.max;
 }
 
 function mismatch({ form, label, command }: ShownCall, shown: Arity, real: Arity): Finding {
-  const noun = shown.min === 1 && shown.max === 1 ? 'argument' : 'arguments';
-  const message = `"${label}" is documented with ${describe(shown)} ${noun}, but takes ${describe(real)}`;
+  const message = describeMismatch(label, shown, real);
   const hint = `it is defined as: ${`${label} ${command.signature.usage ?? ''}`.trim()}`;
   return finding('signature-mismatch', form.words[0], message, hint);
 }
@@ -41,7 +37,7 @@ function compare(signatures: ShownCall[]): Finding[] {
   const refused = signatures.filter(
     ({ readings }) => readings.length > 0 && !readings.some((one) => isAccepted(one, real)),
   );
-  const distinct = groupBy(refused, ({ form, readings }) => `${form.words[0].file} ${describe(readings[0])}`);
+  const distinct = groupBy(refused, ({ form, readings }) => `${form.words[0].file} ${describeArity(readings[0])}`);
   if (distinct.size > 0) return [...distinct.values()].map(([first]) => mismatch(first, first.readings[0], real));
   if (signatures.some(({ readings }) => readings.length === 0)) return [];
   if (real.max === Infinity) return hidesRest(signatures);

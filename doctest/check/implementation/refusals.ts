@@ -1,6 +1,6 @@
 // What a compiled command says of itself when it refuses a call.
 import { type Signature, tailOf } from '../../../interp/internal.js';
-import { grammarOf } from '../../../roff/internal.js';
+import { grammarOf, type Syntax } from '../../../roff/internal.js';
 import { probeCall } from '../../signatures/probe/probe.js';
 import type { Inquiry, Survey } from './survey.js';
 
@@ -24,6 +24,22 @@ export interface Choices {
   isWhole: boolean;
 }
 
+/** What a message says that a word must be. An item with a space in it is a description, such as "an integer". */
+export function listedIn(message: string): string[] {
+  const list = /(?:must|should) be (?:one of:? )?(.*)/.exec(message)?.[1];
+  return list === undefined
+    ? []
+    : list
+        .trim()
+        .replace(/\.$/, '')
+        .split(/,? or |, */);
+}
+
+/** The calls that the words of a usage message allow. */
+export function readingsOfUsage(words: string[]): Syntax[][] {
+  return grammarOf(words.map((text) => ({ text, font: 'italic' }))).readings;
+}
+
 /** `words` name the command. A message that is about another command says nothing of it. */
 function usageIn(message: string, words: string[]): Pick<Signature, 'forms' | 'usage'> | undefined {
   const calls = /should be "(.*)"$/.exec(message)?.[1].split('" or "') ?? [];
@@ -33,9 +49,7 @@ function usageIn(message: string, words: string[]): Pick<Signature, 'forms' | 'u
     // A subcommand may go by the name of the command that implements it.
     return shown[0].endsWith(words.map(tailOf).join('::')) ? shown.slice(1) : undefined;
   });
-  const readings = usages.map((shown) =>
-    shown ? grammarOf(shown.map((text) => ({ text, font: 'italic' }))).readings : [],
-  );
+  const readings = usages.map((shown) => (shown ? readingsOfUsage(shown) : []));
   if (usages.length === 0 || usages.includes(undefined)) return undefined;
   const usage = usages.map((shown) => shown?.join(' ')).join(` or ${words.join(' ')} `);
   return { usage, forms: readings.every(({ length }) => length > 0) ? readings.flat() : undefined };
@@ -65,8 +79,7 @@ export function choicesQuestion(
   return {
     code: probeCall('refusal', `${NONSENSE}.*(must|should) be [^"]`, mayBeAccepted ? '0' : '1', ...calls),
     learn({ message, code }) {
-      const list = /(?:must|should) be (?:one of:? )?(.*)/.exec(message)?.[1] ?? '';
-      const items = list.trim().split(/,? or |, */);
+      const items = listedIn(message);
       const names = items.filter((word) => /^\S+$/.test(word));
       if (names.length > 0)
         learn({ names, isWhole: code[0] === 'TCL' && code[1] === 'LOOKUP' && names.length === items.length });

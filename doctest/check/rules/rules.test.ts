@@ -7,7 +7,7 @@ import * as available from '../../../scripts/needs.js';
 import { loadConfig } from '../../config/config.js';
 import schema from '../../config/schema.json' with { type: 'json' };
 import { embeddedEngine } from '../../engine/embedded.js';
-import { project } from '../../testing.js';
+import { project, useDisplay } from '../../testing.js';
 import { checkOn, checkPages, rules } from '../check.js';
 import { describedPage } from './samples.js';
 
@@ -17,6 +17,7 @@ const isMissing = ({ needs = [] }) => needs.some((name) => !{ ...available }[nam
 async function faultyLines(rule, sample) {
   const files = sample.files ?? { 'demo.n': describedPage(sample) };
   const { folder } = project({ 'tclman.config.json': '{}', ...files });
+  if (sample.needs?.includes('xvfbRun')) await useDisplay();
   const config = loadConfig(join(folder, 'tclman.config.json'));
   const { pages, failures } = await readPages([folder]);
   expect([failures, pages.length > 0]).toEqual([[], true]);

@@ -17,7 +17,7 @@ export function fromParser(name: string, doctoolsHint?: string): Rule['check'] {
 export function fromComparison(name: string): Rule['check'] {
   return ({ comparison }, report) => {
     for (const one of comparison.findings) if (one.rule === name) report.fault(one, one.message, one.hint);
-    for (const { rule, file, what, reason } of comparison.omissions)
-      if (rule === name) report.leftOut({ file, what, reason });
+    for (const { rule, file, what, reason, remedy } of comparison.omissions)
+      if (rule === name) report.leftOut({ file, what, reason, remedy });
   };
 }
