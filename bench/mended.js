@@ -41,7 +41,7 @@ function shiftOf(clone, { commit, file }, line) {
   return above.reduce((sum, [, , removed = 1, added = 1]) => sum + Number(added) - Number(removed), 0);
 }
 
-/** What `command` reports of the fault's file, from line `from` to line `to`. */
+/** What `command` reports of the fault's file, from line `from` to line `to`. Undefined if it gives no report. */
 function reports(command, { repository, kind, file, page }, from, to, folder, options) {
   // Reading the whole manual is slow, and only references and examples depend on the other pages.
   const config = { paths: [kind === 'reference' || (kind === 'code' && repository === 'tk') ? dirname(page) : page] };
@@ -54,12 +54,15 @@ function reports(command, { repository, kind, file, page }, from, to, folder, op
   const [first, ...rest] = [...(needsWish ? ['xvfb-run', '-a'] : []), process.execPath, ...args];
   const { stdout, stderr } = spawnSync(first, rest, { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 30 });
   if (!stdout.startsWith('{')) {
-    console.error(`tclman ${command} ${page} gave no report: ${stderr.trim()}`);
-    return [];
+    console.error(`tclman ${command} ${page} gave no report: ${stderr.split('\n')[0]}`);
+    return undefined;
   }
-  const { findings, examples } = JSON.parse(stdout);
+  const { findings = [], examples = [], errors = [] } = JSON.parse(stdout);
   if (command === 'check') {
-    const there = findings.filter((one) => one.file === file && from - SLACK <= one.line && one.line <= to + SLACK);
+    const unreadable = errors.map((one) => ({ level: 'error', rule: 'unreadable', ...one }));
+    const there = [...findings, ...unreadable].filter(
+      (one) => one.file === file && from - SLACK <= one.line && one.line <= to + SLACK,
+    );
     return there.map(({ level, rule, message }) => `${level} ${rule}: ${message}`);
   }
   const example = examples.findLast((one) => one.file === file && one.line <= from);
@@ -77,11 +80,11 @@ function measure(fault, scratch, options) {
   };
   for (const command of fault.kind === 'code' ? ['check', 'test'] : ['check']) {
     const before = at(`${fault.commit}^`, command, fault.from, fault.to);
-    if (before.length === 0) continue;
+    if (!before?.length) continue;
     const [from, to] = [fault.from, fault.to].map((line) => line + shiftOf(clone, fault, line));
     const after = at(fault.commit, command, Math.min(from, to), Math.max(from, to));
     const count = (list, text) => list.filter((one) => one === text).length;
-    const gone = before.find((text) => count(before, text) > count(after, text));
+    const gone = after && before.find((text) => count(before, text) > count(after, text));
     if (gone) return gone;
   }
 }

@@ -247,3 +247,12 @@ test.skipIf(!wish || !xvfbRun)('under wish, a missing namespace of Tk is no need
   const [example] = JSON.parse(spawnSync(xvfbRun, args, { cwd: folder, encoding: 'utf8' }).stdout).examples;
   expect([example.reason, example.hint]).toEqual(['fragment', undefined]);
 });
+
+test("a command of another page that lacks its namespace is suspect, if it has that command's subcommand", async () => {
+  const others = [
+    '.TH furnace n\n.SH NAME\nhearth::furnace \\- bakes\n.SH SYNOPSIS\n\\fBhearth::furnace light\\fR \\fIfuel\\fR\n',
+  ];
+  expect((await findings('set a 1\nfurnace light $a', { others })).warnings).toEqual(['furnace']);
+  expect((await findings('set a 1\nfurnace clean $a', { others })).warnings).toEqual([]);
+  expect((await findings('namespace import hearth::*\nfurnace light gas', { others })).warnings).toEqual([]);
+});

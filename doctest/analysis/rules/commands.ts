@@ -62,6 +62,20 @@ function misspelt(name: string, call: Call, { knowledge, step, outline }: RuleIn
   return { isCertain, message: `there is no command "${name}"`, hint: didYouMean(meant) };
 }
 
+/** The manual has the name in a namespace, with this very subcommand: `style configure` for `ttk::style configure`. */
+function unqualified(name: string, { args }: Call, { knowledge }: RuleInput): Finding | undefined {
+  const { manual, page, example } = knowledge;
+  const word = args[0]?.text;
+  if (word === undefined || page.imports || page.arguments.has(name)) return undefined;
+  const meant = [...manual.names].filter(
+    (one) => one.endsWith(`::${name}`) && manual.get(one)?.signature?.subcommands?.has(word),
+  );
+  // A page may leave out the namespace that it is about.
+  const own = outlineOf(example.page).commands.names.map(namespaceOf);
+  if (meant.length !== 1 || own.includes(namespaceOf(meant[0]))) return undefined;
+  return { isCertain: false, message: `there is no command "${name}"`, hint: didYouMean(meant) };
+}
+
 /** The example calls its own procedure or method, and that calls something which nothing defines. */
 function undefinedInOwnCode(name: string, call: Call, { knowledge, steps }: RuleInput): Finding | undefined {
   const { definition } = call.body.scope;
@@ -130,7 +144,7 @@ export const commands: AnalysisRule = function* (input) {
     const found =
       lackedByLibrary(call, input) ??
       (isUnknown(call.name, call, knowledge) && !objects.calledBy(call, outline)
-        ? (misspelt(name, call, input) ?? undefinedInOwnCode(name, call, input))
+        ? (misspelt(name, call, input) ?? unqualified(name, call, input) ?? undefinedInOwnCode(name, call, input))
         : undefined);
     const [{ start, end }] = call.words;
     if (found) yield { kind: 'name', ...found, start, end, body: call.body };

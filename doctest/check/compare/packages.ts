@@ -1,6 +1,8 @@
 // A package that SYNOPSIS requires and that is not there. It may just not be installed, so that is a fault only when
 // the packages that are there show what was meant.
 
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { namespaceOf } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { didYouMean, outlineOf, type Requirement, suggestions } from '../../../roff/internal.js';
@@ -22,6 +24,14 @@ function meantBy(name: string, page: Page, served: string[]): string[] {
   );
 }
 
+/** The page is named for `name`, and the index in its folder has only the start of that: `comm` for `comm_wire`. */
+function indexedBeside(name: string, { path, info }: Page, served: string[]): string[] {
+  const index = join(dirname(path), 'pkgIndex.tcl');
+  if (name !== info.title || !statSync(index, { throwIfNoEntry: false })?.isFile()) return [];
+  const words = readFileSync(index, 'latin1').split(/[\s"{}]+/);
+  return words.includes(name) ? [] : served.filter((other) => words.includes(other) && name.startsWith(other));
+}
+
 export function absentPackages(page: Page, { packages }: Survey): Finding[] {
   const served = [...packages.keys()];
   const required = libraryRequirements(page);
@@ -29,7 +39,7 @@ export function absentPackages(page: Page, { packages }: Survey): Finding[] {
     const { name, place } = requirement;
     if (packages.has(name)) return [];
     const message = `there is no package ${name}`;
-    const meant = meantBy(name, page, served);
+    const meant = [...new Set([...meantBy(name, page, served), ...indexedBeside(name, page, served)])];
     if (meant.length > 0) return finding('broken-package', place, message, didYouMean(meant));
     // The last line names the page's own package. Those before it may belong to other projects, as `tcl::` does.
     const space = namespaceOf(name);

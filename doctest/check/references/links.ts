@@ -9,8 +9,9 @@ import { outlineOf, plainText } from '../../../roff/internal.js';
 export interface DeadLink {
   node: Link | Image;
   missing: 'page' | 'image' | 'fragment';
-  /** The path, or the fragment with its `#`. */
-  target: string;
+  /** Empty in a link within the page. */
+  path: string;
+  fragment: string;
   /** Of a fragment: those that its page has. */
   fragments: string[];
 }
@@ -85,12 +86,12 @@ export function deadLinks(manual: Page[]): Map<Page, DeadLink[]> {
     const file = path ? join(dirname(page.path), path) : page.path;
     if (path && page.path === '-') return [];
     if (path && (isImage || /\.(md|markdown|n)$/i.test(path)) && isMissing(file, path, isImage))
-      return { node, missing: isImage ? 'image' : 'page', target: path, fragments: [] };
+      return { node, missing: isImage ? 'image' : 'page', path, fragment, fragments: [] };
     const target = byPath.get(resolve(file));
     if (!target || standardFragment.test(fragment)) return [];
     const { ids, has } = anchors.get(target) ?? anchorsOf(target);
     anchors.set(target, { ids, has });
-    return has(fragment) ? [] : { node, missing: 'fragment', target: `#${fragment}`, fragments: ids };
+    return has(fragment) ? [] : { node, missing: 'fragment', path, fragment, fragments: ids };
   }
 
   const linksOf = (page: Page): DeadLink[] =>

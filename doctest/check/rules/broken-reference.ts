@@ -8,11 +8,14 @@ import type { Rule } from './rule.js';
 import { describedPage, doctoolsProject } from './samples.js';
 import { fromParser } from './sources.js';
 
-function describe({ missing, target, fragments }: DeadLink): [message: string, hint: string] {
-  if (missing !== 'fragment') return [`there is no file ${target}`, `mend the link, or add the ${missing}`];
+function describe({ missing, path, fragment, fragments }: DeadLink): [message: string, hint: string] {
+  if (missing !== 'fragment') return [`there is no file ${path}`, `mend the link, or add the ${missing}`];
   const ids = fragments.map((id) => `#${id}`);
-  const near = suggestions(target, ids);
-  return [`there is no heading or anchor ${target}`, near.length > 0 ? didYouMean(near) : 'mend the link, or add one'];
+  const near = suggestions(`#${fragment}`, ids);
+  return [
+    `${path || 'this page'} has no heading or anchor #${fragment}`,
+    near.length > 0 ? didYouMean(near) : 'mend the link, or add one',
+  ];
 }
 
 const guide = (text: string) => ({

@@ -16,6 +16,7 @@ export { missingInclude } from './missing-include.js';
 export { missingName } from './missing-name.js';
 export { missingTitle } from './missing-title.js';
 export { mixedEncoding } from './mixed-encoding.js';
+export { nameMismatch } from './name-mismatch.js';
 export { optionMismatch } from './option-mismatch.js';
 export { prototypeMismatch } from './prototype-mismatch.js';
 export { runOnEntry } from './run-on-entry.js';

@@ -11,17 +11,17 @@ function sourceLines(page: Page, paragraph: Nodes): Word[][] {
   return [...groupBy(linesOf(page, paragraph).flat(), ({ file, line }) => `${file}:${line}`).values()];
 }
 
-function looksLikeTag(words: Word[], tag: Word[]): boolean {
+function looksLikeTag(words: Word[], tags: Word[][]): boolean {
   const isSetOff = words.every(({ text, font }) => font !== 'plain' || !/\w/.test(text));
-  return isSetOff && words[0].font === tag[0].font && !/[^.][.,;:]$/.test(textOf(words));
+  return isSetOff && tags.some(([first]) => first.font === words[0].font) && !/[^.][.,;:]$/.test(textOf(words));
 }
 
-/** The lines of a paragraph that are set like `tag`, and stand between the end of one sentence and the start of another. */
-function runOnTags(page: Page, paragraph: Nodes, tag: Word[]): Word[][] {
+/** The lines of a paragraph that are set like one of `tags`, and stand between the end of one sentence and the start of another. */
+function runOnTags(page: Page, paragraph: Nodes, tags: Word[][]): Word[][] {
   const lines = sourceLines(page, paragraph);
   return lines.filter((words, index) => {
     const next = lines[index + 1]?.[0];
-    if (next?.font !== 'plain' || !/^[A-Z][a-z]*,?$/.test(next.text) || !looksLikeTag(words, tag)) return false;
+    if (next?.font !== 'plain' || !/^[A-Z][a-z]*,?$/.test(next.text) || !looksLikeTag(words, tags)) return false;
     const [above, ...below] = sourceOf(page, next.file)
       .split('\n', next.line - 1)
       .slice(words[0].line - 2);
@@ -35,7 +35,8 @@ function runOnTags(page: Page, paragraph: Nodes, tag: Word[]): Word[][] {
 function findIn(page: Page, blocks: Nodes[], tag: Word[] | undefined, found: Word[][]): Word[][] {
   let last = tag;
   for (const block of blocks) {
-    if (block.type === 'paragraph' && last) found.push(...runOnTags(page, block, last));
+    const tags = [last, tag].filter((one) => one !== undefined);
+    if (block.type === 'paragraph' && tags.length > 0) found.push(...runOnTags(page, block, tags));
     last = tag;
     if (block.type === 'definitionList') {
       for (const { children } of block.children) {
@@ -66,7 +67,7 @@ export const runOnEntry: Rule = {
   bad: [
     { sample: '.TP\n\\fBcoarse\\fR\nLets bran through.\n\\fBmedium\\fR\nKeeps bran back.', at: 'medium' },
     {
-      sample: '.TP\n\\fIpot \\fBfill\\fR\nFills:\n.RS\nUp.\n.RE\n\\fIpot \\fBpour \\fIcup\\fR\n.\nPours a cup.',
+      sample: '.TP\n\\fIpot \\fBfill\\fR\nFills:\n.RS\n.IP up\nUp.\n.RE\n\\fIpot \\fBpour \\fIcup\\fR\n.\nPours a cup.',
       at: 'pour',
     },
     {
