@@ -1,14 +1,17 @@
 import { Command } from 'commander';
+import type { Config } from '../doctest/index.js';
 import {
   configFileName,
   counted,
   type FoundCode,
   type FoundManual,
   initialize,
-  summaryLines,
+  installedTitle,
+  passedOverIn,
+  testReporters,
 } from '../doctest/internal.js';
 import { printable } from '../roff/internal.js';
-import { clearProgress, exampleProgress, warn } from './terminal.js';
+import { clearProgress, exampleProgress, note, wantsColor, warn } from './terminal.js';
 
 export const command = new Command('init')
   .summary('write a config and a baseline for this project')
@@ -17,6 +20,8 @@ export const command = new Command('init')
       'in a baseline. No file is overwritten.',
   )
   .action(init);
+
+const MOST_FAILURES = 5;
 
 function say(line: string): void {
   clearProgress();
@@ -32,19 +37,33 @@ function describeCode({ lib, setup, isCompiled, isUnbuilt }: FoundCode): string 
   if (isCompiled) return `found an extension in C in ${lib.join(', ')}: examples will run in a real tclsh`;
   if (lib.length > 0) return `found packages in ${lib.join(', ')}`;
   if (setup.length > 0) return `found ${counted(setup.length, 'script')} and no package index`;
-  return 'found no code: if the pages document some, add "lib" or "setup" to the config';
+  return 'found no package: if the examples need code that they do not source, add "lib" or "setup" to the config';
+}
+
+function describeRemedies({ tcl, installed = [] }: Config): string[] {
+  return [
+    ...(tcl ? [`the examples need Tcl ${tcl}`] : []),
+    ...(installed.length > 0
+      ? [`the examples need ${installed.map(installedTitle).join(' and ')}, found on this machine`]
+      : []),
+  ];
 }
 
 async function init(): Promise<void> {
   const { baseline, isConfigured, recorded } = await initialize({
     onFound: (manual, code) => say(`${describeManual(manual)}\n${describeCode(code)}`),
     onFile: (path, action) => say(action === 'wrote' ? `wrote ${path}` : `kept ${path}, which is already there`),
+    onRemedies: (changes) => describeRemedies(changes).forEach(say),
     onDiagnostic: warn,
     onResult: exampleProgress(),
   }).finally(clearProgress);
-  for (const line of recorded ? summaryLines(recorded) : []) say(`  ${line}`);
+  if (recorded) {
+    const options = { color: wantsColor(), mostFailures: MOST_FAILURES, passedOver: passedOverIn(recorded.pages) };
+    process.stdout.write(`\n${testReporters.pretty(recorded.results, options)}`);
+    if (recorded.results.length === 0) note('tclman: no examples found, so nothing was tested');
+  }
   if (!isConfigured) say(`to use it, add "baseline": "${baseline}" to ${configFileName}`);
-  const failed = recorded?.filter(({ status }) => status === 'failed').length ?? 0;
+  const failed = recorded?.results.filter(({ status }) => status === 'failed').length ?? 0;
   say('\nNext:');
   if (failed > 0) say(`  tclman test --no-baseline   see the ${counted(failed, 'failure')} that the baseline accepts`);
   say('  tclman test                 fail on any change from the baseline');

@@ -72,7 +72,7 @@ async function test(
   { reporter = 'pretty', verbose }: Flags,
   watcher?: Watcher,
 ): Promise<0 | 1 | 2> {
-  const { pages, results, errors, seconds } = await runTests({
+  const { pages, results, errors, passedOver, gaps, seconds } = await runTests({
     ...options,
     onResult: exampleProgress(),
     onDiagnostic: warn,
@@ -82,10 +82,14 @@ async function test(
   await watcher?.add(includedPaths(pages));
   if (pages.length > 0 || (errors.length > 0 && reporter !== 'pretty')) {
     const look = { verbose, color: wantsColor(), workspace: process.env.GITHUB_WORKSPACE };
-    process.stdout.write(testReporters[reporter](results, { ...look, errors, seconds }));
+    const isUnconfigured = [options.folder, options.lib, options.setup].every((one) => one === undefined);
+    process.stdout.write(testReporters[reporter](results, { ...look, errors, passedOver, isUnconfigured, seconds }));
   }
+  for (const gap of gaps) warn(gap);
+  const isStrictGap = !!options.strict && gaps.length > 0;
+  if (isStrictGap) note('tclman: --strict fails a run with no examples, or with recorded ones that are gone');
   if (pages.length === 0) throw new Error(`no pages found in ${options.paths.join(', ')}`);
-  return errors.length > 0 ? 2 : results.every(({ ok }) => ok) ? 0 : 1;
+  return errors.length > 0 ? 2 : results.every(({ ok }) => ok) && !isStrictGap ? 0 : 1;
 }
 
 /** Tests now and after every change. The watcher keeps the process alive until it is interrupted. */

@@ -5,7 +5,8 @@ import { type Page, readPage, readPages } from '../roff/index.js';
 import { Baseline } from './baseline/baseline.js';
 import { type Config, loadConfig } from './config/config.js';
 import { type Assessed, assess, describeAll, skipNote } from './report/report.js';
-import { exampleNodes, lineOf } from './run/examples.js';
+import { exampleNodes } from './run/blocks.js';
+import { lineOf } from './run/examples.js';
 import { Tester } from './run/tester.js';
 
 /** It is handed in, so that tclman need not depend on vitest. */
@@ -52,7 +53,7 @@ export async function defineTests(
     return baseline?.assess(results)[0] ?? assess(results[0]);
   }
 
-  const nodes = exampleNodes(page.tree);
+  const nodes = exampleNodes(page);
   if (nodes.length === 0) test('has no examples', { skip: true }, async () => {});
   for (const node of nodes) {
     // An example has limits of its own.

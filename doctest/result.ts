@@ -1,6 +1,7 @@
 import type { Code } from 'mdast';
 import type { Page } from '../roff/index.js';
 import type { ExampleContext } from './verdict/context.js';
+import type { Need } from './verdict/needs.js';
 
 export type Status = 'passed' | 'ran' | 'failed' | 'skipped';
 
@@ -43,6 +44,8 @@ export interface Verdict {
   message: string | null;
   /** What would mend it. */
   hint?: string;
+  /** @internal What it lacks, if it is skipped for that. */
+  need?: Need;
   /** Offsets in the block of the command that `message` is about. */
   at?: { start: number; end: number };
   /** Tcl's `errorInfo`, if an error stopped it. */

@@ -3,6 +3,7 @@ import { readBlock } from './example/steps.js';
 import type { Fault, Verdict } from './result.js';
 import { applyStrict, withFaults } from './verdict/conclude.js';
 import type { ExampleContext } from './verdict/context.js';
+import { excuseImplied } from './verdict/implied.js';
 import { judge } from './verdict/judge.js';
 
 /** Analysis needs the whole manual, so it is not done again. What it found holds for each command that is unchanged. */
@@ -21,5 +22,5 @@ export async function runExample(
   options: EmbeddedOptions = {},
 ): Promise<Verdict> {
   const { verdict } = await judge(code, context, embeddedEngine(options));
-  return applyStrict(withFaults(verdict, remainingFaults(code, context)), context);
+  return applyStrict(excuseImplied(withFaults(verdict, remainingFaults(code, context)), code, context), context);
 }

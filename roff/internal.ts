@@ -1,6 +1,7 @@
 // What the other folders may use besides index.ts. The package does not export it.
 export { readThroughAliases } from './alias.js';
 export { formatDiagnostic } from './diagnostic.js';
+export { asCode } from './display-code.js';
 export { findPageFiles, isPageFile, type PageFile } from './files/find.js';
 export { findProgram } from './files/programs.js';
 export { unreadable } from './files/read.js';

@@ -14,15 +14,24 @@ function requestsIn({ steps }: Example): string[][] {
   return requests.map(({ words }) => words.slice(2).map(({ text = '' }) => text));
 }
 
-function scriptsFor(example: Example, page: PageCode, engine: Engine): Script[] {
-  const { setup, requirements, directives } = example.context;
+function requiring(words: string[]): string {
+  return `package require ${words.map(tclWord).join(' ')}`;
+}
+
+/** What is loaded for every example of a page: the setup file, and the packages of SYNOPSIS. */
+export function scriptsOfPage({ setup, requirements }: Example['context'], engine: Engine): string[] {
+  const file = engine.setupPath === undefined ? setup : `source -encoding utf-8 ${tclWord(engine.setupPath)}`;
   const required = requirements.filter(({ name }) => !isPartOfTcl(name)).flatMap(({ name, words }) => [words, [name]]);
+  return [...(file === undefined ? [] : [file]), ...required.map(requiring)];
+}
+
+function scriptsFor(example: Example, page: PageCode, engine: Engine): Script[] {
+  const { context } = example;
   // The version that an example asks for comes before any that the others do.
   const versioned = requestsIn(example).filter((words) => words.length > 1);
-  const requests = [...required, ...versioned, ...page.examples.flatMap(requestsIn)];
-  const file = engine.setupPath === undefined ? setup : `source -encoding utf-8 ${tclWord(engine.setupPath)}`;
-  const loads = requests.map((words) => `package require ${words.map(tclWord).join(' ')}`);
-  return [...new Set([file ?? [], loads, directives.setup].flat())].map((code) => ({ code, mayFail: true }));
+  const requests = [...versioned, ...page.examples.flatMap(requestsIn)].map(requiring);
+  const scripts = [...scriptsOfPage(context, engine), ...requests, ...context.directives.setup];
+  return [...new Set(scripts)].map((code) => ({ code, mayFail: true }));
 }
 
 /** Tcl's own commands are asked about only if a call does not fit them: a package may have added to an ensemble. */

@@ -58,6 +58,13 @@ function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
   return (packages.length === 0 && requiredBy(knowledge).some(isThere)) || (isSourced && !isForeign);
 }
 
+/** A word of a little language lives in a namespace inside the package's, where the bodies that use it are run. */
+function isInnerWord(name: string, { name: documented }: Documented, { library }: Knowledge): boolean {
+  const space = namespaceOf(documented);
+  const homes = library?.byTail.get(name) ?? [];
+  return space !== '' && !homes.includes(documented) && homes.some((one) => one.startsWith(`${space}::`));
+}
+
 /** What the manual says of a name, if its code is loaded. A page may write its own with or without their namespace. */
 export function loadedEntry(name: string, knowledge: Knowledge): Documented | undefined {
   const { context, steps } = knowledge.example;
@@ -67,6 +74,7 @@ export function loadedEntry(name: string, knowledge: Knowledge): Documented | un
     const isMeant = one.name === name || (one.isOnThisPage && (one.name.endsWith(`::${name}`) || isInOwnNamespace));
     return isMeant && (!one.isDoubtful || hasClaims) && !isTkCommand(one.name) && isLoaded(one, knowledge);
   });
+  if (entry && isInnerWord(name, entry, knowledge)) return undefined;
   return entry && !steps.some(({ code }) => removedNames(code).includes(tailOf(name))) ? entry : undefined;
 }
 

@@ -6,8 +6,8 @@ import { changeFile } from '../files/write.js';
 import { groupBy } from '../groups.js';
 import type { Assessed } from '../report/report.js';
 import type { ExampleResult } from '../result.js';
-import { exampleNodes } from '../run/examples.js';
-import { type Entry, entryOf, idOf, regression, regressionSinceEarlierRevision } from './entry.js';
+import { exampleNodes } from '../run/blocks.js';
+import { type Entry, entryOf, idOf, regressionOf, regressionSinceEarlierRevision } from './entry.js';
 import { type BaselineFile, baselineText, pageFile, pageKey, REVISION, readBaseline } from './file.js';
 
 function byId(entries: Entry[]): Map<string, Entry[]> {
@@ -16,7 +16,7 @@ function byId(entries: Entry[]): Map<string, Entry[]> {
 
 /** The entries of one page: the `fresh` one of each example that has one, else its `old` one. */
 function mergeEntries(page: Page, old: Entry[], fresh: Map<Code, Entry>): Entry[] {
-  const nodes = exampleNodes(page.tree);
+  const nodes = exampleNodes(page);
   const known = byId(old);
   const kept = new Map<Code, Entry>();
   for (const [id, twins] of groupBy(nodes, (node) => idOf(node.value))) {
@@ -68,14 +68,25 @@ export class Baseline {
       // An example may have moved to another page, or have a twin there: each entry answers for one twin only.
       const alike = pages.get(this.keyOf(result.page.path))?.get(now.id) ?? anywhere.get(now.id) ?? [];
       const free = alike.some((entry) => !taken.has(entry)) ? alike.filter((entry) => !taken.has(entry)) : alike;
-      const against = (entry: Entry | undefined): ReturnType<typeof regression> =>
-        this.isOutdated ? regressionSinceEarlierRevision(entry, result) : regression(entry, now, result.message);
+      const against = (entry: Entry | undefined): ReturnType<typeof regressionOf> =>
+        this.isOutdated ? regressionSinceEarlierRevision(entry, result) : regressionOf(entry, result);
       const recorded = free.find((entry) => !against(entry)) ?? free[0];
       const found = against(recorded);
       if (!found) taken.add(recorded);
       const isSame = recorded?.status === now.status && recorded.faults?.length === now.faults?.length;
       const baseline = !recorded ? 'new' : found ? 'changed' : isSame ? 'same' : 'better';
       return { ...result, ok: !found, baseline, change: found === true ? undefined : found };
+    });
+  }
+
+  /** The recorded examples that none of `pages` has any more. Of other pages, only those whose file is gone count. */
+  gone(pages: Page[]): { file: string; entry: Entry }[] {
+    const ids = new Set(pages.flatMap((page) => exampleNodes(page).map(({ value }) => idOf(value))));
+    const read = new Set(pages.map(({ path }) => this.keyOf(path)));
+    return [...this.pages].flatMap(([key, entries]) => {
+      const file = this.fileOf(key);
+      const lost = read.has(key) || !existsSync(file) ? entries.filter(({ id }) => !ids.has(id)) : [];
+      return lost.map((entry) => ({ file, entry }));
     });
   }
 

@@ -3,6 +3,8 @@ import { createHash } from 'node:crypto';
 import { readBlock } from '../example/steps.js';
 import type { Change } from '../report/report.js';
 import type { ExampleResult, SkipReason, Status } from '../result.js';
+import { exampleNodes, isImplied } from '../run/blocks.js';
+import { lineOf } from '../run/examples.js';
 import { furtherFaults } from '../verdict/conclude.js';
 
 export interface Entry {
@@ -81,7 +83,7 @@ function isSound({ status }: Entry): boolean {
 }
 
 /** What makes the run red, given what was recorded. True for a new failure, which speaks for itself. */
-export function regression(recorded: Entry | undefined, now: Entry, why: string | null): Change | true | undefined {
+function regression(recorded: Entry | undefined, now: Entry, why: string | null): Change | true | undefined {
   if (now.status === 'skipped' && recorded?.status !== 'skipped') {
     return { message: `a new skip (${now.reason}): ${now.reason === 'directive' ? '' : 'it '}${why}` };
   }
@@ -95,6 +97,12 @@ export function regression(recorded: Entry | undefined, now: Entry, why: string 
   return isMended ? undefined : outputChange(recorded, now);
 }
 
+/** A block that is not marked as an example may be added, or skipped for another reason, without anyone's leave. */
+export function regressionOf(recorded: Entry | undefined, result: ExampleResult): Change | true | undefined {
+  const isFree = result.context.isImplied && result.status === 'skipped' && !(recorded && isSound(recorded));
+  return isFree ? undefined : regression(recorded, entryOf(result), result.message);
+}
+
 /**
  * The same, against an entry of an earlier revision. That saw fewer blocks, and had other reasons and other words for
  * its skips and failures, so none of these differences is the project's doing.
@@ -106,6 +114,9 @@ export function regressionSinceEarlierRevision(
   const now = entryOf(result);
   const isSkip = now.status === 'skipped' || result.reason !== null;
   if (isSkip && result.claims.every(({ ok }) => ok) && !(recorded && isSound(recorded))) return undefined;
+  // It may now run after a block that was not seen then, and so print something else.
+  const implied = exampleNodes(result.page).filter(isImplied).map(lineOf);
+  if (isSound(now) && result.after.some((line) => implied.includes(line))) return undefined;
   // Only an error that Tcl itself raised is sure to be in the same words.
   const isReworded = recorded?.status === 'failed' && now.status === 'failed' && result.at && !result.trace;
   const known = isReworded ? { ...recorded, faults: [...(recorded.faults ?? []), result.message ?? ''] } : recorded;

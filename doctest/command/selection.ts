@@ -3,7 +3,8 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import type { Code } from 'mdast';
 import { type Page, PageError, readPages } from '../../roff/index.js';
 import { fileOf, findPageFiles, includedPaths, isPageFile } from '../../roff/internal.js';
-import { coversLine, exampleNodes, isWithin, lineOf } from '../run/examples.js';
+import { exampleNodes } from '../run/blocks.js';
+import { coversLine, isWithin, lineOf } from '../run/examples.js';
 
 export interface Target {
   path: string;
@@ -27,7 +28,7 @@ function isSameFile(file: string, path: string): boolean {
 }
 
 function examplesAt(page: Page, file: string, line: number | undefined): Code[] {
-  const nodes = exampleNodes(page.tree);
+  const nodes = exampleNodes(page);
   const found = nodes.filter((node) => coversLine(page, node, file, line));
   if (line === undefined) return found;
   // A file that is included twice has two examples on a line. In the page's own file, two may only meet on one.
@@ -38,7 +39,7 @@ function examplesAt(page: Page, file: string, line: number | undefined): Code[] 
 }
 
 function chosenOf(page: Page, targets: Target[]): Code[] {
-  const nodes = exampleNodes(page.tree);
+  const nodes = exampleNodes(page);
   if (targets.some(({ path, line }) => line === undefined && isWithin(page.path, path))) return nodes;
   const files = [page.path, ...includedPaths([page])];
   const places = targets.flatMap(({ path, line }) => {

@@ -8,9 +8,11 @@ import { Baseline } from '../baseline/baseline.js';
 import type { Config } from '../config/config.js';
 import { clearAbandonedLock } from '../files/lock.js';
 import { groupBy } from '../groups.js';
-import { type Assessed, assess } from '../report/report.js';
+import { type Assessed, assess, type PassedOver } from '../report/report.js';
+import { passedOverIn } from '../report/unchecked.js';
 import type { ExampleResult } from '../result.js';
-import { directiveProblems, exampleNodes, idleRules } from '../run/examples.js';
+import { exampleNodes } from '../run/blocks.js';
+import { directiveProblems, idleRules } from '../run/examples.js';
 import { type Pages, type RunOptions, Tester } from '../run/tester.js';
 import { updatePage } from '../update/update.js';
 import { parseTarget, pathsOf, type Shard, selector } from './selection.js';
@@ -39,6 +41,9 @@ export interface TestRun {
   results: Assessed[];
   /** The pages that could not be read or written. */
   errors: PageError[];
+  passedOver: PassedOver[];
+  /** How the run proves less than it seems to: it has no example, or recorded ones are gone. `strict` fails on these. */
+  gaps: Diagnostic[];
   /** For each example, the time since the one before it ended. Examples overlap, and so these add up to the whole. */
   seconds: Map<Code, number>;
 }
@@ -99,8 +104,8 @@ async function readAgain(old: Selection, changed: Page[]): Promise<Selection> {
     const page = changed.includes(before) ? await reporting(selection, () => readLeanPage(before.path)) : before;
     if (!page) continue;
     selection.pages.push(page);
-    const oldNodes = exampleNodes(before.tree);
-    for (const [index, node] of exampleNodes(page.tree).entries()) {
+    const oldNodes = exampleNodes(before);
+    for (const [index, node] of exampleNodes(page).entries()) {
       if (old.chosen.has(oldNodes[index])) selection.chosen.add(node);
     }
   }
@@ -179,6 +184,22 @@ async function compareWith(baseline: Baseline, { pages, results }: Run, options:
   return baseline.assess(results);
 }
 
+function gapsOf({ pages }: Run, baseline: Baseline | undefined, { paths }: Options): Diagnostic[] {
+  const isEmpty = pages.length > 0 && pages.every((page) => exampleNodes(page).length === 0);
+  const gone = groupBy(baseline?.gone(pages) ?? [], ({ file }) => file);
+  return [
+    ...(isEmpty ? [{ file: paths.join(', '), reason: 'no examples found, so nothing was tested' }] : []),
+    ...[...gone].map(([file, [{ entry }, ...others]]) => {
+      const what =
+        others.length > 0 ? `${others.length + 1} examples that are gone, such as` : 'an example that is gone:';
+      return {
+        file,
+        reason: `the baseline has ${what} "${entry.code}"; if that is meant, --record drops what is gone`,
+      };
+    }),
+  ];
+}
+
 export async function runTests(options: Options): Promise<TestRun> {
   const baseline = options.baseline === undefined ? undefined : Baseline.open(options.baseline, options.record);
   const run = await testAndUpdate(options);
@@ -187,5 +208,9 @@ export async function runTests(options: Options): Promise<TestRun> {
     const reason = 'an earlier tclman recorded this baseline, so some new skips pass; renew it with --record';
     options.onDiagnostic?.({ file: baseline.path, reason });
   }
-  return { pages: run.pages, results, errors: run.errors, seconds: run.seconds };
+  const gaps = gapsOf(run, baseline, options);
+  // Of a part of a page, or a share of the examples, the blocks between would only mislead.
+  const isWhole = !options.shard && options.paths.every((path) => parseTarget(path).line === undefined);
+  const passedOver = isWhole ? passedOverIn(run.pages) : [];
+  return { pages: run.pages, results, errors: run.errors, passedOver, gaps, seconds: run.seconds };
 }

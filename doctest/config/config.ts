@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
 import type { TclVersion } from '../../interp/index.js';
 import type { EngineName, Permission } from '../engine/engine.js';
+import type { Installed } from '../engine/installed.js';
 import { applyDirective } from '../example/directives.js';
 import { readJsonFile } from './json-file.js';
 import schema from './schema.json' with { type: 'json' };
@@ -35,6 +36,7 @@ export interface Config {
   paths?: string[];
   lib?: string[];
   include?: string[];
+  installed?: Installed[];
   setup?: string;
   tcl?: TclVersion;
   engine?: EngineName | 'both';

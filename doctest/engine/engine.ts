@@ -1,6 +1,7 @@
 // What runs Tcl for the doctests. An engine knows nothing of pages or claims.
 
 import type { TclVersion } from '../../interp/index.js';
+import type { Installed } from './installed.js';
 
 export type EngineName = 'embedded' | 'tclsh';
 
@@ -10,9 +11,11 @@ export type Permission = 'exec' | 'write' | 'network' | 'env';
 export interface EngineOptions {
   /** Folders of packages and modules. */
   lib?: string[];
+  /** Libraries to look for on the machine, and to add to `lib`. */
+  installed?: Installed[];
   /** A Tcl file to run before every example. */
   setup?: string;
-  /** The project's folder. A setup file inside it can read the rest. */
+  /** The project's folder. Examples can source its files, and a setup file inside it can read the rest. */
   folder?: string;
   tcl?: TclVersion;
   /** The program of the tclsh engine. */

@@ -5,7 +5,11 @@ import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { TclVersion } from '../../interp/index.js';
 import type { World } from './embedded.thread.js';
 import type { Engine, EngineOptions } from './engine.js';
+import { installedFolders } from './installed.js';
 import { Thread } from './thread.js';
+
+/** Where the sandbox has the project's folder, for the examples that source its files. */
+export const SOURCES = '/sources';
 
 const MOST_THREADS = 8;
 /** A thread takes a while to start and to warm up, so only this much work earns one more. */
@@ -24,8 +28,9 @@ function holds(folder: string, file: string): boolean {
 }
 
 /** Folders have the same names in the sandbox on every machine, so that reports do too. */
-export function layOut({ lib = [], setup, folder, tcl = '8.6' }: EngineOptions): World {
-  const folders = Object.fromEntries(withScriptLibrary(lib, tcl).map((path, index) => [`/lib/${index}`, path]));
+export function layOut({ lib = [], installed, setup, folder, tcl = '8.6' }: EngineOptions): World {
+  const all = withScriptLibrary([...lib, ...installedFolders(installed, tcl)], tcl);
+  const folders = Object.fromEntries(all.map((path, index) => [`/lib/${index}`, path]));
   const libraries = Object.keys(folders);
   if (setup === undefined) return { folders, libraries };
   const root = folder !== undefined && holds(folder, setup) ? folder : dirname(setup);
@@ -34,7 +39,9 @@ export function layOut({ lib = [], setup, folder, tcl = '8.6' }: EngineOptions):
 }
 
 export function threadedEngine(options: EngineOptions): Engine {
-  const world = layOut(options);
+  const { folder } = options;
+  const laidOut = layOut(options);
+  const world = { ...laidOut, folders: { ...laidOut.folders, ...(folder && { [SOURCES]: resolve(folder) }) } };
   const threads = [new Thread(world)];
   let busySince = 0;
 

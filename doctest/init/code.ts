@@ -1,10 +1,17 @@
 // Where a project keeps its code, and how that is loaded. Files are only read here, never run.
 import { readFileSync } from 'node:fs';
 import { basename, dirname } from 'node:path/posix';
-import { globSync } from 'tinyglobby';
-import { tailOf } from '../../interp/internal.js';
+import { hasWord, outlineScript, tailOf } from '../../interp/internal.js';
+import type { Page } from '../../roff/index.js';
 import { outlineOf } from '../../roff/internal.js';
-import { foreignFolder, type Manual } from './pages.js';
+import { requestedPackage } from '../analysis/loaded.js';
+import { tclWord } from '../engine/engine.js';
+import { scriptMeant, sourcedPaths } from '../engine/project-source.js';
+import { builtin, calledNames, packageRequests } from '../example/code.js';
+import { stepsOf } from '../example/italics.js';
+import { projectFiles } from '../files/project.js';
+import { exampleNodes } from '../run/blocks.js';
+import type { Manual } from './pages.js';
 
 export interface Code {
   /** Folders for `--lib`. */
@@ -22,23 +29,28 @@ interface Source {
   text: string;
 }
 
-const provideLine = /^\s*package\s+provide\s+([\w:.+-]+)\s+(\d[\d.ab]*)\s*$/m;
+function read(path: string): Source[] {
+  try {
+    return [{ path, text: readFileSync(path, 'latin1') }];
+  } catch {
+    return [];
+  }
+}
 
-function read(patterns: string[]): Source[] {
-  const paths = globSync(patterns, { ignore: ['**/node_modules/**'], followSymbolicLinks: false, deep: 6 }).sort();
-  return paths.flatMap((path) => {
-    if (
-      dirname(path)
-        .split('/')
-        .some((name) => foreignFolder.test(name))
-    )
-      return [];
-    try {
-      return { path, text: readFileSync(path, 'latin1') };
-    } catch {
-      return [];
-    }
-  });
+/** The name and version of the first `package provide` that spells both out. */
+function providedBy({ text }: Source): string[] | undefined {
+  const calls = text.includes('provide') ? outlineScript(text).calls : [];
+  const provisions = calls.filter(({ name, match }) => name === 'package' && match?.path[0] === 'provide');
+  return provisions
+    .map(({ words }) => words.slice(2).flatMap((word) => word.text ?? []))
+    .find((words) => words.length === 2);
+}
+
+/** An index builds its scripts as lists and strings, so `load` counts anywhere but in a comment. */
+function loadsLibrary({ text }: Source): boolean {
+  const comments = outlineScript(text).comments.toSorted((a, b) => a.start - b.start);
+  const between = [0, ...comments.map(({ end }) => end)].map((from, at) => text.slice(from, comments[at]?.start));
+  return between.some((code) => hasWord(code.replaceAll('load.', ''), 'load'));
 }
 
 /** Tcl looks for indexes in a folder and in those right below it, so siblings are found through their parent. */
@@ -50,9 +62,10 @@ function indexFolders(indexes: Source[]): string[] {
 }
 
 /** `a::b` is the file `a/b-1.0.tm`, so its name tells how far up the module path starts. */
-function moduleFolder({ path, text }: Source, required: string[]): string {
+function moduleFolder(module: Source, required: string[]): string {
+  const { path } = module;
   const stem = `/${path.replace(/-\d[^/-]*\.tm$/, '')}`;
-  const names = [provideLine.exec(text)?.[1] ?? '', ...required].map((name) => `/${name.replaceAll('::', '/')}`);
+  const names = [providedBy(module)?.[0] ?? '', ...required].map((name) => `/${name.replaceAll('::', '/')}`);
   const name = names.filter((one) => stem.endsWith(one)).sort((a, b) => b.length - a.length)[0];
   return name ? stem.slice(1, -name.length) || '.' : dirname(path);
 }
@@ -61,36 +74,44 @@ function sourcing(path: string): string {
   return `source [file join [file dirname [info script]] ${path.replace(/[^\w./-]/g, '\\$&')}]`;
 }
 
-/** For a project without an index: its packages, or else the files that define what the pages document. */
-function setupLines(scripts: Source[], commands: Set<string>): string[] {
-  const offers = scripts.flatMap(({ path, text }) => {
-    const [, name, version] = provideLine.exec(text) ?? [];
-    return name ? `package ifneeded ${name} ${version} [list ${sourcing(path)}]` : [];
+/** For a project without an index: its packages, or else the files that define what the pages document or call. */
+function setupLines(scripts: Source[], pages: Page[]): string[] {
+  const offers = scripts.flatMap((script) => {
+    const provided = providedBy(script)?.map(tclWord);
+    return provided ? `package ifneeded ${provided.join(' ')} [list ${sourcing(script.path)}]` : [];
   });
   if (offers.length > 0) return offers;
+  const codes = pages.flatMap(exampleNodes).flatMap((node) => stepsOf(node).map(({ code }) => code));
+  const documented = new Set(pages.flatMap((page) => outlineOf(page).commands.names.map(tailOf)));
+  const called = new Set(codes.flatMap(calledNames).filter((name) => name.includes('::') && !builtin(name)));
+  const paths = scripts.map(({ path }) => path);
+  // What the examples source themselves must not be there already.
+  const sourced = new Set(codes.flatMap(sourcedPaths).map((path) => path && scriptMeant(path, paths)));
   const defines = ({ text }: Source): boolean =>
-    [...text.matchAll(/^\s*(?:proc|\S*class create|\S*snit::type)\s+(\S+)/gm)].some(([, name]) =>
-      commands.has(tailOf(name)),
-    );
-  return scripts.filter(defines).map(({ path }) => sourcing(path));
+    outlineScript(text).definitions.some(({ kind, name }) => {
+      return name && kind !== 'method' && kind !== 'namespace' && (documented.has(tailOf(name)) || called.has(name));
+    });
+  return scripts.filter((script) => !sourced.has(script.path) && defines(script)).map(({ path }) => sourcing(path));
 }
 
 export function findCode({ pages }: Manual): Code {
-  const subjects = pages.map(outlineOf);
-  const required = subjects.flatMap(({ requirements }) => requirements.map(({ name }) => name));
-  const commands = new Set(subjects.flatMap((subject) => subject.commands.names.map(tailOf)));
-  const sources = read(['**/*.tcl', '**/*-[0-9]*.tm', '**/pkgIndex.tcl.in', 'configure.{ac,in}']);
-  const named = (pattern: RegExp): Source[] => sources.filter(({ path }) => pattern.test(basename(path)));
+  const requests = pages
+    .flatMap(exampleNodes)
+    .flatMap((node) => stepsOf(node).flatMap(({ code }) => packageRequests(code)));
+  const required = [
+    ...pages.flatMap((page) => outlineOf(page).requirements.map(({ name }) => name)),
+    ...requests.map(requestedPackage),
+  ];
+  const paths = projectFiles('.', ['**/*.tcl', '**/*-[0-9]*.tm', '**/pkgIndex.tcl.in', 'configure.{ac,in}']);
+  const named = (pattern: RegExp): Source[] => paths.filter((path) => pattern.test(basename(path))).flatMap(read);
   const indexes = named(/^pkgIndex\.tcl$/);
-  const loadsLibrary = named(/^pkgIndex\./).some(({ text }) => /^[^#\n]*\bload\s/m.test(text));
   const hasCSources = named(/^configure\./).some(({ text }) => /^\s*TEA_ADD_SOURCES\(\[\s*[^\]\s]/m.test(text));
-  const isCompiled = loadsLibrary || hasCSources;
+  const isCompiled = named(/^pkgIndex\./).some(loadsLibrary) || hasCSources;
   const isUnbuilt = isCompiled && indexes.length === 0;
   const lib = [
     ...(isUnbuilt ? ['.'] : indexFolders(indexes)),
     ...named(/\.tm$/).map((module) => moduleFolder(module, required)),
   ];
-  const scripts = named(/(?<!^pkgIndex)\.tcl$/);
-  const setup = lib.length > 0 ? [] : setupLines(scripts, commands);
+  const setup = lib.length > 0 ? [] : setupLines(named(/(?<!^pkgIndex)\.tcl$/), pages);
   return { lib: [...new Set(lib)], setup, isCompiled, isUnbuilt };
 }

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { tclsh } from '../../scripts/needs.js';
 import { roffPage } from '../check/testing.js';
 import { project } from '../testing.js';
@@ -92,4 +92,44 @@ test('without pages it writes nothing, and says what is wrong with those that it
     expect.stringContaining('demo.man:1:1: missing close-bracket'),
     false,
   ]);
+});
+
+const readme = '# demo\n\n```tcl\npackage require demo\ndemo::twice 4 ;# => 9\n```\n';
+
+test('a README with examples is taken beside the docs, and its failure is shown', () => {
+  const demo = project({
+    'demo.tcl': code('demo'),
+    'pkgIndex.tcl': index,
+    'README.md': readme,
+    'CHANGELOG.md': readme,
+    'docs/plans.md': '# Plans\n',
+  });
+  expect(demo.tclman('init').stdout).toMatch(/README.md:5:21: the claim is false.*actual: +8/s);
+  expect(JSON.parse(demo.read('tclman.config.json')).paths).toEqual(['README.md', 'docs']);
+});
+
+test('a library that the examples need is found where it is installed, and the config names no folder', () => {
+  const machine = project({
+    'tcllib9.9/pkgIndex.tcl': 'package ifneeded rows 1.0 {package provide rows 1.0}\n',
+  });
+  vi.stubEnv('TCLLIBPATH', `{${machine.folder}}`);
+  onTestFinished(() => void vi.unstubAllEnvs());
+  const demo = project({
+    'demo.tcl': `package require rows\n${code('demo')}`,
+    'pkgIndex.tcl': index,
+    'README.md': readme,
+  });
+  expect(demo.tclman('init').stdout).toMatch(/Tcllib, found on this machine.*the claim is false/s);
+  const { installed, lib } = JSON.parse(demo.read('tclman.config.json'));
+  expect([installed, lib]).toEqual([expect.arrayContaining(['tcllib']), ['.']]);
+  expect(demo.tclman('test').stdout).toContain('1 known failure');
+});
+
+test('a package for Tcl 9 gets that version', () => {
+  const demo = project({
+    'demo.tcl': `package require Tcl 9\n${code('demo')}`,
+    'pkgIndex.tcl': index,
+    'README.md': readme,
+  });
+  expect(demo.tclman('init').stdout).toMatch(/need Tcl 9.0.*the claim is false/s);
 });

@@ -1,7 +1,9 @@
 // Where a project keeps its pages.
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { type Page, type PageError, readPages } from '../../roff/index.js';
-import { exampleNodes, isWithin } from '../run/examples.js';
+import { isForeign } from '../files/project.js';
+import { exampleNodes } from '../run/blocks.js';
+import { isWithin } from '../run/examples.js';
 
 export interface Manual {
   /** The fewest files and folders that hold the pages and nothing else. */
@@ -12,17 +14,21 @@ export interface Manual {
 }
 
 const manualFolder = /^(docs?|man|manual|documentation)$/i;
-/** What these hold is not the project's own, or is a copy of it. */
-export const foreignFolder = /^(tests?|examples|demos|compat|vendor|third[-_]?party|tclconfig|dist|pkgs)$/i;
+/** These tell of other versions, of plans, or of how to work on the project. */
+const notes = /^(change|news|history|release|upgrad|migrat|todo|roadmap|contribut|hacking|agents|claude|licen[sc]e)/i;
 
 function foldersOf(path: string): string[] {
   return dirname(path).split('/');
 }
 
-/** Markdown is also for change logs and licences, so it counts only in a manual's folder or as a command's page. */
-function isOfManual({ path, format, info }: Page): boolean {
-  if (foldersOf(path).some((name) => foreignFolder.test(name))) return false;
-  return format !== 'markdown' || info.names.length > 0 || foldersOf(path).some((name) => manualFolder.test(name));
+/** Markdown counts in a manual's folder or as a command's page, and with examples also as a README or in the top folder. */
+function isOfManual(page: Page): boolean {
+  const { path, format, info } = page;
+  if (isForeign(path)) return false;
+  if (format !== 'markdown' || info.names.length > 0 || foldersOf(path).some((name) => manualFolder.test(name)))
+    return true;
+  const isGuide = /^readme/i.test(basename(path)) || (dirname(path) === '.' && !notes.test(path));
+  return isGuide && exampleNodes(page).length > 0;
 }
 
 /** Each of these may be generated from one before it. */
@@ -45,9 +51,7 @@ function widest(path: string, unwanted: string[]): string {
 
 export async function findManual(): Promise<Manual> {
   const { pages: all, failures } = await readPages(['.']);
-  let pages = withoutCopies(all.filter(isOfManual));
-  if (pages.length === 0)
-    pages = all.filter(({ path, tree }) => dirname(path) === '.' && exampleNodes(tree).length > 0);
+  const pages = withoutCopies(all.filter(isOfManual));
   const unwanted = [
     ...all.filter((page) => !pages.includes(page)).map(({ path }) => path),
     ...failures.map(({ file }) => file),

@@ -6,6 +6,7 @@ import { printable, withSlashes } from '../../roff/internal.js';
 import { cut } from './cut.js';
 import { type Assessed, briefProblemsOf, describe, type ReportOptions } from './report.js';
 import { errorCount, summaryLines } from './summary.js';
+import { uncheckedLines } from './unchecked.js';
 
 export interface GithubAnnotation {
   level: 'error' | 'warning';
@@ -53,11 +54,13 @@ function annotationsOf(result: Assessed, workspace: string | undefined): string[
   });
 }
 
-export function githubReport(results: Assessed[], { errors = [], workspace }: ReportOptions = {}): string {
+export function githubReport(results: Assessed[], options: ReportOptions = {}): string {
+  const { errors = [], workspace } = options;
   return [
     ...errorAnnotations(errors, 'tclman test', workspace),
     ...results.flatMap((result) => annotationsOf(result, workspace)),
     ...summaryLines(results),
+    ...uncheckedLines(results, options),
     ...errorCount(errors),
     '',
   ].join('\n');

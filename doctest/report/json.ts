@@ -47,7 +47,7 @@ export function errorJson({ file, line, column, reason }: PageError): object {
   return { file, line, column, message: reason };
 }
 
-export function jsonReport(results: Assessed[], { errors = [] }: ReportOptions = {}): string {
+export function jsonReport(results: Assessed[], { errors = [], passedOver = [] }: ReportOptions = {}): string {
   const [examples, summary] = [results.map(exampleJson), summarize(results)];
-  return `${printableJson({ version: 1, examples, errors: errors.map(errorJson), summary })}\n`;
+  return `${printableJson({ version: 1, examples, errors: errors.map(errorJson), passedOver, summary })}\n`;
 }

@@ -5,10 +5,11 @@ import { difference } from './difference.js';
 import { clip, sourceFrame } from './frame.js';
 import { type Assessed, counted, nameOf, type Problem, problemsOf, type ReportOptions } from './report.js';
 import { errorCount, summaryLines } from './summary.js';
+import { passReasons, stepsFor, uncheckedLines } from './unchecked.js';
 
 const MOST_PROBLEMS = 5;
 const MOST_TRACE_LINES = 8;
-const MOST_NEEDS = 5;
+const MOST_STEPS = 5;
 
 function indented(lines: string[]): string[] {
   return lines.map((line) => line && `  ${line}`);
@@ -96,14 +97,29 @@ function notes(results: Assessed[], colors: Colors): string[] {
   );
 }
 
-/** A flag may be all that stands between many examples and their being tested. */
-function commonNeeds(results: Assessed[], colors: Colors): string[] {
-  const needs = new Map<string, number>();
-  for (const { status, hint } of results) {
-    if (status === 'skipped' && hint) needs.set(hint, (needs.get(hint) ?? 0) + 1);
-  }
-  const commonest = [...needs].sort(([, a], [, b]) => b - a).slice(0, MOST_NEEDS);
-  return commonest.map(([hint, count]) => colors.dim(clip(`${count} skipped: ${hint}`)));
+/** The summary gives only the first of these. */
+function stepLines(results: Assessed[], options: ReportOptions, colors: Colors): string[] {
+  const steps = options.verbose ? stepsFor(results, options).slice(1, MOST_STEPS) : [];
+  return steps.map(({ step, count }) => colors.dim(clip(`${count} skipped: ${step}`)));
+}
+
+function passedOverLines({ passedOver = [] }: ReportOptions, colors: Colors): string[] {
+  return passedOver.map(({ file, line, reason }) =>
+    colors.dim(clip(`ignored ${file}:${line}  ${passReasons[reason]}`)),
+  );
+}
+
+function failures(results: Assessed[], options: ReportOptions, colors: Colors): string[] {
+  const { mostFailures = Infinity } = options;
+  const all = results.filter(({ ok }) => !ok);
+  const isFalse = ({ claims }: Assessed): number => Number(claims.some(({ ok }) => !ok));
+  const shown =
+    all.length > mostFailures ? all.toSorted((a, b) => isFalse(b) - isFalse(a)).slice(0, mostFailures) : all;
+  const hidden = all.length - shown.length;
+  return [
+    ...shown.flatMap((result) => failure(result, options, colors)),
+    ...paragraph(hidden > 0 ? [`… and ${counted(hidden, 'more failure')}`] : []),
+  ];
 }
 
 function paragraph(lines: string[]): string[] {
@@ -114,10 +130,12 @@ export function prettyReport(results: Assessed[], options: ReportOptions): strin
   const colors = picocolors.createColors(options.color ?? false);
   return [
     ...paragraph(options.verbose ? results.flatMap((result) => listing(result, colors)) : []),
-    ...paragraph([...notes(results, colors), ...commonNeeds(results, colors)]),
-    ...results.flatMap((result) => (result.ok ? [] : failure(result, options, colors))),
+    ...paragraph(options.verbose ? passedOverLines(options, colors) : []),
+    ...paragraph([...notes(results, colors), ...stepLines(results, options, colors)]),
+    ...failures(results, options, colors),
     ...summaryLines(results, colors),
     ...errorCount(options.errors ?? []).map(colors.red),
+    ...uncheckedLines(results, options),
     '',
   ].join('\n');
 }

@@ -3,6 +3,7 @@ import type { Code } from 'mdast';
 import type { PageError } from '../../roff/index.js';
 import { codePlace } from '../../roff/internal.js';
 import type { ClaimResult, ExampleResult, SkipReason, Status } from '../result.js';
+import type { PassReason } from '../run/blocks.js';
 import { furtherFaults } from '../verdict/conclude.js';
 import { cut, cutPair } from './cut.js';
 
@@ -21,7 +22,19 @@ export interface Assessed extends ExampleResult {
   change?: Change;
 }
 
+/** A block that is not taken for an example. */
+export interface PassedOver {
+  file: string;
+  line: number;
+  reason: PassReason;
+}
+
 export interface ReportOptions {
+  passedOver?: PassedOver[];
+  /** There is no config, and no flag names the project's code. */
+  isUnconfigured?: boolean;
+  /** Show no more failures than this, the false claims first. */
+  mostFailures?: number;
   /** The pages that could not be read, or under `--update` written. Each makes the run red. */
   errors?: PageError[];
   /** How long each example took. */

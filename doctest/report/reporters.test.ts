@@ -15,9 +15,7 @@ beforeAll(async () => {
 
 test('pretty shows the place, the source, the difference and a way out', async () => {
   const results = await testBlocks(['set x {a b}', 'list $x\n\t→ a b', 'puts a\nputs c\n=>\na\nb', 'exec ls']);
-  expect(reporters.pretty(results.map(assess), {})).toBe(`1 skipped: to run programs, use --engine tclsh --allow exec
-
-demo.n:14:4: the claim is false
+  expect(reporters.pretty(results.map(assess), {})).toBe(`demo.n:14:4: the claim is false
   13 | list $x
   14 |         → a b
      |           ^^^
@@ -41,6 +39,8 @@ demo.n:20:1: the claim is false
 skipped: 1 needs
 1 of the skipped analysed without running
 2 claims checked, 2 false
+not checked: 1 skipped example (test --verbose lists them)
+to check up to 1 more: to run programs, use --engine tclsh --allow exec
 `);
 });
 

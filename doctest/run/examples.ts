@@ -1,7 +1,7 @@
 // The examples of a manual, each with its context.
 import { existsSync } from 'node:fs';
 import { isAbsolute, relative } from 'node:path';
-import type { Code, Nodes } from 'mdast';
+import type { Code } from 'mdast';
 import type { TclVersion } from '../../interp/index.js';
 import { namespaceOf, type Span, tailOf, withoutRoot } from '../../interp/internal.js';
 import type { Diagnostic, Page } from '../../roff/index.js';
@@ -15,6 +15,7 @@ import { italicResults, italicsOf, placeholdersIn } from '../example/italics.js'
 import { readBlock, type Step } from '../example/steps.js';
 import { groupBy } from '../groups.js';
 import type { Documented, ExampleContext, Placeholder } from '../verdict/context.js';
+import { exampleNodes, isImplied } from './blocks.js';
 
 export interface ContextOptions {
   /** A Tcl file to run before every example. */
@@ -38,16 +39,6 @@ export interface Example {
 
 /** Who documents each name, by the name's last part. */
 type Index = Map<string, { name: string; page: Page }[]>;
-
-/** Most nodes of a page are inside these, and no example is. */
-const holdsOnlyText = new Set(['paragraph', 'heading', 'definitionTerm', 'display', 'table']);
-
-export function exampleNodes(node: Nodes, found: Code[] = []): Code[] {
-  if (node.type === 'code' && node.data?.example) found.push(node);
-  else if (!holdsOnlyText.has(node.type) && 'children' in node)
-    for (const child of node.children) exampleNodes(child, found);
-  return found;
-}
 
 export function lineOf(node: Code): number {
   return node.position?.start.line ?? 1;
@@ -76,9 +67,7 @@ function ruleApplies({ page: path, contains, line }: ExampleRule, page: Page, no
 /** Directives that are mistyped, or that no example follows. */
 export function directiveProblems(page: Page): Diagnostic[] {
   const directives = page.tree.data?.directives ?? [];
-  const used = new Set(
-    directives.length > 0 ? exampleNodes(page.tree).flatMap(({ data }) => data?.directives ?? []) : [],
-  );
+  const used = new Set(directives.length > 0 ? exampleNodes(page).flatMap(({ data }) => data?.directives ?? []) : []);
   return directives.flatMap((directive) => {
     const { text, body, line, file = page.path } = directive;
     const reason =
@@ -93,7 +82,7 @@ export function idleRules(pages: Page[], rules: ExampleRule[] = []): Diagnostic[
     const named = pages.filter((page) =>
       [page.path, ...includedPaths([page])].some((path) => relative(rule.page, path) === ''),
     );
-    const applies = (page: Page): boolean => exampleNodes(page.tree).some((node) => ruleApplies(rule, page, node));
+    const applies = (page: Page): boolean => exampleNodes(page).some((node) => ruleApplies(rule, page, node));
     const isIdle = named.length > 0 ? !named.some(applies) : !existsSync(rule.page);
     const reason = `the config's directives (${rule.directives.join(', ')}) match no example here`;
     return isIdle ? [{ file: rule.page, line: rule.line, reason }] : [];
@@ -155,7 +144,7 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
     const pageWide: Directives = { setup: [] };
     const defined = new Set<string>();
     const requirements = outlineOf(page).requirements.map(({ name, words }) => ({ name, words }));
-    const blocks = exampleNodes(page.tree).map((node) => {
+    const blocks = exampleNodes(page).map((node) => {
       const results = italicResults(node);
       return { node, results, steps: readBlock(node.value, results).steps };
     });
@@ -181,6 +170,7 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
         documented: documentedIn(namesIn(steps), page, index),
         defined: unlessEmpty([...new Set(called.filter((name) => commands.has(name)))]),
         results: unlessEmpty(results),
+        isImplied: isImplied(node) || undefined,
         tcl,
         strict,
         seconds: directives.timeout ?? timeout,

@@ -7,12 +7,15 @@ import { type Attempt, judge } from '../verdict/judge.js';
 import { withoutIndents } from '../verdict/match.js';
 import type { Missing } from '../verdict/symptoms.js';
 import type { Example } from './examples.js';
+import type { OwnCode } from './own-code.js';
 
 export interface AttemptInPage extends Attempt {
   /** The earlier examples that it ran after, by index, in order. */
   after: number[];
   /** What it missed without them. */
   borrowed: string[];
+  /** Its setup scripts, if it needed some that load or import the project's own code. */
+  ownSetup?: string[];
 }
 
 /** Earlier examples are found by their words and then tried, so this bounds the work for one name. */
@@ -59,13 +62,25 @@ export class PageRun {
   constructor(
     private readonly examples: Example[],
     private readonly engine: Engine,
+    private readonly ownCode?: OwnCode,
   ) {}
 
   /** Runs earlier examples too, if it has to. */
   attempt(index: number): Promise<AttemptInPage> {
-    const attempt = this.attempts.get(index) ?? this.decide(index);
+    const attempt = this.attempts.get(index) ?? this.decideWithOwnCode(index);
     this.attempts.set(index, attempt);
     return attempt;
+  }
+
+  /** Only an example that cannot run as the page has it gets the code that the reader would take for granted. */
+  private async decideWithOwnCode(index: number): Promise<AttemptInPage> {
+    const attempt = await this.decide(index);
+    const { status, reason } = attempt.verdict;
+    const isStuck = attempt.missing !== undefined || (status === 'skipped' && reason !== 'directive');
+    const supplied = isStuck ? await this.ownCode?.supply(this.examples[index]) : undefined;
+    if (!supplied) return attempt;
+    this.examples[index] = supplied;
+    return { ...(await this.decide(index)), ownSetup: supplied.context.directives.setup };
   }
 
   private async runAfter(index: number, after: number[], borrowed: string[]): Promise<AttemptInPage> {

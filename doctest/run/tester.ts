@@ -13,10 +13,13 @@ import type { Step } from '../example/steps.js';
 import type { ClaimResult, ExampleResult } from '../result.js';
 import { manualSignatures } from '../signatures/manual.js';
 import { applyStrict } from '../verdict/conclude.js';
+import { excuseImplied } from '../verdict/implied.js';
+import { exampleNodes } from './blocks.js';
 import { withDisagreement } from './disagreement.js';
-import { type ContextOptions, type Example, exampleNodes, readManual } from './examples.js';
+import { type ContextOptions, type Example, readManual } from './examples.js';
 import { joinFindings } from './findings.js';
 import { claimHint } from './hints.js';
+import { OwnCode } from './own-code.js';
 import { type AttemptInPage, PageRun } from './page-run.js';
 
 export interface TesterOptions extends EngineOptions, ContextOptions {
@@ -41,7 +44,7 @@ const PAGES_PER_CORE = 8;
 function resultOf(examples: Example[], index: number, attempt: AttemptInPage, analysis: Analysis): ExampleResult {
   const { page, node, line } = examples[index];
   const { verdict: found, context } = joinFindings(attempt, analysis);
-  const verdict = applyStrict(found, context);
+  const verdict = applyStrict(excuseImplied(found, node.value, context), context);
   const file = fileOf(page, node);
   const directive = node.data?.directives?.find(({ text }) => text.startsWith('error'));
   const directivePlace = directive ? { file: directive.file ?? page.path, line: directive.line } : { file, line };
@@ -65,6 +68,16 @@ function standsAlone(examples: Example[]): boolean {
   });
 }
 
+/** The analysis must load what the runs turned out to need. `attempts` are those of the `chosen` examples. */
+function withSetupOf(examples: Example[], chosen: number[], attempts: AttemptInPage[]): Example[] {
+  const setups = new Map(chosen.map((index, at) => [index, attempts[at].ownSetup]));
+  return examples.map((example, index) => {
+    const setup = setups.get(index);
+    const { context } = example;
+    return setup ? { ...example, context: { ...context, directives: { ...context.directives, setup } } } : example;
+  });
+}
+
 /** The examples of one page that are to be tested, and their runs on each engine once those have begun. */
 interface PagePlan {
   page: Page;
@@ -72,14 +85,17 @@ interface PagePlan {
   started?: Promise<AttemptInPage[][]>;
 }
 
-/** */
 export async function testOn(engines: Engine[], pages: Pages, options: TestOptions): Promise<ExampleResult[]> {
   const { select = () => true, onResult } = options;
   // More pages than cores are under way, so that an engine never waits while a verdict is worked out.
   const lanes = new Lanes(() => PAGES_PER_CORE * availableParallelism());
   const start = (examples: Example[], chosen: number[]): Promise<AttemptInPage[][]> => {
     const started = lanes.run(async () => {
-      const runs = engines.map((engine) => new PageRun(examples, engine));
+      const runs = engines.map((engine) => {
+        const mayLoad =
+          engine.name === 'tclsh' || !!options.lib?.length || !!options.installed?.length || !!options.setup;
+        return new PageRun([...examples], engine, mayLoad ? new OwnCode(examples, engine) : undefined);
+      });
       const attempts: AttemptInPage[][] = [];
       for (const index of chosen) attempts.push(await Promise.all(runs.map((run) => run.attempt(index))));
       return attempts;
@@ -92,7 +108,7 @@ export async function testOn(engines: Engine[], pages: Pages, options: TestOptio
   const plans: PagePlan[] = [];
   for await (const page of pages) {
     manual.push(page);
-    const chosen = exampleNodes(page.tree).flatMap((node, index) => (select(page, node) ? [index] : []));
+    const chosen = exampleNodes(page).flatMap((node, index) => (select(page, node) ? [index] : []));
     if (chosen.length === 0) continue;
     const examples = readManual([page], options)(page);
     plans.push({ page, chosen, started: standsAlone(examples) ? start(examples, chosen) : undefined });
@@ -101,10 +117,15 @@ export async function testOn(engines: Engine[], pages: Pages, options: TestOptio
   const signatures = manualSignatures(manual);
   const count = { done: 0, total: plans.reduce((sum, { chosen }) => sum + chosen.length, 0) };
   async function finish({ page, chosen, started }: PagePlan): Promise<ExampleResult[]> {
-    const examples = examplesOf(page);
+    const written = examplesOf(page);
+    const attempts = await (started ?? start(written, chosen));
     // Of two engines the last is tclsh, which can load more.
-    const analysing = lanes.run(() => analysePage(examples, signatures, engines[engines.length - 1]));
-    const [attempts, analyses] = await Promise.all([started ?? start(examples, chosen), analysing]);
+    const examples = withSetupOf(
+      written,
+      chosen,
+      attempts.map((both) => both[both.length - 1]),
+    );
+    const analyses = await lanes.run(() => analysePage(examples, signatures, engines[engines.length - 1]));
     return chosen.map((index, at) => {
       const [own, other] = attempts[at].map((attempt) => resultOf(examples, index, attempt, analyses[index]));
       const result = other ? withDisagreement(own, other) : own;

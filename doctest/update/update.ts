@@ -11,7 +11,7 @@ import type { Claim } from '../example/wording.js';
 import { changeFile } from '../files/write.js';
 import { groupBy } from '../groups.js';
 import type { ClaimResult, ExampleResult } from '../result.js';
-import { exampleNodes } from '../run/examples.js';
+import { exampleNodes } from '../run/blocks.js';
 import { checkClaim } from '../verdict/compare.js';
 import { applyEdits, type Edit, rewritings } from './rewrite.js';
 
@@ -58,7 +58,7 @@ function placeObjection(result: ExampleResult, checked: ClaimResult, all: Exampl
 }
 
 function stepsIn(page: Page): Step[][] {
-  return exampleNodes(page.tree).map(stepsOf);
+  return exampleNodes(page).map(stepsOf);
 }
 
 function codeOf(examples: Step[][]): string {
@@ -141,7 +141,7 @@ export async function updatePage(
   const fileOfClaim = ({ result, checked }: Pick<Mend, 'result' | 'checked'>): string => checked.file ?? result.file;
   const leave = (claim: Pick<Mend, 'result' | 'checked'>, why: string) =>
     update.left.push({ file: fileOfClaim(claim), line: claim.checked.line, reason: `not updated: ${why}` });
-  const nodes = exampleNodes(page.tree);
+  const nodes = exampleNodes(page);
   // A page may include a file twice, and its claims are still written once.
   const mends = new Map<string, Mend>();
   for (const result of results) {

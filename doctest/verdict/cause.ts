@@ -10,6 +10,8 @@ export interface Cause {
   /** For a skip, what follows "it". */
   message: string;
   hint?: string;
+  /** What it lacks, if the reason is `needs`. */
+  need?: Need;
   /** The step at which it stopped. Absent if its setup failed. */
   step?: Step;
   /** Tcl's `errorInfo`. */
@@ -33,6 +35,6 @@ export interface StepError {
 /** Gives nothing for an error that is not of its kind. */
 export type SkipRule = (raised: StepError) => Cause | undefined | Promise<Cause | undefined>;
 
-export function needs({ kind, what }: Need): Cause {
-  return { reason: 'needs', message: `needs ${what}`, hint: needHints[kind] };
+export function needs(need: Need): Cause {
+  return { reason: 'needs', message: `needs ${need.what}`, hint: needHints[need.kind], need };
 }

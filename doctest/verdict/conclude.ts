@@ -16,9 +16,9 @@ export function withFaults(verdict: Verdict, faults: Fault[]): Verdict {
   return { ...verdict, at: { start: same.start, end: same.end }, hint: verdict.hint ?? same.hint, faults };
 }
 
-/** Under `strict`, only a directive may skip an example. */
-export function applyStrict(verdict: Verdict, { strict }: ExampleContext): Verdict {
-  if (!strict || verdict.status !== 'skipped' || verdict.reason === 'directive') return verdict;
+/** Under `strict`, only a directive may skip an example that the page marks as one. */
+export function applyStrict(verdict: Verdict, { strict, isImplied }: ExampleContext): Verdict {
+  if (!strict || isImplied || verdict.status !== 'skipped' || verdict.reason === 'directive') return verdict;
   const hint = verdict.hint ?? 'complete the example, or add the directive "doctest: skip"';
   return { ...verdict, status: 'failed', message: `--strict allows no skip: it ${verdict.message}`, hint };
 }

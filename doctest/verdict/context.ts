@@ -44,6 +44,8 @@ export interface ExampleContext {
   results?: string[];
   /** What analysis found, each with the command that has it. Its offsets count from the start of that. */
   faults?: (Fault & { code: string })[];
+  /** The page does not mark the block as an example: it only reads like one. */
+  isImplied?: boolean;
   /** The Tcl that the embedded interpreter is to be. */
   tcl?: TclVersion;
   strict: boolean;

@@ -95,9 +95,9 @@ function verdictOf({ outcomes }: Run, claims: CheckedClaim[], cause?: Cause): Ve
     return { status: 'failed', reason: null, message, ...base };
   }
   if (!cause) return { status: claims.length > 0 ? 'passed' : 'ran', reason: null, message: null, ...base };
-  const { reason = null, message, hint, step, trace } = cause;
+  const { reason = null, message, hint, need, step, trace } = cause;
   const at = step && { start: step.start, end: step.end };
-  return { status: isFailure ? 'failed' : 'skipped', reason, message, hint, at, trace, ...base };
+  return { status: isFailure ? 'failed' : 'skipped', reason, message, hint, need, at, trace, ...base };
 }
 
 /** The claim of an `error` directive, when there was no error. */

@@ -1,7 +1,8 @@
 // What an example may want of the world and not get.
 
 export interface Need {
-  kind: 'tk' | 'tcl9' | 'package' | 'process' | 'network' | 'write' | 'native' | 'other';
+  /** `own` is the code that the page documents. */
+  kind: 'tk' | 'tcl9' | 'package' | 'own' | 'process' | 'network' | 'write' | 'native' | 'other';
   /** As it follows "needs". */
   what: string;
 }
@@ -12,7 +13,8 @@ export const TK: Need = { kind: 'tk', what: 'Tk' };
 export const needHints: Partial<Record<Need['kind'], string>> = {
   tk: 'for Tk, use --engine tclsh --tclsh wish, with a display',
   tcl9: 'for Tcl 9, use --tcl 9.0',
-  package: 'name the folders that hold packages with --lib',
+  package: 'name the folders that hold packages with --lib, or Tcllib with "installed" in the config',
+  own: 'load documented code with --lib or --setup',
   process: 'to run programs, use --engine tclsh --allow exec',
   network: 'to reach other hosts, use --engine tclsh --allow network',
   write: 'to write anywhere, use --allow write',

@@ -57,12 +57,20 @@ function mapToSource(code: Code, source: string, arrows: boolean): { value: stri
   return { value, spans };
 }
 
-export function describeCode(code: Code, source: string, tclDialect: boolean): Code {
+/** `tcl`, `tclsh8.6`, `tk` or `wish`, also as other tools write it: `{.tcl}`, `tcl,linenos`, `{code-block} tcl`. */
+export function isTclLabel(lang: string | null | undefined, meta: string | null | undefined): boolean {
+  const label = `${lang ?? ''} ${meta ?? ''}`.replace(/^\{(?:code|code-block|code-cell|sourcecode)\}\s*|^\{\s*\.?/, '');
+  return /^(?:language-)?(?:tcl(?:sh|tk)?|tk|wish)[\d.]*(?:-(?:session|repl|console))?[\s,:;{}/=]/i.test(`${label} `);
+}
+
+/** `isDirected` says that a directive stands right above it. */
+export function describeCode(code: Code, source: string, tclDialect: boolean, isDirected: boolean): Code {
   const fenced = /[`~]/.test(source.charAt(code.position?.start.offset ?? 0));
   const unlabelled = tclDialect && fenced && !code.lang;
   // The converter that made Tcl's pages left roff's arrow in them.
   const { value, spans } = mapToSource(code, source, unlabelled);
-  const example = unlabelled || /^(tcl|\{\.tcl\}?)$/i.test(code.lang ?? '');
+  const example =
+    unlabelled || isTclLabel(code.lang, code.meta) || (isDirected && /^(console)?$/.test(code.lang ?? ''));
   return {
     ...code,
     value,

@@ -8,6 +8,7 @@ import { wrapSynopsis } from '../structure/synopsis.js';
 import type { Directive } from '../tree.js';
 import { asAlert } from './alerts.js';
 import { gatherBlocks, type RawNode } from './blocks.js';
+import { withBuriedFences } from './buried.js';
 import { describeCode } from './code.js';
 import { closingSections, readFrontMatter } from './front-matter.js';
 import { parseWithinLimits } from './limits.js';
@@ -22,6 +23,8 @@ interface State {
   directives: Directive[];
   /** The directives since the last example. */
   pending: Directive[];
+  /** The offset at which the last directive for one example ends. */
+  directiveEnd?: number;
   /** Other than comments. */
   hasHtml: boolean;
 }
@@ -43,6 +46,7 @@ function directive(node: Html, state: State): RootContent[] {
   const found = { text: text.trim(), body, line: node.position?.start.line ?? 1 };
   state.directives.push(found);
   state.pending.push(found);
+  if (!/^page\s/.test(found.text)) state.directiveEnd = node.position?.end.offset;
   return [];
 }
 
@@ -97,14 +101,20 @@ const rewrites: { [Type in RawNode as Type['type']]?: Rewrite<Type> } = {
     return headless ? { ...node, children: rest, data: { ...node.data, header: false } } : node;
   },
   code(node, state) {
-    const code = describeCode(node, state.source, state.tclDialect);
+    const { source, directiveEnd, pending } = state;
+    const above = pending.length > 0 ? source.slice(directiveEnd ?? 0, node.position?.start.offset) : undefined;
+    const isDirected = directiveEnd !== undefined && above !== undefined && /^[\s>]*$/.test(above);
+    const code = describeCode(node, source, state.tclDialect, isDirected);
     if (code.data?.example) code.data.directives = state.pending.splice(0);
     return code;
   },
 };
 
 function rewriteAll(nodes: RawNode[], state: State): RootContent[] {
-  return nodes.flatMap((node) => {
+  const unburied = (nodes as RootContent[]).flatMap((node, index, all) =>
+    withBuriedFences(node, all[index - 1], state.source),
+  );
+  return (unburied as RawNode[]).flatMap((node) => {
     if ('children' in node) {
       // GFM's late search for bare addresses makes nodes with no place.
       for (const child of node.children) child.position ??= node.position;

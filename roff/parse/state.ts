@@ -116,6 +116,8 @@ export interface State extends Style {
   directives: Directive[];
   /** How many of the directives belong to examples so far. */
   directivesUsed: number;
+  /** The offset at which the text of the last finished block ends. */
+  textEnd: number;
   /** The directive that a comment on this line would continue. */
   openDirective: Directive | undefined;
 }
@@ -164,6 +166,7 @@ export function createState(
     isFromDocBook: /^\.\\" Generator: (DocBook|Asciidoctor)/m.test(text.slice(0, 1000)),
     directives: [],
     directivesUsed: 0,
+    textEnd: 0,
     openDirective: undefined,
   };
 }

@@ -9,7 +9,7 @@ import type {
   TableRow,
 } from 'mdast';
 import type { Details, Display, Synopsis } from '../../roff/index.js';
-import { alertLabel, headerRowsOf, isSentence } from '../../roff/internal.js';
+import { alertLabel, asCode, headerRowsOf, isSentence } from '../../roff/internal.js';
 import { attribute, type Content, html, lines, separated } from '../html.js';
 import { C_API } from '../model/article.js';
 import { textOf } from '../model/text.js';
@@ -123,7 +123,10 @@ function synopsis(node: Synopsis, state: State): Content {
   return html`<div class="synopsis">${lines(content)}</div>`;
 }
 
-function display({ children, data }: Display, state: State): Content {
+function display(node: Display, state: State): Content {
+  const { children, data } = node;
+  const code = asCode(node);
+  if (code && state.surround.example(code)) return codeBlock(code, state);
   const content = withTabStops(phrasing(children, { ...state, monospace: true }), data?.tabStops);
   return html`<pre class="display" tabindex="0">${content}</pre>`;
 }

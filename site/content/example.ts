@@ -51,7 +51,7 @@ function markupFor(node: Code, verdict: Verdict | undefined, state: State): Mark
   if (node.lang?.toLowerCase() === 'c' || (mayBeC && looksLikeC)) {
     return { tokens: cTokens(node.value), links: functionLinks(node.value, state) };
   }
-  if (node.data?.example && !mayBeC) return tclMarkup(node, verdict, state);
+  if ((node.data?.example || state.surround.example(node)) && !mayBeC) return tclMarkup(node, verdict, state);
   return { tokens: [], links: mayBeC ? functionLinks(node.value, state) : [] };
 }
 

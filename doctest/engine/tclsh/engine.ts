@@ -5,6 +5,7 @@ import { availableParallelism, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { findProgram, withSlashes } from '../../../roff/internal.js';
 import type { Engine, EngineOptions, Job, Outcome } from '../engine.js';
+import { installedFolders } from '../installed.js';
 import { Lanes } from '../lanes.js';
 import { removeFolder } from './clean-up.js';
 import { driverScript } from './driver.js';
@@ -49,7 +50,9 @@ function withUsualHome(outcomes: Outcome[], scratch: string): Outcome[] {
   return JSON.parse(text);
 }
 
-export function tclshEngine({ tclsh, lib = [], setup, allow = [] }: EngineOptions): Engine {
+export function tclshEngine({ tclsh, lib: own = [], installed, setup, allow = [] }: EngineOptions): Engine {
+  // A tclsh has its own script library.
+  const lib = [...own, ...installedFolders(installed?.filter((name) => name !== 'tcl'))];
   const program = findTclsh(tclsh);
   // Only the native call spells out Windows's short names, such as RUNNER~1, as Tcl does.
   const root = realpathSync.native(mkdtempSync(join(tmpdir(), 'tclman-')));

@@ -2,6 +2,7 @@
 // refusals.tcl calls what it finds.
 import { tclWord } from '../../engine/engine.js';
 import commands from './commands.tcl';
+import homes from './homes.tcl';
 import json from './json.tcl';
 import lookUp from './look-up.tcl';
 import ownership from './ownership.tcl';
@@ -12,7 +13,7 @@ import tcloo from './tcloo.tcl';
 
 const NAMESPACE = '::tcl::tclman::probe';
 
-export const PROBE = `namespace eval ${NAMESPACE} {${[json, ownership, commands, tcloo, snit, survey, lookUp, refusals].join('\n')}}`;
+export const PROBE = `namespace eval ${NAMESPACE} {${[json, ownership, commands, tcloo, snit, survey, lookUp, homes, refusals].join('\n')}}`;
 
 /** A call of one of the probe's procedures. */
 export function probeCall(name: string, ...words: (string | string[])[]): string {

@@ -1,6 +1,6 @@
 // The code that the page itself documents.
 import { isTkCommand } from '../../../interp/internal.js';
-import type { SkipRule } from '../cause.js';
+import { needs, type SkipRule } from '../cause.js';
 
 /** The page's own package has a later version than the example will take. */
 export const outgrown: SkipRule = ({ runner, error: { message } }) => {
@@ -18,6 +18,5 @@ export const neverLoaded: SkipRule = ({ runner, missing }) => {
     return isOnThisPage && name === missing?.name && !isTkCommand(name) && (!isDoubtful || runner.hasClaims);
   });
   if (!isName || !entry || runner.removes(entry.name)) return undefined;
-  const hint = 'load documented code with --lib and a "package require" in SYNOPSIS, or with --setup';
-  return { reason: 'needs', message: `needs the code that defines "${entry.name}"`, hint };
+  return needs({ kind: 'own', what: `the code that defines "${entry.name}"` });
 };

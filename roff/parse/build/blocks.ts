@@ -45,6 +45,7 @@ export function endLeaf(state: State): void {
   state.joined = false;
   if (leaf?.kind === 'label') state.traps.length = 0;
   leaf?.finish(leaf.runs);
+  state.textEnd = leaf?.runs.at(-1)?.end ?? state.textEnd;
 }
 
 export function startLeaf(state: State, kind: Leaf['kind'], finish: Leaf['finish']): Leaf {

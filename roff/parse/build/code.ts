@@ -34,6 +34,13 @@ function addFont(fonts: FontRun[], run: Run, start: number): void {
   else if (bold || italic) fonts.push({ start, end, bold, italic });
 }
 
+/** Whether a directive for one example stands above the block that starts at `start`, with no text between. */
+export function isDirected({ directives, directivesUsed, locator, textEnd }: State, start: number): boolean {
+  const last = directives.length > directivesUsed ? directives.at(-1) : undefined;
+  if (!last || /^page\s/.test(last.text)) return false;
+  return locator.line(Math.max(0, textEnd - 1)) < last.line && last.line < locator.line(start);
+}
+
 export function codeNode(state: State, raw: Run[], { start, end }: Range, example: boolean): Code {
   const runs = withoutBlankEnds(raw);
   const fonts: FontRun[] = [];

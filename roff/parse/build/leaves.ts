@@ -1,7 +1,8 @@
 // What a finished stretch of text is: a paragraph, a display, code or a table.
-import type { BlockContent, Node } from 'mdast';
+import type { BlockContent, Code, Node } from 'mdast';
+import { setDisplayCode } from '../../display-code.js';
 import { type Leaf, MONO, type Run, type State, withText } from '../state.js';
-import { codeNode } from './code.js';
+import { codeNode, isDirected } from './code.js';
 import { phrasingBlock } from './phrasing.js';
 import { isBlank, tabbedTable } from './tables.js';
 
@@ -42,13 +43,17 @@ export function textBlocks(state: State, { kind, runs, tabStops }: Leaf): BlockC
   if (table) return [indentedByDisplay(state, table)];
   if (fill) return paragraph(state, runs);
   if (isBlank(runs)) return [];
-  if (runs.every((run) => run.font & MONO || !run.text.trim())) {
+  const isExample = !state.inSynopsis && isDirected(state, range.start);
+  const code = (): Code => {
     const typed = runs.map((run) =>
       run.text.includes('\u00a0') ? withText(run, run.text.replaceAll('\u00a0', ' ')) : run,
     );
-    return [withTabStops(codeNode(state, typed, range, false), tabStops)];
-  }
+    return withTabStops(codeNode(state, typed, range, isExample), tabStops);
+  };
+  if (isExample || runs.every((run) => run.font & MONO || !run.text.trim())) return [code()];
   if (state.inSynopsis) return synopsisParagraphs(state, runs);
   const content = phrasingBlock(state, 'display', runs, 'verbatim');
-  return content ? [indentedByDisplay(state, withTabStops(content, tabStops))] : [];
+  if (!content) return [];
+  setDisplayCode(content, code());
+  return [indentedByDisplay(state, withTabStops(content, tabStops))];
 }

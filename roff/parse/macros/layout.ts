@@ -66,6 +66,10 @@ export const layoutRequests: Record<string, Macro> = {
   ...Object.fromEntries(
     unsafe.split(' ').map((name) => [name, (state: State) => warn(state, 'ignored-request', `.${name} is never run`)]),
   ),
+  // Troff's own `.cs` takes a font.
+  cs(state, args) {
+    if (args.length === 0) warn(state, 'unbalanced-block', '.cs starts no example: that is .CS');
+  },
   br: lineBreak,
   brp: lineBreak,
   bp: lineBreak,

@@ -20,7 +20,7 @@ import {
   startItem,
   startLeaf,
 } from '../build/blocks.js';
-import { codeNode } from '../build/code.js';
+import { codeNode, isDirected } from '../build/code.js';
 import { withTabStops } from '../build/leaves.js';
 import { evaluate } from '../language/numbers.js';
 import { endTextLine, renderPlain, setFont, write, writeLine } from '../language/text.js';
@@ -72,7 +72,7 @@ function inset(state: State, [distance]: string[]): void {
 function startExample(state: State): void {
   if (state.table) setFill(state, false);
   // Outside Tcl's sections an example is as likely C or shell.
-  else startCode(state, 'EX', isTclSection(state.header?.section ?? ''));
+  else startCode(state, 'EX', isTclSection(state.header?.section ?? '') || isDirected(state, state.line.start));
 }
 
 function isTclSection(section: string): boolean {
