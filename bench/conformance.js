@@ -1,12 +1,12 @@
 // Of the tests in Tcl's own suite that tclsh passes, how many does `tclman run` pass?
 import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { InvalidArgumentError, program } from 'commander';
 import { cli, tclLibrary, tclsh } from '../scripts/needs.js';
 import { runFile, runReference } from './conformance-run.js';
 
 /** The files about the language. Others test the C API and the operating system, or dial other hosts. */
-const FILES = `append appendComp apply binary case cmdIL cmdMZ compExpr-old concat coroutine dict error eval expr
+const FILES = `append appendComp apply binary case clock cmdIL cmdMZ compExpr-old concat coroutine dict error eval expr
   expr-old for for-old foreach format if if-old incr incr-old info join lindex linsert list llength lmap lrange lrepeat
   lreplace lsearch lset lsetComp mathop namespace namespace-old oo ooNext2 parseOld proc proc-old regexp regexpComp
   rename scan set set-old split string subst switch tailcall timer trace unknown uplevel upvar var while
@@ -18,9 +18,9 @@ function row(name, expected, passed, end) {
   return `| ${[name.padEnd(13), ...figures, end.padEnd(10)].join(' | ')} |`;
 }
 
-async function compare(name, file, timeout) {
+async function compare(name, file, timeout, library) {
   const reference = await runReference(tclsh, file, timeout);
-  const { tests, fault } = await runFile([process.execPath, cli, 'run', '--lib', tclLibrary], file, timeout);
+  const { tests, fault } = await runFile([process.execPath, cli, 'run', '--lib', library], file, timeout);
   const ours = new Map(tests.map((test) => [test.name, test]));
   const expected = reference.tests.filter((test) => test.passed);
   const missed = expected.map((test) => ours.get(test.name) ?? { name: test.name, details: 'not run' });
@@ -44,14 +44,14 @@ function filesToRun(folder, names) {
   });
 }
 
-async function main(folder, names, { failures, details, timeout }) {
+async function main(folder, names, { failures, details, timeout, modulesOnly }) {
   const files = filesToRun(folder, names);
   console.log('| file          |  tclsh | tclman |  share | to its end |');
   console.log('| ------------- | -----: | -----: | -----: | ---------- |');
   const results = [];
   const total = { expected: 0, passed: 0, ended: 0 };
   for (const [name, file] of files) {
-    const result = await compare(name, file, timeout);
+    const result = await compare(name, file, timeout, modulesOnly ? join(tclLibrary, 'tcl8') : tclLibrary);
     const passed = result.expected - result.failures.length;
     console.log(row(name, result.expected, passed, result.fault === undefined ? 'yes' : 'no'));
     results.push(result);
@@ -74,6 +74,7 @@ await program
   .argument('[FILE...]', 'only these files, such as dict')
   .option('--failures', 'name the tests that fail')
   .option('--details', 'also show what tcltest says of each')
+  .option('--modules-only', "give tclman tcltest and msgcat, but not the rest of Tcl's library")
   .option('--timeout <SECONDS>', 'the time limit of one file', toSeconds, 180)
   .action(main)
   .parseAsync();

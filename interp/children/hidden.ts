@@ -1,27 +1,22 @@
-// Hidden commands: still of the global namespace, but out of its table.
+// Hiding, exposing and calling hidden commands.
 
 import type { Command } from '../core/command.js';
 import { createCommand, findCommand, place, requireCommand, unchecked, unplace } from '../core/command-table.js';
 import { Choices, wrongArgs } from '../core/definition.js';
 import { callCommand } from '../core/dispatch.js';
+import { quoteCall } from '../core/error-info.js';
 import { Frame } from '../core/frame.js';
+import { caught } from '../core/halts.js';
 import { hashOrder } from '../core/hash-order.js';
+import { findHidden, hiddenIn } from '../core/hidden-commands.js';
 import type { Interp } from '../core/interp.js';
 import { openNamespace } from '../core/namespace-tree.js';
-import { PerInterp } from '../core/per-interp.js';
 import { type Outcome, type Task, toTask } from '../core/task.js';
 import { tclError } from '../values/completion.js';
 import { TclList } from '../values/list.js';
 import { str, type Value } from '../values/value.js';
 import { runIn } from './crossing.js';
 import { refuseIfSafe } from './tree.js';
-
-const hiddenIn = new PerInterp(() => new Map<string, Command>());
-
-function findHidden(interp: Interp, token: string): Command | undefined {
-  const command = hiddenIn.of(interp).get(token);
-  return command?.deleted ? undefined : command;
-}
 
 export function listHidden(interp: Interp): Value {
   return new TclList(hashOrder(hiddenIn.of(interp).keys()).filter((token) => findHidden(interp, token)));
@@ -96,15 +91,23 @@ export function invokeHidden(caller: Interp, target: Interp, args: readonly Valu
     throw tclError(`invalid hidden command name "${words[0]}"`, 'TCL', 'LOOKUP', 'HIDDENTOKEN', words[0]);
   }
   const start = (): Outcome =>
-    namespaceName === undefined ? callCommand(target, command, words) : callIn(target, namespaceName, command, words);
+    namespaceName === undefined ? call(target, command, words) : callIn(target, namespaceName, command, words);
   return target === caller ? start() : runIn(caller, target, start);
+}
+
+function* call(interp: Interp, command: Command, words: readonly Value[]): Task {
+  try {
+    return yield* toTask(callCommand(interp, command, words));
+  } catch (thrown) {
+    throw quoteCall(caught(thrown), words);
+  }
 }
 
 function* callIn(interp: Interp, namespaceName: string, command: Command, words: readonly Value[]): Task {
   const frame = new Frame(interp.frame, openNamespace(interp, namespaceName, interp.global), words);
   interp.pushFrame(frame);
   try {
-    return yield* toTask(callCommand(interp, command, words));
+    return yield* call(interp, command, words);
   } finally {
     interp.popFrame(frame);
   }

@@ -112,3 +112,31 @@ describe('limits', () => {
     expect(() => new Tcl({ limits: { steps: 1e5, memory: 1 << 20 } }).eval(script)).toThrow(`${limit} limit exceeded`);
   });
 });
+
+describe('what a child is told, and tells', () =>
+  cases([
+    [
+      'interp create c; c hide llength; catch {c invokehidden llength}; set errorInfo',
+      'wrong # args: should be "llength list"\n    while executing\n"llength"\n    invoked from within\n"c invokehidden llength"',
+    ],
+    [
+      'proc p {} {error no}; interp hide {} p; catch {interp invokehidden {} -namespace n p}; set errorInfo',
+      'no\n    while executing\n"error no"\n    (procedure "p" line 1)\n    invoked from within\n"p"\n    invoked from within\n"interp invokehidden {} -namespace n p"',
+    ],
+    [
+      'namespace eval n {namespace export p; proc p {a b} {}}; namespace import n::p; interp alias {} q {} p 1; q',
+      'error: wrong # args: should be "p a b"',
+    ],
+    [
+      'interp create -safe c; c alias note set ::seen; c eval {proc bgerror m {note $m}; after 0 {error late}}; c hide bgerror; update; set seen',
+      'late',
+    ],
+    [
+      'set env(TCL_PKG_PREFER_LATEST) 1; interp create c; unset env(TCL_PKG_PREFER_LATEST); list [package prefer] [c eval package prefer]',
+      'stable latest',
+    ],
+    [
+      'set env(TCLLIBPATH) /a; set env(TCL8_6_TM_PATH) /b; interp create c; set r [c eval {list [expr {"/a" in $auto_path}] [expr {"/b" in [tcl::tm::path list]}]}]; array unset env TCL*PATH; set r',
+      '1 1',
+    ],
+  ]));

@@ -21,6 +21,7 @@ describe('clock', () => {
     ['clock format 1720000000 -timezone <+03>-3 -format {%R %Z}', '12:46 +03'],
     ['set env(TZ) No/Where; try {clock format 0 -format %H%z} finally {unset env(TZ)}', '00+0000'],
     ['set env(TZ) EST5EDT; try {clock format 0 -format %H%Z} finally {unset env(TZ)}', '19EST'],
+    ['set env(TZ) :Asia/Tokyo; try {clock format 0 -format %H -timezone :localtime} finally {unset env(TZ)}', '09'],
     ['clock format 0 -locale fr_FR -format {%A %B}', 'jeudi janvier'],
     ['clock scan {2 JANVIER 1970} -locale fr -format {%d %B %Y}', '86400'],
     ['clock format [clock add [clock scan 1752-09-02] 1 day -locale en] -locale en -format %d', '14'],

@@ -5,8 +5,8 @@ import { tclError } from '../values/completion.js';
 import { arithmeticError, parseInteger, toBoolean, toWide } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { units } from './add.js';
+import { clearCaches, localeNamed } from './catalog.js';
 import { formatTime } from './format.js';
-import { localeNamed } from './locale.js';
 import type { Place } from './moment.js';
 import { scanFormatted } from './scan/formatted.js';
 import { scanFreeForm } from './scan/free-form.js';
@@ -60,18 +60,17 @@ function fromEnvironment(interp: Interp, ...names: string[]): string | undefined
   return names.map((name) => str(peekVar(interp, '::env', name) ?? '')).find((value) => value !== '');
 }
 
-/** With no name, it is the environment's, or the machine's if that names none that is known. */
+/** With no name or `:localtime`, it is the environment's, or the machine's if that names none that is known. */
 function zoneOf(interp: Interp, name: string): Zone {
   if (name !== '' && name !== ':localtime') return zoneNamed(name);
-  const chosen = name === '' ? fromEnvironment(interp, 'TCL_TZ', 'TZ') : undefined;
+  const chosen = name === '' ? fromEnvironment(interp, 'TCL_TZ', 'TZ') : fromEnvironment(interp, 'TZ');
   return (chosen && findZone(chosen)) || zoneNamed(`:${interp.host.timeZone}`);
 }
 
 function placeOf(interp: Interp, options: Options): Place {
   const zone = toBoolean(options['-gmt'] ?? 0) ? ':GMT' : str(options['-timezone'] ?? '');
-  let locale = str(options['-locale'] ?? '');
-  if (/^(current|system)$/i.test(locale)) locale = fromEnvironment(interp, 'LC_ALL', 'LC_MESSAGES', 'LANG') ?? '';
-  return { zone: zoneOf(interp, zone), locale: localeNamed(locale) };
+  const usersLocale = () => fromEnvironment(interp, 'LC_ALL', 'LC_MESSAGES', 'LANG') ?? '';
+  return { zone: zoneOf(interp, zone), locale: localeNamed(interp, str(options['-locale'] ?? ''), usersLocale) };
 }
 
 function toTime(value: Value): number {
@@ -137,6 +136,7 @@ const clicks: Run = (interp, args) =>
 
 export const clockCommands: Family = {
   commands: {
+    'tcl::clock::ClearCaches': clearCaches,
     clock: defineEnsemble('tcl::clock', {
       add: defineAdd(units),
       clicks: define('?-switch?', clicks, { options: clickUnits, syntax: 'OPTION?' }),

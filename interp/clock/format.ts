@@ -1,5 +1,5 @@
 import { daysInMonths, isoWeekOf, weekdayOf } from './calendar.js';
-import { groupsOf } from './locale.js';
+import { groupsOf, type Period } from './locale.js';
 import { type Moment, momentAt, type Place } from './moment.js';
 import { formatOffset } from './zones/zone.js';
 
@@ -36,6 +36,19 @@ const stardate: Group = (moment, place) => {
 const century = padded((...at) => Math.floor(year(...at) / 100));
 const yearOfCentury = padded((...at) => year(...at) % 100);
 
+function periodAt({ seconds, offset }: Moment, { locale }: Place): Period | undefined {
+  return locale.periods.findLast(({ start }) => start <= seconds + offset);
+}
+
+function inNumerals(field: Field): Group {
+  return (moment, place) => place.locale.numerals[field(moment, place)] ?? String(field(moment, place));
+}
+
+const yearOfPeriod: Field = (...at) => {
+  const period = periodAt(...at);
+  return period === undefined ? year(...at) % 100 : year(...at) - period.yearZero;
+};
+
 const groups: Record<string, Group> = {
   '%%': () => '%',
   '%a': (moment, { locale }) => locale.shortWeekdays[weekday(moment) - 1],
@@ -46,9 +59,9 @@ const groups: Record<string, Group> = {
   '%d': padded(({ day }) => day),
   '%e': padded(({ day }) => day, 2, ' '),
   '%E': () => '',
-  '%EC': century,
+  '%EC': (...at) => periodAt(...at)?.name ?? century(...at),
   '%EE': (moment, { locale }) => locale.eras[moment.year > 0 ? 1 : 0],
-  '%Ey': yearOfCentury,
+  '%Ey': inNumerals(yearOfPeriod),
   '%g': padded((...at) => isoYear(...at) % 100),
   '%G': padded(isoYear),
   '%h': shortMonth,
@@ -80,9 +93,9 @@ const groups: Record<string, Group> = {
   '%Z': ({ seconds }, { zone }) => zone.nameAt(seconds),
 };
 
-/** The groups that take an `O` for the locale's own numerals, which here are always two digits. */
-export const NUMERAL_GROUPS = 'deHIklmMSuwy';
-for (const letter of NUMERAL_GROUPS) groups[`%O${letter}`] = padded((...at) => Number(groups[`%${letter}`](...at)));
+/** The groups that take an `O` for the locale's own numerals. */
+const NUMERAL_GROUPS = 'deHIklmMSuwy';
+for (const letter of NUMERAL_GROUPS) groups[`%O${letter}`] = inNumerals((...at) => Number(groups[`%${letter}`](...at)));
 
 /** An unknown group stands for itself. */
 export function formatTime(seconds: number, format: string, place: Place): string {

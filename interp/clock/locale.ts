@@ -1,4 +1,14 @@
+import { ambient } from '../values/ambient.js';
 import { Memo } from '../values/memo.js';
+
+/** A reign, or another span that has its own count of years. */
+export interface Period {
+  /** In local seconds. */
+  start: number;
+  name: string;
+  /** The year before its first. */
+  yearZero: number;
+}
 
 export interface Locale {
   /** From Monday. */
@@ -10,6 +20,10 @@ export interface Locale {
   meridians: readonly string[];
   /** Before and in the Common Era. */
   eras: readonly string[];
+  /** The periods that `%EC` names, in order. */
+  periods: readonly Period[];
+  /** From 0 to 99, for groups such as `%Od`. */
+  numerals: readonly string[];
   /** The format groups that stand for several others. */
   composites: Readonly<Record<string, string>>;
   /** The Julian Day Number on which the Gregorian calendar began. */
@@ -26,6 +40,8 @@ export const rootLocale: Locale = {
   shortMonths: months.map((name) => name.slice(0, 3)),
   meridians: ['am', 'pm'],
   eras: ['B.C.E.', 'C.E.'],
+  periods: [],
+  numerals: Array.from({ length: 100 }, (_, number) => `${number}`.padStart(2, '0')),
   composites: {
     '+': '%a %b %e %H:%M:%S %Z %Y',
     c: '%a %b %e %H:%M:%S %Y',
@@ -33,7 +49,7 @@ export const rootLocale: Locale = {
     Ec: '%a %b %e %H:%M:%S %Y',
     Ex: '%m/%d/%Y',
     EX: '%H:%M:%S',
-    EY: '%Y',
+    EY: '%EC%Ey',
     r: '%I:%M:%S %P',
     R: '%H:%M',
     T: '%H:%M:%S',
@@ -48,12 +64,15 @@ const changeovers = new Map(
   Object.entries({
     da: 2_342_032,
     de_at: 2_299_527,
+    de_ch: 2_361_342,
+    de_de: 2_342_032,
     el: 2_423_480,
     en: 2_361_222,
     fr: 2_299_227,
     fr_be: 2_299_238,
     fr_ch: 2_361_342,
     hu: 2_301_004,
+    it_ch: 2_361_342,
     nb: 2_342_032,
     nl: 2_342_165,
     nl_be: 2_299_238,
@@ -101,6 +120,7 @@ function fromIntl(tag: string): Omit<Locale, 'changeover'> {
   const composites = { ...rootLocale.composites, x: date, c: `${date} %H:%M:%S %z` };
   if (tag.startsWith('en-')) return { ...rootLocale, composites };
   return {
+    ...rootLocale,
     weekdays: names({ weekday: 'long' }, days),
     shortWeekdays: names({ weekday: 'short' }, days),
     months: names({ month: 'long' }, firsts),
@@ -111,22 +131,34 @@ function fromIntl(tag: string): Omit<Locale, 'changeover'> {
   };
 }
 
+const partsOf = (name: string): string[] => name.toLowerCase().split(/[_.@-]/);
+
+export function changeoverOf(name: string): number {
+  const [language, country] = partsOf(name);
+  return changeovers.get(`${language}_${country}`) ?? changeovers.get(language) ?? rootLocale.changeover;
+}
+
 const locales = new Memo((name): Locale => {
-  const [language, country] = name.toLowerCase().split(/[_.@-]/);
-  const changeover = changeovers.get(`${language}_${country}`) ?? changeovers.get(language) ?? rootLocale.changeover;
+  const [language, country] = partsOf(name);
+  const changeover = changeoverOf(name);
   const tag = [`${language}-${country}`, language].find((one) => one === 'en-us' || one === 'en' || isSupported(one));
   return { ...(tag === undefined || tag === 'en' || tag === 'en-us' ? rootLocale : fromIntl(tag)), changeover };
 });
 
-/** The locale for a name such as `fr_CA`. As in msgcat, an unknown one falls back to its language and then the root. */
-export function localeNamed(name: string): Locale {
-  return name === '' ? rootLocale : locales.get(name);
+/** What `Intl` has for a name such as `fr_CA`. An unknown one falls back to its language and then the root. */
+export function intlLocale(name: string): Locale {
+  return locales.get(name);
 }
 
-/** Splits a format into single characters and groups such as `%d` and `%Od`, with composite groups spelled out. */
-export function groupsOf(format: string, locale: Locale): string[] {
+/**
+ * Splits a format into single characters and groups such as `%d` and `%Od`, with composite groups spelled out.
+ * A composite that a locale defines by itself is left as it is.
+ */
+export function groupsOf(format: string, locale: Locale, within: readonly string[] = []): string[] {
   return (format.match(/%[EO]?.?|./gs) ?? []).flatMap((group) => {
     const composite = locale.composites[group.slice(1)];
-    return composite === undefined ? group : groupsOf(composite, locale);
+    if (composite === undefined || within.includes(group)) return group;
+    ambient.settings.budget.charge(composite.length);
+    return groupsOf(composite, locale, [...within, group]);
   });
 }

@@ -2,6 +2,7 @@
 
 import { str } from '../values/value.js';
 import type { Interp } from './interp.js';
+import { PerInterp } from './per-interp.js';
 import type { Variable, VariableTrace } from './variable.js';
 import { write } from './variable-access.js';
 import { unset } from './variable-lifetime.js';
@@ -16,6 +17,9 @@ export function environmentOf(interp: Interp): Record<string, string> {
   );
   return Object.fromEntries(entries);
 }
+
+/** What the variables were when the interpreter was made, which is when tclsh reads those that set it up. */
+export const firstEnvironment = new PerInterp(({ parent, host }) => (parent ? environmentOf(parent) : host.env));
 
 function mirror(from: Variable, to: Variable): VariableTrace {
   const trace: VariableTrace = {

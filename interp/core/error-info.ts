@@ -33,13 +33,17 @@ export function isDirect(activation: Site | Activation | undefined): boolean {
   return outwards(activation, ({ role }) => role === SUBSTITUTION)?.role.direct === true;
 }
 
+function isListCall({ source }: CommandNode, { role }: Activation): boolean {
+  return typeof source !== 'string' && !role.compilesLists;
+}
+
 /**
  * Notes that a completion leaves `command`. tclsh quotes only the innermost command of all that it compiled
  * together, so a command is passed over when the error came from its own brackets or literal body.
  */
 export function leaveCommand(completion: Completion, command: CommandNode, activation: Activation): void {
   const { left } = completion;
-  if (left?.role.inlined !== undefined && !isDirect(activation)) {
+  if (left?.role.inlined !== undefined && !isDirect(activation) && !isListCall(command, activation)) {
     if (left.role === SUBSTITUTION && left.source === command.source) return;
     if (command.words[0].literal !== undefined && (left.role.inlined === 'always' || isInProcedureBody(activation))) {
       const { word: source, line } = left.role.within ?? { word: left.source, line: 1 };
@@ -94,7 +98,8 @@ export function leaveIfCompiled(
 ): void {
   const command = activation?.command;
   if (completion.code !== ERROR || activation === undefined || command?.words[0].literal === undefined) return;
-  if (isDirect(activation) || (onlyInProcedure && !isInProcedureBody(activation))) return;
+  if (isDirect(activation) || isListCall(command, activation) || (onlyInProcedure && !isInProcedureBody(activation)))
+    return;
   leaveCommand(completion, command, activation);
   completion.left = undefined;
 }

@@ -124,9 +124,14 @@ export function unexpectedCode(completion: Completion): Completion {
   return error;
 }
 
-/** What becomes of a completion at the top of an interpreter: a result, or an error. */
-export function atTopLevel(completion: Completion): Value {
+/** What becomes of a completion at the top of an interpreter: a success, or an error. */
+export function asOutermost(completion: Completion): Completion {
   if (completion.level > 0) completion.level--;
-  if (completion.code === OK) return completion.value;
-  throw completion.code === ERROR ? completion : unexpectedCode(completion);
+  return completion.code === OK || completion.code === ERROR ? completion : unexpectedCode(completion);
+}
+
+export function atTopLevel(completion: Completion): Value {
+  const outermost = asOutermost(completion);
+  if (outermost.code === OK) return outermost.value;
+  throw outermost;
 }

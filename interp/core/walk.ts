@@ -3,7 +3,7 @@
 import { scriptOfList } from '../syntax/parser.js';
 import type { CommandNode, Part, Script, Word } from '../syntax/tree.js';
 import { elements } from '../values/collections.js';
-import { type Role, tclError } from '../values/completion.js';
+import { OK, type Role, tclError } from '../values/completion.js';
 import type { TclList } from '../values/list.js';
 import { joinParts } from '../values/text.js';
 import { str, type Value } from '../values/value.js';
@@ -12,6 +12,7 @@ import { leaveCommand, leaveScript, SUBSTITUTION } from './error-info.js';
 import type { Activation, Frame } from './frame.js';
 import { caught } from './halts.js';
 import type { Interp } from './interp.js';
+import { asOutermost } from './return-options.js';
 import { finish, isTask, type Task } from './task.js';
 import { getVar } from './variables-by-name.js';
 
@@ -39,7 +40,8 @@ export function* walk(interp: Interp, script: Script, role: Role, first = 0): Ta
     }
     return result;
   } catch (thrown) {
-    const completion = caught(thrown);
+    const completion = role.outermost ? asOutermost(caught(thrown)) : caught(thrown);
+    if (completion.code === OK) return completion.value;
     leaveCommand(completion, activation.command as CommandNode, activation);
     throw leaveScript(completion, script.source, role);
   } finally {

@@ -25,6 +25,8 @@ fileCases(
     ['a\\{b', 'error: unmatched open-brace in file name'],
     ['-tails *', 'error: "-tails" must be used with either "-directory" or "-path"'],
     ['-directory', 'error: missing argument to "-directory"'],
+    ['-types {f z} *', 'error: bad argument to "-types": z'],
+    ['-types {TEXT APPL} *', 'error: only one MacOS type or creator argument to "-types" allowed'],
     ['-types folder *', 'error: bad argument to "-types": folder'],
   ].map(([words, result]) => [`${TREE}; lsort [glob ${words}]`, result]),
 );

@@ -60,8 +60,11 @@ function parseTypes(interp: Interp, list: Value): Pick<Search, 'hidden' | 'accep
   const properties = words.flatMap((word) => PROPERTIES.get(word) ?? []);
   // Other words are the file types of classic Mac OS, which mean nothing on Unix.
   const others = words.filter((word) => !TYPES.has(word) && !PROPERTIES.has(word) && word !== 'hidden');
-  const bad = others.find((word) => word.length > 1 && word.length !== 4 && !/^macintosh (type|creator) /.test(word));
+  const bad = others.find((word) => word.length !== 4 && !/^macintosh (type|creator) /.test(word));
   if (bad !== undefined) throw tclError(`bad argument to "-types": ${bad}`, 'TCL', 'ARGUMENT', 'BAD');
+  if (others.filter((word) => word.length === 4).length > 1) {
+    throw tclError('only one MacOS type or creator argument to "-types" allowed', 'TCL', 'ARGUMENT', 'BAD');
+  }
   const isOfType = (name: string) =>
     types.some((type) => statusOf(interp, name, type === 'link' ? 'lstat' : 'stat')?.type === type);
   return {

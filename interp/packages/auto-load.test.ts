@@ -100,3 +100,15 @@ describe('the library', () => {
     expect(output).toBe('a(b)   = 2 3\na(bcd) = 1\n');
   });
 });
+
+describe('history that is gone', () =>
+  cases([
+    [
+      'history keep 1; history add a; history add b; history keep 3; list [history event -1] [history event 1] [history info]',
+      '{} {} {     2  b}',
+    ],
+    [
+      'history keep 1; history add a; history add b; history keep 2; history event -2',
+      'error: event "-2" is too far in the past',
+    ],
+  ]));

@@ -1,6 +1,6 @@
 // The variables of tclvars.n.
 
-import { environmentOf } from '../core/environment.js';
+import { firstEnvironment } from '../core/environment.js';
 import type { Interp } from '../core/interp.js';
 import { type Variable, VariableTable } from '../core/variable.js';
 import { addTrace } from '../core/variable-traces.js';
@@ -58,7 +58,10 @@ function setLibraryVariables(interp: Interp): void {
   const folders = libraries.of(interp);
   const own = folders.find((folder) => statusOf(interp, `${folder}/init.tcl`) && statusOf(interp, `${folder}/tm.tcl`));
   globalVariable(interp, 'tcl_library').value = own ?? NO_LIBRARY;
-  globalVariable(interp, 'auto_path').value = concat([new TclList(folders), interp.host.env.TCLLIBPATH ?? '']);
+  globalVariable(interp, 'auto_path').value = concat([
+    new TclList(folders),
+    firstEnvironment.of(interp).TCLLIBPATH ?? '',
+  ]);
 }
 
 /** Puts folders on the paths of packages and modules, before any script has run. */
@@ -78,8 +81,9 @@ export function setUpGlobals(interp: Interp): void {
     Object.entries(interp.safe ? PLATFORM : { ...PLATFORM, os, osVersion, machine, user }),
   );
   linkPrecision(interp);
+  const env = firstEnvironment.of(interp);
   if (interp.safe) return;
   globalVariable(interp, 'tcl_pkgPath').value = '';
-  setArray(interp, 'env', Object.entries(interp.parent ? environmentOf(interp.parent) : interp.host.env));
+  setArray(interp, 'env', Object.entries(env));
   setLibraryVariables(interp);
 }

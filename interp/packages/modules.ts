@@ -1,6 +1,7 @@
 // Tcl modules (tm.n): packages that are one file, named for the package and its version.
 
 import { type Definitions, define, defineEnsemble } from '../core/definition.js';
+import { firstEnvironment } from '../core/environment.js';
 import type { Interp } from '../core/interp.js';
 import { PerInterp } from '../core/per-interp.js';
 import type { Task } from '../core/task.js';
@@ -42,15 +43,15 @@ function isModuleName(name: string): boolean {
 }
 
 class ModulePath {
-  own: string[];
+  folders: string[];
   /** These may lie inside each other, or around what a script adds, since the user's layout is not known. */
-  ofLibraries: string[];
+  private readonly ofLibraries: string[];
 
   constructor(interp: Interp) {
     const { version } = interp.settings.dialect;
     const variables = minorVersions(version).flatMap((minor) => [minor, minor.replace('.', '_')]);
-    const values = variables.map((name) => interp.host.env[`TCL${name}_TM_PATH`] ?? '');
-    this.own = values.flatMap((value) => value.split(':').filter((folder) => folder !== '')).reverse();
+    const values = variables.map((name) => firstEnvironment.of(interp)[`TCL${name}_TM_PATH`] ?? '');
+    const named = values.flatMap((value) => value.split(':').filter((folder) => folder !== '')).reverse();
     const versions = [...new Set([version, TCL_8.version])];
     this.ofLibraries = libraries
       .of(interp)
@@ -58,29 +59,26 @@ class ModulePath {
         root,
         ...versions.flatMap((each) => [majorFolder(root, each), ...foldersOfRoot(root, each)]),
       ]);
-  }
-
-  get folders(): string[] {
-    return [...this.own, ...this.ofLibraries];
+    this.folders = [...named, ...this.ofLibraries];
   }
 
   add(folders: readonly string[]): string {
-    const own = [...this.own];
+    const all = [...this.folders];
     for (const folder of folders) {
-      if (own.includes(folder)) continue;
+      if (all.includes(folder)) continue;
+      const own = this.ofLibraries.includes(folder) ? [] : all.filter((other) => !this.ofLibraries.includes(other));
       const inner = own.find((other) => other.startsWith(`${folder}/`));
       if (inner !== undefined) throw tclError(`${folder} is ancestor of existing module path ${inner}.`);
       const outer = own.find((other) => folder.startsWith(`${other}/`));
       if (outer !== undefined) throw tclError(`${folder} is subdirectory of existing module path ${outer}.`);
-      own.unshift(folder);
+      all.unshift(folder);
     }
-    this.own = own;
+    this.folders = all;
     return '';
   }
 
   remove(folders: readonly string[]): string {
-    this.own = this.own.filter((folder) => !folders.includes(folder));
-    this.ofLibraries = this.ofLibraries.filter((folder) => !folders.includes(folder));
+    this.folders = this.folders.filter((folder) => !folders.includes(folder));
     return '';
   }
 }

@@ -1,5 +1,6 @@
 // What an interpreter knows of packages.
 
+import { firstEnvironment } from '../core/environment.js';
 import type { Interp } from '../core/interp.js';
 import { PerInterp } from '../core/per-interp.js';
 import { tclError } from '../values/completion.js';
@@ -31,7 +32,7 @@ class Registry {
   constructor(interp: Interp) {
     // A safe interpreter has no way to search for packages, until its parent gives it one.
     this.handler = interp.safe ? '' : '::tcl::tm::UnknownHandler ::tclPkgUnknown';
-    this.prefersLatest = 'TCL_PKG_PREFER_LATEST' in interp.host.env;
+    this.prefersLatest = 'TCL_PKG_PREFER_LATEST' in firstEnvironment.of(interp);
     const { packages } = interp.settings.dialect;
     for (const [name, version] of Object.entries(packages)) this.provide(name, version);
     this.offer('TclOO', packages.TclOO, '# Already present, OK?');

@@ -39,8 +39,9 @@ export function* sourceFile(interp: Interp, name: string, encodingName?: string)
   const outer = current.name;
   current.name = name;
   try {
-    const role = { label: `file "${ellipsis(name, 150)}"`, direct: true, file: normalizePath(interp, name) };
-    return yield* interp.eval(text, role);
+    const label = `file "${ellipsis(name, 150)}"`;
+    const outermost = interp.levels === 0 && interp.activation === undefined && interp.parent === undefined;
+    return yield* interp.eval(text, { label, direct: true, outermost, file: normalizePath(interp, name) });
   } catch (thrown) {
     const completion = caught(thrown);
     if (completion.code !== RETURN) throw completion;

@@ -96,6 +96,7 @@ describe('lsearch -stride', () => {
     ['lsearch -stride 2 -sorted -integer {1 a 3 b 5 c} 5', '4'],
     ['lsearch -stride 2 -bisect -integer {1 a 3 b 5 c} 4', '2'],
     ['lsearch -stride 1 -index 1 {{a b} {c d}} d', '1'],
+    ['lsearch -index 0 -inline -subindices {{a 1} {b 2}} b', 'b'],
     ['lsearch -stride 0 {a b} a', 'error: stride length must be at least 1'],
     ['lsearch -stride 2 {a b c} a', 'error: list size must be a multiple of the stride length'],
     [

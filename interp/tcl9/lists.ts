@@ -54,6 +54,10 @@ function keyOffset({ length }: TclList, { stride, steps }: Search): number {
 
 function searchGroups(list: TclList, start: number, search: Search, pattern: Value): Value {
   const { stride, all, inline, subindices } = search;
+  if (stride === 1 && inline && subindices && !all) {
+    const [index] = find(list, start, search, pattern);
+    return index < 0 ? '' : select(list.at(index), search.steps);
+  }
   if (stride === 1) return searchElements(list, start, search, pattern);
   const offset = keyOffset(list, search);
   const steps = search.steps.slice(1);

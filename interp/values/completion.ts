@@ -19,6 +19,10 @@ export interface Role {
   within?: { word: Value; line: number };
   /** tclsh does not compile the top level of a file, and logs every enclosing command there. */
   direct?: boolean;
+  /** tclsh compiles it even if it is a list, which it would otherwise call as one uncompiled command. */
+  compilesLists?: boolean;
+  /** The program's own file, where `return` ends the program and `break` is an error. */
+  outermost?: boolean;
   /** The file that the script was read from. */
   file?: string;
 }

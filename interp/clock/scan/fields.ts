@@ -1,7 +1,6 @@
 // Reads the fields of a time from a text, as a format lays them out.
 import { type Charge, compileRegex, RegexFlag } from '../../regex/index.js';
 import { tclError } from '../../values/completion.js';
-import { NUMERAL_GROUPS } from '../format.js';
 import { groupsOf, type Locale } from '../locale.js';
 import { scannedZone } from '../zones/lookup.js';
 import type { Zone } from '../zones/zone.js';
@@ -57,6 +56,7 @@ function fourDigits(century: Field, year: Field): Reader {
 /** Matches a word of the lists, or a prefix of just one word. The field is its index in its list, plus `first`. */
 function words(field: Field, first: number, ...lists: (readonly string[])[]): Reader {
   const whole = new Map(lists.flatMap((list) => list.map((word, index) => [word.toLowerCase(), index + first])));
+  whole.delete('');
   const values = new Map(whole);
   const all = [...whole.keys()];
   for (const [word, value] of whole) {
@@ -70,6 +70,20 @@ function words(field: Field, first: number, ...lists: (readonly string[])[]): Re
   return { pattern, store: [setter(field, (text) => values.get(text.toLowerCase()) ?? first)] };
 }
 
+/** tclsh matches the names and years of periods, and makes nothing of them. */
+function ignored({ pattern }: Reader): Reader {
+  return { pattern, store: [() => {}] };
+}
+
+function numeral(field: Field, { numerals }: Locale): Reader {
+  const pattern = `(${numerals
+    .filter((word) => word !== '')
+    .map(quote)
+    .join('|')})`;
+  const lowered = numerals.map((word) => word.toLowerCase());
+  return { pattern, store: [setter(field, (text) => lowered.indexOf(text.toLowerCase()))] };
+}
+
 function storeZone(text: string, scanned: Scanned): void {
   scanned.zone = scannedZone(text);
 }
@@ -79,9 +93,17 @@ function readersFor(locale: Locale): Record<string, Reader> {
   return {
     'a A': words('weekday', 1, locale.weekdays, locale.shortWeekdays),
     'b B h': words('month', 1, locale.months, locale.shortMonths),
-    'C EC': digits('century'),
+    C: digits('century'),
     'd e': digits('day'),
     EE: words('era', 0, locale.eras, ['b.c.e.', 'c.e.'], ['b.c.', 'a.d.']),
+    EC: ignored(
+      words(
+        'century',
+        0,
+        locale.periods.map(({ name }) => name),
+      ),
+    ),
+    Ey: ignored(numeral('year', locale)),
     g: digits('isoYear', '[0-9][0-9]'),
     G: fourDigits('isoCentury', 'isoYear'),
     'H k': digits('hour'),
@@ -91,6 +113,14 @@ function readersFor(locale: Locale): Record<string, Reader> {
     'm N': digits('month'),
     M: digits('minute'),
     n: { pattern: '\\n', store: [] },
+    'Od Oe': numeral('day', locale),
+    'OH Ok': numeral('hour', locale),
+    'OI Ol': numeral('hour12', locale),
+    Om: numeral('month', locale),
+    OM: numeral('minute', locale),
+    OS: numeral('second', locale),
+    'Ou Ow': numeral('weekday', locale),
+    Oy: numeral('year', locale),
     'p P': words('meridian', 0, locale.meridians),
     s: digits('seconds', '[-+]?[0-9]+'),
     S: digits('second'),
@@ -98,7 +128,7 @@ function readersFor(locale: Locale): Record<string, Reader> {
     'u w': digits('weekday', '[0-9]'),
     'U W': { pattern: '\\s*[0-9][0-9]?', store: [] },
     V: digits('week'),
-    'y Ey': digits('year'),
+    y: digits('year'),
     Y: fourDigits('century', 'year'),
     'z Z': { pattern: '([-+][0-9][0-9](?::?[0-9][0-9]){0,2}|[[:alnum:]]{1,4})', store: [storeZone] },
     '%': { pattern: '%', store: [] },
@@ -112,10 +142,7 @@ function readerTable(locale: Locale): Map<string, Reader> {
   if (table) return table;
   table = new Map();
   for (const [groups, reader] of Object.entries(readersFor(locale))) {
-    for (const group of groups.split(' ')) {
-      table.set(`%${group}`, reader);
-      if (NUMERAL_GROUPS.includes(group)) table.set(`%O${group}`, { ...reader, pattern: '([0-9][0-9])' });
-    }
+    for (const group of groups.split(' ')) table.set(`%${group}`, reader);
   }
   readerTables.set(locale, table);
   return table;

@@ -69,3 +69,24 @@ describe('errorInfo', () => {
     [trace('return -code error -errorinfo own e'), 'own\n    invoked from within\n"p"'],
   ]);
 });
+
+describe('errorInfo of a list, which tclsh calls without compiling it', () =>
+  cases([
+    [
+      'proc p {} {uplevel 1 [list for {} 1 {} {error no}]}; catch p; set errorInfo',
+      'no\n    while executing\n"error no"\n    ("for" body line 1)\n    invoked from within\n"for {} 1 {} {error no}"\n    ("uplevel" body line 1)\n    invoked from within\n"uplevel 1 [list for {} 1 {} {error no}]"\n    (procedure "p" line 1)\n    invoked from within\n"p"',
+    ],
+    [
+      'catch {namespace eval n [list if 1 {error no}]}; set errorInfo',
+      'no\n    while executing\n"error no"\n    invoked from within\n"if 1 {error no}"\n    (in namespace eval "::n" script line 1)\n    invoked from within\n"namespace eval n [list if 1 {error no}]"',
+    ],
+    [
+      'catch {eval if 1 [list {error no}]}; set errorInfo',
+      'no\n    while executing\n"error no"\n    ("eval" body line 1)\n    invoked from within\n"eval if 1 [list {error no}]"',
+    ],
+    [
+      'catch [list while 1 {error no}]; set errorInfo',
+      'no\n    while executing\n"error no"\n    invoked from within\n"catch [list while 1 {error no}]"',
+    ],
+    ['eval [list catch {error no}]; set errorInfo', 'no\n    while executing\n"error no"'],
+  ]));

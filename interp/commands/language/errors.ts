@@ -8,8 +8,10 @@ import { completionFrom, optionsOf, settle, success } from '../../core/return-op
 import type { Task } from '../../core/task.js';
 import { setVar } from '../../core/variables-by-name.js';
 import { elements } from '../../values/collections.js';
-import { Completion, ERROR, OK, tclError } from '../../values/completion.js';
+import { Completion, ERROR, OK, type Role, tclError } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
+
+const CAUGHT: Role = { ...INLINE, compilesLists: true };
 
 /** For a `catch` or `try` that stops a completion. */
 export function stop(interp: Interp, thrown: unknown, onlyInProcedure: boolean): Completion {
@@ -28,7 +30,7 @@ export function* attempt(interp: Interp, start: () => Task, onlyInProcedure: boo
 }
 
 function* runCatch(interp: Interp, args: readonly Value[]): Task {
-  const completion = yield* attempt(interp, () => interp.evalBody(args[1], INLINE), args.length > 2);
+  const completion = yield* attempt(interp, () => interp.evalBody(args[1], CAUGHT), args.length > 2);
   if (args.length > 2) setVar(interp, str(args[2]), completion.value);
   if (args.length > 3) setVar(interp, str(args[3]), optionsOf(completion));
   return completion.code;

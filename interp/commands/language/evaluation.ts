@@ -3,7 +3,7 @@ import { define, type Family, wrongArgs } from '../../core/definition.js';
 import { PLAIN } from '../../core/error-info.js';
 import { frameAt, looksLikeLevel } from '../../core/frame.js';
 import type { Interp } from '../../core/interp.js';
-import type { Task } from '../../core/task.js';
+import type { Outcome, Task } from '../../core/task.js';
 import { concat, elements, joinsAsList } from '../../values/collections.js';
 import type { Role } from '../../values/completion.js';
 import { TclDouble } from '../../values/double.js';
@@ -13,6 +13,8 @@ import type { Value } from '../../values/value.js';
 
 const EVAL: Role = { label: '"eval" body' };
 const UPLEVEL: Role = { label: '"uplevel" body' };
+const EVAL_JOINED: Role = { ...EVAL, compilesLists: true };
+const UPLEVEL_JOINED: Role = { ...UPLEVEL, compilesLists: true };
 const UPLEVEL_USAGE = '?level? command ?arg ...?';
 
 const PLAIN_WORD = /^[\w:.+-]+$/;
@@ -30,6 +32,16 @@ function scriptFrom(args: readonly Value[], first: number): Value {
   return new TclList(words);
 }
 
+/** Whether tclsh joins the words as text. It keeps a list only if all of them are lists. */
+function joinsAsText(args: readonly Value[], first: number): boolean {
+  for (let i = first; i < args.length; i++) if (typeof args[i] !== 'object') return true;
+  return false;
+}
+
+function evaluate(interp: Interp, args: readonly Value[]): Outcome {
+  return interp.evalNow(scriptFrom(args, 1), joinsAsText(args, 1) ? EVAL_JOINED : EVAL);
+}
+
 function* time(interp: Interp, args: readonly Value[]): Task {
   const count = toInt(args[2] ?? 1);
   const start = interp.host.now();
@@ -45,7 +57,7 @@ function* time(interp: Interp, args: readonly Value[]): Task {
 
 export const evaluation: Family = {
   commands: {
-    eval: define('arg ?arg ...?', (interp, args) => interp.evalNow(scriptFrom(args, 1), EVAL), {
+    eval: define('arg ?arg ...?', evaluate, {
       syntax: 'script:script | arg arg+',
       effect: 'any',
     }),
@@ -56,7 +68,8 @@ export const evaluation: Family = {
           !(args.length === 2 && args[1] instanceof TclList && args[1].length > 1) && looksLikeLevel(args[1]);
         const frame = frameAt(interp.frame, hasLevel ? args[1] : 1);
         if (hasLevel && args.length === 2) throw wrongArgs(args, UPLEVEL_USAGE);
-        return interp.evalNow(scriptFrom(args, hasLevel ? 2 : 1), UPLEVEL, frame);
+        const first = hasLevel ? 2 : 1;
+        return interp.evalNow(scriptFrom(args, first), joinsAsText(args, first) ? UPLEVEL_JOINED : UPLEVEL, frame);
       },
       { syntax: 'level? script:foreignScript | arg+', effect: 'caller' },
     ),

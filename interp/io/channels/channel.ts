@@ -137,12 +137,12 @@ export class Channel {
     if (asBytes) writer.addBytes(text);
     else writer.add(text);
     const isDue = buffering === 'none' || (buffering === 'line' && text.includes('\n')) || this.base.isUnbuffered;
-    if (isDue || writer.roughSize >= this.bufferSize) this.flush('error writing');
+    if (isDue || writer.holds(this.bufferSize)) this.flush('error writing', isDue ? 1 : this.bufferSize);
   }
 
-  flush(action = 'error flushing'): void {
+  flush(action = 'error flushing', blockSize = 1): void {
     try {
-      this.send();
+      this.send(blockSize);
     } catch (error) {
       throw this.failure(action, error);
     }
@@ -217,8 +217,8 @@ export class Channel {
     return error instanceof PosixError ? posixFailure(`${action} "${this.name}"`, error) : error;
   }
 
-  private send(): void {
-    const bytes = this.writer.take();
+  private send(blockSize = 1): void {
+    const bytes = this.writer.take(blockSize);
     if (bytes === '') return;
     this.budget.allocate(this.stream.backlog ?? 0, 0);
     this.stream.write(bytes, this.isBlocking);

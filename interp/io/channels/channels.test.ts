@@ -114,3 +114,14 @@ test('a new channel takes the lowest free number, or the place of a standard one
     'file3 {} stdout',
   );
 });
+
+describe('a buffer is sent when it is full, and no more than that', () =>
+  cases(
+    withSetup(FILES, [
+      [
+        'set f [holding {} -buffersize 4]; lmap text {abc de fghijkl m} {puts -nonewline $f $text; chan pending output $f}',
+        '3 1 0 1',
+      ],
+      ['set f [holding {} -buffersize 5]; puts -nonewline $f \\u00e9\\u00e9\\u00e9; chan pending output $f', '1'],
+    ]),
+  ));

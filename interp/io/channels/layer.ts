@@ -19,7 +19,7 @@ export interface Transform {
   write?(bytes: string): string;
   /** The output has ended, or is about to move: gives what it still holds. */
   flush?(): string;
-  /** The position moves: forgets the input. */
+  /** The position moves: forgets the input. Without this the channel cannot seek. */
   clear?(): void;
   close?(): void;
   readonly options?: ExtraOptions;
@@ -30,6 +30,8 @@ export class Layer implements Stream {
   readonly seek: Stream['seek'];
   private transformed = new ByteQueue();
   private isDrained = false;
+  /** The input ended, and the reader is to hear so once it has taken what the transform still held. */
+  private owesEnd = false;
 
   /** `unread` was read from `below` before the transform came. */
   constructor(
@@ -38,7 +40,8 @@ export class Layer implements Stream {
     private unread: string,
     private readonly sides: Readonly<Record<Direction, boolean>>,
   ) {
-    if (below.seek !== undefined) this.seek = (offset, origin) => this.move(offset, origin);
+    if (below.seek !== undefined && transform.clear !== undefined)
+      this.seek = (offset, origin) => this.move(offset, origin);
   }
 
   get backlog(): number | undefined {
@@ -47,12 +50,17 @@ export class Layer implements Stream {
 
   read(size: number, blocking: boolean): string | undefined {
     const { transform } = this;
+    if (this.owesEnd && this.transformed.size === 0) {
+      this.owesEnd = false;
+      return '';
+    }
     while (this.transformed.size === 0 && transform.surplus?.() === undefined) {
       const limit = transform.limit?.() ?? -1;
       const bytes = limit === 0 ? '' : this.readBelow(limit > 0 ? Math.min(limit, size) : size, blocking);
       if (bytes === undefined) return undefined;
       if (bytes === '') {
         this.transformed.add(this.drain());
+        this.owesEnd = this.transformed.size > 0;
         break;
       }
       this.isDrained = false;
@@ -66,14 +74,15 @@ export class Layer implements Stream {
   }
 
   isReady(direction: Direction): boolean {
-    const hasInput = this.transformed.size > 0 || this.unread !== '' || this.transform.surplus?.() !== undefined;
+    const hasInput =
+      this.owesEnd || this.transformed.size > 0 || this.unread !== '' || this.transform.surplus?.() !== undefined;
     return (direction === 'read' && hasInput) || this.below.isReady(direction);
   }
 
   /** Ends the transform. Gives the bytes that it had from below and did not use. */
   finish(): string {
     if (this.sides.read) this.drain();
-    this.flush();
+    if (this.sides.write) this.writeBelow(this.transform.flush?.() ?? '', true);
     return (this.transform.surplus?.() ?? '') + this.unread;
   }
 
@@ -97,10 +106,6 @@ export class Layer implements Stream {
     return this.transform.drain?.() ?? '';
   }
 
-  private flush(): void {
-    if (this.sides.write) this.writeBelow(this.transform.flush?.() ?? '', true);
-  }
-
   private move(offset: number, origin: Origin): number {
     const seekBelow = (by: number) => this.below.seek?.(by, origin) as number;
     const unread = origin === 'current' ? this.unread.length : 0;
@@ -108,8 +113,9 @@ export class Layer implements Stream {
     this.transform.clear?.();
     this.transformed = new ByteQueue();
     this.unread = '';
-    this.isDrained = false;
-    this.flush();
+    this.isDrained = this.owesEnd = false;
+    // tclsh throws away what the transform held for the old position.
+    if (this.sides.write) this.transform.flush?.();
     return seekBelow(offset - unread);
   }
 }

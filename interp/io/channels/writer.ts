@@ -4,6 +4,7 @@ import type { Translation } from './reader.js';
 export type LineEnd = Exclude<Translation, 'auto'>;
 
 const LINE_ENDS = { cr: '\r', crlf: '\r\n' };
+const MOST_BYTES_PER_CHARACTER = 4;
 
 /** A channel's output buffer. Text is translated and encoded a bufferful at a time, which is much the quicker. */
 export class Writer {
@@ -17,9 +18,9 @@ export class Writer {
     this.encoder = encoding.codec.encoder();
   }
 
-  /** No more than `waiting`, and cheaper to know. */
-  get roughSize(): number {
-    return this.text.length + this.bytes.length;
+  /** Whether so many bytes are waiting. It encodes only if there may be. */
+  holds(size: number): boolean {
+    return MOST_BYTES_PER_CHARACTER * this.text.length + this.bytes.length >= size && this.waiting >= size;
   }
 
   get waiting(): number {
@@ -53,11 +54,13 @@ export class Writer {
     this.bytes += this.eofCharacter;
   }
 
-  take(): string {
+  /** Takes the bytes that fill whole blocks. */
+  take(blockSize: number): string {
     this.encode();
     const { bytes } = this;
-    this.bytes = '';
-    return bytes;
+    const end = bytes.length - (bytes.length % blockSize);
+    this.bytes = bytes.slice(end);
+    return bytes.slice(0, end);
   }
 
   private translate(text: string): string {

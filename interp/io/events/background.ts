@@ -2,8 +2,10 @@
 
 import { findCommand } from '../../core/command-table.js';
 import { define } from '../../core/definition.js';
+import { callCommand } from '../../core/dispatch.js';
 import { PLAIN } from '../../core/error-info.js';
 import { caught, unlessFailed } from '../../core/halts.js';
+import { findHidden } from '../../core/hidden-commands.js';
 import type { Interp } from '../../core/interp.js';
 import { PerInterp } from '../../core/per-interp.js';
 import { completionFrom, optionsOf, unexpectedCode } from '../../core/return-options.js';
@@ -92,7 +94,10 @@ export const defaultHandler = define('msg options', (interp, [, message, options
   const failure = failureOf(interp, new TclList(['bgerror', error.value]));
   if (failure === undefined) return '';
   if (failure.code !== ERROR) throw failure;
-  if (findCommand(interp, '::bgerror') === undefined) complain(interp, error.info);
+  const hidden = interp.safe ? findHidden(interp, 'bgerror') : undefined;
+  // A safe interpreter's parent may keep the handler out of its reach.
+  if (hidden !== undefined) unlessFailed(() => finish(callCommand(interp, hidden, ['bgerror', error.value])));
+  else if (findCommand(interp, '::bgerror') === undefined) complain(interp, error.info);
   else {
     const details = `    Original error: ${error.value}\n    Error in bgerror: ${failure.value}`;
     complain(interp, `bgerror failed to handle background error.\n${details}`);

@@ -3,12 +3,13 @@ import { Choices, define, wrongArgs } from '../../core/definition.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { BINARY, UTF_8 } from '../../encodings/index.js';
+import { PosixError } from '../../host/files/posix.js';
 import { MAX_BACKLOG } from '../../host/stream.js';
-import { concat } from '../../values/collections.js';
+import { concat, elements } from '../../values/collections.js';
 import { tclError } from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { toWide } from '../../values/numbers.js';
-import type { Value } from '../../values/value.js';
+import { str, type Value } from '../../values/value.js';
 import type { Channel } from '../channels/channel.js';
 import { getChannel } from '../channels/table.js';
 import type { Watcher } from '../channels/watchers.js';
@@ -16,6 +17,16 @@ import { runInBackground } from './background.js';
 
 const USAGE = 'input output ?-size size? ?-command callback?';
 const options = new Choices('option', ['-size', '-command']);
+
+/** A copy reports only system errors, so the error of a channel's handler becomes one. */
+function using<Result>(channel: Channel, action: string, transfer: () => Result): Result {
+  try {
+    return transfer();
+  } catch (thrown) {
+    const isSystemError = str(elements(caught(thrown).errorCode)[0] ?? '') === 'POSIX';
+    throw isSystemError ? thrown : channel.failure(action, new PosixError('EINVAL'));
+  }
+}
 
 class Copy {
   total = 0;
@@ -35,12 +46,16 @@ class Copy {
   advance(): boolean {
     const { input, output } = this;
     const isSame = input.encoding === output.encoding;
-    let piece = input.reader.readSome(Math.min(this.remaining, MAX_BACKLOG), isSame);
+    let piece = using(input, 'error reading', () =>
+      input.reader.readSome(Math.min(this.remaining, MAX_BACKLOG), isSame),
+    );
     this.remaining -= piece.length;
     // tclsh writes characters to a binary channel as it holds them in memory.
     if (!isSame && output.encoding === BINARY) piece = UTF_8.encode(piece);
-    output.put(piece, isSame);
-    output.flush('error writing');
+    using(output, 'error writing', () => {
+      output.put(piece, isSame);
+      output.flush('error writing');
+    });
     this.total += piece.length;
     return this.remaining > 0 && !input.reader.isAtEnd;
   }
@@ -58,7 +73,7 @@ class Copy {
 
 function copyNow(copy: Copy): number {
   try {
-    while (copy.advance() && !copy.input.reader.isBlocked);
+    while (copy.advance());
   } catch (thrown) {
     const failure = caught(thrown);
     copy.restore();

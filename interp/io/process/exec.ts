@@ -42,8 +42,15 @@ function waitFor(interp: Interp, job: Job): readonly Exit[] {
 /** Reads a captured stream as text, and closes it. */
 function collect(interp: Interp, stream: Stream | undefined): string {
   if (stream === undefined) return '';
+  const pull = (wanted: number): string => {
+    for (;;) {
+      const bytes = stream.read(wanted, true);
+      if (bytes !== undefined) return bytes;
+      eventLoop.of(interp).pause();
+    }
+  };
   try {
-    return new Reader((wanted) => stream.read(wanted, true), interp.budget, systemEncoding(interp)).read(Infinity);
+    return new Reader(pull, interp.budget, systemEncoding(interp)).read(Infinity);
   } finally {
     stream.close();
   }
@@ -51,8 +58,8 @@ function collect(interp: Interp, stream: Stream | undefined): string {
 
 /** Waits for the pipeline, and gives its output. It fails if any process did, or wrote errors. */
 function outcome(interp: Interp, { job, captured }: Launched, keepsNewline: boolean): string {
-  const failures = waitFor(interp, job).filter(({ status, signal }) => status !== 0 || signal !== undefined);
   let text = collect(interp, captured.stdout);
+  const failures = waitFor(interp, job).filter(({ status, signal }) => status !== 0 || signal !== undefined);
   const errors = collect(interp, captured.stderr);
   let code: Value[] = [];
   for (const { pid, status, signal } of failures) {

@@ -18,7 +18,7 @@ export type Fate = 'inherit' | 'pipe' | 'capture';
 
 export interface Launched {
   job: Job;
-  /** The files that gather the captured streams. The caller closes them. */
+  /** Where the captured streams can be read. The caller closes them. */
   captured: Partial<Record<StandardName, Stream>>;
 }
 
@@ -57,7 +57,9 @@ class Plumbing {
       const channel = findChannel(this.interp, name);
       return channel && this.keep(channel.shared.lend());
     }
-    const [writing, reading] = this.scratch(name === 'stdout' ? 'output' : 'error');
+    // Only a pipe tells when the last process that holds it is done, which may be one that was left in the background.
+    if (name === 'stdout') return 'pipe';
+    const [writing, reading] = this.scratch('error');
     this.captured[name] = reading;
     return this.keep(writing);
   }
@@ -117,6 +119,7 @@ export function launch(interp: Interp, words: readonly Value[], fates: Record<St
       env: environmentOf(interp),
       cwd: interp.host.files.cwd,
     });
+    if (fates.stdout === 'capture' && output === 'pipe') plumbing.captured.stdout = job.pipe;
     return { job, captured: plumbing.captured };
   } catch (error) {
     for (const stream of Object.values(plumbing.captured)) stream.close();

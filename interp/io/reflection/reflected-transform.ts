@@ -1,5 +1,6 @@
 // `chan push` and `chan pop`: transforms written in Tcl.
 import { Choices, define } from '../../core/definition.js';
+import { caught } from '../../core/halts.js';
 import { DIRECTIONS } from '../../host/stream.js';
 import { narrow } from '../../values/bytes.js';
 import { toInt } from '../../values/numbers.js';
@@ -21,7 +22,7 @@ function transformOf(handler: Handler<Method>): Transform {
     write: bytesFrom('write'),
     flush: bytesFrom('flush'),
     clear: () => handler.has('clear') && handler.inform('clear'),
-    close: () => handler.inform('finalize'),
+    close: () => handler.call('finalize'),
   };
 }
 
@@ -43,6 +44,12 @@ export const push = define(
 
 /** With no transform to remove, tclsh does nothing, though its manual says that it closes the channel. */
 export const pop = define('channel', (interp, [, name]) => {
-  getChannel(interp, name).pop();
-  return '';
+  const channel = getChannel(interp, name);
+  try {
+    channel.pop();
+    return '';
+  } catch (thrown) {
+    // tclsh gives the transform's complaint as the result.
+    return caught(thrown).value;
+  }
 });

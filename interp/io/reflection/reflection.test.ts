@@ -55,3 +55,37 @@ describe('transforms', () =>
       ['set f [holding {}]; chan pop $f; eof $f', '0'],
     ]),
   ));
+
+describe('the ends of streams, and failures there', () =>
+  cases(
+    withSetup(`${HANDLER}; ${FILES}`, [
+      [
+        'set c [channel read read {lindex {{} a {} b {} c} [incr ::i]}]; transform $c read {set ::kept $a; list} drain {set ::kept}; list [read $c] [eof $c] [read $c] [eof $c]',
+        'a 1 b 1',
+      ],
+      [
+        'set f [holding {}]; transform $f write {set a} finalize {error incomplete}; list [catch {close $f} m] $m [chan names $f]',
+        '1 incomplete {}',
+      ],
+      [
+        'set f [holding {}]; transform $f write {set a} finalize {error incomplete}; list [chan pop $f] [close $f]',
+        'incomplete {}',
+      ],
+      [
+        'set f [holding 1234]; transform $f write {set a} flush {list !}; seek $f 2; chan pop $f; contents $f',
+        '31322134',
+      ],
+      [
+        'set c [channel read read {if {[incr ::i] % 2} {error EAGAIN}; lindex {{} a b} [expr {$::i / 2}]}]; fconfigure $c -blocking 0; fcopy $c [holding {}]',
+        '2',
+      ],
+      [
+        'catch {fcopy [channel read read {error no}] [holding {}]} m; list [regsub {\\d+} $m {}] $errorCode',
+        '{error reading "rc": invalid argument} {POSIX EINVAL {invalid argument}}',
+      ],
+      [
+        'catch {fcopy [holding a] [channel write write {error no}]} m; regsub {\\d+} $m {}',
+        'error writing "rc": invalid argument',
+      ],
+    ]),
+  ));

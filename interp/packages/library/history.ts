@@ -32,11 +32,12 @@ class History {
   }
 
   event(which: Value): string {
-    return this.events[this.indexOf(which)].trimEnd();
+    return (this.events[this.indexOf(which)] ?? '').trimEnd();
   }
 
   change(script: string, which: Value): string {
-    this.events[this.indexOf(which)] = script;
+    const index = this.indexOf(which);
+    if (index >= 0) this.events[index] = script;
     return script;
   }
 
@@ -48,6 +49,7 @@ class History {
     return lines.slice(Math.max(0, lines.length - count)).join('\n');
   }
 
+  /** Negative for an event that is recent enough to be kept, but is gone or never was. */
   private indexOf(which: Value): number {
     const number = parseInteger(which);
     if (typeof number !== 'number') {
@@ -57,7 +59,7 @@ class History {
       return index;
     }
     const index = this.events.length - 1 + (number > 0 ? number - this.latest : number);
-    if (index < 0) throw tclError(`event "${which}" is too far in the past`);
+    if (index < this.events.length - this.keep) throw tclError(`event "${which}" is too far in the past`);
     if (index >= this.events.length) throw tclError(`event "${which}" hasn't occured yet`);
     return index;
   }

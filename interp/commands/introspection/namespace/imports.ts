@@ -1,15 +1,16 @@
 // `namespace export`, `import` and `forget`.
 import type { Command } from '../../../core/command.js';
 import { createCommand, deleteCommand, unchecked } from '../../../core/command-table.js';
-import { Choices, define } from '../../../core/definition.js';
+import { Choices, define, Forwarded } from '../../../core/definition.js';
 import { callCommand } from '../../../core/dispatch.js';
 import type { Interp } from '../../../core/interp.js';
 import type { Namespace } from '../../../core/namespace.js';
+import { passOn } from '../../../core/tailcall.js';
 import type { Task } from '../../../core/task.js';
 import { tclError } from '../../../values/completion.js';
 import { globMatch } from '../../../values/glob.js';
 import { TclList } from '../../../values/list.js';
-import { str } from '../../../values/value.js';
+import { str, type Value } from '../../../values/value.js';
 import { matchingKeys, splitPattern } from '../patterns.js';
 
 export const exportCommands = define(
@@ -73,6 +74,14 @@ function importSource(interp: Interp, pattern: string): [source: Namespace, tail
   return [namespace, tail];
 }
 
+/** An import forgets the alias or ensemble that led to it, so `wrong # args` shows the words that reached it. */
+function asCalled(args: readonly Value[]): readonly Value[] {
+  if (!(args[0] instanceof Forwarded)) return args;
+  const words = args.with(0, args[0].name);
+  passOn(args, words);
+  return words;
+}
+
 function importOne(interp: Interp, command: Command, pattern: string, force: boolean): void {
   const { namespace } = interp.frame;
   const existing = namespace.commands.get(command.name);
@@ -85,7 +94,7 @@ function importOne(interp: Interp, command: Command, pattern: string, force: boo
     const message = `import pattern "${pattern}" would create a loop containing command "${link.fullName}"`;
     throw tclError(message, 'TCL', 'IMPORT', 'LOOP');
   }
-  const passCallOn = unchecked((_, args) => callCommand(interp, importer.imported as Command, args));
+  const passCallOn = unchecked((_, args) => callCommand(interp, importer.imported as Command, asCalled(args)));
   const importer: Command = createCommand(interp, namespace, command.name, passCallOn);
   importer.imported = command;
   command.importers ??= new Set();
