@@ -1,6 +1,6 @@
 import { Argument, Command } from 'commander';
+import { library } from './library.js';
 import { completions } from './offers.js';
-import { library } from './view.js';
 
 /** Each only passes on the words typed so far, so that every shell gets the same offers. */
 const completionScripts = {

@@ -45,6 +45,8 @@ async function programFor(name: string): Promise<Command> {
 /** Runs the command that `argv` calls for, and turns any failure into a message and exit status 2. */
 export async function main(argv: string[]): Promise<void> {
   handleStrayFailures();
+  // Once nothing is left to do, Node would take its heap apart piece by piece.
+  process.once('beforeExit', () => process.exit());
   try {
     await (await programFor(argv[2])).parseAsync(argv);
   } catch (error) {

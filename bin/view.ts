@@ -1,7 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander';
-import { highlight } from '../interp/internal.js';
-import { apropos, installedFolders, type Library, lookUp, print, type ShowOptions, show } from '../roff/internal.js';
-import { ownManual, projectPaths } from './project.js';
+import { isFile, print, readLeanPage, readThroughAliases, type ShowOptions, show } from '../roff/internal.js';
 
 interface Options extends Pick<ShowOptions, 'width' | 'color'> {
   apropos?: string[];
@@ -36,17 +34,22 @@ Examples:
     if (keywords && words.length > 0)
       command.error('error: -k takes no PAGE; put -- before an entry that starts with -k');
     if (!keywords && words.length === 0) command.error('error: which page? Try: tclman view tclman');
-    if (!keywords) return show(await lookUp(words, library), { width, color, highlight });
+    const look = { width, color, loadHighlighter };
+    if (words.length === 1 && isFile(words[0])) {
+      return show({ page: await readThroughAliases(words[0], readLeanPage) }, look);
+    }
+    const { apropos, library, lookUp } = await import('./library.js');
+    if (!keywords) return show(await lookUp(words, library), look);
     for await (const line of apropos(keywords, library())) if (!print(line)) return;
   });
+
+async function loadHighlighter(): ReturnType<ShowOptions['loadHighlighter']> {
+  return (await import('./highlighter.js')).highlight;
+}
 
 export function widthOption(): Option {
   return new Option('--width <N>', 'columns of text').argParser((text) => {
     if (/^\d+$/.test(text) && Number(text) >= 20 && Number(text) <= 9999) return Number(text);
     throw new InvalidArgumentError('It must be a whole number from 20 to 9999.');
   });
-}
-
-export function library(): Library {
-  return { project: projectPaths(), installed: installedFolders(process.env), fallback: ownManual };
 }

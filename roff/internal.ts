@@ -14,6 +14,7 @@ export { apropos } from './lookup/apropos.js';
 export { lookUp } from './lookup/look-up.js';
 export { nextQueryWords } from './lookup/next-words.js';
 export { print } from './lookup/output.js';
+export { isFile } from './lookup/query.js';
 export { installedFolders, type Library } from './lookup/shelves.js';
 export { type ShowOptions, show } from './lookup/show.js';
 export { didYouMean, suggestions } from './lookup/suggest.js';

@@ -3,6 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { build } from 'esbuild';
+import { buildSplit } from './build-split.js';
 import { precomputedDeclarations } from './precomputed.js';
 
 /** The modules of bin/ that are each a file of dist/cli/, with a copy of all the code that they need. */
@@ -20,6 +21,9 @@ const partsApart = {
   },
 };
 
+/** Every page needs these, and they are too small to be worth a file. */
+const inlined = ['get-east-asian-width'];
+
 function packageFile(name) {
   return `packages/${name.replace(/\W/g, '_')}`;
 }
@@ -29,12 +33,17 @@ function packagesApart(found) {
   return {
     name: 'packages-apart',
     setup(bundler) {
-      bundler.onResolve({ filter: /^[@a-z][^:]*$/, namespace: 'file' }, ({ path, kind }) =>
-        kind === 'entry-point' ? undefined : { path, namespace: 'package' },
-      );
+      bundler.onResolve({ filter: /^[@a-z][^:]*$/, namespace: 'file' }, ({ path, kind }) => {
+        if (kind === 'entry-point' || inlined.includes(path)) return undefined;
+        found.add(path);
+        const isDirect = bundler.initialOptions.format === 'esm';
+        const target = isDirect
+          ? { path: `./${packageFile(path)}.cjs`, external: true }
+          : { path, namespace: 'package' };
+        return { ...target, sideEffects: false };
+      });
       // Imported straight from our modules, a CommonJS file's `default` would be all its exports, as in Node.
       bundler.onLoad({ filter: /./, namespace: 'package' }, ({ path }) => {
-        found.add(path);
         const file = JSON.stringify(`./${packageFile(path)}.cjs`);
         return { contents: `export * from ${file}; export { default } from ${file};` };
       });
@@ -100,14 +109,17 @@ export async function buildProgram(forNode) {
     minify: !process.env.TCLMAN_DEBUG,
     metafile: true,
     supported: { 'dynamic-import': false },
-    define: { 'import.meta.url': 'importMetaUrl' },
-    banner: { js: `'use strict'; const importMetaUrl = require('node:url').pathToFileURL(__filename).href;` },
+    // Source gives it only to `createRequire`, which takes a path too.
+    define: { 'import.meta.url': '__filename' },
+    banner: { js: `'use strict';` },
   };
   const packages = new Set();
-  const plugins = [partsApart, lazyFflate, precomputedDeclarations(), packagesApart(packages)];
+  const plugins = (versions) => [partsApart, lazyFflate, precomputedDeclarations(versions), packagesApart(packages)];
+  const entries = (names) => names.map((name) => ({ in: `bin/${name}.ts`, out: `cli/${name}` }));
   const results = await Promise.all([
-    build({ ...common, entryPoints: ['bin/index.ts'], outExtension: {}, plugins }),
-    build({ ...common, entryPoints: parts.map((name) => ({ in: `bin/${name}.ts`, out: `cli/${name}` })), plugins }),
+    build({ ...common, entryPoints: ['bin/index.ts'], outExtension: {}, plugins: plugins() }),
+    build({ ...common, entryPoints: entries(parts.filter((name) => name !== 'view')), plugins: plugins() }),
+    buildSplit(entries(['view'])[0], { ...common, plugins: plugins(['8.6']) }),
     build({ ...common, entryPoints: ['doctest/engine/embedded.thread.ts'], plugins: [lazyFflate] }),
   ]);
   const entryPoints = [...packages].map((name) => ({ in: name, out: `cli/${packageFile(name)}` }));

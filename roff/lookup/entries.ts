@@ -1,5 +1,5 @@
 // The places within a page that can be asked for: subcommands, options, functions and sections.
-import type { Heading, Root } from 'mdast';
+import type { Heading } from 'mdast';
 import { plainText } from '../info.js';
 import type { Entry as Outlined } from '../outline/entries.js';
 import { unqualified } from '../outline/names.js';
@@ -37,14 +37,9 @@ export function nextWords(page: Page, words: string[]): string[] {
   return [...new Set([...following, ...nested])];
 }
 
-/** A page of the entry alone. */
-export function excerpt(tree: Root, entry: Entry): Root {
-  if (entry.type !== 'heading') {
-    return { type: 'root', children: [{ type: 'definitionList', children: [entry] }] };
-  }
-  const rest = tree.children.slice(tree.children.indexOf(entry) + 1);
-  const end = rest.findIndex((node) => node.type === 'heading' && node.depth <= entry.depth);
-  return { type: 'root', children: [entry, ...(end < 0 ? rest : rest.slice(0, end))] };
+/** A widget's page only lists its standard options. This is the name of the page that describes one. */
+export function pageOfStandardOption(page: Page, option: string): string | undefined {
+  return outlineOf(page).standardOptions.find(({ options }) => options.includes(option))?.page;
 }
 
 function findAmong(labels: Label[], words: string[], page: Page): Entry | undefined {

@@ -5,10 +5,10 @@ import { gzipSync } from 'node:zlib';
 import { afterAll, describe, expect, test } from 'vitest';
 import { toText } from '../text/page.js';
 import { apropos } from './apropos.js';
-import { excerpt } from './entries.js';
 import { lookUp } from './look-up.js';
 import { nextQueryWords } from './next-words.js';
 import { installedFolders } from './shelves.js';
+import { excerpt } from './show.js';
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), 'tclman-lookup-')));
 afterAll(() => rmSync(root, { recursive: true }));

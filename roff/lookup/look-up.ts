@@ -2,10 +2,10 @@
 import { statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { readThroughAliases } from '../alias.js';
-import { outlineOf } from '../outline/outline.js';
-import type { Page } from '../page.js';
-import { type Entry, findEntry, nextWords } from './entries.js';
+import { type Page, readLeanPage } from '../page.js';
+import type { Entry } from './entries.js';
 import { findByName, knownNames } from './names.js';
+import { isFile, parseQuery, type Query } from './query.js';
 import type { Library } from './shelves.js';
 import { didYouMean, suggestions } from './suggest.js';
 
@@ -14,23 +14,19 @@ export interface Found {
   entry?: Entry;
 }
 
-export interface Query {
-  section?: string;
-  name: string;
-  /** The words that name an entry. */
-  rest: string[];
-}
+/** Finding an entry takes the page's outline, which is much code that a whole page does without. */
+const entries = () => import('./entries.js');
 
-const section = /(?:[1-9][a-z]*|n|ntcl|ntk|l)/.source;
-const sectionAlone = new RegExp(`^${section}$`);
-const nameWithSection = new RegExp(`^(.+)(?:\\.(${section})|\\((${section})\\))$`);
+function read(path: string): Promise<Page> {
+  return readThroughAliases(path, readLeanPage);
+}
 
 /** `library` is asked for only if the page is not given as a file. Fails with a message for the user. */
 export async function lookUp(words: string[], library: () => Library): Promise<Found> {
-  if (isFile(words[0])) return withEntry(await readThroughAliases(words[0]), splitWords(words.slice(1)), library);
+  if (isFile(words[0])) return withEntry(await read(words[0]), splitWords(words.slice(1)), library);
   const query = parseQuery(splitWords(words));
   const path = await findByName(library(), query.name, query.section);
-  if (path) return withEntry(await readThroughAliases(path), query.rest, library);
+  if (path) return withEntry(await read(path), query.rest, library);
   const member = await findMember(query, library());
   if (member) return member;
   // Last, so that a program or a script in this folder does not hide the page of the same name.
@@ -39,39 +35,25 @@ export async function lookUp(words: string[], library: () => Library): Promise<F
   throw new Error(await noSuchPage(query, library()));
 }
 
-/** `string`, `n string`, `string.n` and `string(n)`, each maybe followed by an entry. */
-export function parseQuery([first = '', ...rest]: string[]): Query {
-  if (rest.length > 0 && sectionAlone.test(first)) return { section: first, name: rest[0], rest: rest.slice(1) };
-  const match = nameWithSection.exec(first);
-  // The end of `tclsh8.6` is a version.
-  if (!match || /\d\.\d$/.test(first)) return { name: first, rest };
-  return { section: match[2] ?? match[3], name: match[1], rest };
-}
-
-export function isFile(word: string): boolean {
-  if (word === '-' || /[/\\]/.test(word)) return true;
-  return word.includes('.') && statSync(word, { throwIfNoEntry: false })?.isFile() === true;
-}
-
 function splitWords(words: string[]): string[] {
   return words.flatMap((word) => word.split(/\s+/)).filter(Boolean);
 }
 
 async function withEntry(page: Page, words: string[], library: () => Library): Promise<Found> {
   if (words.length === 0) return { page };
+  const { findEntry, nextWords, pageOfStandardOption } = await entries();
   const entry = findEntry(page, words);
   if (entry) return { page, entry };
 
-  // A widget's page only lists its standard options; another describes them.
-  const standard = outlineOf(page).standardOptions.find(({ options }) => options.includes(words[0]));
-  if (words.length === 1 && standard) {
+  const standard = pageOfStandardOption(page, words[0]);
+  if (words.length === 1 && standard !== undefined) {
     const usual = library();
-    const path = await findByName({ ...usual, installed: [dirname(page.path), ...usual.installed] }, standard.page);
-    const described = path === undefined ? undefined : await readThroughAliases(path);
+    const path = await findByName({ ...usual, installed: [dirname(page.path), ...usual.installed] }, standard);
+    const described = path === undefined ? undefined : await read(path);
     const option = described && findEntry(described, words);
     if (option) return { page: described, entry: option };
   }
-  throw new Error(noSuchEntry(page, words));
+  throw new Error(noSuchEntry(page, words, nextWords(page, words.slice(0, -1))));
 }
 
 /** `base64::encode` has no page of its own, but an entry in that of `base64`; `tcl::mathop::+` is `+` in `mathop`. */
@@ -80,7 +62,8 @@ async function findMember({ name, section, rest }: Query, library: Library): Pro
   const path =
     owner && ((await findByName(library, owner, section)) ?? (await findByName(library, tail(owner), section)));
   if (!path) return undefined;
-  const page = await readThroughAliases(path);
+  const page = await read(path);
+  const { findEntry } = await entries();
   const entry = findEntry(page, [name, ...rest]) ?? findEntry(page, [tail(name), ...rest]);
   return entry && { page, entry };
 }
@@ -100,9 +83,8 @@ async function noSuchPage({ name, section }: Query, library: Library): Promise<s
   return `${problem}; ${names.length > 0 ? didYouMean(names) : 'tclman view -k WORD searches by keyword'}`;
 }
 
-function noSuchEntry(page: Page, words: string[]): string {
+function noSuchEntry(page: Page, words: string[], known: string[]): string {
   const last = words[words.length - 1];
-  const known = nextWords(page, words.slice(0, -1));
   const longer = known.filter((word) => word.startsWith(last));
   const names = longer.length > 0 ? longer : suggestions(last, known);
   return `${page.info.title} has no entry "${words.join(' ')}"${names.length > 0 ? `; ${didYouMean(names)}` : ''}`;

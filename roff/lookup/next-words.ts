@@ -1,6 +1,7 @@
 import { nextWords } from './entries.js';
-import { isFile, lookUp, parseQuery } from './look-up.js';
+import { lookUp } from './look-up.js';
 import { knownNames } from './names.js';
+import { isFile, parseQuery } from './query.js';
 import type { Library } from './shelves.js';
 
 /** The page names or entry words that can follow `operands` in a query. `typed` is the start of the next word. */

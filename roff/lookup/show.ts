@@ -1,7 +1,8 @@
 // What `tclman view` has found, on its way to a terminal or a pipe.
+import type { Root } from 'mdast';
 import { layOut, toText } from '../text/page.js';
 import type { TextOptions } from '../text/state.js';
-import { excerpt } from './entries.js';
+import type { Entry } from './entries.js';
 import type { Found } from './look-up.js';
 import { isTerminal, print } from './output.js';
 import { choosePager, runPager } from './pager.js';
@@ -9,15 +10,17 @@ import { choosePager, runPager } from './pager.js';
 export interface ShowOptions {
   width?: number;
   color: 'auto' | 'always' | 'never';
-  highlight: TextOptions['highlight'];
+  /** Called only if there will be colour: the highlighter is as large as all the rest. */
+  loadHighlighter(): Promise<TextOptions['highlight']>;
 }
 
 /** An entry is shown in its page if the pager can go there, and otherwise alone. */
-export function show({ page, entry }: Found, options: ShowOptions): void {
+export async function show({ page, entry }: Found, options: ShowOptions): Promise<void> {
   const { env } = process;
   const pager = isTerminal() && env.TERM !== 'dumb' ? choosePager(env) : undefined;
   const color = options.color === 'auto' ? wantsColor() && pager?.showsColor !== false : options.color === 'always';
-  const textOptions = { ...options, width: options.width ?? defaultWidth(), color };
+  const highlight = color ? await options.loadHighlighter() : undefined;
+  const textOptions = { width: options.width ?? defaultWidth(), color, highlight };
   const shown = entry ? excerpt(page.tree, entry) : page.tree;
   if (pager) {
     const { title, section } = page.info;
@@ -25,6 +28,16 @@ export function show({ page, entry }: Found, options: ShowOptions): void {
     if (runPager(pager, text, section ? `${title}(${section})` : title, entry && lineOf(entry))) return;
   }
   print(toText(shown, textOptions));
+}
+
+/** A page of the entry alone. */
+export function excerpt(tree: Root, entry: Entry): Root {
+  if (entry.type !== 'heading') {
+    return { type: 'root', children: [{ type: 'definitionList', children: [entry] }] };
+  }
+  const rest = tree.children.slice(tree.children.indexOf(entry) + 1);
+  const end = rest.findIndex((node) => node.type === 'heading' && node.depth <= entry.depth);
+  return { type: 'root', children: [entry, ...(end < 0 ? rest : rest.slice(0, end))] };
 }
 
 function wantsColor(): boolean {
