@@ -1,13 +1,18 @@
 // What the other folders may use besides index.ts. The package does not export it.
+
+export { type CheckResult, checkPages } from './check/check.js';
 export { type CheckCommandOptions, runCheck } from './check/command.js';
 export { reporters as checkReporters } from './check/report.js';
 export { inputsOf, isCodeFile, isSourceFile } from './command/inputs.js';
 export type { Shard } from './command/selection.js';
 export { runTests, type TestCommandOptions } from './command/test.js';
 export { configFileName } from './config/config.js';
+export { parseJsonFile, readText } from './config/json-file.js';
+export type { Schema } from './config/validate.js';
 export { titleOf as installedTitle } from './engine/installed.js';
 export { layOut } from './engine/threads.js';
 export { type Annotation, annotations } from './example/annotations.js';
+export { isC } from './example/shape.js';
 export { type Lock, withLock } from './files/lock.js';
 export { cannotWrite, foldedName, isSameFile, makeFolder, moveFile } from './files/system.js';
 export { Watcher } from './files/watch.js';
@@ -19,3 +24,4 @@ export { counted } from './report/report.js';
 export { reporters as testReporters } from './report/reporters.js';
 export { passedOverIn } from './report/unchecked.js';
 export { exampleContexts } from './run/examples.js';
+export type { AnalysedExample } from './run/tester.js';

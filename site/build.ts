@@ -29,9 +29,16 @@ export async function buildSite(
   }
   const { pageCount, verdicts, failures } = sources;
   if (pageCount === 0) throw new Error(`no pages found in ${paths.join(', ')}`);
-  await writeSite(out, sources.files(), {
+  const files = sources.files();
+  for (const file of files.values()) if (file.prepare) await file.prepare();
+  await writeSite(out, files, {
     roots: sources.roots,
     keepStale: failures.length > 0,
+    onLeft: (file) =>
+      options.onDiagnostic?.({
+        file,
+        reason: "tclman did not write this file, so it stays in place of the site's own",
+      }),
     onProgress: (done, total) => options.onProgress?.('writing', done, total),
   });
   return { pages: pageCount, examples: verdicts, failures };

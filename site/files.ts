@@ -5,9 +5,13 @@ import type { Code } from 'mdast';
 import { unreadable } from '../roff/internal.js';
 import { asset, assetNames } from './assets.js';
 import type { Example, Surround } from './content/state.js';
+import { LLMS_FILE, llmsText } from './copies/llms.js';
+import { copyPath, markdownCopy } from './copies/page.js';
 import type { Content } from './html.js';
 import { publishedWorld } from './libraries.js';
 import { Catalogue } from './links/catalogue.js';
+import { INVENTORY, inventoryText } from './links/inventory.js';
+import type { OtherSite } from './links/other-sites.js';
 import { localUrl, picturesIn } from './local-files.js';
 import { type Article, articlesOf, contentsPath, type Manual } from './model/article.js';
 import { productOf } from './model/folders.js';
@@ -21,12 +25,17 @@ import { dataScript, redirect, sitemap } from './pages/plain.js';
 import { pageList, pageListPath } from './pages/sidebar.js';
 import { NAME_FILE, textFile } from './search/format.js';
 import { searchData, textFileCount } from './search/records.js';
+import { type Health, statusSheet } from './status/page.js';
 import { encodePath, relativeUrl, UniqueNames } from './urls.js';
 
 export interface SiteFile {
   make(): string | Uint8Array;
   /** The author's file that this is a copy of. */
   original?: string;
+  /** What must be awaited before `make`. */
+  prepare?(): Promise<void>;
+  /** The site can do without it, so a file of the author's at its path is left there. */
+  isOptional?: boolean;
 }
 
 /** By path in the site. */
@@ -34,11 +43,17 @@ export type SiteFiles = Map<string, SiteFile>;
 
 type ExamplesOf = (article: Article) => Example[];
 
-interface Site {
+interface SiteInput {
   plan: Plan;
-  catalogue: Catalogue;
   examplesOf: ExamplesOf;
+  otherSites: readonly OtherSite[];
+  /** Runs `check`, once. Absent if the examples are not tested. */
+  health: (() => Promise<Health>) | undefined;
   options: SiteOptions;
+}
+
+interface Site extends SiteInput {
+  catalogue: Catalogue;
 }
 
 function copyOf(original: string): SiteFile {
@@ -112,12 +127,12 @@ function frameOf(site: Site, files: SiteFiles): Frame {
     assetsVersion: asset('version.txt').toString(),
     baseUrl: baseUrl?.replace(/\/?$/, '/'),
     indexes: indexesOf(site.plan),
+    statusPath: site.health && site.plan.statusPath,
   };
 }
 
-function addPages(files: SiteFiles, site: Site): void {
+function addPages(files: SiteFiles, site: Site, frame: Frame): void {
   const { plan, options } = site;
-  const frame = frameOf(site, files);
   const sheets = new Map<string, () => Sheet>();
   const atRoot = plan.manuals.find((manual) => !manual.folder);
   sheets.set(HOME, () => homeSheet(frame, openingOf(atRoot, plan.articles, site)));
@@ -139,6 +154,27 @@ function addPages(files: SiteFiles, site: Site): void {
   if (baseUrl) files.set('sitemap.xml', { make: () => sitemap(baseUrl, [...sheets.keys()]) });
 }
 
+function addStatus(files: SiteFiles, { plan, catalogue, health, options }: Site, frame: Frame): void {
+  if (!health) return;
+  let page = '';
+  const prepare = async (): Promise<void> => {
+    page ||= layout(statusSheet(await health(), plan, catalogue, options.folder), frame);
+  };
+  files.set(plan.statusPath, { prepare, make: () => page, isOptional: true });
+}
+
+/** What programs read: the inventory, and the pages in Markdown. */
+function addCopies(files: SiteFiles, { plan, catalogue }: Site, frame: Frame): void {
+  const add = (path: string, make: () => string): unknown => files.set(path, { make, isOptional: true });
+  add(INVENTORY, () => inventoryText(plan, (article) => catalogue.isCore({ article }), frame.baseUrl));
+  add(LLMS_FILE, () => llmsText(frame));
+  for (const article of plan.articles) {
+    add(copyPath(article), () =>
+      markdownCopy({ article, localUrl: (url, kind) => localUrl(url, kind, article, plan, catalogue) }),
+    );
+  }
+}
+
 function addSearch(files: SiteFiles, plan: Plan): void {
   let data: ReturnType<typeof searchData> | undefined;
   const once = (): ReturnType<typeof searchData> => (data ??= searchData(plan));
@@ -147,7 +183,8 @@ function addSearch(files: SiteFiles, plan: Plan): void {
     files.set(textFile(index), { make: () => dataScript(once().texts[index]) });
 }
 
-export function siteFiles(plan: Plan, examplesOf: ExamplesOf, options: SiteOptions): SiteFiles {
+export function siteFiles(input: SiteInput): SiteFiles {
+  const { plan, otherSites, options } = input;
   const files: SiteFiles = new Map();
   // First, so that a manual's own `assets/icon.svg` takes the place of tclman's.
   for (const name of assetNames) files.set(`assets/${name}`, { make: () => asset(name) });
@@ -155,7 +192,11 @@ export function siteFiles(plan: Plan, examplesOf: ExamplesOf, options: SiteOptio
     const pictures = article.page.format === 'markdown' ? picturesIn(article, plan) : [];
     for (const { path, source } of pictures) files.set(path, copyOf(source));
   }
-  addPages(files, { plan, catalogue: new Catalogue(plan.articles, plan.aliases), examplesOf, options });
+  const site: Site = { ...input, catalogue: new Catalogue(plan.articles, plan.aliases, otherSites) };
+  const frame = frameOf(site, files);
+  addPages(files, site, frame);
+  addStatus(files, site, frame);
+  addCopies(files, site, frame);
   addSearch(files, plan);
   files.set('assets/libraries.js', { make: () => dataScript(publishedWorld(options)) });
   return files;

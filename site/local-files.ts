@@ -3,7 +3,7 @@ import { realpathSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Nodes } from 'mdast';
 import { urlOf } from './content/state.js';
-import type { Catalogue } from './links/catalogue.js';
+import type { Catalogue, Target } from './links/catalogue.js';
 import type { Article } from './model/article.js';
 import { isInside, mirrorPath, rootOf } from './model/folders.js';
 import type { Plan } from './model/plan.js';
@@ -44,25 +44,25 @@ export function picturesIn(article: Article, plan: Plan, node: Nodes = article.p
   return picture ? [picture, ...inner] : inner;
 }
 
-function pageAt(path: string, from: Article, plan: Plan, catalogue: Catalogue): Article | undefined {
-  if (!path) return from;
+function pageAt(path: string, from: Article, plan: Plan, catalogue: Catalogue): Target | undefined {
+  if (!path) return { article: from };
   const file = resolve(dirname(from.page.path), path);
   const stem = file.replace(/\.html$/, '');
   const written = [file, stem, `${stem}.md`, join(file, 'index.md'), join(file, 'README.md')];
   // Tcl's own Markdown pages name their neighbours as `list.md`, whichever format those are in.
   const name = /^(?:\.\/)?([\w-]+)\.(?:md|html)$/.exec(path)?.[1];
-  return (
-    written.map((each) => plan.bySource.get(each)).find(Boolean) ??
-    (name ? catalogue.page(name, undefined, from)?.article : undefined)
-  );
+  const article = written.map((each) => plan.bySource.get(each)).find(Boolean);
+  if (article) return { article };
+  return name ? catalogue.page(name, undefined, from) : undefined;
 }
 
 function pageUrl(url: string, from: Article, plan: Plan, catalogue: Catalogue): string | undefined {
   const [path, anchor] = splitUrl(url);
-  const article = pageAt(path, from, plan, catalogue);
-  const places = [...(article?.places.byNode.values() ?? [])];
+  const found = pageAt(path, from, plan, catalogue);
+  if (!found?.article) return found && urlOf({ ...found, anchor: anchor || found.anchor }, from);
+  const { article } = found;
+  const places = [...article.places.byNode.values()];
   const place = places.find(({ id }) => id === anchor) ?? places.find(({ id }) => id === anchor.toLowerCase());
-  if (!article) return undefined;
   if (!place && [...article.places.otherIds.values()].some((ids) => ids.includes(anchor))) {
     return `${article === from ? '' : urlOf({ article }, from)}#${encodeURIComponent(anchor)}`;
   }

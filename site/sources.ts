@@ -1,17 +1,21 @@
 // The pages of a site and the results of their examples. `build` loads them once; `serve` keeps them up to date.
 import { existsSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
+import type { Code } from 'mdast';
 import { type ExampleResult, Tester } from '../doctest/index.js';
-import { exampleContexts } from '../doctest/internal.js';
-import { type Page, PageError } from '../roff/index.js';
+import { type AnalysedExample, checkPages, exampleContexts } from '../doctest/internal.js';
+import { type Page, PageError, readPage } from '../roff/index.js';
 import { findPageFiles, includedPaths, type PageFile, readLeanPage } from '../roff/internal.js';
+import { exampleId } from './content/example.js';
 import type { Example } from './content/state.js';
 import { type SiteFiles, siteFiles } from './files.js';
+import { type OtherSite, readOtherSites } from './links/other-sites.js';
 import { type Article, C_API } from './model/article.js';
 import { findRoots, type Root } from './model/folders.js';
 import { planSite } from './model/plan.js';
 import { groupBy } from './model/text.js';
 import { checkOptions, type SiteOptions } from './options.js';
+import type { Health } from './status/page.js';
 
 export class Sources {
   /** What could not be read at the last look. */
@@ -20,8 +24,11 @@ export class Sources {
   /** By absolute path. */
   private pages = new Map<string, Page>();
   private readonly results = new WeakMap<Page, ExampleResult[]>();
+  private readonly analyses = new WeakMap<Code, AnalysedExample>();
   private found: PageFile[] = [];
   private tester: Tester | undefined;
+  private checking: Promise<unknown> = Promise.resolve();
+  private otherSites: OtherSite[] | undefined;
 
   constructor(
     private readonly paths: readonly string[],
@@ -52,6 +59,7 @@ export class Sources {
 
   /** Reads and tests the pages that are new, or that a change to these files (by absolute path) may have changed. */
   async update(changed: readonly string[] = []): Promise<void> {
+    this.otherSites ??= await readOtherSites(this.options);
     const isEdit = changed.length > 0 && changed.every((file) => this.pages.has(file) && existsSync(file));
     const search = isEdit ? { files: this.found, failures: [] } : findPageFiles(this.paths);
     [this.found, this.failures] = [search.files, search.failures];
@@ -61,15 +69,35 @@ export class Sources {
   }
 
   files(): SiteFiles {
-    return siteFiles(
-      planSite(this.roots, [...this.pages.values()]),
-      (article) => this.examplesOf(article),
-      this.options,
-    );
+    const { options, otherSites = [] } = this;
+    const pages = [...this.pages.values()];
+    return siteFiles({
+      plan: planSite(this.roots, pages),
+      examplesOf: (article) => this.examplesOf(article),
+      otherSites,
+      health: options.test === false ? undefined : this.healthOf(pages),
+      options,
+    });
   }
 
   async close(): Promise<void> {
-    await this.tester?.close();
+    await Promise.all([this.tester?.close(), this.checking]);
+  }
+
+  /** `check` looks at the whole manual, so it runs only when the status page is asked for, and one at a time. */
+  private healthOf(pages: Page[]): () => Promise<Health> {
+    const { verdicts: examples, failures } = this;
+    const analysed = examples.flatMap(({ node }) => this.analyses.get(node) ?? []);
+    const run = async (): Promise<Health> => {
+      const options = { ...this.options, onProgress: undefined, tested: { results: examples, examples: analysed } };
+      return { examples, failures, check: await checkPages(pages, options).catch((error: Error) => error) };
+    };
+    let health: Promise<Health> | undefined;
+    return () => {
+      health ??= this.checking.then(run);
+      this.checking = health;
+      return health;
+    };
   }
 
   private async read(changed: readonly string[]): Promise<Set<Page>> {
@@ -89,7 +117,8 @@ export class Sources {
 
   private async readOne({ path }: PageFile): Promise<Page | undefined> {
     try {
-      const page = await readLeanPage(path);
+      // `check` needs the places of single words.
+      const page = await (this.options.test === false ? readLeanPage(path) : readPage(path));
       for (const message of page.messages) this.options.onDiagnostic?.(message);
       return page;
     } catch (error) {
@@ -103,6 +132,7 @@ export class Sources {
     this.tester ??= new Tester(this.options);
     const results = await this.tester.test([...this.pages.values()], {
       select: (page) => fresh.has(page),
+      onAnalysed: (analysed) => this.analyses.set(analysed.example.node, analysed),
       onResult: (_, done, total) => this.options.onProgress?.('testing', done, total),
     });
     for (const [page, ofPage] of groupBy(results, (result) => result.page)) this.results.set(page, ofPage);
@@ -110,7 +140,8 @@ export class Sources {
 
   private examplesOf({ page, section }: Article): Example[] {
     if (this.options.test !== false)
-      return (this.results.get(page) ?? []).map((verdict) => ({
+      return (this.results.get(page) ?? []).map((verdict, index) => ({
+        id: exampleId(index),
         node: verdict.node,
         context: verdict.context,
         verdict,

@@ -18,6 +18,10 @@ export function isWebUrl(url: string): boolean {
   return /^(?:(?:https?|ftps?|ircs?):\/\/|(?:mailto|news):)/i.test(url);
 }
 
+export function isHttpUrl(url: string): boolean {
+  return /^https?:\/\//i.test(url);
+}
+
 export function decodeUrlPart(text: string): string {
   try {
     return decodeURIComponent(text);

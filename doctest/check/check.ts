@@ -4,8 +4,9 @@ import { analysePage } from '../analysis/analyse.js';
 import type { Config } from '../config/config.js';
 import { DEFAULT_SECONDS, type Engine } from '../engine/engine.js';
 import { openEngine } from '../engine/open.js';
+import type { ExampleResult } from '../result.js';
 import { readManual } from '../run/examples.js';
-import { testOn } from '../run/tester.js';
+import { type AnalysedExample, testOn } from '../run/tester.js';
 import { manualSignatures } from '../signatures/manual.js';
 import type { BaselineCounts } from './baseline.js';
 import { callsOf, spellingsOf } from './compare/calls.js';
@@ -16,7 +17,10 @@ import type { Input, Rule } from './rules/rule.js';
 
 export const rules: Rule[] = Object.values(list);
 
-export type CheckOptions = CompareOptions;
+export interface CheckOptions extends CompareOptions {
+  /** What a test of the whole manual has found already, so that no example is run or analysed again. */
+  tested?: { results: readonly ExampleResult[]; examples: AnalysedExample[] };
+}
 
 export interface RatedFinding extends Finding {
   level: Exclude<Level, 'off'>;
@@ -58,12 +62,14 @@ async function measure(
   options: CheckOptions,
 ): Promise<Coverage> {
   const spellings = new Set(commands.flatMap(spellingsOf));
-  const results = await testOn([engine], pages, {
-    ...options,
-    strict: false,
-    select: (_, node) => [...callsOf([node])].some((call) => spellings.has(call)),
-    onResult: ({ file }, done, total) => options.onProgress?.(`${done}/${total} examples  ${file}`),
-  });
+  const results =
+    options.tested?.results ??
+    (await testOn([engine], pages, {
+      ...options,
+      strict: false,
+      select: (_, node) => [...callsOf([node])].some((call) => spellings.has(call)),
+      onResult: ({ file }, done, total) => options.onProgress?.(`${done}/${total} examples  ${file}`),
+    }));
   const finished = results.filter(({ status }) => status === 'passed' || status === 'ran');
   const calls = callsOf(finished.map(({ node }) => node));
   const idle = commands.filter((command) => !spellingsOf(command).some((call) => calls.has(call)));
@@ -116,6 +122,15 @@ async function runRules(
   };
 }
 
+async function analyse(pages: Page[], manual: Page[], engine: Engine, options: Config): Promise<AnalysedExample[]> {
+  const signatures = manualSignatures(manual);
+  const byPage = pages.map(readManual(manual, options)).map(async (examples) => {
+    const analyses = await analysePage(examples, signatures, engine);
+    return examples.map((example, index) => ({ example, analysis: analyses[index] }));
+  });
+  return (await Promise.all(byPage)).flat();
+}
+
 /** Nothing is reported of `others`, the rest of the manual, but coverage is that of the whole. */
 export async function checkOn(
   engine: Engine,
@@ -125,11 +140,7 @@ export async function checkOn(
 ): Promise<CheckResult> {
   const manual = [...others, ...pages];
   const files = new Set([...pages.map(({ path }) => path), ...includedPaths(pages)]);
-  const signatures = manualSignatures(manual);
-  const inExamples = pages.map(readManual(manual, options)).map(async (examples) => {
-    const analyses = await analysePage(examples, signatures, engine);
-    return examples.map((example, index) => ({ example, analysis: analyses[index] }));
-  });
+  const examples = options.tested?.examples ?? analyse(pages, manual, engine, options);
   const inquiry = {
     engine,
     version: options.tcl,
@@ -139,7 +150,7 @@ export async function checkOn(
   const input: Input = {
     pages: pages.filter(({ info }) => info.aliasOf === undefined),
     manual,
-    examples: (await Promise.all(inExamples)).flat(),
+    examples: await examples,
     comparison,
     engine,
     options,

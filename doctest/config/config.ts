@@ -27,6 +27,8 @@ export interface SiteConfig {
   baseUrl?: string;
   out?: string;
   runLibraries?: boolean;
+  /** Other sites that tclman built, to which the pages may link. */
+  links?: { url?: string; inventory?: string }[];
 }
 
 /** schema.json describes each key. Paths are relative to the working folder once loaded. */
@@ -83,6 +85,10 @@ function resolvePaths(config: Config, folder: string): Config {
       logo: site.logo && resolve(site.logo),
       css: site.css?.map(resolve),
       out: site.out && resolve(site.out),
+      links: site.links?.map(({ url, inventory }) => ({
+        url,
+        inventory: inventory && (/^https?:\/\//i.test(inventory) ? inventory : resolve(inventory)),
+      })),
     },
   };
 }

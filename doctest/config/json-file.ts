@@ -68,15 +68,23 @@ export function readText(file: string, what: string): string {
 }
 
 /** Fails with a `PageError` at the first place that breaks `schema`, or that `check` objects to. */
+export function parseJsonFile<Content>(
+  file: string,
+  text: string,
+  schema: Schema,
+  check?: (content: Content) => Violation | undefined,
+): Content {
+  const content = parse(file, text) as Content;
+  const violation = firstViolation(content, schema) ?? check?.(content);
+  if (violation) throw errorAt(file, text, offsetOfValue(text, violation.path), violation.reason);
+  return content;
+}
+
 export function readJsonFile<Content>(
   file: string,
   what: string,
   schema: Schema,
   check?: (content: Content) => Violation | undefined,
 ): Content {
-  const text = readText(file, what);
-  const content = parse(file, text) as Content;
-  const violation = firstViolation(content, schema) ?? check?.(content);
-  if (violation) throw errorAt(file, text, offsetOfValue(text, violation.path), violation.reason);
-  return content;
+  return parseJsonFile(file, readText(file, what), schema, check);
 }

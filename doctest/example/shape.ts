@@ -10,7 +10,7 @@ import {
   topCalls,
   withoutRoot,
 } from '../../interp/internal.js';
-import { builtin, isContextual } from './code.js';
+import { builtin, isContextual, readCode } from './code.js';
 
 /** `unclear` is plain words that could be a call of an unknown command, and as well a line of output. */
 export type StepKind = 'tcl' | 'unclear' | 'text';
@@ -110,4 +110,8 @@ export function kindOfBlock(outlines: ScriptOutline[], isKnown: IsKnown): BlockK
   }
   if (ofC > ofTcl) return 'c';
   return outlines.some((outline) => kindOfStep(outline, isKnown) === 'tcl') ? 'tcl' : 'text';
+}
+
+export function isC(code: string): boolean {
+  return kindOfBlock([readCode(code)], () => false) === 'c';
 }

@@ -32,6 +32,14 @@ export interface RunOptions {
   select?: (page: Page, node: Code) => boolean;
   /** Called as each example ends, in no fixed order. `total` grows as pages come. */
   onResult?: (result: ExampleResult, done: number, total: number) => void;
+  /** @internal Gets each example that is tested, with what its analysis found. */
+  onAnalysed?: (analysed: AnalysedExample) => void;
+}
+
+/** @internal */
+export interface AnalysedExample {
+  example: Example;
+  analysis: Analysis;
 }
 
 export type TestOptions = TesterOptions & RunOptions;
@@ -129,6 +137,7 @@ export async function testOn(engines: Engine[], pages: Pages, options: TestOptio
     return chosen.map((index, at) => {
       const [own, other] = attempts[at].map((attempt) => resultOf(examples, index, attempt, analyses[index]));
       const result = other ? withDisagreement(own, other) : own;
+      options.onAnalysed?.({ example: examples[index], analysis: analyses[index] });
       onResult?.(result, ++count.done, count.total);
       return result;
     });

@@ -1,4 +1,4 @@
-import { type Dirent, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { type Dirent, existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import type { PageError } from '../diagnostic.js';
 import { isDoctools, isWholeDoctoolsPage } from './formats.js';
@@ -28,6 +28,8 @@ const roffStart = /^[.'][ \t]*(?:\\"|(?:TH|SH|Dd|so|de|ig)\b)/m;
 
 /** `libfoo.so.1`, `syslog.2.gz` and `tcl8.6` are named like pages, so such a file must also start like one. */
 export function isPageFile(path: string): boolean {
+  // A site has a Markdown copy beside each of its pages, and may lie among its sources.
+  if (path.endsWith('.html.md') && existsSync(path.slice(0, -'.md'.length))) return false;
   if (surelyPage.test(path)) return true;
   if (!maybePage.test(path)) return false;
   try {

@@ -20,6 +20,11 @@ const ownFiles = {
     `.SH SYNOPSIS\npackage require greet\n.SH EXAMPLES\n.CS\n% set who <i>$punctuation\n<i>!\n% greet $who\nHello, <i>!\n.CE\n.CS\nputs again-$who\n.CE`,
   ),
   'own/guide.md': '# Guide\n\n## Table\n\n| a | b |\n|---|---|\n| 1 | 2 |\n\n- [ ] task[^n]\n\n[^n]: Note.\n',
+  'own/wrong.n': manPage(
+    'wrong',
+    `${'Filler.\n.PP\n'.repeat(60)}.CS\nlist a\n=> b\n.CE\n.CS\nproc p {} {llength}\n.CE`,
+  ),
+  'extension/sub/jar.n': manPage('jar', 'Sorts as *lsort -stride* does.'),
   'lib/greet/pkgIndex.tcl': 'package ifneeded greet 1.0 [list source [file join $dir greet.tcl]]',
   'lib/greet/greet.tcl': 'package provide greet 1.0\nproc greet {who} {return "Hello, $who"}',
   'lib/mark.tcl': 'set punctuation !',
@@ -39,6 +44,10 @@ describe.skipIf(!chromium || !corpus)('in Chromium', () => {
       lib: [join(folder, 'lib')],
       setup: join(folder, 'setup.tcl'),
       site: { runLibraries: true },
+    });
+    await buildSite([join(folder, 'extension')], join(out, 'extension'), {
+      test: false,
+      site: { links: [{ url: '../', inventory: join(out, 'inventory.json') }] },
     });
     server = createServer(({ url }, response) => {
       const { pathname } = new URL(url, 'http://localhost');
@@ -105,6 +114,7 @@ describe.skipIf(!chromium || !corpus)('in Chromium', () => {
         ['yield', 'tcl8.6/coroutine.n.html#yield'],
         ['string map', 'tcl8.6/string.n.html#string-map'],
         ['-stride', 'tcl8.6/lsort.n.html#-stride'],
+        ['NewListObj', 'tcl8.6/ListObj.3.html#Tcl_NewListObj'],
       ]) {
         await page.keyboard.press('/');
         await page.keyboard.type(`${query}\n`);
@@ -160,6 +170,21 @@ describe.skipIf(!chromium || !corpus)('in Chromium', () => {
       await textOf(examples[1].locator('.details')).toBe('Outputagain-<i>!');
     });
 
+    it('follows a link from one site into another', async () => {
+      const page = await open(roots[scheme], 'extension/sub/jar.n.html');
+      await page.getByRole('link', { name: 'lsort -stride' }).click();
+      await page.waitForURL(`${roots[scheme]}tcl8.6/lsort.n.html#-stride`);
+      await textOf(page.locator(':target')).toContain('-stride');
+    });
+
+    it('leads from the status page to a failed example', async () => {
+      const page = await open(roots[scheme], 'index.html');
+      await page.locator('#_sidebar').getByRole('link', { name: 'Status' }).click();
+      await page.locator('#failures + ul').getByRole('link', { name: 'wrong' }).first().click();
+      await textOf(page.locator(':target .summary')).toBe('Failed its claim is false');
+      await expect.poll(async () => (await page.locator(':target').boundingBox()).y, PATIENCE).toBeLessThan(700);
+    });
+
     it('lists the neighbouring pages and remembers the theme', async () => {
       const page = await open(roots[scheme], 'tcl8.6/set.n.html');
       const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor);
@@ -180,8 +205,12 @@ describe.skipIf(!chromium || !corpus)('in Chromium', () => {
   });
 
   it.each([
-    ['light', {}, ['index.html', 'tcl8.6/lsort.n.html', 'tcl8.6/ListObj.3.html', 'own/guide.html']],
-    ['dark', PHONE, ['own/index.html', 'tcl8.6/lsort.n.html', 'tk8.6/button.n.html']],
+    ['light', {}, ['index.html', 'tcl8.6/lsort.n.html', 'tcl8.6/ListObj.3.html', 'own/guide.html', 'status.html']],
+    [
+      'dark',
+      PHONE,
+      ['own/index.html', 'tcl8.6/lsort.n.html', 'tk8.6/button.n.html', 'status.html', 'own/wrong.n.html'],
+    ],
   ])('has no axe violation in the %s theme', async (colorScheme, device, paths) => {
     const page = await open(roots.http, 'own/greet.n.html', { colorScheme, ...device });
     await press(page.locator('.example').first(), 'Edit');
@@ -201,7 +230,14 @@ describe.skipIf(!chromium || !corpus)('in Chromium', () => {
   it('does not scroll sideways at 360 px', async () => {
     const page = await open(roots.file, 'index.html', PHONE);
     const tcl = ['regexp.n', 'string.n', 'mathop.n', 'ListObj.3', 'CrtChannel.3'].map((name) => `tcl8.6/${name}.html`);
-    for (const path of ['index.html', 'all-functions.html', 'tk8.6/button.n.html', 'tk8.6/index.html', ...tcl]) {
+    for (const path of [
+      'index.html',
+      'status.html',
+      'all-functions.html',
+      'tk8.6/button.n.html',
+      'tk8.6/index.html',
+      ...tcl,
+    ]) {
       await page.goto(roots.file + path);
       expect(await page.evaluate(() => document.documentElement.scrollWidth), path).toBe(360);
     }

@@ -10,7 +10,7 @@ import { load, provide, siteRoot } from './load.js';
 export type OpenSearch = (dialog: HTMLDialogElement) => Promise<void>;
 
 function marked(text: string, query: string): Content {
-  const parts = text.split(new RegExp(`(${termsOf(query).join('|')})`, 'i'));
+  const parts = text.split(new RegExp(`(${termsOf(query).join('|')})`, 'u'));
   return parts.map((part, index) => (index % 2 === 1 ? html`<mark>${part}</mark>` : part));
 }
 

@@ -1,6 +1,7 @@
 // Tagged lists: subcommands and options, `.OP` options with their database names, and `.AP` arguments as a table.
 import type { DefinitionItem, DefinitionList, DefinitionTerm, StandardOptions } from '../../roff/index.js';
 import { attribute, type Content, html, lines } from '../html.js';
+import { pageTitleOf } from '../links/catalogue.js';
 import { standardOption } from '../links/literals.js';
 import { proseLinks } from '../links/prose.js';
 import { compareNames, textOf } from '../model/text.js';
@@ -107,7 +108,7 @@ export function standardOptions({ options, page }: StandardOptions, state: State
     return html`<li>${target ? linkTo(target, code, state) : code}</li>`;
   });
   const described = state.catalogue.page(page, undefined, state.article);
-  const name = html`<code>${described?.article.title ?? page}</code>`;
+  const name = html`<code>${described ? pageTitleOf(described) : page}</code>`;
   return html`<ul class="standard-options">${items}</ul>
     <p>See the ${described ? linkTo(described, name, state) : name} manual entry for details on the standard options.</p>`;
 }

@@ -1,7 +1,7 @@
 // Code blocks. An example has its verdict below it, and carries what the browser needs to run it again.
 import type { Code } from 'mdast';
 import type { Verdict } from '../../doctest/index.js';
-import { annotations } from '../../doctest/internal.js';
+import { annotations, isC } from '../../doctest/internal.js';
 import { highlight } from '../../interp/internal.js';
 import { attribute, type Content, html } from '../html.js';
 import { commandLinks, functionLinks } from '../links/code.js';
@@ -45,10 +45,14 @@ function tclMarkup(node: Code, verdict: Verdict | undefined, state: State): Mark
   };
 }
 
+/** To Tcl's parser, a line for C's preprocessor is a comment. */
+function looksLikeC(code: string): boolean {
+  return /^#\s*(?:include|define)\b/m.test(code) || isC(code);
+}
+
 function markupFor(node: Code, verdict: Verdict | undefined, state: State): Markup {
-  const looksLikeC = /[;{,]\s*$|^#\s*(?:include|define)/m.test(node.value) && !/\$\w/.test(node.value);
   const mayBeC = (state.article.section === C_API && !node.lang) || verdict?.reason === 'not-tcl';
-  if (node.lang?.toLowerCase() === 'c' || (mayBeC && looksLikeC)) {
+  if (node.lang?.toLowerCase() === 'c' || (mayBeC && looksLikeC(node.value))) {
     return { tokens: cTokens(node.value), links: functionLinks(node.value, state) };
   }
   if ((node.data?.example || state.surround.example(node)) && !mayBeC) return tclMarkup(node, verdict, state);
@@ -70,15 +74,20 @@ function listing(node: Code, verdict: Verdict | undefined, state: State): Conten
   return html`<pre tabindex="0"><code>${code}</code></pre>`;
 }
 
+/** Of a page's tested examples, counted from 0. */
+export function exampleId(index: number): string {
+  return `_example-${index + 1}`;
+}
+
 export function codeBlock(node: Code, state: State): Content {
   const place = state.article.places.byNode.get(node);
   const example = state.surround.example(node);
   // That C is not Tcl needs no saying.
-  const isC = state.article.section === C_API;
-  const verdict = isC && example?.verdict?.status === 'skipped' ? undefined : example?.verdict;
-  const runs = example && !isC && !pointlessToRun.has(verdict?.reason ?? null);
+  const isAboutC = state.article.section === C_API;
+  const verdict = isAboutC && example?.verdict?.status === 'skipped' ? undefined : example?.verdict;
+  const runs = example && !isAboutC && !pointlessToRun.has(verdict?.reason ?? null);
   const context = runs && JSON.stringify(example.context);
-  return html`<div class="example"${attribute('id', place?.id)}${attribute('data-status', verdict?.status)}${attribute('data-context', context)}>
+  return html`<div class="example"${attribute('id', place?.id ?? example?.id)}${attribute('data-status', verdict?.status)}${attribute('data-context', context)}>
     ${listing(node, verdict, { ...state, entry: place ?? state.entry })}
     ${(verdict || runs) && html`<div class="bar"><p class="summary">${verdict && verdictSummary(verdict)}</p></div>`}
     ${(verdict || runs) && html`<div class="details">${verdict && verdictDetails(verdict, node.value)}</div>`}

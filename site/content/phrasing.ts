@@ -3,7 +3,7 @@ import { pairInlineElements } from '../../roff/internal.js';
 import { attribute, type Content, Html, html, markupOf } from '../html.js';
 import { literalTarget, summarisedTarget } from '../links/literals.js';
 import { proseLinks, seeAlsoLinks } from '../links/prose.js';
-import { GUIDES } from '../model/article.js';
+import { type Article, GUIDES } from '../model/article.js';
 import { textOf } from '../model/text.js';
 import { isWebUrl } from '../urls.js';
 import { linkTo, type State, withLinks } from './state.js';
@@ -28,8 +28,7 @@ function text({ value }: Pick<Text, 'value'>, state: State): Content {
 }
 
 /** In a man page bold is what one types, unless it is a section's name or reads like a phrase of the prose. */
-function isCode(words: string, state: State): boolean {
-  const { section, places } = state.article;
+export function isCode(words: string, { section, places }: Article): boolean {
   if (section === GUIDES) return false;
   if (!/^[A-Z]/.test(words)) return true;
   return (
@@ -63,7 +62,7 @@ function literal(
   index: number,
 ): Content {
   const words = textOf(node);
-  const asCode = node.type === 'inlineCode' || isCode(words, state);
+  const asCode = node.type === 'inlineCode' || isCode(words, state.article);
   const mayLink = state.mode !== 'tag' && (asCode || /^[A-Z]/.test(words));
   const target = mayLink && findTarget(words, siblings, index, state);
   const content =

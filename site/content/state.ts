@@ -2,10 +2,10 @@ import type { Code, RootContent } from 'mdast';
 import type { ExampleContext, Verdict } from '../../doctest/index.js';
 import type { Diagnostic } from '../../roff/index.js';
 import { type Content, html } from '../html.js';
-import type { Target } from '../links/catalogue.js';
+import type { OutsideTarget, Target } from '../links/catalogue.js';
 import type { Scope } from '../links/literals.js';
 import type { TextLink } from '../links/prose.js';
-import { relativeUrl } from '../urls.js';
+import { encodePath, relativeUrl } from '../urls.js';
 
 /** What the site knows of a block of Tcl. */
 export interface Example {
@@ -14,6 +14,8 @@ export interface Example {
   context: ExampleContext;
   /** Absent when the examples were not tested. */
   verdict?: Verdict;
+  /** The anchor by which the status page leads to it. */
+  id?: string;
 }
 
 /** What a page needs of the site around it. */
@@ -36,7 +38,14 @@ export interface State extends Scope {
   monospace: boolean;
 }
 
-export function urlOf({ article, place }: Target, from: Scope['article']): string {
+function outsideUrl({ site, page, anchor }: OutsideTarget, from: Scope['article']): string {
+  const root = /^(?:\/|https?:)/i.test(site.url) ? '' : relativeUrl(from.path, '');
+  return root + site.url + encodePath(page.path.replace(/^\/+/, '')) + (anchor && `#${anchor}`);
+}
+
+export function urlOf(target: Target, from: Scope['article']): string {
+  if (!target.article) return outsideUrl(target, from);
+  const { article, place } = target;
   const anchor = place ? `#${place.id}` : '';
   return article === from && place ? anchor : relativeUrl(from.path, article.path) + anchor;
 }

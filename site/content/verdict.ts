@@ -15,6 +15,8 @@ const skipLabels: Record<SkipReason, string> = {
   directive: 'Not run',
 };
 
+export const outcomeLabels = { result: 'It returns', output: 'It prints', error: 'It fails with' };
+
 // biome-ignore lint/suspicious/noControlCharactersInRegex: they are what is replaced
 const controls = /[\0-\x08\x0b-\x1f]/g;
 
@@ -55,7 +57,7 @@ function lineOf(offset: number, code: string): number {
 }
 
 function correction({ expected, actual, from, start }: CheckedClaim, code: string): Content {
-  const verb = { result: 'It returns', output: 'It prints', error: 'It fails with' }[from];
+  const verb = outcomeLabels[from];
   return [panel(`Line ${lineOf(start, code)} says`, expected, 'expected'), panel(verb, actual, 'actual')];
 }
 

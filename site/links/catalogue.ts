@@ -1,31 +1,37 @@
-// Every name that the site documents, and which of several namesakes a page means.
-import { basename, dirname } from 'node:path';
+// Every name that the site documents, and which of several namesakes a page means. Other sites have the rest.
+import { dirname } from 'node:path';
 import { type Article, C_API, type Manual } from '../model/article.js';
-import { firstOfName, type Place } from '../model/places.js';
+import type { Place } from '../model/places.js';
 import type { Alias } from '../model/plan.js';
 import { addTo, unqualified } from '../model/text.js';
+import { callsOf, type InventoryPage, titlesOf } from './inventory.js';
+import type { OtherSite } from './other-sites.js';
 
-export interface Target {
+export interface OwnTarget {
   article: Article;
   place?: Place | undefined;
 }
 
+/** A place in another site. */
+export interface OutsideTarget {
+  article?: undefined;
+  site: OtherSite;
+  page: InventoryPage;
+  anchor: string;
+}
+
+export type Target = OwnTarget | OutsideTarget;
+
 /** Of a call that is looked up: `info object class`. */
 const MOST_WORDS = 6;
 
-/** The entries of a command, and the options of a page's own command, can be named from anywhere. */
-export function callOf(article: Article, place: Place): string | undefined {
-  const { kind } = firstOfName(place);
-  if (place.kind === 'label') return undefined;
-  if (kind === 'command') return place.fullName;
-  return kind === 'option' ? `${unqualified(article.title)} ${place.fullName}` : undefined;
+/** Of the target's page: `n`, `3tcl`. */
+export function sectionNumberOf(target: Target): string {
+  return target.article ? target.article.page.info.section : target.page.section;
 }
 
-/** The page's title leads to its top, and its other names to where they are described. */
-export function namesOf(article: Article): [name: string, place: Place | undefined][] {
-  return article.page.info.names
-    .map(unqualified)
-    .map((name) => [name, name === unqualified(article.title) ? undefined : article.places.mentions.get(name)]);
+export function pageTitleOf(target: Target): string {
+  return (target.article ?? target.page).title;
 }
 
 export class Catalogue {
@@ -36,28 +42,29 @@ export class Catalogue {
   /** C types, by their `typedef`. */
   private readonly types = new Map<string, Target[]>();
   /** The manuals of the language itself, whose commands every page may mention. */
-  private readonly core: Set<Manual>;
+  private readonly core: Set<Manual | undefined>;
 
-  constructor(articles: readonly Article[], aliases: readonly Alias[] = []) {
+  constructor(articles: readonly Article[], aliases: readonly Alias[] = [], others: readonly OtherSite[] = []) {
     for (const article of articles) this.add(article);
     for (const { name, article } of aliases) addTo(this.titles, name, { article });
-    this.core = new Set(this.calls.get('proc')?.map((target) => target.article.manual));
+    this.core = new Set(this.calls.get('proc')?.map((target) => target.article?.manual));
+    for (const site of others) for (const page of site.pages) this.addOutside(site, page);
   }
 
   private add(article: Article): void {
-    const names = new Map(namesOf(article));
-    for (const [name, place] of names) addTo(this.calls, name, { article, place });
-    for (const place of article.places.byNode.values()) {
-      const call = callOf(article, place);
-      if (call && !names.has(call)) addTo(this.calls, call, { article, place });
-    }
+    for (const [name, place] of callsOf(article)) addTo(this.calls, name, { article, place });
     for (const [name, place] of article.places.types) addTo(this.types, name, { article, place });
-    const stem = basename(article.page.path).replace(/\.[^.]+(?:\.gz)?$/i, '');
-    for (const title of new Set([article.page.info.title, stem])) addTo(this.titles, title, { article });
+    for (const title of titlesOf(article)) addTo(this.titles, title, { article });
   }
 
-  isCore(manual: Manual): boolean {
-    return this.core.has(manual);
+  private addOutside(site: OtherSite, page: InventoryPage): void {
+    for (const [name, anchor] of Object.entries(page.calls)) addTo(this.calls, name, { site, page, anchor });
+    for (const [name, anchor] of Object.entries(page.types ?? {})) addTo(this.types, name, { site, page, anchor });
+    for (const title of page.titles) addTo(this.titles, title, { site, page, anchor: '' });
+  }
+
+  isCore(target: Target): boolean {
+    return target.article ? this.core.has(target.article.manual) : target.page.isCore === true;
   }
 
   call(name: string, from: Article): Target | undefined {
@@ -74,28 +81,29 @@ export class Catalogue {
   longestCall(words: readonly string[], from: Article): { target: Target; length: number } | undefined {
     for (let length = Math.min(words.length, MOST_WORDS); length > 0; length--) {
       const target = this.call(words.slice(0, length).join(' '), from);
-      if (target) return { target, length };
+      // If this site has a `queue`, `queue get` is not that of another site.
+      if (target && (target.article || !this.call(words[0], from)?.article)) return { target, length };
     }
     return undefined;
   }
 
   /** What `name(section)` or an entry of SEE ALSO refers to. */
   page(name: string, section: string | undefined, from: Article): Target | undefined {
-    const fits = ({ article }: Target): boolean => {
-      const own = article.page.info.section;
+    const fits = (target: Target): boolean => {
+      const own = sectionNumberOf(target);
       // `open(3)` is libc's, though an installed `open` of Tcl is in section 3tcl.
-      if (section === '3') return article.section === C_API;
+      if (section === '3') return target.article ? target.article.section === C_API : target.page.isC === true;
       return !section || own.startsWith(section) || (/^(?:n|3t)/.test(section) && /^(?:n|3t)/.test(own));
     };
-    const key = unqualified(name);
-    return (
-      this.nearest(this.calls.get(key)?.filter(fits), from) ?? this.nearest(this.titles.get(key)?.filter(fits), from)
+    const [called, titled] = [this.calls, this.titles].map((names) =>
+      this.nearest(names.get(unqualified(name))?.filter(fits), from),
     );
+    return titled?.article && !called?.article ? titled : (called ?? titled);
   }
 
   private nearest(targets: Target[] | undefined, from: Article): Target | undefined {
     if (!targets || targets.length < 2) return targets?.[0];
-    let [best, highest] = [targets[0], -1];
+    let [best, highest] = [targets[0], -Infinity];
     for (const target of targets) {
       const score = this.closeness(target, from);
       if (score > highest) [best, highest] = [target, score];
@@ -103,9 +111,11 @@ export class Catalogue {
     return best;
   }
 
-  private closeness({ article, place }: Target, from: Article): number {
+  private closeness(target: Target, from: Article): number {
+    if (!target.article) return 2 * Number(this.isCore(target)) + Number(!target.anchor) - 4;
+    const { article, place } = target;
     if (article === from) return 8;
-    if (article.manual !== from.manual) return Number(this.core.has(article.manual));
+    if (article.manual !== from.manual) return Number(this.isCore(target));
     return 2 + 2 * Number(dirname(article.path) === dirname(from.path)) + Number(!place);
   }
 }

@@ -3,7 +3,7 @@ import type { PhrasingContent } from 'mdast';
 import { type Article, C_API } from '../model/article.js';
 import type { Place } from '../model/places.js';
 import { unqualified } from '../model/text.js';
-import type { Catalogue, Target } from './catalogue.js';
+import { type Catalogue, pageTitleOf, sectionNumberOf, type Target } from './catalogue.js';
 import { isValueNearby, literalBeside, type Role, roleOf, type Surroundings, surroundingsOf } from './surroundings.js';
 
 /** Where some text stands. */
@@ -49,9 +49,10 @@ function own(place: Place | undefined, { article }: Scope): Target | undefined {
 
 /** The option's entry in the page of standard options that `.SO` names. */
 export function standardOption(option: string, page: string, { catalogue, article }: Scope): Target | undefined {
-  const found = catalogue.page(page, undefined, article)?.article;
-  const place = found?.places.entries.get(option)?.[0];
-  return found && place && { article: found, place };
+  const found = catalogue.page(page, undefined, article);
+  if (!found?.article) return found && catalogue.call(`${unqualified(pageTitleOf(found))} ${option}`, article);
+  const place = found.article.places.entries.get(option)?.[0];
+  return place && { article: found.article, place };
 }
 
 /** A ttk widget's style has options of its own, many with the same names as the widget's. */
@@ -73,10 +74,9 @@ export function headingTarget(text: string, scope: Scope): Target | undefined {
 
 /** A page seldom means a command of another manual by a bare word, but for those of Tcl itself. */
 export function isInReach(target: Target, name: string, { catalogue, article }: Scope): boolean {
-  const { manual, page } = target.article;
   // Installed, Tcl and Tk share a folder.
-  if (page.info.section === '3tk' && article.page.info.section === '3tcl') return false;
-  return manual === article.manual || catalogue.isCore(manual) || article.seeAlso.has(name);
+  if (sectionNumberOf(target) === '3tk' && article.page.info.section === '3tcl') return false;
+  return target.article?.manual === article.manual || catalogue.isCore(target) || article.seeAlso.has(name);
 }
 
 /** On a page about C, these are as likely the system's. */
@@ -148,8 +148,10 @@ function resolveLiteral(
 }
 
 /** Whether the target is the page, the entry or the section that the reader is in. */
-export function isHere({ article, place }: Target, scope: Scope): boolean {
-  return article === scope.article && (!place || place === scope.heading || isWithin(scope, place));
+export function isHere(target: Target, scope: Scope): boolean {
+  if (target.article !== scope.article) return false;
+  const { place } = target;
+  return !place || place === scope.heading || isWithin(scope, place);
 }
 
 /** `text` is that of `siblings[index]`. */

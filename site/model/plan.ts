@@ -21,6 +21,8 @@ export interface Plan {
   /** By the absolute path of the source, or of an alias of it. */
   bySource: Map<string, Article>;
   aliases: Alias[];
+  /** `status.html`, unless one of the author's pages is there. */
+  statusPath: string;
   /** Where a picture goes: to the path that mirrors its source, unless another has that in another case. */
   picturePath(mirrored: string): string;
 }
@@ -137,7 +139,8 @@ export function planSite(roots: readonly Root[], pages: readonly Page[]): Plan {
     ...sections.flatMap((section) => section.articles),
   ]);
   const bySource = new Map(articles.map((article) => [resolve(article.page.path), article]));
-  const plan: Plan = { roots, manuals, articles, bySource, aliases: [], picturePath: picturePaths() };
+  const plan: Plan = { roots, manuals, articles, bySource, aliases: [], statusPath: '', picturePath: picturePaths() };
   findAliases(plan, pages, paths);
+  plan.statusPath = paths.claim('status', '.html');
   return plan;
 }

@@ -123,7 +123,7 @@ describe('names that differ only in case', () => {
     // Where case counts, a hard link gives the one file both names.
     if (!existsSync(path('out/foo.n.html'))) linkSync(path('out/Foo.n.html'), path('out/foo.n.html'));
     await build(['doc'], 'out');
-    expect(readdirSync(path('out')).filter((name) => /^foo/i.test(name))).toEqual(['foo.n.html']);
+    expect(readdirSync(path('out')).filter((name) => /^foo.*html$/i.test(name))).toEqual(['foo.n.html']);
     rmSync(path('doc/foo.n'));
     await build(['doc'], 'out');
     expect(existsSync(path('out/foo.n.html'))).toBe(false);

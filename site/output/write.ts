@@ -23,6 +23,8 @@ interface WriteOptions {
   roots: readonly Root[];
   /** Leaves the files that the site no longer has. */
   keepStale: boolean;
+  /** Gets each file of the author's that stays in place of an optional one. */
+  onLeft(file: string): void;
   onProgress(done: number, total: number): void;
 }
 
@@ -77,19 +79,27 @@ function renamedInCase({ out, old }: Writing, files: SiteFiles): Map<string, str
 }
 
 /** Makes every file before any is replaced, so that a build that fails has changed nothing. */
-function stage({ out, old, lock, onProgress }: Writing, files: SiteFiles, renamed: Map<string, string>): Staged {
+function stage(
+  { out, old, lock, onLeft, onProgress }: Writing,
+  files: SiteFiles,
+  renamed: Map<string, string>,
+): Staged {
   for (const folder of new Set([...files.keys()].map(posix.dirname))) {
     const obstacle = obstacleOn(out, `${folder}/file`);
     if (obstacle) throw inTheWay(out, obstacle);
   }
   const { own, changed }: Staged = { own: new Map(), changed: new Map() };
   const encode = encoder();
-  for (const [done, [path, { make, original }]] of [...files].entries()) {
+  for (const [done, [path, { make, original, isOptional }]] of [...files].entries()) {
     const content = make();
     const bytes = typeof content === 'string' ? encode(content) : content;
     const [wanted, present] = [digest(bytes), digestOnDisk(join(out, path))];
     const isOwn = present === undefined || (present !== '' && (old.has(path) || renamed.has(path)));
-    if (!isOwn && present !== wanted) throw inTheWay(out, path);
+    if (!isOwn && present !== wanted) {
+      if (!isOptional) throw inTheWay(out, path);
+      onLeft(join(out, path));
+      continue;
+    }
     if (present !== wanted || renamed.has(path)) {
       writeFileSync(join(lock.scratch, String(changed.size)), bytes);
       changed.set(path, wanted);

@@ -65,14 +65,14 @@ export function contentsSheet(manual: Manual, opening: Opening): Sheet {
   };
 }
 
-export function homeSheet({ plan, title, indexes }: Frame, opening: Opening): Sheet {
+export function homeSheet({ plan, title, indexes, statusPath }: Frame, opening: Opening): Sheet {
   const own = plan.manuals.find((manual) => !manual.folder);
   const others = plan.manuals.filter((manual) => manual !== own);
   const heading = html`<header class="title hero">
     <h1>${title}</h1>
     <p>${figures(plan.articles.length, opening)}</p>
     <button class="search icon" aria-haspopup="dialog"><span>Search commands, options and text</span><kbd aria-hidden="true">/</kbd></button>
-    <ul>${indexes.map((index) => html`<li><a href="${index.path}">${index.title}</a></li>`)}</ul>
+    <ul>${indexes.map((index) => html`<li><a href="${index.path}">${index.title}</a></li>`)}${statusPath && html`<li><a href="${statusPath}">Status</a></li>`}</ul>
   </header>`;
   return {
     path: HOME,

@@ -1,6 +1,6 @@
 // The alphabetical indexes of the whole site: commands, C functions and keywords.
 import { type Content, html, lines, separated } from '../html.js';
-import { namesOf } from '../links/catalogue.js';
+import { namesOf } from '../links/inventory.js';
 import { type Article, C_API } from '../model/article.js';
 import type { Place } from '../model/places.js';
 import { COMMAND_INDEX, FUNCTION_INDEX, KEYWORD_INDEX, type Plan } from '../model/plan.js';

@@ -1,4 +1,5 @@
 // What every page has around its content.
+import { copyPath } from '../copies/page.js';
 import { attribute, type Content, html, lines, markupOf } from '../html.js';
 import type { Article, Manual } from '../model/article.js';
 import { HOME, type Plan } from '../model/plan.js';
@@ -18,6 +19,8 @@ export interface Frame {
   /** Ends in `/`. */
   baseUrl: string | undefined;
   indexes: Index[];
+  /** Only a site whose examples were tested has a status page. */
+  statusPath: string | undefined;
 }
 
 export interface Sheet {
@@ -47,12 +50,13 @@ export function htmlDocument(title: string, head: Content, body: Content): strin
   )}\n`;
 }
 
-function head({ path, description }: Sheet, frame: Frame): Content {
+function head({ path, description, article }: Sheet, frame: Frame): Content {
   const url = (file: string): string => relativeUrl(path, file);
   const version = `?v=${frame.assetsVersion}`;
   return html`
     ${description && html`<meta name="description" content="${description}">`}
     ${frame.baseUrl && html`<link rel="canonical" href="${frame.baseUrl}${encodePath(path)}">`}
+    ${article && html`<link rel="alternate" type="text/markdown" href="${url(copyPath(article))}">`}
     <link rel="icon" href="${url(frame.logo ?? 'assets/icon.svg')}">
     <link rel="stylesheet" href="${url('assets/site.css')}${version}">
     ${frame.styles.map((style) => html`<link rel="stylesheet" href="${url(style)}">`)}

@@ -49,10 +49,14 @@ function manualPart(manual: Manual, { path, article }: Sheet, isAlone: boolean):
     <ul class="sections" data-pages="${relativeUrl(path, pageListPath(manual))}">${sections}</ul>`;
 }
 
-export function sidebar(sheet: Sheet, { plan, indexes }: Frame): Content {
+export function sidebar(sheet: Sheet, { plan, indexes, statusPath }: Frame): Content {
   const { manuals } = plan;
   const listed = manuals.length <= MOST_MANUALS ? manuals : sheet.manual ? [sheet.manual] : [];
-  const general = [{ title: 'Home', path: HOME }, ...indexes];
+  const general = [
+    { title: 'Home', path: HOME },
+    ...indexes,
+    ...(statusPath ? [{ title: 'Status', path: statusPath }] : []),
+  ];
   return html`<nav id="_sidebar" popover aria-label="Contents">
     <ul class="general">${general.map(({ title, path }) => html`<li>${pageLink(title, path, sheet.path)}</li>`)}</ul>
     ${listed.map((manual) => manualPart(manual, sheet, manuals.length === 1))}

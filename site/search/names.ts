@@ -1,11 +1,18 @@
 // Search by name: of pages, subcommands, options and headings.
 import { C_API } from '../model/article.js';
+import { withoutAccents } from './accents.js';
 import { commonSections, type NameFile, Rank } from './format.js';
 
 export interface Hit {
   /** An index into `places`. */
   place: number;
   score: number;
+}
+
+/** Both are without accents. */
+interface Name {
+  written: string;
+  folded: string;
 }
 
 /** How well a name fits, best first. Each is worth more than all else that tells two hits apart. */
@@ -26,14 +33,16 @@ function isOneSlip(typed: string, name: string): boolean {
   return restIs(1, 1) || restIs(1, 0) || restIs(0, 1) || isSwap;
 }
 
-function startsWord(name: string, word: string): boolean {
+/** A capital after a small letter starts a word too, as in `Tcl_CreateInterp`. */
+function startsWord({ folded: name, written }: Name, word: string): boolean {
   for (let at = name.indexOf(word); at >= 0; at = name.indexOf(word, at + 1)) {
-    if (at === 0 || !/[a-z\d]/.test(name[at - 1])) return true;
+    if (at === 0 || !/[a-z\d]/.test(name[at - 1]) || /[a-z][A-Z]/.test(written.slice(at - 1, at + 1))) return true;
   }
   return false;
 }
 
-function fitOf(name: string, query: string, words: string[]): number {
+function fitOf(both: Name, query: string, words: string[]): number {
+  const name = both.folded;
   if (name === query) return Fit.exact;
   if (name.includes(query)) {
     // `map` and `-stride` are what `string map` and `lsort -stride` end in, and so is `stride`.
@@ -42,7 +51,7 @@ function fitOf(name: string, query: string, words: string[]): number {
     if (isLast) return Fit.end;
     if (name.startsWith(query)) return Fit.start;
   }
-  if (words.every((word) => startsWord(name, word))) return Fit.words;
+  if (words.every((word) => startsWord(both, word))) return Fit.words;
   if (query.length > 2 && words.every((word) => name.includes(word))) return Fit.inside;
   return query.length > 3 && isOneSlip(query, name) ? Fit.typo : Fit.none;
 }
@@ -59,26 +68,29 @@ function leastFit(rank: number): number {
 }
 
 export class NameSearch {
-  private readonly folded: string[];
+  private readonly names: Name[];
 
   constructor(private readonly file: NameFile) {
-    this.folded = file.places.map(([, , name]) => name.toLowerCase());
+    this.names = file.places.map(([, , name]) => {
+      const written = withoutAccents(name);
+      return { written, folded: written.toLowerCase() };
+    });
   }
 
   /** Best first. Among equals, the page in `manual` wins. */
   find(text: string, manual?: number): Hit[] {
     const typed = normal(text).replace(/(?<=\w)\((?:[1-9n]\w*)?\)$/, '');
-    const query = typed.toLowerCase();
+    const query = withoutAccents(typed).toLowerCase();
     const words = query.split(' ');
     const hits: Hit[] = [];
     for (const [place, [page, anchor, name, rank]] of query ? this.file.places.entries() : []) {
-      const fit = fitOf(this.folded[place], query, words);
+      const fit = fitOf(this.names[place], query, words);
       if (fit < leastFit(rank) || (rank === Rank.heading && commonSections.has(anchor))) continue;
       const [, , , ownManual, section] = this.file.pages[page];
       const bonus = (name.includes(typed) ? 4 : 0) + (ownManual === manual ? 3 : 0) + (section === C_API ? -14 : 0);
       hits.push({ place, score: worth(fit, rank) + bonus - Math.min(name.length, 60) / 30 });
     }
-    const isGuess = ({ place }: Hit): boolean => fitOf(this.folded[place], query, words) === Fit.typo;
+    const isGuess = ({ place }: Hit): boolean => fitOf(this.names[place], query, words) === Fit.typo;
     return (hits.every(isGuess) ? hits : hits.filter((hit) => !isGuess(hit))).sort((a, b) => b.score - a.score);
   }
 }

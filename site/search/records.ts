@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import { callOf, namesOf } from '../links/catalogue.js';
+import { callOf, namesOf } from '../links/inventory.js';
 import type { Article } from '../model/article.js';
 import { firstOfName, type Place } from '../model/places.js';
 import type { Plan } from '../model/plan.js';
@@ -79,7 +79,12 @@ export function searchData(plan: Plan): { names: NameFile; texts: string[][] } {
       aliases.get(article)?.map((alias) => alias.name) ?? [],
     )) {
       places.push([index, anchor, name, rank]);
-      texts[Math.floor(index / PAGES_PER_TEXT_FILE)].push(text.replace(/\s{2,}|[\t\n]/g, ' ').trim());
+      texts[Math.floor(index / PAGES_PER_TEXT_FILE)].push(
+        text
+          .replace(/\s{2,}|[\t\n]/g, ' ')
+          .trim()
+          .normalize(),
+      );
     }
     const { path, title, page, manual, section } = article;
     return [

@@ -1,5 +1,6 @@
 // Search in the pages' text, summaries and keywords.
 import { C_API } from '../model/article.js';
+import { spellingsOf, withoutAccents } from './accents.js';
 import { type NameFile, Rank } from './format.js';
 import type { Hit } from './names.js';
 
@@ -10,6 +11,19 @@ function escaped(text: string): string {
   return text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&');
 }
 
+/** After the first character of a word, or of a part of an identifier: `check_tool`, `CreateInterp`, `HTTPServer`, `base64`. */
+const afterStart = String.raw`(?:(?<![\p{L}\p{N}].)|(?<=\P{Lu}\p{Lu})|(?<=\p{Lu})(?=\p{Ll})|(?<=\p{L}\d))`;
+
+/** A pattern for the `u` flag. It needs no `i` flag, under which it could not tell where a part starts. */
+function patternOf(term: string): string {
+  const characters = [...withoutAccents(term)];
+  const pattern = characters.map((each) => (/\p{L}/u.test(each) ? spellingsOf(each) : escaped(each))).join('');
+  // Scripts without case, such as Chinese, mostly have no spaces between their words either.
+  if (!/^[\p{Ll}\d]/u.test(term)) return pattern;
+  // Looking back from the end is twice as fast as looking at each start.
+  return `${pattern}(?<=${afterStart}.{${characters.length - 1}})`;
+}
+
 /** `sorting` finds `sort`, `sorted` and `sorts`. Text in quotes is found as it stands. */
 export function termsOf(query: string): string[] {
   const parts = query.toLowerCase().match(/"[^"]+"|\S+/g) ?? [];
@@ -17,7 +31,7 @@ export function termsOf(query: string): string[] {
   return (telling.length > 0 ? telling : parts).slice(0, 10).map((part) => {
     const isPhrase = /^".+"$/.test(part);
     const term = isPhrase ? part.slice(1, -1) : part.replace(/(?<=^[a-z]{4,})(?:ing|ed|es|(?<!s)s)$/, '');
-    return (/^\w/.test(term) ? '\\b' : '') + escaped(term);
+    return patternOf(term);
   });
 }
 
@@ -27,7 +41,7 @@ function count(pattern: RegExp, text: string): number {
 
 /** The places that have every term, best first: by BM25, with more for a page that is about them, and for the very phrase. */
 export function findInText(query: string, { places, pages }: NameFile, texts: readonly string[]): Hit[] {
-  const patterns = termsOf(query).map((term) => new RegExp(term, 'gi'));
+  const patterns = termsOf(query).map((term) => new RegExp(term, 'gu'));
   const topics = pages.map(([, title, summary, , , keywords]) => `${title} ${summary} ${keywords}`);
   const counts = patterns.map((pattern) =>
     places.map(([page, , name, rank], index) => {
@@ -56,8 +70,8 @@ export function findInText(query: string, { places, pages }: NameFile, texts: re
 
 /** The part of `text` where most of the terms come together. */
 export function excerpt(text: string, terms: readonly string[]): string {
-  const patterns = terms.map((term) => new RegExp(term, 'i'));
-  const starts = terms.length > 0 ? [...text.matchAll(new RegExp(terms.join('|'), 'gi'))].slice(0, 50) : [];
+  const patterns = terms.map((term) => new RegExp(term, 'u'));
+  const starts = terms.length > 0 ? [...text.matchAll(new RegExp(terms.join('|'), 'gu'))].slice(0, 50) : [];
   const together = (at: number): number =>
     patterns.filter((pattern) => pattern.test(text.slice(at, at + EXCERPT - 40))).length;
   const best = starts.map((match) => match.index).sort((a, b) => together(b) - together(a))[0] ?? 0;

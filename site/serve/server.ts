@@ -14,6 +14,9 @@ const mediaTypes = new Map([
   ['.html', 'text/html; charset=utf-8'],
   ['.css', 'text/css; charset=utf-8'],
   ['.js', 'text/javascript; charset=utf-8'],
+  ['.md', 'text/markdown; charset=utf-8'],
+  ['.txt', 'text/plain; charset=utf-8'],
+  ['.json', 'application/json'],
   ['.xml', 'application/xml'],
   ['.svg', 'image/svg+xml'],
   ['.ico', 'image/x-icon'],
@@ -72,7 +75,7 @@ export class PreviewServer {
       response.writeHead(405, { Allow: 'GET, HEAD' }).end();
     else if (path === EVENTS) this.subscribe(response);
     else if (this.files.has(`${path}/index.html`)) response.writeHead(302, { Location: `/${encodePath(path)}/` }).end();
-    else this.sendFile(path.replace(/(?<=^|\/)$/, 'index.html'), response);
+    else void this.sendFile(path.replace(/(?<=^|\/)$/, 'index.html'), response);
   }
 
   private subscribe(response: ServerResponse): void {
@@ -80,11 +83,13 @@ export class PreviewServer {
     this.listeners.add(response.on('close', () => this.listeners.delete(response)));
   }
 
-  private sendFile(path: string, response: ServerResponse): void {
+  private async sendFile(path: string, response: ServerResponse): Promise<void> {
+    // A page that took long to make may be out of date when it arrives, and must then reload.
+    const { edition } = this;
     const send = (status: number, extension: string, content: string | Uint8Array): void => {
       response.writeHead(status, { 'Content-Type': mediaTypes.get(extension) ?? 'application/octet-stream' });
       const isPage = extension === '.html' && typeof content === 'string';
-      response.end(isPage ? content.replace('</body>', () => `${reloader(this.edition)}</body>`) : content);
+      response.end(isPage ? content.replace('</body>', () => `${reloader(edition)}</body>`) : content);
     };
     const notice = (status: number, text: string): void =>
       send(
@@ -94,6 +99,7 @@ export class PreviewServer {
       );
     try {
       const file = this.files.get(path);
+      await file?.prepare?.();
       if (file) send(200, extname(path).toLowerCase(), file.make());
       else notice(404, 'The site has no such page');
     } catch (error) {
