@@ -10,6 +10,7 @@ export type WarningRule =
   | 'unknown-macro'
   | 'unknown-escape'
   | 'unbalanced-block'
+  | 'missing-tag'
   | 'ignored-request'
   | 'missing-include'
   | 'control-character'

@@ -125,11 +125,11 @@ export class Knowledge {
       : (library?.byTail.get(tail)?.filter((one) => one.endsWith(`::${name}`)) ?? []);
     if (homes.length > 0 && page.imports)
       return homes.length === 1 ? this.loaded(homes[0]) : { source: 'library', name };
-    // A page may write its own commands without their namespace.
+    // A page may write its own commands without their namespace, but nobody imports those of Tk.
     const [own, other] = written.startsWith('::')
       ? []
       : outlineOf(this.example.page).commands.names.filter((one) => one.endsWith(`::${name}`));
-    if (own && !other && !isTkCommand(name) && !library?.names.has(own))
+    if (own && !other && !isTkCommand(name) && !isTkCommand(own) && !library?.names.has(own))
       return { source: 'manual', name: own, signature: manual.get(own)?.signature };
     return isTkCommand(name) ? { source: 'tk', name } : undefined;
   }

@@ -72,7 +72,7 @@ function unqualified(name: string, { args }: Call, { knowledge }: RuleInput): Fi
   );
   // A page may leave out the namespace that it is about.
   const own = outlineOf(example.page).commands.names.map(namespaceOf);
-  if (meant.length !== 1 || own.includes(namespaceOf(meant[0]))) return undefined;
+  if (meant.length !== 1 || (own.includes(namespaceOf(meant[0])) && !isTkCommand(meant[0]))) return undefined;
   return { isCertain: false, message: `there is no command "${name}"`, hint: didYouMean(meant) };
 }
 

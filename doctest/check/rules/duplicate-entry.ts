@@ -8,9 +8,14 @@ function isNamed({ kind, words }: Form): boolean {
   return (kind === 'entry' || kind === 'heading') && words.some(({ text, font }) => font === 'bold' && /\w/.test(text));
 }
 
-/** Fonts count: `\m` with the letter in italics is not the literal `\m`. */
+/** A method's tag is a whole call, so it means the same in each list below a heading. */
+function scopeOf({ words, list, heading, parent }: Form): unknown {
+  return parent && words[0].font === 'italic' && words[1]?.font === 'bold' ? heading : list;
+}
+
+/** Fonts count: `\m` with the letter in italics is not the literal `\m`. Tags from two included files are no copies. */
 function keyOf({ words }: Form): string {
-  return JSON.stringify(words.map(({ text, font, hasItalicPart }) => [text, font, hasItalicPart]));
+  return JSON.stringify(words.map(({ text, font, hasItalicPart, file }) => [text, font, hasItalicPart, file]));
 }
 
 export const duplicateEntry: Rule = {
@@ -19,11 +24,11 @@ export const duplicateEntry: Rule = {
   hint: 'one of the two may be a copy that was meant to get another name',
   check({ pages }, report) {
     for (const page of pages) {
-      for (const list of groupBy(outlineOf(page).forms.filter(isNamed), (form) => form.list).values()) {
+      for (const list of groupBy(outlineOf(page).forms.filter(isNamed), scopeOf).values()) {
         for (const [first, ...others] of groupBy(list, keyOf).values()) {
           const tag = textOf(first.words);
           for (const { words } of others)
-            report.fault(words[0], `"${tag}" already has an entry in this list, on line ${first.words[0].line}`);
+            report.fault(words[0], `"${tag}" already has an entry, on line ${first.words[0].line}`);
         }
       }
     }
@@ -33,6 +38,15 @@ export const duplicateEntry: Rule = {
     '.TP\n\\fBfine\\fR\nA mesh.\n.SH GRINDS\n.TP\n\\fBfine\\fR\nA grind.',
   ],
   bad: [
+    {
+      sample: ['fill\\fR', 'pour\\fR']
+        .map(
+          (name, at) =>
+            `.TP\n\\fIpot \\fB${name}\nForms:\n.RS\n.TP\n\\fIpot \\fBfill up\\f${'RP'[at]}\nTo the brim.\n.RE`,
+        )
+        .join('\n'),
+      at: 'up\\fP',
+    },
     { sample: '.TP\n\\fBfine\\fR\nLets dust through.\n.TP\n\\fBfine\\fP\nLets nothing through.', at: 'fine\\fP' },
     {
       sample: doctoolsProject('[list_begin options]\n[opt_def -raw]\nOn.\n[opt_def {-raw}]\nOff.\n[list_end]'),

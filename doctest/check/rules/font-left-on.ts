@@ -1,7 +1,7 @@
 // The tree joins all that is set in one font, so this rule looks in the source for the escapes between.
 import type { Nodes, PhrasingContent } from 'mdast';
 import type { Page } from '../../../roff/index.js';
-import { atOffset } from './places.js';
+import { within } from './places.js';
 import type { Reporter, Rule } from './rule.js';
 
 const letters: Partial<Record<Nodes['type'], string>> = { strong: 'B', emphasis: 'I' };
@@ -20,15 +20,15 @@ function checkFont(page: Page, node: PhrasingContent, isLast: boolean, report: R
   const lines = [node.position?.start.line, node.position?.end.line];
   if (page.messages.some(({ ruleId, line }) => ruleId === 'unknown-escape' && lines.includes(line))) return;
   const fault = (offset: number): void =>
-    report.fault(atOffset(page, offset), `${letter === 'B' ? 'bold' : 'italic'} is left on`);
+    report.fault(within(page, node, offset), `${letter === 'B' ? 'bold' : 'italic'} is left on`);
   const [first, ...rest] = page.source.slice(start, end).split(opener);
   const slash = slashForBackslash.test(first);
   const after = page.source.slice(end, end + 20);
   const isClosed = /^\s*\\f[RP1]/.test(after);
-  if (rest.length > 0 && (prose.test(first) || /\s[?(]$/.test(first))) fault(start);
-  else if (rest.length > 0 && /\S$/.test(first) && !isClosed && prose.test(rest[0])) fault(start + first.length);
+  if (rest.length > 0 && (prose.test(first) || /\s[?(]$/.test(first))) fault(0);
+  else if (rest.length > 0 && /\S$/.test(first) && !isClosed && prose.test(rest[0])) fault(first.length);
   else if (isLast && !slash && !closedAfter.test(after) && /\s\w|\w[.,;:]\s*$/.test([first, ...rest].join('')))
-    fault(start);
+    fault(0);
 }
 
 function checkBlock(page: Page, node: Nodes, inSynopsis: boolean, report: Reporter): void {
@@ -36,7 +36,7 @@ function checkBlock(page: Page, node: Nodes, inSynopsis: boolean, report: Report
     const start = node.position?.start.offset ?? 0;
     const found = slashForBackslash.exec(page.source.slice(start, node.position?.end.offset ?? start));
     if (found)
-      report.fault(atOffset(page, start + found.index), `${found[0]} is shown as text`, `write \\${found[0].slice(1)}`);
+      report.fault(within(page, node, found.index), `${found[0]} is shown as text`, `write \\${found[0].slice(1)}`);
   }
   if (!('children' in node)) return;
   for (const child of node.children) {

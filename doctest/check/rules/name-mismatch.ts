@@ -27,8 +27,9 @@ export const nameMismatch: Rule = {
     const named = new Set(manual.flatMap(({ info }) => info.names));
     for (const page of pages) {
       const functions = outlineOf(page).c.declarations.filter(({ kind }) => kind === 'function');
-      // Some pages are named for a library, and list none of its functions.
-      if (!functions.some(({ name }) => page.info.names.includes(name))) continue;
+      // Some pages are named for a library, and list few of its functions or none.
+      const listed = functions.filter(({ name }) => page.info.names.includes(name));
+      if (listed.length === 0 || 2 * listed.length < functions.length) continue;
       const unnamed = new Map(functions.filter(({ name }) => !named.has(name)).map((one) => [one.name, one.place]));
       const body = new Set(page.tree.children.slice(2).flatMap((node) => plainText(node).split(/\W+/)));
       for (const { name } of functions) body.add(name);

@@ -9,9 +9,13 @@ export function atLine({ path }: Pick<Page, 'path'>, line = 1): Place {
   return { file: path, line, column: 1 };
 }
 
-export function atOffset({ path, source }: Page, offset: number): Place {
-  const lines = source.slice(0, offset).split('\n');
-  return { file: path, line: lines.length, column: lines[lines.length - 1].length + 1 };
+/** The place `offset` characters into the source of `node`. */
+export function within(page: Page, node: Nodes, offset: number): Place {
+  const { file, line, column } = atNode(page, node);
+  const start = node.position?.start.offset ?? 0;
+  const lines = page.source.slice(start, start + offset).split('\n');
+  const { length } = lines[lines.length - 1];
+  return { file, line: line + lines.length - 1, column: length + (lines.length > 1 ? 1 : column) };
 }
 
 export function atNode(page: Page, node: Nodes): Place {

@@ -28,8 +28,8 @@ export const unpairedBracket: Rule = {
     for (const form of pages.flatMap((page) => outlineOf(page).forms)) {
       const words = argumentsOf(form);
       const mark = unpairedIn(textOf(words));
-      // A brace at the end opens a body, which is shown on the next lines.
-      if (mark && words.at(-1)?.text !== '{' && grammarOf(words).problem === 'unpaired')
+      // A brace or a parenthesis at the end opens what is shown on the next lines.
+      if (mark && !/[{(]$/.test(textOf(words)) && grammarOf(words).problem === 'unpaired')
         report.fault(form.words[0], `a ${mark} has no partner in "${textOf(form.words)}"`);
     }
   },

@@ -214,9 +214,15 @@ export function startItem(state: State, tag?: TermDetails): void {
   else append(state, { type: 'definitionList', children: [item] });
   pushFrame(state, 'item', description.children);
   if (!tag) return;
+  const { start } = state.line;
+  let hasLine = false;
   startLabel(state, (runs) => {
+    if (!hasLine && runs.length === 0) warn(state, 'missing-tag', '.TP has no tag', start);
     const term = phrasingBlock(state, 'definitionTerm', runs, 'label');
     if (term) item.children = [Object.assign(term, tag), description];
+  });
+  state.traps.push(() => {
+    hasLine = true;
   });
 }
 
