@@ -20,7 +20,28 @@ export interface CheckedClaim {
   note?: string;
   /** It is the claim of an `error` directive, and so has no place in the block. */
   isDirective?: boolean;
-  /** Offsets of the expected text in the block. Both are 0 for the claim of a directive. */
+  /** The page has no mark of a claim there, and only implies it. */
+  isImplied?: boolean;
+  /** Offsets of the expected text in the block; past its end for one in the text after it, and 0 for a directive. */
+  start: number;
+  end: number;
+}
+
+/**
+ * Why a result that a page shows is not held against it: the page makes it conditional, it varies from run to run or
+ * from machine to machine, it is described and not given, it is inside a body, or it may be no result at all.
+ */
+export type UnreadReason = 'conditional' | 'varies' | 'description' | 'in-body' | 'unclear';
+
+/** A result that a page seems to show, and that can be changed without turning the run red. */
+export interface Unread {
+  reason: UnreadReason;
+  expected: string;
+  /** Absent if there is nothing to compare it with. */
+  actual?: string;
+  /** It is the real result all the same, and a baseline holds the page to that. */
+  agrees?: boolean;
+  /** Offsets, as those of a claim. */
   start: number;
   end: number;
 }
@@ -57,6 +78,7 @@ export interface Verdict {
   result: string;
   /** A claim that was never reached is left out. */
   claims: CheckedClaim[];
+  unread?: Unread[];
   /** Its code was analysed, also the parts that did not run. Not so under a `skip` directive, or if it is no Tcl. */
   analysed?: boolean;
   /** What that analysis found. The first is also in `message`, `hint` and `at`, unless the run failed before it. */
@@ -67,6 +89,11 @@ export interface ClaimResult extends CheckedClaim {
   /** Where the expected text starts. */
   line: number;
   /** Set if that is not in the example's own file, but in one that it includes. */
+  file?: string;
+}
+
+export interface UnreadResult extends Unread {
+  line: number;
   file?: string;
 }
 
@@ -85,6 +112,7 @@ export interface ExampleResult extends Verdict {
   /** Of its `.CS`, `example` or opening fence. */
   line: number;
   claims: ClaimResult[];
+  unread?: UnreadResult[];
   /** The lines of the earlier examples that it ran after. */
   after: number[];
   disagreement?: Disagreement;

@@ -3,6 +3,7 @@ import { enclosingCalls, hasWord, outlineScript, type Span, tailOf, topCalls } f
 import type { Engine } from '../engine/engine.js';
 import { readCode } from '../example/code.js';
 import { isElision, kindOfBlock, kindOfStep } from '../example/shape.js';
+import { anglePlaceholderIn, isVerticalEllipsis, sketchIn } from '../example/sketch.js';
 import type { Step } from '../example/steps.js';
 import type { Example } from '../run/examples.js';
 import type { ManualSignatures } from '../signatures/manual.js';
@@ -78,12 +79,13 @@ function weighed(
   if (body.isGuarded || (kind === 'syntax' && isTemplate)) return [];
   const expected = [
     example.context.directives.error,
-    ...step.claims.map((claim) => (claim.kind === 'error' ? claim.expected : undefined)),
+    ...[...step.claims, ...step.shown].map((claim) => (claim.kind === 'error' ? claim.expected : undefined)),
   ];
   const isShown = example.node.value.slice(step.end).includes(found.message.replace(/ in this expression$/, ''));
   const word = outline.source.slice(found.start, found.end);
   const isMeant = expected.some((text) => text !== undefined && (kind !== 'name' || hasWord(text, tailOf(word))));
-  if (isShown || isMeant) return [];
+  const isSketch = isVerticalEllipsis(word) || anglePlaceholderIn(step.code, word) || sketchIn(example.steps);
+  if (isShown || isMeant || isSketch) return [];
   const isCertain = found.isCertain && !body.isPresumed && !isCaughtByCaller(found, steps);
   return [{ ...found, isCertain, step }];
 }

@@ -108,9 +108,11 @@ export function lackedByLibrary(
   const { name: written = '', body } = call;
   const name = withoutRoot(written);
   const source = knowledge.meaningOf(written, body.scope)?.source;
-  // Inside a namespace or a class, a bare name may be anything.
+  const outer = body.role === 'substitution' ? body.parent?.name : undefined;
+  const isInText = outer !== undefined && !knowledge.meaningOf(outer, body.scope);
+  // Inside a namespace, a class or what may be a sentence, a bare name may be anything.
   const isBareInside =
-    !name.includes('::') && (body.scope.namespace !== '' || body.scope.kind === 'class' || body.isPresumed);
+    !name.includes('::') && (body.scope.namespace !== '' || body.scope.kind === 'class' || body.isPresumed || isInText);
   if (!library || (source !== undefined && source !== 'manual') || isBareInside || page.arguments.has(tailOf(name)))
     return undefined;
   const entry = loadedEntry(name, knowledge);

@@ -43,7 +43,7 @@ export function slipBetween(typed: string, known: string): Slip | undefined {
     return isAdded || isDropped || areNeighbours(ours[0], theirs[0]) ? 'faint' : undefined;
   }
   // `dputs`, `Error`, `names` and `lineB` are names in their own right.
-  const isFirst = at === 0 || !/[a-z]/i.test(typed[at - 1]);
+  const isFirst = at === 0 || (at === 1 && isDropped && known[0] === edited) || !/[a-z]/i.test(typed[at - 1]);
   const isSuffix = at >= Math.max(typed.length, known.length) - 1 && (!isDropped || /[sA-Z]/.test(edited));
   const isLong = typed.length >= (isDropped ? SHORTEST.dropped : SHORTEST.changed);
   return isLong && !isFirst && !isSuffix ? 'sure' : 'possible';

@@ -22,13 +22,13 @@ const hidden = (setup, code) => `doctest: setup ${setup}\n${code}`;
 
 test.each([
   ['a known false claim', 'list a → b', 'list a → b', true],
-  ['a known error', 'error boom', 'error boom', true],
+  ['a known error', 'if 1 {error boom}', 'if 1 {error boom}', true],
   ['a known skip', 'puts $x', 'puts $x', true],
   ['a mended claim', 'list a → b', 'list a → a', true],
   ['a completed fragment', 'puts $x', hidden('set x 1', 'puts $x'), true],
-  ['new layout and comments', 'error  boom', '# why\n  error boom', true],
+  ['new layout and comments', 'if 1 {error  boom}', '# why\n  if 1 {error boom}', true],
   ['a new sound example', 'list a', 'puts b', true],
-  ['a new failing example', 'list a', 'error boom', false],
+  ['a new failing example', 'list a', 'if 1 {error boom}', false],
   ['a new skipped example', 'list a', 'puts $x', false],
   ['a claim that turns false', 'list a → a', 'list a → b', false],
   ['a second false claim', 'list a → b\nlist c → c', 'list a → b\nlist c → d', false],
@@ -48,14 +48,14 @@ test.each([
 });
 
 test('prose and moves, even to another page, change nothing', async () => {
-  const { record, assess, write, read } = manual({ 'a.n': pageSource(['error one', 'puts $x', 'error two']) });
+  const { record, assess, write, read } = manual({ 'a.n': pageSource(['if 1 {error one}', 'puts $x', 'if 1 {error two}']) });
   await record();
   const recorded = read('base.json');
-  write('a.n', pageSource(['error one', 'puts $x', 'error two'], 'More\nlines'));
+  write('a.n', pageSource(['if 1 {error one}', 'puts $x', 'if 1 {error two}'], 'More\nlines'));
   await record();
   expect(read('base.json')).toBe(recorded);
-  write('a.n', pageSource(['puts $x', 'error one']));
-  write('b.n', pageSource(['error two']));
+  write('a.n', pageSource(['puts $x', 'if 1 {error one}']));
+  write('b.n', pageSource(['if 1 {error two}']));
   expect((await assess()).map(({ baseline }) => baseline)).toEqual(['same', 'same', 'same']);
 });
 
@@ -114,7 +114,7 @@ test.each([
   ['a fault in other words', 'proc f {} {string lenght a}', { faults: ['older words'] }, true],
   ['a fault that is newly found', 'proc f {} {string lenght a}', { status: 'ran', faults: undefined }, false],
   ['a skip that once ran', 'puts $x', { status: 'ran', reason: undefined }, false],
-  ['another error of Tcl', 'error boom', { faults: ['bang'] }, false],
+  ['another error of Tcl', 'if 1 {error boom}', { faults: ['bang'] }, false],
   ['another wrong value', 'list a → b', { faults: ['b is really c'] }, false],
 ])("against an earlier release's baseline: %s", async (_, code, recorded, ok) => {
   const { record, assess, read, write } = manual({ 'a.n': pageSource([code]) });

@@ -19,6 +19,10 @@ export interface Entry {
   stderr?: string[];
   /** That of the last command of an example with no claims. */
   result?: string;
+  /** How many of the results that its page only implies, or makes conditional, are the real ones. */
+  shown?: number;
+  /** How many of those that are not read differ. */
+  differing?: number;
   /** Why it fails. */
   faults?: string[];
 }
@@ -45,7 +49,7 @@ export function idOf(block: string): string {
 }
 
 export function entryOf(example: ExampleResult): Entry {
-  const { node, status, reason, message, at, claims, stdout, stderr, result } = example;
+  const { node, status, reason, message, at, claims, unread = [], stdout, stderr, result } = example;
   const entry = { id: idOf(node.value), code: commandsOf(node.value).split('\n')[0].slice(0, CODE_COLUMNS), status };
   if (status === 'skipped') return { ...entry, reason: reason ?? undefined, stdout: linesOf(stdout) };
   const faults = claims.filter(({ ok }) => !ok).map(({ expected, actual }) => `${expected} is really ${actual}`);
@@ -56,6 +60,10 @@ export function entryOf(example: ExampleResult): Entry {
     ...entry,
     stdout: linesOf(stdout),
     stderr: linesOf(stderr),
+    shown:
+      claims.filter(({ ok, isImplied }) => ok && isImplied).length + unread.filter(({ agrees }) => agrees).length ||
+      undefined,
+    differing: unread.filter(({ agrees, actual }) => !agrees && actual !== undefined).length || undefined,
     result: status === 'ran' && result !== '' && !isHandle(result) ? result : undefined,
     faults: faults.length > 0 ? faults : undefined,
   };
@@ -91,6 +99,9 @@ function regression(recorded: Entry | undefined, now: Entry, why: string | null)
   if (!recorded || (isSound(now) && recorded.status === 'skipped')) return undefined;
   if (now.reason !== recorded.reason && now.status === 'skipped') {
     return { message: `a new skip (${now.reason}, where the baseline has ${recorded.reason})` };
+  }
+  if (isSound(now) && (now.shown ?? 0) < (recorded.shown ?? 0) && (now.differing ?? 0) > (recorded.differing ?? 0)) {
+    return { message: 'a result that it shows is no longer the real one' };
   }
   // Mending a failure may well change what is printed.
   const isMended = (now.faults?.length ?? 0) < (recorded.faults?.length ?? 0);

@@ -42,6 +42,8 @@ const entrySchema: Schema = {
     stdout: lines,
     stderr: lines,
     result: text,
+    shown: { type: 'number' },
+    differing: { type: 'number' },
     faults: lines,
   },
 };

@@ -45,7 +45,7 @@ test('a renamed page keeps its findings', async () => {
 
 const files = {
   'tclman.config.json': '{"paths": ["doc"], "baseline": "base.json"}',
-  'doc/a.n': describedPage('.XY\n.CS\nerror old\n.CE', 'a'),
+  'doc/a.n': describedPage('.XY\n.CS\nif 1 {error old}\n.CE', 'a'),
   'doc/b.n': describedPage('.RS', 'b'),
 };
 

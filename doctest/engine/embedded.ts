@@ -32,6 +32,9 @@ export interface EmbeddedOptions {
   onOutput?: (text: string, channel: 'stdout' | 'stderr') => void;
 }
 
+const ANOTHER_PID = 5317;
+const ANOTHER_DAY = Date.UTC(2025, 6, 26, 17, 43, 29, 517);
+
 function limitsFor(seconds: number): Limits {
   const steps = Math.ceil((SANDBOX_LIMITS.steps * seconds) / DEFAULT_SECONDS);
   return { ...SANDBOX_LIMITS, steps, time: Math.max(seconds, 1) * 1000 * REAL_TIME_FACTOR };
@@ -54,6 +57,7 @@ export function runEmbedded(job: Job, { sandbox, libraries, limits, onOutput }: 
   let current = emptyOutcome();
   const host = sandboxHost({
     ...sandbox,
+    ...(job.isRetake && { startTime: ANOTHER_DAY }),
     onOutput(channel, text) {
       current[channel] += text;
       current.output += text;
@@ -63,7 +67,7 @@ export function runEmbedded(job: Job, { sandbox, libraries, limits, onOutput }: 
       current.refused ??= need;
     },
   });
-  const tcl = new Tcl({ host, libraries, version: job.version });
+  const tcl = new Tcl({ host: job.isRetake ? { ...host, pid: ANOTHER_PID } : host, libraries, version: job.version });
   tcl.eval(PRELUDE);
   for (const [scripts, seconds] of [
     [job.setup, setupSeconds(job)],

@@ -38,6 +38,8 @@ export interface Job {
   seconds: number;
   /** Only the embedded engine can choose its version of Tcl. */
   version?: TclVersion;
+  /** The embedded engine runs it on another day and as another process, to show what depends on those. */
+  isRetake?: boolean;
 }
 
 /** How a script ended, if not well. All but `error` end the job. */

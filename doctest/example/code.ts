@@ -9,6 +9,8 @@ import {
   type ScriptOutline,
   type Signature,
   tailOf,
+  topCalls,
+  type VariableUse,
   withoutRoot,
 } from '../../interp/internal.js';
 
@@ -75,6 +77,22 @@ export function definedNames(code: string): string[] {
 export function assumedVariables(code: string): string[] {
   const own = definedNames(code);
   return [...new Set(variablesIn(code, 'updatedVariable', 'testedVariable'))].filter((name) => !own.includes(name));
+}
+
+/** The variables that the code's own commands change in place. */
+export function changedInPlace(code: string): string[] {
+  const { variables, top } = readCode(code);
+  const isChange = ({ role, call }: VariableUse): boolean =>
+    role === 'updatedVariable' || (role === 'readVariable' && call?.name === 'lset');
+  return variables.flatMap((use) => (use.body === top && isChange(use) ? (use.name ?? []) : []));
+}
+
+/** The variable that the code's last command changes, if that gives something else as its result. */
+export function changedVariable(code: string): string | undefined {
+  const call = topCalls(readCode(code)).at(-1);
+  if (!call || ['set', 'incr', 'append', 'lappend', 'lset'].includes(call.name ?? '')) return undefined;
+  const roles: (Role | undefined)[] = ['writtenVariable', 'updatedVariable', 'readVariable'];
+  return call.words.find(({ role }) => roles.includes(role))?.text;
 }
 
 /** Whether a call brings in commands that it does not name. */

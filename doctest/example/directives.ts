@@ -8,6 +8,10 @@ export interface Directives {
   error?: string;
   state?: 'fresh' | 'continue';
   isolate?: boolean;
+  /** A number is compared to the digits that the page writes. */
+  digits?: boolean;
+  /** The lines of a text, or the elements of a list, may come in any order. */
+  unordered?: boolean;
   /** In seconds. */
   timeout?: number;
   /** Hidden scripts to run first. */
@@ -31,6 +35,8 @@ const handlers = new Map<string, Handler>(
     fresh: set({ state: 'fresh' }),
     continue: set({ state: 'continue' }),
     isolate: set({ isolate: true }),
+    digits: set({ digits: true }),
+    unordered: set({ unordered: true }),
     timeout(directives, argument) {
       const [, amount, unit = ''] = /^(\d*\.?\d+) ?(ms|s|m)?$/.exec(argument) ?? [];
       const seconds = Number(amount) * secondsIn[unit];

@@ -1,5 +1,6 @@
 // Which of the lines below a command are expected text, and where the code goes on.
-import { braceBalance, builtinSignatures, firstWord, withoutRoot } from '../../interp/internal.js';
+import { braceBalance, builtinSignatures, firstWord, topCalls, withoutRoot } from '../../interp/internal.js';
+import { builtin, readCode } from './code.js';
 import { type Line, linesFrom, wordSet } from './text.js';
 
 /** What is known of a block so far, as it is read from the top. */
@@ -64,6 +65,20 @@ function withoutLeadingBlanks(lines: Line[]): Line[] {
 /** What a transcript shows after a command. */
 export function transcriptLines(soFar: BlockSoFar, offset: number): Line[] {
   return linesUntil(soFar, offset, (line, gap) => gap && isCode(soFar, line));
+}
+
+/** Without prompts, only a line that could be a call is code. */
+function couldBeCall(soFar: BlockSoFar, line: Line): boolean {
+  const name = withoutRoot(firstWord(line.text));
+  const [call] = topCalls(readCode(line.text));
+  if (builtin(name)) return !call?.match?.mismatch;
+  return soFar.commands.has(name) || isCode(soFar, line);
+}
+
+/** What a transcript with no prompts shows after a command. */
+export function bareLines(soFar: BlockSoFar, offset: number): Line[] {
+  const lines = linesUntil(soFar, offset, (line) => couldBeCall(soFar, line) || leadingArrow.test(line.text));
+  return lines.every(isAside) ? [] : lines.slice(lines.findIndex((line) => !isAside(line)));
 }
 
 /** The value below an arrow that has none beside it. */

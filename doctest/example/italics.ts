@@ -4,7 +4,7 @@ import { type ScriptOutline, type Span, topCalls } from '../../interp/internal.j
 import { followsGap } from './arrows.js';
 import { readCode } from './code.js';
 import { leadingArrow } from './extent.js';
-import { readBlock, type Step } from './steps.js';
+import type { Step } from './steps.js';
 import { lineAt, lineStart } from './text.js';
 
 export function italicsOf(node: Code): Span[] {
@@ -27,10 +27,6 @@ export function italicResults(node: Code): string[] {
     const isBeside = isValue && end <= run.end && followsGap(block, start);
     return isBeside && takesNoMore(block.slice(lineStart(block, start), start).trim()) ? text : [];
   });
-}
-
-export function stepsOf(node: Code): Step[] {
-  return readBlock(node.value, italicResults(node)).steps;
 }
 
 /** Authors also use italics for comments, variables, whole commands, and the names that an example defines. */

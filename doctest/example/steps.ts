@@ -1,8 +1,9 @@
 // A block's text, as commands and what is claimed of each.
 
-import { commandEnd, commentEnd, firstWord, withoutRoot } from '../../interp/internal.js';
+import { commandEnd, commentEnd, firstWord, tailOf, withoutRoot } from '../../interp/internal.js';
 import { followsGap, isArrow } from './arrows.js';
-import { type BlockSoFar, continuation, leadingArrow, linesBelow, transcriptLines } from './extent.js';
+import { type BlockSoFar, bareLines, continuation, leadingArrow, linesBelow, transcriptLines } from './extent.js';
+import { type Shown, shownIn } from './shown/shown.js';
 import { type Line, lineAt, lineStart, linesFrom, type Range } from './text.js';
 import {
   arrowWording,
@@ -18,7 +19,26 @@ import {
 /** One line of commands, which may be a long one. */
 export interface Step extends Range {
   code: string;
+  /** What the page marks as its results. */
   claims: Claim[];
+  /** What the page may only imply to be its results. */
+  shown: Shown[];
+}
+
+/**
+ * Another way to read a block, which a run has shown to be the one that is meant. `bare-results` is a transcript with no
+ * prompts. With `value-to-end`, all that is below a lone arrow is its value.
+ */
+export type Layout = 'bare-results' | 'value-to-end';
+
+/** What the text of a block does not tell by itself. */
+export interface BlockHints {
+  /** The texts that the page sets beside a command as its result. */
+  results?: string[];
+  layout?: Layout;
+  /** The commands that the block calls and another example of its page defines. */
+  defined?: string[];
+  documented?: { name: string }[];
 }
 
 export interface Block {
@@ -29,6 +49,7 @@ export interface Block {
 interface State extends BlockSoFar, Block {
   /** Texts that are a command's result where they stand in a column beside it. */
   results: string[];
+  layout?: Layout;
   /** The indent of the last command's first line. */
   indent: number;
   /** The offset of the line after the last command or claim. */
@@ -41,6 +62,8 @@ interface State extends BlockSoFar, Block {
 const tclPrompt = /^(?:(?:\(\S*\) \d+ )?%(?:\s+|$|(?=\w*::|[a-z]{3,} ))|(?:tclsh[\d.]*|tcl|wish)[>%](?:\s+|$))/;
 /** The shell's line that opens a transcript. */
 const startsTclsh = /^\s*(?:\S*[$#>] )?tclsh[\d.]*[ \t]*\n(?=\s*% )/;
+/** Text from the web may have no-break spaces round an arrow. */
+const spacedArrow = /\u00a0{0,40}(?:[→⇒⟶]|==?>)\u00a0{0,40}/g;
 const anglePrompt = /^>(?:\s+|$)/;
 const secondPrompt = /(?<=\n[ \t]*)> ?/g;
 const silentCommand = /^(set|proc|package|namespace|array|variable|oo::\w+)$/;
@@ -78,7 +101,7 @@ function addClaim(state: State, wording: Wording, lead: string, whole: Range): v
   const claim = { ...wording, lead, whole: further ? { ...whole, end: further.start } : whole };
   const claims = state.steps.at(-1)?.claims ?? [];
   const above = claims.findLast((one) => one.whole.start >= (state.steps.at(-1)?.start ?? 0));
-  if (claim.variable) state.steps.push({ code: `::set {${claim.variable}}`, ...whole, claims: [claim] });
+  if (claim.variable) state.steps.push({ code: `::set {${claim.variable}}`, ...whole, claims: [claim], shown: [] });
   else if (above && isPrintedLine(above) && isPrintedLine(claim)) Object.assign(above, joined(above, claim));
   else claims.push(claim);
   if (further) addClaim(state, further.wording, lead, { ...whole, start: further.start });
@@ -102,11 +125,12 @@ function readArrow(state: State, arrow: Line): number {
   const repeated = beside.text ? repeatedArrows(state.block, beside) : [];
   let lines: Line[];
   if (beside.text) lines = [beside, ...(repeated.length > 0 ? repeated : continuation(state, arrow, state.indent))];
+  else if (state.layout === 'value-to-end') lines = [...linesFrom(state.block, arrow.next)].filter(({ text }) => text);
   else lines = linesBelow(state, arrow, state.indent);
   const last = lines.at(-1) ?? beside;
   const lead = repeated.length > 0 ? state.block.slice(arrow.start, beside.start) : '';
   const whole = { start: arrow.start, end: Math.max(last.end, arrow.end) };
-  addClaim(state, arrowWording(lines.length > 0 ? lines : [beside]), lead, whole);
+  addClaim(state, { ...arrowWording(lines.length > 0 ? lines : [beside]), isBelowArrow: !beside.text }, lead, whole);
   state.below = last.next;
   return last.next;
 }
@@ -196,7 +220,8 @@ function readCommand(state: State, { start }: Line, isPrompted: boolean): number
   const end = start + text.length;
   const claims = state.leading ? [state.leading] : [];
   state.leading = undefined;
-  state.steps.push({ code: isPrompted ? withoutSecondPrompts(state, text, start) : text, start, end, claims });
+  const code = isPrompted ? withoutSecondPrompts(state, text, start) : text;
+  state.steps.push({ code, start, end, claims, shown: [] });
   state.commands.add(withoutRoot(firstWord(text)));
   const rest = lineAt(block, stop);
   state.below = rest.next;
@@ -216,18 +241,33 @@ function readExchange(state: State, line: Line): number {
   return last.next;
 }
 
+function readBareExchange(state: State, line: Line): number {
+  const next = readCommand(state, line, false);
+  const step = state.steps[state.steps.length - 1];
+  const lines = step.claims.length === 0 ? bareLines(state, next) : [];
+  if (lines.length > 0) step.shown.push({ ...shownIn('lines', lines), kind: 'transcript' });
+  return lines.at(-1)?.next ?? next;
+}
+
 function readLine(state: State, line: Line): number {
   if (line.text === '') return line.next;
   if (/^;?\s*#/.test(line.text)) return readComment(state, after(state.block, line, /^;/));
   if (leadingArrow.test(line.text) && state.steps.length > 0) return readArrow(state, line);
   state.indent = line.indent;
-  return state.prompt.test(line.text) ? readExchange(state, line) : readCommand(state, line, false);
+  if (state.prompt.test(line.text)) return readExchange(state, line);
+  return state.layout === 'bare-results' ? readBareExchange(state, line) : readCommand(state, line, false);
 }
 
-/** `results` are the texts that the page's fonts show to be results. */
-export function readBlock(block: string, results: string[] = []): Block {
+/** Reads what is marked. `readSteps` adds what is implied. */
+export function readBlock(
+  text: string,
+  { results = [], layout, defined = [], documented = [] }: BlockHints = {},
+): Block {
+  const block = text.replace(spacedArrow, (arrow) => arrow.replaceAll('\u00a0', ' '));
+  const known = [...defined, ...documented.flatMap(({ name }) => [name, tailOf(name)])];
+  const commands = new Set(layout === 'bare-results' ? known : []);
   const prompt = /^\s*> /.test(block) ? anglePrompt : tclPrompt;
-  const state: State = { block, prompt, results, commands: new Set(), steps: [], prompts: [], indent: 0, below: 0 };
+  const state: State = { block, prompt, results, layout, commands, steps: [], prompts: [], indent: 0, below: 0 };
   const opening = startsTclsh.exec(block)?.[0].length ?? 0;
   if (opening > 0) state.prompts.push({ start: 0, end: opening });
   for (let at = opening; at < block.length; ) at = readLine(state, lineAt(block, at));

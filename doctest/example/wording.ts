@@ -15,6 +15,10 @@ export interface Claim {
   literal?: string;
   /** All the words after the verb, when `expected` is what is between their quotes: those may be part of the value. */
   withQuotes?: string;
+  /** The words before the value, such as `Result: `, which the command may print too. */
+  label?: string;
+  /** Its arrow has nothing beside it. */
+  isBelowArrow?: boolean;
   /** As in `gives 3`, which authors also say of what `puts` prints. */
   mayBeOutput?: boolean;
   /** It is about this variable, not about the command's result. */
@@ -111,7 +115,7 @@ function afterVerb(kind: ClaimKind, verb: RegExpExecArray, [line, ...more]: Line
   if (rest.text === '')
     return more.length > 0 ? verbatim(kind, more) : kind === 'error' ? implied(kind, line) : undefined;
   const isExact = kind === 'error' || (kind === 'prints' && hasColon);
-  return isExact || !isProse(rest.text) ? verbatim(kind, [rest, ...more]) : undefined;
+  return isExact || !isProse(rest.text) ? { ...verbatim(kind, [rest, ...more]), label: verb[0] } : undefined;
 }
 
 function stated(lines: Line[]): Wording | undefined {

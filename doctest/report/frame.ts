@@ -1,7 +1,8 @@
 // The lines of an example around a problem, as a reader sees them, under the line numbers of the page.
 import type { Colors } from 'picocolors/types.js';
 import { codePlace, fileOf, printable } from '../../roff/internal.js';
-import { readBlock } from '../example/steps.js';
+import { blockAt } from '../example/shown/sequel.js';
+import { type BlockHints, readBlock } from '../example/steps.js';
 import { columnOf, lineAt, lineStart, linesFrom, type Range } from '../example/text.js';
 import type { ExampleResult } from '../result.js';
 
@@ -18,9 +19,9 @@ export function clip(line: string): string {
 }
 
 /** `at`, with the command that it is a claim of. */
-function extentOf(block: string, at: Range | undefined): Range {
+function extentOf(block: string, at: Range | undefined, hints: BlockHints): Range {
   if (!at) return { start: 0, end: block.length };
-  const steps = readBlock(block).steps.filter(({ claims }) => !claims[0]?.variable);
+  const steps = readBlock(block, hints).steps.filter(({ claims }) => !claims[0]?.variable);
   const step =
     steps.findLast(({ start, claims }) => Math.min(start, claims[0]?.whole.start ?? start) <= at.start) ?? at;
   // A fault deep inside a long command is shown on its own line.
@@ -28,15 +29,18 @@ function extentOf(block: string, at: Range | undefined): Range {
   return { start: lineStart(block, Math.min(step.start, at.start)), end: Math.max(step.end, at.end) };
 }
 
-export function sourceFrame({ node, page }: ExampleResult, at: Range | undefined, colors: Colors): string[] {
+export function sourceFrame(result: ExampleResult, at: Range | undefined, colors: Colors): string[] {
+  const { page, context } = result;
+  const node = blockAt(page, result.node, at?.start ?? 0);
   const block = node.value;
-  const { start, end } = extentOf(block, at);
+  const { start, end } = extentOf(result.node.value, at, context);
   const file = at ? codePlace(page, node, at.start).file : fileOf(page, node);
   const width = String(codePlace(page, node, end).line).length;
   const gutter = (label: number | string): string => colors.dim(`${String(label).padStart(width)} |`);
   const rows: string[] = [];
   for (const line of linesFrom(block.slice(0, lineAt(block, end).next), start)) {
     const from = lineStart(block, line.start);
+    if (from > result.node.value.length && line.text === '') continue;
     const text = clip(withoutTabs(block.slice(from, line.end)));
     const place = codePlace(page, node, from);
     // A line from another file has no number in the one that the report names.

@@ -6,13 +6,14 @@ import { type Assessed, type ReportOptions, summarize } from './report.js';
 function exampleJson(result: Assessed): object {
   const { file, line, status, reason, stdout, stderr, message, hint, after, ok, baseline, change, disagreement } =
     result;
-  const claims = result.claims.map(({ file, line, expected, actual, ok, note }) => ({
+  const claims = result.claims.map(({ file, line, expected, actual, ok, note, isImplied }) => ({
     file,
     line,
     expected,
     actual,
     ok,
     note,
+    implied: isImplied,
   }));
   return {
     file,
@@ -30,6 +31,14 @@ function exampleJson(result: Assessed): object {
     baseline,
     change,
     disagreement,
+    unread: result.unread?.map(({ file, line, reason, expected, actual, agrees }) => ({
+      file,
+      line,
+      reason,
+      expected,
+      actual,
+      agrees,
+    })),
     analysed: result.analysed,
     faults: result.faults?.map(({ start, message, hint }) => {
       const { file: own, line, column } = codePlace(result.page, result.node, start);

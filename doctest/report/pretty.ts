@@ -6,6 +6,7 @@ import { clip, sourceFrame } from './frame.js';
 import { type Assessed, counted, nameOf, type Problem, problemsOf, type ReportOptions } from './report.js';
 import { errorCount, summaryLines } from './summary.js';
 import { passReasons, stepsFor, uncheckedLines } from './unchecked.js';
+import { differs, unreadNote } from './unread.js';
 
 const MOST_PROBLEMS = 5;
 const MOST_TRACE_LINES = 8;
@@ -83,17 +84,22 @@ function listing(result: Assessed, colors: Colors): string[] {
   ];
 }
 
-function notesOf({ ok, file, line, claims, disagreement }: Assessed): [place: string, note: string][] {
+function notesOf(
+  { ok, file, line, claims, unread = [], disagreement }: Assessed,
+  verbose = false,
+): [place: string, note: string][] {
   const notes = claims.flatMap((claim): [string, string][] =>
     claim.ok && claim.note ? [[`${claim.file ?? file}:${claim.line}`, claim.note]] : [],
   );
+  for (const one of unread)
+    if (verbose || differs(one)) notes.push([`${one.file ?? file}:${one.line}`, unreadNote(one)]);
   if (ok && disagreement) notes.push([`${file}:${line}`, `the engines disagree; embedded: ${disagreement.embedded}`]);
   return notes;
 }
 
-function notes(results: Assessed[], colors: Colors): string[] {
+function notes(results: Assessed[], { verbose }: ReportOptions, colors: Colors): string[] {
   return results.flatMap((result) =>
-    notesOf(result).map(([place, note]) => colors.dim(clip(`${place}: note: ${note}`))),
+    notesOf(result, verbose).map(([place, note]) => colors.dim(clip(`${place}: note: ${note}`))),
   );
 }
 
@@ -131,7 +137,7 @@ export function prettyReport(results: Assessed[], options: ReportOptions): strin
   return [
     ...paragraph(options.verbose ? results.flatMap((result) => listing(result, colors)) : []),
     ...paragraph(options.verbose ? passedOverLines(options, colors) : []),
-    ...paragraph([...notes(results, colors), ...stepLines(results, options, colors)]),
+    ...paragraph([...notes(results, options, colors), ...stepLines(results, options, colors)]),
     ...failures(results, options, colors),
     ...summaryLines(results, colors),
     ...errorCount(options.errors ?? []).map(colors.red),

@@ -2,6 +2,7 @@
 import type { Code } from 'mdast';
 import type { PageError } from '../../roff/index.js';
 import { codePlace } from '../../roff/internal.js';
+import { blockAt } from '../example/shown/sequel.js';
 import type { ClaimResult, ExampleResult, SkipReason, Status } from '../result.js';
 import type { PassReason } from '../run/blocks.js';
 import { furtherFaults } from '../verdict/conclude.js';
@@ -50,6 +51,8 @@ export interface Summary extends Record<Status, number> {
   examples: number;
   claims: number;
   falseClaims: number;
+  /** Results that pages show and that were not read as claims. */
+  unread: number;
   /** How many of the skipped examples were analysed. */
   analysed: number;
   reasons: Partial<Record<SkipReason, number>>;
@@ -73,9 +76,10 @@ export function assess(result: ExampleResult): Assessed {
 }
 
 export function summarize(results: ExampleResult[]): Summary {
-  const counts = { passed: 0, ran: 0, failed: 0, skipped: 0, claims: 0, falseClaims: 0, analysed: 0 };
+  const counts = { passed: 0, ran: 0, failed: 0, skipped: 0, claims: 0, falseClaims: 0, unread: 0, analysed: 0 };
   const reasons: Summary['reasons'] = {};
-  for (const { status, reason, claims, analysed } of results) {
+  for (const { status, reason, claims, unread = [], analysed } of results) {
+    counts.unread += unread.length;
     if (status === 'skipped' && analysed) counts.analysed++;
     counts[status]++;
     counts.claims += claims.length;
@@ -98,7 +102,7 @@ function place(
   at: Problem['at'],
 ): Pick<Problem, 'file' | 'line' | 'column' | 'at'> {
   if (!at) return { file, line, column: 1 };
-  const point = codePlace(page, node, at.start);
+  const point = codePlace(page, blockAt(page, node, at.start), at.start);
   return { file: point.file, line: point.line, column: point.column, at: { start: at.start, end: at.end } };
 }
 

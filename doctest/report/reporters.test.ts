@@ -89,7 +89,7 @@ describe('a very long value', () => {
     const blocks = [
       `format %sY%s [string repeat a 30000] [string repeat z 30000] => ${same}X`,
       print,
-      'error [string repeat e 240000]',
+      'if 1 {error [string repeat e 240000]}',
     ];
     long = (await testHere([await parsePage(pageSource(blocks), 'a.n')])).map(assess);
   });

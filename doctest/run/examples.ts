@@ -11,8 +11,10 @@ import { readText } from '../config/json-file.js';
 import { DEFAULT_SECONDS } from '../engine/engine.js';
 import { calledNames, definedCommands, definedNames, readCode } from '../example/code.js';
 import { applyDirective, type Directives, isPageWide } from '../example/directives.js';
-import { italicResults, italicsOf, placeholdersIn } from '../example/italics.js';
-import { readBlock, type Step } from '../example/steps.js';
+import { hintsOf } from '../example/hints.js';
+import { italicsOf, placeholdersIn } from '../example/italics.js';
+import { readSteps } from '../example/read.js';
+import type { Step } from '../example/steps.js';
 import { groupBy } from '../groups.js';
 import type { Documented, ExampleContext, Placeholder } from '../verdict/context.js';
 import { exampleNodes, isImplied } from './blocks.js';
@@ -145,11 +147,11 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
     const defined = new Set<string>();
     const requirements = outlineOf(page).requirements.map(({ name, words }) => ({ name, words }));
     const blocks = exampleNodes(page).map((node) => {
-      const results = italicResults(node);
-      return { node, results, steps: readBlock(node.value, results).steps };
+      const hints = hintsOf(page, node);
+      return { node, hints, steps: readSteps(node.value, hints) };
     });
     const commands = new Set(blocks.flatMap(({ steps }) => steps.flatMap(({ code }) => definedCommands(code))));
-    return blocks.map(({ node, results, steps }) => {
+    return blocks.map(({ node, hints, steps }) => {
       for (const name of steps.flatMap(({ code }) => definedNames(code))) defined.add(name);
       const italics = italicsOf(node);
       const placeholders = new Map(steps.map((step) => [step, placeholdersIn(step, italics, defined)]));
@@ -169,7 +171,7 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
         placeholders: placeholdersOf(placeholders, italics),
         documented: documentedIn(namesIn(steps), page, index),
         defined: unlessEmpty([...new Set(called.filter((name) => commands.has(name)))]),
-        results: unlessEmpty(results),
+        ...hints,
         isImplied: isImplied(node) || undefined,
         tcl,
         strict,

@@ -4,10 +4,13 @@ import type { Fault, Verdict } from '../result.js';
 import { withFaults } from '../verdict/conclude.js';
 import type { ExampleContext } from '../verdict/context.js';
 import type { Attempt } from '../verdict/judge.js';
+import type { AttemptInPage } from './page-run.js';
 
 /** A run outweighs the analysis: code that ran without an error has no fault, whatever a signature says. */
 function isRefuted({ step, body, kind }: Suspect, { verdict, done }: Attempt): boolean {
-  const claims = verdict.claims.filter(({ start }) => step.claims.some(({ lines }) => lines[0].start === start));
+  const claims = verdict.claims.filter(({ start }) =>
+    [...step.claims, ...step.shown].some(({ lines }) => lines[0].start === start),
+  );
   const hasRun =
     body.isImmediate && (done.includes(step.code) || claims.length > 0) && claims.every(({ from }) => from !== 'error');
   // The example may be there to show the error, and the claim that shows it need not be on this step.
@@ -31,8 +34,19 @@ function withImportHint({ verdict, missing }: Attempt, analysis: Analysis): Verd
   return { ...verdict, reason: 'fragment', message: `uses "${missing?.name}" without importing it from ${home}`, hint };
 }
 
-export function joinFindings(attempt: Attempt, analysis: Analysis): { verdict: Verdict; context: ExampleContext } {
-  const certain = analysis.suspects.filter((suspect) => suspect.isCertain && !isRefuted(suspect, attempt));
+/** Analysis reads the block as it is marked. A run may show that some of its lines are results. */
+function isInResult({ step }: Suspect, { verdict: { claims, unread = [] }, context }: Attempt): boolean {
+  return !!context.layout && [...claims, ...unread].some(({ start, end }) => start <= step.start && step.start < end);
+}
+
+export function joinFindings(
+  attempt: AttemptInPage,
+  analysis: Analysis,
+): { verdict: Verdict; context: ExampleContext } {
+  if (attempt.isOutput) return { verdict: { ...attempt.verdict, analysed: false }, context: attempt.context };
+  const certain = analysis.suspects.filter(
+    (one) => one.isCertain && !isRefuted(one, attempt) && !isInResult(one, attempt),
+  );
   const faults = certain.map((suspect) => faultOf(suspect, suspect.step.start));
   const verdict = { ...withFaults(withImportHint(attempt, analysis), faults), analysed: analysis.isAnalysed };
   if (faults.length === 0) return { verdict, context: attempt.context };

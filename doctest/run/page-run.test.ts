@@ -66,7 +66,7 @@ test('the config attaches directives by text or by line', async () => {
     { page: '.', line: 12, directives: ['error'] },
     { page: 'other.n', directives: ['skip'] },
   ];
-  const results = await testBlocks(['error one', 'error two', 'error three'], { examples });
+  const results = await testBlocks(['if 1 {error one}', 'if 1 {error two}', 'if 1 {error three}'], { examples });
   expect(results.map(fate)).toEqual(['directive', 'passed', 'failed']);
 });
 

@@ -1,13 +1,15 @@
 // The state rule: an example runs alone, and only if it then misses a name does it run after those that define it.
-import { hasWord, tailOf } from '../../interp/internal.js';
+import { firstWord, hasWord, tailOf } from '../../interp/internal.js';
 import type { Engine } from '../engine/engine.js';
 import { assumedVariables, definedNames, importsCommands, readCode } from '../example/code.js';
+import { surroundingsOf } from '../example/shown/surroundings.js';
 import { wordsOf } from '../example/text.js';
 import { type Attempt, judge } from '../verdict/judge.js';
 import { withoutIndents } from '../verdict/match.js';
 import type { Missing } from '../verdict/symptoms.js';
 import type { Example } from './examples.js';
 import type { OwnCode } from './own-code.js';
+import { alternatives, falseClaims, type Rereading, withIsolationNote } from './rereading.js';
 
 export interface AttemptInPage extends Attempt {
   /** The earlier examples that it ran after, by index, in order. */
@@ -16,6 +18,9 @@ export interface AttemptInPage extends Attempt {
   borrowed: string[];
   /** Its setup scripts, if it needed some that load or import the project's own code. */
   ownSetup?: string[];
+  rereading: Rereading;
+  /** The block is no code, but what the example before it gives. */
+  isOutput?: boolean;
 }
 
 /** Earlier examples are found by their words and then tried, so this bounds the work for one name. */
@@ -41,13 +46,10 @@ function isSame(a: Missing | undefined, b: Missing): boolean {
   return a?.kind === b.kind && a.name === b.name;
 }
 
-function falseClaims({ verdict }: AttemptInPage): number {
-  return verdict.claims.filter(({ ok }) => !ok).length;
-}
-
 function asOutput(attempt: AttemptInPage): AttemptInPage {
   const skip = { status: 'skipped', reason: 'not-tcl', message: 'is what the example before it gives' } as const;
-  return { ...attempt, missing: undefined, verdict: { ...attempt.verdict, ...skip, hint: undefined } };
+  const verdict = { ...attempt.verdict, ...skip, hint: undefined, claims: [], unread: undefined };
+  return { ...attempt, missing: undefined, isOutput: true, verdict };
 }
 
 function union(...lists: number[][]): number[] {
@@ -56,6 +58,8 @@ function union(...lists: number[][]): number[] {
 
 export class PageRun {
   private readonly attempts = new Map<number, Promise<AttemptInPage>>();
+  /** The rereadings that have been run. */
+  private readonly tried = new Set<string>();
   /** The examples that have each word other than after `$`. */
   private naming: Map<string, number[]> | undefined;
 
@@ -80,10 +84,16 @@ export class PageRun {
     const supplied = isStuck ? await this.ownCode?.supply(this.examples[index]) : undefined;
     if (!supplied) return attempt;
     this.examples[index] = supplied;
+    this.tried.clear();
     return { ...(await this.decide(index)), ownSetup: supplied.context.directives.setup };
   }
 
-  private async runAfter(index: number, after: number[], borrowed: string[]): Promise<AttemptInPage> {
+  private async runAfter(
+    index: number,
+    after: number[],
+    borrowed: string[],
+    rereading: Rereading = {},
+  ): Promise<AttemptInPage> {
     const example = this.examples[index];
     const before = await Promise.all(after.map((other) => this.attempt(other)));
     // A setup that the examples share must not run twice, nor undo what the earlier ones did.
@@ -92,19 +102,26 @@ export class PageRun {
       context.directives.setup.filter((code) => !seen.has(code) && seen.add(code));
     const earlier = before.flatMap(({ done }, at) => [...newSetup(this.examples[after[at]]), ...done]);
     const setup = newSetup(example);
-    const context = { ...example.context, earlier, directives: { ...example.context.directives, setup } };
-    return { ...(await judge(example.node.value, context, this.engine)), after, borrowed };
+    const { layout, isolate = example.context.directives.isolate } = rereading;
+    const context = {
+      ...example.context,
+      layout,
+      earlier,
+      directives: { ...example.context.directives, setup, isolate },
+    };
+    return { ...(await judge(example.node.value, context, this.engine)), after, borrowed, rereading };
   }
 
   private async decide(index: number): Promise<AttemptInPage> {
     const { state } = this.examples[index].context.directives;
     const previous = state === 'continue' && index > 0 ? union((await this.attempt(index - 1)).after, [index - 1]) : [];
     let current = await this.runAfter(index, previous, []);
-    if (state === 'fresh') return current;
+    if (state === 'fresh') return this.reread(index, current);
     if (await this.isOutputOfPrevious(index, current)) return asOutput(current);
-    current = await this.supplyUnset(index, await this.supplyAll(index, current));
+    current = await this.supplyAll(index, await this.reread(index, await this.supplyAll(index, current)));
+    current = await this.reread(index, await this.supplyUnset(index, await this.supplyNamed(index, current)));
     const { status, trace } = current.verdict;
-    const mayBeState = status === 'failed' && (trace !== undefined || falseClaims(current) > 0);
+    const mayBeState = status === 'failed' && (trace !== undefined || falseClaims(current.verdict) > 0);
     if (!mayBeState || current.borrowed.length === 0) return current;
     // An object changes with its class, and a procedure with the variables that it reads.
     const related = [...current.borrowed, ...current.context.earlier.flatMap(definedNames)];
@@ -115,15 +132,37 @@ export class PageRun {
     );
   }
 
-  private async isOutputOfPrevious(index: number, { verdict, done }: AttemptInPage): Promise<boolean> {
-    const isStuck =
-      (verdict.status === 'failed' || verdict.reason === 'fragment' || verdict.reason === 'not-tcl') &&
-      verdict.trace &&
-      done.length === 0;
-    const text = this.examples[index].node.value;
-    if (index === 0 || !isStuck || verdict.claims.length > 0 || !/\w/.test(text)) return false;
-    const { stdout, result } = (await this.attempt(index - 1)).verdict;
-    return [stdout, result].some((shown) => withoutIndents(shown) === withoutIndents(text));
+  private async reread(index: number, first: AttemptInPage): Promise<AttemptInPage> {
+    const { steps, context } = this.examples[index];
+    for (const { rereading, mayApply, isBetter } of alternatives) {
+      const key = JSON.stringify([index, first.after, rereading]);
+      if (this.tried.has(key) || !mayApply(first, steps) || (rereading.isolate && context.strict)) continue;
+      this.tried.add(key);
+      const again = await this.runAfter(index, first.after, first.borrowed, { ...first.rereading, ...rereading });
+      if (!isBetter(again.verdict, first.verdict)) continue;
+      return rereading.isolate ? { ...again, verdict: withIsolationNote(again.verdict, first.verdict) } : again;
+    }
+    return first;
+  }
+
+  /** A block that does not run as code may be the output that the page gives for the one before it. */
+  private async isOutputOfPrevious(index: number, { verdict }: AttemptInPage): Promise<boolean> {
+    const { node, page } = this.examples[index];
+    const previous = this.examples[index - 1];
+    // A line of output may start with "error", and then runs as a call that raises one on purpose.
+    const isSound = verdict.status === 'passed' || (verdict.status === 'ran' && firstWord(node.value) !== 'error');
+    if (!previous || isSound || verdict.reason === 'directive') return false;
+    const shown = previous.context.sequel?.shown.find(({ source }) => source === 'block');
+    const isNext = surroundingsOf(page.tree, previous.node).next === node;
+    if (shown && isNext && shown.isAnnounced && verdict.claims.length === 0) return true;
+    if ((!verdict.trace && verdict.status !== 'ran') || verdict.claims.length > 0 || !/\w/.test(node.value)) return false;
+    const { stdout, result, claims, unread = [] } = (await this.attempt(index - 1)).verdict;
+    const isCompared = [...claims, ...unread].some(
+      ({ start }) => start === previous.node.value.length + 1 + (shown?.whole.start ?? NaN),
+    );
+    return (
+      (isNext && isCompared) || [stdout, result].some((text) => withoutIndents(text) === withoutIndents(node.value))
+    );
   }
 
   /** The nearest first. */
@@ -159,17 +198,42 @@ export class PageRun {
     return current;
   }
 
+  /**
+   * A library says in its own words that it lacks a name, and a lookup gives nothing for one. Both may be waiting for
+   * an earlier example that has the name.
+   */
+  private async supplyNamed(index: number, current: AttemptInPage): Promise<AttemptInPage> {
+    const { status, trace, message, unread = [] } = current.verdict;
+    const isError = status === 'failed' && trace !== undefined && !current.missing;
+    const isEmpty = ({ actual }: { actual?: string }): boolean => actual === '';
+    if (!isError && !unread.some(isEmpty)) return current;
+    const { steps } = this.examples[index];
+    const plain = new Set(
+      steps.flatMap(({ code }) => readCode(code).calls.flatMap(({ args }) => args.flatMap(({ text }) => text ?? []))),
+    );
+    const names = [...plain].filter((name) => /^[\w:]+$/.test(name) && (!isError || hasWord(message ?? '', name)));
+    for (const name of names.slice(-TRIES_PER_NAME).reverse()) {
+      const next = await this.supply(index, { ...current, missing: { kind: 'command', name } });
+      const isWhole = await Promise.all(
+        (next?.after ?? []).map(async (other) => (await this.attempt(other)).undone.length === 0),
+      );
+      const isSound = next && (isError ? !next.verdict.at : !next.verdict.at && !next.verdict.unread?.some(isEmpty));
+      if (isSound && isWhole.every(Boolean)) return next;
+    }
+    return current;
+  }
+
   /** `incr` or `array get` misses its variable without an error. A false claim is then the only sign. */
   private async supplyUnset(index: number, first: AttemptInPage): Promise<AttemptInPage> {
     let current = first;
     for (const name of assumedVariables(this.examples[index].steps.map(({ code }) => code).join('\n'))) {
-      if (falseClaims(current) === 0) break;
+      if (falseClaims(current.verdict) === 0) break;
       const next = await this.supply(index, { ...current, missing: { kind: 'variable', name } });
       const isDefined = next?.context.earlier.some(
         (code) => definedNames(code).includes(name) || assumedVariables(code).includes(name),
       );
       const isAsFar = next && next.verdict.claims.length >= current.verdict.claims.length;
-      if (isDefined && isAsFar && falseClaims(next) <= falseClaims(current)) current = next;
+      if (isDefined && isAsFar && falseClaims(next.verdict) <= falseClaims(current.verdict)) current = next;
     }
     return current;
   }
@@ -186,7 +250,12 @@ export class PageRun {
         return this.blocked(current, other, attempt);
       }
       if (after.includes(other) || attempt.done.length === 0) continue;
-      const next = await this.runAfter(index, union(after, attempt.after, [other]), [...borrowed, missing.name]);
+      const next = await this.runAfter(
+        index,
+        union(after, attempt.after, [other]),
+        [...borrowed, missing.name],
+        current.rereading,
+      );
       // One that collides with this example stops it even sooner.
       if ((next.verdict.at?.start ?? Infinity) < (current.verdict.at?.start ?? 0)) continue;
       // With its package loaded, a name that is still missing may turn out to be a fault.
@@ -211,7 +280,7 @@ export class PageRun {
     const theirs = await Promise.all(users.map(async (other) => (await this.attempt(other)).after));
     const after = union(failed.after, users, ...theirs);
     if (after.length === failed.after.length) return undefined;
-    const again = await this.runAfter(index, after, failed.borrowed);
+    const again = await this.runAfter(index, after, failed.borrowed, failed.rereading);
     return again.verdict.status === 'passed' || again.verdict.status === 'ran' ? again : undefined;
   }
 }

@@ -9,6 +9,7 @@ import type { Engine, EngineName, EngineOptions } from '../engine/engine.js';
 import { Lanes } from '../engine/lanes.js';
 import { openEngine } from '../engine/open.js';
 import { builtin, readCode } from '../example/code.js';
+import { blockAt } from '../example/shown/sequel.js';
 import type { Step } from '../example/steps.js';
 import type { ClaimResult, ExampleResult } from '../result.js';
 import { manualSignatures } from '../signatures/manual.js';
@@ -56,13 +57,16 @@ function resultOf(examples: Example[], index: number, attempt: AttemptInPage, an
   const file = fileOf(page, node);
   const directive = node.data?.directives?.find(({ text }) => text.startsWith('error'));
   const directivePlace = directive ? { file: directive.file ?? page.path, line: directive.line } : { file, line };
-  const claims = verdict.claims.map((claim): ClaimResult => {
-    const place = claim.isDirective ? directivePlace : codePlace(page, node, claim.start);
-    return { ...(place.file !== file && { file: place.file }), line: place.line, ...claim };
-  });
+  const placed = <Item extends { start: number; isDirective?: boolean }>(
+    item: Item,
+  ): Item & Pick<ClaimResult, 'file' | 'line'> => {
+    const place = item.isDirective ? directivePlace : codePlace(page, blockAt(page, node, item.start), item.start);
+    return { ...(place.file !== file && { file: place.file }), line: place.line, ...item };
+  };
+  const [claims, unread] = [verdict.claims.map(placed), verdict.unread?.map(placed)];
   const after = attempt.after.map((other) => examples[other].line);
   const hint = verdict.hint ?? claimHint(examples[index], verdict);
-  return { file, line, ...verdict, hint, claims, after, page, node, context };
+  return { file, line, ...verdict, hint, claims, unread, after, page, node, context };
 }
 
 /** Whether running the examples can tell nothing of what other pages document, so that they need not wait for those. */

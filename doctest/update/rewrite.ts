@@ -2,10 +2,12 @@
 import type { Code } from 'mdast';
 import type { Page } from '../../roff/index.js';
 import { codePlace, printable, sourceOf, spanAt } from '../../roff/internal.js';
+import type { Shown } from '../example/shown/shown.js';
 import { columnOf, lineAt, lineStart, type Range } from '../example/text.js';
 import type { Claim } from '../example/wording.js';
 import { unquote } from '../verdict/compare.js';
 import { spellDoctools } from './doctools.js';
+import { withSameDots } from './ellipsis.js';
 
 /** Offsets are in the source of `file`: the page's own, or one that it includes. */
 export interface Edit extends Range {
@@ -137,14 +139,30 @@ function linesEdit(target: Target, text: string): Edit[] {
   });
 }
 
+/** A value in a sentence stays on one line, and bytes stay escapes. Markdown prose may need escapes of its own. */
+function sentenceEdits(target: Target, actual: string): Edit[][] {
+  const { expected, lines } = target.claim;
+  const byte = (char: string): string => `\\x${char.charCodeAt(0).toString(16).padStart(2, '0')}`;
+  const text = actual.replace(/^(\\x[\da-f]{2})+$/i.test(expected) ? /[\0-\xff]/g : /[^ -~\xa0-\uffff]/g, byte);
+  const texts = target.page.format === 'markdown' ? [text, text.replace(/[\\`*_[\]<&~]/g, '\\$&')] : [text];
+  return texts.map((one) => [replace(target, lines[0], [one])]);
+}
+
 /** Candidates, each a set of edits. Whether one reads back as true is for the caller to check. */
-export function rewritings(page: Page, node: Code, claim: Claim, actual: string, strict: boolean): Edit[][] {
+export function rewritings(page: Page, node: Code, claim: Claim | Shown, actual: string, strict: boolean): Edit[][] {
+  const target = { page, node, claim };
+  if ('source' in claim && claim.source === 'sentence') return sentenceEdits(target, actual);
   const lines = actual.replace(/\r(?=\n|$)/g, '');
   // A page shows no control character, and no encoding holds half a surrogate pair.
   if (printable(lines) !== lines || /\p{Cs}/u.test(lines)) return [];
-  const target = { page, node, claim };
-  if (claim.form === 'quoted') return [quotedEdits(target, lines)];
-  return spellings(target, lines, strict).map((text) => linesEdit(target, text));
+  const shortened = withSameDots(
+    claim.form === 'quoted' ? claim.expected : (unquote(claim.expected) ?? claim.expected),
+    lines,
+  );
+  return [...(shortened === undefined ? [] : [shortened]), lines].flatMap((value) => {
+    if (claim.form === 'quoted') return [quotedEdits(target, value)];
+    return spellings(target, value, strict).map((text) => linesEdit(target, text));
+  });
 }
 
 export function applyEdits(source: string, edits: Edit[]): string {

@@ -133,3 +133,31 @@ test('whatever the value, the page ends up true or untouched', async () => {
   });
   await fc.assert(property, { seed: 4, numRuns: 100 });
 });
+
+const fenced = (code, after = '') => `# Demo\n\n\`\`\`tcl\n${code}\n\`\`\`\n\n${after}\n`;
+const followed = (code, after) => `.TH demo n\n.SH EXAMPLE\n.CS\n${code}\n.CE\n${after}\n`;
+
+test.each([
+  ['a.md', fenced('expr {2 * 4} ;# 9'), '# 9', '# 8'],
+  ['a.md', fenced('puts POT\n# "PAN"\n# and so on for the others'), 'PAN', 'POT'],
+  ['a.md', fenced('set s [list pot pan]\n# $s is {pot lid}'), 'lid', 'pan'],
+  ['a.md', fenced('puts "Result: 8" ;# Result: 9'), '9', '8'],
+  ['a.md', fenced('string toupper abc\nABC\nstring length abcd\n5'), '5', '4'],
+  ['a.md', fenced('lindex {pot pan} 0', 'Returns `pan`.'), '`pan`', '`pot`'],
+  ['a.md', fenced('string cat a*b *c', 'returns **abc**.'), 'abc', 'a\\*b\\*c'],
+  ['a.md', fenced('puts a\nputs b', 'Output:\n\n```\nold\n```'), 'old', 'a\nb'],
+  ['a.n', followed('string repeat ab 2', 'will\nreturn \\fBababab\\fR, and'), 'ababab', 'abab'],
+  ['a.n', followed('list a b', 'returns\n.QW "a c" .'), 'a c', 'a b'],
+  ['a.n', followed('scan 7 %d n', 'returns \\fB1\\fR with \\fB\\-9\\fR stored in \\fIn\\fR.'), '\\-9', '7'],
+  ['a.n', followed('binary format c2 {1 65}', 'returns \\fB\\ex01\\ex42\\fR.'), 'x42', 'x41'],
+  ['a.n', followed('puts QUIET', 'prints the following:\n.CS\nLOUDER\n.CE'), 'LOUDER', 'QUIET'],
+  ['a.n', followed('string repeat ab 2', '.PP\n.nf\n==> ababab\n.fi'), 'ababab', 'abab'],
+  ['a.man', '[manpage_begin a n 1][description]\n[example {list a}]\nreturns [const b].\n[manpage_end]', 'const b', 'const a'],
+  ['a.md', fenced('list a b c d e f => a x ... f'), 'a x', 'a b'],
+  ['a.md', fenced('list a b c d e f => ... c x e ...'), 'c x', 'c d'],
+  ['a.md', fenced('expr {acos(-1)} => 3.15...'), '3.15', '3.14'],
+])('an implied or shortened result is rewritten in its place: case %#', async (name, source, from, to) => {
+  const { path, read } = project({ [name]: source });
+  expect(await update(path(name))).toEqual({ rewritten: 1, left: [], status: 'passed' });
+  expect(read(name)).toBe(source.replace(from, to));
+});

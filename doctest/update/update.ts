@@ -4,7 +4,10 @@ import { resolve } from 'node:path';
 import { type Diagnostic, type Page, PageError } from '../../roff/index.js';
 import { codePlace, decodeBytes, encodePage, parseEdited, sourceOf } from '../../roff/internal.js';
 import { emptyOutcome } from '../engine/engine.js';
-import { stepsOf } from '../example/italics.js';
+import { hintsOf } from '../example/hints.js';
+import { readSteps } from '../example/read.js';
+import { blockAt } from '../example/shown/sequel.js';
+import type { Shown } from '../example/shown/shown.js';
 import type { Step } from '../example/steps.js';
 import { wordsOf } from '../example/text.js';
 import type { Claim } from '../example/wording.js';
@@ -13,6 +16,7 @@ import { groupBy } from '../groups.js';
 import type { ClaimResult, ExampleResult } from '../result.js';
 import { exampleNodes } from '../run/blocks.js';
 import { checkClaim } from '../verdict/compare.js';
+import { checkShown } from '../verdict/shown.js';
 import { applyEdits, type Edit, rewritings } from './rewrite.js';
 
 export interface Update {
@@ -27,6 +31,7 @@ interface Mend {
   checked: ClaimResult;
   /** Where the claim is: in which example of the page, which step, and which of its claims. */
   address: [example: number, step: number, claim: number];
+  source?: Shown['source'];
   options: Edit[][];
 }
 
@@ -40,13 +45,14 @@ function objection({ from, expectsError, expected, actual, isDirective }: ClaimR
 
 /** The same for a claim in an included file, whichever page it is tested in. */
 function keyOf({ page, node }: ExampleResult, { start }: ClaimResult): string {
-  const { file, offset } = codePlace(page, node, start);
+  const { file, offset } = codePlace(page, blockAt(page, node, start), start);
   return `${resolve(file)}:${offset}`;
 }
 
 /** What doctools puts together from variables and files cannot always be changed in one place. */
 function placeObjection(result: ExampleResult, checked: ClaimResult, all: ExampleResult[]): string | undefined {
-  const spans = result.node.data?.spans?.filter(({ start, end }) => start < checked.end && checked.start < end) ?? [];
+  const { data } = blockAt(result.page, result.node, checked.start);
+  const spans = data?.spans?.filter(({ start, end }) => start < checked.end && checked.start < end) ?? [];
   if (spans.some(({ quoting }) => quoting === 'none')) return 'the text comes from a variable or other markup';
   if (spans.some(({ file }) => file !== spans[0].file)) return 'the text lies in several files';
   if (spans[0]?.file === undefined && result.file === result.page.path) return undefined;
@@ -57,21 +63,31 @@ function placeObjection(result: ExampleResult, checked: ClaimResult, all: Exampl
   return rival && `the value is another where ${rival.page.path} includes this file`;
 }
 
-function stepsIn(page: Page): Step[][] {
-  return exampleNodes(page).map(stepsOf);
+/** The steps of each example of a page, read as the run that `mends` come from read them. */
+function stepsIn(page: Page, mends: Mend[]): Step[][] {
+  return exampleNodes(page).map((node, index) => {
+    const { context } = mends.find(({ address }) => address[0] === index)?.result ?? {};
+    const isOutput = mends.some(({ address, source }) => address[0] === index - 1 && source === 'block');
+    return isOutput && !context ? [] : readSteps(node.value, { ...context, ...hintsOf(page, node) });
+  });
+}
+
+function resultsOf({ claims, shown }: Step): (Claim | Shown)[] {
+  return [...claims, ...shown];
 }
 
 function codeOf(examples: Step[][]): string {
   return JSON.stringify(examples.map((steps) => steps.map(({ code }) => code)));
 }
 
-function isTrue(claim: Claim | undefined, { checked, result }: Mend): boolean {
+function isTrue(claim: Claim | Shown | undefined, { checked, result }: Mend): boolean {
   if (!claim) return checked.actual === '' && checked.from !== 'error';
   const { actual, from } = checked;
   const output = from === 'output' ? `${actual}\n` : '';
   const trouble = from === 'error' ? { kind: 'error' as const, message: actual, code: [], info: '' } : undefined;
   const seen = { ...emptyOutcome(trouble), result: from === 'result' ? actual : '', output, backlog: output };
-  return checkClaim(claim, seen, result.context.strict).ok;
+  const leniency = { strict: result.context.strict, digits: result.context.directives.digits };
+  return ('source' in claim ? checkShown(claim, seen, leniency) : checkClaim(claim, seen, leniency)).ok;
 }
 
 /** Undefined if the edits break the markup. */
@@ -89,19 +105,28 @@ async function withEdits(page: Page, edits: Edit[]): Promise<Page | undefined> {
 async function readsBack(page: Page, mends: Mend[], edits: Edit[]): Promise<boolean> {
   const edited = await withEdits(page, edits);
   if (!edited) return false;
-  const steps = stepsIn(edited);
-  if (edited.messages.length > page.messages.length || codeOf(steps) !== codeOf(stepsIn(page))) return false;
-  return mends.every((mend) => isTrue(steps[mend.address[0]][mend.address[1]].claims[mend.address[2]], mend));
+  const steps = stepsIn(edited, mends);
+  if (edited.messages.length > page.messages.length || codeOf(steps) !== codeOf(stepsIn(page, mends))) return false;
+  return mends.every((mend) => isTrue(resultsOf(steps[mend.address[0]][mend.address[1]])[mend.address[2]], mend));
 }
 
 function mendOf(result: ExampleResult, checked: ClaimResult, example: number): Mend {
   const { page, node, context } = result;
-  const steps = stepsOf(node);
+  const steps = readSteps(node.value, context).map(resultsOf);
   const isIt = (claim: Claim): boolean => claim.lines[0].start === checked.start;
-  const step = steps.findIndex(({ claims }) => claims.some(isIt));
-  const index = steps[step].claims.findIndex(isIt);
-  const options = rewritings(page, node, steps[step].claims[index], checked.actual, context.strict);
-  return { result, checked, address: [example, step, index], options };
+  const step = steps.findLastIndex((claims) => claims.some(isIt));
+  const index = steps[step].findIndex(isIt);
+  const found = steps[step][index];
+  // Of a run of comments, only the first lines may be the value.
+  const claim = { ...found, lines: found.lines.filter(({ start }) => start <= checked.end) };
+  const options = rewritings(page, blockAt(page, node, checked.start), claim, checked.actual, context.strict);
+  return {
+    result,
+    checked,
+    address: [example, step, index],
+    source: 'source' in found ? found.source : undefined,
+    options,
+  };
 }
 
 /** Most often the first way to write each claim is right, and one reading of the page shows it. */

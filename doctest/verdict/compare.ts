@@ -1,12 +1,17 @@
 // One claim against what its command did.
 
-import { isBraced } from '../../interp/internal.js';
+import { isBraced, topCalls } from '../../interp/internal.js';
 import type { Outcome } from '../engine/engine.js';
+import { readCode } from '../example/code.js';
+import type { Step } from '../example/steps.js';
 import type { Claim, ClaimKind } from '../example/wording.js';
 import type { CheckedClaim } from '../result.js';
+import type { ExampleContext } from './context.js';
+import { isSameError } from './errors.js';
+import { isPermutation, roundedLike } from './likeness.js';
 import { matches, matchesDelimited, withoutIndents } from './match.js';
 
-type Actual = Pick<CheckedClaim, 'actual' | 'from'>;
+export type Actual = Pick<CheckedClaim, 'actual' | 'from'>;
 
 /** One way to hold the actual text to the expected one. One with a note is not accepted under `strict`. */
 interface Comparison {
@@ -17,13 +22,36 @@ interface Comparison {
 export interface Observed extends Outcome {
   /** All that was printed since the last claim, this command's output included. */
   backlog: string;
+  /** The value of the variable that the command changed, where that is not its result. */
+  changed?: string;
+}
+
+/** What a comparison forgives. */
+export interface Leniency {
+  strict?: boolean;
+  digits?: boolean;
+  unordered?: boolean;
+  /** The command gives its elements, or its pairs of them, in no defined order. */
+  order?: 'elements' | 'pairs';
 }
 
 const remark = /(?<=\S)\s+(\([^()]*[a-z]{2}[^()]*\)|;\s*#.*)$/i;
-const badCall = /^(wrong # args|unknown (or ambiguous )?(subcommand|method))/;
-const aboutCalls =
-  /arg|param|usage|wrong|unknown|method|command|option|call|found|exist|such|defined|private|export|^\W*$/i;
 const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r' };
+
+const unorderedCalls =
+  /^(array names|info (commands|procs|vars|globals|locals|functions)|namespace children|package names|interp (children|slaves|aliases|hidden)|(chan|encoding) names|file channels|glob)$/;
+
+export function leniencyOf({ strict, directives: { digits, unordered } }: ExampleContext, { code }: Step): Leniency {
+  const last = topCalls(readCode(code)).at(-1);
+  const call = last?.name === 'puts' || last?.name === 'set' ? last.words.at(-1)?.call : last;
+  const name = [call?.name, ...(call?.match?.path ?? [])].join(' ');
+  return {
+    strict,
+    digits,
+    unordered,
+    order: name === 'array get' ? 'pairs' : unorderedCalls.test(name) ? 'elements' : undefined,
+  };
+}
 
 function printed(text: string): Actual {
   return { actual: text.replace(/\n$/, ''), from: 'output' };
@@ -74,14 +102,25 @@ function delimited(text: string, note?: string): Comparison[] {
   return [text, unescaped].map((form) => ({ holds: (actual) => matchesDelimited(form, actual), note }));
 }
 
-function comparisonsOf({ kind, expected, form, withQuotes }: Claim): Comparison[] {
-  if (form === 'quoted') return [...delimited(expected), { holds: (actual) => actual === withQuotes }];
+function loosely(expected: string, { digits, unordered, order }: Leniency): Comparison[] {
+  const texts = [expected, unquote(expected) ?? expected];
+  const isAnyOrder = (actual: string): boolean => texts.some((text) => isPermutation(text, actual, order === 'pairs'));
+  return [
+    ...(digits ? [{ holds: (actual: string) => texts.some((text) => matches(text, roundedLike(text, actual))) }] : []),
+    ...(unordered || order ? [{ holds: isAnyOrder, note: unordered ? undefined : 'the order is not defined' }] : []),
+  ];
+}
+
+function comparisonsOf({ kind, expected, form, withQuotes }: Claim, leniency: Leniency): Comparison[] {
+  const loose = loosely(expected, leniency);
+  if (form === 'quoted') return [...delimited(expected), { holds: (actual) => actual === withQuotes }, ...loose];
   const comparisons: Comparison[] = [
     { holds: (actual) => matches(expected, actual) },
     {
       holds: (actual) => matches(expected, withoutIndents(actual).replaceAll('\n', ' ')),
       note: 'the page joins lines that are really apart',
     },
+    ...loose,
   ];
   if (kind === 'transcript') return comparisons;
   // A comment may end like a sentence.
@@ -120,27 +159,45 @@ function checkErrorClaim(claim: Claim, seen: Observed): CheckedClaim {
   const isSame = claim.form === 'implied' || matches(claim.expected, message);
   const subject: Actual = { actual: message, from: 'error' };
   if (isSame) return judged(claim, subject, true);
-  // A call that no longer fits its command raises an error too, and no paraphrase of the one that is meant.
-  if (badCall.test(message) && !aboutCalls.test(claim.expected)) return judged(claim, subject, false);
-  return judged(claim, subject, true, 'the error is worded otherwise');
+  const likeness = isSameError(claim.expected, seen.trouble);
+  // Words in quotes are given as the message. Others may only say why there is an error.
+  const isMeant = likeness === true || (likeness === 'unsure' && claim.form !== 'quoted');
+  return judged(claim, subject, isMeant, isMeant ? 'the error is worded otherwise' : undefined);
 }
 
-function subjectsOf(claim: Claim, seen: Observed): Actual[] {
-  if (seen.trouble?.kind !== 'error') return subjects[claim.kind](claim, seen);
+/** In `puts "Result: 8" ;# Result: 8`, the label belongs to the output. */
+function withoutLabel({ label }: Claim, subjects: Actual[]): Actual[] {
+  const labelled = subjects.filter(({ actual }) => label && actual.startsWith(label));
+  return [...labelled.map((one) => ({ ...one, actual: one.actual.slice(label?.length) })), ...subjects];
+}
+
+export function subjectsOf(claim: Claim, seen: Observed): Actual[] {
+  if (seen.trouble?.kind !== 'error') return withoutLabel(claim, subjects[claim.kind](claim, seen));
   const message: Actual = { actual: seen.trouble.message, from: 'error' };
   return claim.kind === 'transcript' ? [shown(seen)] : [message, shown(seen)];
 }
 
-export function checkClaim(claim: Claim, seen: Observed, strict: boolean): CheckedClaim {
+export function checkClaim(claim: Claim, seen: Observed, leniency: Leniency): CheckedClaim {
   if (claim.kind === 'error') return checkErrorClaim(claim, seen);
   const candidates = subjectsOf(claim, seen);
   // Only bare text can be an error message: `Returns "x"` is false of a command that raises "x".
   if (seen.trouble && claim.kind !== 'arrow' && claim.kind !== 'transcript') return judged(claim, candidates[0], false);
-  const comparisons = comparisonsOf(claim);
+  const comparisons = comparisonsOf(claim, leniency);
   for (const { holds, note } of [...comparisons.filter((one) => !one.note), ...comparisons.filter((one) => one.note)]) {
     const subject = candidates.find(({ actual }) => holds(actual));
-    if (subject) return judged(claim, subject, !(note && strict), note);
+    if (subject) return judged(claim, subject, !(note && leniency.strict), note);
+  }
+  const { changed } = seen;
+  if (changed !== undefined && claim.kind === 'arrow' && comparisons.some(({ holds }) => holds(changed))) {
+    return judged(
+      claim,
+      { actual: changed, from: 'result' },
+      true,
+      'it is the new value of the variable, not the result',
+    );
   }
   const isValue = claim.literal !== undefined && matches(claim.literal, shown(seen).actual);
-  return judged(claim, isValue ? shown(seen) : candidates[0], isValue);
+  if (isValue) return judged(claim, shown(seen), true);
+  const [{ actual, from }] = candidates;
+  return judged(claim, { actual: leniency.digits ? roundedLike(claim.expected, actual) : actual, from }, false);
 }

@@ -1,5 +1,6 @@
 import type { TclVersion } from '../../interp/index.js';
 import type { Directives } from '../example/directives.js';
+import type { Hints } from '../example/read.js';
 import type { Fault } from '../result.js';
 
 /** A `package require` line of SYNOPSIS. */
@@ -28,7 +29,7 @@ export interface Documented {
 }
 
 /** All that a verdict depends on besides the block's text. */
-export interface ExampleContext {
+export interface ExampleContext extends Hints {
   /** The text of the setup file. */
   setup?: string;
   requirements: Requirement[];
@@ -38,10 +39,6 @@ export interface ExampleContext {
   placeholders: Placeholder[];
   /** Only those that the block may mean. */
   documented: Documented[];
-  /** The commands that the block calls and another example of its page defines. */
-  defined?: string[];
-  /** The texts that the page sets beside a command as its result. */
-  results?: string[];
   /** What analysis found, each with the command that has it. Its offsets count from the start of that. */
   faults?: (Fault & { code: string })[];
   /** The page does not mark the block as an example: it only reads like one. */

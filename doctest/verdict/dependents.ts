@@ -9,7 +9,7 @@ function isPure({ match }: Call): boolean {
 }
 
 /** It only computes with the values that it spells out, whatever words it shares with other steps. */
-function isSelfContained({ code }: Step): boolean {
+export function isSelfContained({ code }: Step): boolean {
   const { calls, variables, definitions, expressions, problems } = readCode(code);
   const isRandom = expressions.some(({ functions }) => functions.some(({ name }) => name === 'rand'));
   const hasChannel = calls.some(({ name, words }) => name === 'puts' && words.length > 2);

@@ -5,8 +5,8 @@ import { readCode } from '../example/code.js';
 import type { Step } from '../example/steps.js';
 import type { Cause, SkipRule } from './cause.js';
 import { fragment, outOfPlace } from './rules/fragment.js';
-import { builtIn, missingPackage, otherVersion, outsideWorld, tk } from './rules/needs.js';
-import { cCode, template, text } from './rules/not-code.js';
+import { builtIn, missingPackage, otherVersion, outsideWorld, terminal, tk } from './rules/needs.js';
+import { cCode, noBreakSpace, template, text } from './rules/not-code.js';
 import { neverLoaded, outgrown } from './rules/own-code.js';
 import type { Runner } from './runner.js';
 import { missingIn, type TclFailure } from './symptoms.js';
@@ -15,7 +15,9 @@ import { missingIn, type TclFailure } from './symptoms.js';
 const rules: SkipRule[] = [
   cCode,
   outgrown,
+  noBreakSpace,
   outsideWorld,
+  terminal,
   builtIn,
   outOfPlace,
   template,

@@ -20,7 +20,7 @@ function standIn(code: string): string | undefined {
 export function excuseImplied(verdict: Verdict, block: string, { isImplied, results }: ExampleContext): Verdict {
   const { status, at, claims } = verdict;
   if (!isImplied || status !== 'failed' || !at || claims.some(({ ok }) => !ok)) return verdict;
-  const { steps, prompts } = readBlock(block, results);
+  const { steps, prompts } = readBlock(block, { results });
   const step = steps.find(({ start, end }) => start <= at.start && at.start < end);
   const word = step && step.claims.length + prompts.length === 0 ? standIn(step.code) : undefined;
   if (word === undefined) return verdict;

@@ -59,7 +59,7 @@ describe('errors', () => {
     ['% set x\ncan\'t read "x": it is gone', 'failed'],
     ['nothing → error "unknown command"', 'passed'],
     ['thing m → error "unknown method m"', 'fragment'],
-    ['error boom', 'failed'],
+    ['if 1 {error boom}', 'failed'],
     ['set x {a', 'failed'],
     ['if 1 {\n}\n}', 'failed'],
     ['if 1 {\n}\nelse {\n}', 'failed'],

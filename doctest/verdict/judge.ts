@@ -1,9 +1,10 @@
 // From a block and its context to what running it shows.
 import type { Engine } from '../engine/engine.js';
-import type { CheckedClaim, Verdict } from '../result.js';
+import type { CheckedClaim, Unread, Verdict } from '../result.js';
 import { type Cause, needs } from './cause.js';
 import type { ExampleContext } from './context.js';
 import { dependents } from './dependents.js';
+import { withExcuses } from './excuses.js';
 import { type Run, runSteps } from './run.js';
 import { type BrokenSetup, Runner } from './runner.js';
 import { type Missing, needIn } from './symptoms.js';
@@ -21,7 +22,7 @@ export interface Attempt {
 
 type Stop = NonNullable<Run['stop']>;
 
-const notRun: Run = { claims: [], outcomes: [] };
+const notRun: Run = { claims: [], unread: [], outcomes: [] };
 
 function explainSetup({ what, isDirective, trouble }: BrokenSetup): Cause {
   if (trouble.kind !== 'error') {
@@ -48,11 +49,12 @@ function weightier(known: Stop | undefined, found: Stop | undefined): Stop | und
 }
 
 /** Runs the block; then, while a claim is left that does not rest on what had to be skipped, runs it without that. */
-async function runAll(runner: Runner): Promise<{ first: Run; claims: CheckedClaim[]; stop?: Stop }> {
+async function runAll(runner: Runner): Promise<{ first: Run; claims: CheckedClaim[]; unread: Unread[]; stop?: Stop }> {
   const skipped = templates(runner);
   let stop: Stop | undefined = skipped[0];
   let first: Run | undefined;
   let claims: CheckedClaim[] = [];
+  let unread: Unread[] = [];
   for (let reached = -1; ; ) {
     if (stop && !runner.steps.some((step) => step.start > reached && step.claims.length > 0)) break;
     const omitted = dependents(
@@ -61,17 +63,23 @@ async function runAll(runner: Runner): Promise<{ first: Run; claims: CheckedClai
     );
     const steps = runner.steps.filter((step) => !omitted.has(step));
     if (stop && !steps.some((step) => step.start > reached && step.claims.length > 0)) break;
-    const run = await runSteps(runner, steps);
+    const run = await withExcuses(runner, steps, await runSteps(runner, steps));
     first ??= run;
     // Once a part is left out, an error after it may be for want of that part.
     const gap = stop?.step.start ?? Infinity;
-    claims = run.claims.filter(({ ok, from, start }) => ok || from !== 'error' || start < gap);
+    claims = run.claims.filter(
+      ({ ok, from, start, isImplied }) => ok || (from !== 'error' && !isImplied) || start < gap,
+    );
+    unread = run.unread;
     stop = weightier(stop, run.stop);
     if (!run.stop || !stop?.reason || stop.reason === 'not-tcl') break;
     skipped.push(run.stop);
     reached = run.stop.step.start;
   }
-  return { first: first ?? notRun, claims, stop };
+  const inOrder = <Item extends { start: number }>(items: Item[]): Item[] =>
+    items.toSorted((a, b) => a.start - b.start);
+  const isImplied = claims.some((claim) => claim.isImplied);
+  return { first: first ?? notRun, claims: isImplied ? inOrder(claims) : claims, unread: inOrder(unread), stop };
 }
 
 /** A claim that the block never gets to, since it exits first, is not one that holds. */
@@ -124,7 +132,7 @@ export async function judge(block: string, context: ExampleContext, engine: Engi
   });
   if (skip !== undefined) return unrun({ reason: 'directive', message: skip || 'a directive skips it' });
 
-  const { first, claims, stop } = await runAll(runner);
+  const { first, claims, unread, stop } = await runAll(runner);
   if (runner.broken) return unrun(explainSetup(runner.broken));
   const count = completed(first, stop);
   const cause = stop ?? unreached(runner, first);
@@ -132,6 +140,6 @@ export async function judge(block: string, context: ExampleContext, engine: Engi
     claims.push(missingError(error, first));
   }
   const missing = first.missing ?? first.stop?.missing;
-  const verdict = verdictOf(first, claims, cause);
+  const verdict = { ...verdictOf(first, claims, cause), ...(unread.length > 0 && { unread }) };
   return { verdict, context, missing, done: codes.slice(0, count), undone: codes.slice(count) };
 }

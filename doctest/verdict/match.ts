@@ -2,7 +2,7 @@
 
 /** A line this long may have been cut in the middle of a word. */
 const FULL_LINE = 40;
-const ellipsis = /\.{3,}|…/;
+export const ellipsis = /\.{3,}|…/;
 
 export function withoutIndents(text: string): string {
   const lines = text.split('\n').map((line) => line.trim());

@@ -1,20 +1,25 @@
 // Goes through the outcomes of one run, step by step, up to the first that stops the example.
-import { firstWord, hasWord, tailOf } from '../../interp/internal.js';
-import type { Outcome } from '../engine/engine.js';
+import { firstWord, hasWord, tailOf, topCalls } from '../../interp/internal.js';
+import { emptyOutcome, type Outcome } from '../engine/engine.js';
+import { changedVariable, readCode } from '../example/code.js';
+import type { Shown } from '../example/shown/shown.js';
 import type { Step } from '../example/steps.js';
-import type { CheckedClaim } from '../result.js';
+import type { CheckedClaim, Unread } from '../result.js';
 import { type Cause, needs } from './cause.js';
-import { checkClaim } from './compare.js';
-import { dependents } from './dependents.js';
+import { checkClaim, leniencyOf, type Observed } from './compare.js';
+import { dependents, isSelfContained } from './dependents.js';
 import { explainError, explainHalt } from './explain.js';
+import { type Compared, checkShown, weighShown } from './shown.js';
 import { matches } from './match.js';
 import { refusedNeed } from './needs.js';
-import type { Runner } from './runner.js';
+import { isMeantError, wantsFiles } from './rules/meant.js';
+import type { Runner, StepOutcome } from './runner.js';
 import { backgroundError, type Missing, type TclFailure } from './symptoms.js';
 
 /** What came of running some of an example's steps once. */
 export interface Run {
   claims: CheckedClaim[];
+  unread: Unread[];
   /** Those of the steps that ran, the one that stopped it included. */
   outcomes: Outcome[];
   stop?: Cause & { step: Step };
@@ -28,8 +33,19 @@ function isAbout(expected: string, { kind, name }: Missing): boolean {
   return expected.includes(`"${name}"`) || (isLookup && (expected.includes(kind) || hasWord(expected, tailOf(name))));
 }
 
+function isUnreadable({ doubt }: Shown): boolean {
+  return doubt === 'in-body' || doubt === 'description';
+}
+
+/** An assignment or a request for a package has a result that nobody shows. */
+function isStatement({ code }: Step): boolean {
+  const { name, words = [] } = topCalls(readCode(code)).at(-1) ?? {};
+  return name === 'package' || (name === 'set' && words.length > 2);
+}
+
 class RunReader {
-  readonly run: Run = { claims: [], outcomes: [] };
+  readonly run: Run = { claims: [], unread: [], outcomes: [] };
+  readonly compared: Compared[] = [];
   /** All that was printed since the last claim. */
   private backlog = '';
 
@@ -39,26 +55,56 @@ class RunReader {
   ) {}
 
   /** False if the run goes no further. */
-  async read(step: Step, outcome: Outcome): Promise<boolean> {
+  async read(step: Step, outcome: StepOutcome): Promise<boolean> {
     const { run, runner } = this;
     const { trouble } = outcome;
     run.outcomes.push(outcome);
     this.backlog += outcome.output;
-    const seen = { ...outcome, backlog: this.backlog };
+    const seen = { ...outcome, backlog: this.backlog, changed: outcome.values.get(changedVariable(step.code) ?? '') };
     const isJudged = !trouble || trouble.kind === 'error';
-    const claims = isJudged ? step.claims.map((one) => checkClaim(one, seen, runner.context.strict)) : [];
+    const claims = isJudged ? step.claims.map((one) => checkClaim(one, seen, leniencyOf(runner.context, step))) : [];
     if (trouble?.kind === 'error') claims.push(...this.directiveClaim(step, trouble));
+    const compared = isJudged ? step.shown.flatMap((shown) => this.compare(step, shown, seen)) : [];
     let cause = await this.afterTrouble(step, outcome, claims);
+    if (cause && trouble?.kind === 'error' && isMeantError({ runner, step, error: trouble, cause, compared }))
+      cause = undefined;
     if (cause ? !cause.reason && !cause.isUnexpected : claims.some(({ ok }) => !ok)) {
-      cause = this.refusalBehind(step) ?? this.asTemplate(step, outcome) ?? cause;
+      cause = this.refusalBehind(step) ?? this.asTemplate(step, outcome) ?? (cause || wantsFiles(runner, step));
     }
     if (cause) {
       run.stop = { ...cause, step, trace: trouble?.kind === 'error' ? trouble.info : undefined };
       return false;
     }
     run.claims.push(...claims);
-    if (claims.length > 0 && !step.claims[0]?.variable) this.backlog = '';
+    const isExcused = (): boolean => !!(this.refusalBehind(step) ?? wantsFiles(runner, step));
+    this.compared.push(...compared.filter(({ checked }) => checked.ok || (!trouble && !isExcused())));
+    for (const { doubt, expected, whole } of step.shown.filter(isUnreadable)) {
+      run.unread.push({ reason: doubt ?? 'unclear', expected, ...whole });
+    }
+    const isShown = compared.some(({ checked, shown }) => checked.ok && !shown.variable);
+    if ((claims.length > 0 && !step.claims[0]?.variable) || isShown) this.backlog = '';
     return firstWord(step.code) !== 'return' || claims.length > 0 || runner.hasClaims;
+  }
+
+  /** What the whole block gave: all that it printed, and all that tclsh would have shown of commands that ask. */
+  private totals(): string[] {
+    const { outcomes } = this.run;
+    const asked = outcomes.map(({ output, result }, index) => {
+      const isQuiet = isStatement(this.steps[index]) || result === '';
+      return isQuiet ? output : `${output}${result}\n`;
+    });
+    const texts = [outcomes.map(({ output }) => output), outcomes.map(({ stdout }) => stdout), asked];
+    return [...new Set(texts.map((parts) => parts.join('').replace(/\n$/, '')))].filter(Boolean);
+  }
+
+  private compare(step: Step, shown: Shown, seen: Observed & StepOutcome): Compared[] {
+    const { variable, source } = shown;
+    const value = seen.values.get(variable ?? '');
+    if (isUnreadable(shown) || (variable !== undefined && value === undefined)) return [];
+    const subject = value === undefined ? seen : { ...emptyOutcome(), result: value, backlog: '' };
+    const others = value === undefined && (source === 'block' || source === 'sentence') ? this.totals() : [];
+    const checked = checkShown(shown, subject, leniencyOf(this.runner.context, step), others);
+    return [{ shown, checked, step, isSelfContained: isSelfContained(step) }];
   }
 
   /** What a step was denied excuses it, and the steps that build on it, even if it caught the error. */
@@ -114,10 +160,13 @@ class RunReader {
   }
 }
 
-export async function runSteps(runner: Runner, steps: Step[]): Promise<Run> {
+/** `isRetake` runs them with another seed and clock. */
+export async function runSteps(runner: Runner, steps: Step[], isRetake = false): Promise<Run> {
   const reader = new RunReader(runner, steps);
-  for (const [index, outcome] of (await runner.run(steps)).entries()) {
+  for (const [index, outcome] of (await runner.run(steps, isRetake)).entries()) {
     if (!(await reader.read(steps[index], outcome))) break;
   }
-  return reader.run;
+  const { run } = reader;
+  const { claims, unread } = weighShown(reader.compared, runner.context.sequel?.hasPremise);
+  return { ...run, claims: [...run.claims, ...claims], unread: [...run.unread, ...unread] };
 }

@@ -2,9 +2,10 @@
 
 import { hasWord, tailOf } from '../../interp/internal.js';
 import { type Engine, type Outcome, type Script, type Trouble, tclWord } from '../engine/engine.js';
-import { calledNames, definedCommands, readCode, removedNames } from '../example/code.js';
+import { calledNames, changedVariable, definedCommands, readCode, removedNames } from '../example/code.js';
+import { readSteps } from '../example/read.js';
 import { type BlockKind, type IsKnown, kindOfBlock } from '../example/shape.js';
-import { readBlock, type Step } from '../example/steps.js';
+import type { Step } from '../example/steps.js';
 import type { ExampleContext } from './context.js';
 import { type Need, TK } from './needs.js';
 import { isOfTk, needIn, type TclFailure } from './symptoms.js';
@@ -14,6 +15,27 @@ export interface BrokenSetup {
   what: string;
   isDirective?: boolean;
   trouble: Trouble;
+}
+
+export interface StepOutcome extends Outcome {
+  /** Of the variables that the page may show after this step, those that have a value. */
+  values: Map<string, string>;
+}
+
+const ANOTHER_SEED: Script = { code: 'expr {srand(977)}' };
+
+/** Gives `=` and the value, or nothing. It must not raise an error, which would change `errorInfo`. */
+function valueProbe(name: string): Script {
+  const word = tclWord(name);
+  return {
+    code: `::if {[::info exists ${word}] && ![::array exists ${word}]} {::format =%s [::set ${word}]}`,
+    mayFail: true,
+  };
+}
+
+function watchedBy({ code, claims, shown }: Step): string[] {
+  const changed = claims.some(({ kind }) => kind === 'arrow') ? changedVariable(code) : undefined;
+  return [...new Set([changed, ...shown.map(({ variable }) => variable)].filter((name) => name !== undefined))];
 }
 
 interface Preparation extends Script {
@@ -60,7 +82,7 @@ export class Runner {
     readonly context: ExampleContext,
     readonly engine: Engine,
   ) {
-    this.steps = readBlock(block, context.results).steps;
+    this.steps = readSteps(block, context);
     this.code = [...context.earlier, ...context.directives.setup, ...this.steps.map(({ code }) => code)];
     this.preparations = preparations(context, engine);
   }
@@ -98,14 +120,14 @@ export class Runner {
   }
 
   /** An outcome for each of `steps` that is reached. */
-  async run(steps: Step[]): Promise<Outcome[]> {
-    if (!this.context.directives.isolate) return this.runTogether(steps);
-    const outcomes: Outcome[] = [];
+  async run(steps: Step[], isRetake = false): Promise<StepOutcome[]> {
+    if (!this.context.directives.isolate) return this.runTogether(steps, isRetake);
+    const outcomes: StepOutcome[] = [];
     for (const [index, step] of steps.entries()) {
       if (step.claims.length === 0 && index < steps.length - 1) continue;
       const unclaimed = steps.slice(0, index).filter(({ claims }) => claims.length === 0);
       const repeated = unclaimed.length - (index - outcomes.length);
-      outcomes.push(...(await this.runTogether([...unclaimed, step])).slice(repeated));
+      outcomes.push(...(await this.runTogether([...unclaimed, step], isRetake)).slice(repeated));
       if (outcomes.length <= index) break;
     }
     return outcomes;
@@ -118,20 +140,32 @@ export class Runner {
     return Boolean(outcomes[this.preparations.length]?.result);
   }
 
-  private async submit(setup: Script[], scripts: Script[]): Promise<Outcome[]> {
+  private async submit(setup: Script[], scripts: Script[], isRetake = false): Promise<Outcome[]> {
     if (setup.length + scripts.length === 0) return [];
-    return this.engine.run({ setup, scripts, seconds: this.context.seconds, version: this.context.tcl });
+    return this.engine.run({ setup, scripts, seconds: this.context.seconds, version: this.context.tcl, isRetake });
   }
 
-  private async runTogether(steps: Step[]): Promise<Outcome[]> {
+  private async runTogether(steps: Step[], isRetake: boolean): Promise<StepOutcome[]> {
     const { directives } = this.context;
     const lastClaim = steps.findLastIndex(({ claims }) => claims.length > 0);
-    const scripts = steps.map(({ code, claims }, index) => {
-      return { code, mayFail: claims.length > 0 || (directives.error !== undefined && index < lastClaim) };
+    const watched = steps.map(watchedBy);
+    const scripts = steps.flatMap(({ code, claims, shown }, index) => {
+      const mayShowError = claims.length > 0 || shown.some(({ source }) => source === 'lines');
+      const mayFail = mayShowError || (directives.error !== undefined && index < lastClaim);
+      return [{ code, mayFail }, ...watched[index].map(valueProbe)];
     });
-    const outcomes = await this.submit(this.preparations, scripts);
-    this.noteSetup(outcomes);
-    return outcomes.slice(this.preparations.length);
+    const setup = isRetake ? [ANOTHER_SEED, ...this.preparations] : this.preparations;
+    const all = await this.submit(setup, scripts, isRetake);
+    if (!isRetake) this.noteSetup(all);
+    let at = setup.length;
+    return watched.flatMap((names) => {
+      const [outcome, ...probes] = all.slice(at, at + 1 + names.length);
+      at += 1 + names.length;
+      const values = probes.flatMap(({ result }, index): [string, string][] =>
+        result ? [[names[index], result.slice(1)]] : [],
+      );
+      return outcome ? { ...outcome, values: new Map(values) } : [];
+    });
   }
 
   private noteSetup(outcomes: Outcome[]): void {

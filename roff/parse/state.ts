@@ -71,6 +71,8 @@ export interface State extends Style {
   locator: Locator;
   /** Text and fonts get no positions. Blocks and links always do. */
   lean: boolean;
+  /** The paragraph after a block of code keeps those positions all the same, since it may give the result. */
+  followsCode: boolean;
   warnings: Warning[];
   header: Partial<PageInfo> | undefined;
 
@@ -134,6 +136,7 @@ export function createState(
     path,
     locator: new Locator(text),
     lean,
+    followsCode: false,
     builtInMacro,
     warnings,
     header: undefined,

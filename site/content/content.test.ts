@@ -48,7 +48,7 @@ describe('examples', () => {
     ['expr {1 + 1}\n=> 2', /Passed its claim holds$/],
     ['puts hi; list a b', /Ran without errorOutputhiResulta b$/],
     ['expr {1 + 1}\n=> 3', /Failed its claim is falseLine 2 says3It returns2$/],
-    ['error boom', /Failed .*boom/],
+    ['if 1 {error boom}', /Failed .*boom/],
     ['puts $nowhere', /Fragment, analysed .*nowhere/],
     ['puts "<b>\\e0"', /Output&lt;b&gt;␀$/],
     ['puts [string repeat x 30000]', /x\n… 10001 more characters$/],

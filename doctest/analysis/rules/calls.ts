@@ -57,7 +57,7 @@ function unknownWord(fitting: Fitting, unknown: UnknownWord, isListed: boolean):
   const { text = '', start, end } = call.words[unknown.index + 1];
   const { isFromManual = false } = match.signature;
   const slip = nearMiss(text, unknown.choices)?.slip;
-  if (!slip && (!isListed || force === 'none')) return undefined;
+  if (!slip && (!isListed || force === 'none' || !/\w/.test(text))) return undefined;
   const isStandIn = unknown.kind !== 'option' && !slip && (standsForSubcommand(text) || /^[A-Z]+$/.test(text));
   // A package that is not loaded may add subcommands to one of Tcl's own commands.
   const mayBeAdded = !isFromManual && unknown.kind === 'subcommand' && !isWhole(input.knowledge, []);

@@ -2,7 +2,7 @@
 import type { Code } from 'mdast';
 import { tailOf, withoutRoot } from '../../../interp/internal.js';
 import { readCode } from '../../example/code.js';
-import { stepsOf } from '../../example/italics.js';
+import { stepsOf } from '../../example/hints.js';
 import type { PublicCommand } from './surface.js';
 
 const MOST_WORDS = 5;

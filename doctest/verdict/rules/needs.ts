@@ -1,5 +1,5 @@
 // Blocks that want more than this engine has.
-import { builtinSignatures, missingTcl9Feature } from '../../../interp/internal.js';
+import { builtinSignatures, hasWord, missingTcl9Feature } from '../../../interp/internal.js';
 import { calledNames, readCode } from '../../example/code.js';
 import { needs, type SkipRule, type StepError } from '../cause.js';
 import { refusedNeed, TK } from '../needs.js';
@@ -52,4 +52,13 @@ export const missingPackage: SkipRule = ({ runner, error, missing, command }) =>
   const [need] = runner.unmet.values();
   const isLacking = command !== '' || missing?.kind === 'namespace' || /^unknown .*subcommand/.test(error.message);
   return need && isLacking ? needs(need) : undefined;
+};
+
+/** Only a terminal or a serial port has these options. */
+export const terminal: SkipRule = ({ step, error }) => {
+  const isOfTerminal = /^bad option "-(inputmode|winsize|mode|handshake|queue|ttycontrol|ttystatus|xchar)"/.test(
+    error.message,
+  );
+  const isStandard = ['stdin', 'stdout', 'stderr'].some((name) => hasWord(step.code, name));
+  return isOfTerminal && isStandard ? needs({ kind: 'other', what: 'a terminal' }) : undefined;
 };

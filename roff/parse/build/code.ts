@@ -53,6 +53,7 @@ export function codeNode(state: State, raw: Run[], { start, end }: Range, exampl
   }
   const directives = example ? state.directives.slice(state.directivesUsed) : [];
   state.directivesUsed += directives.length;
+  state.followsCode = true;
   const since = runs.every((run) => run.since === runs[0]?.since) ? runs[0]?.since : undefined;
   const data: CodeData = { example, fonts, spans, directives };
   if (since !== undefined) data.since = since;

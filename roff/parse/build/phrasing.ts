@@ -13,7 +13,7 @@ export interface PhrasingBlock<Type> {
 }
 
 function fontNode(state: State, { text, font, start, end }: Run): PhrasingContent {
-  const position = state.lean ? undefined : state.locator.position(start, end);
+  const position = state.lean && !state.followsCode ? undefined : state.locator.position(start, end);
   if (text === '\n') return { type: 'break', position };
   let node: PhrasingContent = { type: font & MONO ? 'inlineCode' : 'text', value: text, position };
   if (font & UNDERLINE) node = { type: 'underline', children: [node], position };
@@ -58,6 +58,7 @@ export function phrasingBlock<Type extends string>(
   const uniform = runs.every((run) => run.since === since);
   const children = uniform ? linkNodes(state, runs) : versionNodes(state, runs);
   const block: PhrasingBlock<Type> = { type, children, position: spanOf(state, runs) };
+  state.followsCode = type === 'display';
   if (uniform && since !== undefined) block.data = { since };
   return block;
 }
