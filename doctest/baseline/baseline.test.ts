@@ -33,12 +33,12 @@ test.each([
   ['a claim that turns false', 'list a → a', 'list a → b', false],
   ['a second false claim', 'list a → b\nlist c → c', 'list a → b\nlist c → d', false],
   ['another wrong value', hidden('set x 1', 'set x → 0'), hidden('set x 2', 'set x → 0'), false],
-  ['another error', hidden('set x a', 'error $x'), hidden('set x b', 'error $x'), false],
+  ['another error', hidden('set x a', 'if 1 {error $x}'), hidden('set x b', 'if 1 {error $x}'), false],
   ['other output', hidden('set x 1', 'puts $x'), hidden('set x 2', 'puts $x'), false],
   ['other error output', hidden('set x 1', 'puts stderr $x'), hidden('set x 2', 'puts stderr $x'), false],
   ['another result', hidden('set x 1', 'incr x'), hidden('set x 2', 'incr x'), false],
   ['a new skip', hidden('set x 1', 'puts $x'), 'puts $x', false],
-  ['a failure that turns into a skip', hidden('set x 1', 'error $x'), 'error $x', false],
+  ['a failure that turns into a skip', hidden('set x 1', 'if 1 {error $x}'), 'error $x', false],
   ['another kind of skip', 'exec $x', hidden('set x 1', 'exec $x'), false],
 ])('%s', async (_, before, after, ok) => {
   const { record, assess, write } = manual({ 'a.n': pageSource([before]) });
@@ -48,7 +48,9 @@ test.each([
 });
 
 test('prose and moves, even to another page, change nothing', async () => {
-  const { record, assess, write, read } = manual({ 'a.n': pageSource(['if 1 {error one}', 'puts $x', 'if 1 {error two}']) });
+  const { record, assess, write, read } = manual({
+    'a.n': pageSource(['if 1 {error one}', 'puts $x', 'if 1 {error two}']),
+  });
   await record();
   const recorded = read('base.json');
   write('a.n', pageSource(['if 1 {error one}', 'puts $x', 'if 1 {error two}'], 'More\nlines'));

@@ -8,7 +8,7 @@ import { requestedPackage } from '../analysis/loaded.js';
 import { tclWord } from '../engine/engine.js';
 import { scriptMeant, sourcedPaths } from '../engine/project-source.js';
 import { builtin, calledNames, packageRequests } from '../example/code.js';
-import { stepsOf } from '../example/italics.js';
+import { stepsOf } from '../example/hints.js';
 import { projectFiles } from '../files/project.js';
 import { exampleNodes } from '../run/blocks.js';
 import type { Manual } from './pages.js';

@@ -155,7 +155,8 @@ export class PageRun {
     const shown = previous.context.sequel?.shown.find(({ source }) => source === 'block');
     const isNext = surroundingsOf(page.tree, previous.node).next === node;
     if (shown && isNext && shown.isAnnounced && verdict.claims.length === 0) return true;
-    if ((!verdict.trace && verdict.status !== 'ran') || verdict.claims.length > 0 || !/\w/.test(node.value)) return false;
+    if ((!verdict.trace && verdict.status !== 'ran') || verdict.claims.length > 0 || !/\w/.test(node.value))
+      return false;
     const { stdout, result, claims, unread = [] } = (await this.attempt(index - 1)).verdict;
     const isCompared = [...claims, ...unread].some(
       ({ start }) => start === previous.node.value.length + 1 + (shown?.whole.start ?? NaN),

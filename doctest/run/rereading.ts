@@ -46,7 +46,10 @@ export const alternatives: Alternative[] = [
   {
     rereading: { isolate: true },
     mayApply: ({ verdict, context }, steps) =>
-      falseClaims(verdict) > 0 && !context.directives.isolate && context.earlier.length > 0 && sharedStart(steps) !== undefined,
+      falseClaims(verdict) > 0 &&
+      !context.directives.isolate &&
+      context.earlier.length > 0 &&
+      sharedStart(steps) !== undefined,
     isBetter: (again, first) => again.claims.length >= first.claims.length && falseClaims(again) < falseClaims(first),
   },
 ];

@@ -152,7 +152,12 @@ test.each([
   ['a.n', followed('binary format c2 {1 65}', 'returns \\fB\\ex01\\ex42\\fR.'), 'x42', 'x41'],
   ['a.n', followed('puts QUIET', 'prints the following:\n.CS\nLOUDER\n.CE'), 'LOUDER', 'QUIET'],
   ['a.n', followed('string repeat ab 2', '.PP\n.nf\n==> ababab\n.fi'), 'ababab', 'abab'],
-  ['a.man', '[manpage_begin a n 1][description]\n[example {list a}]\nreturns [const b].\n[manpage_end]', 'const b', 'const a'],
+  [
+    'a.man',
+    '[manpage_begin a n 1][description]\n[example {list a}]\nreturns [const b].\n[manpage_end]',
+    'const b',
+    'const a',
+  ],
   ['a.md', fenced('list a b c d e f => a x ... f'), 'a x', 'a b'],
   ['a.md', fenced('list a b c d e f => ... c x e ...'), 'c x', 'c d'],
   ['a.md', fenced('expr {acos(-1)} => 3.15...'), '3.15', '3.14'],

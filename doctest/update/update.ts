@@ -118,7 +118,8 @@ function mendOf(result: ExampleResult, checked: ClaimResult, example: number): M
   const index = steps[step].findIndex(isIt);
   const found = steps[step][index];
   // Of a run of comments, only the first lines may be the value.
-  const claim = { ...found, lines: found.lines.filter(({ start }) => start <= checked.end) };
+  const expected = 'source' in found ? checked.expected : found.expected;
+  const claim = { ...found, expected, lines: found.lines.filter(({ start }) => start <= checked.end) };
   const options = rewritings(page, blockAt(page, node, checked.start), claim, checked.actual, context.strict);
   return {
     result,

@@ -1,9 +1,9 @@
 // Claims that differ from the real result, and yet are not false.
 import type { Step } from '../example/steps.js';
 import type { CheckedClaim, Unread, UnreadReason } from '../result.js';
-import { unreadOf } from './shown.js';
 import { type Run, runSteps } from './run.js';
 import type { Runner } from './runner.js';
+import { unreadOf } from './shown.js';
 import { asksForPlatform, differsOnlyInCounters, hasShape, varyingCode } from './varying.js';
 
 /** Words in parentheses or angle brackets, as in `(four raw bytes)`, describe a value. */

@@ -9,11 +9,11 @@ import { type Cause, needs } from './cause.js';
 import { checkClaim, leniencyOf, type Observed } from './compare.js';
 import { dependents, isSelfContained } from './dependents.js';
 import { explainError, explainHalt } from './explain.js';
-import { type Compared, checkShown, weighShown } from './shown.js';
 import { matches } from './match.js';
 import { refusedNeed } from './needs.js';
 import { isMeantError, wantsFiles } from './rules/meant.js';
 import type { Runner, StepOutcome } from './runner.js';
+import { type Compared, checkShown, weighShown } from './shown.js';
 import { backgroundError, type Missing, type TclFailure } from './symptoms.js';
 
 /** What came of running some of an example's steps once. */

@@ -6,7 +6,11 @@ import { block, fate, testBlocks, testHere } from '../testing.js';
 
 /** The fate of a block, then `+` for each true claim, `-` for each false one, and the reason of each unread result. */
 const outcome = (result) =>
-  [fate(result), ...result.claims.map(({ ok }) => (ok ? '+' : '-')), ...(result.unread ?? []).map(({ reason }) => reason)].join(' ');
+  [
+    fate(result),
+    ...result.claims.map(({ ok }) => (ok ? '+' : '-')),
+    ...(result.unread ?? []).map(({ reason }) => reason),
+  ].join(' ');
 const last = async (blocks, options?) => outcome((await testBlocks(blocks, options)).at(-1));
 const inRoff = async (text) => testHere([await parsePage(`.TH demo n\n.SH EXAMPLES\n${text}\n`, 'demo.n')]);
 const inMarkdown = async (text) => testHere([await parsePage(`# Demo\n\n${text}\n`, 'demo.md')]);
@@ -106,12 +110,16 @@ describe('the sentence after a block', () => {
   });
 
   test('may rest on an earlier example', async () => {
-    const results = await inRoff(`${block('set level 1')}${block('namespace which -variable level')}gives \\fB::level\\fR.`);
+    const results = await inRoff(
+      `${block('set level 1')}${block('namespace which -variable level')}gives \\fB::level\\fR.`,
+    );
     expect(results.map(outcome)).toEqual(['ran', 'passed +']);
   });
 
   test('does not reach over a heading or into the next entry', async () => {
-    const results = await inRoff(`.TP\na\n${block('list a')}.TP\nb\nReturns \\fBb\\fR.\n${block('list c')}.SH NEXT\nReturns \\fBd\\fR.`);
+    const results = await inRoff(
+      `.TP\na\n${block('list a')}.TP\nb\nReturns \\fBb\\fR.\n${block('list c')}.SH NEXT\nReturns \\fBd\\fR.`,
+    );
     expect(results.map(outcome)).toEqual(['ran', 'ran']);
   });
 });
@@ -138,7 +146,9 @@ describe('the block after a block', () => {
 
   test('is not run as code', async () => {
     const code = block('puts "string length is 4"\nputs "height is 9"');
-    const results = await inRoff(`${code}With other data the report would read:\n${block('string length is 12\nheight is 30')}`);
+    const results = await inRoff(
+      `${code}With other data the report would read:\n${block('string length is 12\nheight is 30')}`,
+    );
     expect(results.map(outcome)).toEqual(['ran conditional', 'not-tcl']);
   });
 });
@@ -208,8 +218,13 @@ describe('false alarms and false passes', () => {
   });
 
   test("a block runs after the one that has the name in a library's error", async () => {
-    const setup = 'doctest: page setup proc kind {n {p ""}} {if {$p ni [lappend ::all ""]} {error "no kind \\"$p\\""}; lappend ::all $n}';
+    const setup =
+      'doctest: page setup proc kind {n {p ""}} {if {$p ni [lappend ::all ""]} {error "no kind \\"$p\\""}; lappend ::all $n}';
     const results = await testBlocks([`${setup}\nkind Jar`, 'kind Jampot Jar', 'kind Teapot Pot']);
-    expect(results.map((one) => [fate(one), one.after.length])).toEqual([['ran', 0], ['ran', 1], ['failed', 0]]);
+    expect(results.map((one) => [fate(one), one.after.length])).toEqual([
+      ['ran', 0],
+      ['ran', 1],
+      ['failed', 0],
+    ]);
   });
 });

@@ -64,7 +64,10 @@ function cutToLines(shown: Shown, count: number): Shown {
 export function checkShown(whole: Shown, seen: Observed, leniency: Leniency, others: string[] = []): CheckedClaim {
   const lenient = { ...leniency, strict: false, digits: true };
   if (whole.kind === 'error') return { ...checkClaim(whole, seen, lenient), isImplied: true };
-  const subjects = [...subjectsOf(whole, seen), ...others.map((actual) => ({ actual, from: 'output' as const }))];
+  const totals = others.map((actual) => ({ actual, from: 'output' as const }));
+  // A block of output is that of the whole example sooner than that of its last command.
+  const isOfAll = whole.source === 'block' && seen.output !== '' && !seen.trouble;
+  const subjects = isOfAll ? [...totals, ...subjectsOf(whole, seen)] : [...subjectsOf(whole, seen), ...totals];
   const pairs = subjects.map((subject) => {
     const shown = cutToLines(whole, withoutIndents(subject.actual).split('\n').length);
     const alone = { ...seen, result: subject.actual, output: '', backlog: '', trouble: undefined };

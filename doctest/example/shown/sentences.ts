@@ -12,7 +12,8 @@ export interface Prose {
 /** Each character of a literal or a name is masked with one of these, so that its words are not read as English. */
 const [LITERAL, NAME, QUOTE] = ['\ue000', '\ue001', '\ue002'];
 
-const SUBJECT = '(?:(?:when (?:run|executed|evaluated|called)|running this|executing this),? )?(?:(?:this|that|it|which|these|they|the (?:above|previous|last)|(?:this|the) (?:above |previous |last )?(?:command|example|script|code|call|snippet|program|expression)s?(?: above)?) )?';
+const SUBJECT =
+  '(?:(?:when (?:run|executed|evaluated|called)|running this|executing this),? )?(?:(?:this|that|it|which|these|they|the (?:above|previous|last)|(?:this|the) (?:above |previous |last )?(?:command|example|script|code|call|snippet|program|expression)s?(?: above)?) )?';
 const HELPERS = '(?:(?:will|would|should|always|also|both|then|now|simply) )*';
 const RETURNS = '(?:returns?|gives?|yields?|produces?|evaluates? to|results? in)';
 const PRINTS = '(?:prints?(?: out)?|outputs?|displays?|writes?)';

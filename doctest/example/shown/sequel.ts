@@ -56,7 +56,7 @@ export function sequelOf(page: Page, node: Code, isCode: (text: string) => boole
   };
 }
 
-/** Finds each word of a text node in its source. What is spelled otherwise there gets what lies between the others. */
+/** Finds each word of a text node in its source. One that cannot be found has no length there. */
 function spansOfLeaf(page: Page, { node, start, end }: Leaf, text: string, file: string | undefined): SourceSpan[] {
   if (node.type === 'code') {
     return (node.data?.spans ?? []).map((span) => ({ ...span, start: start + span.start, end: start + span.end }));
@@ -73,15 +73,15 @@ function spansOfLeaf(page: Page, { node, start, end }: Leaf, text: string, file:
     line += source.slice(sourceFrom, sourceTo).match(/\r\n?|\n/g)?.length ?? 0;
     cursor = sourceTo;
   };
-  const words = [...text.slice(start, end).matchAll(/\S+/g)];
+  // A macro adds the quotes of a value, so they are words apart.
+  const words = [...text.slice(start, end).matchAll(/[“”]|[^\s“”]+/g)];
   const written = [...source.matchAll(/\S+/g)];
   for (const [index, { 0: word, index: at }] of words.entries()) {
-    // With as many words on both sides, each stands for its like.
-    const twin = words.length === written.length ? written[index] : undefined;
-    const found = twin ? twin[0].indexOf(word) : source.indexOf(word, cursor);
-    const from = twin ? twin.index + Math.max(found, 0) : found;
-    if (from >= 0) add(start + at, start + at + word.length, from, from + (found < 0 && twin ? twin[0] : word).length);
-    else add(start + at, start + at + word.length, cursor, cursor);
+    const found = source.indexOf(word, cursor);
+    // With as many words on both sides, one that is spelled with escapes stands for its like.
+    const twin = words.length === written.length && written[index][0].includes('\\') ? written[index] : undefined;
+    const [from, length] = twin ? [twin.index, twin[0].length] : found >= 0 ? [found, word.length] : [cursor, 0];
+    add(start + at, start + at + word.length, from, from + length);
   }
   return spans;
 }

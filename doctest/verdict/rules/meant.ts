@@ -3,8 +3,8 @@ import { type Call, topCalls } from '../../../interp/internal.js';
 import { readCode } from '../../example/code.js';
 import type { Step } from '../../example/steps.js';
 import { type Cause, needs } from '../cause.js';
-import type { Compared } from '../shown.js';
 import type { Runner } from '../runner.js';
+import type { Compared } from '../shown.js';
 import { failedCommand, type TclFailure } from '../symptoms.js';
 
 interface Raised {
