@@ -28,6 +28,7 @@ export type { Requirement } from './outline/requirements.js';
 export { type Term, termOf } from './outline/terms.js';
 export { linesOf, textOf, type Word } from './outline/words.js';
 export { encodePage, parseEdited, readLeanPage } from './page.js';
+export { doctoolsOrigin } from './parse/generated.js';
 export { codePlace, fileOf, includedPaths, sourceOf, spanAt } from './places.js';
 export { isSentence } from './structure/synopsis.js';
 export { headerRowsOf } from './tables.js';

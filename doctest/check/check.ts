@@ -36,6 +36,8 @@ export interface Coverage {
   documented: number;
   /** Those of the documented ones whose subcommands could not be compared. Each counts as one command. */
   notCompared: number;
+  /** Documented subcommands and methods that the code neither confirms nor denies. They are not among `commands`. */
+  unconfirmed: number;
   exercised: number;
   /** The names of the documented ones that no example calls. */
   unexercised: string[];
@@ -56,7 +58,7 @@ export interface CheckResult {
 
 /** Only an example that runs to its end exercises anything. */
 async function measure(
-  { commands, opaque }: Comparison,
+  { commands, opaque, omissions }: Comparison,
   pages: Page[],
   engine: Engine,
   options: CheckOptions,
@@ -77,6 +79,7 @@ async function measure(
     commands: commands.length,
     documented: commands.filter(({ isDocumented }) => isDocumented).length,
     notCompared: commands.filter(({ command }) => opaque.has(command.id)).length,
+    unconfirmed: omissions.reduce((sum, { members = 0 }) => sum + members, 0),
     exercised: commands.length - idle.length,
     unexercised: idle.flatMap(({ label, isDocumented }) => (isDocumented ? label : [])).sort(),
   };

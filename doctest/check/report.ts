@@ -48,12 +48,12 @@ function documentedShare({ commands, documented, notCompared }: Coverage): strin
 }
 
 function coverageLines(coverage: Coverage, verbose: boolean): string[] {
-  const { commands, documented, exercised, unexercised } = coverage;
+  const { commands, documented, unconfirmed, exercised, unexercised } = coverage;
   if (commands === 0) return [];
   const shares = `${documented} documented (${documentedShare(coverage)}), ${exercised} exercised by an example (${percent(exercised, commands)})`;
   return [
     ...(verbose ? unexercised.map((label) => `no example calls "${label}"`) : []),
-    `${counted(commands, 'command')}: ${shares}`,
+    `${counted(commands, 'command')}: ${shares}${unconfirmed > 0 ? `; ${unconfirmed} more documented, but not compared` : ''}`,
   ];
 }
 
@@ -162,7 +162,7 @@ function jsonReport(
   options: ReportOptions,
 ): string[] {
   const { minCoverage, errors = [] } = options;
-  const { commands, documented, notCompared, exercised } = coverage;
+  const { commands, documented, notCompared, unconfirmed, exercised } = coverage;
   const report = {
     version: 1,
     findings: findings.map(({ file, line, column, rule, level, message, hint }) => ({
@@ -178,6 +178,7 @@ function jsonReport(
       commands,
       documented,
       notCompared,
+      unconfirmed,
       exercised,
       minimum: minCoverage,
       ok: isCovered(coverage, minCoverage),

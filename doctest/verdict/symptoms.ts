@@ -42,6 +42,7 @@ const outsideWorld: [RegExp, Need['kind'], string][] = [
   [/can't find package (.*)/, 'package', 'package $1'],
   [/version conflict for package "(.*)".*need (.*)/, 'package', 'package $1 $2'],
   [/^couldn't load (?:library|file) "(.*?)"/, 'other', 'the shared library $1'],
+  [/^Can't find a usable (\S+) in the following directories/, 'other', 'its script $1, which is not installed'],
   [/was never loaded|has never been loaded|file ".*" has not been loaded/, 'other', 'a shared library'],
   [/^couldn't execute "(.*?)"/, 'other', 'the program $1'],
   [

@@ -145,6 +145,8 @@ export const commands = new Map<string, Command>([
     uri: command('address ?label?', uri),
     sectref: command('id ?label?', sectref),
     vset: command('name ?value?', vset),
+    // Pages use it for a character such as `\u00ae`, which the word has already become.
+    subst: command('text', ({ args }) => args[0]),
     comment: command('text', comment),
     lb: character('['),
     rb: character(']'),

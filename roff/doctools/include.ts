@@ -19,13 +19,16 @@ function realPath(path: string): string {
   }
 }
 
-/** As `dtplite` does, it looks beside the file that names it, and then in the working folder. */
+/**
+ * As `dtplite` does, it looks beside the file that names it, and then in the working folder.
+ * Projects often run it in the page's.
+ */
 function find(state: State, name: string, from: string): string | undefined {
   if (state.path === '-') return undefined;
   const folder = dirname(realPath(state.path));
   state.roots ??= [folder, projectRoot(folder)];
   const { roots } = state;
-  return [resolve(dirname(realPath(from)), name), resolve(realPath('.'), name)]
+  return [resolve(dirname(realPath(from)), name), resolve(realPath('.'), name), resolve(folder, name)]
     .flatMap((path) => roots.map((root) => fileWithin(root, path)))
     .find((real) => real !== undefined);
 }

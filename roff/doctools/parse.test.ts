@@ -188,6 +188,15 @@ describe('includes', () => {
     expect(toText(page.tree)).not.toContain('SECRET');
   });
 
+  test("one may be named from the page's folder", async () => {
+    const { page } = await project({
+      'lib/jar/jar.man': doctoolsPage('[include parts/a.inc]'),
+      'lib/jar/parts/a.inc': '[include parts/b.inc]',
+      'lib/jar/parts/b.inc': 'Jar[subst \\u00ae]',
+    });
+    expect([messagesOf(page), toText(page.tree)]).toEqual([[], expect.stringContaining('Jar®')]);
+  });
+
   test('outside any project, a page has only its own folder', async () => {
     const { page } = await project({ 'lib/jar/jar.man': doctoolsPage('[include ../a.inc]'), 'lib/a.inc': 'a' });
     expect(messagesOf(page)).toEqual(['2:1 missing-include']);

@@ -5,6 +5,7 @@ import { fileStem, pageInfo } from '../info.js';
 import type { Parsed } from '../page.js';
 import { recoverStructure } from '../structure/recover.js';
 import { closeAll } from './build/blocks.js';
+import { doctoolsOrigin } from './generated.js';
 import { runInput } from './language/run.js';
 import { builtInMacro } from './macros/index.js';
 import { createState } from './state.js';
@@ -32,5 +33,7 @@ export function parseRoff(source: string, path: string, lean: boolean = false): 
   if (aliasOf) Object.assign(info, { title: fileStem(path), names: [fileStem(path)], aliasOf });
   tree.data = { page: info, directives: aliasOf ? [] : state.directives };
   warnings.sort((a, b) => a.line - b.line || a.column - b.column);
-  return { tree, info, warnings };
+  // Doctools refuses a source with a block left open, but leaves some of its own so, which no author can mend.
+  const isGenerated = doctoolsOrigin(text) !== undefined;
+  return { tree, info, warnings: warnings.filter(({ ruleId }) => !isGenerated || ruleId !== 'unbalanced-block') };
 }

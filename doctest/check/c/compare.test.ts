@@ -21,6 +21,9 @@ int Demo_Find(const char *text, int flags);
 #define Demo_Find(text) Demo_Find(text, 0)
 extern struct { int (*close)(Demo_Token); } *demoStubs;
 #define Demo_Close (demoStubs->close)
+#define Demo_Later Demo_Proc
+void Demo_Register(Demo_Later *proc);
+#undef Demo_Later
 /* Demo_Gone was removed. */
 #ifdef DEMO_ON_ANOTHER_SYSTEM
 void Demo_Native(HANDLE handle);
@@ -70,6 +73,8 @@ const cases = [
   [source('int Demo_Find(text)', [text])],
   [source('int Demo_Close(token)', ['Demo_Token token'])],
   [source('int Demo_Close(token)', ['int token']), /^9 .* argument "token"/],
+  [source('Demo_Register(proc)', ['Demo_Later *proc']), /^left out the type/],
+  [source('Demo_Register(proc)', ['Demo_Latter *proc']), /^9 .* argument "proc"/],
   [source('Demo_Gone()'), /^7 "Demo_Gone" is not declared in demo.h/],
   [source('Demo_Native(handle)', ['HANDLE handle']), /^left out "Demo_Native"/],
   [source('Demo_WinHandle()'), /^left out "Demo_WinHandle"/],

@@ -91,7 +91,13 @@ function* compareParts(prototype: Prototype, real: FunctionType, ask: Questions)
     const { written, alike } = tried.find((one) => one.alike.isYes) ?? tried[0];
     const argument = parameters[index].name ? `"${parameters[index].name}"` : index + 1;
     const message = `"${name}" takes "${real.parameters[index]}" as argument ${argument}, not "${written.text}"`;
-    differences.push({ place: written.place, message, hint, isOfArgument: true, isConstOnly: alike.isYes });
+    differences.push({
+      place: written.place,
+      message,
+      hint,
+      argument: { index, type: written.text },
+      isConstOnly: alike.isYes,
+    });
   }
   const untyped = parts.flatMap((tried, index) => (tried.length > 0 ? [] : (parameters[index].name ?? `${index + 1}`)));
   return { differences, untyped, confirmed: fitting.flatMap((written) => written?.place ?? []) };

@@ -46,8 +46,14 @@ function closest(all: Judged[]): Judged[] {
 /** One wrong `.AP` is one fault, however many functions have the argument. */
 function oncePerPlace(differences: Difference[]): Difference[] {
   return [...groupBy(differences, ({ place }) => `${place.line}:${place.column}`).values()].flatMap((same) =>
-    same[0].isOfArgument ? [same[0]] : same,
+    same[0].argument ? [same[0]] : same,
   );
+}
+
+/** A header may give a type's name a meaning only for its own declarations, as one does for a type of a later Tcl. */
+function isSpeltAlike({ argument }: Difference, quote: string | undefined): boolean {
+  const parameter = argument && /\(([^()]*)\)$/.exec(quote ?? '')?.[1].split(',')[argument.index];
+  return parameter !== undefined && parameter.replace(/\w+\s*$|\s/g, '') === argument?.type.replace(/\s/g, '');
 }
 
 export function judgePage(subject: Subject, verdicts: Map<Declaration, Verdict>, headers: Headers): CComparison {
@@ -64,11 +70,10 @@ export function judgePage(subject: Subject, verdicts: Map<Declaration, Verdict>,
       const { absentField, isConstOnly, place } = difference;
       // One `.AP` serves all the functions of a page, and cannot say which of them promise not to write.
       if (isConstOnly && fitting.has(place)) continue;
+      const quote = kind === 'function' || kind === 'callback' ? headers.quote(name) : undefined;
       if (absentField && headers.mentions(absentField)) leaveOut(`"${name}.${absentField}"`, ELSEWHERE);
-      else {
-        const quote = kind === 'function' || kind === 'callback' ? headers.quote(name) : undefined;
-        differences.push(quote ? { ...difference, hint: `the header has: ${quote}` } : difference);
-      }
+      else if (isSpeltAlike(difference, quote)) leaveOut(`the type "${difference.argument?.type}"`, ELSEWHERE);
+      else differences.push(quote ? { ...difference, hint: `the header has: ${quote}` } : difference);
     }
     for (const argument of verdict.untyped ?? []) {
       leaveOut(`argument "${argument}" of "${name}"`, 'the page gives it no type');

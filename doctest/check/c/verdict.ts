@@ -5,7 +5,8 @@ export interface Difference {
   place: Place;
   message: string;
   hint: string;
-  isOfArgument?: boolean;
+  /** Set if it is about one argument: its index, and its type as the page has it. */
+  argument?: { index: number; type: string };
   /** The two types differ only in `const`. */
   isConstOnly?: boolean;
   /** The field of a structure that the compiler does not know. */

@@ -5,7 +5,8 @@ import { bindTogether, classScopes, type Lookup, type Scope } from './scopes.js'
 
 const callback = /prefix|callback|handler|script|^\$?(cmd|command|proc)$/i;
 
-function showsMethod({ words: [standIn, method], kind }: Form): boolean {
+function showsMethod({ words: [standIn, method], kind, lead }: Form): boolean {
+  if (/(cmd|command)$/i.test(standIn.text) && /command prefix|callback/i.test(lead)) return false;
   // A generated SYNOPSIS lists the methods of all its classes as one.
   if (!method || callback.test(standIn.text) || (standIn.text === 'method' && kind === 'synopsis')) return false;
   return method.font !== 'italic' && !/^[?[]/.test(method.text);

@@ -230,6 +230,7 @@ test('only an example that runs exercises a command', async () => {
     commands: 4,
     documented: 3,
     notCompared: 0,
+    unconfirmed: 0,
     exercised: 1,
     unexercised: ['demo::g', 'demo::h'],
   });

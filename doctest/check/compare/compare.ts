@@ -22,7 +22,7 @@ import { absentOptions, unmentionedOptions } from './options.js';
 import { absentPackages, libraryRequirements } from './packages.js';
 import { signatureFindings } from './signatures.js';
 import { type PublicCommand, publicCommands } from './surface.js';
-import { withWidgets } from './with-widgets.js';
+import { withoutWrapped, withWidgets } from './with-widgets.js';
 
 /** A page that shows calls, none of which could be compared. */
 export interface Uncompared {
@@ -145,7 +145,10 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
   const alone = (await Promise.all(pages.map((page) => lanes.run(() => bindAndTell(page))))).flat();
   const bindings = alone.map((binding) => borrowSurvey(binding, alone));
   const compared = bindings.filter(isCompared);
-  const commands = publicCommands(compared).filter(({ label }) => !isIgnored(label));
+  const commands = await withoutWrapped(
+    publicCommands(compared).filter(({ label }) => !isIgnored(label)),
+    inquiry,
+  );
   const findings = [
     ...absent,
     ...brokenPackages(bindings),

@@ -91,6 +91,12 @@ describe('methods', () => {
     expect(await check(kiln(), `\\fBdemo::\\fIfuel\\fB::kiln create\\fR _k_\n${methods}`)).toEqual([]);
   });
 
+  test('that cannot be compared are counted beside the coverage', async () => {
+    const result = await run(kiln('my fire'), `*demo::kiln create* _k_\n${methods}`);
+    expect(result.coverage).toMatchObject({ commands: 2, documented: 2, unconfirmed: 1 });
+    expect(reporters.pretty(result, { pages: [] }).join()).toContain('; 1 more documented, but not compared');
+  });
+
   test('may follow any word in bold', async () => {
     const rest = entries('*oven load*', '*oven drop* ?_key_?');
     expect(await check(`${kiln()}; proc demo::make {} {}`, '*demo::make*', rest)).toEqual([
@@ -108,6 +114,19 @@ describe('methods', () => {
     ]);
   });
 
+  test('are not the calls of a callback', async () => {
+    const callback = `.PP\nThe command prefix is called as\n.TP\n_dataCmd_ *drop* _id x y_\n.TP\n_dataCmd_ *load* _id_`;
+    expect(
+      await check(kiln(), '*demo::kiln create* _k_\n_k_ *load*\n_k_ *drop* _key_', `.SH USE\n${callback}`),
+    ).toEqual([]);
+  });
+
+  test('may be listed in italics', async () => {
+    const page = (item) => `# API\n\n## \`demo::kiln new\`\n\n### \`obj load\`\n\n- ${item} - text\n`;
+    expect(brief(await checkDemo(kiln(), { 'api.md': page('*drop* *key*') }))).toEqual([]);
+    expect(brief(await checkDemo(kiln(), { 'api.md': page('*drop*') }))).toHaveLength(1);
+  });
+
   test('of a singleton are compared', async () => {
     const code = 'oo::singleton create demo::Till {method open {} {}}';
     expect(await check(code, '*demo::Till new*\n_obj_ *open* _key_', '', { tcl: '9.0' })).toEqual([
@@ -119,6 +138,21 @@ describe('methods', () => {
 test("a list of a package's commands may show one of Tcl's", async () => {
   const rest = entries('*twice* _n_', '*expr twice(n)*', '*half* _n_');
   expect(await check('proc twice n {}; proc half n {}', '', rest)).toEqual([]);
+});
+
+test('a page may say that a command is not implemented', async () => {
+  const rest = '.SH COMMANDS\n.TP\n*demo::b*\nNot implemented yet.';
+  expect(await check('namespace eval demo {proc a {} {}}', '*demo::a*\n*demo::b*', rest)).toEqual([]);
+});
+
+test('a package that the page only builds on need not be documented', async () => {
+  const code =
+    'namespace eval demo {namespace export *; proc new class {}; proc other {} {}}; package ifneeded pie 1 {proc pie::cut {} {}; package provide pie 1}; namespace eval pie {}';
+  const page = roffPage('package require pie\n*demo::new* _class_\n*pie::cut*', '', 'pie');
+  expect(brief(await checkDemo(code, { 'pie.n': page }))).toEqual([]);
+  expect(brief(await checkDemo(code, { 'demo.n': page.replace(/pie( n| \\-)/g, 'demo$1') }))).toEqual([
+    '6 undocumented-command demo::other',
+  ]);
 });
 
 test('a command may be in the package of its name', async () => {

@@ -8,6 +8,8 @@ export interface Unknown extends Omission {
   rule: 'missing-command' | 'signature-mismatch' | 'option-mismatch';
   /** Of the command that it is about. */
   label?: string;
+  /** How many documented members it stands for, which coverage cannot count. */
+  members?: number;
 }
 
 /** The commands whose subcommands the page shows, and the code does not. */
@@ -21,7 +23,7 @@ function isSubject({ command, label }: Match, { page }: Binding): boolean {
 }
 
 export function omissionsOf(binding: Binding): Unknown[] {
-  const { page, matches, unlisted, strays } = binding;
+  const { page, forms, matches, unlisted, strays } = binding;
   const omission = (rule: Unknown['rule'], label: string, things: string, reason: string): Unknown => {
     return { rule, label, file: page.path, what: `${things} "${label}"`, reason };
   };
@@ -35,10 +37,14 @@ export function omissionsOf(binding: Binding): Unknown[] {
     ...opaque.map(({ label }) =>
       omission('missing-command', label, 'the subcommands of', 'the code does not list its subcommands'),
     ),
-    ...unlisted.map(({ label, kind }) =>
-      omission('missing-command', label, `the ${kind}`, 'the code takes more than it lists'),
-    ),
-    ...strays.map((standIn) => omission('missing-command', standIn, 'the methods of', 'the class is not known')),
+    ...unlisted.map(({ label, kind }) => ({
+      ...omission('missing-command', label, `the ${kind}`, 'the code takes more than it lists'),
+      members: 1,
+    })),
+    ...strays.map((standIn) => ({
+      ...omission('missing-command', standIn, 'the methods of', 'the class is not known'),
+      members: new Set(forms.flatMap(({ words }) => (words[0].text === standIn && words[1]?.text) || [])).size,
+    })),
     ...uncheckedOptions(binding)
       .filter((match) => isSubject(match, binding))
       .map(({ label }) => omission('missing-command', label, 'the options of', 'the code does not list its options')),

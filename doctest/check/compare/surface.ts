@@ -3,7 +3,7 @@
 import { namespaceOf, tailOf, withoutRoot } from '../../../interp/internal.js';
 import { type Form, plainText, type Word } from '../../../roff/internal.js';
 import type { Implemented } from '../implementation/implemented.js';
-import type { Binding, Kind, Named } from './binding.js';
+import { type Binding, isUnder, type Kind, type Named } from './binding.js';
 
 export interface PublicCommand extends Named {
   kind: Kind;
@@ -24,13 +24,27 @@ interface Census {
   found: Map<string, PublicCommand>;
 }
 
+/** A page may show how to call a package that its own builds on, as one does whose objects `stooop::new` creates. */
+function isOnlyUsed(owner: string | undefined, { page: { info }, survey: { required } }: Binding): boolean {
+  if (!owner || !required.slice(0, -1).includes(owner)) return false;
+  return ![info.title, ...info.names].map(withoutRoot).some((name) => isUnder(name, owner) || isUnder(owner, name));
+}
+
 /** The packages that a page is about. Undefined stands for Tcl itself. */
-function ownersOf({ matches }: Binding): Set<string | undefined> {
-  return new Set(matches.filter(({ form }) => form.kind !== 'mention').map(({ command }) => command.owner));
+function ownersOf(binding: Binding): Set<string | undefined> {
+  const owners = new Set(
+    binding.matches.filter(({ form }) => form.kind !== 'mention').map(({ command }) => command.owner),
+  );
+  const own = [...owners].filter((owner) => !isOnlyUsed(owner, binding));
+  return own.length > 0 ? new Set(own) : owners;
 }
 
 /** The words of a form that may be names: those that are set as names, and the first few. */
 function namesIn({ words, kind }: Form): string[] {
+  // Some pages list calls in italics. One such word alone is a placeholder, unless it is plainly an identifier.
+  const [first, second] = words;
+  const isCall = second?.font === 'italic' || (second?.font === 'plain' && /[a-z][A-Z_]/.test(first.text));
+  if (kind === 'mention' && first.font === 'italic' && isCall) return [first.text];
   const isName = ({ font, text }: Word, index: number): boolean =>
     kind === 'mention'
       ? index === 0 || (index === 1 && (font === 'bold' || text.includes('::') || words[0].font === 'italic'))

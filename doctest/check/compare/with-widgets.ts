@@ -2,9 +2,19 @@
 import { standInKey } from '../../signatures/manual/calls.js';
 import { memberNamed } from '../implementation/implemented.js';
 import type { WidgetComparison, WidgetResult } from '../widgets/compare.js';
+import { tkVocabulary, type Wish } from '../widgets/live.js';
 import type { Comparison } from './compare.js';
 import type { Unknown } from './omissions.js';
 import type { PublicCommand } from './surface.js';
+
+/** A megawidget's page need not list the commands that it takes over from one of Tk's widgets. */
+export async function withoutWrapped(commands: PublicCommand[], wish: Wish): Promise<PublicCommand[]> {
+  const isDoubtful = ({ isDocumented, command }: PublicCommand): boolean =>
+    !isDocumented && command.isOfWidget === true;
+  if (!commands.some(isDoubtful)) return commands;
+  const usual = await tkVocabulary(wish);
+  return commands.filter((one) => !isDoubtful(one) || !usual.has(one.command.name));
+}
 
 /** A widget counts as its widget commands, as a class does as its methods. */
 function counted(creator: PublicCommand, methods: WidgetResult['methods']): PublicCommand[] {

@@ -4,7 +4,7 @@ import { formalsOf } from '../../signatures/library.js';
 import type { Command } from '../../signatures/probe/command.js';
 
 /** A command, a subcommand or a method. */
-export interface Implemented extends Pick<Command, 'name' | 'id' | 'owner' | 'isPublic'> {
+export interface Implemented extends Pick<Command, 'name' | 'id' | 'owner' | 'isPublic' | 'isOfWidget'> {
   /** Its own subcommands are in `members`, with what else is known of them. */
   signature: Omit<Signature, 'subcommands' | 'instance'>;
   members?: Implemented[];
@@ -46,8 +46,8 @@ function procedure(identity: Implemented, command: Command, body: string | undef
 
 /** Reading a body takes time, so only those of the commands that `isShown` by a page are read. */
 export function implementedBy(command: Command, isShown: (name: string) => boolean, words?: string[]): Implemented {
-  const { name, id, owner, isPublic, members, instance } = command;
-  const identity: Implemented = { name, id, owner, isPublic, signature: {} };
+  const { name, id, owner, isPublic, isOfWidget, members, instance } = command;
+  const identity: Implemented = { name, id, owner, isPublic, isOfWidget, signature: {} };
   if (command.parameters) return procedure(identity, command, isShown(name) ? command.body : undefined);
   if (!members) return { ...identity, invocation: command.isCompiled ? words : undefined };
   const isCallable = words !== undefined && !command.skip;

@@ -1,5 +1,5 @@
 import type { Rule } from './rule.js';
-import { doctoolsProject } from './samples.js';
+import { describedPage, doctoolsProject } from './samples.js';
 import { fromParser } from './sources.js';
 
 export const unbalancedBlock: Rule = {
@@ -7,8 +7,16 @@ export const unbalancedBlock: Rule = {
   level: 'error',
   hint: 'add the macro that is missing, or remove its partner',
   check: fromParser('unbalanced-block', 'add the command that is missing, or remove its partner'),
-  good: ['.RS\nText.\n.RE'],
+  good: [
+    '.RS\nText.\n.RE',
+    {
+      files: {
+        'demo.n': `'\\" Generated from file 'demo.man' by tcllib/doctools with format 'nroff'\n${describedPage('.BS')}`,
+      },
+    },
+  ],
   bad: [
+    { sample: '.BS\nText.', at: '.BS' },
     { sample: '.RS\nText.', at: '.RS' },
     { sample: 'Text.\n.CE', at: '.CE' },
     { sample: doctoolsProject('[list_begin itemized]'), at: 'list_begin' },

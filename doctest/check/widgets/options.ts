@@ -79,7 +79,8 @@ export function documentedOptions(pairs: Pair[]): { findings: Finding[]; leftOut
     const { name, place } = option;
     if (realOf(name).length > 0) return;
     // Tk takes the start of an option for the whole, but that is not its name.
-    const isAbsent = known.some((one) => one.startsWith(name)) || pairs.every(({ refuses }) => refuses(name));
+    const isAbsent =
+      new Set(known.filter((one) => one.startsWith(name))).size === 1 || pairs.every(({ refuses }) => refuses(name));
     if (!isAbsent) leaveOut(option, 'the widget takes it, but does not list it');
     else if (!isPortable) leaveOut(option, 'it is for another platform');
     else

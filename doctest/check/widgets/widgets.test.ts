@@ -103,6 +103,7 @@ describe.skipIf(!wish || !xvfbRun)('against a live widget', () => {
         delegate option * to hull
         constructor args {installhull using canvas; $self configurelist $args}
         method turn {degrees} {}
+        method xview {args} {}
       }`;
     const page = dialPage(['*-angle* _degrees_', '*-speed* _n_', '_pathName_ *turn* _degrees_', '_pathName_ *spin*']);
     expect(brief(check({ 'demo-1.0.tm': code, 'demo.n': page }))).toEqual([

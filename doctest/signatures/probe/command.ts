@@ -14,6 +14,8 @@ export interface Command {
   body?: string;
   /** It is not written in Tcl, so only calling it can tell what it takes. */
   isCompiled?: boolean;
+  /** It is a method of a megawidget, and so may only stand in for one of the widget that that wraps. */
+  isOfWidget?: boolean;
   /** Its subcommands, if it has any. */
   members?: Command[];
   /** It may have members that are not listed. */

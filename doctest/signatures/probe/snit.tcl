@@ -12,6 +12,7 @@ proc describeSnitMethods {type kind prefix standard} {
       continue
     }
     set fields [expr {$words in $standard ? {} : [ownership $type]}]
+    if {$kind eq "method" && [set ${type}::Snit_info(isWidget)]} {lappend fields isOfWidget true}
     set procedure ${type}::Snit_[expr {$prefix eq "" ? "" : "h"}]$kind[join $words _]
     if {[lindex $table($words) 0] == 1} {
       lappend fields {*}[describeSnitMethods $type $kind [lrange $words 0 end] {}]
