@@ -8,6 +8,7 @@ import { codePlace } from '../roff/internal.js';
 import { corpus, tcllib, tclsh } from '../scripts/needs.js';
 import { tclWord } from './engine/engine.js';
 import { runnableCode } from './example/annotations.js';
+import { blockAt } from './example/shown/sequel.js';
 import { type ExampleResult, Tester, testPages } from './index.js';
 import { fate } from './testing.js';
 
@@ -65,15 +66,15 @@ describe.skipIf(!corpus)('real pages', () => {
   });
 
   test("Tcl's manual has these faults and no others", () => {
-    expect(results.flatMap(({ claims }) => claims).length).toBeGreaterThanOrEqual(159);
-    expect(results.filter(({ status }) => status === 'failed').map(nameOf)).toEqual([
-      ...'binary.n:295 interp.n:900 lmap.n:71 lset.n:101 lsort.n:236 msgcat.n:620 namespace.n:422 prefix.n:66'.split(
-        ' ',
-      ),
-      ...[124, 128, 140, 144, 181, 185, 197, 201].map((line) => `refchan.n:${line}`),
-      'scan.n:275',
-      'throw.n:39',
-    ]);
+    expect(results.flatMap(({ claims }) => claims).length).toBeGreaterThanOrEqual(220);
+    expect(results.filter(({ status }) => status === 'failed').map(nameOf)).toEqual(
+      'lmap.n:71 lset.n:101 lsort.n:236 msgcat.n:620 namespace.n:422'.split(' '),
+    );
+  });
+
+  test('a false result that its sentence makes conditional is reported as differing', () => {
+    const { unread } = results.find((result) => nameOf(result) === 'binary.n:787');
+    expect(unread.filter(({ agrees }) => !agrees)).toMatchObject([{ reason: 'conditional', actual: '-429492192.0' }]);
   });
 
   test("Tk's manual needs Tk, and has two faults that need no Tk to be found", async () => {
@@ -108,29 +109,35 @@ describe.skipIf(!corpus)('real pages', () => {
     ]);
   });
 
-  test('each true claim is caught once it is made false', async () => {
+  /** The page's source with one claim made false, by a digit before or after its text. */
+  function falsified({ page, node }, claim, atEnd) {
+    const offsetOf = (at) => codePlace(page, blockAt(page, node, claim.start), at).offset;
+    const splice = (from, length, text) => page.source.slice(0, from) + text + page.source.slice(from + length);
+    const start = offsetOf(claim.start);
+    // The wording of an error is free, so that claim is made false by no longer expecting one.
+    if (claim.expectsError && claim.isImplied) return splice(start, offsetOf(claim.end) - start, 'returns 9');
+    if (claim.expectsError) return splice(page.source.lastIndexOf('error', start), 5, 'prints');
+    if (claim.expected === '' && claim.end > claim.start) return splice(start, 0, 'Returns "9" ');
+    const isPlainEnd = /[\w]$/.test(claim.expected) && page.source[offsetOf(claim.end - 1)] === claim.expected.at(-1);
+    return splice(atEnd && isPlainEnd ? offsetOf(claim.end - 1) + 1 : start, 0, '9');
+  }
+
+  test.each([false, true])('each true claim is caught once it is made false (at its end: %s)', async (atEnd) => {
     const missed = [];
     let count = 0;
     for (const result of results) {
-      const { page, node, line } = result;
-      for (const [index, claim] of result.claims.entries()) {
-        if (!claim.ok) continue;
-        // The wording of an error is free, so that claim is made false by no longer expecting one.
-        const start = codePlace(page, node, claim.start).offset;
-        const from = claim.expectsError ? page.source.lastIndexOf('error', start) : start;
-        const word = claim.expectsError
-          ? 'prints'
-          : claim.expected === '' && claim.end > claim.start
-            ? 'Returns "9" '
-            : '9';
-        const source = page.source.slice(0, from) + word + page.source.slice(claim.expectsError ? from + 5 : from);
+      const { page, line } = result;
+      const isFalse = ({ ok }) => !ok;
+      for (const claim of result.claims.filter(({ ok }) => ok)) {
         const select = (_, other) => other.position.start.line === line;
-        const [mutant] = await tester.test([await parsePage(source, page.path)], { select });
-        if (mutant.status !== 'failed' || mutant.claims[index]?.ok !== false) missed.push(`${page.path}:${claim.line}`);
+        const [mutant] = await tester.test([await parsePage(falsified(result, claim, atEnd), page.path)], { select });
+        const isCaught = mutant.claims.filter(isFalse).length > result.claims.filter(isFalse).length;
+        if (mutant.status !== 'failed' || !(isCaught || (claim.expectsError && mutant.trace)))
+          missed.push(`${page.path}:${claim.line}`);
         count++;
       }
     }
-    expect([count >= 150, missed]).toEqual([true, []]);
+    expect([count >= 220, missed]).toEqual([true, []]);
   });
 
   test('the verdicts are the same in Markdown', async () => {

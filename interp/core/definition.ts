@@ -34,7 +34,7 @@ export interface Family {
   /** Runs for each new interpreter. */
   setUp?: (interp: Interp) => void;
   /** By namespace: runs when an interpreter first looks for a command or a child in that. */
-  furnish?: Record<string, (interp: Interp) => void>;
+  initialize?: Record<string, (interp: Interp) => void>;
 }
 
 /** The same commands in a namespace. */

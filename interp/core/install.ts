@@ -43,11 +43,11 @@ class Home {
     }
   }
 
-  furnisher(interp: Interp): (namespace: Namespace) => void {
-    return (namespace) => interp.budget.free(() => this.furnish(interp, namespace));
+  initializer(interp: Interp): (namespace: Namespace) => void {
+    return (namespace) => interp.budget.free(() => this.initialize(interp, namespace));
   }
 
-  private furnish(interp: Interp, namespace: Namespace): void {
+  private initialize(interp: Interp, namespace: Namespace): void {
     const { commands } = namespace;
     for (const { name, definition } of this.plain) {
       const command = new Command(namespace, name, definition);
@@ -56,7 +56,7 @@ class Home {
     }
     this.children.forEach((home, name) => {
       const child = new Namespace(namespace, name);
-      child.furnish = home.furnisher(interp);
+      child.initialize = home.initializer(interp);
       child.shadows = home.shadows;
     });
     for (const { name, definition, source, map } of this.ensembles) {
@@ -96,8 +96,8 @@ export class Builtins {
       home.add(tail, definition);
       home.shadows ||= start >= 0 && this.names.has(tail);
     });
-    for (const { furnish = {} } of families) {
-      for (const [path, hook] of Object.entries(furnish)) this.root.below(path.split('::')).hooks.push(hook);
+    for (const { initialize = {} } of families) {
+      for (const [path, hook] of Object.entries(initialize)) this.root.below(path.split('::')).hooks.push(hook);
     }
   }
 
@@ -108,7 +108,7 @@ export class Builtins {
 
   install(interp: Interp): void {
     interp.settings.ownDialect = this.dialect;
-    interp.global.furnish = this.root.furnisher(interp);
+    interp.global.initialize = this.root.initializer(interp);
     for (const family of this.families) family.setUp?.(interp);
   }
 

@@ -11,7 +11,7 @@ export class Namespace {
   private childTable: Map<string, Namespace> | undefined = undefined;
   private commandTable: Map<string, Command> | undefined = undefined;
   /** Adds the built-in commands and children when either is first needed. Most scripts use few of their namespaces. */
-  furnish: ((namespace: Namespace) => void) | undefined = undefined;
+  initialize: ((namespace: Namespace) => void) | undefined = undefined;
   readonly variables = new VariableTable(false);
   /** Replaced, never changed, so that an ensemble can tell. */
   exports: readonly string[] = [];
@@ -36,18 +36,18 @@ export class Namespace {
   }
 
   get commands(): Map<string, Command> {
-    return this.commandTable ?? this.furnished();
+    return this.commandTable ?? this.initialized();
   }
 
   get children(): Map<string, Namespace> {
-    if (this.commandTable === undefined) this.furnished();
+    if (this.commandTable === undefined) this.initialized();
     this.childTable ??= new Map();
     return this.childTable;
   }
 
-  private furnished(): Map<string, Command> {
+  private initialized(): Map<string, Command> {
     this.commandTable = new Map();
-    if (this.state !== 'dead') this.furnish?.(this);
+    if (this.state !== 'dead') this.initialize?.(this);
     return this.commandTable;
   }
 

@@ -21,6 +21,6 @@ export const oo: Family[] = [
       ...within('oo::Helpers', helpers),
     },
     setUp: setUpHome,
-    furnish: { oo: setUpObjects },
+    initialize: { oo: setUpObjects },
   },
 ];

@@ -58,7 +58,8 @@ function lineOf(offset: number, code: string): number {
 
 function correction({ expected, actual, from, start }: CheckedClaim, code: string): Content {
   const verb = outcomeLabels[from];
-  return [panel(`Line ${lineOf(start, code)} says`, expected, 'expected'), panel(verb, actual, 'actual')];
+  const place = start > code.length ? 'The text below' : `Line ${lineOf(start, code)}`;
+  return [panel(`${place} says`, expected, 'expected'), panel(verb, actual, 'actual')];
 }
 
 function faultPanel({ start, message, hint }: Fault, code: string): Content {

@@ -23,7 +23,7 @@ export const text: Family[] = [
     setUp({ global }) {
       ensureNamespace(global, ['tcl']).exports = ['prefix'];
     },
-    furnish: {
+    initialize: {
       'tcl::binary'({ global }) {
         for (const { ensemble } of ensureNamespace(global, ['tcl', 'binary']).commands.values()) {
           if (ensemble !== undefined) ensemble.settings.prefixes = false;

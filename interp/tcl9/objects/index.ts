@@ -23,6 +23,6 @@ function setUp(interp: Interp): void {
 export function objects(): Family {
   return {
     commands: { ...definingCommands(), ...helperCommands(), ...infoCommands(), ...configurableCommands() },
-    furnish: { oo: setUp },
+    initialize: { oo: setUp },
   };
 }
