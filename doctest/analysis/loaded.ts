@@ -122,7 +122,8 @@ export function lackedByLibrary(
   }
   if (entry) {
     const message = `the manual documents "${entry.name}", but its package has no such command`;
-    return { isCertain: true, message, hint: FOLLOW_THE_CODE };
+    // While a package of this page is missing, that may be what would have defined it.
+    return { isCertain: entry.isOnThisPage || isWhole(knowledge, []), message, hint: FOLLOW_THE_CODE };
   }
   const neighbours = belongsToLibrary(namespaceOf(name), knowledge) ? knowledge.neighbours(name) : [];
   if (neighbours.length === 0) return undefined;

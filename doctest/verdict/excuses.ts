@@ -25,20 +25,22 @@ async function changingClaims(runner: Runner, steps: Step[], claims: CheckedClai
 
 /** Moves to `unread` the claims that no change to the page could make false. */
 export async function withExcuses(runner: Runner, steps: Step[], run: Run): Promise<Run> {
-  const doubtful = run.claims.filter((claim) => (!claim.ok || claim.isImplied) && !claim.isDirective);
-  if (doubtful.length === 0) return run;
+  const claims = run.claims.filter(({ isDirective }) => !isDirective).sort((a, b) => a.start - b.start);
+  if (claims.every(({ ok, isImplied }) => ok && !isImplied)) return run;
   const varying = varyingCode(runner.code);
   const reasons = new Map<CheckedClaim, UnreadReason>();
   let isOtherPlatform = false;
-  for (const claim of doubtful) {
+  for (const claim of claims) {
+    const { ok, isImplied, from } = claim;
     const step = stepOf(steps, claim);
     if (!step) continue;
-    isOtherPlatform ||= !claim.ok && asksForPlatform(step.code);
-    const varies = varying.has(step.code) || (!claim.ok && (isOtherPlatform || differsOnlyInCounters(claim, step)));
-    if (!claim.ok && claim.from !== 'error' && isDescription(claim)) reasons.set(claim, 'description');
-    else if (varies && hasShape(claim)) reasons.set(claim, 'varies');
+    isOtherPlatform ||= !ok && asksForPlatform(step.code);
+    // A marked claim that holds was written for the sandbox's seed and clock.
+    const varies = (varying.has(step.code) && (!ok || isImplied)) || (!ok && differsOnlyInCounters(claim, step));
+    if (!ok && from !== 'error' && isDescription(claim)) reasons.set(claim, 'description');
+    else if ((varies || isOtherPlatform) && hasShape(claim)) reasons.set(claim, 'varies');
   }
-  const left = doubtful.filter((claim) => !claim.ok && !reasons.has(claim) && hasShape(claim));
+  const left = claims.filter((claim) => !claim.ok && !reasons.has(claim) && hasShape(claim));
   for (const claim of await changingClaims(runner, steps, left)) reasons.set(claim, 'varies');
   const unread: Unread[] = [...reasons].map(([claim, reason]) => unreadOf(claim, reason));
   return { ...run, claims: run.claims.filter((claim) => !reasons.has(claim)), unread: [...run.unread, ...unread] };

@@ -90,7 +90,7 @@ function wordCount(text: string): number {
 function isPlainValue({ shown, checked: { expected, actual, from }, step }: Compared, isHabit: boolean): boolean {
   const inner = unquote(expected);
   const value = (inner ?? expected).replace(/\s+\(.*\)$/, '');
-  if (isNumeric(value) && isNumeric(actual)) return true;
+  if (isNumeric(actual) && (isNumeric(value) || (shown.variable && /^-?\d\S*$/.test(value)))) return true;
   if (value.toLowerCase() in truths && /^([01]|true|false)$/.test(actual.trim())) return true;
   const likeness = Math.max(resemblance(expected, actual), resemblance(value, actual));
   const lines = (text: string): number => withoutIndents(text).split('\n').length;

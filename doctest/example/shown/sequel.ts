@@ -4,7 +4,7 @@ import type { Code } from 'mdast';
 import type { Page, SourceSpan } from '../../../roff/index.js';
 import { sourceOf } from '../../../roff/internal.js';
 import { leadingArrow } from '../extent.js';
-import { lineAt, linesFrom } from '../text.js';
+import { escapeRegExp, lineAt, linesFrom } from '../text.js';
 import { announcesError, conditionIn, introduction, readSentence } from './sentences.js';
 import { type Shown, shifted, shownIn } from './shown.js';
 import { type Leaf, proseOf, surroundingsOf } from './surroundings.js';
@@ -56,6 +56,15 @@ export function sequelOf(page: Page, node: Code, isCode: (text: string) => boole
   };
 }
 
+/** Matches a word as roff or Markdown may write it, with escapes before its punctuation. */
+function spelling(word: string): RegExp {
+  const parts = [...word].map((char) => {
+    if (char === '\\') return String.raw`\\(?:[e\\]|\(rs)?`;
+    return /\w/.test(char) ? char : String.raw`(?:\\&?)?${escapeRegExp(char)}`;
+  });
+  return new RegExp(parts.join(''));
+}
+
 /** Finds each word of a text node in its source. One that cannot be found has no length there. */
 function spansOfLeaf(page: Page, { node, start, end }: Leaf, text: string, file: string | undefined): SourceSpan[] {
   if (node.type === 'code') {
@@ -75,13 +84,10 @@ function spansOfLeaf(page: Page, { node, start, end }: Leaf, text: string, file:
   };
   // A macro adds the quotes of a value, so they are words apart.
   const words = [...text.slice(start, end).matchAll(/[“”]|[^\s“”]+/g)];
-  const written = [...source.matchAll(/\S+/g)];
-  for (const [index, { 0: word, index: at }] of words.entries()) {
-    const found = source.indexOf(word, cursor);
-    // With as many words on both sides, one that is spelled with escapes stands for its like.
-    const twin = words.length === written.length && written[index][0].includes('\\') ? written[index] : undefined;
-    const [from, length] = twin ? [twin.index, twin[0].length] : found >= 0 ? [found, word.length] : [cursor, 0];
-    add(start + at, start + at + word.length, from, from + length);
+  for (const { 0: word, index: at } of words) {
+    const found = spelling(word).exec(source.slice(cursor));
+    const from = cursor + (found?.index ?? 0);
+    add(start + at, start + at + word.length, from, from + (found?.[0].length ?? 0));
   }
   return spans;
 }
