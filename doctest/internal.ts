@@ -22,6 +22,7 @@ export { initialize } from './init/init.js';
 export type { Manual as FoundManual } from './init/pages.js';
 export { counted } from './report/report.js';
 export { reporters as testReporters } from './report/reporters.js';
-export { passedOverIn } from './report/unchecked.js';
+export { passedOverIn, passReasons } from './report/unchecked.js';
+export { unreadNote } from './report/unread.js';
 export { exampleContexts } from './run/examples.js';
 export type { AnalysedExample } from './run/tester.js';

@@ -91,7 +91,9 @@ function vset(call: Call, state: State): Token[] {
     return [];
   }
   const value = state.variables.get(name);
-  if (!value) warn(state, 'bad-markup', `the variable "${name}" is not set`, call);
+  // Many pages include one file, and only some may forget the variable.
+  const by = call.file.included ? ` by ${state.path}` : '';
+  if (!value) warn(state, 'bad-markup', `the variable "${name}" is not set${by}`, call);
   const { file, start, end } = call;
   const tokens = value ?? [implied(name, call)];
   const held = tokens.flatMap((token) => (token.kind === 'mark' ? token.args.flat() : token));
@@ -104,6 +106,13 @@ function image(call: Call, state: State): Token[] {
   const drawing = drawingFile(state, textOf(call.args[0]), call);
   if (drawing) return [markOf(call, 'drawing', [[implied(drawing.text, call)]])];
   return [implied(`IMAGE: ${call.args.map(textOf).join(' ')}`, call)];
+}
+
+/** Text between commands has no escapes, so authors borrow Tcl's: `[subst \u00ae]`. The parser has done the work by now. */
+function subst(call: Call, state: State): Token[] {
+  if (/[\\$[]/.test(textOf(call.args[0])))
+    warn(state, 'bad-markup', 'the text of [subst] is shown as it stands: only an escape outside braces is read', call);
+  return call.args[0];
 }
 
 function comment(call: Call): Token[] {
@@ -145,9 +154,8 @@ export const commands = new Map<string, Command>([
     uri: command('address ?label?', uri),
     sectref: command('id ?label?', sectref),
     vset: command('name ?value?', vset),
-    // Pages use it for a character such as `\u00ae`, which the word has already become.
-    subst: command('text', ({ args }) => args[0]),
     comment: command('text', comment),
+    subst: command('text', subst),
     lb: character('['),
     rb: character(']'),
     mdash: character('—'),

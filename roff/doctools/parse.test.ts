@@ -117,6 +117,7 @@ describe('bad markup', () => {
     ['[para text]', '2:1 bad-markup', 'text'],
     ['[list_begin tkoptions][tkoption_def -a][list_end]', '2:23 bad-markup', '-a'],
     ['[var $x]', '2:6 bad-markup', '$x'],
+    ['[subst {[exec a]}]', '2:1 bad-markup', '[exec a]'],
     ['[vset NONE]', '2:1 bad-markup', 'NONE'],
     ['[list_begin table][def a]b[list_end]', '2:1 bad-markup', 'b'],
     ['[list_begin itemized]\n early[item][list_end]', '3:2 bad-markup', 'early'],

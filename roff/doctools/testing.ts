@@ -61,7 +61,7 @@ and waits.
 [list_end]
 [list_begin itemized]
 [item] Round.
-[item] Square.
+[item] Square[subst \u00ae].
 [list_end]
 
 [section Examples]

@@ -49,7 +49,12 @@ describe('examples', () => {
     ['puts hi; list a b', /Ran without errorOutputhiResulta b$/],
     ['expr {1 + 1}\n=> 3', /Failed its claim is falseLine 2 says3It returns2$/],
     ['if 1 {error boom}', /Failed .*boom/],
-    ['puts $nowhere', /Fragment, analysed .*nowhere/],
+    ['puts $nowhere', /Fragment .*nowhere.*; reading the code found no fault/],
+    [
+      'proc p {} {\n  string lenght a\n}',
+      /Failed 1 fault found by reading the codeLine 2.*lenght&quot; did you mean length\?$/,
+    ],
+    ['proc p {} {llength}\nlist a\n=> b', /Failed its claim is false; 1 fault found/],
     ['puts "<b>\\e0"', /Output&lt;b&gt;␀$/],
     ['puts [string repeat x 30000]', /x\n… 10001 more characters$/],
   ])('%j shows its verdict', async (code, text) => {

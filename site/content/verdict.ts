@@ -38,13 +38,26 @@ function claimsNote(claims: readonly CheckedClaim[]): string {
   return claims.length === 2 ? 'both claims hold' : `all ${claims.length} claims hold`;
 }
 
-export function verdictSummary({ status, reason, message, claims, analysed }: Verdict): Content {
-  if (status === 'skipped') {
-    return summary(`${reason ? skipLabels[reason] : 'Not run'}${analysed ? ', analysed' : ''}`, message);
-  }
-  if (status === 'ran') return summary('Ran', 'without error');
-  if (status === 'passed') return summary('Passed', claimsNote(claims));
-  return summary('Failed', claims.every((claim) => claim.ok) ? message : claimsNote(claims));
+function notes(...all: (string | null | false | undefined)[]): string {
+  return all.filter(Boolean).join('; ');
+}
+
+/** Each fault has a panel of its own below, so they are only counted here. */
+function failureNote({ message, claims, faults = [] }: Verdict): string {
+  const isFault = faults.some((fault) => fault.message === message);
+  const ofRun = claims.some((claim) => !claim.ok) ? claimsNote(claims) : !isFault && message;
+  return notes(ofRun, faults.length > 0 && `${counted(faults.length, 'fault')} found by reading the code`);
+}
+
+export function verdictSummary(verdict: Verdict): Content {
+  const { status, reason, message, claims, unread = [], analysed } = verdict;
+  if (status === 'skipped')
+    return summary(skipLabels[reason ?? 'needs'], notes(message, analysed && 'reading the code found no fault'));
+  if (status === 'failed') return summary('Failed', failureNote(verdict));
+  const caveat = unread.length > 0 && `${counted(unread.length, 'shown result')} not checked`;
+  return status === 'ran'
+    ? summary('Ran', notes('without error', caveat))
+    : summary('Passed', notes(claimsNote(claims), caveat));
 }
 
 export function panel(label: string, text: string, kind: string): Content {
@@ -57,13 +70,12 @@ function lineOf(offset: number, code: string): number {
 }
 
 function correction({ expected, actual, from, start }: CheckedClaim, code: string): Content {
-  const verb = outcomeLabels[from];
-  const place = start > code.length ? 'The text below' : `Line ${lineOf(start, code)}`;
-  return [panel(`${place} says`, expected, 'expected'), panel(verb, actual, 'actual')];
+  const where = start > code.length ? 'The text says' : `Line ${lineOf(start, code)} says`;
+  return [panel(where, expected, 'expected'), panel(outcomeLabels[from], actual, 'actual')];
 }
 
 function faultPanel({ start, message, hint }: Fault, code: string): Content {
-  return panel(`Line ${lineOf(start, code)}`, hint ? `${message}\n${hint}` : message, 'actual');
+  return html`<div class="fault"><span>Line ${lineOf(start, code)}</span><p>${shown(message)}${hint && html` <small>${shown(hint)}</small>`}</p></div>`;
 }
 
 export function verdictDetails({ claims, faults = [], stdout, stderr, result }: Verdict, code: string): Content {

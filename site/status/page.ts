@@ -1,7 +1,8 @@
 // The status page: what failed, what `check` finds, and what nobody has checked.
 import type { ExampleResult, SkipReason } from '../../doctest/index.js';
-import type { CheckResult } from '../../doctest/internal.js';
+import { type CheckResult, passedOverIn, passReasons, unreadNote } from '../../doctest/internal.js';
 import type { PageError } from '../../roff/index.js';
+import { codePlace } from '../../roff/internal.js';
 import { urlOf } from '../content/state.js';
 import { outcomeLabels } from '../content/verdict.js';
 import { type Content, html, lines, separated } from '../html.js';
@@ -9,7 +10,8 @@ import type { Catalogue } from '../links/catalogue.js';
 import type { Plan } from '../model/plan.js';
 import { counted, groupBy } from '../model/text.js';
 import type { Sheet } from '../pages/layout.js';
-import { type Spot, Spots } from './spots.js';
+import { clipped, folded, type Group, groups, listing, type Row } from './lists.js';
+import { Spots } from './spots.js';
 
 export interface Health {
   examples: readonly ExampleResult[];
@@ -17,18 +19,6 @@ export interface Health {
   failures: readonly PageError[];
   /** Or what stopped `check`. */
   check: CheckResult | Error;
-}
-
-interface Row {
-  spot: Spot;
-  text: string;
-  hint?: string;
-}
-
-interface Group {
-  title: Content;
-  rows: Row[];
-  isOpen?: boolean;
 }
 
 interface Part {
@@ -41,47 +31,22 @@ const skipTitles: Record<SkipReason, string> = {
   needs: 'Examples that need something that is not there',
   fragment: 'Examples that are fragments',
   template: 'Examples that are templates',
-  'not-tcl': 'Blocks that are not Tcl',
+  'not-tcl': 'Examples that are not Tcl',
   'waits-forever': 'Examples that wait forever',
   directive: 'Examples that a directive skips',
 };
 
 /** A longer list starts folded, so that it does not bury the next. */
 const MOST_OPEN = 10;
-const LONGEST_TEXT = 300;
 const LONGEST_VALUE = 100;
-
-function clipped(text: string, length: number): string {
-  const line = text.replace(/[\p{Cc}\s]+/gu, ' ');
-  return line.length > length ? `${line.slice(0, length).replace(/\p{Cs}$/u, '')}…` : line;
-}
-
-function listing(rows: readonly Row[], spots: Spots): Content {
-  const shown = (text: string): string => clipped(spots.withoutFolders(text), LONGEST_TEXT);
-  const row = ({ spot: { link, source }, text, hint }: Row): Content =>
-    html`<li>
-      ${source && html`<p>${link && html`<a href="${link.url}">${link.title}</a> `}<small>${source}</small></p>`}
-      ${text && html`<p>${shown(text)}</p>`}${hint && html`<p class="hint">${shown(hint)}</p>`}
-    </li>`;
-  return html`<ul class="reports">${lines(rows.map(row))}</ul>`;
-}
-
-function folded(title: Content, count: number, content: Content, isOpen = false): Content {
-  return html`<details class="group"${isOpen && html` open`}><summary>${title} <small>${count}</small></summary>${content}</details>`;
-}
-
-function groups(all: readonly Group[], spots: Spots): Content[] {
-  return all
-    .filter(({ rows }) => rows.length > 0)
-    .map(({ title, rows, isOpen }) => folded(title, rows.length, listing(rows, spots), isOpen));
-}
 
 function failureRow(example: ExampleResult, spots: Spots): Row {
   const claim = example.claims.find(({ ok }) => !ok);
+  const stop = example.at && codePlace(example.page, example.node, example.at.start);
   const text = claim
     ? `The page says “${clipped(claim.expected, LONGEST_VALUE)}”. ${outcomeLabels[claim.from]} “${clipped(claim.actual, LONGEST_VALUE)}”.`
     : (example.message ?? '');
-  return { spot: spots.ofExample(example, claim), text, hint: example.hint };
+  return { spot: spots.ofExample(example, claim ?? stop), text, hint: example.hint };
 }
 
 function failuresPart({ examples, failures }: Health, spots: Spots): Part {
@@ -134,12 +99,37 @@ function uncomparedGroups({ uncompared, leftOut }: CheckResult, spots: Spots): G
   ];
 }
 
-function uncheckedPart({ examples, check }: Health, spots: Spots): Part {
+function unreadGroups(examples: readonly ExampleResult[], { articles }: Plan, spots: Spots): Group[] {
+  return [
+    {
+      title: 'Results that are shown but not read',
+      rows: examples.flatMap((example) =>
+        (example.unread ?? []).map((unread) => ({ spot: spots.ofExample(example, unread), text: unreadNote(unread) })),
+      ),
+    },
+    {
+      title: 'Blocks that are not taken for examples',
+      rows: passedOverIn(articles.map(({ page }) => page)).map(({ file, line, reason }) => ({
+        spot: spots.ofLine(file, line),
+        text: passReasons[reason],
+      })),
+    },
+  ];
+}
+
+function uncheckedPart({ examples, check }: Health, plan: Plan, spots: Spots): Part {
   const skipped = examples.filter(({ status }) => status === 'skipped');
   const byReason = [...groupBy(skipped, ({ reason }) => reason ?? 'needs')]
     .map(([reason, all]) => ({ title: skipTitles[reason], rows: all.map((example) => skipRow(example, spots)) }))
     .sort((a, b) => b.rows.length - a.rows.length);
-  const content = groups([...byReason, ...(check instanceof Error ? [] : uncomparedGroups(check, spots))], spots);
+  const content = groups(
+    [
+      ...byReason,
+      ...unreadGroups(examples, plan, spots),
+      ...(check instanceof Error ? [] : uncomparedGroups(check, spots)),
+    ],
+    spots,
+  );
   const none = html`<p>No example was skipped.</p>`;
   return { id: 'not-checked', title: 'Not checked', content: content.length > 0 ? lines(content) : none };
 }
@@ -172,9 +162,9 @@ function tiles({ examples, failures, check }: Health): Content {
   const checked = check instanceof Error ? undefined : check;
   const errors = checked?.findings.filter(({ level }) => level === 'error').length ?? 0;
   const warnings = (checked?.findings.length ?? 0) - errors;
-  const { commands = 0, documented = 0, exercised = 0 } = checked?.coverage ?? {};
+  const { commands = 0, documented = 0, notCompared = 0, exercised = 0 } = checked?.coverage ?? {};
   const failed = count('failed') + failures.length;
-  const share = commands > 0 ? `${Math.floor((100 * documented) / commands)}%` : '?';
+  const share = commands > 0 ? `${Math.floor((100 * (documented - notCompared)) / commands)}%` : '?';
   return html`<ul class="tiles">
     ${tile('failures', failed, 'failed', `${count('passed')} passed, ${count('ran')} ran`, failed > 0)}
     ${tile('findings', checked ? errors : '?', errors === 1 ? 'error' : 'errors', checked ? counted(warnings, 'warning') : 'not checked', errors > 0)}
@@ -188,7 +178,7 @@ export function statusSheet(health: Health, plan: Plan, catalogue: Catalogue, fo
   const parts = [
     failuresPart(health, spots),
     findingsPart(health, spots),
-    uncheckedPart(health, spots),
+    uncheckedPart(health, plan, spots),
     coveragePart(health, plan, catalogue),
   ];
   const claims = health.examples.reduce((sum, example) => sum + example.claims.length, 0);

@@ -7,10 +7,11 @@ const project = {
   'doc/jar.n': manPage(
     'jar',
     `.SH SYNOPSIS\npackage require jar\n.SH COMMANDS\n.TP\n*jar::fill* ~name~\nFills.\n.TP\n*jar::empty* ~name~\nEmpties.\n.TP\n*jar::gone*\nNo more.
-.SH EXAMPLES\n.CS\njar::fill a\n.CE\n.CS\nlist <b>\n=> c\n.CE\n.CS\nexec ls\n.CE`,
+.SH EXAMPLES\n.CS\njar::fill a\n.CE\n.CS\nlist <b>\n=> c\n.CE\n.CS\nexec ls\n.CE\n.CS\nproc p {} {\n  expr {1 + 1} ;# => 2\n}\n.CE`,
   ),
   'doc/tin.man': '[manpage_begin tin n 1][titledesc Tins][description]\n[include part.inc]\n[manpage_end]',
   'doc/part.inc': '[section Lids]\nSee [sectref nowhere].\n[example {\nlist a\n=> b\n}]\n',
+  'doc/guide.md': '# Guide\n\n## Install\n\n```sh\nmake\n```\n',
   'doc/broken.n': 'binary\0',
   'lib/pkgIndex.tcl': 'package ifneeded jar 1 [list source [file join $dir jar.tcl]]',
   'lib/jar.tcl':
@@ -48,6 +49,13 @@ it('leads to each failure, finding and gap', async () => {
     ]),
   );
   expect(rowsOf(page, 'not-checked')).toContainEqual(expect.stringMatching(/^jar.n.html#_example-3 .*exec/));
+  expect(rowsOf(page, 'not-checked')).toContainEqual(
+    expect.stringMatching(/^jar.n.html#_example-4 .*not read.*inside a body/),
+  );
+  expect(site['jar.n.html']).toContain('1 shown result not checked');
+  expect(rowsOf(page, 'not-checked')).toContainEqual(
+    expect.stringMatching(/^guide.html#install Guide doc\/guide.md:5 /),
+  );
   expect(page).toContain('Of 3 public commands, the pages document 2, and examples that run to their end call 1.');
   expect(rowsOf(page, 'coverage')).toEqual(['jar.n.html#jar-empty jar::empty']);
   expect(brokenLinks(site)).toEqual([]);

@@ -14,6 +14,7 @@ export { ignoredRequest } from './ignored-request.js';
 export { missingCommand } from './missing-command.js';
 export { missingInclude } from './missing-include.js';
 export { missingName } from './missing-name.js';
+export { missingSummary } from './missing-summary.js';
 export { missingTag } from './missing-tag.js';
 export { missingTitle } from './missing-title.js';
 export { misspeltName } from './misspelt-name.js';

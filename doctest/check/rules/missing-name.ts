@@ -7,19 +7,10 @@ export const missingName: Rule = {
   level: 'error',
   hint: 'man -k and the index need a NAME section',
   check({ pages }, report) {
-    for (const page of pages) {
+    for (const page of pages.filter(({ format }) => format !== 'doctools')) {
       const { format, info } = page;
       const heading = nameHeading(page);
       const hint = `man -k and the index need a line like: ${info.title} ${format === 'roff' ? '\\-' : '-'} what it does`;
-      if (format === 'doctools') {
-        if (heading && info.summary === '')
-          report.fault(
-            heading,
-            'the page has no [titledesc]',
-            'man -k and the index need a line like: [titledesc {what it does}]',
-          );
-        continue;
-      }
       if (doctoolsOrigin(page.source) === 'index') continue;
       // Markdown without a section is a guide, which needs no NAME.
       if (info.names.length === 0 && (format === 'roff' || info.section !== '')) {
@@ -37,9 +28,5 @@ export const missingName: Rule = {
   bad: [
     { sample: { files: { 'demo.n': '.TH demo n\n.SH DESCRIPTION\nText.\n' } }, at: '.TH' },
     { sample: { files: { 'demo.n': '.TH demo n\n.SH NAME\ndemo\n' } }, at: '.SH NAME' },
-    {
-      sample: { files: { 'demo.man': '[manpage_begin demo n 1]\n[description]\n[manpage_end]' } },
-      at: 'manpage_begin',
-    },
   ],
 };
