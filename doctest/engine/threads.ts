@@ -12,8 +12,16 @@ import { Thread } from './thread.js';
 export const SOURCES = '/sources';
 
 const MOST_THREADS = 8;
-/** A thread takes a while to start and to warm up, so only this much work earns one more. */
-const MILLISECONDS_PER_THREAD = 3000;
+const MILLISECONDS_BETWEEN_LOOKS = 200;
+
+/**
+ * How many threads the work so far has earned, by the processor time that it took. V8 optimises each thread's code anew,
+ * and keeps a second core busy with that for seconds. So at first only every other core gets a thread.
+ */
+function threadsEarned(seconds: number, cores: number): number {
+  const early = Math.min(1 + Math.floor(seconds / 1.5), Math.ceil(cores / 2));
+  return Math.min(early + Math.floor(seconds / 20), cores, MOST_THREADS);
+}
 
 /** A package that is installed beside Tcl's script library counts on the packages in that, such as msgcat. */
 function withScriptLibrary(lib: string[], version: TclVersion): string[] {
@@ -43,13 +51,17 @@ export function threadedEngine(options: EngineOptions): Engine {
   const laidOut = layOut(options);
   const world = { ...laidOut, folders: { ...laidOut.folders, ...(folder && { [SOURCES]: resolve(folder) }) } };
   const threads = [new Thread(world)];
-  let busySince = 0;
+  const opened = process.cpuUsage();
+  let earned = 1;
+  let lastLook = performance.now();
 
   function leastBusy(): Thread {
     const best = threads.reduce((one, other) => (other.backlog < one.backlog ? other : one));
-    if (threads.every(({ backlog }) => backlog === 0)) busySince = performance.now();
-    const earned = 1 + (performance.now() - busySince) / MILLISECONDS_PER_THREAD;
-    if (best.backlog === 0 || threads.length + 1 > Math.min(earned, availableParallelism(), MOST_THREADS)) return best;
+    if (performance.now() - lastLook > MILLISECONDS_BETWEEN_LOOKS) {
+      earned = threadsEarned(process.cpuUsage(opened).user / 1e6, availableParallelism());
+      lastLook = performance.now();
+    }
+    if (best.backlog === 0 || threads.length >= earned) return best;
     return threads[threads.push(new Thread(world)) - 1];
   }
 

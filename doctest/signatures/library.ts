@@ -3,7 +3,7 @@ import { type Pattern, type Signature, signatureOfProcedure, tailOf, withoutRoot
 import type { Engine, Job, Script } from '../engine/engine.js';
 import { groupBy } from '../groups.js';
 import type { Command } from './probe/command.js';
-import { PROBE, probeCall } from './probe/probe.js';
+import { type PackageTable, PROBE, packageVersions, probeCall } from './probe/probe.js';
 
 export interface Library {
   /** Every command, without the leading `::`. */
@@ -25,7 +25,7 @@ interface Answer {
   commands: Command[];
   variables: string[];
   objects: Command[];
-  packages: [string, string][];
+  packages: PackageTable;
 }
 
 const objectName: Pattern = { kind: 'placeholder', name: 'objectName', role: 'newCommand' };
@@ -87,6 +87,6 @@ export async function loadLibrary(
     signatures: signaturesOf(answer.commands),
     variables: new Set(answer.variables),
     objects: signaturesOf(answer.objects),
-    packages: new Map(answer.packages),
+    packages: packageVersions(answer.packages),
   };
 }

@@ -1,6 +1,6 @@
 import type { Host } from '../host/host.js';
 import { parseScript, scriptOfList } from '../syntax/parser.js';
-import type { Script } from '../syntax/tree.js';
+import { Script } from '../syntax/tree.js';
 import { ambient, Settings } from '../values/ambient.js';
 import { type Budget, COSTS } from '../values/budget.js';
 import { isPureList } from '../values/collections.js';
@@ -18,6 +18,7 @@ import { hotScript } from './heat.js';
 import type { Builtins } from './install.js';
 import { Namespace } from './namespace.js';
 import { deleteNamespace } from './namespace-tree.js';
+import { withSharedTrees } from './shared-trees.js';
 import { detached, type Outcome, type Task, toTask } from './task.js';
 import { write } from './variable-access.js';
 import { destroyLocals } from './variable-lifetime.js';
@@ -34,13 +35,16 @@ const NESTING_PER_LEVEL = 40;
 /** Only a runaway nests deeper, and it may take no other steps. */
 const FREE_NESTING_PER_LEVEL = 10;
 
+/** A script's heat belongs to one interpreter, so only its commands are shared. */
+const parseCommands = withSharedTrees((source) => parseScript(source).commands);
+
 /** One Tcl interpreter: its state, and the operations that every command builds on. */
 export class Interp {
   readonly global = new Namespace(undefined, '');
   readonly globalFrame = new Frame(undefined, this.global, []);
   readonly settings: Settings;
   readonly budget: Budget;
-  readonly scripts = new Memo<Script>((source) => this.parsed(parseScript, source));
+  readonly scripts = new Memo((source) => new Script(source, this.parsed(parseCommands, source)));
   /** See `PerInterp`. */
   readonly state: unknown[] = [];
 

@@ -2,6 +2,7 @@
 
 import type { Interp } from '../core/interp.js';
 import { PerInterp } from '../core/per-interp.js';
+import { withSharedTrees } from '../core/shared-trees.js';
 import type { Task } from '../core/task.js';
 import { simpleValue, substitute } from '../core/walk.js';
 import { TclDouble } from '../values/double.js';
@@ -13,7 +14,8 @@ import { binaryOperators, unaryOperators } from './operators.js';
 import { parseExpression } from './parser.js';
 import type { Expression, Link } from './tree.js';
 
-const parsed = new PerInterp((interp) => new Memo((source) => interp.parsed(parseExpression, source)));
+const parse = withSharedTrees(parseExpression);
+const parsed = new PerInterp((interp) => new Memo((source) => interp.parsed(parse, source)));
 
 export function toExpression(interp: Interp, source: Value): Expression {
   return typeof source === 'number' ? { kind: 'literal', value: source } : parsed.of(interp).get(str(source));

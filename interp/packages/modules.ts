@@ -92,6 +92,7 @@ function offerModules(interp: Interp, name: string): void {
   for (const root of modulePath.of(interp).folders) {
     const folder = joinPath([[root, ...qualifiers].join('/')]);
     for (const file of visibleNames(interp, folder)) {
+      if (!file.endsWith('.tm')) continue;
       const [, tail, version] = MODULE_FILE.exec(file) ?? [];
       const module = [...qualifiers, tail].join('::');
       if (tail === undefined || !isModuleName(module) || !isVersion(version)) continue;

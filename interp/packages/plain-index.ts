@@ -14,7 +14,7 @@ import { str } from '../values/value.js';
 import { packageCommand } from './package.js';
 import { type Offer, registry } from './registry.js';
 
-type Listing = [name: string, offer: Offer][];
+export type Listing = (Offer & { name: string })[];
 
 const LIMITS = { steps: 100_000, memory: 1 << 20 };
 /** For each text, by Tcl's version and folder. `null` marks an index that is not plain. */
@@ -62,7 +62,7 @@ function list({ host, builtins }: Interp, text: string, folder: string, patchLev
     if (!(thrown instanceof Completion && thrown.status === OK && thrown.level === 1)) return null;
   }
   return [...packages].flatMap(([name, { offers }]) =>
-    offers.map(({ version, script }): Listing[0] => [name, { version, script: str(script) }]),
+    offers.map(({ version, script }) => ({ name, version, script: str(script) })),
   );
 }
 
@@ -73,21 +73,24 @@ function listingFor(interp: Interp, text: string, folder: string, { patchLevel }
   return known.get(key);
 }
 
-/** Does what the index would do, if it is plain and no script is watching `package`. */
-export function applyPlainIndex(interp: Interp, text: string, folder: string): boolean {
-  const command = interp.global.commands.get('package');
-  if (
-    command?.builtin === undefined ||
-    command.builtin !== interp.builtins.definitions.get('package') ||
-    command.interceptor !== undefined
-  )
-    return false;
+/** What the index lists, if it is plain. */
+export function plainListing(interp: Interp, text: string, folder: string): Listing | undefined {
   const own = listingFor(interp, text, folder, interp.settings.dialect);
-  if (!own) return false;
+  if (!own) return undefined;
   // An index that was written before Tcl 9 keeps packages from it that mostly work.
   const older = interp.settings.dialect === TCL_8 ? [] : (listingFor(interp, text, folder, TCL_8) ?? []);
-  const listing = [...older, ...own];
+  return [...older, ...own];
+}
+
+/** A listing stands in for its index only while no script has replaced or is watching `package`. */
+export function mayUseListings(interp: Interp): boolean {
+  const command = interp.global.commands.get('package');
+  const isBuiltIn = command?.builtin !== undefined && command.builtin === interp.builtins.definitions.get('package');
+  return isBuiltIn && command.interceptor === undefined;
+}
+
+export function applyListing(interp: Interp, listing: Listing): void {
+  const known = registry.of(interp);
   interp.budget.charge(listing.length);
-  for (const [name, { version, script }] of listing) registry.of(interp).offer(name, version, script);
-  return true;
+  for (const { name, version, script } of listing) known.offer(name, version, script);
 }

@@ -40,15 +40,18 @@ class Registry {
   }
 
   ensure(name: string): Package {
-    const known = this.packages.get(name) ?? new Package();
-    this.packages.set(name, known);
+    let known = this.packages.get(name);
+    if (known === undefined) {
+      known = new Package();
+      this.packages.set(name, known);
+    }
     return known;
   }
 
   /** `package ifneeded`. */
   offer(name: string, version: string, script: Value): void {
     const known = this.ensure(name);
-    const offer = known.offerOf(version);
+    const offer = known.offers.length === 0 ? undefined : known.offerOf(version);
     if (offer === undefined) known.offers.push({ version, script });
     else offer.script = script;
   }

@@ -11,6 +11,8 @@ export class Settings {
   precision = 0;
   /** Calls of a procedure, or turns of a loop, before it is compiled. */
   compileAfter = 25;
+  /** For one of many interpreters that load the same code. A lone one would only keep more garbage. */
+  sharesTrees = false;
 
   get dialect(): Dialect {
     return this.localDialect?.() ?? this.ownDialect;

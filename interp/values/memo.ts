@@ -14,7 +14,10 @@ export class Memo<Form> {
   private last: string | undefined = undefined;
   private lastForm: Form | undefined = undefined;
 
-  constructor(private readonly make: (text: string) => Form) {}
+  constructor(
+    private readonly make: (text: string) => Form,
+    private readonly maxEntries = MAX_ENTRIES,
+  ) {}
 
   get(text: string): Form {
     if (text !== this.last) {
@@ -29,7 +32,7 @@ export class Memo<Form> {
     const form = known ?? this.make(text);
     const mayPass = known === undefined && this.older !== undefined && text.length < ALWAYS_ADMIT_FROM;
     if (mayPass && ++this.misses % ADMIT_ONE_IN !== 0) return form;
-    if (this.recent.size >= MAX_ENTRIES || this.characters > MAX_CHARACTERS) {
+    if (this.recent.size >= this.maxEntries || this.characters > MAX_CHARACTERS) {
       this.older = this.recent;
       this.recent = new Map();
       this.characters = 0;

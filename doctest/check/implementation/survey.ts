@@ -5,7 +5,7 @@ import { type Form, outlineOf } from '../../../roff/internal.js';
 import type { Engine, Job, Script, Trouble } from '../../engine/engine.js';
 import { commandNamesIn, packageGuessesOf } from '../../signatures/own-packages.js';
 import type { Command } from '../../signatures/probe/command.js';
-import { PROBE, probeCall } from '../../signatures/probe/probe.js';
+import { type PackageTable, PROBE, packageVersions, probeCall } from '../../signatures/probe/probe.js';
 import { needIn } from '../../verdict/symptoms.js';
 import { type Implemented, implementedBy } from './implemented.js';
 
@@ -38,7 +38,7 @@ export interface Survey {
 
 interface Report {
   commands: Command[];
-  packages: [string, string][];
+  packages: PackageTable;
   otherNames: string[];
 }
 
@@ -102,8 +102,10 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
     return trouble ? failureOf(loads[index] ?? required.at(-1) ?? loads[0], trouble, refused) : [];
   });
   const result = outcomes[loads.length]?.result;
-  const report: Report = result ? JSON.parse(result) : { commands: [], packages: [], otherNames: [] };
-  const packages = new Map(report.packages);
+  const report: Report = result
+    ? JSON.parse(result)
+    : { commands: [], packages: { names: [], loaded: [] }, otherNames: [] };
+  const packages = packageVersions(report.packages);
   // A package that stopped halfway has only some of its commands.
   const broken = new Set(failures.map((failure) => failure.package));
   const whole = report.commands.filter(({ owner }) => !owner || (packages.get(owner) && !broken.has(owner)));

@@ -3,7 +3,7 @@
 # The namespaces that export a command of this name.
 proc exporters {name all} {
   set spaces {}
-  foreach command $all {
+  foreach command [endingIn $name $all] {
     if {[namespace tail $command] ne $name || [namespace origin $command] ne $command} continue
     set space [namespace qualifiers $command]
     foreach pattern [namespace eval ::$space {::namespace export}] {

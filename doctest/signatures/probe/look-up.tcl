@@ -10,6 +10,11 @@ proc allCommands {} {
   return $names
 }
 
+# Those of the full names that end in this one.
+proc endingIn {name all} {
+  lsearch -all -inline -glob $all *::[string map {\\ \\\\ * \\* ? \\? [ \\[} $name]
+}
+
 # A name without a namespace may have been imported from any.
 proc lookUp {names variables} {
   variable bodies asked
@@ -33,8 +38,6 @@ proc lookUp {names variables} {
     if {[catch {describe [set ::$name] 0 {}} fields]} continue
     lappend objects [record [dict merge $fields [list name [quote $name]]]]
   }
-  set packages {}
-  foreach name [package names] {lappend packages [quoteAll [list $name [package provide $name]]]}
   record [list names [quoteAll [concat $all [array names ::auto_index]]] commands [sequence $commands] \
-    variables [quoteAll $present] objects [sequence $objects] packages [sequence $packages]]
+    variables [quoteAll $present] objects [sequence $objects] packages [packageTable]]
 }

@@ -80,7 +80,5 @@ proc report {names titles} {
     dict set fields isPublic [flag [isExported $name]]
     lappend commands [record $fields]
   }
-  set packages {}
-  foreach name [package names] {lappend packages [quoteAll [list $name [package provide $name]]]}
-  record [list commands [sequence $commands] packages [sequence $packages] otherNames [quoteAll $others]]
+  record [list commands [sequence $commands] packages [packageTable] otherNames [quoteAll $others]]
 }

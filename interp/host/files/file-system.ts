@@ -63,6 +63,11 @@ export interface FileSystem {
   allows(path: string, access: Permission): boolean;
   /** The names in a folder, without `.` and `..`. */
   list(path: string): string[];
+  /**
+   * For a folder in which nothing can ever change: an object that stands for it, the same in every file system that has it.
+   * @internal
+   */
+  fixedFolder?(path: string): object | undefined;
   /** A whole file. The caller must not change the bytes, and gets the same array again only while they stay true. */
   read(path: string): Uint8Array;
   open(path: string, options: OpenOptions): OpenFile;

@@ -61,6 +61,11 @@ export class MemoryFileSystem implements FileSystem, Disk {
     return [...node.entries.keys()];
   }
 
+  fixedFolder(path: string): object | undefined {
+    const node = this.find(path);
+    return node instanceof FolderNode && node.readOnly ? node : undefined;
+  }
+
   read(path: string): Uint8Array {
     const node = this.find(path);
     if (node instanceof FolderNode) throw new PosixError('EISDIR');

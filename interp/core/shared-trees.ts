@@ -1,0 +1,15 @@
+import { ambient } from '../values/ambient.js';
+import { Memo } from '../values/memo.js';
+import { PerDialect } from '../values/per-dialect.js';
+
+/** All of Tcllib has about this many scripts. */
+const MAX_TREES = 50_000;
+
+/**
+ * Wraps a parser so that the interpreters which set `sharesTrees` parse each text once between them. Running a tree
+ * never changes what it means, and each interpreter still pays in steps as if it had parsed the text.
+ */
+export function withSharedTrees<Tree>(parse: (source: string) => Tree): (source: string) => Tree {
+  const trees = new PerDialect(() => new Memo((source) => parse(source), MAX_TREES));
+  return (source) => (ambient.settings.sharesTrees ? trees.current.get(source) : parse(source));
+}
