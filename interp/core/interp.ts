@@ -213,6 +213,7 @@ export class Interp {
   /** Notes that `command` took, lost or changed under a name. */
   commandChanged(namespace: Namespace, name: string, command: Command): void {
     this.commandEpoch++;
+    namespace.commandNames = undefined;
     this.budget.owe(COSTS.command);
     // A math function hides the built-in one from the namespace that holds `tcl::mathfunc`.
     const isFunction = namespace.name === 'mathfunc';

@@ -25,6 +25,8 @@ export class Namespace {
   onDelete: (() => void)[] | undefined = undefined;
   /** It holds, or held, a command named like a built-in one. */
   shadows = false;
+  /** The full names of all its commands, kept until one comes or goes. */
+  commandNames: Value | undefined = undefined;
 
   constructor(
     readonly parent: Namespace | undefined,

@@ -1,6 +1,6 @@
 # A command belongs to the package that was being required when it appeared.
 
-variable known {} owners {} loading [list {}] entered {}
+variable known {} owners {} loading [list {}] entered {} searches 0
 
 proc attribute {args} {
   variable known
@@ -54,10 +54,26 @@ proc start {names} {
   foreach name $names {exists ::$name}
 }
 
+# Each search for a package that is not there reads all indexes again, in thousands of calls that need no watching.
+proc onSearch {args} {
+  variable searches
+  if {[lindex $args end] eq "enter"} {
+    if {[incr searches] == 1} {watch remove ::package onPackage}
+  } elseif {[incr searches -1] == 0} {
+    watch add ::package onPackage
+  }
+}
+
+proc watch {action command callback} {
+  catch {trace $action execution $command {enter leave} [namespace current]::$callback}
+}
+
 proc watching {script} {
-  trace add execution ::package {enter leave} [namespace current]::onPackage
+  watch add ::package onPackage
+  watch add ::tclPkgUnknown onSearch
   catch {uplevel #0 $script} result options
-  trace remove execution ::package {enter leave} [namespace current]::onPackage
+  watch remove ::tclPkgUnknown onSearch
+  watch remove ::package onPackage
   return -options $options $result
 }
 

@@ -50,7 +50,10 @@ export const commands = define(
     const { namespace, tail, isQualified } = splitPattern(interp, str(pattern));
     if (namespace === undefined) return '';
     if (!isQualified) return commandsIn([namespace, ...namespace.path, interp.global], tail);
-    return new TclList(matchingKeys(namespace.commands, tail).map((name) => namespace.qualify(name)));
+    if (tail === '*' && namespace.commandNames !== undefined) return namespace.commandNames;
+    const names = new TclList(matchingKeys(namespace.commands, tail).map((name) => namespace.qualify(name)));
+    if (tail === '*') namespace.commandNames = names;
+    return names;
   },
   { syntax: 'pattern:commandName?' },
 );
