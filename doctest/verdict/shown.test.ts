@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { parsePage } from '../../roff/index.js';
 import { assess } from '../report/report.js';
@@ -227,4 +228,47 @@ describe('false alarms and false passes', () => {
       ['failed', 0],
     ]);
   });
+});
+
+test('no mix of code, comments and prose breaks a run or its report', async () => {
+  const pieces = [
+    ...[
+      'set x 1',
+      'list :: $x',
+      'puts a',
+      'if 1 {',
+      '}',
+      '{',
+      '"',
+      '\\',
+      '% ',
+      '→',
+      '=>',
+      '...',
+      '0x',
+      '-1.5e3',
+      '(a)',
+    ],
+    ...[
+      ' ;# ',
+      '\n# ',
+      'x is ',
+      'x = 1, ',
+      'returns ',
+      'Output:',
+      'will set *x* to ',
+      '**',
+      '`',
+      '.',
+      ' ',
+      '\n',
+      '\n\n',
+    ],
+  ];
+  const text = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
+  const property = fc.asyncProperty(text, text, text, async (code, words, output) => {
+    const results = await inMarkdown([fence(code), words, fence(output, '')].join('\n\n'));
+    expect(reporters.pretty(results.map(assess), { verbose: true })).toMatch(/claims? checked/);
+  });
+  await fc.assert(property, { seed: 14, numRuns: 300 });
 });

@@ -47,7 +47,8 @@ function variableValue(line: Line): Shown | undefined {
 
 /** `a is 1, b is 2` gives two values. A comma that no other variable follows is part of the value. */
 function variableValues(line: Line, isVariable: (name: string) => boolean): Shown[] {
-  const isKnown = (shown: Shown | undefined): shown is Shown => isVariable(shown?.variable?.split('(')[0] ?? '');
+  const isKnown = (shown: Shown | undefined): shown is Shown =>
+    shown?.variable !== undefined && isVariable(shown.variable.split('(')[0]);
   const starts = [...line.text.matchAll(separator)].filter(({ index, 0: gap }) =>
     isKnown(variableValue(rest(line, index + gap.length))),
   );
