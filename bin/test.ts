@@ -7,6 +7,7 @@ import {
   runTests,
   type Shard,
   type TestCommandOptions,
+  TestSession,
   testReporters,
   Watcher,
 } from '../doctest/internal.js';
@@ -71,14 +72,18 @@ async function test(
   options: TestCommandOptions,
   { reporter = 'pretty', verbose }: Flags,
   watcher?: Watcher,
+  session?: TestSession,
 ): Promise<0 | 1 | 2> {
-  const { pages, results, errors, passedOver, gaps, seconds } = await runTests({
-    ...options,
-    onResult: exampleProgress(),
-    onDiagnostic: warn,
-    onUpdated: (file, claims) => note(`tclman: updated ${counted(claims, 'claim')} in ${file}`),
-    onRecorded: (baseline, examples) => note(`tclman: recorded ${counted(examples, 'example')} in ${baseline}`),
-  }).finally(clearProgress);
+  const { pages, results, errors, passedOver, gaps, seconds } = await runTests(
+    {
+      ...options,
+      onResult: exampleProgress(),
+      onDiagnostic: warn,
+      onUpdated: (file, claims) => note(`tclman: updated ${counted(claims, 'claim')} in ${file}`),
+      onRecorded: (baseline, examples) => note(`tclman: recorded ${counted(examples, 'example')} in ${baseline}`),
+    },
+    session,
+  ).finally(clearProgress);
   await watcher?.add(includedPaths(pages));
   if (pages.length > 0 || (errors.length > 0 && reporter !== 'pretty')) {
     const look = { verbose, color: wantsColor(), workspace: process.env.GITHUB_WORKSPACE };
@@ -98,13 +103,15 @@ async function watch(paths: string[], flags: Flags): Promise<void> {
   process.stdout.once('error', () => process.exit());
   const first = optionsFor(paths, flags);
   const inputs = [flags.config ?? configFileName, ...inputsOf(first)];
-  const testAgain = async (): Promise<void> => {
+  const session = new TestSession();
+  const testAgain = async (changed: string[] = []): Promise<void> => {
+    session.forget(changed);
     clearScreen();
     try {
       // While doc/ is being made again, tclman's own manual must not take its place.
       const options = optionsFor(paths, flags, first.paths);
       await watcher.add(inputsOf(options));
-      await test(options, flags, watcher);
+      await test(options, flags, watcher, session);
     } catch (error) {
       complain(error);
     }

@@ -1,10 +1,11 @@
 // What the other folders may use besides index.ts. The package does not export it.
 
-export { type CheckResult, checkPages } from './check/check.js';
+export { type CheckResult, checkOn } from './check/check.js';
 export { type CheckCommandOptions, runCheck } from './check/command.js';
 export { reporters as checkReporters } from './check/report.js';
 export { inputsOf, isCodeFile, isSourceFile } from './command/inputs.js';
 export type { Shard } from './command/selection.js';
+export { TestSession } from './command/session.js';
 export { runTests, type TestCommandOptions } from './command/test.js';
 export { configFileName } from './config/config.js';
 export { parseJsonFile, readText } from './config/json-file.js';

@@ -7,6 +7,7 @@ export { findProgram } from './files/programs.js';
 export { unreadable } from './files/read.js';
 export { withSlashes } from './files/slashes.js';
 export { decodeBytes } from './files/storage.js';
+export { mayInclude } from './includes.js';
 export { fileStem, oneLine, plainText } from './info.js';
 export { pairInlineElements } from './inline-elements.js';
 export { alertLabel } from './labels.js';

@@ -1,11 +1,11 @@
 // The pages of a site and the results of their examples. `build` loads them once; `serve` keeps them up to date.
 import { existsSync } from 'node:fs';
-import { basename, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Code } from 'mdast';
 import { type ExampleResult, Tester } from '../doctest/index.js';
-import { type AnalysedExample, checkPages, exampleContexts } from '../doctest/internal.js';
+import { type AnalysedExample, checkOn, exampleContexts } from '../doctest/internal.js';
 import { type Page, PageError, readPage } from '../roff/index.js';
-import { findPageFiles, includedPaths, type PageFile, readLeanPage } from '../roff/internal.js';
+import { findPageFiles, includedPaths, mayInclude, type PageFile, readLeanPage } from '../roff/internal.js';
 import { exampleId } from './content/example.js';
 import type { Example } from './content/state.js';
 import { type SiteFiles, siteFiles } from './files.js';
@@ -33,6 +33,7 @@ export class Sources {
   constructor(
     private readonly paths: readonly string[],
     private readonly options: SiteOptions,
+    private readonly isWatched = false,
   ) {
     checkOptions(options);
     if (paths.includes('-'))
@@ -57,15 +58,19 @@ export class Sources {
     return [...this.pages.values()].flatMap((page) => this.results.get(page) ?? []);
   }
 
-  /** Reads and tests the pages that are new, or that a change to these files (by absolute path) may have changed. */
-  async update(changed: readonly string[] = []): Promise<void> {
+  /**
+   * Reads and tests the pages that are new, or that a change to these files (by absolute path) may have changed.
+   * If some of them are code, every page is tested again, and the engine runs the examples that used that code.
+   */
+  async update(changed: readonly string[] = [], hasCode = false): Promise<void> {
+    if (hasCode) this.tester?.refresh();
     this.otherSites ??= await readOtherSites(this.options);
     const isEdit = changed.length > 0 && changed.every((file) => this.pages.has(file) && existsSync(file));
     const search = isEdit ? { files: this.found, failures: [] } : findPageFiles(this.paths);
     [this.found, this.failures] = [search.files, search.failures];
     const fresh = await this.read(changed);
     for (const failure of this.failures) this.options.onDiagnostic?.(failure);
-    if (this.options.test !== false) await this.test(fresh);
+    if (this.options.test !== false) await this.test(hasCode ? new Set(this.pages.values()) : fresh);
   }
 
   files(): SiteFiles {
@@ -75,22 +80,23 @@ export class Sources {
       plan: planSite(this.roots, pages),
       examplesOf: (article) => this.examplesOf(article),
       otherSites,
-      health: options.test === false ? undefined : this.healthOf(pages),
+      health: this.tester && this.healthOf(pages, this.tester),
       options,
     });
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.tester?.close(), this.checking]);
+    await this.checking;
+    await this.tester?.close();
   }
 
   /** `check` looks at the whole manual, so it runs only when the status page is asked for, and one at a time. */
-  private healthOf(pages: Page[]): () => Promise<Health> {
+  private healthOf(pages: Page[], { engine }: Tester): () => Promise<Health> {
     const { verdicts: examples, failures } = this;
     const analysed = examples.flatMap(({ node }) => this.analyses.get(node) ?? []);
     const run = async (): Promise<Health> => {
       const options = { ...this.options, onProgress: undefined, tested: { results: examples, examples: analysed } };
-      return { examples, failures, check: await checkPages(pages, options).catch((error: Error) => error) };
+      return { examples, failures, check: await checkOn(engine, pages, options).catch((error: Error) => error) };
     };
     let health: Promise<Health> | undefined;
     return () => {
@@ -129,7 +135,7 @@ export class Sources {
   }
 
   private async test(fresh: ReadonlySet<Page>): Promise<void> {
-    this.tester ??= new Tester(this.options);
+    this.tester ??= new Tester({ ...this.options, isWatched: this.isWatched });
     const results = await this.tester.test([...this.pages.values()], {
       select: (page) => fresh.has(page),
       onAnalysed: (analysed) => this.analyses.set(analysed.example.node, analysed),
@@ -149,14 +155,4 @@ export class Sources {
     if (section === C_API) return [];
     return Array.from(exampleContexts([page], this.options), ([node, context]) => ({ node, context }));
   }
-}
-
-function mayInclude({ source, includes, messages }: Page, file: string): boolean {
-  if (includes) {
-    return (
-      includes.some(({ path }) => resolve(path) === file) || messages.some(({ ruleId }) => ruleId === 'missing-include')
-    );
-  }
-  const name = basename(file).replace(/\.gz$/, '');
-  return (source.match(/^[.'] *so .*/gm) ?? []).some((request) => request.includes(name));
 }

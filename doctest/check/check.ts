@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Page } from '../../roff/index.js';
 import { includedPaths } from '../../roff/internal.js';
 import { analysePage } from '../analysis/analyse.js';
@@ -5,9 +6,9 @@ import type { Config } from '../config/config.js';
 import { DEFAULT_SECONDS, type Engine } from '../engine/engine.js';
 import { openEngine } from '../engine/open.js';
 import type { ExampleResult } from '../result.js';
-import { readManual } from '../run/examples.js';
+import { type Example, readManual } from '../run/examples.js';
 import { type AnalysedExample, testOn } from '../run/tester.js';
-import { manualSignatures } from '../signatures/manual.js';
+import { type ManualSignatures, manualSignatures } from '../signatures/manual.js';
 import type { BaselineCounts } from './baseline.js';
 import { callsOf, spellingsOf } from './compare/calls.js';
 import { type CompareOptions, type Comparison, comparePages, type Uncompared } from './compare/compare.js';
@@ -59,15 +60,17 @@ export interface CheckResult {
 /** Only an example that runs to its end exercises anything. */
 async function measure(
   { commands, opaque, omissions }: Comparison,
-  pages: Page[],
-  engine: Engine,
+  { manual, examples, engine }: Input,
+  signatures: ManualSignatures,
   options: CheckOptions,
 ): Promise<Coverage> {
   const spellings = new Set(commands.flatMap(spellingsOf));
   const results =
     options.tested?.results ??
-    (await testOn([engine], pages, {
+    (await testOn([engine], manual, {
       ...options,
+      signatures,
+      analysed: new Map(examples.map(({ example, analysis }) => [example.node, analysis])),
       strict: false,
       select: (_, node) => [...callsOf([node])].some((call) => spellings.has(call)),
       onResult: ({ file }, done, total) => options.onProgress?.(`${done}/${total} examples  ${file}`),
@@ -106,6 +109,8 @@ async function runRules(
   for (const rule of rules) {
     const level = levelOf(rule, input.options);
     if (level === 'off') continue;
+    // Lets in what the engine has finished, so that it is sent more.
+    await setImmediate();
     await rule.check(input, {
       fault({ file, line, column }, message, hint = rule.hint) {
         if (files.has(file)) findings.push({ file, line, column, rule: rule.name, level, message, hint });
@@ -125,9 +130,8 @@ async function runRules(
   };
 }
 
-async function analyse(pages: Page[], manual: Page[], engine: Engine, options: Config): Promise<AnalysedExample[]> {
-  const signatures = manualSignatures(manual);
-  const byPage = pages.map(readManual(manual, options)).map(async (examples) => {
+async function analyse(pages: Example[][], signatures: ManualSignatures, engine: Engine): Promise<AnalysedExample[]> {
+  const byPage = pages.map(async (examples) => {
     const analyses = await analysePage(examples, signatures, engine);
     return examples.map((example, index) => ({ example, analysis: analyses[index] }));
   });
@@ -143,7 +147,8 @@ export async function checkOn(
 ): Promise<CheckResult> {
   const manual = [...others, ...pages];
   const files = new Set([...pages.map(({ path }) => path), ...includedPaths(pages)]);
-  const examples = options.tested?.examples ?? analyse(pages, manual, engine, options);
+  const signatures = manualSignatures(manual);
+  const examples = options.tested?.examples ?? analyse(pages.map(readManual(manual, options)), signatures, engine);
   const inquiry = {
     engine,
     version: options.tcl,
@@ -158,9 +163,14 @@ export async function checkOn(
     engine,
     options,
   };
+  // The examples run on other threads while the rules take this one.
+  const [coverage, found] = await Promise.all([
+    measure(comparison, input, signatures, options),
+    runRules(input, files),
+  ]);
   return {
-    ...(await runRules(input, files)),
-    coverage: await measure(comparison, manual, engine, options),
+    ...found,
+    coverage,
     pages: pages.length,
     uncompared: comparison.uncompared.filter(({ file }) => files.has(file)),
   };

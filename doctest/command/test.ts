@@ -16,6 +16,7 @@ import { directiveProblems, idleRules } from '../run/examples.js';
 import { type Pages, type RunOptions, Tester } from '../run/tester.js';
 import { updatePage } from '../update/update.js';
 import { parseTarget, pathsOf, type Shard, selector } from './selection.js';
+import type { TestSession } from './session.js';
 
 /** The config, with the flags laid over it. */
 export interface TestCommandOptions extends Config {
@@ -81,13 +82,17 @@ function warningsOf(page: Page): Diagnostic[] {
 }
 
 /** Reads the pages into `selection`, giving each as it comes. One that is refused does not stop the rest. */
-async function* readTargets(options: TestCommandOptions, selection: Selection): AsyncGenerator<Page> {
+async function* readTargets(
+  options: TestCommandOptions,
+  selection: Selection,
+  session?: TestSession,
+): AsyncGenerator<Page> {
   const targets = options.paths.map(parseTarget);
   const choose = selector(targets, options.shard);
   const { files, failures } = findPageFiles(await pathsOf(targets, options.manual ?? []));
   selection.errors.push(...failures);
   for (const { path } of files) {
-    const page = await reporting(selection, () => readLeanPage(path));
+    const page = await reporting(selection, () => session?.read(path) ?? readLeanPage(path));
     if (!page) continue;
     selection.pages.push(page);
     for (const node of choose(page)) selection.chosen.add(node);
@@ -151,11 +156,11 @@ async function updatePages(run: Run, done: Set<string>, { onDiagnostic, onUpdate
   return run.pages.filter(isChanged);
 }
 
-async function testAndUpdate(options: Options): Promise<Run> {
-  const tester = new Tester(options);
+async function testAndUpdate(options: Options, session?: TestSession): Promise<Run> {
+  const tester = session ? await session.testerFor(options) : new Tester(options);
   const selection: Selection = { pages: [], chosen: new Set(), errors: [] };
   try {
-    let run = await testSelection(tester, selection, readTargets(options, selection), options);
+    let run = await testSelection(tester, selection, readTargets(options, selection, session), options);
     const warnings = [...run.pages.flatMap(warningsOf), ...idleRules(run.pages, options.examples)];
     for (const warning of warnings) options.onDiagnostic?.(warning);
     const done = new Set<string>();
@@ -168,7 +173,7 @@ async function testAndUpdate(options: Options): Promise<Run> {
     return run;
   } finally {
     for (const error of selection.errors) options.onDiagnostic?.(error);
-    await tester.close();
+    if (!session) await tester.close();
   }
 }
 
@@ -200,9 +205,9 @@ function gapsOf({ pages }: Run, baseline: Baseline | undefined, { paths }: Optio
   ];
 }
 
-export async function runTests(options: Options): Promise<TestRun> {
+export async function runTests(options: Options, session?: TestSession): Promise<TestRun> {
   const baseline = options.baseline === undefined ? undefined : Baseline.open(options.baseline, options.record);
-  const run = await testAndUpdate(options);
+  const run = await testAndUpdate(options, session);
   const results = baseline ? await compareWith(baseline, run, options) : run.results.map(assess);
   if (baseline?.isOutdated) {
     const reason = 'an earlier tclman recorded this baseline, so some new skips pass; renew it with --record';

@@ -21,6 +21,8 @@ export interface EngineOptions {
   /** The program of the tclsh engine. */
   tclsh?: string;
   allow?: Permission[];
+  /** @internal The embedded engine keeps each job's outcomes until `refresh` finds that a file which it used has changed. */
+  isWatched?: boolean;
 }
 
 export interface Script {
@@ -68,6 +70,8 @@ export interface Engine {
   readonly setupPath?: string;
   /** One outcome for each script that was started, those of `setup` first. */
   run(job: Job): Promise<Outcome[]>;
+  /** Takes in what has changed on disk. Call it between runs. */
+  refresh?(): void;
   close(): Promise<void>;
 }
 

@@ -37,5 +37,9 @@ export function withProjectSource(engine: Engine, folder: string, root: string):
     // If the engine itself broke down, that is the outcome of the job's own first script.
     return first?.trouble ? [first] : outcomes;
   }
-  return { ...engine, run };
+  function refresh(): void {
+    scripts = undefined;
+    engine.refresh?.();
+  }
+  return { ...engine, run, refresh };
 }

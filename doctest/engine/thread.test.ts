@@ -4,7 +4,7 @@ import { Thread } from './thread.js';
 function open(heapMegabytes) {
   const thread = new Thread({ folders: {}, libraries: [] }, heapMegabytes);
   onTestFinished(() => thread.close());
-  return async (code) => (await thread.run({ setup: [], scripts: [{ code }], seconds: 1000 }))[0];
+  return async (code) => (await thread.run({ setup: [], scripts: [{ code }], seconds: 1000 })).outcomes[0];
 }
 
 test('a job that exhausts the heap takes no other with it', async () => {

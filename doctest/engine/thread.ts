@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { Worker } from 'node:worker_threads';
-import type { World } from './embedded.thread.js';
-import { emptyOutcome, type Job, type Outcome, REAL_TIME_FACTOR, setupSeconds, type Trouble } from './engine.js';
+import type { Reply, Request, World } from './embedded.thread.js';
+import { emptyOutcome, type Job, REAL_TIME_FACTOR, setupSeconds, type Trouble } from './engine.js';
 
 const HEAP_MEGABYTES = 1024;
 const STACK_MEGABYTES = 4;
@@ -13,7 +13,7 @@ function troubleOf(error: NodeJS.ErrnoException): Trouble {
 
 /** A worker that runs jobs in turn. If it dies or hangs, the job at hand fails and a new worker takes the rest. */
 export class Thread {
-  private readonly queue: { job: Job; resolve(outcomes: Outcome[]): void }[] = [];
+  private readonly queue: { job: Job; resolve(reply: Reply): void }[] = [];
   private worker: Worker;
   private isClosed = false;
   private watchdog: NodeJS.Timeout | undefined;
@@ -30,11 +30,16 @@ export class Thread {
   }
 
   /** The job is sent at once, so that the worker never waits for the next. */
-  run(job: Job): Promise<Outcome[]> {
+  run(job: Job): Promise<Reply> {
     return new Promise((resolve) => {
       if (this.queue.push({ job, resolve }) === 1) this.watch();
       this.worker.postMessage(job);
     });
+  }
+
+  /** Jobs that are sent from now on see the real folders as they are then. */
+  remount(): void {
+    this.worker.postMessage('remount' satisfies Request);
   }
 
   async close(): Promise<void> {
@@ -53,7 +58,7 @@ export class Thread {
         stackSizeMb: STACK_MEGABYTES,
       },
     });
-    worker.on('message', (outcomes: Outcome[]) => worker === this.worker && this.finish(outcomes));
+    worker.on('message', (reply: Reply) => worker === this.worker && this.finish(reply));
     worker.on('error', (error) => worker === this.worker && this.abandon(troubleOf(error)));
     // The watchdog keeps the process alive while there is work.
     worker.unref();
@@ -72,8 +77,8 @@ export class Thread {
     );
   }
 
-  private finish(outcomes: Outcome[]): void {
-    this.queue.shift()?.resolve(outcomes);
+  private finish(reply: Reply): void {
+    this.queue.shift()?.resolve(reply);
     this.watch();
   }
 
@@ -81,7 +86,7 @@ export class Thread {
     if (this.queue.length === 0) return;
     void this.worker.terminate();
     this.worker = this.start();
-    this.finish([...this.queue[0].job.setup.map(() => emptyOutcome()), emptyOutcome(trouble)]);
+    this.finish({ outcomes: [...this.queue[0].job.setup.map(() => emptyOutcome()), emptyOutcome(trouble)] });
     for (const { job } of this.queue) this.worker.postMessage(job);
   }
 }

@@ -3,9 +3,10 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import type { TclVersion } from '../../interp/index.js';
-import type { World } from './embedded.thread.js';
-import type { Engine, EngineOptions } from './engine.js';
+import type { Reply, World } from './embedded.thread.js';
+import type { Engine, EngineOptions, Job } from './engine.js';
 import { installedFolders } from './installed.js';
+import { JobMemory } from './memory.js';
 import { Thread } from './thread.js';
 
 /** Where the sandbox has the project's folder, for the examples that source its files. */
@@ -47,10 +48,15 @@ export function layOut({ lib = [], installed, setup, folder, tcl = '8.6' }: Engi
 }
 
 export function threadedEngine(options: EngineOptions): Engine {
-  const { folder } = options;
+  const { folder, isWatched } = options;
   const laidOut = layOut(options);
-  const world = { ...laidOut, folders: { ...laidOut.folders, ...(folder && { [SOURCES]: resolve(folder) }) } };
+  const world = {
+    ...laidOut,
+    isWatched,
+    folders: { ...laidOut.folders, ...(folder && { [SOURCES]: resolve(folder) }) },
+  };
   const threads = [new Thread(world)];
+  const memory = isWatched ? new JobMemory() : undefined;
   const opened = process.cpuUsage();
   let earned = 1;
   let lastLook = performance.now();
@@ -65,10 +71,14 @@ export function threadedEngine(options: EngineOptions): Engine {
     return threads[threads.push(new Thread(world)) - 1];
   }
 
+  const send = (job: Job): Promise<Reply> => leastBusy().run(job);
   return {
     name: 'embedded',
     setupPath: world.setupPath,
-    run: (job) => leastBusy().run(job),
+    run: async (job) => (memory ? memory.recall(job, send) : (await send(job)).outcomes),
+    refresh() {
+      if (memory?.refresh() ?? true) for (const thread of threads) thread.remount();
+    },
     close: async () => void (await Promise.all(threads.map((thread) => thread.close()))),
   };
 }

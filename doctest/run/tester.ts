@@ -7,12 +7,12 @@ import { type Analysis, analysePage } from '../analysis/analyse.js';
 import { readText } from '../config/json-file.js';
 import type { Engine, EngineName, EngineOptions } from '../engine/engine.js';
 import { Lanes } from '../engine/lanes.js';
-import { openEngine } from '../engine/open.js';
+import { openEngine, requireLibraries } from '../engine/open.js';
 import { builtin, readCode } from '../example/code.js';
 import { blockAt } from '../example/shown/sequel.js';
 import type { Step } from '../example/steps.js';
 import type { ClaimResult, ExampleResult } from '../result.js';
-import { manualSignatures } from '../signatures/manual.js';
+import { type ManualSignatures, manualSignatures } from '../signatures/manual.js';
 import { applyStrict } from '../verdict/conclude.js';
 import { excuseImplied } from '../verdict/implied.js';
 import { exampleNodes } from './blocks.js';
@@ -35,6 +35,10 @@ export interface RunOptions {
   onResult?: (result: ExampleResult, done: number, total: number) => void;
   /** @internal Gets each example that is tested, with what its analysis found. */
   onAnalysed?: (analysed: AnalysedExample) => void;
+  /** @internal The analyses that have already been made, of the examples as they are written. */
+  analysed?: ReadonlyMap<Code, Analysis>;
+  /** @internal Those of the pages, if they have already been read. */
+  signatures?: ManualSignatures;
 }
 
 /** @internal */
@@ -126,7 +130,7 @@ export async function testOn(engines: Engine[], pages: Pages, options: TestOptio
     plans.push({ page, chosen, started: standsAlone(examples) ? start(examples, chosen) : undefined });
   }
   const examplesOf = readManual(manual, options);
-  const signatures = manualSignatures(manual);
+  const signatures = options.signatures ?? manualSignatures(manual);
   const count = { done: 0, total: plans.reduce((sum, { chosen }) => sum + chosen.length, 0) };
   async function finish({ page, chosen, started }: PagePlan): Promise<ExampleResult[]> {
     const written = examplesOf(page);
@@ -137,7 +141,11 @@ export async function testOn(engines: Engine[], pages: Pages, options: TestOptio
       chosen,
       attempts.map((both) => both[both.length - 1]),
     );
-    const analyses = await lanes.run(() => analysePage(examples, signatures, engines[engines.length - 1]));
+    const made = examples.flatMap((one, index) => (one === written[index] && options.analysed?.get(one.node)) || []);
+    const analyses =
+      made.length === examples.length
+        ? made
+        : await lanes.run(() => analysePage(examples, signatures, engines[engines.length - 1]));
     return chosen.map((index, at) => {
       const [own, other] = attempts[at].map((attempt) => resultOf(examples, index, attempt, analyses[index]));
       const result = other ? withDisagreement(own, other) : own;
@@ -164,6 +172,17 @@ export class Tester {
   /** The results in the order of the pages. */
   test(pages: Pages, options: RunOptions = {}): Promise<ExampleResult[]> {
     return testOn(this.engines, pages, { ...this.options, ...options });
+  }
+
+  /** @internal The one that can load the most. */
+  get engine(): Engine {
+    return this.engines[this.engines.length - 1];
+  }
+
+  /** @internal Takes in what has changed in the libraries and the project's files. */
+  refresh(): void {
+    requireLibraries(this.options);
+    for (const engine of this.engines) engine.refresh?.();
   }
 
   async close(): Promise<void> {

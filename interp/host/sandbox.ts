@@ -21,13 +21,15 @@ export interface SandboxOptions {
   onOutput?: (channel: 'stdout' | 'stderr', text: string) => void;
   /** Told of each refusal. The script sees an error whose code is `TCLMAN NEEDS` and the need. */
   onRefusal?: (need: Need) => void;
+  /** @internal Told whenever a script reads a mounted file or asks about one, with its path where it came from. */
+  onMountedFile?: (origin: string) => void;
 }
 
 /** A world of its own, the same on every machine. */
 export function sandboxHost(options: SandboxOptions = {}): Host {
-  const { startTime = Date.UTC(2024, 0, 15, 12), mounts, onOutput, onRefusal } = options;
+  const { startTime = Date.UTC(2024, 0, 15, 12), mounts, onOutput, onRefusal, onMountedFile } = options;
   const clock = new VirtualClock(startTime * 1000);
-  const files = new MemoryFileSystem({ mounts, now: () => clock.time });
+  const files = new MemoryFileSystem({ mounts, onMountedFile, now: () => clock.time });
 
   function refuse(need: Need, action: string): never {
     onRefusal?.(need);

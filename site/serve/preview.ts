@@ -40,7 +40,7 @@ function requirePages(sources: Sources, paths: readonly string[]): void {
 }
 
 async function load(paths: readonly string[], options: SiteOptions): Promise<Sources> {
-  const sources = new Sources(paths, options);
+  const sources = new Sources(paths, options, true);
   try {
     await sources.update();
     requirePages(sources, paths);
@@ -51,7 +51,7 @@ async function load(paths: readonly string[], options: SiteOptions): Promise<Sou
   }
 }
 
-/** Whether every example must run again. A library's folder may hold the pages too, so only its scripts count. */
+/** Whether examples of any page may have to run again. A library's folder may hold the pages too, so only its scripts count. */
 function isCode(file: string, { lib = [], setup }: SiteOptions): boolean {
   return (
     (setup !== undefined && file === resolve(setup)) ||
@@ -74,18 +74,25 @@ export async function serveSite(paths: readonly string[], initial: ServeOptions 
 
   const refresh = async (files: string[]): Promise<void> => {
     const reconfigured = config && files.includes(resolve(config.file)) ? config.reload() : undefined;
-    if (!sources || reconfigured || files.some((file) => isCode(file, options))) {
-      const [old, next] = [sources, reconfigured ?? options];
+    const old = sources;
+    if (!sources || reconfigured) {
+      const next = reconfigured ?? options;
       await watcher.add(watchedPaths(paths, next));
       sources = await load(paths, next);
       options = next;
-      await old?.close();
     } else {
-      await sources.update(files);
+      await sources.update(
+        files,
+        files.some((file) => isCode(file, options)),
+      );
       requirePages(sources, paths);
     }
-    await watcher.add(sources.includedFiles);
-    server.publish(sources.files());
+    try {
+      await watcher.add(sources.includedFiles);
+      server.publish(sources.files());
+    } finally {
+      if (old !== sources) await old?.close();
+    }
   };
   const onChange = async (changed: string[]): Promise<void> => {
     const started = performance.now();

@@ -1,7 +1,7 @@
 import type { FileChanges, FileStatus, FileSystem, OpenFile, OpenOptions, Permission } from './file-system.js';
 import { type Disk, MemoryFile, nullDevice } from './memory-file.js';
 import type { Mount } from './mount.js';
-import { FileNode, FolderNode, LinkNode, type Node, NullNode, namesIn, USER_ID } from './nodes.js';
+import { FileNode, FolderNode, LinkNode, MountedFileNode, type Node, NullNode, namesIn, USER_ID } from './nodes.js';
 import { attempt, PosixError } from './posix.js';
 
 export const SANDBOX_HOME = '/home/user';
@@ -13,6 +13,7 @@ interface MemoryOptions {
   capacity?: number;
   /** Microseconds since 1970. */
   now?: () => number;
+  onMountedFile?: (origin: string) => void;
 }
 
 /** Where a path leads. `node` is missing if the last name is free. */
@@ -210,6 +211,7 @@ export class MemoryFileSystem implements FileSystem, Disk {
         node = child;
       }
     }
+    if (node instanceof MountedFileNode && node.origin !== undefined) this.options.onMountedFile?.(node.origin);
     return { folders, names, node };
   }
 

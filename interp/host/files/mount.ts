@@ -71,7 +71,7 @@ function mirror(original: Original, below: string[]): Node | undefined {
   const path = `/${[...root, ...below].join('/')}`;
   const { type, size } = source.lstat(path);
   if (type === 'directory') return mirrorFolder(original, below);
-  if (type === 'file') return new MountedFileNode(size, () => source.read(path));
+  if (type === 'file') return new MountedFileNode(size, () => source.read(path), path);
   if (type !== 'link') return undefined;
   const target = namesIn(source.realPath(path));
   if (!startsWith(target, root) || isHidden(original, target.slice(root.length))) return undefined;

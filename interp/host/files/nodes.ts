@@ -51,6 +51,8 @@ export class MountedFileNode extends FileNode {
   constructor(
     size: number,
     private readonly fetch: () => Uint8Array,
+    /** Its path in the file system that is mounted. */
+    readonly origin?: string,
   ) {
     super(0o444, 0);
     this.size = size;
