@@ -1,5 +1,6 @@
 import type { ExampleResult } from '../doctest/index.js';
 import type { PageError } from '../roff/index.js';
+import type { SiteFiles } from './files.js';
 import type { SiteOptions } from './options.js';
 import { checkOut } from './output/ownership.js';
 import { writeSite } from './output/write.js';
@@ -14,6 +15,14 @@ export interface BuildResult {
   failures: PageError[];
 }
 
+async function preparedFiles(sources: Sources, paths: readonly string[]): Promise<SiteFiles> {
+  await sources.update();
+  if (sources.pageCount === 0) throw new Error(`no pages found in ${paths.join(', ')}`);
+  const files = sources.files();
+  for (const file of files.values()) if (file.prepare) await file.prepare();
+  return files;
+}
+
 /** Writes the site of the pages in these files and folders to the folder `out`. */
 export async function buildSite(
   paths: readonly string[],
@@ -22,15 +31,8 @@ export async function buildSite(
 ): Promise<BuildResult> {
   const sources = new Sources(paths, options);
   checkOut(out, paths, sources.roots);
-  try {
-    await sources.update();
-  } finally {
-    await sources.close();
-  }
+  const files = await preparedFiles(sources, paths).finally(() => sources.close());
   const { pageCount, verdicts, failures } = sources;
-  if (pageCount === 0) throw new Error(`no pages found in ${paths.join(', ')}`);
-  const files = sources.files();
-  for (const file of files.values()) if (file.prepare) await file.prepare();
   await writeSite(out, files, {
     roots: sources.roots,
     keepStale: failures.length > 0,
