@@ -46,7 +46,7 @@ function reports(command, { repository, kind, file, page }, from, to, folder, op
   // Reading the whole manual is slow, and only references and examples depend on the other pages.
   const config = { paths: [kind === 'reference' || (kind === 'code' && repository === 'tk') ? dirname(page) : page] };
   if (repository === 'tcllib') config.lib = ['modules'];
-  const args = [options.tclman, command, page, '--reporter', 'json'];
+  const args = [options.tclman, command, command === 'test' ? config.paths[0] : page, '--reporter', 'json'];
   if (command === 'check' && options.headers && page.endsWith('.3')) config.include = [dirname(tclHeaders)];
   const needsWish = command === 'check' && repository === 'tk' && ['widget', 'signature', 'default'].includes(kind);
   if (needsWish) args.push('--engine', 'tclsh', '--tclsh', 'wish8.6');
