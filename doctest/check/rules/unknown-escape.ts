@@ -7,6 +7,7 @@ export const unknownEscape: Rule = {
   hint: 'man shows something other than what is written',
   check: fromParser('unknown-escape'),
   good: [
+    '.ftr K B\nIn \\fKbold\\fR.',
     'A \\(bu and a \\e.',
     "In \\f(CWtype\\fP, \\f[B]bold\\f[] or \\f2italics\\f1, after \\h'2n' or \\h@1m@.",
     'Up to 2\\u16\\d, \\s-1SMALL\\s0, \\m[red]red\\m[], and \\0\\07 under 107.',

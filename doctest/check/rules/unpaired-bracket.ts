@@ -12,7 +12,8 @@ function unpairedIn(text: string): string | undefined {
 
 /** A call has a literal word. Its names may end in `?`, and a tag that is all signs describes a pattern. */
 function argumentsOf({ kind, words }: Form): Form['words'] {
-  const isName = ({ text, font }: Form['words'][number]): boolean => font === 'bold' && /^[\w:$-][^?]*\??$/.test(text);
+  const isName = ({ text, font }: Form['words'][number]): boolean =>
+    font === 'bold' && /^[\w:$-][^?([]*\??$/.test(text);
   const name = words.findIndex(isName);
   if (kind === 'mention' || name < 0 || name > 1 || !/\w/.test(words[name].text) || /^[?[]/.test(words[0].text))
     return [];
@@ -34,6 +35,7 @@ export const unpairedBracket: Rule = {
     }
   },
   good: [
+    { files: { 'a.md': '# A\n\n## `pour(bowl[, amount])`\n' } },
     '.SH SYNOPSIS\n.nf\n\\fBrinse \\fItap\\fR ?\\fItap \\fR?...\n\\fBrecipe \\fIname\\fB {\n  \\fBserves \\fIcount\\fR\n}\n.fi',
     '.TP\n\\fBpour\\fR \\fIbowl\\fR ?\\fIamount\\fR ?\\fIunit ...\\fR?? [\\fB\\-slow\\fR] {\\fIa b\\fR}\nPours.',
     '.TP\n\\fBladle empty?\\fR \\fIbowl\\fR\nAsks.\n.TP\n\\fB?\\fR\nMatches one.\n.TP\n\\fB(?:\\fIre\\fB)\\fR\nGroups.',

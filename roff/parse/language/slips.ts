@@ -22,6 +22,12 @@ function isQuoted(text: string, start: number, end: number): boolean {
 function fontSlip(state: State, written: string): string | undefined {
   const name = written.slice(2);
   if (name.length !== 1 || name === '\\' || oneLetterFont.test(name)) return undefined;
+  // The page may have mounted a font under that name.
+  if (
+    /\w/.test(name) &&
+    new RegExp(`^\\.\\s*(ftr|fp\\s+\\d+)\\s+${name}\\s`, 'm').test(state.input.text.slice(0, 20_000))
+  )
+    return undefined;
   if (state.leaf?.kind === 'code' && !/[a-z]/i.test(name)) return `${written} is no font; ${ADVICE}`;
   const meant = fontLetter.test(name.toUpperCase()) ? `\\f${name.toUpperCase()}` : `\\fI${name} or \\fB${name}`;
   return `${written} is no font; did you mean ${meant}?`;
