@@ -58,7 +58,11 @@ async function init(): Promise<void> {
     onResult: exampleProgress(),
   }).finally(clearProgress);
   if (recorded) {
-    const options = { color: wantsColor(), mostFailures: MOST_FAILURES, passedOver: passedOverIn(recorded.pages) };
+    const options = {
+      color: wantsColor(),
+      mostFailures: MOST_FAILURES,
+      passedOver: passedOverIn(recorded.pages, recorded.results),
+    };
     process.stdout.write(`\n${testReporters.pretty(recorded.results, options)}`);
     if (recorded.results.length === 0) note('tclman: no examples found, so nothing was tested');
   }

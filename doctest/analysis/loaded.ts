@@ -1,5 +1,5 @@
 // What the loaded code ought to have. A documented command that is missing has drifted from its page, or was never loaded.
-import { type Call, hasWord, isTkCommand, namespaceOf, tailOf, withoutRoot } from '../../interp/internal.js';
+import { type Call, hasWord, isTkCommand, namespaceOf, tailOf, topCalls, withoutRoot } from '../../interp/internal.js';
 import { didYouMean, suggestions } from '../../roff/internal.js';
 import { importsCommands, packageRequests, readCode, removedNames } from '../example/code.js';
 import type { Documented } from '../verdict/context.js';
@@ -40,6 +40,13 @@ function ownPackages({ name, packages }: Documented): string[] {
   return namesakes.length > 0 ? namesakes : others;
 }
 
+/** A setup file may do no more than say where the code is. */
+function onlyPrepares(setup: string): boolean {
+  return topCalls(readCode(setup)).every(
+    ({ name, match }) => name === 'set' || name === 'lappend' || match?.path[0] === 'ifneeded',
+  );
+}
+
 function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
   const { setup, directives } = knowledge.example.context;
   const isThere = (name: string): boolean => !!knowledge.library?.packages.get(name);
@@ -48,7 +55,7 @@ function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
   // The code may also come from a setup script, or from a package that only the example names.
   if (!entry.isOnThisPage && packages.length > 0) return false;
   const isSourced =
-    setup !== undefined ||
+    (setup !== undefined && !onlyPrepares(setup)) ||
     directives.setup.some((code) =>
       readCode(code).calls.some(
         (call) => call.name !== 'package' && call.name !== 'namespace' && importsCommands(call),

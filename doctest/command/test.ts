@@ -216,6 +216,6 @@ export async function runTests(options: Options, session?: TestSession): Promise
   const gaps = gapsOf(run, baseline, options);
   // Of a part of a page, or a share of the examples, the blocks between would only mislead.
   const isWhole = !options.shard && options.paths.every((path) => parseTarget(path).line === undefined);
-  const passedOver = isWhole ? passedOverIn(run.pages) : [];
+  const passedOver = isWhole ? passedOverIn(run.pages, results) : [];
   return { pages: run.pages, results, errors: run.errors, passedOver, gaps, seconds: run.seconds };
 }

@@ -37,12 +37,15 @@ export function elisionIn(outline: ScriptOutline): string | undefined {
     ...data.map(({ text = '' }) => text),
     ...expressions.map(({ start, end }) => source.slice(start, end)),
   ];
-  const isAlone = (word: string): boolean => /^(\.{3,}|…|\?[\w-][\w.|-]*\??)$/.test(word);
-  return [...wordsIn(outline), ...inside.flatMap((text) => text.split(/[\s{}]+/))].find(isAlone);
+  const isAlone = (word: string): boolean => /^(\.{3,}|…|"\.{3}"|\?[\w-][\w.|-]*\??)$/.test(word);
+  const outside = wordsIn(outline).filter((word) => !word.startsWith('"'));
+  return [...outside, ...inside.flatMap((text) => text.split(/[\s{}]+/))].find(isAlone)?.replaceAll('"', '');
 }
 
-/** Words in capitals, as in `package ifneeded NAME VERSION`: the one that the error is about. */
+/** Words in capitals, as in `package ifneeded NAME VERSION`, or `X.Y` for a version: the one that the error is about. */
 export function capitalPlaceholder(outline: ScriptOutline, message: string): string | undefined {
+  const version = /"(X(?:\.[XYZ])+)"/i.exec(message)?.[1];
+  if (version && outline.source.includes(version)) return version;
   const words = topCalls(outline)[0]?.signature ? wordsIn(outline).filter((word) => /^[A-Z]{2,}$/.test(word)) : [];
   return words.length > 1 ? words.find((word) => message.includes(`"${word}"`)) : undefined;
 }

@@ -11,6 +11,7 @@ import { builtin, calledNames, packageRequests } from '../example/code.js';
 import { stepsOf } from '../example/hints.js';
 import { projectFiles } from '../files/project.js';
 import { exampleNodes } from '../run/blocks.js';
+import { isWithin } from '../run/examples.js';
 import type { Manual } from './pages.js';
 
 export interface Code {
@@ -70,6 +71,17 @@ function moduleFolder(module: Source, required: string[]): string {
   return name ? stem.slice(1, -name.length) || '.' : dirname(path);
 }
 
+/** No module path may lie inside another, where its modules have longer names. */
+function outermost(folders: string[]): string[] {
+  return folders.filter((folder) => !folders.some((other) => other !== folder && isWithin(folder, other)));
+}
+
+/** An extension that is not installed finds its scripts through a variable, which its Makefile sets for the tests. */
+function libraryVariables({ text }: Source): string[] {
+  const settings = text.matchAll(/^\s*(?:\w+\s*=\s*)?([A-Z]\w*_LIBRARY)=.*\$\(srcdir\)\/([\w/-]+)/gm);
+  return [...settings].map(([, name, folder]) => `set env(${name}) [file join [file dirname [info script]] ${folder}]`);
+}
+
 function sourcing(path: string): string {
   return `source [file join [file dirname [info script]] ${path.replace(/[^\w./-]/g, '\\$&')}]`;
 }
@@ -102,7 +114,13 @@ export function findCode({ pages }: Manual): Code {
     ...pages.flatMap((page) => outlineOf(page).requirements.map(({ name }) => name)),
     ...requests.map(requestedPackage),
   ];
-  const paths = projectFiles('.', ['**/*.tcl', '**/*-[0-9]*.tm', '**/pkgIndex.tcl.in', 'configure.{ac,in}']);
+  const paths = projectFiles('.', [
+    '**/*.tcl',
+    '**/*-[0-9]*.tm',
+    '**/pkgIndex.tcl.in',
+    'configure.{ac,in}',
+    'Makefile.in',
+  ]);
   const named = (pattern: RegExp): Source[] => paths.filter((path) => pattern.test(basename(path))).flatMap(read);
   const indexes = named(/^pkgIndex\.tcl$/);
   const hasCSources = named(/^configure\./).some(({ text }) => /^\s*TEA_ADD_SOURCES\(\[\s*[^\]\s]/m.test(text));
@@ -110,8 +128,12 @@ export function findCode({ pages }: Manual): Code {
   const isUnbuilt = isCompiled && indexes.length === 0;
   const lib = [
     ...(isUnbuilt ? ['.'] : indexFolders(indexes)),
-    ...named(/\.tm$/).map((module) => moduleFolder(module, required)),
+    ...outermost(named(/\.tm$/).map((module) => moduleFolder(module, required))),
   ];
-  const setup = lib.length > 0 ? [] : setupLines(named(/(?<!^pkgIndex)\.tcl$/), pages);
+  const setup = isCompiled
+    ? named(/^Makefile\.in$/).flatMap(libraryVariables)
+    : lib.length > 0
+      ? []
+      : setupLines(named(/(?<!^pkgIndex)\.tcl$/), pages);
   return { lib: [...new Set(lib)], setup, isCompiled, isUnbuilt };
 }

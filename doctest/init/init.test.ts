@@ -41,6 +41,11 @@ test.each([
     { paths: ['doc'], lib: ['tm'] },
   ],
   [
+    'modules in folders of their own',
+    { 'demo-1.0.tm': code('demo'), 'more/other-1.0.tm': '', 'doc/demo.n': page('demo') },
+    { paths: ['doc'], lib: ['.'] },
+  ],
+  [
     'a package whose index is yet to be made',
     {
       'library/demo.tcl': code('demo'),
@@ -67,9 +72,18 @@ test.each([
 });
 
 test.skipIf(!tclsh)('an extension in C gets the tclsh engine', () => {
-  const demo = project({ 'configure.ac': 'TEA_ADD_SOURCES([demo.c])\n', 'doc/demo.n': page('demo') });
+  const makefile = 'PKG_ENV = A=1 \\\n\tDEMO_LIBRARY=`@CYGPATH@ $(srcdir)/library`\n';
+  const demo = project({
+    'configure.ac': 'TEA_ADD_SOURCES([demo.c])\n',
+    'Makefile.in': makefile,
+    'doc/demo.n': page('demo'),
+  });
   expect(demo.tclman('init').stdout).toContain('not built yet');
   expect(JSON.parse(demo.read('tclman.config.json'))).toMatchObject({ lib: ['.'], engine: 'tclsh' });
+  expect(demo.read('tclman.setup.tcl')).toContain(
+    'set env(DEMO_LIBRARY) [file join [file dirname [info script]] library]',
+  );
+  expect(demo.read('tclman.baseline.json')).toContain('"needs"');
 });
 
 test('nothing is overwritten, and what is missing is added', () => {

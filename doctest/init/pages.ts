@@ -39,7 +39,11 @@ function withoutCopies(pages: Page[]): Page[] {
   const keys = new Set(pages.map(({ format, info }) => `${format} ${info.names}`));
   const isCopy = ({ format, info: { names } }: Page): boolean =>
     names.length > 0 && formats.slice(0, formats.indexOf(format)).some((source) => keys.has(`${source} ${names}`));
-  return pages.filter((page) => !isCopy(page));
+  const hasSources = pages.some(({ format }) => format === 'doctools');
+  // Its index and its table of contents have no page for a source.
+  const isGenerated = ({ format, source }: Page): boolean =>
+    hasSources && format !== 'doctools' && /by tcllib\/doctools\/(idx|toc)/.test(source.slice(0, 500));
+  return pages.filter((page) => !isCopy(page) && !isGenerated(page));
 }
 
 /** The widest folder around `path` that holds none of `unwanted`: new pages there need no change to the config. */

@@ -106,7 +106,7 @@ function notes(results: Assessed[], { verbose }: ReportOptions, colors: Colors):
 /** The summary gives only the first of these. */
 function stepLines(results: Assessed[], options: ReportOptions, colors: Colors): string[] {
   const steps = options.verbose ? stepsFor(results, options).slice(1, MOST_STEPS) : [];
-  return steps.map(({ step, count }) => colors.dim(clip(`${count} skipped: ${step}`)));
+  return steps.map(({ step, count }) => colors.dim(clip(`for ${count} more: ${step}`)));
 }
 
 function passedOverLines({ passedOver = [] }: ReportOptions, colors: Colors): string[] {

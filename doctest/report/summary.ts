@@ -27,7 +27,7 @@ export function errorCount(errors: PageError[]): string[] {
 }
 
 export function summaryLines(results: Assessed[], { green = plain, red = plain } = {}): string[] {
-  const { examples, passed, ran, failed, skipped, reasons, claims, falseClaims, unread, analysed } = summarize(results);
+  const { examples, passed, ran, failed, skipped, reasons, claims, falseClaims, analysed } = summarize(results);
   const statuses = [
     (passed > 0 ? green : plain)(`${passed} passed`),
     `${ran} ran`,
@@ -40,7 +40,6 @@ export function summaryLines(results: Assessed[], { green = plain, red = plain }
     ...(skipped > 0 ? [`skipped: ${why.map(([reason, count]) => `${count} ${reason}`).join(', ')}`] : []),
     ...(skipped > 0 ? [`${analysed} of the skipped analysed without running`] : []),
     `${counted(claims, 'claim')} checked${falseClaims > 0 ? `, ${falseClaims} false` : ''}`,
-    ...(unread > 0 ? [`${counted(unread, 'result')} shown but not read`] : []),
     ...baselineLine(results, red),
   ];
 }

@@ -1,11 +1,13 @@
 // What a run saw and did not check, and the one step that would check the most of it.
+import type { Code } from 'mdast';
 import type { Page } from '../../roff/index.js';
 import { fileOf } from '../../roff/internal.js';
+import { proseOf, surroundingsOf } from '../example/shown/surroundings.js';
 import { groupBy } from '../groups.js';
 import type { ExampleResult } from '../result.js';
 import { blocksOf, type PassReason } from '../run/blocks.js';
 import { lineOf } from '../run/examples.js';
-import { counted, type PassedOver, type ReportOptions } from './report.js';
+import { counted, type PassedOver, type ReportOptions, summarize } from './report.js';
 
 export const passReasons: Record<PassReason, string> = {
   label: 'is labelled as something other than Tcl',
@@ -13,15 +15,26 @@ export const passReasons: Record<PassReason, string> = {
   commands: 'is not marked as Tcl, and does not read as Tcl',
 };
 
-export function passedOverIn(pages: Page[]): PassedOver[] {
+/** The block after an example, if that was held against the example's result. */
+function outputBlock({ page, node, claims, unread = [] }: ExampleResult): Code[] {
+  const { after, next } = surroundingsOf(page.tree, node);
+  const isRead = (start: number): boolean => start > node.value.length + 1 + (after ? proseOf(after).text.length : 0);
+  return next && [...claims, ...unread].some(({ start }) => isRead(start)) ? [next] : [];
+}
+
+export function passedOverIn(pages: Page[], results: ExampleResult[]): PassedOver[] {
+  const outputs = new Set(results.flatMap(outputBlock));
   return pages.flatMap((page) =>
-    [...blocksOf(page).passedOver].map(([node, reason]) => ({ file: fileOf(page, node), line: lineOf(node), reason })),
+    [...blocksOf(page).passedOver]
+      .filter(([node]) => !outputs.has(node))
+      .map(([node, reason]) => ({ file: fileOf(page, node), line: lineOf(node), reason })),
   );
 }
 
 const MOST_NAMES = 3;
 const INIT = 'run "tclman init", which finds the code that the pages document';
 const SETUP = 'give a fragment what it lacks with the directive "doctest: setup"';
+const CLAIM = 'put "=>" before each result that is exact';
 const MARK = 'mark the blocks that are Tcl, with .CS and .CE or with a "tcl" fence';
 
 function stepFor({ reason, hint, need }: ExampleResult, { isUnconfigured }: ReportOptions): string | undefined {
@@ -42,17 +55,23 @@ export function stepsFor(results: ExampleResult[], options: ReportOptions): { st
   const steps = [...groupBy(skipped, (result) => stepFor(result, options))].flatMap(([step, own]) =>
     step === undefined ? [] : { step: withPackages(step, own), count: own.length },
   );
+  const unclear = results
+    .flatMap(({ unread = [] }) => unread)
+    .filter(({ reason }) => reason === 'unclear' || reason === 'conditional');
+  if (unclear.length > 0) steps.push({ step: CLAIM, count: unclear.length });
   const unmarked = options.passedOver?.filter(({ reason }) => reason !== 'label').length ?? 0;
   if (steps.length === 0 && unmarked > 0) steps.push({ step: MARK, count: unmarked });
-  // Each fragment needs a directive of its own, where any other step is taken once.
-  return steps.sort((a, b) => Number(a.step === SETUP) - Number(b.step === SETUP) || b.count - a.count);
+  // These take an edit for each block, where any other step is taken once.
+  const isEdit = ({ step }: { step: string }): number => Number(step === SETUP || step === CLAIM);
+  return steps.sort((a, b) => isEdit(a) - isEdit(b) || b.count - a.count);
 }
 
 export function uncheckedLines(results: ExampleResult[], options: ReportOptions): string[] {
   const { passedOver = [], verbose } = options;
-  const skipped = results.filter(({ status }) => status === 'skipped').length;
+  const { skipped, unread } = summarize(results);
   const parts = [
     skipped > 0 ? [`${counted(skipped, 'skipped example')}`] : [],
+    unread > 0 ? [`${counted(unread, 'result')} shown but not read`] : [],
     passedOver.length > 0 ? [`${counted(passedOver.length, 'block')} not taken for Tcl`] : [],
   ].flat();
   if (parts.length === 0) return [];

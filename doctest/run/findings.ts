@@ -1,5 +1,7 @@
 // Joins what the runs of an example showed with what its analysis found.
+import type { Call } from '../../interp/internal.js';
 import type { Analysis, Suspect } from '../analysis/analyse.js';
+import { readCode } from '../example/code.js';
 import type { Fault, Verdict } from '../result.js';
 import { withFaults } from '../verdict/conclude.js';
 import type { ExampleContext } from '../verdict/context.js';
@@ -39,13 +41,21 @@ function isInResult({ step }: Suspect, { verdict: { claims, unread = [] }, conte
   return !!context.layout && [...claims, ...unread].some(({ start, end }) => start <= step.start && step.start < end);
 }
 
+/** In a block that starts as text, such as a usage message, a line of plain words is more of that text. */
+function isInText({ step }: Suspect, { verdict: { reason, at }, done }: Attempt): boolean {
+  const isPlain = (call: Call): boolean =>
+    call.words.every(({ text, quoting }) => text !== undefined && quoting === 'none');
+  const followsText = reason === 'not-tcl' && done.length === 0 && at !== undefined && at.start < step.start;
+  return followsText && step.claims.length === 0 && readCode(step.code).calls.every(isPlain);
+}
+
 export function joinFindings(
   attempt: AttemptInPage,
   analysis: Analysis,
 ): { verdict: Verdict; context: ExampleContext } {
   if (attempt.isOutput) return { verdict: { ...attempt.verdict, analysed: false }, context: attempt.context };
   const certain = analysis.suspects.filter(
-    (one) => one.isCertain && !isRefuted(one, attempt) && !isInResult(one, attempt),
+    (one) => one.isCertain && !isRefuted(one, attempt) && !isInResult(one, attempt) && !isInText(one, attempt),
   );
   const faults = certain.map((suspect) => faultOf(suspect, suspect.step.start));
   const verdict = { ...withFaults(withImportHint(attempt, analysis), faults), analysed: analysis.isAnalysed };

@@ -7,7 +7,7 @@ import { type Engine, tclWord } from '../engine/engine.js';
 import { builtin, definedCommands, packageRequests, readCode } from '../example/code.js';
 import { ownPackagesOf } from '../signatures/own-packages.js';
 import { PROBE, probeCall } from '../signatures/probe/probe.js';
-import { needIn } from '../verdict/symptoms.js';
+import { type Missing, needIn } from '../verdict/symptoms.js';
 import type { Example } from './examples.js';
 
 /** Where the page's names are once a package is loaded. */
@@ -48,8 +48,10 @@ export class OwnCode {
   }
 
   /** The example with a hidden setup that loads and imports what it calls, if there is any such thing. */
-  async supply(example: Example): Promise<Example | undefined> {
-    const names = this.foreignNames(example);
+  async supply(example: Example, missing: Missing | undefined): Promise<Example | undefined> {
+    // What it misses may be called by a procedure of an earlier example.
+    const inner = this.allNames.filter((name) => missing?.kind === 'command' && name === missing.name);
+    const names = [...new Set([...this.foreignNames(example), ...inner])];
     if (names.length === 0) return undefined;
     const scripts = (await Promise.all(names.map((name) => this.scriptsFor(name, example)))).flat();
     if (scripts.length === 0) return undefined;
@@ -62,6 +64,11 @@ export class OwnCode {
     const calls = steps.flatMap(({ code }) => readCode(code).calls);
     const names = calls.flatMap(({ name, body }) => (name && !builtin(name, body.scope) ? withoutRoot(name) : []));
     return [...new Set(names)].filter((name) => isCommandName(name) && !isTkCommand(name) && !this.defined.has(name));
+  }
+
+  private get allNames(): string[] {
+    this.names ??= [...new Set(this.examples.flatMap((example) => this.foreignNames(example)))];
+    return this.names;
   }
 
   /** The packages that the page is about, or that its examples require. */
@@ -83,12 +90,11 @@ export class OwnCode {
 
   private async ask(name: string): Promise<Homes | undefined> {
     const [{ context }] = this.examples;
-    this.names ??= [...new Set(this.examples.flatMap((example) => this.foreignNames(example)))];
-    const candidates = name ? [] : [...new Set([...this.ownPackages, ...this.names.flatMap(namesakes)])];
+    const candidates = name ? [] : [...new Set([...this.ownPackages, ...this.allNames.flatMap(namesakes)])];
     const loads = [...scriptsOfPage(context, this.engine), ...(name ? [`package require ${tclWord(name)}`] : [])];
     const outcomes = await this.engine.run({
       setup: [...loads.map((code) => ({ code, mayFail: true })), { code: PROBE }],
-      scripts: [{ code: probeCall('homes', this.names, candidates) }],
+      scripts: [{ code: probeCall('homes', this.allNames, candidates) }],
       seconds: context.seconds,
       version: context.tcl,
     });
@@ -106,7 +112,7 @@ export class OwnCode {
     const documented = [...commands.names, ...headedNames];
     const home = [
       spaces.filter((space) => documented.includes(`${space}::${name}`)),
-      spaces.filter((space) => packages.some((one) => isInside(space, one) || isInside(one, space))),
+      spaces.filter((space) => packages.some((one) => isInside(one, space))),
       documented.includes(name) ? spaces : [],
     ].find(({ length }) => length > 0);
     return home?.length === 1 ? `namespace import ${tclWord(`::${home[0]}::${name}`)}` : undefined;
@@ -127,8 +133,7 @@ export class OwnCode {
       const words = request?.words.slice(2).map(({ text = '' }) => text) ?? [candidate];
       const load = `package require ${words.map(tclWord).join(' ')}`;
       const isOwn = this.ownPackages.includes(candidate);
-      if (homes?.present.includes(name) || (homes?.isUnmet && isOwn && isInside(name, candidate)))
-        return request ? [] : [load];
+      if (homes?.present.includes(name) || (homes?.isUnmet && isInside(name, candidate))) return request ? [] : [load];
       const imported = homes && isOwn ? this.importOf(name, homes, [candidate], example) : undefined;
       if (imported) return [load, imported];
     }

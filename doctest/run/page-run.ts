@@ -81,7 +81,7 @@ export class PageRun {
     const attempt = await this.decide(index);
     const { status, reason } = attempt.verdict;
     const isStuck = attempt.missing !== undefined || (status === 'skipped' && reason !== 'directive');
-    const supplied = isStuck ? await this.ownCode?.supply(this.examples[index]) : undefined;
+    const supplied = isStuck ? await this.ownCode?.supply(this.examples[index], attempt.missing) : undefined;
     if (!supplied) return attempt;
     this.examples[index] = supplied;
     this.tried.clear();
@@ -212,7 +212,9 @@ export class PageRun {
     const plain = new Set(
       steps.flatMap(({ code }) => readCode(code).calls.flatMap(({ args }) => args.flatMap(({ text }) => text ?? []))),
     );
-    const names = [...plain].filter((name) => /^[\w:]+$/.test(name) && (!isError || hasWord(message ?? '', name)));
+    // An error may also be about one word of a list.
+    const words = isError ? new Set([...plain, ...[...plain].flatMap(wordsOf)]) : plain;
+    const names = [...words].filter((name) => /^[\w:]+$/.test(name) && (!isError || hasWord(message ?? '', name)));
     for (const name of names.slice(-TRIES_PER_NAME).reverse()) {
       const next = await this.supply(index, { ...current, missing: { kind: 'command', name } });
       const isWhole = await Promise.all(

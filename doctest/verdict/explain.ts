@@ -4,6 +4,7 @@ import type { Trouble } from '../engine/engine.js';
 import { readCode } from '../example/code.js';
 import type { Step } from '../example/steps.js';
 import type { Cause, SkipRule } from './cause.js';
+import { commandLine, jimTcl, libraryDefinition, ownPrecondition } from './rules/elsewhere.js';
 import { fragment, outOfPlace } from './rules/fragment.js';
 import { builtIn, missingPackage, otherVersion, outsideWorld, terminal, tk } from './rules/needs.js';
 import { cCode, noBreakSpace, template, text } from './rules/not-code.js';
@@ -21,6 +22,10 @@ const rules: SkipRule[] = [
   builtIn,
   outOfPlace,
   template,
+  commandLine,
+  jimTcl,
+  libraryDefinition,
+  ownPrecondition,
   otherVersion,
   text,
   tk,

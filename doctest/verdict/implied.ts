@@ -1,7 +1,7 @@
 // A block that only reads like an example may as well show the form of a call, and then its error is no fault.
 import { topCalls } from '../../interp/internal.js';
 import { readCode } from '../example/code.js';
-import { readBlock } from '../example/steps.js';
+import { readBlock, type Step } from '../example/steps.js';
 import type { Verdict } from '../result.js';
 import type { ExampleContext } from './context.js';
 
@@ -17,12 +17,15 @@ function standIn(code: string): string | undefined {
   return args.length === 0 ? code : args.findLast(({ text = '' }) => /^[a-z]/i.test(text))?.text;
 }
 
-export function excuseImplied(verdict: Verdict, block: string, { isImplied, results }: ExampleContext): Verdict {
+export function excuseImplied(verdict: Verdict, block: string, context: ExampleContext): Verdict {
+  const { isImplied, results } = context;
   const { status, at, claims } = verdict;
   if (!isImplied || status !== 'failed' || !at || claims.some(({ ok }) => !ok)) return verdict;
   const { steps, prompts } = readBlock(block, { results });
   const step = steps.find(({ start, end }) => start <= at.start && at.start < end);
-  const word = step && step.claims.length + prompts.length === 0 ? standIn(step.code) : undefined;
+  const hasResult = (one: Step): boolean =>
+    one === steps.at(-1) && !!context.sequel?.shown.some((shown) => shown.isAnnounced);
+  const word = step && step.claims.length + prompts.length === 0 && !hasResult(step) ? standIn(step.code) : undefined;
   if (word === undefined) return verdict;
   const message = `is not marked as an example, and "${word}" may only show the form of a call`;
   return { ...verdict, status: 'skipped', reason: 'template', message, hint: undefined, faults: undefined };

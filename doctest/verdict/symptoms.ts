@@ -13,9 +13,11 @@ export interface Missing {
 
 const missingNames: [Missing['kind'], RegExp][] = [
   ['command', /^(?:invalid command name|unknown command) "(.*)"$/s],
+  ['command', /^unknown subcommand "(.*)": namespace \S+ does not export any commands/],
   ['command', /^can't (?:rename|delete) "(.*)": command doesn't exist/],
   ['command', /^"(.*)" isn't a procedure/],
   ['command', /^"?(\S+?)"? does not refer to an object/],
+  ['command', /^(?:object|class) "(.*?)" not found/],
   ['variable', /^can't (?:read|unset|trace) "([^("]*).*": no such (?:variable|element in array)/s],
   ['variable', /^"(.*)" isn't an array/],
   ['namespace', /^unknown namespace in (?:import|namespace forget) pattern "(.*)::/],

@@ -23,14 +23,32 @@ export interface Sequel {
 /** A longer block is not sent to the browser on the chance that it is a result. */
 const LONGEST_UNANNOUNCED = 2000;
 
+const traceStart = /^[ \t]*(?:while executing|invoked from within)$/m;
+
+function startsWithArrow(text: string): boolean {
+  return /^\s*(?:[→⇒⟶]|==?>)/.test(text);
+}
+
+/** An error's message, with Tcl's trace below it. */
+function isTrace(text: string): boolean {
+  return text.search(traceStart) > 0 && !/^\s*[%>$] /.test(text);
+}
+
 function shownInBlock(text: string, lead: Pick<Shown, 'isAnnounced' | 'doubt'>): Shown[] {
-  const lines = [...linesFrom(text, 0)].filter((line) => line.text !== '');
-  const hasArrow = /^(?:[→⇒⟶]|==?>)/.test(lines[0]?.text ?? '');
+  const all = [...linesFrom(text, 0)].filter((line) => line.text !== '');
+  // Of an error with its trace, only the message is held to be the same.
+  const lines = isTrace(text)
+    ? all.slice(
+        0,
+        all.findIndex((line) => traceStart.test(line.text)),
+      )
+    : all;
+  const hasArrow = startsWithArrow(text);
   const afterArrows = lines.map((line) => lineAt(text, line.start + (leadingArrow.exec(line.text)?.[0].length ?? 0)));
   const values = hasArrow ? afterArrows.filter((line) => line.text !== '') : lines;
   if (values.length === 0 || (!lead.isAnnounced && !hasArrow && text.length > LONGEST_UNANNOUNCED)) return [];
   const marked = { isAnnounced: true, doubt: lead.doubt === 'conditional' ? lead.doubt : undefined };
-  return [{ ...shownIn('block', values), ...(hasArrow ? marked : lead) }];
+  return [{ ...shownIn('block', values), ...(hasArrow || isTrace(text) ? marked : lead) }];
 }
 
 /** `isCode` says whether a block reads like the next example, and so is no result whatever the words before it say. */
@@ -51,7 +69,7 @@ export function sequelOf(page: Page, node: Code, isCode: (text: string) => boole
   return {
     shown: condition === 'platform' ? shown.map((one) => ({ ...one, doubt: one.doubt ?? 'conditional' })) : shown,
     isOfTwo: sentence?.isOfTwo || undefined,
-    hasPremise: condition === 'premise' || undefined,
+    hasPremise: (condition === 'premise' && !startsWithArrow(text) && !isTrace(text)) || undefined,
     warnsOfError,
   };
 }

@@ -1,0 +1,39 @@
+import { expect, test } from 'vitest';
+import { parsePage } from '../../../roff/index.js';
+import { fate, testBlocks, testHere } from '../../testing.js';
+
+const library = [
+  'doctest: setup namespace eval pots {namespace export fill; proc fill {} {}; namespace ensemble create}',
+  'doctest: setup proc pots::ready {} {return 0}; set pots::kinds clay',
+  'doctest: setup proc pots::kind n {if {$n in $::pots::kinds} {error "kind $n already exists"}; lappend ::pots::kinds $n}',
+].join('\n');
+
+test.each([
+  ['pots -help', 'not-tcl'],
+  ['pots empty', 'failed'],
+  ['string -help', 'failed'],
+  ['pots::kind clay', 'fragment'],
+  ['pots::kind tin\npots::kind tin', 'failed'],
+  ['if {![pots::ready]} {error "no kiln"}', 'needs'],
+  ['if {[pots::ready] != 1} {error "wrong"}', 'failed'],
+  ['set f [open a.tcl w]; puts $f "proc p {} {{n 0}} {\\n}"; close $f\nsource a.tcl', 'needs'],
+  ['set f [open a.tcl w]; puts $f "proc p {}"; close $f\nsource a.tcl', 'failed'],
+  ['proc p {} {{n 0}} {\n}', 'failed'],
+  ['wrong # args: should be one of:\n  info which name', 'not-tcl'],
+  ['package vcompare X.Y.Z 1', 'template'],
+  ['namespace eval e {namespace ensemble create}\ne hello', 'fragment'],
+])('%j is %s', async (code, expected) => {
+  expect((await testBlocks([`${library}\n${code}`])).map(fate)).toEqual([expected]);
+});
+
+test.each([
+  ['If it is given 2:', '==> 4', 'passed'],
+  ['If it is given 2:', '==> 5', 'failed'],
+  ['For a word:', 'not a number\n    while executing\n"twice a"', 'passed'],
+  ['For a word:', 'no such pot\n    while executing\n"twice a"', 'failed'],
+])('after %j, a block with %j is the result for certain', async (lead, shown, expected) => {
+  const call = shown.startsWith('=') ? 'twice 2' : 'twice a';
+  const code = `proc twice n {if {$n eq "a"} {error "not a number"}; expr {2 * $n}}\n${call}`;
+  const page = await parsePage(`${lead}\n\n\`\`\`\n${code}\n\`\`\`\n\n\`\`\`\n${shown}\n\`\`\`\n`, 'a.md');
+  expect((await testHere([page])).map(fate)).toEqual([expected]);
+});
