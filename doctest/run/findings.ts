@@ -42,10 +42,11 @@ function isInResult({ step }: Suspect, { verdict: { claims, unread = [] }, conte
 }
 
 /** In a block that starts as text, such as a usage message, a line of plain words is more of that text. */
-function isInText({ step }: Suspect, { verdict: { reason, at }, done }: Attempt): boolean {
+function isInText({ step }: Suspect, { verdict: { reason, at }, done, missing }: Attempt): boolean {
   const isPlain = (call: Call): boolean =>
     call.words.every(({ text, quoting }) => text !== undefined && quoting === 'none');
-  const followsText = reason === 'not-tcl' && done.length === 0 && at !== undefined && at.start < step.start;
+  const isText = reason === 'not-tcl' || (reason === 'template' && missing?.kind === 'command');
+  const followsText = isText && done.length === 0 && at !== undefined && at.start < step.start;
   return followsText && step.claims.length === 0 && readCode(step.code).calls.every(isPlain);
 }
 

@@ -20,6 +20,7 @@ test.each([
   ['set f [open a.tcl w]; puts $f "proc p {}"; close $f\nsource a.tcl', 'failed'],
   ['proc p {} {{n 0}} {\n}', 'failed'],
   ['wrong # args: should be one of:\n  info which name', 'not-tcl'],
+  ['wrong # args: should be one of...\n  info which name', 'template'],
   ['package vcompare X.Y.Z 1', 'template'],
   ['namespace eval e {namespace ensemble create}\ne hello', 'fragment'],
 ])('%j is %s', async (code, expected) => {
