@@ -95,7 +95,8 @@ export function kindOfStep(outline: ScriptOutline, isKnown: IsKnown): StepKind {
 function readsAsC({ name = '', words, end, signature }: Call, source: string): boolean {
   const plain = words.filter(({ quoting }) => quoting === 'none').map((word) => source.slice(word.start, word.end));
   if (plain.some((word) => word.includes('$')) || name.includes('::')) return false;
-  if (signature) return plain[1]?.startsWith('(') === true && !plain[1].includes('[');
+  const isPointer = source[end] === ';' && plain.some((word) => /^\w+\*$|^\*\w+$/.test(word)) && name === 'const';
+  if (signature) return isPointer || (plain[1]?.startsWith('(') === true && !plain[1].includes('['));
   const opensCall = plain.some((word) => /^[*\w]+\((\)|[^)]*$)|^\/\*|^\w+->\w/.test(word)) || /^\w+\(/.test(name);
   return opensCall || /^;[ \t]*($|\n|\/\*)/.test(source.slice(end, end + 80));
 }

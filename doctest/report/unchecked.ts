@@ -22,7 +22,7 @@ function outputBlock({ page, node, claims, unread = [] }: ExampleResult): Code[]
   return next && [...claims, ...unread].some(({ start }) => isRead(start)) ? [next] : [];
 }
 
-export function passedOverIn(pages: Page[], results: ExampleResult[]): PassedOver[] {
+export function passedOverIn(pages: Page[], results: readonly ExampleResult[]): PassedOver[] {
   const outputs = new Set(results.flatMap(outputBlock));
   return pages.flatMap((page) =>
     [...blocksOf(page).passedOver]

@@ -41,13 +41,15 @@ function isInResult({ step }: Suspect, { verdict: { claims, unread = [] }, conte
   return !!context.layout && [...claims, ...unread].some(({ start, end }) => start <= step.start && step.start < end);
 }
 
-/** In a block that starts as text, such as a usage message, a line of plain words is more of that text. */
-function isInText({ step }: Suspect, { verdict: { reason, at }, done, missing }: Attempt): boolean {
+/** In a block that starts as text, such as a usage message, a line of plain words is more of that text. A line for a
+ * shell is no call either. */
+function isInText({ step, kind }: Suspect, { verdict: { reason, at }, done, missing }: Attempt): boolean {
   const isPlain = (call: Call): boolean =>
     call.words.every(({ text, quoting }) => text !== undefined && quoting === 'none');
   const isText = reason === 'not-tcl' || (reason === 'template' && missing?.kind === 'command');
   const followsText = isText && done.length === 0 && at !== undefined && at.start < step.start;
-  return followsText && step.claims.length === 0 && readCode(step.code).calls.every(isPlain);
+  const isCommandLine = reason === 'not-tcl' && !missing && kind !== 'syntax' && at?.start === step.start;
+  return (followsText || isCommandLine) && step.claims.length === 0 && readCode(step.code).calls.every(isPlain);
 }
 
 export function joinFindings(

@@ -6,7 +6,7 @@ import { surroundingsOf } from '../example/shown/surroundings.js';
 import { wordsOf } from '../example/text.js';
 import { type Attempt, judge } from '../verdict/judge.js';
 import { withoutIndents } from '../verdict/match.js';
-import type { Missing } from '../verdict/symptoms.js';
+import { type Missing, unknownTo } from '../verdict/symptoms.js';
 import type { Example } from './examples.js';
 import type { OwnCode } from './own-code.js';
 import { alternatives, falseClaims, type Rereading, withIsolationNote } from './rereading.js';
@@ -223,7 +223,23 @@ export class PageRun {
       const isSound = next && (isError ? !next.verdict.at : !next.verdict.at && !next.verdict.unread?.some(isEmpty));
       if (isSound && isWhole.every(Boolean)) return next;
     }
-    return current;
+    return (isError && (await this.awaitingUnrun(index, current, names))) || current;
+  }
+
+  /** The name that a library does not know may be in the part of an earlier example that could not run. */
+  private async awaitingUnrun(
+    index: number,
+    current: AttemptInPage,
+    names: string[],
+  ): Promise<AttemptInPage | undefined> {
+    const name = names.find((one) => one === unknownTo(current.verdict.message ?? ''));
+    for (const other of name === undefined ? [] : [...this.candidates(index, name)].slice(0, TRIES_PER_NAME)) {
+      const attempt = await this.attempt(other);
+      if (attempt.verdict.reason !== 'needs' || !attempt.undone.some((code) => mentions(code, name ?? ''))) continue;
+      const verdict = { ...current.verdict, status: 'skipped', reason: 'fragment' } as const;
+      return this.blocked({ ...current, verdict, missing: { kind: 'command', name: name ?? '' } }, other, attempt);
+    }
+    return undefined;
   }
 
   /** `incr` or `array get` misses its variable without an error. A false claim is then the only sign. */

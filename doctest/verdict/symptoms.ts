@@ -37,6 +37,14 @@ export function missingIn({ message }: TclFailure): Missing | undefined {
   return undefined;
 }
 
+/** The name that a library says, in words of its own, it does not know. An option or a method is no such name. */
+export function unknownTo(message: string): string | undefined {
+  const isLookup = /\b(unknown|not (known|found|defined)|does not exist|no such)\b/i.test(message);
+  return isLookup && !/\b(option|method|subcommand)\b/.test(message)
+    ? /["']([\w:]+)["']/.exec(message)?.[1]
+    : undefined;
+}
+
 const outsideWorld: [RegExp, Need['kind'], string][] = [
   [/can't find package Tk\b|(?:requires|needs) Tk\b|no display name|couldn't connect to display/, 'tk', 'Tk'],
   [/(?:can't find package|version conflict for package) "?Tcl\b(?:.*need)?( (?:9|8\.7).*)/, 'tcl9', 'Tcl$1'],

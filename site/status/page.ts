@@ -109,7 +109,10 @@ function unreadGroups(examples: readonly ExampleResult[], { articles }: Plan, sp
     },
     {
       title: 'Blocks that are not taken for examples',
-      rows: passedOverIn(articles.map(({ page }) => page)).map(({ file, line, reason }) => ({
+      rows: passedOverIn(
+        articles.map(({ page }) => page),
+        examples,
+      ).map(({ file, line, reason }) => ({
         spot: spots.ofLine(file, line),
         text: passReasons[reason],
       })),

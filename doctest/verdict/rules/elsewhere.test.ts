@@ -21,10 +21,18 @@ test.each([
   ['proc p {} {{n 0}} {\n}', 'failed'],
   ['wrong # args: should be one of:\n  info which name', 'not-tcl'],
   ['wrong # args: should be one of...\n  info which name', 'template'],
+  ['const Pot* potPtr;', 'not-tcl'],
+  ['if (!Pot_Init (ip, "1", 0)) {\n  return TCL_ERROR;\n}', 'not-tcl'],
   ['package vcompare X.Y.Z 1', 'template'],
   ['namespace eval e {namespace ensemble create}\ne hello', 'fragment'],
 ])('%j is %s', async (code, expected) => {
   expect((await testBlocks([`${library}\n${code}`])).map(fate)).toEqual([expected]);
+});
+
+test('a name that the library does not know may be one from an example that could not run', async () => {
+  const use = 'doctest: setup proc use n {error "kind \'$n\' is not known"}';
+  const blocks = ['exec ls\nlist tin', `${use}\nuse tin`, `${use}\nuse lead`];
+  expect((await testBlocks(blocks)).map(fate)).toEqual(['needs', 'needs', 'failed']);
 });
 
 test.each([
