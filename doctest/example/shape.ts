@@ -95,8 +95,9 @@ export function kindOfStep(outline: ScriptOutline, isKnown: IsKnown): StepKind {
 function readsAsC({ name = '', words, end, signature }: Call, source: string): boolean {
   const plain = words.filter(({ quoting }) => quoting === 'none').map((word) => source.slice(word.start, word.end));
   if (plain.some((word) => word.includes('$')) || name.includes('::')) return false;
-  const isPointer = source[end] === ';' && plain.some((word) => /^\w+\*$|^\*\w+$/.test(word)) && name === 'const';
-  if (signature) return isPointer || (plain[1]?.startsWith('(') === true && !plain[1].includes('['));
+  // Tcl 9 has a `const` too.
+  const isDeclaration = name === 'const' && source[end] === ';';
+  if (signature) return isDeclaration || (plain[1]?.startsWith('(') === true && !plain[1].includes('['));
   const opensCall = plain.some((word) => /^[*\w]+\((\)|[^)]*$)|^\/\*|^\w+->\w/.test(word)) || /^\w+\(/.test(name);
   return opensCall || /^;[ \t]*($|\n|\/\*)/.test(source.slice(end, end + 80));
 }
@@ -105,7 +106,9 @@ export function kindOfBlock(outlines: ScriptOutline[], isKnown: IsKnown): BlockK
   let [ofC, ofTcl] = [0, 0];
   for (const { source, calls, variables } of outlines) {
     const inC = new Set(calls.filter((call) => readsAsC(call, source)));
-    ofC += inC.size;
+    // A string that a comma follows keeps a statement of C from being read as Tcl at all.
+    const isStatement = calls.length === 0 && /^\w+ ?\([^$]*;\s*\}?$/.test(source);
+    ofC += inC.size + Number(isStatement);
     ofTcl += variables.filter(({ role }) => role === 'substitution').length;
     ofTcl += calls.filter(
       (call) =>

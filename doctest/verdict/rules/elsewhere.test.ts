@@ -20,7 +20,7 @@ test.each([
   ['set f [open a.tcl w]; puts $f "proc p {}"; close $f\nsource a.tcl', 'failed'],
   ['proc p {} {{n 0}} {\n}', 'failed'],
   ['wrong # args: should be one of:\n  info which name', 'not-tcl'],
-  ['wrong # args: should be one of...\n  info which name', 'template'],
+  ['usage: pots ?option?\n  info which name', 'template'],
   ['const Pot* potPtr;', 'not-tcl'],
   ['if (!Pot_Init (ip, "1", 0)) {\n  return TCL_ERROR;\n}', 'not-tcl'],
   ['package vcompare X.Y.Z 1', 'template'],
