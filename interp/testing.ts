@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { tclsh } from '../scripts/needs.js';
+import { MAX_PLAIN_NESTING } from './core/interp.js';
 import { Tcl } from './tcl.js';
 
 /** A script and its result. An error is written `error: message`. */
@@ -21,6 +22,13 @@ export function compilingAtOnce(): Tcl {
   return tcl;
 }
 
+/** Runs everything as a task, as a coroutine or a deep recursion does. */
+function usingTasks(): Tcl {
+  const tcl = new Tcl();
+  tcl.interp.nesting = MAX_PLAIN_NESTING;
+  return tcl;
+}
+
 const DRIVER = `
   while {[gets stdin line] >= 0} {
     set child [interp create]
@@ -38,10 +46,11 @@ export function outcomesInTclsh(scripts: string[]): string[] {
   return Array.from(output.matchAll(/^=(\w*)$/gm), ([, hex]) => Buffer.from(hex, 'hex').toString('utf16le'));
 }
 
-/** One test for each case, compiled and not, and one that tclsh gives the same results. */
+/** One test for each case, in each way of running a script, and one that tclsh gives the same results. */
 export function cases(table: Case[]): void {
   test.each(table)('%s', (script, result) => {
     expect(outcome(script)).toBe(result);
+    expect(outcome(script, usingTasks()), 'as a task').toBe(result);
     expect(outcome(script, compilingAtOnce()), 'when compiled').toBe(result);
   });
   test.skipIf(!tclsh)('tclsh agrees', () => {

@@ -23,7 +23,7 @@ export interface CommandSite {
 /** Stands for the activations of all the scripts that a unit has inline. */
 export class CompiledActivation implements Activation {
   constructor(
-    readonly caller: Activation | undefined,
+    public caller: Activation | undefined,
     readonly frame: Frame,
     private readonly ownRole: Role,
     private readonly sites: readonly CommandSite[],

@@ -1,10 +1,13 @@
 // What compiled code calls to reach variables. A cell with a `value` may be read and written directly; in every
 // other case these go by the name, as uncompiled code does.
 
+import { declare } from '../commands/language/variables.js';
 import type { Frame } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
+import type { Namespace } from '../core/namespace.js';
 import { type Variable, VariableTable } from '../core/variable.js';
 import { write } from '../core/variable-access.js';
+import { pointAt } from '../core/variable-lifetime.js';
 import { findInNamespaces } from '../core/variable-lookup.js';
 import { getVar, setVar, unsetVar } from '../core/variables-by-name.js';
 import type { Value } from '../values/value.js';
@@ -19,6 +22,7 @@ export class Binding {
   private last = MISSING;
   /** What `last` was found in. */
   private frame: Frame | undefined = undefined;
+  private namespace: Namespace | undefined = undefined;
   private epoch = -1;
 
   constructor(private readonly name: string) {
@@ -28,9 +32,12 @@ export class Binding {
 
   find(interp: Interp): Variable {
     const { frame, commandEpoch } = interp;
-    const isSame = (this.isAbsolute || frame === this.frame) && (!this.isQualified || commandEpoch === this.epoch);
+    // A procedure uses its frames again, and a method does so for other objects.
+    const isHere = this.isAbsolute || (frame === this.frame && frame.namespace === this.namespace);
+    const isSame = isHere && (!this.isQualified || commandEpoch === this.epoch);
     if (isSame && (this.last.value ?? this.last.array) !== undefined) return this.last;
     this.frame = frame;
+    this.namespace = frame.namespace;
     this.epoch = commandEpoch;
     this.last = this.lookUp(interp, frame) ?? MISSING;
     return this.last;
@@ -40,6 +47,24 @@ export class Binding {
   private lookUp(interp: Interp, frame: Frame): Variable | undefined {
     if (this.isQualified) return findInNamespaces(interp, this.name, frame.namespace, false);
     return frame.layout === undefined ? frame.namespace.variables.get(this.name) : frame.findLocal(this.name);
+  }
+}
+
+/** Does what `variable name` does to a slot, and remembers the variable for as long as it stays declared. */
+export class Declaration {
+  private namespace: Namespace | undefined = undefined;
+  private last = MISSING;
+
+  constructor(private readonly name: string) {}
+
+  link(interp: Interp, slot: Variable): void {
+    const { namespace } = interp.frame;
+    if (namespace !== this.namespace || !this.last.entry?.declared || this.last.link !== undefined) {
+      this.last = declare(interp, this.name);
+      // What was found through a link may not be found that way again.
+      this.namespace = namespace.variables.get(this.name) === this.last ? namespace : undefined;
+    }
+    pointAt(slot, this.name, this.last);
   }
 }
 

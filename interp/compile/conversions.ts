@@ -20,6 +20,12 @@ export function asList(out: Output, operands: readonly Operand[]): string {
   return `[${operands.map((operand) => asValue(out, operand)).join(', ')}]`;
 }
 
+/** The words of a call, which nobody changes. */
+export function asWords(out: Output, operands: readonly Operand[]): string {
+  const literals = operands.map(({ literal }) => literal);
+  return literals.includes(undefined) ? asList(out, operands) : out.constant(literals);
+}
+
 export function asString(out: Output, operand: Operand): string {
   if (operand.literal !== undefined) return out.constant(str(operand.literal));
   if (operand.type === 'string') return operand.code;

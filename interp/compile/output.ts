@@ -4,10 +4,14 @@ import { NO_SITE } from './activation.js';
 
 /** Where an inner task is run to its end: `yield*` in a generator, else `finish`. */
 export const WAIT = '@wait';
+/** The method of a `CallSite` that suits the form. */
+export const CALL = '@call';
 /** `yield` in a generator. A plain function never gets that far, since it runs in no coroutine. */
 export const YIELD = '@yield';
 /** Ends the unit with a `Completion`: `throw` in a generator. A plain function returns it, which is faster. */
 export const FAIL = '@fail';
+/** Starts a line that only a generator needs. */
+export const IN_GENERATOR = '@generator';
 
 /**
  * What is known of an operand. `integer` is a JavaScript number, and `number` any Tcl number in its internal form.

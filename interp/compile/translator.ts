@@ -13,8 +13,9 @@ import { str, type Value } from '../values/value.js';
 import type { CommandSite } from './activation.js';
 import { Assumptions, type Builtin, isLeaf } from './builtins.js';
 import { CallSite } from './call-site.js';
-import { asList, asString, asValue, boxed } from './conversions.js';
-import { FAIL, type Operand, Output, WAIT } from './output.js';
+import { asString, asValue, asWords, boxed } from './conversions.js';
+import { NameSite } from './name-site.js';
+import { CALL, FAIL, IN_GENERATOR, type Operand, Output, WAIT } from './output.js';
 import { Places } from './places.js';
 
 /**
@@ -118,13 +119,13 @@ export class Translator {
   /** Calls the command that the first operand names. */
   call(words: readonly Operand[]): Operand {
     const { out } = this;
-    const site = out.constant(new CallSite(words.length - 1));
-    return this.awaited(out.marked(`${site}.find(interp, ${asValue(out, words[0])})(interp, ${asList(out, words)})`));
+    const site = out.constant(new CallSite(out.site));
+    return this.awaited(`${site}.${CALL}(interp, activation, ${asWords(out, words)})`, IN_GENERATOR);
   }
 
   callBuiltin(builtin: Builtin, args: readonly Operand[]): Operand {
     const { out } = this;
-    const code = out.call(builtin.definition.run, 'interp', asList(out, [out.literal(builtin.head), ...args]));
+    const code = out.call(builtin.definition.run, 'interp', asWords(out, [out.literal(builtin.head), ...args]));
     return isLeaf(builtin) ? out.compute(code) : this.awaited(code);
   }
 
@@ -138,11 +139,13 @@ export class Translator {
     return word.literal === undefined ? this.parts(word.parts) : this.out.literal(word.literal);
   }
 
-  parts(parts: readonly Part[]): Operand {
+  parts(parts: readonly Part[], isIndex = false): Operand {
     const { out } = this;
     if (parts.length <= 1) return this.part(parts[0] ?? '');
     return out.scoped(() => {
       const pieces = parts.map((part) => this.part(part));
+      const name = isIndex || looksLikeName(parts) ? this.joinName(parts, pieces) : undefined;
+      if (name !== undefined) return { code: name, type: 'string' };
       if (pieces.length === 2 && pieces.every(({ literal }) => !literal)) {
         return { code: out.call(joinParts, asValue(out, pieces[0]), asValue(out, pieces[1])), type: 'value' };
       }
@@ -152,11 +155,25 @@ export class Translator {
 
   /** JavaScript for an array's index, as a string or an integer. */
   index(parts: readonly Part[]): string {
-    const { code, type } = boxed(this.out, this.parts(parts));
+    const { code, type } = boxed(this.out, this.parts(parts, true));
     const isPrimitive = `typeof ${code} === 'string' || typeof ${code} === 'number'`;
     return type === 'string' || type === 'integer'
       ? code
       : this.out.compute(`${isPrimitive} ? ${code} : ${code}.toString()`).code;
+  }
+
+  private joinName(parts: readonly Part[], pieces: readonly Operand[]): string | undefined {
+    const { out } = this;
+    const values = pieces.filter((_, index) => typeof parts[index] !== 'string').map((piece) => asValue(out, piece));
+    if (values.length === 0 || values.length > 2) return undefined;
+    const texts = ['', '', ''];
+    let at = 0;
+    for (const part of parts) {
+      if (typeof part === 'string') texts[at] += part;
+      else at++;
+    }
+    const site = out.constant(new NameSite(texts[0], texts[1], texts[2]));
+    return out.marked(`${site}.join(${values[0]}, ${values[1] ?? "''"})`);
   }
 
   private part(part: Part): Operand {
@@ -191,6 +208,10 @@ export class Translator {
 
   private expandedCall(words: readonly Word[]): Operand {
     const { out } = this;
+    const [first, second] = words;
+    // A variable that has no slot costs its procedure a table.
+    if (first.literal === 'lappend' && second?.literal !== undefined && !second.expand)
+      this.places.of(str(second.literal));
     const args = out.compute('[]').code;
     for (const word of words) {
       const value = asValue(out, this.word(word));
@@ -199,13 +220,20 @@ export class Translator {
     return this.awaited(out.call(dispatch, 'interp', args));
   }
 
-  private awaited(outcome: string): Operand {
+  private awaited(outcome: string, where = ''): Operand {
     const result = this.out.compute(outcome);
     const { code } = result;
-    this.out.emit(`if (typeof ${code} === 'object' && ${this.out.safeCall(isTask, code)}) ${code} = ${WAIT}(${code});`);
+    this.out.emit(
+      `${where} if (typeof ${code} === 'object' && ${this.out.safeCall(isTask, code)}) ${code} = ${WAIT}(${code});`,
+    );
     this.calls++;
     return result;
   }
+}
+
+function looksLikeName(parts: readonly Part[]): boolean {
+  const texts = parts.filter((part) => typeof part === 'string');
+  return texts.some((text) => text.includes('::')) && !texts.some((text) => text.includes(' '));
 }
 
 function pushElements(args: Value[], list: Value): void {

@@ -1,29 +1,28 @@
 import { PROCEDURE_BODY } from '../core/error-info.js';
-import type { Frame, Layout } from '../core/frame.js';
+import { Frame, type Layout } from '../core/frame.js';
 import { caught, tooDeep } from '../core/halts.js';
 import type { Unit } from '../core/heat.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
 import { deleteNamespace } from '../core/namespace-tree.js';
 import type { Parameters } from '../core/parameters.js';
-import { type CallStyle, frameOfCall, leaveProcedure } from '../core/procedure.js';
-import { runTailcall } from '../core/tailcall.js';
+import { type CallStyle, leaveProcedure } from '../core/procedure.js';
+import { chainOf, runTailcall } from '../core/tailcall.js';
 import { finish, type Outcome, type Task } from '../core/task.js';
-import { destroyLocals } from '../core/variable-lifetime.js';
-import { Completion, type Role } from '../values/completion.js';
+import { Variable } from '../core/variable.js';
+import { emptyLocals } from '../core/variable-lifetime.js';
+import { type Ending, isCompletion, type Role } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { type CommandSite, CompiledActivation, NO_SITE } from './activation.js';
 import type { Assumptions } from './builtins.js';
-import { FAIL, WAIT, YIELD } from './output.js';
+import { CALL, FAIL, IN_GENERATOR, WAIT, YIELD } from './output.js';
 import type { Translator } from './translator.js';
 
-type Plain = (
-  interp: Interp,
-  frame: Frame,
-  activation: CompiledActivation,
-  inputs?: readonly Value[],
-) => Value | Completion;
+type Plain = (interp: Interp, frame: Frame, activation: CompiledActivation, inputs?: readonly Value[]) => Ending;
 type Start = Unit['start'];
+
+const MAX_SPARE_FRAMES = 32;
+const NO_ARGS: readonly Value[] = [];
 
 /** One translation in two forms: a plain function, and a generator for where it may be suspended or lies deep. */
 export class CompiledUnit implements Unit {
@@ -33,6 +32,8 @@ export class CompiledUnit implements Unit {
   private readonly assumptions: Assumptions;
   private readonly isLeaf: boolean;
   private readonly plain: Plain;
+  /** The frames of calls that have ended. Making a frame and its variables takes longer than most calls. */
+  private readonly spare: CompiledActivation[] = [];
   private generator: Start | undefined = undefined;
 
   constructor(
@@ -47,6 +48,8 @@ export class CompiledUnit implements Unit {
     this.isLeaf = calls === 0;
     this.plain = this.link((code) => `function tcl(interp, frame, activation, inputs) {\n${code}\n}`, {
       [WAIT]: 'finish',
+      [CALL]: 'callNow',
+      [IN_GENERATOR]: '//',
       [YIELD]: '',
       [FAIL]: 'return',
     });
@@ -60,9 +63,9 @@ export class CompiledUnit implements Unit {
     return this.isLeaf || interp.needsNoTasks;
   }
 
-  run(interp: Interp, role: Role, inputs?: readonly Value[]): Value {
+  run(interp: Interp, role: Role, inputs?: readonly Value[]): Ending {
     const activation = this.activate(interp, role);
-    let result: Value | Completion;
+    let result: Ending;
     try {
       result = this.plain(interp, interp.frame, activation, inputs);
     } catch (thrown) {
@@ -71,41 +74,62 @@ export class CompiledUnit implements Unit {
       interp.activation = activation.caller;
       interp.nesting--;
     }
-    if (typeof result === 'object' && result instanceof Completion) throw activation.unwind(result, NO_SITE);
-    return result;
+    return isCompletion(result) ? activation.unwind(result, NO_SITE) : result;
   }
 
   /** It has `pushFrame` and `popFrame` written out. V8 would inline only some of them, and calls take a third longer. */
   call(interp: Interp, parameters: Parameters, args: readonly Value[], style: CallStyle): Outcome {
-    const frame = frameOfCall(interp, this.layout as Layout, parameters, args, style);
-    const { caller, namespace, slots } = frame;
     if (--interp.budget.fuel < 0) interp.budget.check();
     if (interp.levels >= interp.recursionLimit) throw tooDeep();
-    const activation = new CompiledActivation(interp.activation, frame, PROCEDURE_BODY, this.sites);
+    const caller = interp.frame;
+    const activation = this.spare.pop() ?? this.newCall(interp);
+    const { frame } = activation;
+    const { namespace } = style;
+    frame.caller = caller;
+    frame.level = caller.level + 1;
+    frame.namespace = namespace;
+    frame.args = args;
+    frame.style = style;
+    frame.chain = chainOf(args);
+    parameters.bind(frame.slots, args, style.skip);
+    activation.caller = interp.activation;
+    activation.at = NO_SITE;
     interp.frame = frame;
     interp.activation = activation;
     interp.levels++;
     interp.nesting++;
     namespace.activeFrames++;
-    let result: Value | Completion;
+    let result: Ending;
+    let isReusable: boolean;
     try {
       style.enter?.(interp, frame);
       result = this.plain(interp, frame, activation);
-      if (typeof result === 'object' && result instanceof Completion) activation.unwind(result, NO_SITE);
+      if (isCompletion(result)) activation.unwind(result, NO_SITE);
     } catch (thrown) {
       result = activation.unwind(thrown, NO_SITE);
     } finally {
-      interp.frame = caller as Frame;
+      interp.frame = caller;
       interp.activation = activation.caller;
       interp.levels--;
       interp.nesting--;
-      let arePlain = frame.locals === undefined;
-      for (let i = 0; arePlain && i < slots.length; i++) arePlain = slots[i].value !== undefined;
-      if (!arePlain) destroyLocals(frame);
+      isReusable = emptyLocals(frame);
       if (--namespace.activeFrames === 0 && namespace.state === 'dying') deleteNamespace(interp, namespace);
     }
-    if (typeof result === 'object' && result instanceof Completion) result = leaveProcedure(interp, result, frame);
-    return frame.tailcall === undefined ? result : runTailcall(interp, frame.tailcall, frame.chain);
+    const { tailcall, chain } = frame;
+    if (isReusable && this.spare.length < MAX_SPARE_FRAMES) {
+      frame.tailcall = undefined;
+      frame.args = NO_ARGS;
+      this.spare.push(activation);
+    }
+    if (isCompletion(result)) result = leaveProcedure(interp, result, style, args);
+    return tailcall === undefined ? result : runTailcall(interp, tailcall, chain);
+  }
+
+  private newCall(interp: Interp): CompiledActivation {
+    const layout = this.layout as Layout;
+    const slots = layout.names.map(() => new Variable());
+    const frame = new Frame(undefined, interp.global, NO_ARGS, undefined, layout, slots);
+    return new CompiledActivation(undefined, frame, PROCEDURE_BODY, this.sites);
   }
 
   start(interp: Interp, role: Role, inputs?: readonly Value[]): Task {
@@ -116,7 +140,7 @@ export class CompiledUnit implements Unit {
         try {\n${body}\n} catch (thrown) { throw activation.unwind(thrown, ${NO_SITE}); }
         finally { interp.activation = activation.caller; interp.nesting--; }
       }`,
-      { [WAIT]: 'yield*', [YIELD]: 'yield', [FAIL]: 'throw' },
+      { [WAIT]: 'yield*', [CALL]: 'call', [IN_GENERATOR]: '', [YIELD]: 'yield', [FAIL]: 'throw' },
     );
     return this.generator(interp, role, inputs);
   }

@@ -41,8 +41,8 @@ export function placeFor(interp: Interp, name: string): [Namespace, string] {
 }
 
 /** A definition that checks its own arguments. */
-export function unchecked(run: Run): Definition {
-  return { usage: '', min: 0, max: Infinity, run };
+export function unchecked(run: Run, direct?: Definition['direct']): Definition {
+  return { usage: '', min: 0, max: Infinity, run, direct };
 }
 
 /**

@@ -4,7 +4,7 @@ import type { Definition, Run } from './definition.js';
 import type { Ensemble } from './ensemble.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
-import type { Procedure } from './procedure.js';
+import type { CallStyle, Procedure } from './procedure.js';
 import type { Outcome } from './task.js';
 
 /** Stands between a call and its command, for execution traces. It runs the command with `runDefinition`. */
@@ -13,18 +13,28 @@ export type Interceptor = (interp: Interp, command: Command, args: readonly Valu
 /** Told of a rename, once the command has both names, or of a deletion (`newName` empty), while it still exists. */
 export type CommandWatcher = (oldName: string, newName: string) => void;
 
+/** A call that comes down to running a procedure, so that compiled code can skip the steps between. */
+export interface DirectCall {
+  readonly procedure: Procedure;
+  readonly style: CallStyle;
+  /** Whether that is still so, for a call of the same command with as many words. */
+  holds(args: readonly Value[]): boolean;
+}
+
 /** A command of one interpreter. Its identity survives `rename`. */
 export class Command implements Definition {
   readonly usage: string;
   readonly min: number;
   readonly max: number;
   run: Run;
+  readonly end: Definition['end'];
   deleted = false;
   /** How often it has lost a name. */
   displacements = 0;
   /** What a built-in command was made from. Only such commands are compiled inline. */
   builtin: Definition | undefined = undefined;
   procedure: Procedure | undefined = undefined;
+  readonly direct: Definition['direct'];
   ensemble: Ensemble | undefined = undefined;
   coroutine: Coroutine | undefined = undefined;
   /** The command that this one was imported from. */
@@ -47,6 +57,8 @@ export class Command implements Definition {
     this.min = definition.min;
     this.max = definition.max;
     this.run = definition.run;
+    this.end = definition.end;
+    this.direct = definition.direct;
   }
 
   get fullName(): string {

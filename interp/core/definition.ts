@@ -1,8 +1,9 @@
 // Commands as data. `wrong # args`, `bad option`, prefix matching and the command's signature all derive from it.
 import type { Syntax } from '../signatures/notation.js';
-import { type Completion, tclError } from '../values/completion.js';
+import { type Completion, type Ending, resultOf, tclError } from '../values/completion.js';
 import { quoteElement } from '../values/list-quoting.js';
 import { str, TclObject, type Value } from '../values/value.js';
+import type { DirectCall } from './command.js';
 import type { Interp } from './interp.js';
 import type { Outcome } from './task.js';
 
@@ -16,6 +17,10 @@ export interface Definition extends Syntax {
   min: number;
   max: number;
   run: Run;
+  /** Does what `run` does, but at once, and returns a `Completion` that `run` would throw. See core/walk-now.ts. */
+  end?: (interp: Interp, args: readonly Value[]) => Ending;
+  /** What `run` would do with these words, if that is just to run a procedure. */
+  direct?: (args: readonly Value[]) => DirectCall | undefined;
   options?: Choices<string>;
   subcommands?: Definitions;
   /** A namespace ensemble, whose subcommands are commands of this namespace. */
@@ -46,6 +51,11 @@ export function define(usage: string, run: Run, details: Partial<Definition> = {
   const required = usage.replace(/\?[^?]*\?/g, '').match(/\S+/g) ?? [];
   const all = usage.replaceAll('?', '').match(/\S+/g) ?? [];
   return { usage, min: required.length, max: usage.includes('...') ? Infinity : all.length, run, ...details };
+}
+
+/** A command that runs no script, and mostly ends the one that it is in. */
+export function defineEnding(usage: string, end: NonNullable<Definition['end']>): Definition {
+  return define(usage, (interp, args) => resultOf(end(interp, args)), { end });
 }
 
 /** "a", "a or b", "a, b, or c". */

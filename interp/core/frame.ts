@@ -45,7 +45,7 @@ const NO_SLOTS: Variable[] = [];
 
 /** A level of `upvar` and `info level`. Only a procedure call has a `layout`, and local variables. */
 export class Frame {
-  readonly level: number;
+  level: number;
   /** Local variables that have no slot. */
   locals: VariableTable | undefined = undefined;
   tailcall: Tailcall | undefined = undefined;
@@ -53,11 +53,11 @@ export class Frame {
   chain: Chain | undefined = undefined;
 
   constructor(
-    readonly caller: Frame | undefined,
-    readonly namespace: Namespace,
-    readonly args: readonly Value[],
+    public caller: Frame | undefined,
+    public namespace: Namespace,
+    public args: readonly Value[],
     /** What kind of call this is. TclOO finds its method context here. */
-    readonly style: CallStyle | undefined = undefined,
+    public style: CallStyle | undefined = undefined,
     readonly layout: Layout | undefined = undefined,
     readonly slots: Variable[] = NO_SLOTS,
   ) {

@@ -1,6 +1,6 @@
 // When code is compiled. How is the business of compile/, which the core knows only by these types.
 import type { Script } from '../syntax/tree.js';
-import type { Role } from '../values/completion.js';
+import type { Ending, Role } from '../values/completion.js';
 import { str, type Value } from '../values/value.js';
 import type { Layout } from './frame.js';
 import type { Interp } from './interp.js';
@@ -17,7 +17,7 @@ export interface Unit {
   fits(interp: Interp, namespace: Namespace): boolean;
   /** Whether `run` may be used: it cannot be suspended, and uses the JavaScript stack. */
   canRun(interp: Interp): boolean;
-  run(interp: Interp, role: Role, inputs?: readonly Value[]): Value;
+  run(interp: Interp, role: Role, inputs?: readonly Value[]): Ending;
   /** Like `run`, for the body of a procedure: makes the whole call. The arguments must fit. */
   call(interp: Interp, parameters: Parameters, args: readonly Value[], style: CallStyle): Outcome;
   /** For where `run` may not be used. */

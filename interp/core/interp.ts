@@ -4,8 +4,7 @@ import { Script } from '../syntax/tree.js';
 import { ambient, Settings } from '../values/ambient.js';
 import { type Budget, COSTS } from '../values/budget.js';
 import { isPureList } from '../values/collections.js';
-import { type Completion, ERROR, type Role } from '../values/completion.js';
-import type { TclList } from '../values/list.js';
+import { type Completion, type Ending, ERROR, type Role, resultOf } from '../values/completion.js';
 import { Memo } from '../values/memo.js';
 import { str, type Value } from '../values/value.js';
 import type { Command, Interceptor } from './command.js';
@@ -22,14 +21,15 @@ import { withSharedTrees } from './shared-trees.js';
 import { detached, type Outcome, type Task, toTask } from './task.js';
 import { write } from './variable-access.js';
 import { destroyLocals } from './variable-lifetime.js';
-import { callList, walk } from './walk.js';
+import { walk } from './walk.js';
+import { callList, walkNow } from './walk-now.js';
 
 /** Scripts nest this deep on the JavaScript stack before one is detached. */
 const NESTING_PER_STACK = 64;
 /** Each `yield` passes through all the scripts on that stack. */
 const NESTING_PER_COROUTINE_STACK = 4;
 /** Deeper than this, everything is a task, which needs no JavaScript stack. */
-const MAX_PLAIN_NESTING = 300;
+export const MAX_PLAIN_NESTING = 300;
 /** Bodies of control structures are no levels of Tcl's, but may not nest without end either. */
 const NESTING_PER_LEVEL = 40;
 /** Only a runaway nests deeper, and it may take no other steps. */
@@ -114,12 +114,20 @@ export class Interp {
 
   /** Runs the body of a control structure, maybe at once. */
   evalBody(source: Value, role: Role): Task {
+    if (this.needsNoTasks) return toTask(resultOf(this.endBody(source, role)));
     if (isPureList(source)) return this.nested(walk(this, scriptOfList(source), role));
     const script = this.scripts.get(str(source));
     const unit = hotScript(this, script);
     return unit?.canRun(this)
-      ? toTask(unit.run(this, role))
+      ? toTask(resultOf(unit.run(this, role)))
       : this.nested(unit?.start(this, role) ?? walk(this, script, role));
+  }
+
+  /** The same, for while the interpreter `needsNoTasks`. */
+  endBody(source: Value, role: Role): Ending {
+    if (isPureList(source)) return callList(this, source, role);
+    const script = this.scripts.get(str(source));
+    return hotScript(this, script)?.run(this, role) ?? walkNow(this, script, role);
   }
 
   /** Runs a script as one more level, in `frame`. */
@@ -135,15 +143,18 @@ export class Interp {
     }
   }
 
-  /** The same, but at once if the script is compiled or a list, and can run so. */
+  /** The same, but at once where that can be. */
   evalNow(source: Value, role: Role, frame: Frame = this.frame): Outcome {
-    const unit = typeof source === 'string' ? this.scripts.get(source).heat?.current(this, frame.namespace) : undefined;
-    if (!(isPureList(source) ? this.needsNoTasks : unit?.canRun(this))) return this.eval(source, role, frame);
+    return this.needsNoTasks ? resultOf(this.endEval(source, role, frame)) : this.eval(source, role, frame);
+  }
+
+  /** `eval`, for while the interpreter `needsNoTasks`. */
+  endEval(source: Value, role: Role, frame: Frame = this.frame): Ending {
     const outer = this.frame;
     this.descend();
     this.frame = frame;
     try {
-      return unit === undefined ? callList(this, source as TclList, role) : unit.run(this, role);
+      return this.endBody(source, role);
     } finally {
       this.frame = outer;
       this.levels--;

@@ -1,6 +1,7 @@
 import { ambient } from '../values/ambient.js';
 import { COSTS } from '../values/budget.js';
 import { globMatch } from '../values/glob.js';
+import { intern } from '../values/intern.js';
 import { Memo } from '../values/memo.js';
 import type { Value } from '../values/value.js';
 import type { Command } from './command.js';
@@ -70,14 +71,14 @@ export interface QualifiedName {
 
 /** Two or more colons separate. */
 function split(name: string): QualifiedName {
-  const qualifiers = name.split(name.includes(':::') ? /::+/ : '::');
+  const qualifiers = name.split(name.includes(':::') ? /::+/ : '::').map(intern);
   const tail = qualifiers.pop() as string;
   const absolute = qualifiers[0] === '';
   if (absolute) qualifiers.shift();
   return { absolute, qualifiers, tail };
 }
 
-/** Remembered parts keep their hash codes, which makes looking them up much faster. */
+/** Remembered parts are interned, which makes looking them up much faster. */
 const splitNames = new Memo(split);
 
 export function splitName(name: string): QualifiedName {

@@ -1,11 +1,13 @@
 import { copyOf } from '../values/arrays.js';
 import { elements } from '../values/collections.js';
 import { type Completion, tclError } from '../values/completion.js';
+import { intern } from '../values/intern.js';
 import { TclList } from '../values/list.js';
 import { quoteElement } from '../values/list-quoting.js';
 import { canonicalInteger } from '../values/numbers.js';
 import { str, type Value } from '../values/value.js';
 import { wrongArgs } from './definition.js';
+import type { Variable } from './variable.js';
 import { isElementName } from './variable-lookup.js';
 
 function badFormal(message: string): Completion {
@@ -28,7 +30,7 @@ export class Parameters {
       if (name === '') throw badFormal('argument with no name');
       if (isElementName(name)) throw badFormal(`formal parameter "${name}" is an array element`);
       if (name.includes('::')) throw badFormal(`formal parameter "${name}" is not a simple name`);
-      this.names.push(name);
+      this.names.push(intern(name));
       this.defaults.push(fields.length === 2 ? (canonicalInteger(str(fields[1])) ?? fields[1]) : undefined);
     }
     this.variadic = this.names.at(-1) === 'args';
@@ -48,6 +50,14 @@ export class Parameters {
   valueAt(index: number, args: readonly Value[], skip: number): Value {
     if (this.variadic && index === this.names.length - 1) return new TclList(copyOf(args, skip + index));
     return skip + index < args.length ? args[skip + index] : (this.defaults[index] as Value);
+  }
+
+  /** Gives the first slots their values, for arguments that fit. */
+  bind(slots: readonly Variable[], args: readonly Value[], skip: number): void {
+    const count = this.names.length;
+    const given = Math.min(args.length - skip, this.variadic ? count - 1 : count);
+    for (let i = 0; i < given; i++) slots[i].value = args[skip + i];
+    for (let i = given; i < count; i++) slots[i].value = this.valueAt(i, args, skip);
   }
 
   private mismatch(args: readonly Value[], skip: number): Completion {

@@ -1,5 +1,5 @@
 // Calling a script with its own variables: procs, lambdas and methods.
-import { BREAK, CONTINUE, type Completion, ERROR, RETURN } from '../values/completion.js';
+import { BREAK, CONTINUE, type Completion, type Ending, ERROR, isCompletion, RETURN } from '../values/completion.js';
 import { str, type Value } from '../values/value.js';
 import { PROCEDURE_BODY } from './error-info.js';
 import { Frame, Layout } from './frame.js';
@@ -14,6 +14,7 @@ import { chainOf, runTailcall } from './tailcall.js';
 import { isTask, type Outcome, type Task } from './task.js';
 import { Variable } from './variable.js';
 import { walk } from './walk.js';
+import { walkNow } from './walk-now.js';
 
 /** How one kind of procedure is called. */
 export interface CallStyle {
@@ -53,24 +54,21 @@ export function callProcedure(interp: Interp, procedure: Procedure, args: readon
   const unit = heat.current(interp, style.namespace) ?? compileIfHot(interp, procedure, style.namespace);
   if (unit?.canRun(interp)) return unit.call(interp, parameters, args, style);
   const frame = frameOfCall(interp, unit?.layout ?? procedure.layout, parameters, args, style);
+  if (interp.needsNoTasks) return runProcedure(interp, frame, procedure);
   return interp.nested(startProcedure(interp, frame, procedure, unit));
 }
 
 /** The arguments must fit the parameters. */
-export function frameOfCall(
+function frameOfCall(
   interp: Interp,
   layout: Layout,
   parameters: Parameters,
   args: readonly Value[],
   style: CallStyle,
 ): Frame {
-  const { skip } = style;
-  const count = parameters.names.length;
-  const given = Math.min(args.length - skip, parameters.variadic ? count - 1 : count);
   const slots = new Array<Variable>(layout.names.length);
-  for (let i = 0; i < slots.length; i++) {
-    slots[i] = new Variable(i < given ? args[skip + i] : i < count ? parameters.valueAt(i, args, skip) : undefined);
-  }
+  for (let i = 0; i < slots.length; i++) slots[i] = new Variable();
+  parameters.bind(slots, args, style.skip);
   const frame = new Frame(interp.frame, style.namespace, args, style, layout, slots);
   frame.chain = chainOf(args);
   return frame;
@@ -81,6 +79,19 @@ function compileIfHot(interp: Interp, procedure: Procedure, namespace: Namespace
   return heat.warm(interp) ? heat.keep(interp.builtins.compiler.procedure(interp, procedure, namespace)) : undefined;
 }
 
+function runProcedure(interp: Interp, frame: Frame, procedure: Procedure): Outcome {
+  let ending: Ending;
+  interp.pushFrame(frame);
+  try {
+    frame.style?.enter?.(interp, frame);
+    ending = walkNow(interp, interp.scripts.get(str(procedure.body)), PROCEDURE_BODY);
+  } finally {
+    interp.popFrame(frame);
+  }
+  const result = isCompletion(ending) ? leaveProcedure(interp, ending, frame.style as CallStyle, frame.args) : ending;
+  return frame.tailcall === undefined ? result : runTailcall(interp, frame.tailcall, frame.chain);
+}
+
 function* startProcedure(interp: Interp, frame: Frame, procedure: Procedure, unit: Unit | undefined): Task {
   let result: Value;
   interp.pushFrame(frame);
@@ -89,7 +100,7 @@ function* startProcedure(interp: Interp, frame: Frame, procedure: Procedure, uni
     result = yield* unit?.start(interp, PROCEDURE_BODY) ??
       walk(interp, interp.scripts.get(str(procedure.body)), PROCEDURE_BODY);
   } catch (thrown) {
-    result = leaveProcedure(interp, caught(thrown), frame);
+    result = leaveProcedure(interp, caught(thrown), frame.style as CallStyle, frame.args);
   } finally {
     interp.popFrame(frame);
   }
@@ -98,11 +109,16 @@ function* startProcedure(interp: Interp, frame: Frame, procedure: Procedure, uni
 }
 
 /** What a procedure makes of its body's completion: a result, or something to throw on. */
-export function leaveProcedure(interp: Interp, completion: Completion, { style, args }: Frame): Value {
+export function leaveProcedure(
+  interp: Interp,
+  completion: Completion,
+  style: CallStyle,
+  args: readonly Value[],
+): Value {
   const { code } = completion;
   if (code === RETURN) return unwindReturn(interp, completion);
   if (code !== ERROR && code !== BREAK && code !== CONTINUE) throw completion;
   const error = code === ERROR ? completion : unexpectedCode(completion);
   if (code !== ERROR) [error.errorCode, error.line] = ['TCL RESULT UNEXPECTED', 1];
-  throw error.addContext(`${style?.describe(args)} line ${error.line}`);
+  throw error.addContext(`${style.describe(args)} line ${error.line}`);
 }

@@ -52,6 +52,12 @@ export class TaskStack {
 
   constructor(private current: Task) {}
 
+  /** Has the current task wait for another. */
+  push(task: Task): void {
+    this.waiting.push(this.current);
+    this.current = task;
+  }
+
   /** Sends a value, or throws an error, into the task. Returns a request that it cannot serve, or nothing when done. */
   advance(input: unknown, isError: boolean, isOutermost: boolean): Request | undefined {
     for (;;) {
@@ -69,8 +75,7 @@ export class TaskStack {
         if (caller === undefined) break;
         this.current = caller;
       } else if (step.value instanceof Detach && (isOutermost || !step.value.outermost)) {
-        this.waiting.push(this.current);
-        this.current = step.value.task;
+        this.push(step.value.task);
       } else return step.value;
     }
     this.result = input as Value;
@@ -81,8 +86,19 @@ export class TaskStack {
 /** Runs to the end here and now. As in tclsh, nothing inside can `yield` past this point: traces, sort commands. */
 export function finish(outcome: Outcome): Value {
   if (!isTask(outcome)) return outcome;
-  const stack = new TaskStack(outcome);
-  for (let request = stack.advance('', false, true); request !== undefined; ) {
+  // Most tasks ask for nothing, and an error of theirs is not worth catching and throwing again.
+  const first = outcome.next('');
+  return first.done ? first.value : drive(outcome, first.value);
+}
+
+function drive(task: Task, first: Request): Value {
+  const stack = new TaskStack(task);
+  let request: Request | undefined = first;
+  if (first instanceof Detach) {
+    stack.push(first.task);
+    request = stack.advance('', false, true);
+  }
+  while (request !== undefined) {
     request = stack.advance(tclError('cannot yield: C stack busy', 'TCL', 'COROUTINE', 'CANT_YIELD'), true, true);
   }
   return stack.result;

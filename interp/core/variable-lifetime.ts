@@ -102,6 +102,25 @@ function needsDestroying(variable: Variable): boolean {
   return variable.link !== undefined || variable.traces !== undefined || variable.array?.hasTraces === true;
 }
 
+/** Leaves a frame as it was before its call, and tells whether it could: not if a script may yet see its variables. */
+export function emptyLocals(frame: Frame): boolean {
+  const { slots } = frame;
+  let isPlain = frame.locals === undefined;
+  for (let i = 0; isPlain && i < slots.length; i++) {
+    isPlain = slots[i].traces === undefined && slots[i].array?.hasTraces !== true;
+  }
+  if (!isPlain) {
+    destroyLocals(frame);
+    return false;
+  }
+  for (let i = 0; i < slots.length; i++) {
+    const variable = slots[i];
+    if (variable.link !== undefined) unlink(variable);
+    else variable.value = variable.array = undefined;
+  }
+  return true;
+}
+
 /** After a procedure call. Plain variables are left to the garbage collector. */
 export function destroyLocals({ slots, layout, locals }: Frame): void {
   for (let i = 0; i < slots.length; i++) {

@@ -1,4 +1,5 @@
 // From a name to its variable. Links are not followed here.
+import { Memo } from '../values/memo.js';
 import type { Frame } from './frame.js';
 import type { Interp } from './interp.js';
 import { findNamespace, type Namespace, splitName } from './namespace.js';
@@ -10,12 +11,18 @@ export function isElementName(name: string): boolean {
 }
 
 /** `a(b)` as `a` and `b`. Any other name has no index. */
-export function splitElement(whole: string): { name: string; index: string | undefined } {
-  const open = isElementName(whole) ? whole.indexOf('(') : -1;
-  return open < 0
-    ? { name: whole, index: undefined }
-    : { name: whole.slice(0, open), index: whole.slice(open + 1, -1) };
+export function splitElement(whole: string): { readonly name: string; readonly index: string | undefined } {
+  if (!isElementName(whole)) return { name: whole, index: undefined };
+  return whole.startsWith('::') ? absoluteElements.get(whole) : split(whole);
 }
+
+function split(whole: string): { name: string; index: string } {
+  const open = whole.indexOf('(');
+  return { name: whole.slice(0, open), index: whole.slice(open + 1, -1) };
+}
+
+/** An absolute name is made to be passed around, and to be used again. */
+const absoluteElements = new Memo(split);
 
 export function findVariable(interp: Interp, name: string, frame: Frame = interp.frame): Variable | undefined {
   // No table holds a qualified name, and looking a name up is quicker than searching it for `::`.

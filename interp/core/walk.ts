@@ -1,19 +1,18 @@
-// Runs a script straight from its syntax tree: the tier for code that is not, or not yet, hot.
+// Runs a script straight from its syntax tree: the tier for code that is not, or not yet, hot. This is the form that
+// can be suspended, and that needs no JavaScript stack. walk-now.ts has the quicker one for where neither matters.
 
-import { scriptOfList } from '../syntax/parser.js';
 import type { CommandNode, Part, Script, Word } from '../syntax/tree.js';
 import { elements } from '../values/collections.js';
-import { OK, type Role, tclError } from '../values/completion.js';
-import type { TclList } from '../values/list.js';
+import { type Completion, type Ending, OK, type Role, resultOf, tclError } from '../values/completion.js';
 import { joinParts } from '../values/text.js';
 import { str, type Value } from '../values/value.js';
 import { dispatch } from './dispatch.js';
 import { leaveCommand, leaveScript, SUBSTITUTION } from './error-info.js';
-import type { Activation, Frame } from './frame.js';
+import type { Activation } from './frame.js';
 import { caught } from './halts.js';
 import type { Interp } from './interp.js';
 import { asOutermost } from './return-options.js';
-import { finish, isTask, type Task } from './task.js';
+import { isTask, type Task } from './task.js';
 import { getVar } from './variables-by-name.js';
 
 /** Runs the commands from `first` on. */
@@ -40,48 +39,22 @@ export function* walk(interp: Interp, script: Script, role: Role, first = 0): Ta
     }
     return result;
   } catch (thrown) {
-    const completion = role.outermost ? asOutermost(caught(thrown)) : caught(thrown);
-    if (completion.code === OK) return completion.value;
-    leaveCommand(completion, activation.command as CommandNode, activation);
-    throw leaveScript(completion, script.source, role);
+    return resultOf(leaveWalk(caught(thrown), script, activation));
   } finally {
     interp.activation = activation.outer;
     interp.nesting--;
   }
 }
 
-/** What `walk` does with the script of a list, but at once. */
-export function callList(interp: Interp, list: TclList, role: Role): Value {
-  const activation = new ListActivation(interp.activation, interp.frame, role, list);
-  interp.activation = activation;
-  interp.nesting++;
-  interp.commandCount++;
-  try {
-    return finish(dispatch(interp, list.toArray()));
-  } catch (thrown) {
-    const completion = caught(thrown);
-    leaveCommand(completion, activation.command, activation);
-    throw leaveScript(completion, list, role);
-  } finally {
-    interp.activation = activation.outer;
-    interp.nesting--;
-  }
+/** Takes a completion out of the command that is running, and out of its script. */
+export function leaveWalk(thrown: Completion, script: Script, activation: Activation): Ending {
+  const completion = activation.role.outermost ? asOutermost(thrown) : thrown;
+  if (completion.code === OK) return completion.value;
+  leaveCommand(completion, activation.command as CommandNode, activation);
+  return leaveScript(completion, script.source, activation.role);
 }
 
-class ListActivation implements Activation {
-  constructor(
-    readonly outer: Activation | undefined,
-    readonly frame: Frame,
-    readonly role: Role,
-    private readonly list: TclList,
-  ) {}
-
-  get command(): CommandNode {
-    return scriptOfList(this.list).commands[0];
-  }
-}
-
-function expand(interp: Interp, list: Value, args: Value[], wordIndex: number): void {
+export function expand(interp: Interp, list: Value, args: Value[], wordIndex: number): void {
   try {
     for (const item of elements(list)) args.push(item);
   } catch (thrown) {

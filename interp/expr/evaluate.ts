@@ -34,7 +34,7 @@ function leaf(interp: Interp, node: Expression): Value | undefined {
   return node.kind === 'literal' ? node.value : node.kind === 'word' ? simpleValue(interp, node.parts) : undefined;
 }
 
-function apply(link: Link, left: Value, right: Value): Value {
+export function apply(link: Link, left: Value, right: Value): Value {
   const result = binaryOperators[link.operator](left, right);
   if (left instanceof TclDouble) link.double = 'left';
   else if (right instanceof TclDouble) link.double = 'right';

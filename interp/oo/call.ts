@@ -12,7 +12,7 @@ import { ellipsis, str, type Value } from '../values/value.js';
 import { type Chain, chainsOf, methodChain } from './chain.js';
 import type { Implementation, Method, OoObject } from './model.js';
 import { privateMethod } from './privacy.js';
-import { declaredSlots, linkDeclared } from './variables.js';
+import { type DeclaredSlots, declare, declaredSlots, linkDeclared } from './variables.js';
 
 const NAME_LIMIT = 60;
 
@@ -20,6 +20,9 @@ const NAME_LIMIT = 60;
 export class MethodCall implements CallStyle {
   readonly namespace: Namespace;
   readonly method: Method;
+  /** The links that `enter` last made, and the object's variables that they led to. */
+  private links: DeclaredSlots['links'] | undefined = undefined;
+  private targets: (Variable | undefined)[] | undefined = undefined;
 
   constructor(
     readonly object: OoObject,
@@ -67,10 +70,19 @@ export class MethodCall implements CallStyle {
       method.slots = declaredSlots(layout, method.declarer);
     }
     const { links } = method.slots;
+    // Only a call that is made again gains by remembering.
+    if (this.links !== links) this.targets = undefined;
+    else this.targets ??= new Array(links.length);
+    this.links = links;
+    const { targets } = this;
     for (let i = 0; i < links.length; i++) {
-      const { slot, name } = links[i];
+      const local = slots[links[i].slot];
       // A parameter hides the variable.
-      if (slots[slot].value === undefined) linkDeclared(slots[slot], this.namespace, name);
+      if (local.value !== undefined) continue;
+      const known = targets?.[i];
+      const variable = known?.entry?.declared ? known : declare(this.namespace, links[i].name);
+      if (targets !== undefined && variable !== known) targets[i] = variable;
+      linkDeclared(local, variable);
     }
   }
 
@@ -78,7 +90,7 @@ export class MethodCall implements CallStyle {
     if (!this.declared.includes(name)) return undefined;
     frame.locals ??= new VariableTable(false);
     const local = frame.locals.ensure(name);
-    linkDeclared(local, this.namespace, this.method.declarer.storedName(name));
+    linkDeclared(local, declare(this.namespace, this.method.declarer.storedName(name)));
     return local;
   }
 }

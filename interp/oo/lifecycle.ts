@@ -10,6 +10,7 @@ import { ERROR, tclError } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { callMethod, invoke } from './call.js';
 import { chainsOfClass } from './chain.js';
+import { directMethod } from './direct.js';
 import { OoClass, OoObject } from './model.js';
 import type { ObjectSystem } from './system.js';
 
@@ -47,8 +48,14 @@ export function allocateObject(system: ObjectSystem, names: Names): OoObject {
   const place = names.command === undefined ? undefined : vacantPlace(interp, names.command);
   const namespace = newNamespace(system, names.namespace);
   const object = new OoObject(system, namespace);
-  const fromOutside = unchecked((_, args) => callMethod(interp, object, args, true));
-  const fromInside = unchecked((_, args) => callMethod(interp, object, args, false));
+  const fromOutside = unchecked(
+    (_, args) => callMethod(interp, object, args, true),
+    (args) => directMethod(object, args, true),
+  );
+  const fromInside = unchecked(
+    (_, args) => callMethod(interp, object, args, false),
+    (args) => directMethod(object, args, false),
+  );
   const dispose = (): void => deleteObject(interp, object);
   interp.setPath(namespace, system.objectPath);
   namespace.onDelete = [dispose];

@@ -24,15 +24,14 @@ export function declaredSlots(layout: Layout, declarer: Declarations): DeclaredS
 }
 
 /** Makes the variable exist, unset, until something unsets it. */
-function declare(namespace: Namespace, name: string): Variable {
+export function declare(namespace: Namespace, name: string): Variable {
   const variable = namespace.variables.ensure(name);
   (variable.entry as TableEntry).declared = true;
   return variable;
 }
 
 /** For a `local` that is known to be new, which spares the checks of `upvar`. */
-export function linkDeclared(local: Variable, namespace: Namespace, name: string): void {
-  const { target } = declare(namespace, name);
+export function linkDeclared(local: Variable, { target }: Variable): void {
   if (target.entry !== undefined) target.entry.links++;
   local.link = target;
 }

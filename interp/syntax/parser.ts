@@ -1,4 +1,5 @@
 import { readBackslash } from '../values/backslash.js';
+import { intern } from '../values/intern.js';
 import type { TclList } from '../values/list.js';
 import { closingBrace } from '../values/list-parsing.js';
 import { canonicalInteger } from '../values/numbers.js';
@@ -77,14 +78,16 @@ export class Parser {
       const close = source.indexOf('}', this.at);
       if (close < 0) throw new SyntaxProblem('missing close-brace for variable name', this.at, true);
       this.at = close + 1;
-      return { kind: 'variable', name: source.slice(start + 2, close), index: undefined, start, end: this.at };
+      return { kind: 'variable', name: intern(source.slice(start + 2, close)), index: undefined, start, end: this.at };
     }
     VARIABLE_NAME.lastIndex = this.at;
     VARIABLE_NAME.test(source);
     const name = source.slice(this.at, VARIABLE_NAME.lastIndex);
     this.at += name.length;
     const index = source[this.at] === '(' ? this.enclosed(CLOSE_PAREN, 'missing )') : undefined;
-    return name === '' && index === undefined ? '$' : { kind: 'variable', name, index, start, end: this.at };
+    return name === '' && index === undefined
+      ? '$'
+      : { kind: 'variable', name: intern(name), index, start, end: this.at };
   }
 
   /** At `"`. */
@@ -171,7 +174,8 @@ export class Parser {
     if (parts.length > 1 || typeof text !== 'string') {
       return { literal: undefined, parts, expand, start, end: this.at, line };
     }
-    return { literal: canonicalInteger(text) ?? text, parts: NO_PARTS, expand, start, end: this.at, line };
+    const literal = canonicalInteger(text) ?? (opener === '{' || opener === '"' ? text : intern(text));
+    return { literal, parts: NO_PARTS, expand, start, end: this.at, line };
   }
 
   private enclosed(closer: number, complaint: string): Part[] {
@@ -220,6 +224,8 @@ export class Parser {
   }
 }
 
+/** Not `Infinity`: the engine would then change how every command's `end` is stored. */
+const WHOLE = 2 ** 30 - 1;
 const NO_PARTS: Part[] = [];
 
 export function parseScript(source: string, firstLine = 1): Script {
@@ -231,7 +237,7 @@ export function scriptOfList(list: TclList): Script {
   const words = list
     .toArray()
     .map((literal) => ({ literal, parts: NO_PARTS, expand: false, start: 0, end: 0, line: 1 }));
-  const command = { source: list, words, start: 0, end: Infinity, line: 1, problem: undefined };
+  const command = { source: list, words, start: 0, end: WHOLE, line: 1, problem: undefined };
   return new Script(list, words.length > 0 ? [command] : []);
 }
 

@@ -84,6 +84,19 @@ export class Completion {
   }
 }
 
+/** How a script ended. Throwing takes microseconds, so code that runs at once hands a `Completion` back instead. */
+export type Ending = Value | Completion;
+
+export function isCompletion(ending: unknown): ending is Completion {
+  return typeof ending === 'object' && ending instanceof Completion;
+}
+
+/** Throws any ending but a result. */
+export function resultOf(ending: Ending): Value {
+  if (isCompletion(ending)) throw ending;
+  return ending;
+}
+
 export function tclError(message: Value, ...errorCode: Value[]): Completion {
   const error = new Completion(ERROR, message);
   if (errorCode.length > 0) error.errorCode = new TclList(errorCode);

@@ -3,8 +3,9 @@ import { INLINE } from '../../core/error-info.js';
 import type { Interp } from '../../core/interp.js';
 import type { Outcome, Task } from '../../core/task.js';
 import { evalCondition } from '../../expr/evaluate.js';
-import { elements } from '../../values/collections.js';
-import { type Completion, tclError } from '../../values/completion.js';
+import { conditionNow } from '../../expr/evaluate-now.js';
+import { elements, isPureList } from '../../values/collections.js';
+import { type Completion, type Ending, tclError } from '../../values/completion.js';
 import { globMatch } from '../../values/glob.js';
 import { str, type Value } from '../../values/value.js';
 
@@ -16,6 +17,11 @@ export interface IfCommand {
   problem?: Completion;
 }
 
+/** A list of several words is no keyword, and would have to be parsed if it were given a string. */
+function isWord(value: Value, word: string): boolean {
+  return !(isPureList(value) && value.length > 1) && str(value) === word;
+}
+
 export function parseIf(args: readonly Value[]): IfCommand {
   const tests: Value[] = [];
   const bodies: Value[] = [];
@@ -25,7 +31,7 @@ export function parseIf(args: readonly Value[]): IfCommand {
     problem: tclError(`wrong # args: ${fault}`, 'TCL', 'WRONGARGS'),
   });
   let at = 0;
-  const accept = (keyword: string): boolean => at + 1 < args.length && str(args[at + 1]) === keyword && ++at > 0;
+  const accept = (keyword: string): boolean => at + 1 < args.length && isWord(args[at + 1], keyword) && ++at > 0;
   do {
     if (++at === args.length) return fail(`no expression after "${args[at - 1]}" argument`);
     tests.push(args[at]);
@@ -47,6 +53,15 @@ function* runIf(interp: Interp, args: readonly Value[]): Task {
   return chosen < bodies.length ? yield* interp.evalBody(bodies[chosen], INLINE) : '';
 }
 
+function endIf(interp: Interp, args: readonly Value[]): Ending {
+  if (args.length === 3 && args[2] !== 'then' && typeof args[2] === 'string')
+    return conditionNow(interp, args[1]) ? interp.endBody(args[2], INLINE) : '';
+  const { tests, bodies, problem } = parseIf(args);
+  let chosen = 0;
+  while (chosen < tests.length && !conditionNow(interp, tests[chosen])) chosen++;
+  return problem ?? (chosen < bodies.length ? interp.endBody(bodies[chosen], INLINE) : '');
+}
+
 /** The obsolete forerunner of `switch`. */
 function runCase(interp: Interp, args: readonly Value[]): Outcome {
   const words = args.slice(str(args[2]) === 'in' ? 3 : 2);
@@ -65,6 +80,7 @@ function runCase(interp: Interp, args: readonly Value[]): Outcome {
 export const conditionals: Family = {
   commands: {
     if: define('expr1 ?then? body1 ?elseif expr2 ?then? body2 ...? ?else? ?bodyN?', runIf, {
+      end: endIf,
       min: 0,
       syntax:
         "test:expression 'then'? body:script ('elseif' test:expression 'then'? body:script)* ('else'? body:script)?",

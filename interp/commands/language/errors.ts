@@ -1,14 +1,15 @@
 // Raising and catching errors and other completions.
 
-import { define, type Family } from '../../core/definition.js';
+import { type Definition, define, defineEnding, type Family } from '../../core/definition.js';
 import { INLINE, leaveIfCompiled } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { completionFrom, optionsOf, settle, success } from '../../core/return-options.js';
-import type { Task } from '../../core/task.js';
+import type { Outcome, Task } from '../../core/task.js';
 import { setVar } from '../../core/variables-by-name.js';
+import { copyOf } from '../../values/arrays.js';
 import { elements } from '../../values/collections.js';
-import { Completion, ERROR, OK, type Role, tclError } from '../../values/completion.js';
+import { Completion, ERROR, isCompletion, OK, type Role, tclError } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
 
 const CAUGHT: Role = { ...INLINE, compilesLists: true };
@@ -29,8 +30,18 @@ export function* attempt(interp: Interp, start: () => Task, onlyInProcedure: boo
   }
 }
 
-function* runCatch(interp: Interp, args: readonly Value[]): Task {
-  const completion = yield* attempt(interp, () => interp.evalBody(args[1], CAUGHT), args.length > 2);
+function runCatch(interp: Interp, args: readonly Value[]): Outcome {
+  if (!interp.needsNoTasks) return catchAsTask(interp, args);
+  interp.lastReturn = undefined;
+  const ending = interp.endBody(args[1], CAUGHT);
+  return report(interp, args, isCompletion(ending) ? stop(interp, ending, args.length > 2) : success(interp, ending));
+}
+
+function* catchAsTask(interp: Interp, args: readonly Value[]): Task {
+  return report(interp, args, yield* attempt(interp, () => interp.evalBody(args[1], CAUGHT), args.length > 2));
+}
+
+function report(interp: Interp, args: readonly Value[], completion: Completion): Value {
   if (args.length > 2) setVar(interp, str(args[2]), completion.value);
   if (args.length > 3) setVar(interp, str(args[3]), optionsOf(completion));
   return completion.code;
@@ -61,13 +72,20 @@ export const endings = {
   },
 };
 
+function ending(usage: string, make: (args: readonly Value[]) => Completion): Definition {
+  return defineEnding(usage, (interp, args) => {
+    const completion = make(copyOf(args, 1));
+    return completion.code === OK ? settle(interp, completion) : completion;
+  });
+}
+
 export const errors: Family = {
   commands: {
     catch: define('script ?resultVarName? ?optionVarName?', runCatch, {
       syntax: 'script:guardedScript resultVarName:writtenVariable? optionVarName:writtenVariable?',
     }),
-    error: define('message ?errorInfo? ?errorCode?', (interp, args) => settle(interp, endings.error(args.slice(1)))),
-    throw: define('type message', (interp, args) => settle(interp, endings.throw(args.slice(1)))),
-    return: define('?-option value ...? ?result?', (interp, args) => settle(interp, endings.return(args.slice(1)))),
+    error: ending('message ?errorInfo? ?errorCode?', endings.error),
+    throw: ending('type message', endings.throw),
+    return: ending('?-option value ...? ?result?', endings.return),
   },
 };

@@ -1,4 +1,4 @@
-import { define, type Family, type Run, wrongArgs } from '../../core/definition.js';
+import { define, defineEnding, type Family, type Run, wrongArgs } from '../../core/definition.js';
 import { PLAIN } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
 import { LoopHeat, type Unit } from '../../core/heat.js';
@@ -6,8 +6,18 @@ import type { Interp } from '../../core/interp.js';
 import { detached, type Task, toTask } from '../../core/task.js';
 import { setVar } from '../../core/variables-by-name.js';
 import { evalCondition } from '../../expr/evaluate.js';
+import { conditionNow } from '../../expr/evaluate-now.js';
 import { elements } from '../../values/collections.js';
-import { BREAK, CONTINUE, Completion, type Role, tclError } from '../../values/completion.js';
+import {
+  BREAK,
+  CONTINUE,
+  Completion,
+  type Ending,
+  isCompletion,
+  type Role,
+  resultOf,
+  tclError,
+} from '../../values/completion.js';
 import { TclList } from '../../values/list.js';
 import { str, type Value } from '../../values/value.js';
 
@@ -29,9 +39,18 @@ export function isBreak(thrown: unknown): boolean {
 
 /** Detached in a coroutine, so that resuming it does not pass through all the uncompiled code around the loop. */
 export function handOver(interp: Interp, unit: Unit, inputs?: readonly Value[]): Task {
-  if (unit.canRun(interp)) return toTask(unit.run(interp, PLAIN, inputs));
+  if (unit.canRun(interp)) return toTask(resultOf(unit.run(interp, PLAIN, inputs)));
   const task = interp.nested(unit.start(interp, PLAIN, inputs));
   return interp.coroutine === undefined ? task : detached(task);
+}
+
+/** Runs a body, and gives how it ended. */
+function* bodyEnding(interp: Interp, body: Value, role: Role): Task<Ending> {
+  try {
+    return yield* interp.evalBody(body, role);
+  } catch (thrown) {
+    return caught(thrown);
+  }
 }
 
 function* repeat(interp: Interp, test: Value, body: Value, next?: Value): Task {
@@ -39,13 +58,11 @@ function* repeat(interp: Interp, test: Value, body: Value, next?: Value): Task {
   for (;;) {
     const unit = heat.turn(interp);
     if (unit !== undefined) return yield* handOver(interp, unit);
-    if (!(yield* evalCondition(interp, test))) break;
+    if (!(interp.needsNoTasks ? conditionNow(interp, test) : yield* evalCondition(interp, test))) break;
     interp.budget.step();
-    try {
-      yield* interp.evalBody(body, next === undefined ? LOOP_ROLES.while : LOOP_ROLES.for);
-    } catch (thrown) {
-      if (isBreak(thrown)) break;
-    }
+    const role = next === undefined ? LOOP_ROLES.while : LOOP_ROLES.for;
+    const ending = interp.needsNoTasks ? interp.endBody(body, role) : yield* bodyEnding(interp, body, role);
+    if (isCompletion(ending) && isBreak(ending)) break;
     try {
       if (next !== undefined) yield* interp.evalBody(next, LOOP_ROLES.next);
     } catch (thrown) {
@@ -84,6 +101,8 @@ function each(command: 'foreach' | 'lmap'): Run {
       turns = Math.max(turns, Math.ceil(items.length / names.length));
     }
     const results: Value[] = [];
+    const body = args[args.length - 1];
+    const role = LOOP_ROLES[command];
     const heat = LoopHeat.of(
       interp,
       args.map((word, i) => (i === 0 ? command : i % 2 === 1 ? word : undefined)),
@@ -102,12 +121,9 @@ function each(command: 'foreach' | 'lmap'): Run {
         for (let i = 0; i < names.length; i++)
           setLoopVariable(interp, command, names[i], items[turn * names.length + i] ?? '');
       }
-      try {
-        const result = yield* interp.evalBody(args[args.length - 1], LOOP_ROLES[command]);
-        if (command === 'lmap') results.push(result);
-      } catch (thrown) {
-        if (isBreak(thrown)) break;
-      }
+      const ending = interp.needsNoTasks ? interp.endBody(body, role) : yield* bodyEnding(interp, body, role);
+      if (isCompletion(ending) && isBreak(ending)) break;
+      if (command === 'lmap' && !isCompletion(ending)) results.push(ending);
     }
     return command === 'lmap' ? new TclList(results) : '';
   };
@@ -128,11 +144,7 @@ export const loops: Family = {
     ),
     foreach: define(EACH_USAGE, each('foreach'), { syntax: '(varList:writtenVariables list)+ body:script' }),
     lmap: define(EACH_USAGE, each('lmap'), { syntax: '(varList:writtenVariables list)+ body:script' }),
-    break: define('', () => {
-      throw new Completion(BREAK, '');
-    }),
-    continue: define('', () => {
-      throw new Completion(CONTINUE, '');
-    }),
+    break: defineEnding('', () => new Completion(BREAK, '')),
+    continue: defineEnding('', () => new Completion(CONTINUE, '')),
   },
 };

@@ -6,6 +6,7 @@ import { ensureNamespace } from '../../core/namespace.js';
 import { PerInterp } from '../../core/per-interp.js';
 import { power } from '../../expr/arithmetic.js';
 import { evalExpression } from '../../expr/evaluate.js';
+import { expressionNow } from '../../expr/evaluate-now.js';
 import { doubleFunctions, numberFunctions } from '../../expr/functions.js';
 import { double } from '../../expr/operands.js';
 import { binaryOperators, compare, unaryOperators } from '../../expr/operators.js';
@@ -125,7 +126,10 @@ export const math: Family = {
   commands: {
     expr: define(
       'arg ?arg ...?',
-      (interp, args) => evalExpression(interp, args.length === 2 ? args[1] : concat(args.slice(1))),
+      (interp, args) => {
+        const source = args.length === 2 ? args[1] : concat(args.slice(1));
+        return interp.needsNoTasks ? expressionNow(interp, source) : evalExpression(interp, source);
+      },
       { syntax: 'expression:expression | arg arg+' },
     ),
     ...within('tcl::mathfunc', functions),

@@ -1,4 +1,4 @@
-import type { Command } from '../../core/command.js';
+import type { Command, DirectCall } from '../../core/command.js';
 import { createCommand, deleteCommand, findCommand, renameCommand, unchecked } from '../../core/command-table.js';
 import { define, type Family } from '../../core/definition.js';
 import { caught, unlessFailed } from '../../core/halts.js';
@@ -16,9 +16,16 @@ import { Memo } from '../../values/memo.js';
 import { ellipsis, str, type Value } from '../../values/value.js';
 import { returning } from './errors.js';
 
-class ProcStyle implements CallStyle {
+class ProcStyle implements CallStyle, DirectCall {
   readonly skip = 1;
+  readonly style = this;
   command!: Command;
+
+  constructor(readonly procedure: Procedure) {}
+
+  holds(): boolean {
+    return true;
+  }
 
   /** `rename` may move a proc to another namespace. */
   get namespace(): Namespace {
@@ -42,14 +49,29 @@ function toParameters(formals: Value, context: string): Parameters {
   }
 }
 
+/** `proc name args {}` is the usual way to turn off logging. */
+function doesNothing({ parameters, body }: Procedure): boolean {
+  return parameters.variadic && parameters.names.length === 1 && body === '';
+}
+
+function ignoreCall(interp: Interp): Value {
+  interp.budget.step();
+  return '';
+}
+
 function proc(interp: Interp, [, name, formals, body]: readonly Value[]): Value {
   const { absolute, qualifiers, tail } = splitName(str(name));
   const namespace = findNamespace(absolute ? interp.global : interp.frame.namespace, qualifiers);
   if (namespace === undefined)
     throw tclError(`can't create procedure "${name}": unknown namespace`, 'TCL', 'VALUE', 'COMMAND');
   const procedure = new Procedure(toParameters(formals, `creating proc "${tail}"`), body, siteOf(interp.activation));
-  const style = new ProcStyle();
-  const definition = unchecked((caller, args) => callProcedure(caller, procedure, args, style));
+  const style = new ProcStyle(procedure);
+  const definition = doesNothing(procedure)
+    ? unchecked(ignoreCall)
+    : unchecked(
+        (caller, args) => callProcedure(caller, procedure, args, style),
+        () => style,
+      );
   style.command = createCommand(interp, namespace, tail, definition);
   style.command.procedure = procedure;
   return '';

@@ -6,6 +6,7 @@ import { PerInterp } from '../../core/per-interp.js';
 import type { Outcome, Task } from '../../core/task.js';
 import { getVar } from '../../core/variables-by-name.js';
 import { substitute, walk } from '../../core/walk.js';
+import { substituteNow } from '../../core/walk-now.js';
 import { Parser, parseScript } from '../../syntax/parser.js';
 import { type Part, Script, SyntaxProblem } from '../../syntax/tree.js';
 import { BREAK, CONTINUE, ERROR, tclError } from '../../values/completion.js';
@@ -72,6 +73,7 @@ function* fill(interp: Interp, { parts, fault }: Template): Task {
       if (typeof part === 'string') result = joinParts(result, part);
       else if (part.kind === 'variable' && part.index === undefined)
         result = joinParts(result, getVar(interp, part.name));
+      else if (interp.needsNoTasks) result = joinParts(result, substituteNow(interp, [part]));
       else result = joinParts(result, yield* substitute(interp, [part]));
     } catch (thrown) {
       const { code, value } = caught(thrown);

@@ -3,7 +3,7 @@ import type { Interp } from '../../core/interp.js';
 import type { Outcome } from '../../core/task.js';
 import { setVar } from '../../core/variables-by-name.js';
 import { regexMatch } from '../../regex/matcher.js';
-import { type Completion, type Role, tclError } from '../../values/completion.js';
+import { type Completion, type Ending, type Role, tclError } from '../../values/completion.js';
 import { globMatch } from '../../values/glob.js';
 import { splitList } from '../../values/list-parsing.js';
 import { Memo } from '../../values/memo.js';
@@ -118,16 +118,27 @@ function matchesRegex(interp: Interp, pattern: string | undefined, options: Swit
   return true;
 }
 
-function runSwitch(interp: Interp, args: readonly Value[]): Outcome {
+function armOf(interp: Interp, args: readonly Value[]): Arm | undefined {
   const options = parseSwitchOptions(args);
   const arms = parseArms(args, options);
   const chosen = chooseArm(interp, arms, options, str(args[options.subject]));
-  return chosen < 0 ? '' : interp.evalBody(arms[chosen].body, arms[chosen].role);
+  return chosen < 0 ? undefined : arms[chosen];
+}
+
+function runSwitch(interp: Interp, args: readonly Value[]): Outcome {
+  const arm = armOf(interp, args);
+  return arm === undefined ? '' : interp.evalBody(arm.body, arm.role);
+}
+
+function endSwitch(interp: Interp, args: readonly Value[]): Ending {
+  const arm = armOf(interp, args);
+  return arm === undefined ? '' : interp.endBody(arm.body, arm.role);
 }
 
 export const switchFamily: Family = {
   commands: {
     switch: define(USAGE, runSwitch, {
+      end: endSwitch,
       options: OPTIONS,
       syntax: 'string arms:arms | OPTIONS string (arms:arms | (pattern body:script)+)',
       optionValues: '-indexvar:writtenVariable -matchvar:writtenVariable',

@@ -9,7 +9,6 @@ import {
 } from '../../commands/collections/dict-operations.js';
 import { listRest, listSet, listSetPath } from '../../commands/collections/list-operations.js';
 import { variableExists } from '../../commands/introspection/info/variables.js';
-import { declare } from '../../commands/language/variables.js';
 import { frameAt } from '../../core/frame.js';
 import { pointAt } from '../../core/variable-lifetime.js';
 import { findVariable } from '../../core/variable-lookup.js';
@@ -20,7 +19,7 @@ import { TclDouble } from '../../values/double.js';
 import { parseNumber } from '../../values/numbers.js';
 import { appendText } from '../../values/text.js';
 import { str, type Value } from '../../values/value.js';
-import { initially, unsetElement } from '../cells.js';
+import { Declaration, initially, unsetElement } from '../cells.js';
 import { asList, asString } from '../conversions.js';
 import type { Operand, Output } from '../output.js';
 import type { Place } from '../places.js';
@@ -203,7 +202,12 @@ export const variableInliners: Record<string, Inliner> = {
     return out.compute(`${place.cell}.value !== undefined || ${general}`, 'boolean');
   },
   global: (to, words) => linkAll(to, slotNames(to, words), (name) => `interp.global.variables.ensure(${name}).target`),
-  variable: (to, words) =>
-    linkAll(to, words.length === 1 ? slotNames(to, words) : undefined, (name) => to.out.call(declare, 'interp', name)),
+  variable(to, words) {
+    const { out } = to;
+    const [name] = (words.length === 1 && slotNames(to, words)) || [];
+    if (name === undefined) return undefined;
+    out.emit(`${out.marked(`${out.constant(new Declaration(name))}.link(interp, ${to.places.of(name).variable})`)};`);
+    return to.nothing;
+  },
   upvar,
 };
