@@ -1,5 +1,6 @@
 // Commands as data. `wrong # args`, `bad option`, prefix matching and the command's signature all derive from it.
 import type { Syntax } from '../signatures/notation.js';
+import { flatten } from '../values/arrays.js';
 import { type Completion, type Ending, resultOf, tclError } from '../values/completion.js';
 import { quoteElement } from '../values/list-quoting.js';
 import { str, TclObject, type Value } from '../values/value.js';
@@ -119,7 +120,7 @@ export function forward(written: readonly Value[], prefix: readonly Value[], res
     const hidden = Math.max(0, earlier.replaced - written.length);
     name = new Forwarded(prefix[0], [...earlier.written, ...written.slice(earlier.replaced)], prefix.length + hidden);
   }
-  const words = [...prefix, ...rest];
+  const words = flatten([prefix, rest], prefix.length + rest.length);
   words[0] = name;
   return words;
 }

@@ -1,5 +1,7 @@
 // From a name to its variable. Links are not followed here.
+import { CLOSE_PAREN } from '../values/characters.js';
 import { Memo } from '../values/memo.js';
+import { codeAt } from '../values/value.js';
 import type { Frame } from './frame.js';
 import type { Interp } from './interp.js';
 import { findNamespace, type Namespace, splitName } from './namespace.js';
@@ -7,7 +9,8 @@ import type { Variable } from './variable.js';
 
 /** Whether it has the form `a(b)`. */
 export function isElementName(name: string): boolean {
-  return name.length > 1 && name.charCodeAt(name.length - 1) === 41 && name.includes('(');
+  const { length } = name;
+  return length > 1 && codeAt(name, length - 1) === CLOSE_PAREN && name.includes('(');
 }
 
 /** `a(b)` as `a` and `b`. Any other name has no index. */

@@ -51,13 +51,20 @@ const TYPES: Record<number, FileType> = {
   12: 'socket',
 };
 
+/** Node's own error is slow to make. */
+const IF_THERE = { throwIfNoEntry: false };
+
+function missing(): never {
+  throw new PosixError('ENOENT');
+}
+
 /** The real file system. Its working folder is its own: `cd` does not move the process. */
 export function nodeFiles(): FileSystem {
   return {
     cwd: toTcl(process.cwd()),
     temp: toTcl(tmpdir()),
-    stat: (path) => describe(at(path, (real) => statSync(real))),
-    lstat: (path) => describe(at(path, (real) => lstatSync(real))),
+    stat: (path) => describe(at(path, (real) => statSync(real, IF_THERE) ?? missing())),
+    lstat: (path) => describe(at(path, (real) => lstatSync(real, IF_THERE) ?? missing())),
     allows: (path, access) => attempt(() => at(path, (real) => accessSync(real, ACCESS[access]) ?? true)) ?? false,
     list: (path) => at(path, (real) => readdirSync(real)),
     read: (path) => at(path, (real) => readFileSync(real)),
@@ -80,6 +87,9 @@ function at<T>(path: string, call: (real: string) => T): T {
 
 /** Makes a system call, and throws its failure as a `PosixError`. */
 export function system<T>(call: () => T): T {
+  // Failures are ordinary here, and recording the stack of one takes many times as long as the call.
+  const { stackTraceLimit } = Error;
+  Error.stackTraceLimit = 0;
   try {
     return call();
   } catch (error) {
@@ -87,6 +97,8 @@ export function system<T>(call: () => T): T {
     if (typeof code !== 'string') throw error;
     // Node's own codes are for arguments that it will not pass on, such as a name with a null character.
     throw new PosixError(code.startsWith('ERR_') ? 'EINVAL' : code);
+  } finally {
+    Error.stackTraceLimit = stackTraceLimit;
   }
 }
 

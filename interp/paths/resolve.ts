@@ -47,6 +47,13 @@ export function absolutePath(interp: Interp, name: string): string {
 export function normalizePath(interp: Interp, name: string): string {
   if (name === '') return '';
   const names = namesIn(absolutePath(interp, name));
+  if (names.length > 1 && !names.includes('..') && names.at(-1) !== '.') {
+    const folder = `/${names.slice(0, -1).join('/')}`;
+    interp.budget.touch(folder.length);
+    const real = attempt(() => interp.host.files.realPath(folder));
+    if (real !== undefined) return `${real === '/' ? '' : real}/${names.at(-1)}`;
+  }
+  // The part that exists is resolved name by name.
   let path = '';
   names.forEach((part, index) => {
     if (part === '..') path = path.slice(0, Math.max(0, path.lastIndexOf('/')));

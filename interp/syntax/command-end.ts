@@ -1,5 +1,7 @@
 // Where a command ends in text that is Tcl only in part. The parser cannot say: it would read on into the rest.
+import { BACKSLASH } from '../values/characters.js';
 import { closingBrace } from '../values/list-parsing.js';
+import { codeAt } from '../values/value.js';
 
 export interface CommandEnd {
   /** The offset of the newline, the `#` or the word that ends the command, or the end of the text. */
@@ -22,9 +24,12 @@ function afterPlain(text: string, from: number): number {
 
 /** A backslash carries a comment on to the next line. */
 export function commentEnd(text: string, start: number): number {
-  let at = start;
-  while (at < text.length && text[at] !== '\n') at += text[at] === '\\' ? 2 : 1;
-  return Math.min(at, text.length);
+  for (let end = text.indexOf('\n', start); end >= 0; end = text.indexOf('\n', end + 1)) {
+    let backslashes = 0;
+    while (codeAt(text, end - 1 - backslashes) === BACKSLASH) backslashes++;
+    if (backslashes % 2 === 0) return end;
+  }
+  return text.length;
 }
 
 /**

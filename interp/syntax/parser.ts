@@ -1,9 +1,23 @@
 import { readBackslash } from '../values/backslash.js';
+import {
+  BACKSLASH,
+  CLOSE_BRACKET,
+  CLOSE_PAREN,
+  DOLLAR,
+  HASH,
+  NEWLINE,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  OPEN_PAREN,
+  QUOTE,
+  SEMICOLON,
+} from '../values/characters.js';
 import { intern } from '../values/intern.js';
 import type { TclList } from '../values/list.js';
 import { closingBrace } from '../values/list-parsing.js';
 import { canonicalInteger } from '../values/numbers.js';
-import { isSpace } from '../values/value.js';
+import { codeAt, isSpace } from '../values/value.js';
+import { commentEnd } from './command-end.js';
 import {
   type CommandNode,
   type Part,
@@ -14,14 +28,6 @@ import {
   type Word,
 } from './tree.js';
 
-const NEWLINE = 10;
-const QUOTE = 34;
-const DOLLAR = 36;
-const CLOSE_PAREN = 41;
-const SEMICOLON = 59;
-const OPEN_BRACKET = 91;
-const BACKSLASH = 92;
-const CLOSE_BRACKET = 93;
 /** Stands for "whatever ends a bare word" where a closing character is expected. */
 const WORD_END = -1;
 
@@ -34,12 +40,19 @@ export class Parser {
   comments: [number, number][] | undefined = undefined;
   private nested = false;
   private nextNewline: number;
+  private readonly length: number;
 
   constructor(
     readonly source: string,
     private line = 1,
   ) {
     this.nextNewline = source.indexOf('\n');
+    this.length = source.length;
+  }
+
+  /** The code of the next character, or -1 at the end. */
+  private peek(): number {
+    return this.at < this.length ? codeAt(this.source, this.at) : -1;
   }
 
   script(): Script {
@@ -64,9 +77,9 @@ export class Parser {
     const wasNested = this.nested;
     this.nested = true;
     const commands: CommandNode[] = [];
-    while (this.skipToCommand() && this.source[this.at] !== ']') commands.push(this.command());
+    while (this.skipToCommand() && this.peek() !== CLOSE_BRACKET) commands.push(this.command());
     this.nested = wasNested;
-    if (this.at >= this.source.length) throw new SyntaxProblem('missing close-bracket', start, true);
+    if (this.at >= this.length) throw new SyntaxProblem('missing close-bracket', start, true);
     return { kind: 'script', script: new Script(this.source, commands), start, end: ++this.at };
   }
 
@@ -74,7 +87,7 @@ export class Parser {
   variable(): VariablePart | '$' {
     const { source } = this;
     const start = this.at++;
-    if (source[this.at] === '{') {
+    if (this.peek() === OPEN_BRACE) {
       const close = source.indexOf('}', this.at);
       if (close < 0) throw new SyntaxProblem('missing close-brace for variable name', this.at, true);
       this.at = close + 1;
@@ -84,7 +97,7 @@ export class Parser {
     VARIABLE_NAME.test(source);
     const name = source.slice(this.at, VARIABLE_NAME.lastIndex);
     this.at += name.length;
-    const index = source[this.at] === '(' ? this.enclosed(CLOSE_PAREN, 'missing )') : undefined;
+    const index = this.peek() === OPEN_PAREN ? this.enclosed(CLOSE_PAREN, 'missing )') : undefined;
     return name === '' && index === undefined
       ? '$'
       : { kind: 'variable', name: intern(name), index, start, end: this.at };
@@ -119,8 +132,8 @@ export class Parser {
 
   private skipBlanks(): void {
     const { source } = this;
-    while (this.at < source.length) {
-      const code = source.charCodeAt(this.at);
+    while (this.at < this.length) {
+      const code = codeAt(source, this.at);
       if (code !== NEWLINE && isSpace(code)) this.at++;
       else if (code === BACKSLASH && source[this.at + 1] === '\n') this.at += 2;
       else return;
@@ -129,26 +142,27 @@ export class Parser {
 
   private skipToCommand(): boolean {
     const { source } = this;
-    for (this.skipBlanks(); this.at < source.length; this.skipBlanks()) {
+    for (this.skipBlanks(); this.at < this.length; this.skipBlanks()) {
       const start = this.at;
-      if (source[start] === '\n' || source[start] === ';') this.at++;
-      else if (source[start] === '#') {
-        while (this.at < source.length && source[this.at] !== '\n') this.at += source[this.at] === '\\' ? 2 : 1;
-        this.comments?.push([start, Math.min(this.at, source.length)]);
+      const code = codeAt(source, start);
+      if (code === NEWLINE || code === SEMICOLON) this.at++;
+      else if (code === HASH) {
+        this.at = commentEnd(source, start);
+        this.comments?.push([start, this.at]);
       } else return true;
     }
     return false;
   }
 
   private endsCommand(at: number): boolean {
-    if (at >= this.source.length) return true;
-    const code = this.source.charCodeAt(at);
+    if (at >= this.length) return true;
+    const code = codeAt(this.source, at);
     return code === NEWLINE || code === SEMICOLON || (code === CLOSE_BRACKET && this.nested);
   }
 
   private endsWord(at: number): boolean {
     if (this.endsCommand(at)) return true;
-    const code = this.source.charCodeAt(at);
+    const code = codeAt(this.source, at);
     return isSpace(code) || (code === BACKSLASH && this.source[at + 1] === '\n');
   }
 
@@ -163,25 +177,29 @@ export class Parser {
   private word(): Word {
     const start = this.at;
     const line = this.currentLine();
-    const expand = this.source.startsWith('{*}', start) && !this.endsWord(start + 3);
+    const expand = this.peek() === OPEN_BRACE && this.source.startsWith('{*}', start) && !this.endsWord(start + 3);
     if (expand) this.at += 3;
-    const opener = this.source[this.at];
-    const parts = opener === '{' ? [this.braced()] : opener === '"' ? this.quoted() : this.parts(WORD_END);
+    const opener = this.peek();
+    const parts = opener === OPEN_BRACE ? [this.braced()] : opener === QUOTE ? this.quoted() : this.parts(WORD_END);
     if (!this.endsWord(this.at)) {
-      throw new SyntaxProblem(`extra characters after close-${opener === '{' ? 'brace' : 'quote'}`, this.at, false);
+      throw new SyntaxProblem(
+        `extra characters after close-${opener === OPEN_BRACE ? 'brace' : 'quote'}`,
+        this.at,
+        false,
+      );
     }
     const text = parts[0] ?? '';
     if (parts.length > 1 || typeof text !== 'string') {
       return { literal: undefined, parts, expand, start, end: this.at, line };
     }
-    const literal = canonicalInteger(text) ?? (opener === '{' || opener === '"' ? text : intern(text));
+    const literal = canonicalInteger(text) ?? (opener === OPEN_BRACE || opener === QUOTE ? text : intern(text));
     return { literal, parts: NO_PARTS, expand, start, end: this.at, line };
   }
 
   private enclosed(closer: number, complaint: string): Part[] {
     const open = this.at++;
     const parts = this.parts(closer);
-    if (this.at >= this.source.length) throw new SyntaxProblem(complaint, open, true);
+    if (this.at >= this.length) throw new SyntaxProblem(complaint, open, true);
     this.at++;
     return parts;
   }
@@ -191,8 +209,8 @@ export class Parser {
     const parts: Part[] = [];
     let text = '';
     let from = this.at;
-    while (this.at < source.length) {
-      const code = source.charCodeAt(this.at);
+    while (this.at < this.length) {
+      const code = codeAt(source, this.at);
       if (code <= CLOSE_BRACKET && (closer === WORD_END ? this.endsWord(this.at) : code === closer)) break;
       if (code !== BACKSLASH && code !== DOLLAR && code !== OPEN_BRACKET) {
         this.at++;
@@ -215,9 +233,9 @@ export class Parser {
 
   /** At `\`, `$` or `[`. */
   substitution(): Part {
-    const char = this.source[this.at];
-    if (char === '$') return this.variable();
-    if (char === '[') return this.bracketed();
+    const code = this.peek();
+    if (code === DOLLAR) return this.variable();
+    if (code === OPEN_BRACKET) return this.bracketed();
     const { text, end } = readBackslash(this.source, this.at);
     this.at = end;
     return text;

@@ -1,23 +1,20 @@
 import { readBackslash } from './backslash.js';
+import { BACKSLASH, CLOSE_BRACE, OPEN_BRACE, QUOTE } from './characters.js';
 import { type Completion, tclError } from './completion.js';
-import { isSpace } from './value.js';
+import { codeAt, isSpace } from './value.js';
 
 type Kind = 'list' | 'dict';
-
-const BACKSLASH = 92;
-const OPEN_BRACE = 123;
-const CLOSE_BRACE = 125;
-const QUOTE = 34;
 
 /** `starts` collects where each element begins, the malformed one included. */
 export function splitList(text: string, kind: Kind = 'list', starts?: number[]): string[] {
   const items: string[] = [];
+  const { length } = text;
   let at = 0;
   for (;;) {
-    while (at < text.length && isSpace(text.charCodeAt(at))) at++;
-    if (at >= text.length) return items;
+    while (at < length && isSpace(codeAt(text, at))) at++;
+    if (at >= length) return items;
     starts?.push(at);
-    const first = text.charCodeAt(at);
+    const first = codeAt(text, at);
     if (first === OPEN_BRACE) {
       const close = closingBrace(text, at);
       if (close < 0) throw malformed(`unmatched open brace in ${kind}`, kind, 'BRACE');
@@ -34,8 +31,8 @@ export function splitList(text: string, kind: Kind = 'list', starts?: number[]):
 /** The index of the brace that closes the one at `open`, or -1. */
 export function closingBrace(text: string, open: number): number {
   let depth = 0;
-  for (let at = open; at < text.length; at++) {
-    const code = text.charCodeAt(at);
+  for (let at = open, { length } = text; at < length; at++) {
+    const code = codeAt(text, at);
     if (code === BACKSLASH) at++;
     else if (code === OPEN_BRACE) depth++;
     else if (code === CLOSE_BRACE && --depth === 0) return at;
@@ -47,8 +44,9 @@ function readElement(text: string, start: number, quoted: boolean, items: string
   let element = '';
   let from = start;
   let at = start;
-  while (at < text.length) {
-    const code = text.charCodeAt(at);
+  const { length } = text;
+  while (at < length) {
+    const code = codeAt(text, at);
     if (quoted ? code === QUOTE : isSpace(code)) break;
     if (code === BACKSLASH) {
       const sequence = readBackslash(text, at);
@@ -62,7 +60,7 @@ function readElement(text: string, start: number, quoted: boolean, items: string
 
 function expectSpace(text: string, at: number, kind: Kind, quoting: string): number {
   let end = at;
-  while (end < text.length && end < at + 20 && !isSpace(text.charCodeAt(end))) end++;
+  while (end < text.length && end < at + 20 && !isSpace(codeAt(text, end))) end++;
   if (end === at) return at;
   throw malformed(`${kind} element in ${quoting} followed by "${text.slice(at, end)}" instead of space`, kind, 'JUNK');
 }

@@ -1,7 +1,18 @@
 import { ambient } from './ambient.js';
-import { isSpace, str, type Value } from './value.js';
+import {
+  BACKSLASH,
+  CLOSE_BRACE,
+  CLOSE_BRACKET,
+  DOLLAR,
+  HASH,
+  NEWLINE,
+  OPEN_BRACE,
+  OPEN_BRACKET,
+  QUOTE,
+  SEMICOLON,
+} from './characters.js';
+import { codeAt, isSpace, str, type Value } from './value.js';
 
-const SPECIAL = /[\s"$;[\\\]{}]/;
 const ESCAPES: Record<string, string> = { '\n': '\\n', '\t': '\\t', '\r': '\\r', '\f': '\\f', '\v': '\\v' };
 
 /** The canonical string of a list, which is also a command that has these words. */
@@ -22,23 +33,21 @@ export function joinList(items: readonly Value[]): string {
 /** A first element must not start a comment. */
 export function quoteElement(text: string, isFirst: boolean): string {
   if (text === '') return '{}';
-  const hash = isFirst && text[0] === '#';
-  if (!SPECIAL.test(text)) return hash ? `{${text}}` : text;
-
-  let wantsBraces = hash || text[0] === '{' || text[0] === '"';
+  const first = codeAt(text, 0);
+  const hash = isFirst && first === HASH;
+  let wantsBraces = hash || first === OPEN_BRACE || first === QUOTE;
   let wantsEscapes = false;
   let depth = 0;
-  for (let i = 0; i < text.length && depth >= 0; i++) {
-    const char = text[i];
-    if (char === '{') depth++;
-    else if (char === '}') depth--;
-    else if (char === ']' || char === '"') wantsEscapes = true;
-    else if (char === '\\') {
+  for (let i = 0, { length } = text; i < length && depth >= 0; i++) {
+    const code = codeAt(text, i);
+    if (code > CLOSE_BRACKET) depth += code === OPEN_BRACE ? 1 : code === CLOSE_BRACE ? -1 : 0;
+    else if (code === CLOSE_BRACKET || code === QUOTE) wantsEscapes = true;
+    else if (code === BACKSLASH) {
       // Braces cannot protect a final backslash, nor one before a newline.
-      if (i + 1 === text.length || text[i + 1] === '\n') return escapeAll(text, hash);
+      if (i + 1 === length || codeAt(text, i + 1) === NEWLINE) return escapeAll(text, hash);
       wantsBraces = true;
       i++;
-    } else if (char === '[' || char === '$' || char === ';' || isSpace(text.charCodeAt(i))) wantsBraces = true;
+    } else if (code === OPEN_BRACKET || code === DOLLAR || code === SEMICOLON || isSpace(code)) wantsBraces = true;
   }
   if (depth !== 0) return escapeAll(text, hash);
   if (wantsBraces) return `{${text}}`;

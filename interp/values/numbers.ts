@@ -5,7 +5,7 @@ import type { Dialect } from './dialect.js';
 import { TclDouble } from './double.js';
 import { Memo } from './memo.js';
 import { PerDialect } from './per-dialect.js';
-import { str, type Value } from './value.js';
+import { codeAt, str, type Value } from './value.js';
 
 export type Integer = number | bigint;
 export type TclNumber = Integer | TclDouble;
@@ -25,13 +25,13 @@ export function normalize(value: bigint): Integer {
 /** The integer whose own string is exactly `text`, or that part of it, if that is short. */
 export function canonicalInteger(text: string, start = 0, end = text.length): number | undefined {
   if (start === end || end - start > 15) return undefined;
-  const negative = text.charCodeAt(start) === 45;
+  const negative = codeAt(text, start) === 45;
   let at = negative ? start + 1 : start;
   if (at === end) return undefined;
-  if (text.charCodeAt(at) === 48) return end - start === 1 ? 0 : undefined;
+  if (codeAt(text, at) === 48) return end - start === 1 ? 0 : undefined;
   let value = 0;
   for (; at < end; at++) {
-    const digit = text.charCodeAt(at) - 48;
+    const digit = codeAt(text, at) - 48;
     if (digit < 0 || digit > 9) return undefined;
     value = value * 10 + digit;
   }
@@ -44,7 +44,7 @@ export function parseNumber(value: Value): TclNumber | undefined {
   const integer = canonicalInteger(text);
   if (integer !== undefined || text === '') return integer;
   // Of all that starts with a letter, only Inf and NaN are numbers.
-  const first = text.charCodeAt(0);
+  const first = codeAt(text, 0);
   if (first > 57 && (first | 32) !== 105 && (first | 32) !== 110) return undefined;
   const number = unusualNumbers.current.get(text);
   return number === false ? undefined : number;

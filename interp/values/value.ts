@@ -33,6 +33,13 @@ export function ellipsis(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}...` : text;
 }
 
+const { charCodeAt } = String.prototype;
+
+/** The engine has many kinds of string, and looks `charCodeAt` up anew each time at a place that has seen five. */
+export function codeAt(text: string, index: number): number {
+  return charCodeAt.call(text, index);
+}
+
 /** The white space of lists and numbers: space, tab, and the four line controls. */
 export function isSpace(code: number): boolean {
   return code === 32 || (code >= 9 && code <= 13);

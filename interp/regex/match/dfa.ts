@@ -1,3 +1,4 @@
+import { codeAt } from '../../values/value.js';
 import { type Node, Side } from '../syntax/tree.js';
 import { type Alphabet, EDGE, LINE_EDGE, UNSEEN } from './alphabet.js';
 import { type Lookahead, Nfa, type NfaState } from './nfa.js';
@@ -84,13 +85,13 @@ export class Dfa {
     for (let at = from; ; at += step) {
       let letter = edgeLetter;
       if (at !== edge) {
-        const code = text.charCodeAt(at + offset);
+        const code = codeAt(text, at + offset);
         letter = code < letters.length ? letters[code] : UNSEEN;
       }
       const next = letter < state.next.length ? state.next[letter] : null;
       if (next !== null) state = next;
       else {
-        state = this.advance(state, letter || this.alphabet.letterOf(text.charCodeAt(at + offset)), subject, at);
+        state = this.advance(state, letter || this.alphabet.letterOf(codeAt(text, at + offset)), subject, at);
         letters = this.alphabet.letters;
       }
       work += state.work;
@@ -115,7 +116,7 @@ export class Dfa {
     if (at === text.length) return true;
     const { letters } = this.alphabet;
     const start = this.startAt(subject, at);
-    const code = text.charCodeAt(at);
+    const code = codeAt(text, at);
     const letter = code < letters.length ? letters[code] : UNSEEN;
     const next = letter < start.next.length ? start.next[letter] : null;
     return (next ?? this.advance(start, this.alphabet.letterOf(code), subject, at)).flags !== DEAD;
@@ -130,7 +131,7 @@ export class Dfa {
       const { next } = this.startAt(subject, at);
       const { letters } = this.alphabet;
       for (; at < text.length; at++) {
-        const code = text.charCodeAt(at);
+        const code = codeAt(text, at);
         const letter = code < letters.length ? letters[code] : UNSEEN;
         if (letter >= next.length || next[letter]?.flags !== DEAD) break;
       }
@@ -154,9 +155,9 @@ export class Dfa {
     const { alphabet } = this;
     if (!this.nfa.backward) {
       if (at === origin) return startsLine ? Side.LineEdge : Side.Edge;
-      return alphabet.sides[alphabet.letterOf(text.charCodeAt(at - 1))];
+      return alphabet.sides[alphabet.letterOf(codeAt(text, at - 1))];
     }
-    return at === text.length ? Side.LineEdge : alphabet.sides[alphabet.letterOf(text.charCodeAt(at))];
+    return at === text.length ? Side.LineEdge : alphabet.sides[alphabet.letterOf(codeAt(text, at))];
   }
 
   /**

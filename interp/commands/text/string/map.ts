@@ -1,14 +1,52 @@
+import { lazy } from '../../../lazy.js';
 import { ambient } from '../../../values/ambient.js';
 import { elements } from '../../../values/collections.js';
 import { tclError } from '../../../values/completion.js';
 import { lowerCase } from '../../../values/unicode.js';
-import { str, type Value } from '../../../values/value.js';
+import { codeAt, str, type Value } from '../../../values/value.js';
 import { scanned } from '../bulk.js';
 
 const BUCKETS = 256;
 const NONE = -1;
-/** The first key of each chain, by the low bits of its first character. Shared, since no script runs meanwhile. */
-const chains = new Int32Array(BUCKETS);
+const REMEMBERED = 4;
+
+/** The keys of a mapping, chained by the low bits of their first character. Earlier keys come first. */
+class Keys {
+  pairs: readonly Value[] = [];
+  nocase = false;
+  texts: string[] = [];
+  readonly first = new Int32Array(BUCKETS).fill(NONE);
+  next: number[] = [];
+
+  load(pairs: readonly Value[], nocase: boolean): this {
+    const { first } = this;
+    for (const text of this.texts) if (text !== '') first[codeAt(text, 0) % BUCKETS] = NONE;
+    const texts: string[] = [];
+    this.pairs = this.texts = [];
+    for (let i = 0; i < pairs.length; i += 2) texts.push(nocase ? lowerCase(str(pairs[i])) : str(pairs[i]));
+    this.next = new Array(texts.length);
+    for (let key = texts.length - 1; key >= 0; key--) {
+      if (texts[key] === '') continue;
+      const bucket = codeAt(texts[key], 0) % BUCKETS;
+      this.next[key] = first[bucket];
+      first[bucket] = key;
+    }
+    this.pairs = pairs;
+    this.nocase = nocase;
+    this.texts = texts;
+    return this;
+  }
+}
+
+/** A program applies the same few mappings to many short texts. They are shared, since no script runs meanwhile. */
+const recent = lazy(() => Array.from({ length: REMEMBERED }, () => new Keys()));
+let oldest = 0;
+
+function keysOf(pairs: readonly Value[], nocase: boolean): Keys {
+  for (const keys of recent()) if (keys.pairs === pairs && keys.nocase === nocase) return keys;
+  oldest = (oldest + 1) % REMEMBERED;
+  return recent()[oldest].load(pairs, nocase);
+}
 
 export function stringMap(mapping: Value, value: Value, nocase = false): Value {
   const pairs = elements(mapping);
@@ -16,9 +54,8 @@ export function stringMap(mapping: Value, value: Value, nocase = false): Value {
   if (pairs.length === 0) return value;
   const text = scanned(value);
   const subject = nocase ? lowerCase(text) : text;
-  const keys: string[] = [];
-  for (let i = 0; i < pairs.length; i += 2) keys.push(nocase ? lowerCase(str(pairs[i])) : str(pairs[i]));
-  return keys.length === 1 ? mapOne(text, subject, keys[0], str(pairs[1])) : mapMany(text, subject, keys, pairs);
+  if (pairs.length > 2) return mapMany(text, subject, keysOf(pairs, nocase));
+  return mapOne(text, subject, nocase ? lowerCase(str(pairs[0])) : str(pairs[0]), str(pairs[1]));
 }
 
 /** `subject` is `text` in the case of the keys. */
@@ -35,13 +72,12 @@ function mapOne(text: string, subject: string, key: string, replacement: string)
   return result + text.slice(copied);
 }
 
-function mapMany(text: string, subject: string, keys: string[], pairs: readonly Value[]): string {
+function mapMany(text: string, subject: string, { texts: keys, pairs, first, next }: Keys): string {
   const { budget } = ambient.settings;
-  const next = chainKeys(keys);
   let result = '';
   let copied = 0;
-  for (let at = 0; at < subject.length; at++) {
-    let key = chains[subject.charCodeAt(at) % BUCKETS];
+  for (let at = 0, { length } = subject; at < length; at++) {
+    let key = first[codeAt(subject, at) % BUCKETS];
     if (key === NONE) continue;
     let compared = 0;
     for (; key !== NONE && !subject.startsWith(keys[key], at); key = next[key]) compared += keys[key].length;
@@ -54,17 +90,4 @@ function mapMany(text: string, subject: string, keys: string[], pairs: readonly 
     budget.allocate(result.length, replacement.length);
   }
   return result + text.slice(copied);
-}
-
-/** Fills `chains`, and returns each key's successor in its chain. Earlier keys come first. */
-function chainKeys(keys: string[]): number[] {
-  const next: number[] = new Array(keys.length);
-  chains.fill(NONE);
-  for (let key = keys.length - 1; key >= 0; key--) {
-    if (keys[key] === '') continue;
-    const bucket = keys[key].charCodeAt(0) % BUCKETS;
-    next[key] = chains[bucket];
-    chains[bucket] = key;
-  }
-  return next;
 }
