@@ -9,7 +9,7 @@ import type { Outcome, Task } from '../../core/task.js';
 import { setVar } from '../../core/variables-by-name.js';
 import { copyOf } from '../../values/arrays.js';
 import { elements } from '../../values/collections.js';
-import { Completion, ERROR, isCompletion, OK, type Role, tclError } from '../../values/completion.js';
+import { Completion, type Ending, ERROR, isCompletion, OK, type Role, tclError } from '../../values/completion.js';
 import { str, type Value } from '../../values/value.js';
 
 const CAUGHT: Role = { ...INLINE, compilesLists: true };
@@ -33,7 +33,13 @@ export function* attempt(interp: Interp, start: () => Task, onlyInProcedure: boo
 function runCatch(interp: Interp, args: readonly Value[]): Outcome {
   if (!interp.needsNoTasks) return catchAsTask(interp, args);
   interp.lastReturn = undefined;
-  const ending = interp.endBody(args[1], CAUGHT);
+  let ending: Ending;
+  try {
+    ending = interp.endBody(args[1], CAUGHT);
+  } catch (thrown) {
+    // The script is nested too deeply to be parsed.
+    ending = caught(thrown);
+  }
   return report(interp, args, isCompletion(ending) ? stop(interp, ending, args.length > 2) : success(interp, ending));
 }
 
