@@ -8,7 +8,7 @@ import { destination, escapeText } from './phrases.js';
 
 export const LLMS_FILE = 'llms.txt';
 
-export function llmsText({ title, plan: { manuals, articles }, baseUrl = '' }: Frame): string {
+export function llmsText({ title, plan: { manuals }, baseUrl = '' }: Frame): string {
   const plain = (text: string): string => escapeText(oneLine(text), true);
   const entry = (article: Article): string => {
     const { summary } = article.page.info;
@@ -23,6 +23,6 @@ export function llmsText({ title, plan: { manuals, articles }, baseUrl = '' }: F
   );
   const summary =
     manuals.find((manual) => !manual.folder)?.introduction?.page.info.summary ||
-    `${articles.length === 1 ? 'The page' : 'The pages'} of ${title}, in Markdown.`;
+    'Each page of this manual, in Markdown.';
   return `${[`# ${plain(title)}`, `> ${plain(summary)}`, ...lists].join('\n\n')}\n`;
 }

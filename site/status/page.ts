@@ -86,7 +86,7 @@ function uncomparedGroups({ uncompared, leftOut }: CheckResult, spots: Spots): G
   return [
     {
       title: 'Pages not compared with the implementation',
-      rows: uncompared.map(({ file, reason }) => ({ spot: spots.ofLine(file), text: reason })),
+      rows: uncompared.map(({ file, reason, remedy }) => ({ spot: spots.ofLine(file), text: reason, hint: remedy })),
     },
     {
       title: 'Parts of pages not compared',
@@ -141,13 +141,16 @@ function coveragePart({ check }: Health, plan: Plan, catalogue: Catalogue): Part
   const part = { id: 'coverage', title: 'Coverage' };
   if (check instanceof Error || check.coverage.commands === 0)
     return { ...part, content: html`<p>Unknown, since no command of the implementation was found.</p>` };
-  const { commands, documented, notCompared, exercised, unexercised } = check.coverage;
+  const { commands, documented, notCompared, unconfirmed, exercised, unexercised } = check.coverage;
   const from = { ...plan.articles[0], path: '' };
   const names = unexercised.map((name) => {
     const target = catalogue.longestCall(name.split(' '), from)?.target;
     return html`<li>${target?.article ? html`<a href="${urlOf(target, from)}">${name}</a>` : name}</li>`;
   });
-  const caveat = notCompared > 0 && ` The subcommands of ${notCompared} could not be compared.`;
+  const caveat = [
+    notCompared > 0 && ` The subcommands of ${notCompared} could not be compared.`,
+    unconfirmed > 0 && ` The pages have ${unconfirmed} more that the code neither confirms nor denies.`,
+  ];
   return {
     ...part,
     content: lines([
