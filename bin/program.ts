@@ -3,19 +3,19 @@ import { print, printable } from '../roff/internal.js';
 import { handleStrayFailures, report } from './failures.js';
 import { ownVersion } from './project.js';
 
-const large = () => import('./large-commands.js');
+const others = () => import('./other-commands.js');
 
 /** One file a command, loaded only when it is called or listed. */
 const commands: Record<string, () => Promise<{ command: Command }>> = {
-  test: async () => (await large()).test(),
-  build: async () => (await large()).build(),
-  serve: async () => (await large()).serve(),
+  test: () => import('./test.js'),
+  build: () => import('./build.js'),
+  serve: async () => (await others()).serve(),
   view: () => import('./view.js'),
-  check: async () => (await large()).check(),
-  convert: async () => (await large()).convert(),
+  check: () => import('./check.js'),
+  convert: async () => (await others()).convert(),
   run: () => import('./run.js'),
-  init: async () => (await large()).init(),
-  completion: async () => (await large()).completion(),
+  init: async () => (await others()).init(),
+  completion: async () => (await others()).completion(),
 };
 
 export async function loadCommands(names = Object.keys(commands)): Promise<Command[]> {

@@ -7,7 +7,10 @@ import { buildSplit } from './build-split.js';
 import { precomputedDeclarations } from './precomputed.js';
 
 /** The modules of bin/ that are each a file of dist/cli/, with a copy of all the code that they need. */
-const parts = ['program', 'view', 'run', 'large-commands'];
+const wholeParts = ['program', 'run', 'other-commands'];
+/** What these import on demand is in further files. */
+const splitParts = ['view', 'test', 'check', 'build'];
+const parts = [...wholeParts, ...splitParts];
 
 const partsApart = {
   name: 'parts-apart',
@@ -118,8 +121,10 @@ export async function buildProgram(forNode) {
   const entries = (names) => names.map((name) => ({ in: `bin/${name}.ts`, out: `cli/${name}` }));
   const results = await Promise.all([
     build({ ...common, entryPoints: ['bin/index.ts'], outExtension: {}, plugins: plugins() }),
-    build({ ...common, entryPoints: entries(parts.filter((name) => name !== 'view')), plugins: plugins() }),
-    buildSplit(entries(['view'])[0], { ...common, plugins: plugins(['8.6']) }),
+    build({ ...common, entryPoints: entries(wholeParts), plugins: plugins() }),
+    ...entries(splitParts).map((entry) =>
+      buildSplit(entry, { ...common, plugins: plugins(entry.in === 'bin/view.ts' ? ['8.6'] : undefined) }),
+    ),
     build({ ...common, entryPoints: ['doctest/engine/embedded.thread.ts'], plugins: [lazyFflate] }),
   ]);
   const entryPoints = [...packages].map((name) => ({ in: name, out: `cli/${packageFile(name)}` }));

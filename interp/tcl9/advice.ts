@@ -1,15 +1,16 @@
 // Whether an error of Tcl 8.6 is about something that Tcl 9 has.
-import { builtins } from '../builtins.js';
-import type { Definition } from '../core/definition.js';
+import { lazy } from '../lazy.js';
 import { satisfies } from '../packages/version.js';
+import { additions } from './additions.js';
 import { TCL_9 } from './dialect.js';
-import { tcl9Builtins } from './index.js';
 
 interface Failure {
   message: string;
   errorCode: readonly string[];
   errorInfo: string;
 }
+
+const added = lazy(additions);
 
 const NEW_CLASSES = ['oo::abstract', 'oo::configurable', 'oo::singleton'];
 const IN_METHOD = /^ {4}\((?:class|object) ".*" (?:method|constructor|destructor)/m;
@@ -26,14 +27,10 @@ const CONTEXTS: [namespace: string, sign: RegExp][] = [
 function newCommand({ errorCode: [, lookup, kind, name], errorInfo }: Failure): string | undefined {
   if (lookup !== 'LOOKUP' || kind !== 'COMMAND' || name === undefined) return undefined;
   const plain = name.replace(/^::/, '');
-  const isNew = (full: string) => tcl9Builtins().definitions.has(full) && !builtins.definitions.has(full);
+  const isNew = (full: string) => added().commands.includes(full);
   if (NEW_CLASSES.includes(plain) || (plain === 'myclass' && IN_METHOD.test(errorInfo))) return plain;
   if (!CONTEXTS.some(([namespace, sign]) => isNew(namespace + plain) && sign.test(errorInfo))) return undefined;
   return plain.replace(/^tcl::mathfunc::(.*)/, '$1()');
-}
-
-function keywordsOf({ subcommands = {}, options }: Definition): string[][] {
-  return [Object.keys(subcommands), [...(options?.names ?? [])]];
 }
 
 /** The message lists the keywords that there are, and so tells which command it is from. */
@@ -41,19 +38,10 @@ function newKeyword({ message, errorCode }: Failure): string | undefined {
   if (errorCode[1] !== 'LOOKUP' || (errorCode[2] !== 'SUBCOMMAND' && errorCode[2] !== 'INDEX')) return undefined;
   const word = errorCode[errorCode.length - 1];
   const offered = message.slice(message.lastIndexOf(': must be ')).split(/,? /);
-  for (const [name, old] of builtins.definitions) {
-    const current = tcl9Builtins().definitions.get(name);
-    if (current === undefined || current === old) continue;
-    const isNew = keywordsOf(old).some(
-      (keywords, kind) =>
-        keywordsOf(current)[kind].includes(word) &&
-        !keywords.includes(word) &&
-        keywords.length > 0 &&
-        keywords.every((keyword) => offered.includes(keyword)),
-    );
-    if (isNew) return `${asWritten(name)} ${word}`;
-  }
-  return undefined;
+  const found = added().keywords.find(
+    (one) => one.added.includes(word) && one.old.every((keyword) => offered.includes(keyword)),
+  );
+  return found && `${asWritten(found.command)} ${word}`;
 }
 
 function asWritten(name: string): string {
