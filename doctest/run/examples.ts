@@ -133,6 +133,26 @@ function unlessEmpty<Item>(items: Item[]): Item[] | undefined {
   return items.length > 0 ? items : undefined;
 }
 
+interface Block {
+  node: Code;
+  hints: ReturnType<typeof hintsOf>;
+  steps: Step[];
+}
+
+/** They depend on nothing but the page, and a run asks for them several times. */
+const blocksByPage = new WeakMap<Page, Block[]>();
+
+function blocksOf(page: Page): Block[] {
+  const blocks =
+    blocksByPage.get(page) ??
+    exampleNodes(page).map((node) => {
+      const hints = hintsOf(page, node);
+      return { node, hints, steps: readSteps(node.value, hints) };
+    });
+  blocksByPage.set(page, blocks);
+  return blocks;
+}
+
 /** Reads what all the pages document at once, and a page's examples when they are asked for. */
 export function readManual(pages: Page[], options: ContextOptions): (page: Page) => Example[] {
   const index = indexOf(pages);
@@ -146,10 +166,7 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
     const pageWide: Directives = { setup: [] };
     const defined = new Set<string>();
     const requirements = outlineOf(page).requirements.map(({ name, words }) => ({ name, words }));
-    const blocks = exampleNodes(page).map((node) => {
-      const hints = hintsOf(page, node);
-      return { node, hints, steps: readSteps(node.value, hints) };
-    });
+    const blocks = blocksOf(page);
     const commands = new Set(blocks.flatMap(({ steps }) => steps.flatMap(({ code }) => definedCommands(code))));
     return blocks.map(({ node, hints, steps }) => {
       for (const name of steps.flatMap(({ code }) => definedNames(code))) defined.add(name);
