@@ -1,95 +1,124 @@
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { appendFileSync, cpSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { setTimeout } from 'node:timers/promises';
-import { gzipSync } from 'node:zlib';
-import { corpus, mandoc, tclsh } from '../scripts/needs.js';
-import { figures, heading, median, race, row, tclman, verdict } from './measure.js';
+// Each command beside the last release, and beside the usual tool for the same work.
+import { execFileSync } from 'node:child_process';
+import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { corpus, mandoc, tcllib, tclsh } from '../scripts/needs.js';
+import { figures, heading, race, row, tclman, verdict } from './measure.js';
+
+const MOST_MEGABYTES = 500;
 
 export const manuals = ['tcl8.6', 'tk8.6'].map((name) => join(corpus ?? '', name));
 
 /** Into a folder that is not there yet, since a rebuild writes only what changed. */
-export function freshBuild(out, ...args) {
-  return ['sh', '-c', 'out=$(mktemp -d "$0.XXXXXX"); exec "$@" --out "$out/site"', out, ...tclman('build', ...args)];
+export function freshBuild(out, program, ...args) {
+  const script = 'out=$(mktemp -d "$0.XXXXXX"); exec "$@" --out "$out/site"';
+  return ['sh', '-c', script, out, ...program('build', '--no-test', ...args)];
 }
 
-function compared(work, ours, peer, theirs, most) {
+function withProcessorTime(run) {
+  // GNU time counts in hundredths of a second.
+  return run.processorSeconds >= 0.1 ? `${figures(run)}, ${run.processorSeconds.toPrecision(3)} s CPU` : figures(run);
+}
+
+export function compared(work, ours, peer, theirs, most, mostMegabytes) {
   const ratio = ours.seconds / theirs.seconds;
-  row(
-    work,
-    figures(ours),
-    `${peer}: ${figures(theirs)}`,
-    ratio.toFixed(2),
-    most ? verdict(`≤ ${most.toPrecision(2)}`, ratio <= most) : '',
-  );
+  const targets = [
+    most && verdict(`≤ ${most.toPrecision(2)}`, ratio <= most),
+    mostMegabytes && verdict(`≤ ${mostMegabytes} MB`, ours.megabytes <= mostMegabytes),
+  ];
+  heading('work', 'tclman', 'beside', 'ratio', 'target');
+  const beside = `${peer}: ${withProcessorTime(theirs)}`;
+  row(work, withProcessorTime(ours), beside, ratio.toFixed(2), targets.filter(Boolean).join('; '));
 }
 
-function build(scratch) {
+export function view() {
+  const page = join(manuals[0], 'string.n');
+  const [ours, coloured, node, man] = race(
+    [
+      tclman('view', page),
+      tclman('view', '--color', 'always', page),
+      [process.execPath, '-e', '0'],
+      ['man', '-l', page],
+    ],
+    21,
+  );
+  compared('`view string.n`', ours, '`node -e 0`', node, 2.2);
+  compared('the same', ours, '`man -l`', man);
+  compared('the same in colour', coloured, '`node -e 0`', node);
+}
+
+export function build(scratch, release) {
   const pages = manuals.flatMap((folder) =>
     readdirSync(folder)
       .filter((name) => /\.[n13]$/.test(name))
       .map((name) => join(folder, name)),
   );
   const loop = `out=$1; shift; for page; do cd "\${page%/*}"; "$0" -Thtml "$page" > "$out/\${page##*/}.html"; done; true`;
-  const [ours, theirs] = race([
-    freshBuild(join(scratch, 'build'), '--no-test', ...manuals),
-    ['sh', '-c', loop, mandoc, scratch, ...pages],
-  ]);
-  compared(`\`build --no-test\`, ${pages.length} pages`, ours, 'a loop of `mandoc -Thtml`', theirs, 1);
-  return ours;
+  const together = 'out=$1; cd "$2"; shift 2; "$0" -Thtml "$@" > "$out/all.html"; true';
+  const [ours, released, looped, floor] = race(
+    [
+      freshBuild(join(scratch, 'build'), tclman, ...manuals),
+      freshBuild(join(scratch, 'build'), release, ...manuals),
+      ['sh', '-c', loop, mandoc, scratch, ...pages],
+      ['sh', '-c', together, mandoc, scratch, manuals[0], ...pages],
+    ],
+    3,
+  );
+  compared(`\`build --no-test\` of Tcl and Tk, ${pages.length} pages`, ours, 'the release', released, 0.6);
+  compared('the same', ours, 'a loop of `mandoc -Thtml`', looped, 1);
+  compared('the same', ours, 'one `mandoc` for all', floor);
 }
 
-function test() {
+export function test(_, release) {
   const [{ stdout }] = race([tclman('test', '--reporter', 'json', manuals[0])], 1);
   const count = JSON.parse(stdout).examples.length;
   // The peer only starts and ends: the examples are not safe to run.
   const loop = 'for i in $(seq "$1"); do "$0" /dev/null; done';
-  const [ours, theirs] = race([tclman('test', manuals[0]), ['sh', '-c', loop, tclsh, String(count)]]);
-  compared(`\`test\`, ${count} examples`, ours, 'as many starts of `tclsh`', theirs, 1 / 3);
+  const [ours, released, starts] = race(
+    [tclman('test', manuals[0]), release('test', manuals[0]), ['sh', '-c', loop, tclsh, String(count)]],
+    3,
+  );
+  compared(`\`test\` of Tcl, ${count} examples`, ours, 'the release', released, 1.2);
+  compared('the same', ours, 'as many starts of `tclsh`', starts);
 }
 
-function view() {
-  const page = join(manuals[0], 'string.n');
-  const [ours, node, man] = race([tclman('view', page), [process.execPath, '-e', '0'], ['man', '-l', page]], 31);
-  compared('`view string.n`', ours, '`node -e 0`', node, 2.2);
-  compared('`view string.n`', ours, '`man -l`', man);
+/** These take long enough for one run of each to do. */
+function withTcllib(command, modules, pagesIn) {
+  return (scratch, release) => {
+    const args = [command, pagesIn(scratch), '--lib', tcllib];
+    const [ours, released] = race([tclman(...args), release(...args)], 1);
+    compared(`\`${command}\` of Tcllib ${modules}`, ours, 'the release', released, 1 / 3, MOST_MEGABYTES);
+  };
 }
 
-/** From saving a page until the server gives out the new text. */
-async function serve(scratch, fullBuild) {
-  const copies = manuals.map((_, index) => join(scratch, `manual${index}`));
-  for (const [index, copy] of copies.entries()) cpSync(manuals[index], copy, { recursive: true });
-  const [program, ...args] = tclman('serve', '--no-test', '--port', '0', ...copies);
-  const server = spawn(program, args, { stdio: ['ignore', 'pipe', 'ignore'] });
-  try {
-    const [line] = await once(createInterface(server.stdout), 'line', { signal: AbortSignal.timeout(60_000) });
-    const [url] = /http:\S+/.exec(line);
-    const times = [];
-    for (let save = 0; save < 9; save++) {
-      await setTimeout(700);
-      const start = performance.now();
-      appendFileSync(join(copies[0], 'string.n'), `saved${save}\n`);
-      while (!(await (await fetch(new URL('manual0/string.n.html', url))).text()).includes(`saved${save}`)) {
-        if (performance.now() - start > 20_000) throw new Error('serve did not rebuild the page');
-        await setTimeout(5);
-      }
-      times.push((performance.now() - start) / 1000);
-    }
-    compared('`serve`, one saved page', { seconds: median(times) }, 'the full build', fullBuild, 0.1);
-  } finally {
-    server.kill();
+function titleOf(source) {
+  return /^\.TH "(.*?)"/m.exec(source)?.[1];
+}
+
+function corpusPages() {
+  return join(corpus, 'tcllib');
+}
+
+/** Those of Debian's pages for Tcllib that the corpus lacks. */
+function otherPages(scratch) {
+  const folder = join(scratch, 'others');
+  if (existsSync(folder)) return folder;
+  mkdirSync(folder);
+  const inCorpus = readdirSync(corpusPages(), { recursive: true }).filter((name) => name.endsWith('.n'));
+  const titles = new Set(inCorpus.map((name) => titleOf(readFileSync(join(corpusPages(), name), 'utf8'))));
+  const installed = execFileSync('dpkg', ['--listfiles', 'tcllib'], { encoding: 'utf8' }).split('\n');
+  for (const path of installed.filter((path) => path.endsWith('.3tcl.gz'))) {
+    if (!titles.has(titleOf(gunzipSync(readFileSync(path)).toString())))
+      copyFileSync(path, join(folder, basename(path)));
   }
+  return folder;
 }
 
-export async function commands(scratch) {
-  heading('work', 'tclman', 'peer', 'ratio', 'target');
-  const fullBuild = build(scratch);
-  test();
-  view();
-  await serve(scratch, fullBuild);
-}
+export const testTcllib = withTcllib('test', 'a to m', corpusPages);
+export const checkTcllib = withTcllib('check', 'a to m', corpusPages);
+export const testOthers = withTcllib('test', 'n to z', otherPages);
+export const checkOthers = withTcllib('check', 'n to z', otherPages);
 
 export function size(scratch) {
   const site = join(scratch, 'size');

@@ -4,13 +4,32 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Argument, program } from 'commander';
 import { cli, corpus, mandoc, tcllib, tclsh } from '../scripts/needs.js';
-import { commands, size } from './commands.js';
+import { build, checkOthers, checkTcllib, size, test, testOthers, testTcllib, view } from './commands.js';
 import { interpreter } from './interpreter.js';
-import { scaling } from './scaling.js';
+import { releaseCommand } from './release.js';
+import { edits, lists, longPage, manyPages } from './scaling.js';
+import { serve, watch } from './watching.js';
 
-const tables = { commands, interpreter, scaling, size };
+/** The parts of each table. Each is called with a scratch folder, and the release's command. */
+const tables = {
+  commands: {
+    view,
+    build,
+    test,
+    'test-tcllib': testTcllib,
+    'check-tcllib': checkTcllib,
+    'test-others': testOthers,
+    'check-others': checkOthers,
+    serve,
+    watch,
+  },
+  interpreter: { interpreter },
+  scaling: { 'many-pages': manyPages, 'long-page': longPage, lists, edits },
+  size: { size },
+};
+const parts = Object.assign({}, ...Object.values(tables));
 
-async function main(names) {
+async function main(names, options) {
   if (!existsSync(cli)) program.error('build first: npm run build', { exitCode: 2 });
   if (!(corpus && mandoc && tcllib && tclsh && existsSync('/usr/bin/time') && existsSync('/usr/bin/man'))) {
     program.error("the corpus and Debian's tcl8.6, tcllib, mandoc, man-db and time are needed", { exitCode: 2 });
@@ -18,7 +37,11 @@ async function main(names) {
   console.log(`${availableParallelism()} cores of ${cpus()[0].model}, Node ${process.versions.node}`);
   const scratch = mkdtempSync(join(tmpdir(), 'tclman-bench-'));
   try {
-    for (const name of names.length > 0 ? names : Object.keys(tables)) await tables[name](scratch);
+    const release = releaseCommand(scratch, options.release);
+    const chosen = (names.length > 0 ? names : Object.keys(tables)).flatMap((name) =>
+      name in tables ? Object.values(tables[name]) : parts[name],
+    );
+    for (const part of new Set(chosen)) await part(scratch, release);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
@@ -26,6 +49,7 @@ async function main(names) {
 
 await program
   .name('npm run bench --')
-  .addArgument(new Argument('[TABLE...]', 'only these tables').choices(Object.keys(tables)))
+  .addArgument(new Argument('[NAME...]', 'only these tables or parts').choices(Object.keys({ ...tables, ...parts })))
+  .option('--release <DIR>', 'a built checkout of the last release, in place of one built from the history')
   .action(main)
   .parseAsync();

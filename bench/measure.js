@@ -1,4 +1,4 @@
-// Times whole processes. Peak memory comes from GNU time.
+// Times whole processes. Peak memory and processor time come from GNU time.
 import { spawnSync } from 'node:child_process';
 import { cli } from '../scripts/needs.js';
 
@@ -11,15 +11,17 @@ export function tclman(...args) {
 
 function once(command) {
   const start = performance.now();
-  const { status, stdout, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M', ...command], {
+  const { status, stdout, stderr, error } = spawnSync('/usr/bin/time', ['-f', '%M %U %S', ...command], {
     env,
     encoding: 'utf8',
     maxBuffer: 1 << 28,
   });
   const seconds = (performance.now() - start) / 1000;
-  // `test` ends with 1 when an example fails, as some in the corpus do.
-  if (error || status > (command.includes('test') ? 1 : 0)) throw new Error(`${command.join(' ')}: ${error ?? stderr}`);
-  return { seconds, megabytes: Number(stderr.trim().split('\n').at(-1)) / 1024, stdout };
+  // `test` and `check` end with 1 when they find a fault, as they do in the corpus.
+  const worst = command.includes('test') || command.includes('check') ? 1 : 0;
+  if (error || status > worst) throw new Error(`${command.join(' ')}: ${error ?? stderr}`);
+  const [kilobytes, user, system] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
+  return { seconds, megabytes: kilobytes / 1024, processorSeconds: user + system, stdout };
 }
 
 export function median(items, key = (item) => item) {
@@ -45,7 +47,12 @@ export function row(...cells) {
   console.log(`| ${cells.join(' | ')} |`);
 }
 
+let lastHeading;
+
+/** Starts a table, unless the rows before were of the same one. */
 export function heading(...cells) {
+  if (cells.join() === lastHeading) return;
+  lastHeading = cells.join();
   console.log();
   row(...cells);
   row(...cells.map(() => '---'));

@@ -5,9 +5,12 @@ import { freshBuild, manuals } from './commands.js';
 import { figures, heading, race, row, tclman, verdict } from './measure.js';
 
 const STEPS = 500_000;
+/** What these look for is a factor of ten, which no noise hides. */
+const RUNS = 1;
 
 function compared(work, [small, large]) {
   const [time, memory] = [large.seconds / small.seconds, large.megabytes / small.megabytes];
+  heading('work', 'once', 'ten times', 'time', 'memory', 'target');
   row(
     work,
     figures(small),
@@ -18,21 +21,26 @@ function compared(work, [small, large]) {
   );
 }
 
-function manyPages(scratch) {
+export function manyPages(scratch) {
   const copies = Array.from({ length: 10 }, (_, index) => join(scratch, `copy${index}`));
   for (const copy of copies) cpSync(manuals[0], copy, { recursive: true });
-  const out = join(scratch, 'many');
-  return race([freshBuild(out, '--no-test', copies[0]), freshBuild(out, '--no-test', ...copies)], 3);
+  for (const [work, command] of [
+    ['build --no-test', (paths) => freshBuild(join(scratch, 'many'), tclman, ...paths)],
+    ['test', (paths) => tclman('test', ...paths)],
+    ['check', (paths) => tclman('check', ...paths)],
+  ]) {
+    compared(`\`${work}\` of Tcl's pages`, race([copies.slice(0, 1), copies].map(command), RUNS));
+  }
 }
 
-function longPage(scratch) {
+export function longPage(scratch) {
   const [head, body] = readFileSync(join(manuals[1], 'text.n'), 'utf8').split(/(?=^\.SH DESCRIPTION)/m);
   const commands = [3, 30].map((times) => {
     const file = join(scratch, `long${times}.n`);
     writeFileSync(file, head + body.repeat(times));
     return tclman('convert', file, '--to', 'html');
   });
-  return race(commands, 3);
+  compared('`convert` of a page of three times `text.n`', race(commands, RUNS));
 }
 
 const ROFF_HEAD = '.TH changes n\n.SH NAME\nchanges \\- A long list\n.SH DESCRIPTION\n';
@@ -48,11 +56,11 @@ const longLists = [
 ];
 
 /** Every list is converted to HTML, and the second and the last go through the other commands too. */
-function lists(scratch) {
+export function lists(scratch) {
   const converting = (format) => [`convert --to ${format}`, (file) => tclman('convert', file, '--to', format)];
   const works = [
     ...['html', 'markdown', 'text'].map(converting),
-    ['build', (file) => freshBuild(join(scratch, 'list'), file)],
+    ['build', (file) => tclman('build', file, '--out', `${file}.site`)],
     ['check', (file) => tclman('check', file)],
   ];
   for (const [index, [name, ending, count, head, item]] of longLists.entries()) {
@@ -62,28 +70,24 @@ function lists(scratch) {
       return file;
     });
     for (const [work, command] of index === 1 || ending === 'n' ? works : works.slice(0, 1)) {
-      compared(`\`${work}\` of ${count.toLocaleString('en')} ${name}`, race(files.map(command), 3));
+      compared(`\`${work}\` of ${count.toLocaleString('en')} ${name}`, race(files.map(command), RUNS));
     }
   }
 }
 
 /** The time is that of the loop alone, which Node's start would hide. */
-function edits(edit) {
+function timesOfEdit(edit) {
   const script = fileURLToPath(new URL('growth.tcl', import.meta.url));
   const runs = race(
     [STEPS, 10 * STEPS].map((steps) => tclman('run', script, edit, String(steps))),
-    3,
+    RUNS,
   );
   return runs.map((run) => ({ ...run, seconds: Number(run.stdout) }));
 }
 
-export function scaling(scratch) {
-  heading('work', 'once', 'ten times', 'time', 'memory', 'target');
-  compared("`build --no-test` of Tcl's pages", manyPages(scratch));
-  compared('`convert` of a page of three times `text.n`', longPage(scratch));
-  lists(scratch);
+export function edits() {
   for (const edit of ['lappend', 'append', 'lset', 'dict set of integers', 'dict set of words']) {
     const work = `${STEPS.toLocaleString('en')} ${edit.replace(/^(dict )?\w+/, '`$&`')}`;
-    compared(work, edits(edit));
+    compared(work, timesOfEdit(edit));
   }
 }
