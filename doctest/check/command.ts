@@ -1,8 +1,8 @@
 // One run of `tclman check`.
 import { type Page, type PageError, readPages } from '../../roff/index.js';
 import { readBaseline } from '../baseline/file.js';
+import { restOfManual } from '../command/selection.js';
 import type { Config } from '../config/config.js';
-import { isWithin } from '../run/examples.js';
 import { newFindings, recordFindings } from './baseline.js';
 import { type CheckResult, checkPages } from './check.js';
 import { isCovered } from './report.js';
@@ -32,10 +32,8 @@ export interface CheckRun {
 }
 
 /** The rest of the manual: a command that is documented there is not undocumented. */
-async function otherPages(pages: Page[], { paths, manual = [] }: CheckCommandOptions): Promise<Page[]> {
-  const isIn = (path: string, all: string[]): boolean => all.some((one) => isWithin(path, one));
-  const isPart = pages.every(({ path }) => isIn(path, manual)) && !manual.every((path) => isIn(path, paths));
-  return isPart ? (await readPages(manual)).pages.filter(({ path }) => !isIn(path, paths)) : [];
+async function otherPages(pages: Page[], { manual = [] }: CheckCommandOptions): Promise<Page[]> {
+  return (await readPages(restOfManual(pages, manual))).pages;
 }
 
 async function againstBaseline(result: CheckResult, pages: Page[], options: CheckCommandOptions): Promise<CheckResult> {

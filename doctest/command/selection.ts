@@ -1,5 +1,6 @@
 // Which examples a run is about: `PAGE:LINE` and `--shard`.
 import { existsSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Code } from 'mdast';
 import { type Page, PageError, readPages } from '../../roff/index.js';
 import { fileOf, findPageFiles, includedPaths, isPageFile } from '../../roff/internal.js';
@@ -62,6 +63,13 @@ export async function pathsOf(targets: Target[], manual: string[]): Promise<stri
     const owners = parts.includes(path) ? pages.filter(includes) : [];
     return owners.length > 0 ? owners.map((page) => page.path) : path;
   });
+}
+
+/** The other files of a manual that has all of these. A page gets the same verdict alone as with them. */
+export function restOfManual(files: { path: string }[], manual: string[]): string[] {
+  if (files.length === 0 || !files.every(({ path }) => manual.some((place) => isWithin(path, place)))) return [];
+  const own = new Set(files.map(({ path }) => resolve(path)));
+  return findPageFiles(manual).files.flatMap(({ path }) => (own.has(resolve(path)) ? [] : path));
 }
 
 /** To be given each page once, in order. Shards take the examples in turn, so one long page makes no long shard. */

@@ -25,6 +25,16 @@ const greeter = (config = {}) =>
 
 const json = ({ stdout }) => JSON.parse(stdout).examples;
 
+test('a page that is tested alone is still held to the rest of its manual', () => {
+  const { tclman } = project({
+    'doc/jar.n': '.TH jar n\n.SH NAME\njar \\- jars\n.SH SYNOPSIS\n\\fBjar open\\fR \\fIname\\fR\n',
+    'doc/use.n': pageSource(['jar opne $name']),
+    'doc/bad.n': new Uint8Array(8),
+  });
+  const { status, stdout } = tclman('test', 'doc/use.n', '--reporter', 'json');
+  expect([status, json({ stdout })]).toMatchObject([1, [{ file: 'doc/use.n', hint: 'did you mean open?' }]]);
+});
+
 describe('a package and its page', () => {
   test('drift turns the run red, and --update green again', () => {
     const { tclman, edit, read, path } = greeter({ baseline: 'baseline.json' });

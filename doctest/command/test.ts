@@ -15,14 +15,14 @@ import { exampleNodes } from '../run/blocks.js';
 import { directiveProblems, idleRules } from '../run/examples.js';
 import { type Pages, type RunOptions, Tester } from '../run/tester.js';
 import { updatePage } from '../update/update.js';
-import { parseTarget, pathsOf, type Shard, selector } from './selection.js';
+import { parseTarget, pathsOf, restOfManual, type Shard, selector } from './selection.js';
 import type { TestSession } from './session.js';
 
 /** The config, with the flags laid over it. */
 export interface TestCommandOptions extends Config {
   /** Each may end in `:LINE`. */
   paths: string[];
-  /** Where the project's pages are, for a path that is only a file that they include. */
+  /** The whole manual, of which `paths` may be a part. */
   manual?: string[];
   update?: boolean;
   record?: boolean;
@@ -53,13 +53,18 @@ type Options = TestCommandOptions & TestListener;
 
 interface Selection extends Pick<TestRun, 'pages' | 'errors'> {
   chosen: Set<Code>;
+  /** The rest of the manual. It is not tested, but says what is documented. */
+  others: Page[];
 }
 
 interface Run extends Selection, Pick<TestRun, 'seconds'> {
   results: ExampleResult[];
 }
 
-async function reporting<Result>({ errors }: Selection, action: () => Promise<Result>): Promise<Result | undefined> {
+async function reporting<Result>(
+  { errors }: Pick<Selection, 'errors'>,
+  action: () => Promise<Result>,
+): Promise<Result | undefined> {
   try {
     return await action();
   } catch (error) {
@@ -100,11 +105,18 @@ async function* readTargets(
     // Lets in what the engine has finished, so that it is sent more.
     await setImmediate();
   }
+  for (const path of restOfManual(files, options.manual ?? [])) {
+    // A page that is not asked about is no error of this run.
+    const page = await reporting({ errors: [] }, () => session?.read(path) ?? readLeanPage(path));
+    if (!page) continue;
+    selection.others.push(page);
+    yield page;
+  }
 }
 
 /** An update adds and removes lines, so the chosen examples are found again by their order in their page. */
 async function readAgain(old: Selection, changed: Page[]): Promise<Selection> {
-  const selection: Selection = { pages: [], chosen: new Set(), errors: old.errors };
+  const selection: Selection = { pages: [], chosen: new Set(), others: old.others, errors: old.errors };
   for (const before of old.pages) {
     const page = changed.includes(before) ? await reporting(selection, () => readLeanPage(before.path)) : before;
     if (!page) continue;
@@ -158,7 +170,7 @@ async function updatePages(run: Run, done: Set<string>, { onDiagnostic, onUpdate
 
 async function testAndUpdate(options: Options, session?: TestSession): Promise<Run> {
   const tester = session ? await session.testerFor(options) : new Tester(options);
-  const selection: Selection = { pages: [], chosen: new Set(), errors: [] };
+  const selection: Selection = { pages: [], chosen: new Set(), others: [], errors: [] };
   try {
     let run = await testSelection(tester, selection, readTargets(options, selection, session), options);
     const warnings = [...run.pages.flatMap(warningsOf), ...idleRules(run.pages, options.examples)];
@@ -168,7 +180,7 @@ async function testAndUpdate(options: Options, session?: TestSession): Promise<R
       const changed = await updatePages(run, done, options);
       if (changed.length === 0) break;
       const updated = await readAgain(run, changed);
-      run = await testSelection(tester, updated, updated.pages, options);
+      run = await testSelection(tester, updated, [...updated.pages, ...updated.others], options);
     }
     return run;
   } finally {
