@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { parsePage } from '../../../roff/index.js';
-import { clang, gcc, tclHeaders } from '../../../scripts/needs.js';
+import { clang, corpus, gcc, tclHeaders } from '../../../scripts/needs.js';
 import { project } from '../../testing.js';
 import { compareHeaders } from './compare.js';
 
@@ -151,4 +153,31 @@ describe.skipIf(!gcc)('what is left out', () => {
     vi.stubEnv('CC', 'no-such-compiler');
     expect(await reason()).toMatch(/no C compiler was found/);
   });
+});
+
+test.skipIf(!gcc || !tclHeaders || !corpus)("a changed type and a dropped argument in one of Tcl's pages", () => {
+  const page = readFileSync(join(corpus, 'tcl8.6/DString.3'), 'utf8');
+  const changes = ['.AP long newLength', 'Tcl_DStringAppend\\fR(\\fIdsPtr, bytes\\fR'];
+  const changed = page.replace('.AP int newLength', changes[0]).replace('dsPtr, bytes, length', 'dsPtr, bytes');
+  const { tclman } = project({ 'same/a.3': page, 'changed/a.3': changed });
+  const faultyLines = (folder) =>
+    JSON.parse(tclman('check', folder, '--include', '/usr/include/tcl8.6', '--reporter', 'json').stdout)
+      .findings.filter(({ rule }) => rule === 'prototype-mismatch')
+      .map(({ line }) => changed.split('\n')[line - 1]);
+  expect(faultyLines('same')).toEqual([]);
+  expect(faultyLines('changed')).toEqual(changes.toReversed().map((text) => expect.stringContaining(text)));
+});
+
+test.each([
+  [[], 'no headers were given; name the folder of the headers with --include DIR'],
+  [['--include', '.'], 'no C compiler was found; install gcc or clang, or set CC'],
+])('check %j says in one line what it left out, and does the rest', (flags, reason) => {
+  vi.stubEnv('CC', 'no-such-compiler');
+  const page = source(count, [text, things]);
+  const { tclman } = project({ 'a.3': `${page}.XX\n`, 'b.3': page, 'demo.h': header });
+  const lines = tclman('check', '.', ...flags).stdout.split('\n');
+  expect(lines.filter((line) => line.startsWith('not compared'))).toEqual([
+    `not compared: the C declarations in a.3, and 1 more: ${reason}`,
+  ]);
+  expect(lines).toContainEqual(expect.stringContaining('[unknown-macro]'));
 });

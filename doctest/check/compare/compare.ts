@@ -146,7 +146,7 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
   const bindings = alone.map((binding) => borrowSurvey(binding, alone));
   const compared = bindings.filter(isCompared);
   const commands = await withoutWrapped(
-    publicCommands(compared).filter(({ label }) => !isIgnored(label)),
+    publicCommands(compared, pages).filter(({ label }) => !isIgnored(label)),
     inquiry,
   );
   const findings = [

@@ -140,6 +140,30 @@ test("a list of a package's commands may show one of Tcl's", async () => {
   expect(await check('proc twice n {}; proc half n {}', '', rest)).toEqual([]);
 });
 
+test('bare entries do not make a namespace public that the page never names', async () => {
+  const code = 'namespace eval demo::inner {namespace export *; proc a x {}; proc b x {}; proc c {} {}}';
+  expect(await check(code, '', entries('*a* _x_', '*b* _x_'))).toEqual([]);
+  expect(await check(code, '', `${entries('*a* _x_', '*b* _x_')} They are in demo::inner.`)).toEqual([
+    '6 undocumented-command demo::inner::c',
+  ]);
+});
+
+test('a guide that shows no call may document a command', async () => {
+  const code = 'namespace eval demo {namespace export *; proc a {} {}; proc b {} {}}';
+  const guide = '# Guide\n\n`demo::b` does the rest.\n';
+  expect(brief(await checkDemo(code, { 'demo.n': roffPage('*demo::a*'), 'guide.md': guide }))).toEqual([]);
+});
+
+test("a package's child interpreter is not one of its commands", async () => {
+  expect(await check('proc twice n {}; interp create helper', '*twice* _n_')).toEqual([]);
+});
+
+test('a package that is not installed is no slip for a namesake in the namespace of the page', async () => {
+  const code = 'namespace eval demo::words {}; package ifneeded demo::words 1 {package provide demo::words 1}';
+  const page = roffPage('package require words', '', 'demo::words::de');
+  expect(brief(await checkDemo(code, { 'demo.n': page }))).toEqual([]);
+});
+
 test('a page may say that a command is not implemented', async () => {
   const rest = '.SH COMMANDS\n.TP\n*demo::b*\nNot implemented yet.';
   expect(await check('namespace eval demo {proc a {} {}}', '*demo::a*\n*demo::b*', rest)).toEqual([]);

@@ -3,7 +3,7 @@
 
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { namespaceOf } from '../../../interp/internal.js';
+import { namespaceOf, outlineScript } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { didYouMean, outlineOf, type Requirement, suggestions } from '../../../roff/internal.js';
 import { type Finding, finding } from '../finding.js';
@@ -19,8 +19,9 @@ export function libraryRequirements(page: Page): Requirement[] {
 function meantBy(name: string, page: Page, served: string[]): string[] {
   const own = [page.info.title, ...page.info.names, ...outlineOf(page).commands.names];
   const isOwn = (other: string): boolean => own.some((one) => isUnder(one, other));
+  const hasOwn = libraryRequirements(page).some((one) => served.includes(one.name) && isOwn(one.name));
   return served.filter(
-    (other) => other.toLowerCase() === name.toLowerCase() || (other.endsWith(`::${name}`) && isOwn(other)),
+    (other) => other.toLowerCase() === name.toLowerCase() || (!hasOwn && other.endsWith(`::${name}`) && isOwn(other)),
   );
 }
 
@@ -28,7 +29,9 @@ function meantBy(name: string, page: Page, served: string[]): string[] {
 function indexedBeside(name: string, { path, info }: Page, served: string[]): string[] {
   const index = join(dirname(path), 'pkgIndex.tcl');
   if (name !== info.title || !statSync(index, { throwIfNoEntry: false })?.isFile()) return [];
-  const words = readFileSync(index, 'latin1').split(/[\s"{}]+/);
+  const words = outlineScript(readFileSync(index, 'latin1')).calls.flatMap((call) =>
+    call.words.map(({ text }) => text),
+  );
   return words.includes(name) ? [] : served.filter((other) => words.includes(other) && name.startsWith(other));
 }
 

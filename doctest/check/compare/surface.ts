@@ -1,7 +1,8 @@
 // The public commands of what a manual documents, and which of them it leaves out.
 
 import { namespaceOf, tailOf, withoutRoot } from '../../../interp/internal.js';
-import { type Form, plainText, type Word } from '../../../roff/internal.js';
+import type { Page } from '../../../roff/index.js';
+import { type Form, headOf, outlineOf, plainText, type Word } from '../../../roff/internal.js';
 import type { Implemented } from '../implementation/implemented.js';
 import { type Binding, isUnder, type Kind, type Named } from './binding.js';
 
@@ -21,6 +22,8 @@ interface Census {
   labels: Set<string>;
   /** The words of the other forms, by the package that their page is about. */
   loose: Map<string | undefined, Set<string>>;
+  /** The full names that start a form on any page, also on one that shows no call. */
+  qualified: Set<string>;
   found: Map<string, PublicCommand>;
 }
 
@@ -64,7 +67,8 @@ function looseWords({ forms, matches, page, survey }: Binding): string[] {
   return [...names, ...loose.flatMap(namesIn)].map((text) => withoutRoot(text.replace(/[,.:]$/, '')));
 }
 
-function isDocumented({ matched, loose }: Census, { id, name, owner, instance }: Implemented): boolean {
+function isDocumented({ matched, loose, qualified }: Census, { id, name, owner, instance }: Implemented): boolean {
+  if (qualified.has(name)) return true;
   const words = loose.get(owner);
   return matched.has(id) || matched.has(instance?.id ?? id) || [name, tailOf(name)].some((word) => words?.has(word));
 }
@@ -123,10 +127,11 @@ function rootsOf(binding: Binding): Implemented[] {
   const all = [...survey.commands.values()].filter(({ owner, name }) =>
     owner === undefined ? page.info.names.includes(name) : owners.has(owner),
   );
-  const spaces = new Set([
-    ...owners,
-    ...all.filter((command) => named.has(command)).map(({ name }) => namespaceOf(name)),
-  ]);
+  const inSynopsis = new Set(matches.filter(({ form }) => form.kind === 'synopsis').map(({ command }) => command));
+  // Bare entries may be the keywords of a little language, which only share their names with some inner namespace.
+  const isLetIn = (command: Implemented): boolean =>
+    inSynopsis.has(command) || (named.has(command) && page.source.includes(namespaceOf(command.name)));
+  const spaces = new Set([...owners, ...all.filter(isLetIn).map(({ name }) => namespaceOf(name))]);
   const roots = all.filter((command) => {
     const { name, owner, isPublic, instance } = command;
     const isExported = owner !== undefined && isPublic && spaces.has(namespaceOf(name));
@@ -138,14 +143,20 @@ function rootsOf(binding: Binding): Implemented[] {
   return roots.sort((a, b) => rank(a) - rank(b));
 }
 
-export function publicCommands(bindings: Binding[]): PublicCommand[] {
+export function publicCommands(bindings: Binding[], manual: Page[]): PublicCommand[] {
   const commands = bindings.flatMap(({ matches, containers }) => [
     ...matches.map(({ command }) => command),
     ...containers,
   ]);
   const matched = new Set(commands.map(({ id }) => id));
   const labels = new Set(bindings.flatMap(({ matches }) => matches.map(({ label }) => label)));
-  const census: Census = { matched, labels, loose: new Map(), found: new Map() };
+  // An overview lists packages, and some have a command of their own name.
+  const isCommand = (name: string): boolean =>
+    name.includes('::') && !bindings.some(({ survey }) => survey.packages.has(name));
+  const qualified = new Set(
+    [...new Set(manual.flatMap((page) => outlineOf(page).forms.map(headOf)))].filter(isCommand),
+  );
+  const census: Census = { matched, labels, qualified, loose: new Map(), found: new Map() };
   for (const binding of bindings) {
     const words = looseWords(binding);
     for (const owner of ownersOf(binding))

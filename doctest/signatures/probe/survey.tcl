@@ -75,6 +75,8 @@ proc report {names titles} {
   set commands {}
   foreach name [lsort -unique [concat $wanted [relevantCommands [concat $names $titles]]]] {
     if {[namespace which $name] eq "" || ($name ni $wanted && [isPartOfSnitType $name])} continue
+    # A child interpreter that the package keeps for itself has a global command.
+    if {$name ni $wanted && [interp exists [list [string range $name 2 end]]]} continue
     set fields [dict merge [describe $name 0 {}] [ownership $name]]
     dict set fields name [quote [string map {::oo::Helpers:: {}} [regsub {^::(?!oo::Helpers)} $name {}]]]
     dict set fields isPublic [flag [isExported $name]]
