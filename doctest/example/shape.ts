@@ -65,6 +65,12 @@ function isKnownName(name: string, isKnown: IsKnown): boolean {
   );
 }
 
+/** `name arg - What it does` is a line of a list of commands. */
+function isGlossed({ words }: Call, source: string): boolean {
+  const isPlain = words.every(({ text, quoting, isPlaceholder }) => isPlaceholder || (text && quoting === 'none'));
+  return isPlain && / - [A-Z][a-z]+ [a-z]+ \S/.test(words.map(({ start, end }) => source.slice(start, end)).join(' '));
+}
+
 function kindOfCall(call: Call, { source, variables, calls }: ScriptOutline, isKnown: IsKnown): StepKind {
   const { name, words, match } = call;
   if (name === undefined) {
@@ -75,6 +81,7 @@ function kindOfCall(call: Call, { source, variables, calls }: ScriptOutline, isK
     if (inner?.name === undefined || !isCommandName(method?.text ?? '')) return 'text';
     return isKnownName(inner.name, isKnown) ? 'tcl' : 'unclear';
   }
+  if (isGlossed(call, source)) return 'text';
   // A sentence may start with `for`, `file` or `set`, and a list of words may have `text` in it.
   const isDoubtful = match ? match.mismatch !== undefined : words.length === 1 && isTkCommand(name);
   if (isKnownName(name, isKnown)) return isDoubtful && !hasSyntax(call) ? 'unclear' : 'tcl';
@@ -86,8 +93,9 @@ function kindOfCall(call: Call, { source, variables, calls }: ScriptOutline, isK
 export function kindOfStep(outline: ScriptOutline, isKnown: IsKnown): StepKind {
   const [first] = topCalls(outline);
   if (first) return kindOfCall(first, outline, isKnown);
-  // What does not parse has no words, but its first may still be known.
+  // What does not parse has no words, but its first may still be known, or start a sentence.
   const name = firstWord(outline.source);
+  if (!isKnown(name) && /^[A-Z][a-z]+( [a-z]+){2} /.test(outline.source)) return 'text';
   return isKnownName(name, isKnown) || /^\$[\w:]/.test(name) ? 'tcl' : isCommandName(name) ? 'unclear' : 'text';
 }
 

@@ -33,13 +33,13 @@ export function passedOverIn(pages: Page[], results: readonly ExampleResult[]): 
 
 const MOST_NAMES = 3;
 const INIT = 'run "tclman init", which finds the code that the pages document';
-const SETUP = 'give a fragment what it lacks with the directive "doctest: setup"';
+const SETUP = 'give each example what it lacks with the directive "doctest: setup"';
 const CLAIM = 'put "=>" before each result that is exact';
 const MARK = 'mark the blocks that are Tcl, with .CS and .CE or with a "tcl" fence';
 
 function stepFor({ reason, hint, need }: ExampleResult, { isUnconfigured }: ReportOptions): string | undefined {
   if (isUnconfigured && (need?.kind === 'package' || need?.kind === 'own')) return INIT;
-  return hint ?? (reason === 'fragment' ? SETUP : undefined);
+  return hint ?? (reason === 'fragment' || reason === 'needs' ? SETUP : undefined);
 }
 
 function withPackages(step: string, results: ExampleResult[]): string {
@@ -60,7 +60,7 @@ export function stepsFor(results: ExampleResult[], options: ReportOptions): { st
     .filter(({ reason }) => reason === 'unclear' || reason === 'conditional');
   if (unclear.length > 0) steps.push({ step: CLAIM, count: unclear.length });
   const unmarked = options.passedOver?.filter(({ reason }) => reason !== 'label').length ?? 0;
-  if (steps.length === 0 && unmarked > 0) steps.push({ step: MARK, count: unmarked });
+  if (results.length === 0 && unmarked > 0) steps.push({ step: MARK, count: unmarked });
   // These take an edit for each block, where any other step is taken once.
   const isEdit = ({ step }: { step: string }): number => Number(step === SETUP || step === CLAIM);
   return steps.sort((a, b) => isEdit(a) - isEdit(b) || b.count - a.count);

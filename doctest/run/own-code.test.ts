@@ -26,7 +26,7 @@ describe.for(['embedded', 'tclsh'])('on %s', (engine) => {
       'doc/c.md': `# pots\n\n${fence('twice 6 ;# => 9')}${fence('hidden $a')}`,
       'doc/d.md': `# Another thing\n\n${fence('twice 7 ;# => 9')}`,
     };
-    expect(outcomes(files, { engine, lib: ['.'] })).toEqual(['8', '10', '12', 'fragment', 'fragment']);
+    expect(outcomes(files, { engine, lib: ['.'] })).toEqual(['8', '10', '12', 'fragment', '14']);
   });
 
   run('an example that an earlier one prepares for runs after that one', () => {
@@ -45,6 +45,14 @@ describe.for(['embedded', 'tclsh'])('on %s', (engine) => {
     };
     expect(outcomes(files, { engine })).toEqual(['8', '8', '8', 'needs', 'needs', 'needs']);
   });
+});
+
+test('the page of one part of an ensemble has the package of the whole', () => {
+  const ensemble = 'namespace eval pots {namespace export *; namespace ensemble create}';
+  const index = `package ifneeded pots::lid 1 {${ensemble}; proc pots::lid {} {}; package provide pots::lid 1}`;
+  const page = `# NAME\n\npots::lid - cover\n\n## SYNOPSIS\n\n**package require pots::lid**\n\n## USE\n\n${fence('pots twice 4 ;# => 9')}`;
+  const files = { ...pots(), 'pkgIndex.tcl': `${pots()['pkgIndex.tcl']}${index}`, 'doc/a.md': page };
+  expect(outcomes(files, { lib: ['.'] })).toEqual(['8']);
 });
 
 test('a word of a little language is a fragment, and not a missing command', () => {

@@ -17,12 +17,16 @@ interface Homes {
   exported: string[][];
   /** Those of the packages asked about that can be loaded and are not yet. */
   packages: string[];
+  /** The packages in the `lib` folders. */
+  ofProject: string[];
   /** The package is there, and wants something of the outside world. */
   isUnmet?: boolean;
 }
 
 /** Each is tried in an interpreter of its own. */
 const MOST_PACKAGES = 40;
+/** In a project with no more packages than this, any page may be about any of them. */
+const FEW_PACKAGES = 3;
 
 function isInside(name: string, space: string): boolean {
   return `${name.toLowerCase()}::`.startsWith(`${space.toLowerCase()}::`);
@@ -39,10 +43,11 @@ export class OwnCode {
   private names: string[] | undefined;
   private own: string[] | undefined;
 
-  /** `examples` are all those of one page. */
+  /** `examples` are all those of one page, and `libraries` is how many `lib` folders the engine has. */
   constructor(
     private readonly examples: Example[],
     private readonly engine: Engine,
+    private readonly libraries: number,
   ) {
     this.defined = new Set(examples.flatMap(({ steps }) => steps.flatMap(({ code }) => definedCommands(code))));
   }
@@ -94,13 +99,19 @@ export class OwnCode {
     const loads = [...scriptsOfPage(context, this.engine), ...(name ? [`package require ${tclWord(name)}`] : [])];
     const outcomes = await this.engine.run({
       setup: [...loads.map((code) => ({ code, mayFail: true })), { code: PROBE }],
-      scripts: [{ code: probeCall('homes', this.allNames, candidates) }],
+      scripts: [{ code: probeCall('homes', this.allNames, candidates, String(name ? 0 : this.libraries)) }],
       seconds: context.seconds,
       version: context.tcl,
     });
     const trouble = name ? outcomes[loads.length - 1]?.trouble : undefined;
     if (trouble)
-      return { present: [], exported: [], packages: [], isUnmet: trouble.kind === 'error' && !!needIn(trouble) };
+      return {
+        present: [],
+        exported: [],
+        packages: [],
+        ofProject: [],
+        isUnmet: trouble.kind === 'error' && !!needIn(trouble),
+      };
     const answer = outcomes[loads.length + 1];
     return answer?.result && !answer.trouble ? JSON.parse(answer.result) : undefined;
   }
@@ -120,19 +131,24 @@ export class OwnCode {
 
   private async scriptsFor(name: string, example: Example): Promise<string[]> {
     const loaded = await this.homesWith('');
-    if (!loaded || loaded.present.includes(name)) return [];
+    if (!loaded) return [];
+    // A part of a family of packages may start the ensemble that the package of that name fills.
+    const isPartial =
+      loaded.packages.includes(name) && example.context.requirements.some((one) => isInside(one.name, name));
+    if (loaded.present.includes(name)) return isPartial ? [`package require ${tclWord(name)}`] : [];
     const required = example.context.requirements.map((one) => one.name).filter((one) => !isPartOfTcl(one));
-    const atHand = this.importOf(name, loaded, [...required, ...this.ownPackages], example);
+    const own = [...this.ownPackages, ...(loaded.ofProject.length <= FEW_PACKAGES ? loaded.ofProject : [])];
+    const atHand = this.importOf(name, loaded, [...required, ...own], example);
     if (atHand) return [atHand];
     const requests = example.steps.flatMap(({ code }) => packageRequests(code));
-    const candidates = new Set([...requests.map(requestedPackage), ...namesakes(name), ...this.ownPackages]);
+    const candidates = new Set([...requests.map(requestedPackage), ...namesakes(name), ...own]);
     for (const candidate of [...candidates].filter((one) => loaded.packages.includes(one))) {
       const homes = await this.homesWith(candidate);
       // Of two versions, the example's own line says which it is for.
       const request = requests.find((call) => requestedPackage(call) === candidate);
       const words = request?.words.slice(2).map(({ text = '' }) => text) ?? [candidate];
       const load = `package require ${words.map(tclWord).join(' ')}`;
-      const isOwn = this.ownPackages.includes(candidate);
+      const isOwn = own.includes(candidate);
       if (homes?.present.includes(name) || (homes?.isUnmet && isInside(name, candidate))) return request ? [] : [load];
       const imported = homes && isOwn ? this.importOf(name, homes, [candidate], example) : undefined;
       if (imported) return [load, imported];

@@ -6,7 +6,7 @@ import { surroundingsOf } from '../example/shown/surroundings.js';
 import { wordsOf } from '../example/text.js';
 import { type Attempt, judge } from '../verdict/judge.js';
 import { withoutIndents } from '../verdict/match.js';
-import { type Missing, unknownTo } from '../verdict/symptoms.js';
+import { lacksSubcommand, type Missing, unknownTo } from '../verdict/symptoms.js';
 import type { Example } from './examples.js';
 import type { OwnCode } from './own-code.js';
 import { alternatives, falseClaims, type Rereading, withIsolationNote } from './rereading.js';
@@ -79,8 +79,10 @@ export class PageRun {
   /** Only an example that cannot run as the page has it gets the code that the reader would take for granted. */
   private async decideWithOwnCode(index: number): Promise<AttemptInPage> {
     const attempt = await this.decide(index);
-    const { status, reason } = attempt.verdict;
-    const isStuck = attempt.missing !== undefined || (status === 'skipped' && reason !== 'directive');
+    const { status, reason, message, claims } = attempt.verdict;
+    const errors = [message ?? '', ...claims.flatMap(({ ok, actual }) => (ok ? [] : actual))];
+    const isStuck =
+      attempt.missing !== undefined || errors.some(lacksSubcommand) || (status === 'skipped' && reason !== 'directive');
     const supplied = isStuck ? await this.ownCode?.supply(this.examples[index], attempt.missing) : undefined;
     if (!supplied) return attempt;
     this.examples[index] = supplied;

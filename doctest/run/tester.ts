@@ -110,7 +110,11 @@ export async function testOn(engines: Engine[], pages: Pages, options: TestOptio
       const runs = engines.map((engine) => {
         const mayLoad =
           engine.name === 'tclsh' || !!options.lib?.length || !!options.installed?.length || !!options.setup;
-        return new PageRun([...examples], engine, mayLoad ? new OwnCode(examples, engine) : undefined);
+        return new PageRun(
+          [...examples],
+          engine,
+          mayLoad ? new OwnCode(examples, engine, options.lib?.length ?? 0) : undefined,
+        );
       });
       const attempts: AttemptInPage[][] = [];
       for (const index of chosen) attempts.push(await Promise.all(runs.map((run) => run.attempt(index))));

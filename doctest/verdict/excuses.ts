@@ -4,7 +4,7 @@ import type { CheckedClaim, Unread, UnreadReason } from '../result.js';
 import { type Run, runSteps } from './run.js';
 import type { Runner } from './runner.js';
 import { unreadOf } from './shown.js';
-import { asksForPlatform, differsOnlyInCounters, hasShape, varyingCode } from './varying.js';
+import { asksForPlatform, asksForVersion, differsOnlyInCounters, hasShape, varyingCode } from './varying.js';
 
 /** Words in parentheses or angle brackets, as in `(four raw bytes)`, describe a value. */
 function isDescription({ expected, actual }: CheckedClaim): boolean {
@@ -29,6 +29,7 @@ export async function withExcuses(runner: Runner, steps: Step[], run: Run): Prom
   if (claims.every(({ ok, isImplied }) => ok && !isImplied)) return run;
   const varying = varyingCode(runner.code);
   const reasons = new Map<CheckedClaim, UnreadReason>();
+  const own = runner.context.requirements.map(({ name }) => name);
   let isOtherPlatform = false;
   for (const claim of claims) {
     const { ok, isImplied, from } = claim;
@@ -36,7 +37,8 @@ export async function withExcuses(runner: Runner, steps: Step[], run: Run): Prom
     if (!step) continue;
     isOtherPlatform ||= !ok && asksForPlatform(step.code);
     // A marked claim that holds was written for the sandbox's seed and clock.
-    const varies = (varying.has(step.code) && (!ok || isImplied)) || (!ok && differsOnlyInCounters(claim, step));
+    const isOfElsewhere = !ok && (differsOnlyInCounters(claim, step) || asksForVersion(step.code, own));
+    const varies = (varying.has(step.code) && (!ok || isImplied)) || isOfElsewhere;
     if (!ok && from !== 'error' && isDescription(claim)) reasons.set(claim, 'description');
     else if ((varies || isOtherPlatform) && hasShape(claim)) reasons.set(claim, 'varies');
   }

@@ -89,6 +89,10 @@ export function isOutOfPlace({ message, info }: TclFailure): boolean {
   return pattern.test(message) && innermostProcedure(info) === undefined;
 }
 
+export function lacksSubcommand(message: string): boolean {
+  return /^unknown (or ambiguous )?subcommand/.test(message);
+}
+
 export function isSyntaxError({ message }: TclFailure): boolean {
   return /^(missing (close-\w+|"|\))|extra characters after close-)/.test(message);
 }

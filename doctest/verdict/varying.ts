@@ -1,5 +1,5 @@
 // Results that are not the same on every run or every machine, so that no page can be false about them.
-import { type Call, withoutRoot } from '../../interp/internal.js';
+import { type Call, topCalls, withoutRoot } from '../../interp/internal.js';
 import { calledNames, definedNames, readCode, variablesIn } from '../example/code.js';
 import type { Step } from '../example/steps.js';
 import { wordSet } from '../example/text.js';
@@ -33,6 +33,13 @@ function readsAny(code: string, names: ReadonlySet<string>): boolean {
 export function asksForPlatform(code: string): boolean {
   if (readCode(code).calls.some((call) => fullName(call) === 'info exists')) return false;
   return readsAny(code, platformVariables) || readCode(code).calls.some((call) => platformCalls.has(fullName(call)));
+}
+
+/** Which version of another project's package is there depends on the machine. `own` are those of SYNOPSIS. */
+export function asksForVersion(code: string, own: string[]): boolean {
+  const { match, words = [] } = topCalls(readCode(code)).at(-1) ?? {};
+  const name = words.find(({ role }) => role === 'packageName')?.text;
+  return match?.path[0] === 'require' && name !== undefined && !own.includes(name);
 }
 
 function dependsOnMachine(call: Call): boolean {

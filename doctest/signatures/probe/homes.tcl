@@ -13,7 +13,22 @@ proc exporters {name all} {
   lsort -unique $spaces
 }
 
-proc homes {names packages} {
+# The packages that the indexes in the first folders of auto_path offer.
+proc packagesOfLibraries {count} {
+  if {$count == 0} return
+  isFound {no such package}
+  set found {}
+  foreach name [package names] {
+    set script {}
+    foreach version [package versions $name] {append script [package ifneeded $name $version]}
+    foreach folder [lrange $::auto_path 0 $count-1] {
+      if {[string first $folder $script] >= 0} {lappend found $name}
+    }
+  }
+  lsort -unique $found
+}
+
+proc homes {names packages libraries} {
   set all [allCommands]
   set present {}
   set exported {}
@@ -25,8 +40,10 @@ proc homes {names packages} {
     }
   }
   set found {}
-  foreach name $packages {
+  set own [packagesOfLibraries $libraries]
+  foreach name [concat $packages $own] {
     if {[package provide $name] eq "" && [isFound $name]} {lappend found $name}
   }
-  record [list present [quoteAll $present] exported [sequence $exported] packages [quoteAll $found]]
+  record [list present [quoteAll $present] exported [sequence $exported] packages [quoteAll $found] \
+    ofProject [quoteAll $own]]
 }

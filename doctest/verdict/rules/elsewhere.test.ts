@@ -23,6 +23,9 @@ test.each([
   ['usage: pots ?option?\n  info which name', 'template'],
   ['const Pot* potPtr;', 'not-tcl'],
   ['if (!Pot_Init (ip, "1", 0)) {\n  return TCL_ERROR;\n}', 'not-tcl'],
+  ['Found a fault in "$name":\n$message', 'not-tcl'],
+  ['file list ?n? - Show the last files', 'template'],
+  ['package provide other 2.3.2\n% package require other\n2.3', 'ran'],
   ['package vcompare X.Y.Z 1', 'template'],
   ['namespace eval e {namespace ensemble create}\ne hello', 'fragment'],
 ])('%j is %s', async (code, expected) => {
