@@ -2,6 +2,7 @@
 export { readThroughAliases } from './alias.js';
 export { formatDiagnostic } from './diagnostic.js';
 export { asCode } from './display-code.js';
+export { variableUses } from './doctools/variables.js';
 export { findPageFiles, isPageFile, type PageFile } from './files/find.js';
 export { findProgram } from './files/programs.js';
 export { unreadable } from './files/read.js';

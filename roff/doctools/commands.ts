@@ -93,8 +93,11 @@ function vset(call: Call, state: State): Token[] {
   const value = state.variables.get(name);
   // Many pages include one file, and only some may forget the variable.
   const by = call.file.included ? ` by ${state.path}` : '';
-  if (!value) warn(state, 'bad-markup', `the variable "${name}" is not set${by}`, call);
   const { file, start, end } = call;
+  if (!value) {
+    warn(state, 'bad-markup', `the variable "${name}" is not set${by}`, call);
+    state.unset.push({ name, file: file.included, ...file.point(start) });
+  }
   const tokens = value ?? [implied(name, call)];
   const held = tokens.flatMap((token) => (token.kind === 'mark' ? token.args.flat() : token));
   spend(state, textOf(held), call, RUN_COST * (tokens.length + held.length));

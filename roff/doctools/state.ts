@@ -4,10 +4,12 @@ import { limits } from '../limits.js';
 import type { IncludedFile } from '../page.js';
 import type { SourceFile } from './source-file.js';
 import type { Extent, Token } from './tokens.js';
+import type { VariableUse } from './variables.js';
 
 export interface State {
   path: string;
   warnings: Warning[];
+  unset: VariableUse['unset'];
   variables: Map<string, Token[]>;
   /** By real path. */
   included: Map<string, { stored: IncludedFile; file: SourceFile }>;

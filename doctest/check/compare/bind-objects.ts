@@ -5,8 +5,11 @@ import { bindTogether, classScopes, type Lookup, type Scope } from './scopes.js'
 
 const callback = /prefix|callback|handler|script|^\$?(cmd|command|proc)$/i;
 
-function showsMethod({ words: [standIn, method], kind, lead }: Form): boolean {
-  if (/(cmd|command)$/i.test(standIn.text) && /command prefix|callback/i.test(lead)) return false;
+function isLedAsCallback({ words: [standIn], lead }: Form): boolean {
+  return /(cmd|command)$/i.test(standIn.text) && /command prefix|callback/i.test(lead);
+}
+
+function showsMethod({ words: [standIn, method], kind }: Form): boolean {
   // A generated SYNOPSIS lists the methods of all its classes as one.
   if (!method || callback.test(standIn.text) || (standIn.text === 'method' && kind === 'synopsis')) return false;
   return method.font !== 'italic' && !/^[?[]/.test(method.text);
@@ -32,7 +35,8 @@ export function bindObjects(binding: Binding, forms: Form[]): void {
     const scope = command.instance && scopes.find(({ parent }) => parent?.command === command.instance);
     if (scope && form.kind !== 'mention') makers.set(form, scope);
   }
-  const calls = new Set(forms.filter(showsMethod));
+  const callbacks = new Set(forms.filter(isLedAsCallback).map(({ words }) => words[0].text));
+  const calls = new Set(forms.filter((form) => showsMethod(form) && !callbacks.has(form.words[0].text)));
   const groups = new Map<string, { lookups: Lookup[]; expected?: Scope }>();
   let maker: Form | undefined;
   for (const form of binding.forms) {

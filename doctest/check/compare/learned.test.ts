@@ -115,7 +115,7 @@ describe('methods', () => {
   });
 
   test('are not the calls of a callback', async () => {
-    const callback = `.PP\nThe command prefix is called as\n.TP\n_dataCmd_ *drop* _id x y_\n.TP\n_dataCmd_ *load* _id_`;
+    const callback = `.PP\nThe command prefix is called as\n.TP\n_dataCmd_ *load* _id_\nText.\n.PP\nOr as\n.TP\n_dataCmd_ *drop* _id x y_`;
     expect(
       await check(kiln(), '*demo::kiln create* _k_\n_k_ *load*\n_k_ *drop* _key_', `.SH USE\n${callback}`),
     ).toEqual([]);
