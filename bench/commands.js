@@ -4,7 +4,7 @@ import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync } from '
 import { basename, join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { corpus, mandoc, tcllib, tclsh } from '../scripts/needs.js';
-import { figures, heading, race, row, tclman, verdict } from './measure.js';
+import { heading, race, row, tclman, verdict, withProcessorTime } from './measure.js';
 
 const MOST_MEGABYTES = 500;
 
@@ -14,11 +14,6 @@ export const manuals = ['tcl8.6', 'tk8.6'].map((name) => join(corpus ?? '', name
 export function freshBuild(out, program, ...args) {
   const script = 'out=$(mktemp -d "$0.XXXXXX"); exec "$@" --out "$out/site"';
   return ['sh', '-c', script, out, ...program('build', '--no-test', ...args)];
-}
-
-function withProcessorTime(run) {
-  // GNU time counts in hundredths of a second.
-  return run.processorSeconds >= 0.1 ? `${figures(run)}, ${run.processorSeconds.toPrecision(3)} s CPU` : figures(run);
 }
 
 export function compared(work, ours, peer, theirs, most, mostMegabytes) {

@@ -6,6 +6,7 @@ import { Argument, program } from 'commander';
 import { cli, corpus, mandoc, tcllib, tclsh } from '../scripts/needs.js';
 import { build, checkOthers, checkTcllib, size, test, testOthers, testTcllib, view } from './commands.js';
 import { interpreter } from './interpreter.js';
+import { realPrograms } from './real-programs.js';
 import { releaseCommand } from './release.js';
 import { edits, lists, longPage, manyPages } from './scaling.js';
 import { serve, watch } from './watching.js';
@@ -23,7 +24,7 @@ const tables = {
     serve,
     watch,
   },
-  interpreter: { interpreter },
+  interpreter: { 'real-programs': realPrograms, 'small-programs': interpreter },
   scaling: { 'many-pages': manyPages, 'long-page': longPage, lists, edits },
   size: { size },
 };

@@ -8,20 +8,28 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 /** A short run is mostly Node's start and V8's warm-up, and a long one mostly the interpreter. */
 const ROUNDS = [1, 8];
 
-function compare(program, rounds) {
+function compare(program, rounds, release) {
   const args = [join(here, 'rounds.tcl'), join(here, 'programs', program), String(rounds)];
-  const [theirs, ours] = race([[tclsh, ...args], tclman('run', '--lib', tcllib, ...args)], 3);
+  const run = ['run', '--lib', tcllib, ...args];
+  const [theirs, ours, old] = race([[tclsh, ...args], tclman(...run), ...(release ? [release(...run)] : [])], 3);
   if (ours.stdout !== theirs.stdout) throw new Error(`${program} does not print what it prints in tclsh`);
-  return { theirs, ours, speed: theirs.seconds / ours.seconds };
+  return { theirs, ours, speed: theirs.seconds / ours.seconds, oldSpeed: old && theirs.seconds / old.seconds };
 }
 
-export function interpreter() {
-  heading('program', ...ROUNDS.flatMap((rounds) => [`tclsh, ${rounds}×`, `tclman, ${rounds}×`, 'speed']));
+export function interpreter(_scratch, release) {
+  heading(
+    'program',
+    ...ROUNDS.flatMap((rounds) => [`tclsh, ${rounds}×`, `tclman, ${rounds}×`, 'speed']),
+    "the release's",
+  );
+  const oldSpeeds = [];
   const table = readdirSync(join(here, 'programs')).map((program) => {
-    const results = ROUNDS.map((rounds) => compare(program, rounds));
+    const results = ROUNDS.map((rounds) => compare(program, rounds, rounds > 1 && release));
+    oldSpeeds.push(results.at(-1).oldSpeed);
     row(
       basename(program, '.tcl'),
       ...results.flatMap(({ theirs, ours, speed }) => [figures(theirs), figures(ours), speed.toFixed(2)]),
+      oldSpeeds.at(-1).toFixed(2),
     );
     return results.map(({ speed }) => speed);
   });
@@ -30,6 +38,7 @@ export function interpreter() {
     row(
       name,
       ...columns.map(summarise).flatMap((speed) => ['', verdict(`≥ ${least}`, speed >= least), speed.toFixed(2)]),
+      summarise(oldSpeeds).toFixed(2),
     );
   summary('geometric mean', 1.5, (speeds) => speeds.reduce((a, b) => a * b) ** (1 / speeds.length));
   summary('slowest', 0.5, (speeds) => Math.min(...speeds));

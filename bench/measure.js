@@ -43,6 +43,11 @@ export function figures({ seconds, megabytes }) {
   return `${seconds.toPrecision(3)} s${megabytes ? `, ${Math.round(megabytes)} MB` : ''}`;
 }
 
+export function withProcessorTime(run) {
+  // GNU time counts in hundredths of a second.
+  return run.processorSeconds >= 0.1 ? `${figures(run)}, ${run.processorSeconds.toPrecision(3)} s CPU` : figures(run);
+}
+
 export function row(...cells) {
   console.log(`| ${cells.join(' | ')} |`);
 }

@@ -34,15 +34,18 @@ function pages(step) {
   return Promise.all(names.sort().flatMap((name, index) => (index % step === 0 ? readPage(join(folder, name)) : [])));
 }
 
+/** Gives the number of pages. */
 export async function writeDoctools(folder) {
   mkdirSync(folder);
-  for (const [index, { tree, info }] of (await pages(2)).entries()) {
-    const head = `[manpage_begin {${info.title.replaceAll(" ", "_")}} n 8.6]\n[titledesc ${quoted({ value: info.summary })}]`;
+  const chosen = await pages(2);
+  for (const [index, { tree, info }] of chosen.entries()) {
+    const head = `[manpage_begin {${info.title.replaceAll(' ', '_')}} n 8.6]\n[titledesc ${quoted({ value: info.summary })}]`;
     const keywords = `[keywords ${info.keywords.map((value) => quoted({ value })).join(' ')}]`;
     const body = tree.children.slice(tree.children.findIndex((node) => textOf(node) === 'DESCRIPTION') + 1);
     const page = `${head}\n${keywords}\n[description]\n${inside({ children: body })}[manpage_end]\n`;
     writeFileSync(join(folder, `page${index}.man`), page);
   }
+  return chosen.length;
 }
 
 export async function writeMarkdown(file) {
@@ -56,5 +59,16 @@ export async function writeJson(file) {
 }
 
 export function writeParser(file, grammar) {
-  execFileSync(tclsh, ['/usr/bin/pt', 'generate', 'oo', '-class', 'Json', '-package', 'jsonparser', file, 'peg', grammar]);
+  execFileSync(tclsh, [
+    '/usr/bin/pt',
+    'generate',
+    'oo',
+    '-class',
+    'Json',
+    '-package',
+    'jsonparser',
+    file,
+    'peg',
+    grammar,
+  ]);
 }

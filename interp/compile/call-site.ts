@@ -18,6 +18,7 @@ const CALLS_BEFORE_DIRECT = 8;
  */
 export class CallSite {
   private name: Value = '';
+  private count = -1;
   private namespace: Namespace | undefined = undefined;
   private epoch = -1;
   private command: Command | undefined = undefined;
@@ -39,7 +40,12 @@ export class CallSite {
   call(interp: Interp, activation: CompiledActivation, args: readonly Value[]): Outcome {
     activation.at = this.site;
     interp.commandCount++;
-    if (this.epoch !== interp.commandEpoch || this.namespace !== interp.frame.namespace || this.name !== args[0]) {
+    if (
+      this.epoch !== interp.commandEpoch ||
+      this.namespace !== interp.frame.namespace ||
+      this.name !== args[0] ||
+      this.count !== args.length
+    ) {
       this.lookUp(interp, args);
     }
     const { direct, unit } = this;
@@ -52,7 +58,7 @@ export class CallSite {
   }
 
   private lookUp(interp: Interp, args: readonly Value[]): void {
-    const found = commandNamed(interp, args[0]);
+    const found = args.length === 0 ? undefined : commandNamed(interp, args[0]);
     const fits = found !== undefined && args.length > found.min && args.length - 1 <= found.max;
     const command = fits && found.interceptor === undefined ? found : undefined;
     if (command !== this.command) {
@@ -63,6 +69,7 @@ export class CallSite {
     // The command may have moved to another namespace.
     this.direct = undefined;
     this.name = args[0];
+    this.count = args.length;
     this.namespace = interp.frame.namespace;
     this.epoch = interp.commandEpoch;
   }

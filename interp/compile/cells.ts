@@ -1,13 +1,11 @@
 // What compiled code calls to reach variables. A cell with a `value` may be read and written directly; in every
 // other case these go by the name, as uncompiled code does.
 
-import { declare } from '../commands/language/variables.js';
 import type { Frame } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
 import { type Variable, VariableTable } from '../core/variable.js';
 import { write } from '../core/variable-access.js';
-import { pointAt } from '../core/variable-lifetime.js';
 import { findInNamespaces } from '../core/variable-lookup.js';
 import { getVar, setVar, unsetVar } from '../core/variables-by-name.js';
 import type { Value } from '../values/value.js';
@@ -47,24 +45,6 @@ export class Binding {
   private lookUp(interp: Interp, frame: Frame): Variable | undefined {
     if (this.isQualified) return findInNamespaces(interp, this.name, frame.namespace, false);
     return frame.layout === undefined ? frame.namespace.variables.get(this.name) : frame.findLocal(this.name);
-  }
-}
-
-/** Does what `variable name` does to a slot, and remembers the variable for as long as it stays declared. */
-export class Declaration {
-  private namespace: Namespace | undefined = undefined;
-  private last = MISSING;
-
-  constructor(private readonly name: string) {}
-
-  link(interp: Interp, slot: Variable): void {
-    const { namespace } = interp.frame;
-    if (namespace !== this.namespace || !this.last.entry?.declared || this.last.link !== undefined) {
-      this.last = declare(interp, this.name);
-      // What was found through a link may not be found that way again.
-      this.namespace = namespace.variables.get(this.name) === this.last ? namespace : undefined;
-    }
-    pointAt(slot, this.name, this.last);
   }
 }
 

@@ -31,6 +31,11 @@ export class Places {
     return this.layout !== undefined && !name.includes('::') && !isElementName(name);
   }
 
+  /** The name must have a slot. */
+  slotOf(name: string): number {
+    return (this.layout as Layout).slotOf(name);
+  }
+
   /** `index` is JavaScript for a string or an integer. Without it, `name` may itself name an element. */
   of(name: string, index?: string): Place {
     if (index === undefined && isElementName(name)) {

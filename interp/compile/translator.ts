@@ -1,5 +1,4 @@
 // Scripts, commands and words to JavaScript. The code sees `interp`, `frame`, `activation` and `inputs`.
-import { dispatch } from '../core/dispatch.js';
 import { SUBSTITUTION } from '../core/error-info.js';
 import type { Layout } from '../core/frame.js';
 import type { Interp } from '../core/interp.js';
@@ -118,9 +117,12 @@ export class Translator {
 
   /** Calls the command that the first operand names. */
   call(words: readonly Operand[]): Operand {
-    const { out } = this;
-    const site = out.constant(new CallSite(out.site));
-    return this.awaited(`${site}.${CALL}(interp, activation, ${asWords(out, words)})`, IN_GENERATOR);
+    return this.callWith(asWords(this.out, words));
+  }
+
+  private callWith(args: string): Operand {
+    const site = this.out.constant(new CallSite(this.out.site));
+    return this.awaited(`${site}.${CALL}(interp, activation, ${args})`, IN_GENERATOR);
   }
 
   callBuiltin(builtin: Builtin, args: readonly Operand[]): Operand {
@@ -208,16 +210,12 @@ export class Translator {
 
   private expandedCall(words: readonly Word[]): Operand {
     const { out } = this;
-    const [first, second] = words;
-    // A variable that has no slot costs its procedure a table.
-    if (first.literal === 'lappend' && second?.literal !== undefined && !second.expand)
-      this.places.of(str(second.literal));
     const args = out.compute('[]').code;
     for (const word of words) {
       const value = asValue(out, this.word(word));
       out.emit(word.expand ? `${out.call(pushElements, args, value)};` : `${args}.push(${value});`);
     }
-    return this.awaited(out.call(dispatch, 'interp', args));
+    return this.callWith(args);
   }
 
   private awaited(outcome: string, where = ''): Operand {

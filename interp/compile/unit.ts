@@ -82,7 +82,8 @@ export class CompiledUnit implements Unit {
     if (--interp.budget.fuel < 0) interp.budget.check();
     if (interp.levels >= interp.recursionLimit) throw tooDeep();
     const caller = interp.frame;
-    const activation = this.spare.pop() ?? this.newCall(interp);
+    let activation = this.spare.pop();
+    if (activation?.frame.slots.length !== (this.layout as Layout).names.length) activation = this.newCall(interp);
     const { frame } = activation;
     const { namespace } = style;
     frame.caller = caller;

@@ -6,12 +6,16 @@ import type { Namespace } from './namespace.js';
 import type { CallStyle } from './procedure.js';
 import type { Site } from './site.js';
 import type { Chain, Tailcall } from './tailcall.js';
-import { type Variable, VariableTable } from './variable.js';
+import { Variable, VariableTable } from './variable.js';
 
-/** Which local variable lives in which slot: a procedure's parameters, and once compiled, every name it spells out. */
+/** A procedure that makes up the names of its variables must not pay for all of them at every call. */
+const MAX_LEARNT = 40;
+
+/** Which local variable lives in which slot: a procedure's parameters, what its calls made, and what compiled code names. */
 export class Layout {
   readonly slots = new Map<string, number>();
   readonly names: string[] = [];
+  private learnt = 0;
 
   /** `site` is where the procedure was defined. */
   constructor(
@@ -23,6 +27,11 @@ export class Layout {
 
   slotOf(name: string): number {
     return this.slots.get(name) ?? this.add(name);
+  }
+
+  /** The slot for a variable that a call is making, if it may have one. */
+  learn(name: string): number | undefined {
+    return this.slots.get(name) ?? (this.learnt++ < MAX_LEARNT ? this.add(name) : undefined);
   }
 
   private add(name: string): number {
@@ -66,12 +75,23 @@ export class Frame {
 
   findLocal(name: string): Variable | undefined {
     const slot = this.layout?.slots.get(name);
-    return slot === undefined ? (this.locals?.get(name) ?? this.style?.bindLocal?.(this, name)) : this.slots[slot];
+    if (slot !== undefined && slot < this.slots.length) return this.slots[slot];
+    return this.locals?.get(name) ?? this.style?.bindLocal?.(this, name);
   }
 
   ensureLocal(name: string): Variable {
-    const found = this.findLocal(name);
-    if (found !== undefined) return found;
+    return this.findLocal(name) ?? this.addLocal(name);
+  }
+
+  /** The name must be new to the frame. */
+  addLocal(name: string): Variable {
+    const { layout, slots } = this;
+    // A frame lacks the slots that other calls have added since it was made.
+    const slot = slots.length === layout?.names.length ? layout.learn(name) : undefined;
+    if (slot !== undefined) {
+      slots.push(new Variable());
+      return slots[slot];
+    }
     this.locals ??= new VariableTable(false);
     return this.locals.ensure(name);
   }
@@ -94,6 +114,7 @@ export function looksLikeLevel(word: Value): boolean {
 /** The frame that a level such as `1` or `#0` names. */
 export function frameAt(from: Frame, level: Value): Frame {
   if (level === 1 && from.caller !== undefined) return from.caller;
+  if (level === '#0') return from.atLevel(0) as Frame;
   const absolute = typeof level !== 'number' && str(level)[0] === '#';
   const number = parseCInt(absolute ? str(level).slice(1) : level);
   const frame = number !== undefined ? from.atLevel(absolute ? number : from.level - number) : undefined;

@@ -3,7 +3,7 @@ import { tclError } from '../values/completion.js';
 import type { Frame } from './frame.js';
 import type { Interp } from './interp.js';
 import type { Namespace } from './namespace.js';
-import { tidy, type Variable } from './variable.js';
+import { type TableEntry, tidy, type Variable } from './variable.js';
 import { ensureInNamespace, isElementName } from './variable-lookup.js';
 import { fireUnsetTraces, spell } from './variable-traces.js';
 
@@ -93,6 +93,7 @@ export function destroyVariables(namespace: Namespace): void {
     destroy(variable, namespace.qualify(name));
     // A trace cannot bring it back.
     variable.traces = variable.value = variable.array = undefined;
+    (variable.entry as TableEntry).removed = true;
     table.variables.delete(name);
   }
   table.deleted = namespace.parent !== undefined;

@@ -40,7 +40,7 @@ export function findVariable(interp: Interp, name: string, frame: Frame = interp
 export function ensureVariable(interp: Interp, name: string, frame: Frame = interp.frame): Variable | undefined {
   const found = findVariable(interp, name, frame);
   if (found !== undefined) return found;
-  if (frame.layout !== undefined && !name.includes('::')) return frame.ensureLocal(name);
+  if (frame.layout !== undefined && !name.includes('::')) return frame.addLocal(name);
   return ensureInNamespace(interp, name, frame.namespace);
 }
 

@@ -71,6 +71,8 @@ export class TableEntry implements HashEntry {
   links = 0;
   /** Named by `variable`, which likewise keeps it. */
   declared = false;
+  /** It has left its table, so its name no longer leads to it. */
+  removed = false;
 
   constructor(
     readonly table: VariableTable,
@@ -142,5 +144,6 @@ export function tidy(variable: Variable): void {
   if (variable.exists || variable.link !== undefined || variable.traces !== undefined) return;
   if (entry.table.variables.get(entry.name) !== variable) return;
   entry.table.variables.delete(entry.name);
+  entry.removed = true;
   entry.table.version++;
 }

@@ -6,7 +6,7 @@ import type { Interp } from '../core/interp.js';
 import type { Namespace } from '../core/namespace.js';
 import type { CallStyle } from '../core/procedure.js';
 import { isTask, type Outcome, type Task } from '../core/task.js';
-import { type Variable, VariableTable } from '../core/variable.js';
+import type { Variable } from '../core/variable.js';
 import { tclError } from '../values/completion.js';
 import { ellipsis, str, type Value } from '../values/value.js';
 import { type Chain, chainsOf, methodChain } from './chain.js';
@@ -66,7 +66,7 @@ export class MethodCall implements CallStyle {
   enter(_interp: Interp, { layout, slots }: Frame): void {
     const { method, declared } = this;
     if (declared.length === 0 || layout === undefined) return;
-    if (method.slots?.layout !== layout || method.slots.declared !== declared) {
+    if (method.slots?.layout !== layout || method.slots.count !== slots.length || method.slots.declared !== declared) {
       method.slots = declaredSlots(layout, method.declarer);
     }
     const { links } = method.slots;
@@ -88,8 +88,7 @@ export class MethodCall implements CallStyle {
 
   bindLocal(frame: Frame, name: string): Variable | undefined {
     if (!this.declared.includes(name)) return undefined;
-    frame.locals ??= new VariableTable(false);
-    const local = frame.locals.ensure(name);
+    const local = frame.addLocal(name);
     linkDeclared(local, declare(this.namespace, this.method.declarer.storedName(name)));
     return local;
   }

@@ -13,6 +13,8 @@ import type { Declarations } from './model.js';
 /** The slots in which a compiled body keeps the declared variables that it names, and their names in the object. */
 export interface DeclaredSlots {
   layout: Layout;
+  /** How many slots the layout had. */
+  count: number;
   declared: readonly string[];
   links: readonly { slot: number; name: string }[];
 }
@@ -20,7 +22,7 @@ export interface DeclaredSlots {
 export function declaredSlots(layout: Layout, declarer: Declarations): DeclaredSlots {
   const named = declarer.variables.filter((name) => layout.slots.has(name));
   const links = named.map((name) => ({ slot: layout.slotOf(name), name: declarer.storedName(name) }));
-  return { layout, declared: declarer.variables, links };
+  return { layout, count: layout.names.length, declared: declarer.variables, links };
 }
 
 /** Makes the variable exist, unset, until something unsets it. */

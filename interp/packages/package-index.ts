@@ -34,8 +34,7 @@ class PackageIndex {
 
   /** Does what the index would do, and says whether that could be done without running it. */
   apply(interp: Interp): boolean {
-    if (this.bytes === undefined)
-      this.bytes = attempt(() => interp.host.files.read(absolutePath(interp, this.file))) ?? null;
+    if (this.bytes === undefined) this.bytes = this.read(interp) ?? null;
     if (this.bytes === null) return true;
     if (!mayUseListings(interp)) return false;
     const { dialect } = interp.settings;
@@ -45,6 +44,11 @@ class PackageIndex {
       this.known = { dialect, encoding, listing: plainListing(interp, decodeScript(interp, this.bytes), this.folder) };
     if (this.known.listing !== undefined) applyListing(interp, this.known.listing);
     return this.known.listing !== undefined;
+  }
+
+  /** Many folders have none, and asking fails more quickly than reading does. */
+  private read(interp: Interp): Uint8Array | undefined {
+    return statusOf(interp, this.file) && attempt(() => interp.host.files.read(absolutePath(interp, this.file)));
   }
 
   run(interp: Interp): Task {

@@ -107,9 +107,21 @@ const join: Run = (interp, args) => {
 
 const anyOf = new Memo((characters) => new RegExp(`[${characters.replace(/[\\\]^-]/g, '\\$&')}]`, 'u'));
 
+/** The engine's `split` is slow to start. */
+const MAX_SEARCHED = 200;
+
 function splitText(text: string, separators: string): string[] {
   if (separators === '' && /[\ud800-\udbff]/.test(text)) return Array.from(text);
-  return text.split(separators.length > 1 ? anyOf.get(separators) : separators);
+  if (separators.length !== 1 || text.length > MAX_SEARCHED)
+    return text.split(separators.length > 1 ? anyOf.get(separators) : separators);
+  const items: string[] = [];
+  let start = 0;
+  for (let end = text.indexOf(separators); end >= 0; end = text.indexOf(separators, start)) {
+    items.push(text.slice(start, end));
+    start = end + 1;
+  }
+  items.push(text.slice(start));
+  return items;
 }
 
 const split: Run = (interp, args) => {

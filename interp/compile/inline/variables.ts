@@ -9,9 +9,10 @@ import {
 } from '../../commands/collections/dict-operations.js';
 import { listRest, listSet, listSetPath } from '../../commands/collections/list-operations.js';
 import { variableExists } from '../../commands/introspection/info/variables.js';
+import { tailOf } from '../../commands/language/variables.js';
 import { frameAt } from '../../core/frame.js';
 import { pointAt } from '../../core/variable-lifetime.js';
-import { findVariable } from '../../core/variable-lookup.js';
+import { findVariable, isElementName } from '../../core/variable-lookup.js';
 import { locate } from '../../core/variables-by-name.js';
 import type { Part, Word } from '../../syntax/tree.js';
 import { toList } from '../../values/collections.js';
@@ -19,8 +20,9 @@ import { TclDouble } from '../../values/double.js';
 import { parseNumber } from '../../values/numbers.js';
 import { appendText } from '../../values/text.js';
 import { str, type Value } from '../../values/value.js';
-import { Declaration, initially, unsetElement } from '../cells.js';
+import { initially, unsetElement } from '../cells.js';
 import { asList, asString } from '../conversions.js';
+import { Declaration, NamespaceLinks } from '../links.js';
 import type { Operand, Output } from '../output.js';
 import type { Place } from '../places.js';
 import type { Inliner, Translator } from '../translator.js';
@@ -203,10 +205,23 @@ export const variableInliners: Record<string, Inliner> = {
   },
   global: (to, words) => linkAll(to, slotNames(to, words), (name) => `interp.global.variables.ensure(${name}).target`),
   variable(to, words) {
-    const { out } = to;
-    const [name] = (words.length === 1 && slotNames(to, words)) || [];
-    if (name === undefined) return undefined;
-    out.emit(`${out.marked(`${out.constant(new Declaration(name))}.link(interp, ${to.places.of(name).variable})`)};`);
+    const { out, places } = to;
+    const name = words.length === 1 ? words[0].literal?.toString() : undefined;
+    if (name === undefined || isElementName(name) || !places.hasSlot(tailOf(name))) return undefined;
+    const declaration = new Declaration(name, tailOf(name), places.slotOf(tailOf(name)));
+    out.emit(`${out.marked(`${out.constant(declaration)}.link(interp)`)};`);
+    return to.nothing;
+  },
+  'namespace upvar'(to, [namespace, ...pairs]) {
+    const { out, places } = to;
+    // A name that could have a slot is simple, and no element's.
+    const names = pairs.length % 2 === 0 ? slotNames(to, pairs) : undefined;
+    if (names === undefined) return undefined;
+    const links = names.flatMap((local, i) =>
+      i % 2 === 1 ? { other: names[i - 1], local, slot: places.slotOf(local) } : [],
+    );
+    const [name] = to.words([namespace]);
+    out.emit(`${out.marked(`${out.constant(new NamespaceLinks(links))}.link(interp, ${name.code})`)};`);
     return to.nothing;
   },
   upvar,
