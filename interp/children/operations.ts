@@ -75,7 +75,7 @@ export const operations = {
     run(caller, target, args) {
       const role: Role = {};
       if (debugging.of(target).frames) foreignSites.set(role, siteOf(caller.activation));
-      return runIn(caller, target, () => target.eval(args.length === 2 ? args[1] : concat(args.slice(1)), role));
+      return runIn(caller, target, () => target.evalNow(args.length === 2 ? args[1] : concat(args.slice(1)), role));
     },
   },
   expose: {

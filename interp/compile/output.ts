@@ -1,4 +1,5 @@
 import { TclDouble } from '../values/double.js';
+import { intern } from '../values/intern.js';
 import type { Value } from '../values/value.js';
 import { NO_SITE } from './activation.js';
 
@@ -50,7 +51,7 @@ export class Output {
     let name = this.constantNames.get(value);
     if (name === undefined) {
       if (this.constants.length === MAX_CONSTANTS) throw new RangeError('too much code');
-      name = `k${this.constants.push(value) - 1}`;
+      name = `k${this.constants.push(typeof value === 'string' ? intern(value) : value) - 1}`;
       this.constantNames.set(value, name);
     }
     return name;

@@ -21,7 +21,6 @@ import type { Translator } from './translator.js';
 type Plain = (interp: Interp, frame: Frame, activation: CompiledActivation, inputs?: readonly Value[]) => Ending;
 type Start = Unit['start'];
 
-const MAX_SPARE_FRAMES = 32;
 const NO_ARGS: readonly Value[] = [];
 
 /** One translation in two forms: a plain function, and a generator for where it may be suspended or lies deep. */
@@ -32,8 +31,8 @@ export class CompiledUnit implements Unit {
   private readonly assumptions: Assumptions;
   private readonly isLeaf: boolean;
   private readonly plain: Plain;
-  /** The frames of calls that have ended. Making a frame and its variables takes longer than most calls. */
-  private readonly spare: CompiledActivation[] = [];
+  /** The frames of calls that have ended, chained by `caller`. Making a frame and its variables takes longer than most calls. */
+  private spare: CompiledActivation | undefined = undefined;
   private generator: Start | undefined = undefined;
 
   constructor(
@@ -82,15 +81,16 @@ export class CompiledUnit implements Unit {
     if (--interp.budget.fuel < 0) interp.budget.check();
     if (interp.levels >= interp.recursionLimit) throw tooDeep();
     const caller = interp.frame;
-    let activation = this.spare.pop();
+    let activation = this.spare;
+    this.spare = activation?.caller as CompiledActivation | undefined;
     if (activation?.frame.slots.length !== (this.layout as Layout).names.length) activation = this.newCall(interp);
     const { frame } = activation;
     const { namespace } = style;
     frame.caller = caller;
     frame.level = caller.level + 1;
-    frame.namespace = namespace;
     frame.args = args;
-    frame.style = style;
+    if (frame.style !== style) frame.style = style;
+    if (frame.namespace !== namespace) frame.namespace = namespace;
     frame.chain = chainOf(args);
     parameters.bind(frame.slots, args, style.skip);
     activation.caller = interp.activation;
@@ -117,10 +117,11 @@ export class CompiledUnit implements Unit {
       if (--namespace.activeFrames === 0 && namespace.state === 'dying') deleteNamespace(interp, namespace);
     }
     const { tailcall, chain } = frame;
-    if (isReusable && this.spare.length < MAX_SPARE_FRAMES) {
-      frame.tailcall = undefined;
+    if (isReusable) {
+      frame.caller = frame.tailcall = undefined;
       frame.args = NO_ARGS;
-      this.spare.push(activation);
+      activation.caller = this.spare;
+      this.spare = activation;
     }
     if (isCompletion(result)) result = leaveProcedure(interp, result, style, args);
     return tailcall === undefined ? result : runTailcall(interp, tailcall, chain);

@@ -107,19 +107,15 @@ function needsDestroying(variable: Variable): boolean {
 export function emptyLocals(frame: Frame): boolean {
   const { slots } = frame;
   let isPlain = frame.locals === undefined;
-  for (let i = 0; isPlain && i < slots.length; i++) {
-    isPlain = slots[i].traces === undefined && slots[i].array?.hasTraces !== true;
-  }
-  if (!isPlain) {
-    destroyLocals(frame);
-    return false;
-  }
   for (let i = 0; i < slots.length; i++) {
     const variable = slots[i];
-    if (variable.link !== undefined) unlink(variable);
-    else variable.value = variable.array = undefined;
+    if (variable.value !== undefined) variable.value = undefined;
+    else if (variable.link !== undefined) unlink(variable);
+    else if (needsDestroying(variable)) isPlain = false;
+    else variable.array = undefined;
   }
-  return true;
+  if (!isPlain) destroyLocals(frame);
+  return isPlain;
 }
 
 /** After a procedure call. Plain variables are left to the garbage collector. */

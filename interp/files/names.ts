@@ -12,12 +12,16 @@ export function splitPath(name: string): string[] {
   return parts.map((part, index) => (index > 0 && startsAtHome(part) ? `./${part}` : part));
 }
 
+/** With no slash at either end, and no two together. */
+function tidied(name: string): string {
+  if (name.includes('//') || name.endsWith('/')) return namesIn(name).join('/');
+  return name.startsWith('/') ? name.slice(1) : name;
+}
+
 export function joinPath(names: readonly string[]): string {
   let path = '';
   for (const name of names) {
-    const tail = namesIn(
-      path !== '' && name.startsWith('./') && startsAtHome(name.slice(2)) ? name.slice(2) : name,
-    ).join('/');
+    const tail = tidied(path !== '' && name.startsWith('./') && startsAtHome(name.slice(2)) ? name.slice(2) : name);
     if (isAbsolute(name) || path === '') path = name[0] === '/' ? `/${tail}` : tail;
     else if (tail !== '') path += path === '/' ? tail : `/${tail}`;
   }

@@ -3,7 +3,7 @@ import { dictExists, dictGet } from '../../commands/collections/dict-operations.
 import { listIndex, listIndexPath, listIndexTwice, listRange } from '../../commands/collections/list-operations.js';
 import { stringMap } from '../../commands/text/string/map.js';
 import { stringIndex, stringLength, stringRange } from '../../commands/text/string/parts.js';
-import { stringCompare, stringFirst, stringMatch } from '../../commands/text/string/search.js';
+import { stringCompare, stringFirst, stringLast, stringMatch } from '../../commands/text/string/search.js';
 import { stringTrim } from '../../commands/text/string/trim.js';
 import { toDict, toList } from '../../values/collections.js';
 import { TclList } from '../../values/list.js';
@@ -52,6 +52,7 @@ export const valueInliners: Record<string, Inliner> = {
   ),
   'string trim': calling('value', 1, stringTrim),
   'string first': calling('integer', 2, stringFirst),
+  'string last': calling('integer', 2, stringLast),
   'string match': calling('integer', 2, stringMatch),
   'string compare': calling('integer', 2, stringCompare),
   'string equal': computing('boolean', 2, (out, [left, right]) => stringsEqual(out, left, right)),
