@@ -51,12 +51,12 @@ function chosenOf(page: Page, targets: Target[]): Code[] {
   return nodes.filter((node) => wanted.includes(node));
 }
 
-/** The paths to read for these targets. A file that doctools pages of the `manual` include stands for those pages. */
+/** The paths to read for these targets. A file that doctools pages include, of the `manual` or of the targets, stands for those pages. */
 export async function pathsOf(targets: Target[], manual: string[]): Promise<string[]> {
   const paths = targets.map(({ path }) => path);
   const parts = paths.filter((path) => existsSync(path) && statSync(path).isFile() && !isPageFile(path));
   if (parts.length === 0) return paths;
-  const sources = findPageFiles(manual).files.flatMap(({ path }) => (/\.man$/i.test(path) ? path : []));
+  const sources = findPageFiles([...manual, ...paths]).files.flatMap(({ path }) => (/\.man$/i.test(path) ? path : []));
   const { pages } = await readPages(sources);
   return paths.flatMap((path) => {
     const includes = (page: Page): boolean => includedPaths([page]).some((file) => isSameFile(file, path));

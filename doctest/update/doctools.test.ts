@@ -67,6 +67,12 @@ describe('pages that share an included file', () => {
     ]);
   });
 
+  test('without a config, its pages may be named with it', () => {
+    const demo = sharing(1);
+    demo.write('tclman.config.json', '{}');
+    expect(demo.tclman('test', 'lib/common/code.inc:2', 'lib/a/a.man')).toMatchObject({ status: 0, stderr: '' });
+  });
+
   test('a claim there is updated once, along with those of each page', () => {
     const demo = sharing(1);
     const before = demo.read('lib/b/b.man');
