@@ -85,7 +85,8 @@ function kindOfCall(call: Call, { source, variables, calls }: ScriptOutline, isK
   // A sentence may start with `for`, `file` or `set`, and a list of words may have `text` in it.
   const isDoubtful = match ? match.mismatch !== undefined : words.length === 1 && isTkCommand(name);
   if (isKnownName(name, isKnown)) return isDoubtful && !hasSyntax(call) ? 'unclear' : 'tcl';
-  if (!isCommandName(name) || words[0].quoting !== 'none') return 'text';
+  const isMessage = !hasSyntax(call) && words.slice(0, 3).some(({ text = '' }) => /^\w+:$/.test(text));
+  if (isMessage || !isCommandName(name) || words[0].quoting !== 'none') return 'text';
   const hasCode = variables.length > 0 || calls.some((one) => one !== call && one.signature);
   return hasCode || (isContextual(name) && hasSyntax(call)) ? 'tcl' : 'unclear';
 }

@@ -126,7 +126,10 @@ export class OwnCode {
       spaces.filter((space) => packages.some((one) => isInside(one, space))),
       documented.includes(name) ? spaces : [],
     ].find(({ length }) => length > 0);
-    return home?.length === 1 ? `namespace import ${tclWord(`::${home[0]}::${name}`)}` : undefined;
+    if (home?.length !== 1) return undefined;
+    // The package may count on all its names being there, though one of them may be taken.
+    const space = tclWord(`::${home[0]}::`);
+    return `namespace import ${space}${tclWord(name)}; catch {namespace import ${space}*}`;
   }
 
   private async scriptsFor(name: string, example: Example): Promise<string[]> {

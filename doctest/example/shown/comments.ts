@@ -72,6 +72,16 @@ function isAboutNext(block: string, comment: Comment, { variable = '' }: Shown, 
   return variablesIn(next.code, 'writtenVariable', 'updatedVariable').includes(variable.split('(')[0]);
 }
 
+/** The lines after `# This prints`, in a comment at the top of the block. */
+function announcedAbove(block: string, first: Step): Line[] {
+  const top = commentsAfter(`\n${block}`, { ...first, end: 0, claims: [] }, first.start + 1);
+  const [lead, ...lines] = top.filter(({ place }) => place === 'below');
+  const isLead = /^this\b[\w ]* (produces|prints|outputs)( the)?( following)?( output)?:?$/i.test(lead?.text ?? '');
+  return isLead
+    ? lines.map((line) => ({ ...line, start: line.start - 1, end: line.end - 1, next: line.next - 1 }))
+    : [];
+}
+
 /** What the comments after each step may show. */
 export function shownInComments(block: string, steps: Step[]): Shown[][] {
   const known = new Set<string>();
@@ -92,7 +102,13 @@ export function shownInComments(block: string, steps: Step[]): Shown[][] {
     if (step.claims.length > 0 || showsNothingNew(step)) return values;
     const beside = comments.filter(({ place }) => place === 'beside');
     const below = looksAhead ? [] : comments.filter(({ place }) => place === 'below');
-    const bare = [beside, below].flatMap((lines) => (lines.length > 0 ? shownIn('comment', lines, '#') : []));
-    return [...bare, ...values];
+    // Below the last command, a comment has nothing else to be about.
+    const closing = next || looksAhead || below.length > 0 ? [] : comments.filter(({ place }) => place === 'apart');
+    const opening = next ? [] : announcedAbove(block, steps[0]);
+    const bare = [beside, below, closing].flatMap((lines) =>
+      lines.length > 0 ? shownIn('comment', lines, '#') : [],
+    );
+    const announced = opening.length > 0 ? [{ ...shownIn('comment', opening, '#'), isAnnounced: true }] : [];
+    return [...bare, ...announced, ...values];
   });
 }

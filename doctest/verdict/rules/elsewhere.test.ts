@@ -26,6 +26,12 @@ test.each([
   ['Found a fault in "$name":\n$message', 'not-tcl'],
   ['file list ?n? - Show the last files', 'template'],
   ['package provide other 2.3.2\n% package require other\n2.3', 'ran'],
+  ['wrong # args: should be one of\n  info which name\n  info vars', 'not-tcl'],
+  ['puts {10 20 30 40}\n\n# 10 20 30 40', 'passed'],
+  ['puts {10 20 30 40}\n\n# 10 20 30 41', 'failed'],
+  ['puts {10 20 30 40}\n\n# and so on for the rest', 'ran'],
+  ['# This produces the output\n# 10 20 30 40\n\nset a 10\nputs "$a 20 30 40"', 'passed'],
+  ['# This produces the output\n# 10 20 30 41\n\nset a 10\nputs "$a 20 30 40"', 'failed'],
   ['package vcompare X.Y.Z 1', 'template'],
   ['namespace eval e {namespace ensemble create}\ne hello', 'fragment'],
 ])('%j is %s', async (code, expected) => {
