@@ -105,9 +105,7 @@ export function shownInComments(block: string, steps: Step[]): Shown[][] {
     // Below the last command, a comment has nothing else to be about.
     const closing = next || looksAhead || below.length > 0 ? [] : comments.filter(({ place }) => place === 'apart');
     const opening = next ? [] : announcedAbove(block, steps[0]);
-    const bare = [beside, below, closing].flatMap((lines) =>
-      lines.length > 0 ? shownIn('comment', lines, '#') : [],
-    );
+    const bare = [beside, below, closing].flatMap((lines) => (lines.length > 0 ? shownIn('comment', lines, '#') : []));
     const announced = opening.length > 0 ? [{ ...shownIn('comment', opening, '#'), isAnnounced: true }] : [];
     return [...bare, ...announced, ...values];
   });
