@@ -144,7 +144,9 @@ export function isAboutOtherThings({ kind, heading }: Form): boolean {
 export function formsOf(page: Page): Form[] {
   const { tree, info } = page;
   const isC = tree.children.some((node) => node.type === 'synopsis' && /#\s*include\b/.test(plainText(node)));
-  if (isC || /^[124-8]/.test(info.section)) return [];
+  // Some packages file their commands under section 1, but no program has a namespace.
+  const isOfProgram = /^[124-8]/.test(info.section) && !info.names.some((name) => name.includes('::'));
+  if (isC || isOfProgram) return [];
   const reader: Reader = { page, forms: [], section: [], heading: '', lead: '' };
   for (const node of tree.children) {
     if (node.type !== 'heading') reader.section.push(node);

@@ -164,6 +164,12 @@ test('a package that is not installed is no slip for a namesake in the namespace
   expect(brief(await checkDemo(code, { 'demo.n': page }))).toEqual([]);
 });
 
+test('a command with a namespace is compared in any section', async () => {
+  const page = roffPage('*demo::a* _x_', '', 'demo::a').replace('demo::a n', 'demo::a 1');
+  const result = await checkDemo('namespace eval demo {proc a {} {}}', { 'a.1': page });
+  expect(brief(result)).toEqual(['7 signature-mismatch demo::a']);
+});
+
 test('a page may say that a command is not implemented', async () => {
   const rest = '.SH COMMANDS\n.TP\n*demo::b*\nNot implemented yet.';
   expect(await check('namespace eval demo {proc a {} {}}', '*demo::a*\n*demo::b*', rest)).toEqual([]);
