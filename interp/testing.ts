@@ -22,6 +22,13 @@ export function compilingAtOnce(): Tcl {
   return tcl;
 }
 
+/** From the second on, these get their trees and translations from the first. */
+function sharingCode(): Tcl {
+  const tcl = compilingAtOnce();
+  tcl.interp.settings.sharesCode = true;
+  return tcl;
+}
+
 /** Runs everything as a task, as a coroutine or a deep recursion does. */
 function usingTasks(): Tcl {
   const tcl = new Tcl();
@@ -52,6 +59,10 @@ export function cases(table: Case[]): void {
     expect(outcome(script)).toBe(result);
     expect(outcome(script, usingTasks()), 'as a task').toBe(result);
     expect(outcome(script, compilingAtOnce()), 'when compiled').toBe(result);
+    expect(
+      [sharingCode(), sharingCode()].map((tcl) => outcome(script, tcl)),
+      'when shared',
+    ).toEqual([result, result]);
   });
   test.skipIf(!tclsh)('tclsh agrees', () => {
     const results = outcomesInTclsh(table.map(([script]) => script));

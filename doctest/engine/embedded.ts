@@ -68,7 +68,7 @@ export function runEmbedded(job: Job, { sandbox, libraries, limits, onOutput }: 
     },
   });
   const tcl = new Tcl({ host: job.isRetake ? { ...host, pid: ANOTHER_PID } : host, libraries, version: job.version });
-  tcl.interp.settings.sharesTrees = true;
+  tcl.interp.settings.sharesCode = true;
   tcl.eval(PRELUDE);
   for (const [scripts, seconds] of [
     [job.setup, setupSeconds(job)],

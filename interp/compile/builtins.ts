@@ -68,6 +68,8 @@ function hidesBuiltins(namespace: Namespace): boolean {
 /** What a unit took for granted, and where and when that last held. */
 export class Assumptions {
   private readonly taken = new Map<string, { first: string; second: string | undefined; definition: Definition }>();
+  /** Every name that was looked up, also those that were no built-in command. */
+  readonly asked: { first: string; second: string | undefined; found: Builtin | undefined }[] = [];
   private epoch: number;
   /** They hold in every namespace that hides no built-in command. One method runs in many. */
   private areGeneral: boolean;
@@ -82,6 +84,7 @@ export class Assumptions {
 
   builtin(interp: Interp, first: string, second?: string): Builtin | undefined {
     const found = findBuiltin(interp, this.namespace, first, second);
+    this.asked.push({ first, second, found });
     if (found !== undefined) this.taken.set(`${first} ${found.name}`, { first, second, definition: found.definition });
     return found;
   }

@@ -32,6 +32,10 @@ export class CallSite {
   /** `site` is the index of its command in the unit. */
   constructor(private readonly site: number) {}
 
+  blank(): CallSite {
+    return new CallSite(this.site);
+  }
+
   /** For the plain form of a unit. */
   callNow(interp: Interp, activation: CompiledActivation, args: readonly Value[]): Value {
     return finish(this.call(interp, activation, args));

@@ -28,6 +28,10 @@ export class Binding {
     this.isAbsolute = name.startsWith('::');
   }
 
+  blank(): Binding {
+    return new Binding(this.name);
+  }
+
   find(interp: Interp): Variable {
     const { frame, commandEpoch } = interp;
     // A procedure uses its frames again, and a method does so for other objects.

@@ -28,6 +28,10 @@ export class Declaration {
     this.isQualified = name !== tail;
   }
 
+  blank(): Declaration {
+    return new Declaration(this.name, this.tail, this.slot);
+  }
+
   link(interp: Interp): void {
     const { namespace, slots } = interp.frame;
     const { known } = this;
@@ -65,6 +69,10 @@ export class NamespaceLinks {
 
   constructor(private readonly names: readonly LinkedName[]) {
     this.known = names.map(() => undefined);
+  }
+
+  blank(): NamespaceLinks {
+    return new NamespaceLinks(this.names);
   }
 
   link(interp: Interp, name: Value): void {

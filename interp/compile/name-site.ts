@@ -20,6 +20,10 @@ export class NameSite {
     private readonly after: string,
   ) {}
 
+  blank(): NameSite {
+    return new NameSite(this.before, this.between, this.after);
+  }
+
   join(first: Value, second: Value): string {
     const name = this.known?.get(first)?.get(second);
     if (name === undefined) return this.make(first, second);

@@ -50,6 +50,8 @@ export class Translator {
   readonly sites: CommandSite[] = [];
   /** Words whose value is passed in at each run. */
   readonly inputs: Word[] = [];
+  /** What it had the interpreter parse. */
+  readonly parsed = { scripts: [] as string[], expressions: [] as Value[] };
   readonly nothing = this.out.literal('');
   jumps: Jumps;
   /** How many calls that may run any script were written so far. */
@@ -71,6 +73,7 @@ export class Translator {
   body(source: Value, role: Role, target?: string, jumps: Jumps = this.jumps): string {
     const outer = this.jumps;
     this.jumps = jumps;
+    this.parsed.scripts.push(str(source));
     const code = this.script(this.interp.scripts.get(str(source)), role, target, jumps !== outer);
     this.jumps = outer;
     return code;

@@ -8,27 +8,20 @@ import { deleteNamespace } from '../core/namespace-tree.js';
 import type { Parameters } from '../core/parameters.js';
 import { type CallStyle, leaveProcedure } from '../core/procedure.js';
 import { chainOf, runTailcall } from '../core/tailcall.js';
-import { finish, type Outcome, type Task } from '../core/task.js';
+import type { Outcome, Task } from '../core/task.js';
 import { Variable } from '../core/variable.js';
 import { emptyLocals } from '../core/variable-lifetime.js';
 import { type Ending, isCompletion, type Role } from '../values/completion.js';
 import type { Value } from '../values/value.js';
 import { type CommandSite, CompiledActivation, NO_SITE } from './activation.js';
 import type { Assumptions } from './builtins.js';
-import { CALL, FAIL, IN_GENERATOR, WAIT, YIELD } from './output.js';
-import type { Translator } from './translator.js';
-
-type Plain = (interp: Interp, frame: Frame, activation: CompiledActivation, inputs?: readonly Value[]) => Ending;
-type Start = Unit['start'];
+import type { Plain, Start, Translation } from './translation.js';
 
 const NO_ARGS: readonly Value[] = [];
 
-/** One translation in two forms: a plain function, and a generator for where it may be suspended or lies deep. */
+/** A translation, with what it remembers of one interpreter. */
 export class CompiledUnit implements Unit {
-  private readonly source: string;
-  private readonly constants: unknown[];
   private readonly sites: readonly CommandSite[];
-  private readonly assumptions: Assumptions;
   private readonly isLeaf: boolean;
   private readonly plain: Plain;
   /** The frames of calls that have ended, chained by `caller`. Making a frame and its variables takes longer than most calls. */
@@ -36,22 +29,14 @@ export class CompiledUnit implements Unit {
   private generator: Start | undefined = undefined;
 
   constructor(
-    { out, places, sites, assumptions, calls }: Translator,
-    body: string,
+    private readonly translation: Translation,
+    private readonly constants: readonly unknown[],
+    private readonly assumptions: Assumptions,
     readonly layout: Layout | undefined,
   ) {
-    this.source = `var result, epoch = interp.inlineEpoch, budget = interp.budget;\n${out.declareTemps()}\n${places.declareAll()}\n${body}\nreturn result;`;
-    this.constants = out.constants;
-    this.sites = sites;
-    this.assumptions = assumptions;
-    this.isLeaf = calls === 0;
-    this.plain = this.link((code) => `function tcl(interp, frame, activation, inputs) {\n${code}\n}`, {
-      [WAIT]: 'finish',
-      [CALL]: 'callNow',
-      [IN_GENERATOR]: '//',
-      [YIELD]: '',
-      [FAIL]: 'return',
-    });
+    this.sites = translation.sites;
+    this.isLeaf = translation.isLeaf;
+    this.plain = translation.plain(this, constants);
   }
 
   fits(interp: Interp, namespace: Namespace): boolean {
@@ -135,15 +120,7 @@ export class CompiledUnit implements Unit {
   }
 
   start(interp: Interp, role: Role, inputs?: readonly Value[]): Task {
-    this.generator ??= this.link<Start>(
-      // It does what `run` does itself, since each generator between it and its driver slows every `yield`.
-      (body) => `function* tcl(interp, role, inputs) {
-        var frame = interp.frame, activation = unit.activate(interp, role);
-        try {\n${body}\n} catch (thrown) { throw activation.unwind(thrown, ${NO_SITE}); }
-        finally { interp.activation = activation.caller; interp.nesting--; }
-      }`,
-      { [WAIT]: 'yield*', [CALL]: 'call', [IN_GENERATOR]: '', [YIELD]: 'yield', [FAIL]: 'throw' },
-    );
+    this.generator ??= this.translation.generator(this, this.constants);
     return this.generator(interp, role, inputs);
   }
 
@@ -153,11 +130,5 @@ export class CompiledUnit implements Unit {
     interp.activation = activation;
     interp.nesting++;
     return activation;
-  }
-
-  private link<Code>(wrap: (body: string) => string, keywords: Record<string, string>): Code {
-    const names = this.constants.map((_, index) => `k${index}`);
-    const code = wrap(this.source.replace(/@\w+/g, (placeholder) => keywords[placeholder]));
-    return new Function('finish', 'unit', ...names, `'use strict'; return (${code});`)(finish, this, ...this.constants);
   }
 }

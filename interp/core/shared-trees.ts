@@ -6,10 +6,10 @@ import { PerDialect } from '../values/per-dialect.js';
 const MAX_TREES = 50_000;
 
 /**
- * Wraps a parser so that the interpreters which set `sharesTrees` parse each text once between them. Running a tree
+ * Wraps a parser so that the interpreters which set `sharesCode` parse each text once between them. Running a tree
  * never changes what it means, and each interpreter still pays in steps as if it had parsed the text.
  */
 export function withSharedTrees<Tree>(parse: (source: string) => Tree): (source: string) => Tree {
   const trees = new PerDialect(() => new Memo((source) => parse(source), MAX_TREES));
-  return (source) => (ambient.settings.sharesTrees ? trees.current.get(source) : parse(source));
+  return (source) => (ambient.settings.sharesCode ? trees.current.get(source) : parse(source));
 }

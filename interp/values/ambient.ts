@@ -12,7 +12,7 @@ export class Settings {
   /** Calls of a procedure, or turns of a loop, before it is compiled. */
   compileAfter = 25;
   /** For one of many interpreters that load the same code. A lone one would only keep more garbage. */
-  sharesTrees = false;
+  sharesCode = false;
 
   get dialect(): Dialect {
     return this.localDialect?.() ?? this.ownDialect;

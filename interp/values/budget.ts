@@ -73,8 +73,11 @@ export class Budget {
   free(action: () => void): void {
     const { fuel } = this;
     this.fuel = MAX_FUEL;
-    action();
-    this.fuel = fuel;
+    try {
+      action();
+    } finally {
+      this.fuel = fuel;
+    }
   }
 
   /** Call before scanning or copying this many bytes. */

@@ -12,7 +12,9 @@ import { maskedLinks, onLowBits } from './low-bits.js';
 import { areIntegers, asDouble, asNumeric, binary, unary } from './operators.js';
 
 export function parsedExpression(to: Translator, source: Value | undefined): Expression | undefined {
-  return source === undefined ? undefined : unlessFailed(() => toExpression(to.interp, source));
+  if (source === undefined) return undefined;
+  to.parsed.expressions.push(source);
+  return unlessFailed(() => toExpression(to.interp, source));
 }
 
 /** Emits the test, and gives JavaScript for whether it holds. */
