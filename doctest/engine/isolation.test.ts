@@ -56,3 +56,15 @@ test('the step limit falls at the same place whether or not the code was loaded 
   expect(first).toEqual([expect.stringMatching(/^\d+$/), 'step limit exceeded']);
   expect(await lastLine()).toEqual(first);
 });
+
+test('code that was compiled for one example does not hide a command from the next, nor the other way round', async () => {
+  const engine = threadedEngine({ lib: [project(library).folder] });
+  onTestFinished(() => engine.close());
+  const sumAfter = async (change) => {
+    const code = `package require tally; ${change}; lindex [lmap - [lrepeat 40 {}] {tally::sum}] end`;
+    return (await engine.run({ setup: [], scripts: [{ code }], seconds: 10 }))[0].result;
+  };
+  const hiding = 'proc tally::expr {text} {return 3}';
+  const sums = [await sumAfter(''), await sumAfter(hiding), await sumAfter(''), await sumAfter(hiding)];
+  expect(sums).toEqual(['200', '600', '200', '600']);
+});
