@@ -4,6 +4,7 @@ import {
   chownSync,
   closeSync,
   constants,
+  existsSync,
   fstatSync,
   ftruncateSync,
   linkSync,
@@ -65,7 +66,8 @@ export function nodeFiles(): FileSystem {
     temp: toTcl(tmpdir()),
     stat: (path) => describe(at(path, (real) => statSync(real, IF_THERE) ?? missing())),
     lstat: (path) => describe(at(path, (real) => lstatSync(real, IF_THERE) ?? missing())),
-    allows: (path, access) => attempt(() => at(path, (real) => accessSync(real, ACCESS[access]) ?? true)) ?? false,
+    allows: (path, access) =>
+      attempt(() => at(path, (real) => existsSync(real) && (accessSync(real, ACCESS[access]) ?? true))) ?? false,
     list: (path) => at(path, (real) => readdirSync(real)),
     read: (path) => at(path, (real) => readFileSync(real)),
     open: (path, options) => at(path, (real) => new NodeFile(openSync(real, flags(options), options.mode), options)),

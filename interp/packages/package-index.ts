@@ -48,7 +48,9 @@ class PackageIndex {
 
   /** Many folders have none, and asking fails more quickly than reading does. */
   private read(interp: Interp): Uint8Array | undefined {
-    return statusOf(interp, this.file) && attempt(() => interp.host.files.read(absolutePath(interp, this.file)));
+    const { files } = interp.host;
+    const path = absolutePath(interp, this.file);
+    return files.allows(path, 'read') ? attempt(() => files.read(path)) : undefined;
   }
 
   run(interp: Interp): Task {
