@@ -1,16 +1,25 @@
+import type { Variable } from '../core/variable.js';
 import { intern } from '../values/intern.js';
 import { checked } from '../values/text.js';
 import { str, type Value } from '../values/value.js';
+import { element } from './cells.js';
 
 const MAX_REMEMBERED = 200;
 const MAX_PART_LENGTH = 64;
+
+interface Joined {
+  readonly name: string;
+  /** The element of an array that it last was the index of. */
+  cell: Variable | undefined;
+}
 
 /**
  * Joins a name such as `$object,$field` or `${type}::info`, from one or two values and the text around them. A string
  * that is joined anew must be flattened, hashed and compared at each lookup, and most places make the same few.
  */
 export class NameSite {
-  private known: Map<Value, Map<Value, string>> | undefined = new Map();
+  private known: Map<Value, Map<Value, Joined>> | undefined = new Map();
+  private last: Joined | undefined = undefined;
   private size = 0;
   private hits = 0;
 
@@ -25,10 +34,23 @@ export class NameSite {
   }
 
   join(first: Value, second: Value): string {
-    const name = this.known?.get(first)?.get(second);
-    if (name === undefined) return this.make(first, second);
+    const joined = this.known?.get(first)?.get(second);
+    this.last = joined;
+    if (joined === undefined) return this.make(first, second);
     this.hits++;
-    return name;
+    return joined.name;
+  }
+
+  /** What `element` gives, for an index that was joined here. */
+  element(variable: Variable, index: string): Variable {
+    const { last } = this;
+    if (last?.name !== index) return element(variable, index);
+    const { traces, array } = variable.link ?? variable;
+    // An element that has a value is still in its table.
+    if (last.cell?.value === undefined || last.cell.entry?.table !== array || traces !== undefined) {
+      last.cell = element(variable, index);
+    }
+    return last.cell;
   }
 
   private make(first: Value, second: Value): string {
@@ -39,12 +61,10 @@ export class NameSite {
       // A place that mostly makes new names stops trying.
       this.known = this.hits > 4 * this.size ? new Map() : undefined;
       this.size = this.hits = 0;
-      return name;
+    } else if (isSmall(first) && isSmall(second)) {
+      known.set(first, (known.get(first) ?? new Map()).set(second, { name: intern(name), cell: undefined }));
     }
-    if (!isSmall(first) || !isSmall(second)) return name;
-    const interned = intern(name);
-    known.set(first, (known.get(first) ?? new Map()).set(second, interned));
-    return interned;
+    return name;
   }
 }
 

@@ -27,6 +27,8 @@ export interface Operand {
   type: Type;
   literal?: Value;
   otherwise?: string;
+  /** The `NameSite` that joined it. */
+  joinedBy?: string;
 }
 
 type Callee = (...args: never[]) => unknown;
@@ -110,6 +112,7 @@ export class Output {
     if (result.literal !== undefined) return result;
     return {
       ...this.compute(result.code, result.type),
+      joinedBy: result.joinedBy,
       otherwise: result.otherwise && this.compute(result.otherwise).code,
     };
   }

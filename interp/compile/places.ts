@@ -36,16 +36,16 @@ export class Places {
     return (this.layout as Layout).slotOf(name);
   }
 
-  /** `index` is JavaScript for a string or an integer. Without it, `name` may itself name an element. */
-  of(name: string, index?: string): Place {
+  /** `index` is a string or an integer. Without it, `name` may itself name an element. */
+  of(name: string, index?: Operand): Place {
     if (index === undefined && isElementName(name)) {
       const parts = splitElement(name);
-      return this.of(parts.name, this.out.constant(parts.index));
+      return this.of(parts.name, this.out.literal(parts.index as string));
     }
     const scalar = this.known.get(name) ?? this.declare(name);
-    return index === undefined
-      ? scalar
-      : { ...scalar, cell: this.out.safeCall(element, scalar.variable, index), index };
+    if (index === undefined) return scalar;
+    const find = index.joinedBy === undefined ? this.out.constant(element) : `${index.joinedBy}.element`;
+    return { ...scalar, cell: `${find}(${scalar.variable}, ${index.code})`, index: index.code };
   }
 
   read(place: Place): Operand {

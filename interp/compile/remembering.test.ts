@@ -111,6 +111,12 @@ describe('a link to a variable of a namespace', () =>
 describe('a name that is joined from parts', () =>
   cases(
     withSetup(OFTEN, [
+      ['proc p {name k} {upvar 1 $name a; set a($k,1)}; set x(k,1) 1; set y(k,1) 2; often {p x k}; p y k', '2'],
+      ['proc p k {global a; set a($k,1)}; set a(k,1) 1; often {p k}; unset a; set a(k,1) 2; p k', '2'],
+      [
+        'proc p k {global a; set a($k,1)}; set a(k,1) 1; often {p k}; trace add variable a read {incr ::n;#}; p k; set n',
+        '1',
+      ],
       [
         'proc p {a b} {set ::t($a,$b) $a/$b}; often {often {p [incr ::n] x}}; list [array size t] $t(6400,x)',
         '6400 6400/x',

@@ -150,7 +150,7 @@ export class Translator {
     return out.scoped(() => {
       const pieces = parts.map((part) => this.part(part));
       const name = isIndex || looksLikeName(parts) ? this.joinName(parts, pieces) : undefined;
-      if (name !== undefined) return { code: name, type: 'string' };
+      if (name !== undefined) return name;
       if (pieces.length === 2 && pieces.every(({ literal }) => !literal)) {
         return { code: out.call(joinParts, asValue(out, pieces[0]), asValue(out, pieces[1])), type: 'value' };
       }
@@ -158,16 +158,17 @@ export class Translator {
     });
   }
 
-  /** JavaScript for an array's index, as a string or an integer. */
-  index(parts: readonly Part[]): string {
-    const { code, type } = boxed(this.out, this.parts(parts, true));
+  /** An array's index, as a string or an integer. */
+  index(parts: readonly Part[]): Operand {
+    const index = boxed(this.out, this.parts(parts, true));
+    const { code, type } = index;
     const isPrimitive = `typeof ${code} === 'string' || typeof ${code} === 'number'`;
     return type === 'string' || type === 'integer'
-      ? code
-      : this.out.compute(`${isPrimitive} ? ${code} : ${code}.toString()`).code;
+      ? index
+      : this.out.compute(`${isPrimitive} ? ${code} : ${code}.toString()`);
   }
 
-  private joinName(parts: readonly Part[], pieces: readonly Operand[]): string | undefined {
+  private joinName(parts: readonly Part[], pieces: readonly Operand[]): Operand | undefined {
     const { out } = this;
     const values = pieces.filter((_, index) => typeof parts[index] !== 'string').map((piece) => asValue(out, piece));
     if (values.length === 0 || values.length > 2) return undefined;
@@ -178,7 +179,7 @@ export class Translator {
       else at++;
     }
     const site = out.constant(new NameSite(texts[0], texts[1], texts[2]));
-    return out.marked(`${site}.join(${values[0]}, ${values[1] ?? "''"})`);
+    return { code: out.marked(`${site}.join(${values[0]}, ${values[1] ?? "''"})`), type: 'string', joinedBy: site };
   }
 
   private part(part: Part): Operand {

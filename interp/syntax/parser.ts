@@ -15,6 +15,7 @@ import {
 import { intern } from '../values/intern.js';
 import type { TclList } from '../values/list.js';
 import { closingBrace } from '../values/list-parsing.js';
+import { Memo } from '../values/memo.js';
 import { canonicalInteger } from '../values/numbers.js';
 import { codeAt, isSpace } from '../values/value.js';
 import { commentEnd } from './command-end.js';
@@ -261,6 +262,14 @@ export function scriptOfList(list: TclList): Script {
 
 /** `info complete`. */
 export function isComplete(source: string): boolean {
+  return source.length <= MAX_REMEMBERED ? completeness.get(source) : parsesToItsEnd(source);
+}
+
+/** A template engine asks this of each of its macros, and many are the same. */
+const completeness = new Memo(parsesToItsEnd);
+const MAX_REMEMBERED = 80;
+
+function parsesToItsEnd(source: string): boolean {
   const problem = parseScript(source).commands.at(-1)?.problem;
   if (problem !== undefined) return !problem.incomplete;
   if (!source.endsWith('\n')) return true;
