@@ -20,6 +20,7 @@ function program(name) {
 /** Each is a path, or undefined: use `describe.skipIf(!corpus)`. */
 export const corpus = need('the corpus', [
   process.env.TCLMAN_CORPUS,
+  fileURLToPath(new URL('../corpus', import.meta.url)),
   fileURLToPath(new URL('../../shared/corpus', import.meta.url)),
 ]);
 export const tclsh = program('tclsh8.6');

@@ -27,11 +27,10 @@ export function cases(table: Case[]): void {
     expect(outcome(script, tcl9())).toBe(result);
     expect(outcome(script, tcl9(0)), 'when compiled').toBe(result);
   });
-  if (!tclsh9) return;
-  test('tclsh 9.0 agrees', () => {
+  test.skipIf(!tclsh9)('tclsh 9.0 agrees', () => {
     const scripts = table.map(([script]) => Buffer.from(script).toString('hex'));
     const input = `set scripts {${scripts.join(' ')}}\neval {${DRIVER}}\n`;
-    const results = execFileSync(tclsh9, { input, encoding: 'utf8' }).split('\0');
+    const results = execFileSync(tclsh9 ?? '', { input, encoding: 'utf8' }).split('\0');
     expect(table.map(([script], index) => [script, results[index]])).toEqual(table);
   });
 }

@@ -29,9 +29,15 @@ type Finding = Pick<Suspicion, 'isCertain' | 'message' | 'hint'>;
 /** The names by which a command could be called from here. */
 function candidatesFor(name: string, { body: { scope }, words }: Call, knowledge: Knowledge): string[] {
   const { builtins, otherBuiltins, page, manual, library, example } = knowledge;
-  const all = [...builtins.names, ...otherBuiltins.names, ...page.commands, ...manual.names, ...(library?.names ?? [])];
-  if (name.includes('::')) return all;
   const local = scope.kind === 'class' ? 'oo::define' : scope.kind === 'method' ? 'oo::Helpers' : scope.namespace;
+  // A manual has thousands of names, and a slip changes the length by one at most.
+  const lengths = [name.length, `${local}::${name}`.length];
+  const all: string[] = [];
+  for (const names of [builtins.names, otherBuiltins.names, page.commands, manual.names, library?.names ?? []]) {
+    for (const one of names)
+      if (Math.abs(one.length - lengths[0]) <= 1 || Math.abs(one.length - lengths[1]) <= 1) all.push(one);
+  }
+  if (name.includes('::')) return all;
   const isNear = (one: string): boolean => ['', local].includes(namespaceOf(one));
   const usesTk = words[1]?.prefix.startsWith('.') || [...page.callCounts.keys()].some((one) => one && isTkCommand(one));
   const own = [...page.commands, ...outlineOf(example.page).commands.names];
