@@ -62,7 +62,10 @@ function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
       ),
     );
   const isForeign = packages.some((name) => !isThere(name) && !(setup && hasWord(setup, name)));
-  return (packages.length === 0 && requiredBy(knowledge).some(isThere)) || (isSourced && !isForeign);
+  // A package that was loaded for another command's sake says nothing of this one.
+  const assumed = (knowledge.example.assumed ?? []).flatMap(packageRequests).map(requestedPackage);
+  const isItsOwn = (name: string): boolean => !assumed.includes(name) || `${entry.name}::`.startsWith(`${name}::`);
+  return (packages.length === 0 && requiredBy(knowledge).filter(isItsOwn).some(isThere)) || (isSourced && !isForeign);
 }
 
 /** A word of a little language lives in a namespace inside the package's, where the bodies that use it are run. */

@@ -37,6 +37,8 @@ export interface Example {
   /** The parts of each step that the reader is to supply. */
   placeholders: Map<Step, Span[]>;
   context: ExampleContext;
+  /** Those of its setup scripts that no directive gives: they load what a reader would take for granted. */
+  assumed?: string[];
 }
 
 /** Who documents each name, by the name's last part. */

@@ -55,6 +55,12 @@ test('the page of one part of an ensemble has the package of the whole', () => {
   expect(outcomes(files, { lib: ['.'] })).toEqual(['8']);
 });
 
+test('code that is loaded unasked makes no failure of a form, nor of a command that lives elsewhere', () => {
+  const blocks = ['pots::add count', 'pots::add 1 2', 'kiln -pre {pots::add 1} $a'].map(fence).join('');
+  const files = { ...pots('proc pots::add n {incr a $n}'), 'doc/a.md': `# NAME\n\nkiln - fire\n\n## USE\n\n${blocks}` };
+  expect(outcomes(files, { lib: ['.'] })).toEqual(['template', 'failed', 'fragment']);
+});
+
 test('a word of a little language is a fragment, and not a missing command', () => {
   const page =
     '.TH glaze n\n.SH NAME\npots::glaze \\- a word\n.SH SYNOPSIS\n\\fBpackage require pots\\fR\n.SH USE\n.CS\nglaze blue\n.CE\n';

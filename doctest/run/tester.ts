@@ -57,7 +57,7 @@ const PAGES_PER_CORE = 8;
 function resultOf(examples: Example[], index: number, attempt: AttemptInPage, analysis: Analysis): ExampleResult {
   const { page, node, line } = examples[index];
   const { verdict: found, context } = joinFindings(attempt, analysis);
-  const verdict = applyStrict(excuseImplied(found, node.value, context), context);
+  const verdict = applyStrict(excuseImplied(found, node.value, context, !!attempt.ownSetup), context);
   const file = fileOf(page, node);
   const directive = node.data?.directives?.find(({ text }) => text.startsWith('error'));
   const directivePlace = directive ? { file: directive.file ?? page.path, line: directive.line } : { file, line };
@@ -90,7 +90,9 @@ function withSetupOf(examples: Example[], chosen: number[], attempts: AttemptInP
   return examples.map((example, index) => {
     const setup = setups.get(index);
     const { context } = example;
-    return setup ? { ...example, context: { ...context, directives: { ...context.directives, setup } } } : example;
+    if (!setup) return example;
+    const assumed = setup.filter((code) => !context.directives.setup.includes(code));
+    return { ...example, assumed, context: { ...context, directives: { ...context.directives, setup } } };
   });
 }
 

@@ -88,7 +88,9 @@ function wrongCount(fitting: Fitting, kind: Exclude<Mismatch, UnknownWord>['kind
   const count = { 'too-few': 'too few', 'too-many': 'too many', 'wrong-count': 'the wrong number of' }[kind];
   const message = `"${label}" is given ${count} arguments${isFromManual ? ' for what the manual shows' : ''}`;
   const hint = usage === undefined ? undefined : `it is called as: ${label} ${usage}`.trim();
-  const isDoubtful = (isFromManual && kind === 'wrong-count') || (isPlain && input.kind !== 'tcl');
+  // An entry that shows a name alone may give its arguments in prose, where a slip would add only one.
+  const isUnlisted = kind === 'too-many' && usage === '' && call.args.length - match.path.length > 1;
+  const isDoubtful = (isFromManual && (kind === 'wrong-count' || isUnlisted)) || (isPlain && input.kind !== 'tcl');
   return {
     kind: 'call',
     isCertain: force === 'full' && !isDoubtful,

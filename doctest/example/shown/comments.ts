@@ -102,8 +102,9 @@ export function shownInComments(block: string, steps: Step[]): Shown[][] {
     if (step.claims.length > 0 || showsNothingNew(step)) return values;
     const beside = comments.filter(({ place }) => place === 'beside');
     const below = looksAhead ? [] : comments.filter(({ place }) => place === 'below');
-    // Below the last command, a comment has nothing else to be about.
-    const closing = next || looksAhead || below.length > 0 ? [] : comments.filter(({ place }) => place === 'apart');
+    // A comment with no command right below it has nothing else to be about.
+    const apart = looksAhead || below.length > 0 ? [] : comments.filter(({ place }) => place === 'apart');
+    const closing = next && lineAt(block, apart.at(-1)?.next ?? 0).text ? [] : apart;
     const opening = next ? [] : announcedAbove(block, steps[0]);
     const bare = [beside, below, closing].flatMap((lines) => (lines.length > 0 ? shownIn('comment', lines, '#') : []));
     const announced = opening.length > 0 ? [{ ...shownIn('comment', opening, '#'), isAnnounced: true }] : [];

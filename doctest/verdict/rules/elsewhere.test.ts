@@ -32,6 +32,8 @@ test.each([
   ['puts {10 20 30 40}\n\n# and so on for the rest', 'ran'],
   ['# This produces the output\n# 10 20 30 40\n\nset a 10\nputs "$a 20 30 40"', 'passed'],
   ['# This produces the output\n# 10 20 30 41\n\nset a 10\nputs "$a 20 30 40"', 'failed'],
+  ['puts 10\n\n# 10\n\nlist a', 'passed'],
+  ['puts 10\n\n# 11\nlist a', 'ran'],
   ['package vcompare X.Y.Z 1', 'template'],
   ['namespace eval e {namespace ensemble create}\ne hello', 'fragment'],
 ])('%j is %s', async (code, expected) => {
