@@ -30,6 +30,9 @@ const tables = {
 };
 const parts = Object.assign({}, ...Object.values(tables));
 
+/** The small programs alone take longer than all the rest. */
+const usualParts = Object.keys(parts).filter((name) => name !== 'small-programs');
+
 async function main(names, options) {
   if (!existsSync(cli)) program.error('build first: npm run build', { exitCode: 2 });
   if (!(corpus && mandoc && tcllib && tclsh && existsSync('/usr/bin/time') && existsSync('/usr/bin/man'))) {
@@ -39,7 +42,7 @@ async function main(names, options) {
   const scratch = mkdtempSync(join(tmpdir(), 'tclman-bench-'));
   try {
     const release = releaseCommand(scratch, options.release);
-    const chosen = (names.length > 0 ? names : Object.keys(tables)).flatMap((name) =>
+    const chosen = (names.length > 0 ? names : usualParts).flatMap((name) =>
       name in tables ? Object.values(tables[name]) : parts[name],
     );
     for (const part of new Set(chosen)) await part(scratch, release);
