@@ -56,8 +56,13 @@ export function mentionedIn(texts: string[]): OptionList['options'] {
   return new Map(names.map((name) => [name, {}]));
 }
 
+const mentionedByPage = new WeakMap<Page, OptionList['options']>();
+
+/** Each command of the page asks for these. They must not be changed. */
 export function mentionedOn(page: Page): OptionList['options'] {
-  return mentionedIn(passagesOf(page).map(({ text }) => text));
+  const options = mentionedByPage.get(page) ?? mentionedIn(passagesOf(page).map(({ text }) => text));
+  mentionedByPage.set(page, options);
+  return options;
 }
 
 /** The entries that stand within the entry of one of `calls`. */
