@@ -54,7 +54,7 @@ export class Thread {
       execArgv: [],
       resourceLimits: {
         maxOldGenerationSizeMb: this.heapMegabytes,
-        maxYoungGenerationSizeMb: 96,
+        maxYoungGenerationSizeMb: 48,
         stackSizeMb: STACK_MEGABYTES,
       },
     });
