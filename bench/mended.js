@@ -43,11 +43,13 @@ function shiftOf(clone, { commit, file }, line) {
 
 /** What `command` reports of the fault's file, from line `from` to line `to`. Undefined if it gives no report. */
 function reports(command, { repository, kind, file, page }, from, to, folder, options) {
-  // Reading the whole manual is slow, and only references and examples depend on the other pages.
-  const config = { paths: [kind === 'reference' || (kind === 'code' && repository === 'tk') ? dirname(page) : page] };
+  // Reading the whole manual is slow, and only references, names and examples depend on the other pages.
+  const needsManual =
+    kind === 'reference' || (kind === 'name' && repository !== 'tcllib') || (kind === 'code' && repository === 'tk');
+  const config = { paths: [needsManual ? dirname(page) : page] };
   if (repository === 'tcllib') config.lib = ['modules'];
   const args = [options.tclman, command, command === 'test' ? config.paths[0] : page, '--reporter', 'json'];
-  if (command === 'check' && options.headers && page.endsWith('.3')) config.include = [dirname(tclHeaders)];
+  if (command === 'check' && options.headers && repository !== 'tcllib') config.include = [dirname(tclHeaders)];
   const needsWish = command === 'check' && repository === 'tk' && ['widget', 'signature', 'default'].includes(kind);
   if (needsWish) args.push('--engine', 'tclsh', '--tclsh', 'wish8.6');
   writeFileSync(join(folder, 'tclman.config.json'), JSON.stringify(config));

@@ -18,6 +18,7 @@ import { commands } from './rules/commands.js';
 import { packages } from './rules/packages.js';
 import { syntax } from './rules/syntax.js';
 import { variables } from './rules/variables.js';
+import { isListOfWords, isRow } from './tables.js';
 
 const rules: AnalysisRule[] = [syntax, calls, commands, variables, packages];
 
@@ -93,11 +94,15 @@ function weighed(
 function suspectsIn(around: Omit<RuleInput, keyof OutlinedStep>): Suspect[] {
   const { steps, knowledge } = around;
   const isKnown = (name: string): boolean => knowledge.meaningOf(name, { kind: 'global', namespace: '' }) !== undefined;
+  const isTable = isListOfWords(
+    steps.map(({ outline }) => outline),
+    isKnown,
+  );
   return steps.flatMap((one) => {
     const kind = one.step.claims[0]?.variable ? 'text' : kindOfStep(one.outline, isKnown);
     // A lone closing brace is what is left of a command that lost its opening one.
     const isRemnant = one !== steps[0] && ['}', ']'].includes(one.step.code[0]);
-    if (kind === 'text' && !isRemnant) return [];
+    if ((kind === 'text' && !isRemnant) || isRow(one.outline, isTable)) return [];
     const found = rules.flatMap((rule) => [...rule({ ...one, ...around })]);
     // A line of plain words need not parse.
     const isUnparsed = kind === 'unclear' && topCalls(one.outline).length === 0;

@@ -256,3 +256,27 @@ test("a command of another page that lacks its namespace is suspect, if it has t
   expect((await findings('set a 1\nfurnace clean $a', { others })).warnings).toEqual([]);
   expect((await findings('namespace import hearth::*\nfurnace light gas', { others })).warnings).toEqual([]);
 });
+
+test.each([
+  [
+    'a list of names',
+    [...'arrow boat clock fist gumby heart icon man mouse pencil pirate sailboat star'.split(' ')].join('\n'),
+  ],
+  ['a list of subcommands', 'binary encode base64\nbinary decode base64'],
+  ['a table of values', 'Base      = 2\nMantissa  = 53'],
+  ['a command prefix', 'cut {string equal "|"} $xs'],
+  ['a list and its element', 'foreach {arg val} $args {puts $val}'],
+  ['a short name that the reader supplies', 'puts $x\nputs $x\nputs $x\nputs $x\nset fx [expr {$x + 1}]'],
+])('%s is not suspect', async (_, code) => {
+  expect((await findings(code)).warnings).toEqual([]);
+});
+
+test('a near miss among a few plain lines is still reported', async () => {
+  const { faults, warnings } = await findings('set a 1\nboat one\nfist b c\nputs $a');
+  expect([...faults, ...warnings]).toEqual(['fist']);
+});
+
+test('a package that is there in another case is suspect, also on a page that requires none', async () => {
+  expect((await findings('package require Kettle')).warnings).toEqual(['Kettle']);
+  expect((await findings('package require Oven')).warnings).toEqual([]);
+});

@@ -11,6 +11,9 @@ export interface NearMiss {
   slip: Slip;
 }
 
+/** A slip may be copied a few times. A name that is used more often is meant. */
+export const MOST_REPEATS = 3;
+
 const MOST_SUGGESTIONS = 3;
 /** Among shorter names, too many are one letter apart. */
 const SHORTEST = { dropped: 4, changed: 5, possible: 3 };

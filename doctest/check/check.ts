@@ -159,6 +159,7 @@ export async function checkOn(
     pages: pages.filter(({ info }) => info.aliasOf === undefined),
     manual,
     examples: await examples,
+    signatures,
     comparison,
     engine,
     options,

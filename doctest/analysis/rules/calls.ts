@@ -3,6 +3,7 @@ import {
   builtinIn,
   type Call,
   enclosingCalls,
+  isWidgetPath,
   type Match,
   type Mismatch,
   matchCall,
@@ -14,7 +15,7 @@ import { hasSyntax } from '../../example/shape.js';
 import { standsForSubcommand } from '../../signatures/manual/calls.js';
 import { isWhole } from '../loaded.js';
 import { isInProse } from '../page-code.js';
-import { type AnalysisRule, FOLLOW_THE_CODE, type RuleInput, type Suspicion } from '../rule.js';
+import { type AnalysisRule, FOLLOW_THE_CODE, type OutlinedStep, type RuleInput, type Suspicion } from '../rule.js';
 import { nearMiss } from '../spelling.js';
 
 const MOST_CHOICES = 8;
@@ -59,10 +60,13 @@ function unknownWord(fitting: Fitting, unknown: UnknownWord, isListed: boolean):
   const slip = nearMiss(text, unknown.choices)?.slip;
   if (!slip && (!isListed || force === 'none' || !/\w/.test(text))) return undefined;
   const isStandIn = unknown.kind !== 'option' && !slip && (standsForSubcommand(text) || /^[A-Z]+$/.test(text));
+  // `pack .before` is no slip for `pack before`, and nobody means a script for a subcommand.
+  const isOperand =
+    unknown.kind === 'subcommand' && ((!isListed && isWidgetPath(text)) || (call.body.isPresumed && /\s/.test(text)));
   // A package that is not loaded may add subcommands to one of Tcl's own commands.
   const mayBeAdded = !isFromManual && unknown.kind === 'subcommand' && !isWhole(input.knowledge, []);
   const mayLeaveOut = isFromManual || !isListed || (mayBeAdded && slip !== 'sure');
-  if (isStandIn || input.knowledge.page.defined.has(text) || (mayLeaveOut && isDocumented(text, fitting)))
+  if (isStandIn || isOperand || input.knowledge.page.defined.has(text) || (mayLeaveOut && isDocumented(text, fitting)))
     return undefined;
   const kind = text.startsWith('-') ? 'option' : unknown.kind;
   // Without a near miss, a line of plain words may be output.
@@ -82,8 +86,18 @@ function wrongCount(fitting: Fitting, kind: Exclude<Mismatch, UnknownWord>['kind
   const { usage, isFromManual } = match.signature;
   // A sentence may start with the name of a command, and a page may show a command's name alone.
   const isPlain = call.body.role === 'top' && !hasSyntax(call) && input.step.claims.length === 0;
-  const isNameAlone = call.body.role === 'top' && call.words.length === 1 && input.steps.length === 1;
-  if (isNameAlone || force === 'none' || (isPlain && kind !== 'too-few')) return undefined;
+  const isOnlyName = ({ outline }: OutlinedStep): boolean =>
+    outline.calls.every((one) => one.args.length === one.match?.path.length);
+  const isNameAlone =
+    call.body.role === 'top' &&
+    ((call.words.length === 1 && input.steps.length === 1) ||
+      (input.steps.length > 1 && isPlain && input.steps.every(isOnlyName)));
+  // Braces around one misfit call on one line are as likely a list or a command prefix as a script.
+  const isData =
+    call.body.role === 'presumed' &&
+    input.outline.calls.filter(({ body }) => body === call.body).length === 1 &&
+    !input.outline.source.slice(call.body.start, call.body.end).includes('\n');
+  if (isNameAlone || isData || force === 'none' || (isPlain && kind !== 'too-few')) return undefined;
   const label = labelOf(fitting);
   const count = { 'too-few': 'too few', 'too-many': 'too many', 'wrong-count': 'the wrong number of' }[kind];
   const message = `"${label}" is given ${count} arguments${isFromManual ? ' for what the manual shows' : ''}`;

@@ -19,10 +19,7 @@ import type { Knowledge } from '../knowledge.js';
 import { isWhole, lackedByLibrary } from '../loaded.js';
 import { isInProse, isNamedInProse } from '../page-code.js';
 import type { AnalysisRule, RuleInput, Suspicion } from '../rule.js';
-import { nearMiss } from '../spelling.js';
-
-/** A slip may be copied a few times. A name that is called more often is meant. */
-const MOST_REPEATS = 3;
+import { MOST_REPEATS, nearMiss } from '../spelling.js';
 
 type Finding = Pick<Suspicion, 'isCertain' | 'message' | 'hint'>;
 

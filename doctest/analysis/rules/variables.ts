@@ -12,7 +12,7 @@ import { didYouMean } from '../../../roff/internal.js';
 import { loadedEntry } from '../loaded.js';
 import { isInProse, isNamedInProse, isRead } from '../page-code.js';
 import { type AnalysisRule, FOLLOW_THE_CODE, type RuleInput, type Suspicion } from '../rule.js';
-import { type NearMiss, nearMiss, slipBetween } from '../spelling.js';
+import { MOST_REPEATS, type NearMiss, nearMiss, slipBetween } from '../spelling.js';
 
 type Finding = Pick<Suspicion, 'isCertain' | 'message' | 'hint'>;
 type NamedUse = VariableUse & { name: string };
@@ -107,7 +107,10 @@ function isUnread({ meant }: NearMiss, uses: VariableUse[]): boolean {
 }
 
 /** A variable that the page never sets is mostly one for the reader to supply. */
-function misspeltGlobal({ name: written, body }: NamedUse, { knowledge, steps }: RuleInput): Finding | undefined {
+function misspeltGlobal(
+  { name: written, body, start }: NamedUse,
+  { knowledge, steps, outline }: RuleInput,
+): Finding | undefined {
   const { page, example, library } = knowledge;
   const name = tailOf(written);
   if (page.variables.has(name) || globals.includes(name) || library?.variables.has(withoutRoot(written)))
@@ -138,7 +141,15 @@ function misspeltGlobal({ name: written, body }: NamedUse, { knowledge, steps }:
     );
   if (!near) return undefined;
   const isOrphan = near === own && isUnread(own, uses);
-  if (!isOrphan && !isOnce) return undefined;
+  // `foreach arg $args` goes through a list, and a short name that is read again and again is the reader's to supply.
+  const isPlural = outline.calls.some(
+    (call) =>
+      call.start <= start &&
+      start < call.end &&
+      call.words.some(({ text }) => text?.split(' ').some((one) => `${one}s` === name)),
+  );
+  const isMeant = near.slip === 'faint' && (page.readCounts.get(name) ?? 0) > MOST_REPEATS;
+  if ((!isOrphan && !isOnce) || isPlural || isMeant) return undefined;
   const isCertain =
     own?.slip === 'sure' &&
     (isOrphan || !isInProse(example.page, name)) &&

@@ -8,6 +8,7 @@ const relativeHeader = /^(\w[\w.+-]*\/)*\w[\w.+-]*\.h$/;
 
 export class Headers {
   private code: string | undefined;
+  private identifiers: Set<string> | undefined;
 
   constructor(private readonly folders: string[]) {}
 
@@ -36,10 +37,11 @@ export class Headers {
     return texts.join('\n');
   }
 
-  /** Whether any header has the identifier outside its comments, perhaps under an `#if` for another platform. */
-  mentions(name: string): boolean {
+  /** The identifiers that any header has outside its comments, perhaps under an `#if` for another platform. */
+  get names(): Set<string> {
     this.code ??= this.readCode();
-    return new RegExp(`\\b${name}\\b`).test(this.code);
+    this.identifiers ??= new Set(this.code.match(/\w+/g));
+    return this.identifiers;
   }
 
   /** The text of a function's declaration, if there is plainly one. It has the typedefs that a compiler prints out. */

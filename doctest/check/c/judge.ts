@@ -71,7 +71,7 @@ export function judgePage(subject: Subject, verdicts: Map<Declaration, Verdict>,
       // One `.AP` serves all the functions of a page, and cannot say which of them promise not to write.
       if (isConstOnly && fitting.has(place)) continue;
       const quote = kind === 'function' || kind === 'callback' ? headers.quote(name) : undefined;
-      if (absentField && headers.mentions(absentField)) leaveOut(`"${name}.${absentField}"`, ELSEWHERE);
+      if (absentField && headers.names.has(absentField)) leaveOut(`"${name}.${absentField}"`, ELSEWHERE);
       else if (isSpeltAlike(difference, quote)) leaveOut(`the type "${difference.argument?.type}"`, ELSEWHERE);
       else differences.push(quote ? { ...difference, hint: `the header has: ${quote}` } : difference);
     }
@@ -82,7 +82,7 @@ export function judgePage(subject: Subject, verdicts: Map<Declaration, Verdict>,
 
   function onAbsent({ name, place }: Declaration): void {
     const isForeign = platformInName.test(name) || platformInSummary.test(page.info.summary);
-    if (isPartial || isForeign || headers.mentions(name)) leaveOut(`"${name}"`, ELSEWHERE);
+    if (isPartial || isForeign || headers.names.has(name)) leaveOut(`"${name}"`, ELSEWHERE);
     else {
       const message = `"${name}" is not declared in ${includes.join(' or ')}`;
       differences.push({ place, message, hint: 'correct the name, or remove it from the page' });

@@ -56,13 +56,14 @@ async function bindAlone(
   page: Page,
   inquiry: Inquiry,
   isIgnored: (label: string) => boolean,
+  folders: string[],
   findings: Finding[],
 ): Promise<Binding[]> {
   const { forms } = outlineOf(page);
   const showsCalls = forms.some(({ kind }) => kind !== 'mention');
   if (!showsCalls && libraryRequirements(page).length === 0) return [];
   const survey = await surveyPage(page, forms, inquiry);
-  findings.push(...absentPackages(page, survey));
+  findings.push(...absentPackages(page, survey, folders));
   if (!showsCalls) return [];
   const subjects = synopsisNames(forms).filter((name) => page.info.source === 'Tcl' || page.info.names.includes(name));
   await completeBuiltins(survey, subjects, inquiry);
@@ -137,7 +138,7 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
   const absent: Finding[] = [];
   let done = 0;
   const bindAndTell = async (page: Page): Promise<Binding[]> => {
-    const bound = await bindAlone(page, inquiry, isIgnored, absent);
+    const bound = await bindAlone(page, inquiry, isIgnored, options.lib ?? [], absent);
     done++;
     options.onProgress?.(`${done}/${pages.length} pages  ${page.path}`);
     return bound;

@@ -4,12 +4,16 @@ import { grammarOf } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
 import { standsForSubcommand } from '../../signatures/manual/calls.js';
 import { type Implemented, memberNamed } from '../implementation/implemented.js';
-import { choicesQuestion, NONSENSE, type Question, usageQuestion } from '../implementation/refusals.js';
+import { choicesQuestion, NONSENSE, type Question, SURPLUS, usageQuestion } from '../implementation/refusals.js';
 import { type Binding, type Match, showsSubcommands, subcommandIn } from './binding.js';
 
 function needsArguments({ args = [] }: Match): boolean {
   const { readings } = grammarOf(args);
   return readings.length > 0 && readings.every((reading) => arityOf(reading).min > 0);
+}
+
+function takesWindowAndFew({ args = [] }: Match): boolean {
+  return args[0]?.text === 'window' && grammarOf(args).readings.every((reading) => arityOf(reading).max < SURPLUS);
 }
 
 function needsSubcommand(calls: Match[]): boolean {
@@ -31,7 +35,12 @@ function questionOf(command: Implemented, words: string[], calls: Match[]): Ques
   const learn = (signature: Implemented['signature']): void => {
     command.signature = signature;
   };
-  return calls.every(needsArguments) ? [usageQuestion(words, [], learn)] : [];
+  if (!calls.every(needsArguments)) return [];
+  // `wm` shows only its general usage until it is given a window.
+  const withWindow = calls.every(takesWindowAndFew)
+    ? [usageQuestion(words, ['.', ...Array<string>(SURPLUS).fill(NONSENSE)], learn)]
+    : [];
+  return [...withWindow, usageQuestion(words, [], learn)];
 }
 
 /** No command is asked twice. */

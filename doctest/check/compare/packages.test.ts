@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { Mount } from '../../../interp/index.js';
 import { parsePage } from '../../../roff/index.js';
 import { embeddedEngine } from '../../engine/embedded.js';
+import { project } from '../../testing.js';
 import { checkOn } from '../check.js';
 
 const index = 'package ifneeded larder::salt 1.0 {package provide larder::salt 1.0}';
@@ -31,3 +32,14 @@ test.each([
   ['a namesake of a package that is not the subject', ['salt']],
   ['a dependency that is not installed', ['larder::pepper', 'larder::salt']],
 ])('a page may require %s', async (_, packages) => expect(await findings('guide', ...packages)).toEqual([]));
+
+test('a package that has a source and no index has yet to be built, and is not broken', () => {
+  const page = '.TH pepper n\n.SH NAME\npepper \\- a page\n.SH SYNOPSIS\n\\fBpackage require larder::pepper\\fR\n';
+  const rulesFor = (source) => {
+    const { tclman } = project({ 'lib/salt/pkgIndex.tcl': index, 'lib/pepper/pepper.tcl': source, 'pepper.n': page });
+    const { findings } = JSON.parse(tclman('check', 'pepper.n', '--lib', 'lib', '--reporter', 'json').stdout);
+    return findings.map(({ rule }) => rule);
+  };
+  expect(rulesFor('package provide larder::pepper 1.0')).toEqual([]);
+  expect(rulesFor('# package provide larder::pepper 1.0')).toEqual(['broken-package']);
+});

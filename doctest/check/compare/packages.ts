@@ -3,6 +3,7 @@
 
 import { readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { globSync } from 'tinyglobby';
 import { namespaceOf, outlineScript } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { didYouMean, outlineOf, type Requirement, suggestions } from '../../../roff/internal.js';
@@ -35,7 +36,20 @@ function indexedBeside(name: string, { path, info }: Page, served: string[]): st
   return words.includes(name) ? [] : served.filter((other) => words.includes(other) && name.startsWith(other));
 }
 
-export function absentPackages(page: Page, { packages }: Survey): Finding[] {
+/** A package that has yet to be built is in no index, but its source provides it. */
+function hasSource(name: string, folders: string[]): boolean {
+  const paths = folders.flatMap((cwd) => globSync('**/*.tcl', { cwd, absolute: true, deep: 2 }));
+  return paths.some((path) => {
+    const source = readFileSync(path, 'latin1');
+    const calls = source.includes(`provide ${name} `) ? outlineScript(source).calls : [];
+    return calls.some(
+      (call) => call.name === 'package' && call.args[0]?.text === 'provide' && call.args[1]?.text === name,
+    );
+  });
+}
+
+/** `folders` are those in which packages are looked for. */
+export function absentPackages(page: Page, { packages }: Survey, folders: string[]): Finding[] {
   const served = [...packages.keys()];
   const required = libraryRequirements(page);
   return required.flatMap((requirement) => {
@@ -48,7 +62,7 @@ export function absentPackages(page: Page, { packages }: Survey): Finding[] {
     const space = namespaceOf(name);
     const isOwn = requirement === required.at(-1) && !/^(tcl|tk|ttk)?(::|$)/.test(space);
     const siblings = isOwn ? served.filter((other) => other.startsWith(`${space}::`)).sort() : [];
-    if (siblings.length === 0) return [];
+    if (siblings.length === 0 || hasSource(name, folders)) return [];
     const near = suggestions(name, siblings);
     const hint = near.length > 0 ? didYouMean(near) : `its namespace has ${siblings.slice(0, 4).join(', ')}`;
     return finding(

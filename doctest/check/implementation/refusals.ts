@@ -7,6 +7,9 @@ import type { Inquiry, Survey } from './survey.js';
 /** No subcommand, option, file, channel or host has this name. */
 export const NONSENSE = 'tclman_no_such_word';
 
+/** More arguments than any command with a fixed number takes. */
+export const SURPLUS = 21;
+
 interface Refusal {
   message: string;
   code: string[];

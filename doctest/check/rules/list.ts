@@ -1,4 +1,6 @@
 // Every rule, one a line. rules.test.ts holds the config's schema and the table in docs/checking.md to this list.
+
+export { argumentName } from './argument-name.js';
 export { badDirective } from './bad-directive.js';
 export { badFrontMatter } from './bad-front-matter.js';
 export { badMarkup } from './bad-markup.js';
@@ -10,6 +12,7 @@ export { duplicateEntry } from './duplicate-entry.js';
 export { duplicateName } from './duplicate-name.js';
 export { exampleSyntax } from './example-syntax.js';
 export { fontLeftOn } from './font-left-on.js';
+export { formMismatch } from './form-mismatch.js';
 export { ignoredRequest } from './ignored-request.js';
 export { missingCommand } from './missing-command.js';
 export { missingInclude } from './missing-include.js';
@@ -29,5 +32,7 @@ export { unbalancedBlock } from './unbalanced-block.js';
 export { undocumentedCommand } from './undocumented-command.js';
 export { unknownEscape } from './unknown-escape.js';
 export { unknownMacro } from './unknown-macro.js';
+export { unknownName } from './unknown-name.js';
 export { unknownReference } from './unknown-reference.js';
 export { unpairedBracket } from './unpaired-bracket.js';
+export { versionMismatch } from './version-mismatch.js';

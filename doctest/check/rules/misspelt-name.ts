@@ -4,6 +4,7 @@ import type { Page } from '../../../roff/index.js';
 import { didYouMean, linesOf, outlineOf, plainText, type Word } from '../../../roff/internal.js';
 import { nearMiss, slipBetween } from '../../analysis/spelling.js';
 import { groupBy } from '../../groups.js';
+import { paragraphsOf } from './places.js';
 import type { Rule } from './rule.js';
 import { describedPage, doctoolsProject } from './samples.js';
 
@@ -14,13 +15,6 @@ const SHORTEST = 6;
 /** In lower case, since a name may start a sentence. */
 function namesIn(text: string): string[] {
   return (text.replace(/(?<![\w:])::/g, ' ').match(namePattern) ?? []).map((name) => name.toLowerCase());
-}
-
-function paragraphsOf(node: Nodes, found: Nodes[] = []): Nodes[] {
-  if (node.type === 'paragraph') found.push(node);
-  else if ('children' in node && node.type !== 'synopsis')
-    for (const child of node.children) paragraphsOf(child, found);
-  return found;
 }
 
 function textsOf(node: Nodes): string[] {

@@ -1,9 +1,10 @@
 // Each name in NAME is installed as a link to the page, so a function that is misspelt or missing there has no page.
 import type { Page } from '../../../roff/index.js';
-import { didYouMean, linesOf, outlineOf, plainText, suggestions } from '../../../roff/internal.js';
+import { didYouMean, fileStem, linesOf, outlineOf, plainText, suggestions } from '../../../roff/internal.js';
 import type { Place } from '../finding.js';
-import { atLine } from './places.js';
+import { atLine, atText } from './places.js';
 import type { Rule } from './rule.js';
+import { describedPage } from './samples.js';
 
 /** Where NAME has `name`, unless the rest of the page has it too. */
 function onlyInName(page: Page, name: string, body: Set<string>): Place | undefined {
@@ -25,7 +26,12 @@ export const nameMismatch: Rule = {
   hint: 'man finds a page only by the names in NAME',
   check({ pages, manual }, report) {
     const named = new Set(manual.flatMap(({ info }) => info.names));
+    const owners = new Set(manual.flatMap(({ info, path }) => (info.title === fileStem(path) ? info.title : [])));
     for (const page of pages) {
+      const { title, names } = page.info;
+      const isOwn = [fileStem(page.path), ...names].some((name) => name.toLowerCase().includes(title.toLowerCase()));
+      if (page.format === 'roff' && !isOwn && owners.has(title))
+        report.fault(atText(page, '.TH'), `the title "${title}" is that of another page`, 'give the page its own');
       const functions = outlineOf(page).c.declarations.filter(({ kind }) => kind === 'function');
       // Some pages are named for a library, and list few of its functions or none.
       const listed = functions.filter(({ name }) => page.info.names.includes(name));
@@ -47,5 +53,9 @@ export const nameMismatch: Rule = {
   bad: [
     { sample: page('Pot_Fill, Pot_Emtpy'), at: 'Pot_Emtpy' },
     { sample: page('Pot_Fill'), at: 'fBPot_Empty' },
+    {
+      sample: { files: { 'pot.n': describedPage('', 'pot'), 'pan.n': describedPage('', 'pan').replace('pan', 'pot') } },
+      at: '.TH',
+    },
   ],
 };

@@ -4,6 +4,7 @@ import type { Analysis } from '../../analysis/analyse.js';
 import type { Config } from '../../config/config.js';
 import type { Engine } from '../../engine/engine.js';
 import type { Example } from '../../run/examples.js';
+import type { ManualSignatures } from '../../signatures/manual.js';
 import type { Comparison } from '../compare/compare.js';
 import type { Level, Omission, Place } from '../finding.js';
 
@@ -14,6 +15,8 @@ export interface Input {
   /** Every page of the manual, aliases too. A finding on a page that was not asked for is dropped. */
   manual: Page[];
   examples: { example: Example; analysis: Analysis }[];
+  /** What the manual's own pages say of its commands. */
+  signatures: ManualSignatures;
   /** The manual against its implementation. */
   comparison: Comparison;
   engine: Engine;

@@ -1,5 +1,6 @@
 // Holds each widget's page to a live widget, in both directions.
 import type { Page } from '../../../roff/index.js';
+import { outlineOf } from '../../../roff/internal.js';
 import type { Config } from '../../config/config.js';
 import { DEFAULT_SECONDS } from '../../engine/engine.js';
 import { openEngine } from '../../engine/open.js';
@@ -9,6 +10,7 @@ import { COMMON_METHODS } from '../../signatures/manual/objects.js';
 import { type Finding, finding, type Omission } from '../finding.js';
 import { NONSENSE } from '../implementation/refusals.js';
 import { type DocumentedWidget, widgetsOn } from './documented.js';
+import { compareItems } from './items.js';
 import { type Answers, ask, hasTk, tkVocabulary, type Wish } from './live.js';
 import { isRefusedAlike } from './messages.js';
 import { firstCalls, liveMethods, type Suspicion, suspicionsOf, unknownCall, unlistedMethods } from './methods.js';
@@ -93,7 +95,13 @@ function unlisted(one: Examined, { isClass, isIgnored }: WidgetOptions): string[
   ].filter((name) => !isIgnored(`${label} ${name}`));
 }
 
-function undocumented({ label, place }: DocumentedWidget, name: string): Finding {
+function undocumented({ label, place, homes, standard }: DocumentedWidget, name: string): Finding {
+  const isStandard = homes.some((home) => outlineOf(home).options.some(({ names }) => names.includes(name)));
+  const next = isStandard && (standard.find((one) => one.name > name) ?? standard.at(-1));
+  if (next) {
+    const message = `"${label}" has the standard option "${name}", which its page does not list`;
+    return finding('undocumented-command', next.place, message, 'add it to the list');
+  }
   const kind = name.startsWith('-') ? 'option' : 'widget command';
   const message = `"${label}" has the ${kind} "${name}", which its page does not document`;
   const hint = `document it, or list "${label} ${name}" under "ignoreCommands" in the config`;
@@ -133,6 +141,10 @@ async function compareOn(wish: Wish, widgets: DocumentedWidget[], options: Widge
     const forward = pairs.length === ofPage.length ? documentedOptions(pairs) : undefined;
     findings.push(...(forward?.findings ?? []), ...methodFindings(ofPage));
     leftOut.push(...(forward?.leftOut ?? []));
+  }
+  for (const items of await Promise.all(examined.map(({ widget }) => compareItems(widget, wish, options.isIgnored)))) {
+    findings.push(...items.findings);
+    leftOut.push(...items.leftOut);
   }
   const lacking = examined.map((one) => unlisted(one, options));
   const wraps = examined.some(({ widget }, index) => !widget.isSelfContained && lacking[index].length > 0);

@@ -8,7 +8,7 @@ const literal = `${OPEN}([^${CLOSE}]*)${CLOSE}|[“"]([^”"]*)[”"]|(?:the|an)
 const number = String.raw`(-?\d+(?:\.\d+)?|true|false|yes|no)(?: pixels?)?`;
 const statements = [
   new RegExp(
-    String.raw`^(?:(?:it|this|this option|the option|the value) )?(?:defaults to|(?:the |its )?default(?: value)?(?: is|:))(?: the value)? (?:${literal}|${number}|([a-z]+))(?: ?\(.*\)|, i\.e\..*|, (?:which|meaning) .*)?\.?$`,
+    String.raw`^(?:if (?:it|this|this option|the option) is(?:n.t| not) (?:specified|given),? (?:then )?)?(?:(?:it|this|this option|the option|the value) )?(?:defaults to|(?:the |its )?default(?: value)?(?: is|:))(?: the value)? (?:${literal}|${number}|([a-z]+))(?: ?\(.*\)|, i\.e\..*|, (?:which|meaning) .*)?\.?$`,
     'i',
   ),
   new RegExp(String.raw`(?:${literal}|\b${number}) \((?:the )?default\)`, 'i'),

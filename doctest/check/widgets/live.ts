@@ -81,10 +81,33 @@ function setupOf({ setupPath }: Engine): string[] {
   ];
 }
 
+function setupFor({ creator, required, guesses }: Recipe, engine: Engine): string[] {
+  return [...setupOf(engine), call('find', creator[0], required, guesses)];
+}
+
+/** The options of a new item of each type, or undefined where none can be made. */
+export async function askItems(
+  recipe: Recipe,
+  types: string[],
+  { engine, seconds }: Wish,
+): Promise<(LiveOptions | undefined)[]> {
+  const setup = [...setupFor(recipe, engine), call('confine')];
+  const outcomes = await engine.run({
+    setup: setup.map((code) => ({ code })),
+    scripts: types.map((type) => ({ code: call('itemOptions', recipe.creator, type), mayFail: true })),
+    seconds,
+  });
+  return types.map((_, index) => {
+    const outcome = outcomes[setup.length + index];
+    const rows: string[][] | null = outcome && !outcome.trouble ? JSON.parse(outcome.result) : null;
+    return rows?.length ? liveOptions(rows) : undefined;
+  });
+}
+
 export async function ask(recipe: Recipe, trials: Trial[], { engine, seconds }: Wish): Promise<Answers | Failure> {
-  const { creator, required, guesses } = recipe;
+  const { creator } = recipe;
   const distinct = [...new Map(trials.map((words) => [words.join(' '), words]))];
-  const setup = [...setupOf(engine), call('find', creator[0], required, guesses)];
+  const setup = setupFor(recipe, engine);
   const outcomes = await engine.run({
     setup: setup.map((code) => ({ code })),
     scripts: [

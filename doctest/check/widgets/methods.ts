@@ -7,7 +7,7 @@ import { type Call, callsOf } from '../../signatures/manual/calls.js';
 import { passagesOf } from '../../signatures/manual/prose.js';
 import { describeMismatch } from '../arity.js';
 import { type Finding, finding } from '../finding.js';
-import { NONSENSE } from '../implementation/refusals.js';
+import { NONSENSE, SURPLUS } from '../implementation/refusals.js';
 import type { DocumentedWidget } from './documented.js';
 import type { Answers } from './live.js';
 import { choicesIn, hintForAbsent, isRefusedAlike, isWrongCount, type Usage, usageIn } from './messages.js';
@@ -19,9 +19,6 @@ export interface Suspicion {
   words: string[];
   isConfirmedBy(error: string | null): boolean;
 }
-
-/** More arguments than any method with a fixed number takes. */
-const SURPLUS = 21;
 
 function nonsense(count: number): string[] {
   return Array(count).fill(NONSENSE);

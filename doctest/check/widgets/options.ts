@@ -32,7 +32,7 @@ function lookUp({ options, synonyms }: LiveOptions, name: string): LiveOption | 
 }
 
 /** `real` has the option as each widget that the entry is about has it. One that agrees is enough. */
-function entryFindings(page: Page, { names: [name], form }: Option, real: LiveOption[]): Finding[] {
+export function entryFindings(page: Page, { names: [name], form }: Option, real: LiveOption[]): Finding[] {
   const [place] = form.words;
   const findings: Finding[] = [];
   const wrongNames = databaseKeys.flatMap(([key, noun]) => {
@@ -116,10 +116,13 @@ export function standardOptionFindings(pairs: Pair[]): Finding[] {
 
 /** The live options that neither the page nor those that it builds on speak of. */
 export function unlistedOptions({ widget, live }: Pair): string[] {
-  const { page, bases, standard } = widget;
+  const { page, bases, homes } = widget;
+  // A page of standard options describes more than any one widget has, so `.SO` must name those that it does have.
+  const pages = [page, ...bases.filter((base) => !homes.includes(base) || outlineOf(base).standardOptions.length > 0)];
   const listed = new Set([
-    ...standard.map(({ name }) => name),
-    ...[page, ...bases].flatMap((one) => outlineOf(one).options.flatMap(({ names }) => names)),
+    ...widget.standard.map(({ name }) => name),
+    ...pages.flatMap((one) => outlineOf(one).standardOptions.flatMap(({ options }) => options)),
+    ...pages.flatMap((one) => outlineOf(one).options.flatMap(({ names }) => names)),
     ...outlineOf(page).forms.flatMap(({ words }) => words.map(({ text }) => text.replace(/[?[\]]/g, ''))),
     // Some pages list options without their dash.
     ...outlineOf(page).forms.flatMap(({ kind, words }) => (kind === 'entry' ? `-${words[0].text}` : [])),

@@ -39,18 +39,23 @@ proc create {creator args} {
   if {[winfo toplevel $window] eq $window} {wm withdraw $window}
 }
 
-# Gives null if the widget's `configure` does not answer as Tk's do.
-proc options {creator} {
-  variable window
-  discard
-  create $creator
-  if {[catch {uplevel #0 [list $window configure]} all] || ![string is list $all]} {return null}
+# Gives null if `all` is not what Tk's `configure` answers.
+proc table {all} {
+  if {![string is list $all]} {return null}
   set rows {}
   foreach row $all {
     if {![string is list $row] || [llength $row] ni {2 5}} {return null}
     lappend rows [quoteAll $row]
   }
   sequence $rows
+}
+
+proc options {creator} {
+  variable window
+  discard
+  create $creator
+  if {[catch {uplevel #0 [list $window configure]} all]} {return null}
+  table $all
 }
 
 # The error of making a widget with this option, or null. Some options are only for that, and `configure` omits them.
@@ -64,4 +69,14 @@ proc reply {creator words} {
   variable window
   create $creator
   if {[catch {uplevel #0 [list $window {*}$words]} message] == 1} {quoteScript $message} else {return null}
+}
+
+# The options of a new item, as `options` gives a widget's. Some types take one point, and the rest two or three.
+proc itemOptions {creator type} {
+  variable window
+  create $creator
+  foreach points {{0 0} {0 0 9 9} {0 0 9 9 0 9}} {
+    if {![catch {::$window create $type {*}$points} id]} {return [table [::$window itemconfigure $id]]}
+  }
+  return null
 }

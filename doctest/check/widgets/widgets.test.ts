@@ -167,3 +167,68 @@ describe('without Tk', () => {
     saysSoOnce(summary('--tclsh', wish));
   });
 });
+
+describe.skipIf(!wish || !xvfbRun)("Tk's own parts", () => {
+  const about = (report, pattern) => brief(report).filter((line) => pattern.test(line));
+
+  test("a canvas item's options and defaults are held to a live item", async () => {
+    await useDisplay();
+    const page = String.raw`.TH canvas n
+.SH NAME
+canvas \- a drawing
+.SH SYNOPSIS
+\fBcanvas\fR \fIpathName\fR ?\fIoptions\fR?
+.SH "WIDGET COMMAND"
+.TP
+\fIpathName \fBcreate \fItype x y\fR ?\fIarg ...\fR?
+.TP
+\fIpathName \fBitemconfigure \fItag\fR ?\fIarg ...\fR?
+.SS "IMAGE ITEMS"
+Make one with \fIpathName \fBcreate image \fIx y\fR, and give it \fB\-image\fR, \fB\-activeimage\fR or \fB\-disabledimage\fR.
+.DS
+\-tags \-glow
+.DE
+.TP
+\fB\-anchor \fIside\fR
+If this option is not given, it defaults to \fBnw\fR.
+`;
+    expect(about(check({ 'canvas.n': page }), /item |-anchor/)).toEqual([
+      `14 a canvas's image item has the option "-state", which its section does not list`,
+      `14 a canvas's image item has no option "-glow"`,
+      '17 "-anchor" defaults to "center", not "nw"',
+    ]);
+  });
+
+  test('a standard option must be in the list of each widget that has it', async () => {
+    await useDisplay();
+    const files = {
+      'ttk_widget.n':
+        '.TH ttk::widget n\n.SH NAME\nttk::widget \\- all\n.SH OPTIONS\n.OP \\-style style Style\n.OP \\-font font Font\n' +
+        '.SH COMMANDS\n.TP\n\\fIpathName \\fBcget \\fIoption\\fR\nGets.\n',
+      'grip.n':
+        '.TH ttk::sizegrip n\n.SH NAME\nttk::sizegrip \\- a grip\n.SH SYNOPSIS\n\\fBttk::sizegrip \\fIpathName\\fR ?\\fIoptions\\fR?\n' +
+        '.SO ttk_widget\n\\-class\t\\-cursor\t\\-takefocus\n.SE\n',
+    };
+    expect(about(check(files), /option "/)).toEqual([
+      '7 "ttk::sizegrip" has the standard option "-style", which its page does not list',
+    ]);
+  });
+
+  test('the subcommands of wm tell their usage once they have a window', async () => {
+    await useDisplay();
+    const page = String.raw`.TH wm n 8.6 Tk
+.SH NAME
+wm \- windows
+.SH SYNOPSIS
+\fBwm\fR \fIoption window \fR?\fIargs\fR?
+.SH DESCRIPTION
+.TP
+\fBwm iconname \fIwindow\fR
+.TP
+\fBwm title \fIwindow\fR ?\fIstring\fR?
+`;
+    expect(about(check({ 'wm.n': page }), /takes/)).toEqual([
+      '8 "wm iconname" is documented with 1 argument, but takes 1 to 2',
+    ]);
+  });
+});

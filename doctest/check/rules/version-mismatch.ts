@@ -1,0 +1,59 @@
+// A page's own package at a version that is not the one at hand.
+import { outlineOf } from '../../../roff/internal.js';
+import { atText } from './places.js';
+import type { Rule } from './rule.js';
+
+function partsOf(version: string): number[] {
+  return version.split('.').map(Number);
+}
+
+/** Whether `package require` with `wanted` takes the version `real`. */
+function satisfies(real: string, wanted: string): boolean {
+  const [have, want] = [partsOf(real), partsOf(wanted)];
+  const step = want.map((part, index) => (have[index] ?? 0) - part).find((difference) => difference !== 0) ?? 0;
+  return have[0] === want[0] && step >= 0;
+}
+
+const isPlainVersion = (text: string | undefined): text is string => /^\d+(\.\d+)*$/.test(text ?? '');
+
+const project = (title: string, required: string) => ({
+  files: {
+    'demo-1.2.tm': 'proc demo {} {}',
+    'demo.man': `[manpage_begin demo n ${title}]\n[titledesc {A page}]\n[require demo [opt ${required}]]\n[description]\n[list_begin definitions]\n[call [cmd demo]]\n[list_end]\n[manpage_end]\n`,
+  },
+});
+
+export const versionMismatch: Rule = {
+  name: 'version-mismatch',
+  level: 'warning',
+  hint: 'give the version that the package provides',
+  check({ pages, comparison: { surveys } }, report) {
+    for (const page of pages) {
+      const { info } = page;
+      const own = outlineOf(page).requirements.findLast(({ name }) => name === info.title || info.names.includes(name));
+      if (!own) continue;
+      const { name, version, place } = own;
+      const loaded = [...new Set(surveys.map(({ packages }) => packages.get(name)))].filter(isPlainVersion);
+      const required = `version ${version} of ${name} is required`;
+      const titled = isPlainVersion(info.version) && info.source !== 'Tcl' ? info.version : undefined;
+      const isTitled = (real: string): boolean => !titled || (satisfies(real, titled) && satisfies(titled, real));
+      if (isPlainVersion(version) && loaded.length > 0 && !loaded.some((real) => satisfies(real, version)))
+        report.fault(place, `${required}, but the package is ${loaded[0]}`);
+      else if (isPlainVersion(version) && titled && !satisfies(titled, version))
+        report.fault(place, `${required}, but the page is of ${titled}`);
+      // In roff it may be the version in which the page last changed.
+      else if (page.format === 'doctools' && loaded.length > 0 && !loaded.some(isTitled))
+        report.fault(
+          atText(page, '[manpage_begin'),
+          `the page is of ${name} ${titled}, but the package is ${loaded[0]}`,
+        );
+    }
+  },
+  good: [project('1.2', '1.2'), project('1.2', '1')],
+  bad: [
+    { sample: project('1.5', '1.5'), at: 'require' },
+    { sample: project('0.9', '0.9'), at: 'require' },
+    { sample: project('1.1', '1.2'), at: 'require' },
+    { sample: project('1.1', '1.1'), at: 'manpage_begin' },
+  ],
+};
