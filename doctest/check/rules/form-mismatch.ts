@@ -32,10 +32,15 @@ export const formMismatch: Rule = {
   name: 'form-mismatch',
   level: 'warning',
   hint: 'show the same arguments in both places',
-  check({ pages }, report) {
+  check({ pages, comparison: { findings } }, report) {
+    // Where the code is at hand, it has told which of the two is wrong.
+    const settled = new Set(
+      findings.flatMap(({ rule, file, line }) => (rule === 'signature-mismatch' ? `${line} ${file}` : [])),
+    );
     for (const page of pages) {
       const byName = groupBy(callsOf(page), ({ head, path }) => [head, ...path].join(' '));
       for (const [name, calls] of byName) {
+        if (calls.some(({ form: { words } }) => settled.has(`${words[0].line} ${words[0].file}`))) continue;
         const synopsis = calls.filter(({ form }) => form.kind === 'synopsis');
         const entries = calls.filter(({ form }) => form.kind === 'entry' && !form.parent);
         const [ours, theirs] = [spansOf(entries), spansOf(synopsis)];

@@ -49,8 +49,7 @@ function ofFunctions({ manual, options }: Input): Judge {
   const byPrefix = groupBy(inHeaders, prefixOf);
   return (phrase) => {
     const family = functionName.test(phrase) && !known.has(phrase) && byPrefix.get(prefixOf(phrase));
-    const meant = family && !startsSeveral(phrase, family) ? relatedFunctions(phrase, inHeaders) : [];
-    return meant.length > 0 ? meant : undefined;
+    return family && !startsSeveral(phrase, family) ? relatedFunctions(phrase, inHeaders) : undefined;
   };
 }
 
@@ -132,7 +131,7 @@ export const unknownName: Rule = {
   },
   good: [
     'See \\fBarray statistics\\fR, \\fBstring len\\fR and \\fBarray \\fIoption\\fR.',
-    withHeader('Call \\fBPot_GetLidFromObj\\fR, \\fBPot_Stir\\fR or \\fBOven_Heat\\fR.'),
+    withHeader('Call \\fBPot_GetLidFromObj\\fR, \\fBPot_lid\\fR or \\fBOven_Heat\\fR.'),
   ],
   bad: [
     { sample: 'It is like\n\\fBarray info\\fR.', at: 'array info' },
