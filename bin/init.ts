@@ -54,6 +54,7 @@ async function init(): Promise<void> {
     onFound: (manual, code) => say(`${describeManual(manual)}\n${describeCode(code)}`),
     onFile: (path, action) => say(action === 'wrote' ? `wrote ${path}` : `kept ${path}, which is already there`),
     onRemedies: (changes) => describeRemedies(changes).forEach(say),
+    onUnloaded: (setup, count) => say(`${counted(count, 'script')} could not be loaded here: ${setup} says why`),
     onDiagnostic: warn,
     onResult: exampleProgress(),
   }).finally(clearProgress);

@@ -1,7 +1,7 @@
 // What the loaded code ought to have. A documented command that is missing has drifted from its page, or was never loaded.
 import { type Call, hasWord, isTkCommand, namespaceOf, tailOf, topCalls, withoutRoot } from '../../interp/internal.js';
 import { didYouMean, suggestions } from '../../roff/internal.js';
-import { importsCommands, packageRequests, readCode, removedNames } from '../example/code.js';
+import { importsCommands, loadsInPart, packageRequests, readCode, removedNames } from '../example/code.js';
 import type { Documented } from '../verdict/context.js';
 import type { Knowledge } from './knowledge.js';
 import { FOLLOW_THE_CODE, type RuleInput, type Suspicion } from './rule.js';
@@ -30,7 +30,7 @@ export function isWhole(knowledge: Knowledge, meant: string[]): boolean {
   );
   // A package that is not loaded is taken to have the commands that its manual gives it.
   const isOfManual = meant.some((name) => manual.names.has(name) || knowledge.builtins.get(name) !== undefined);
-  return !readsFiles && (!isUnmet || isOfManual);
+  return !readsFiles && ((!isUnmet && !loadsInPart(example.context.setup)) || isOfManual);
 }
 
 /** A page may require other packages besides its own. */
@@ -55,7 +55,7 @@ function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
   // The code may also come from a setup script, or from a package that only the example names.
   if (!entry.isOnThisPage && packages.length > 0) return false;
   const isSourced =
-    (setup !== undefined && !onlyPrepares(setup)) ||
+    (setup !== undefined && !onlyPrepares(setup) && !loadsInPart(setup)) ||
     directives.setup.some((code) =>
       readCode(code).calls.some(
         (call) => call.name !== 'package' && call.name !== 'namespace' && importsCommands(call),
@@ -106,7 +106,8 @@ function belongsToLibrary(space: string, knowledge: Knowledge): boolean {
     [...page.defined.values()].flat().some(({ definition }) => namespaceOf(definition.name ?? '') === space);
   if (/^(tcl|oo)?(::|$)/.test(space) || isChanged) return false;
   return (
-    (requiredBy(knowledge).includes(space) && !!library?.packages.get(space)) || example.context.setup !== undefined
+    (requiredBy(knowledge).includes(space) && !!library?.packages.get(space)) ||
+    (example.context.setup !== undefined && !loadsInPart(example.context.setup))
   );
 }
 

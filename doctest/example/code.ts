@@ -95,6 +95,11 @@ export function changedVariable(code: string): string | undefined {
   return call.words.find(({ role }) => roles.includes(role))?.text;
 }
 
+/** Whether a setup file catches the errors of scripts that it sources, so that any name may be missing after it. */
+export function loadsInPart(setup: string | undefined): boolean {
+  return !!setup && readCode(setup).calls.some(({ name, body }) => name === 'source' && body.isGuarded);
+}
+
 /** Whether a call brings in commands that it does not name. */
 export function importsCommands({ name, match }: Call): boolean {
   return match?.signature.effect === 'commands' || name === 'source';

@@ -99,11 +99,25 @@ function setupLines(scripts: Source[], pages: Page[]): string[] {
   const paths = scripts.map(({ path }) => path);
   // What the examples source themselves must not be there already.
   const sourced = new Set(codes.flatMap(sourcedPaths).map((path) => path && scriptMeant(path, paths)));
-  const defines = ({ text }: Source): boolean =>
-    outlineScript(text).definitions.some(({ kind, name }) => {
-      return name && kind !== 'method' && kind !== 'namespace' && (documented.has(tailOf(name)) || called.has(name));
+  const outlines = scripts
+    .filter(({ path }) => !sourced.has(path))
+    .map(({ path, text }) => {
+      const { definitions, calls } = outlineScript(text);
+      const commands = definitions.filter(({ kind }) => kind !== 'method' && kind !== 'namespace');
+      const used = calls.flatMap(({ name, signature }) => (name && !signature ? tailOf(name) : []));
+      const sourcesOthers = calls.some(({ name }) => name === 'source');
+      return { path, defined: commands.flatMap(({ name }) => name ?? []), used, sourcesOthers };
     });
-  return scripts.filter((script) => !sourced.has(script.path) && defines(script)).map(({ path }) => sourcing(path));
+  const chosen = new Set(
+    outlines.filter(({ defined }) => defined.some((name) => documented.has(tailOf(name)) || called.has(name))),
+  );
+  // The files that define what those call come too, unless they are sourced from there.
+  for (const { used, sourcesOthers } of chosen) {
+    const had = new Set([...chosen].flatMap(({ defined }) => defined.map(tailOf)));
+    const wanted = new Set(sourcesOthers ? [] : used.filter((name) => !had.has(name)));
+    for (const other of outlines) if (other.defined.some((name) => wanted.has(tailOf(name)))) chosen.add(other);
+  }
+  return outlines.filter((script) => chosen.has(script)).map(({ path }) => sourcing(path));
 }
 
 export function findCode({ pages }: Manual): Code {

@@ -12,6 +12,7 @@ import { type Code, findCode } from './code.js';
 import { findHeaderFolders } from './headers.js';
 import { findManual, type Manual } from './pages.js';
 import { findRemedies } from './remedies.js';
+import { trySetup } from './setup.js';
 
 const baselineFileName = 'tclman.baseline.json';
 const setupFileName = 'tclman.setup.tcl';
@@ -23,6 +24,8 @@ export interface InitListener extends Pick<RunOptions, 'onResult'> {
   onDiagnostic(error: PageError): void;
   /** Gets what a first run showed that the config needs. */
   onRemedies(changes: Config): void;
+  /** Gets how many of the scripts in the setup file do not load. */
+  onUnloaded(setup: string, count: number): void;
   onFile(path: string, action: 'wrote' | 'kept'): void;
 }
 
@@ -62,14 +65,17 @@ async function writeConfig(listener: InitListener): Promise<Trial | undefined> {
   const manual = await requireManual(listener);
   const code = findCode(manual);
   listener.onFound(manual, code);
-  if (code.setup.length > 0) {
-    await create(setupFileName, ['# tclman runs this before each example.', ...code.setup, ''].join('\n'), listener);
+  const { lines, failing, installed } = await trySetup(code.setup);
+  if (lines.length > 0) {
+    await create(setupFileName, ['# tclman runs this before each example.', ...lines, ''].join('\n'), listener);
   }
+  if (failing > 0) listener.onUnloaded(setupFileName, failing);
   const include = findHeaderFolders(manual.pages);
   const config: Config = {
     paths: manual.paths,
     lib: code.lib.length > 0 ? code.lib : undefined,
     include: include.length > 0 ? include : undefined,
+    installed,
     setup: code.setup.length > 0 ? setupFileName : undefined,
     engine: code.isCompiled ? 'tclsh' : undefined,
   };
@@ -78,7 +84,7 @@ async function writeConfig(listener: InitListener): Promise<Trial | undefined> {
   // A real tclsh finds what is installed by itself.
   const results = code.isCompiled ? undefined : await testPages(pages, { ...options, onResult: listener.onResult });
   const changes = results ? await findRemedies(pages, options, results) : {};
-  listener.onRemedies(changes);
+  listener.onRemedies({ installed, ...changes });
   const content = { version: 1, ...config, ...changes, baseline: baselineFileName };
   await create(configFileName, `${JSON.stringify(content, null, 2)}\n`, listener);
   return results && Object.keys(changes).length === 0 ? { pages, results: results.map(assess) } : undefined;

@@ -36,7 +36,7 @@ export async function findRemedies(pages: Page[], config: Config, results: Examp
   let changes: Config = {};
   let stuck = results.filter(lacksCode);
   for (const { change, share } of remedies) {
-    const own = stuck.length > share * results.length ? change(changes) : undefined;
+    const own = stuck.length > share * results.length ? change({ ...config, ...changes }) : undefined;
     if (!own) continue;
     const lacked = new Map<Code, string | undefined>(stuck.map(({ node, need }) => [node, need?.what]));
     const again = await testPages(pages, { ...config, ...changes, ...own, select: (_, node) => lacked.has(node) });

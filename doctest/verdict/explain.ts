@@ -8,7 +8,7 @@ import { commandLine, jimTcl, libraryDefinition, ownPrecondition } from './rules
 import { fragment, outOfPlace } from './rules/fragment.js';
 import { builtIn, missingPackage, otherVersion, outsideWorld, terminal, tk } from './rules/needs.js';
 import { cCode, noBreakSpace, template, text } from './rules/not-code.js';
-import { neverLoaded, outgrown } from './rules/own-code.js';
+import { neverLoaded, outgrown, partlyLoaded } from './rules/own-code.js';
 import type { Runner } from './runner.js';
 import { missingIn, type TclFailure } from './symptoms.js';
 
@@ -31,6 +31,7 @@ const rules: SkipRule[] = [
   tk,
   missingPackage,
   neverLoaded,
+  partlyLoaded,
   fragment,
 ];
 

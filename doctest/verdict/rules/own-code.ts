@@ -1,5 +1,6 @@
 // The code that the page itself documents.
 import { isTkCommand } from '../../../interp/internal.js';
+import { loadsInPart } from '../../example/code.js';
 import { needs, type SkipRule } from '../cause.js';
 
 /** The page's own package has a later version than the example will take. */
@@ -19,4 +20,11 @@ export const neverLoaded: SkipRule = ({ runner, missing }) => {
   });
   if (!isName || !entry || runner.removes(entry.name)) return undefined;
   return needs({ kind: 'own', what: `the code that defines "${entry.name}"` });
+};
+
+/** What the library itself misses may be in a script that the setup file could not load. */
+export const partlyLoaded: SkipRule = ({ runner, missing }) => {
+  if (!missing || missing.kind === 'variable' || !loadsInPart(runner.context.setup) || runner.mentions(missing.name))
+    return undefined;
+  return needs({ kind: 'other', what: `the ${missing.kind} "${missing.name}", which the setup file did not load` });
 };
