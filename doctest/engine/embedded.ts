@@ -32,7 +32,7 @@ export interface EmbeddedOptions {
   onOutput?: (text: string, channel: 'stdout' | 'stderr') => void;
 }
 
-const ANOTHER_PID = 5317;
+const ANOTHER_MACHINE = { pid: 5317, timeZone: 'Asia/Tokyo' };
 const ANOTHER_DAY = Date.UTC(2025, 6, 26, 17, 43, 29, 517);
 
 function limitsFor(seconds: number): Limits {
@@ -67,7 +67,7 @@ export function runEmbedded(job: Job, { sandbox, libraries, limits, onOutput }: 
       current.refused ??= need;
     },
   });
-  const tcl = new Tcl({ host: job.isRetake ? { ...host, pid: ANOTHER_PID } : host, libraries, version: job.version });
+  const tcl = new Tcl({ host: job.isRetake ? { ...host, ...ANOTHER_MACHINE } : host, libraries, version: job.version });
   tcl.interp.settings.sharesCode = true;
   tcl.eval(PRELUDE);
   for (const [scripts, seconds] of [

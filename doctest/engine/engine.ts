@@ -40,7 +40,7 @@ export interface Job {
   seconds: number;
   /** Only the embedded engine can choose its version of Tcl. */
   version?: TclVersion;
-  /** The embedded engine runs it on another day and as another process, to show what depends on those. */
+  /** The embedded engine runs it on another day, in another time zone and as another process, to show what depends on those. */
   isRetake?: boolean;
 }
 

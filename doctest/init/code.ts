@@ -103,7 +103,8 @@ function setupLines(scripts: Source[], pages: Page[]): string[] {
     .filter(({ path }) => !sourced.has(path))
     .map(({ path, text }) => {
       const { definitions, calls } = outlineScript(text);
-      const commands = definitions.filter(({ kind }) => kind !== 'method' && kind !== 'namespace');
+      const hasEnsemble = calls.some(({ name, match }) => name === 'namespace' && match?.path[0] === 'ensemble');
+      const commands = definitions.filter(({ kind }) => kind !== 'method' && (kind !== 'namespace' || hasEnsemble));
       const used = calls.flatMap(({ name, signature }) => (name && !signature ? tailOf(name) : []));
       const sourcesOthers = calls.some(({ name }) => name === 'source');
       return { path, defined: commands.flatMap(({ name }) => name ?? []), used, sourcesOthers };

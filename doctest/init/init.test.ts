@@ -72,15 +72,18 @@ test.each([
 });
 
 test('a script that cannot be loaded skips the examples that need it, and fails none', () => {
-  const fences = ['jar::twice 2 ;# 4', 'jar::send a', 'jar::post a'].map((code) => `\`\`\`tcl\n${code}\n\`\`\``);
+  const fences = ['jar::twice 2 ;# 4', 'jar::send a', 'jar::post a', 'jar::ok a => 1'].map(
+    (code) => `\`\`\`tcl\n${code}\n\`\`\``,
+  );
   const demo = project({
-    'src/a.tcl': 'namespace eval jar {proc twice n {times 2 $n}; proc post n {wire $n}}',
+    'src/a.tcl':
+      'namespace eval jar {proc twice n {times 2 $n}; proc post n {wire $n}; proc ok n {expr {![catch {wire $n}]}}}',
     'src/b.tcl': 'proc jar::times {a b} {expr {$a * $b}}',
     'src/c.tcl': 'package require no_such_thing\nproc jar::send n {}\nproc jar::wire n {}',
     'src/d.tcl': 'proc jar::twice n {}\nexit 1',
     'doc/jar.md': `# Jar\n\n## jar::send *n*\n\n${fences.join('\n\nAnd so on.\n\n')}\n`,
   });
-  expect(demo.tclman('init').stdout).toMatch(/2 scripts could not be loaded.*1 passed, 0 ran, 0 failed, 2 skipped/s);
+  expect(demo.tclman('init').stdout).toMatch(/2 scripts could not be loaded.*1 passed, 0 ran, 0 failed, 3 skipped/s);
   expect(demo.read('tclman.setup.tcl')).toMatch(/^catch .*c\.tcl\]\} ;# can't find package no_such_thing$/m);
   expect(demo.tclman('check').stdout).not.toContain('missing-command');
 });

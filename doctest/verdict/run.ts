@@ -12,6 +12,7 @@ import { explainError, explainHalt } from './explain.js';
 import { matches } from './match.js';
 import { refusedNeed } from './needs.js';
 import { isMeantError, wantsFiles } from './rules/meant.js';
+import { caughtAbsence } from './rules/own-code.js';
 import type { Runner, StepOutcome } from './runner.js';
 import { type Compared, checkShown, weighShown } from './shown.js';
 import { backgroundError, type Missing, type TclFailure } from './symptoms.js';
@@ -69,14 +70,17 @@ class RunReader {
     if (cause && trouble?.kind === 'error' && isMeantError({ runner, step, error: trouble, cause, compared }))
       cause = undefined;
     if (cause ? !cause.reason && !cause.isUnexpected : claims.some(({ ok }) => !ok)) {
-      cause = this.refusalBehind(step) ?? this.asTemplate(step, outcome) ?? (cause || wantsFiles(runner, step));
+      cause =
+        this.refusalBehind(step) ??
+        this.asTemplate(step, outcome) ??
+        (cause || wantsFiles(runner, step) || caughtAbsence(outcome));
     }
     if (cause) {
       run.stop = { ...cause, step, trace: trouble?.kind === 'error' ? trouble.info : undefined };
       return false;
     }
     run.claims.push(...claims);
-    const isExcused = (): boolean => !!(this.refusalBehind(step) ?? wantsFiles(runner, step));
+    const isExcused = (): boolean => !!(this.refusalBehind(step) ?? wantsFiles(runner, step) ?? caughtAbsence(outcome));
     this.compared.push(...compared.filter(({ checked }) => checked.ok || (!trouble && !isExcused())));
     for (const { doubt, expected, whole } of step.shown.filter(isUnreadable)) {
       run.unread.push({ reason: doubt ?? 'unclear', expected, ...whole });

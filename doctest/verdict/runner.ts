@@ -2,7 +2,7 @@
 
 import { hasWord, tailOf } from '../../interp/internal.js';
 import { type Engine, type Outcome, type Script, type Trouble, tclWord } from '../engine/engine.js';
-import { calledNames, changedVariable, definedCommands, readCode, removedNames } from '../example/code.js';
+import { calledNames, changedVariable, definedCommands, loadsInPart, readCode, removedNames } from '../example/code.js';
 import { readSteps } from '../example/read.js';
 import { type BlockKind, type IsKnown, kindOfBlock } from '../example/shape.js';
 import type { Step } from '../example/steps.js';
@@ -21,6 +21,8 @@ export interface StepOutcome extends Outcome {
   /** Of the variables that the page may show after this step, those that have a value. */
   values: Map<string, string>;
 }
+
+export const LAST_ERROR = '::errorInfo';
 
 const ANOTHER_SEED: Script = { code: 'expr {srand(977)}' };
 
@@ -148,7 +150,8 @@ export class Runner {
   private async runTogether(steps: Step[], isRetake: boolean): Promise<StepOutcome[]> {
     const { directives } = this.context;
     const lastClaim = steps.findLastIndex(({ claims }) => claims.length > 0);
-    const watched = steps.map(watchedBy);
+    const always = loadsInPart(this.context.setup) ? [LAST_ERROR] : [];
+    const watched = steps.map((step) => [...watchedBy(step), ...always]);
     const scripts = steps.flatMap(({ code, claims, shown }, index) => {
       const mayShowError = claims.length > 0 || shown.some(({ source }) => source === 'lines');
       const mayFail = mayShowError || (directives.error !== undefined && index < lastClaim);

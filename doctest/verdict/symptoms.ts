@@ -60,6 +60,11 @@ const outsideWorld: [RegExp, Need['kind'], string][] = [
     'other',
     'a server to connect to',
   ],
+  [
+    /^no (?:\w+ ){0,2}(?:connection|session\w*)\b|^not (?:connected|logged in)|^(?:could not|couldn't|cannot|can't|unable to|failed to) connect/i,
+    'other',
+    'a connection',
+  ],
   [/^can't read "(?:::)?env\((.*)\)"/, 'other', 'the environment variable $1'],
   [/^user "(.*)" doesn't exist/, 'other', 'the user $1'],
   [/"([^"]*)": (?:no such file or directory|permission denied|read-only file system)/, 'other', 'the file $1'],

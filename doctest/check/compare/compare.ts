@@ -4,7 +4,9 @@ import { isTkCommand, withoutRoot } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { headOf, outlineOf, synopsisNames } from '../../../roff/internal.js';
 import type { Config } from '../../config/config.js';
+import { readText } from '../../config/json-file.js';
 import { Lanes } from '../../engine/lanes.js';
+import { loadsInPart } from '../../example/code.js';
 import { escapeRegExp } from '../../example/text.js';
 import { groupBy } from '../../groups.js';
 import { type Finding, finding, type Place } from '../finding.js';
@@ -14,10 +16,10 @@ import { type Inquiry, type Survey, surveyPage } from '../implementation/survey.
 import { compareWidgets, NEEDS_TK } from '../widgets/compare.js';
 import { absenceFindings, describeOwner } from './absences.js';
 import { bindPage } from './bind.js';
-import type { Binding } from './binding.js';
+import type { Absence, Binding } from './binding.js';
 import { questionsOf } from './compiled.js';
 import { defaultFindings } from './defaults.js';
-import { omissionsOf, opaqueCommands, type Unknown } from './omissions.js';
+import { notLoaded, omissionsOf, opaqueCommands, type Unknown } from './omissions.js';
 import { absentOptions, unmentionedOptions } from './options.js';
 import { absentPackages, libraryRequirements } from './packages.js';
 import { signatureFindings } from './signatures.js';
@@ -150,12 +152,18 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
     publicCommands(compared, pages).filter(({ label }) => !isIgnored(label)),
     inquiry,
   );
+  const isPartial = options.setup !== undefined && loadsInPart(readText(options.setup, 'the setup file'));
+  const isSure = ({ parent }: Absence): boolean => !isPartial || parent !== undefined;
+  const unloaded = compared.flatMap(({ page, absences }) =>
+    absences.filter((one) => !isSure(one)).map(({ label }) => notLoaded(page, label)),
+  );
   const findings = [
     ...absent,
     ...brokenPackages(bindings),
-    ...compared.flatMap((binding) =>
-      absenceFindings({ ...binding, absences: [...binding.absences, ...absentOptions(binding)] }, isIgnored),
-    ),
+    ...compared.flatMap((binding) => {
+      const absences = [...binding.absences.filter(isSure), ...absentOptions(binding)];
+      return absenceFindings({ ...binding, absences }, isIgnored);
+    }),
     ...signatureFindings(compared.flatMap(({ matches }) => matches).filter(({ label }) => !isIgnored(label))),
     ...commands.flatMap(({ isDocumented, home, command, kind, label }) =>
       isDocumented ? [] : undocumented(home, command.owner, kind, label),
@@ -170,7 +178,7 @@ export async function comparePages(pages: Page[], inquiry: Inquiry, options: Com
   const comparison = {
     findings,
     commands,
-    omissions: compared.flatMap(omissionsOf).filter(({ label = '' }) => !isIgnored(label)),
+    omissions: [...compared.flatMap(omissionsOf), ...unloaded].filter(({ label = '' }) => !isIgnored(label)),
     opaque: new Set(compared.flatMap(opaqueCommands).map(({ command }) => command.id)),
     compared: compared.map(({ page }) => page),
     uncompared: bindings.filter((binding) => !isCompared(binding)).flatMap(whyUncompared),

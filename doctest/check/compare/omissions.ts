@@ -18,6 +18,11 @@ export function opaqueCommands({ matches }: Binding): Match[] {
   return [...groupBy(calls, ({ command }) => command).values()].filter(showsSubcommands).map(([first]) => first);
 }
 
+export function notLoaded({ path }: Binding['page'], label: string): Unknown {
+  const reason = 'the setup file loads only a part of the code';
+  return { rule: 'missing-command', label, file: path, what: `the command "${label}"`, reason };
+}
+
 function isSubject({ command, label }: Match, { page }: Binding): boolean {
   return command.owner !== undefined || page.info.source === 'Tcl' || page.info.names.includes(label.split(' ')[0]);
 }
