@@ -47,6 +47,8 @@ function reports(command, { repository, kind, file, page }, from, to, folder, op
   const needsManual =
     kind === 'reference' || (kind === 'name' && repository !== 'tcllib') || (kind === 'code' && repository === 'tk');
   const config = { paths: [needsManual ? dirname(page) : page] };
+  const standardOptions = 'doc/ttk_widget.n';
+  if (kind === 'widget' && existsSync(join(folder, standardOptions))) config.paths.push(standardOptions);
   if (repository === 'tcllib') config.lib = ['modules'];
   const args = [options.tclman, command, command === 'test' ? config.paths[0] : page, '--reporter', 'json'];
   if (command === 'check' && options.headers && repository !== 'tcllib') config.include = [dirname(tclHeaders)];

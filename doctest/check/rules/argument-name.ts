@@ -18,6 +18,10 @@ function stemOf(name: string): string {
   return name.toLowerCase().replace(/(\d+|e?s|e)$/, '');
 }
 
+function bare({ text }: Word): string {
+  return text.replace(/^\W+|\W+$/g, '');
+}
+
 function placeholdersOf({ words }: Form): string[] {
   return words
     .slice(1)
@@ -60,11 +64,10 @@ function relativesOf(form: Form, forms: Form[]): Form[] {
 
 /**
  * The text names each placeholder but one, and sets one other word in italics. That word is meant for the placeholder
- * if it is like it, if it is called an argument, or if it is another entry's placeholder and was copied from there.
+ * if it is like it, or if it is called an argument.
  */
 function checkEntries(page: Page, report: Reporter): void {
   const forms = outlineOf(page).forms.filter(({ kind }) => kind !== 'mention');
-  const usual = new Set(forms.flatMap(placeholdersOf));
   for (const form of forms) {
     const placeholders = form.kind === 'entry' ? placeholdersOf(form) : [];
     const phrases = placeholders.length > 0 ? form.description.flatMap(passagesIn).flatMap((one) => one.phrases) : [];
@@ -73,16 +76,14 @@ function checkEntries(page: Page, report: Reporter): void {
     const [meant, ...others] = placeholders.filter((name) => !named.has(stemOf(name)) && !vague.test(name));
     if (!meant || others.length > 0) continue;
     const shown = stemsIn(relativesOf(form, forms));
-    const bare = ({ text }: Word): string => text.replace(/^\W+|\W+$/g, '');
     const strays = form.description
       .flatMap((node) => linesOf(page, node).flat())
       .filter((word) => word.font === 'italic' && /^[a-z]\w*$/i.test(bare(word)))
       .filter((word) => phrases.includes(bare(word)) && !shown.has(stemOf(bare(word))));
     if (new Set(strays.map((word) => stemOf(bare(word)))).size !== 1) continue;
     const [name, text] = [bare(strays[0]), descriptionOf(form)];
-    const isCopied = usual.has(name) && !namesIn(text).map(stemOf).includes(stemOf(meant));
     const isCommand = text.includes(`${name} command`);
-    if (!isCommand && (isCopied || areAlike(name, meant) || callsItArgument(text, name)))
+    if (!isCommand && (areAlike(name, meant) || callsItArgument(text, name)))
       report.fault(strays[0], `the call has no argument "${name}"`, didYouMean([meant]));
   }
 }

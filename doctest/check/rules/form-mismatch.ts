@@ -42,7 +42,9 @@ export const formMismatch: Rule = {
       for (const [name, calls] of byName) {
         if (calls.some(({ form: { words } }) => settled.has(`${words[0].line} ${words[0].file}`))) continue;
         const synopsis = calls.filter(({ form }) => form.kind === 'synopsis');
-        const entries = calls.filter(({ form }) => form.kind === 'entry' && !form.parent);
+        const entries = calls.filter(({ form }) => form.kind === 'entry');
+        // An entry within another may show one use of the call.
+        if (entries.some(({ form }) => form.parent)) continue;
         const [ours, theirs] = [spansOf(entries), spansOf(synopsis)];
         if (ours.length === 0 || theirs.length === 0 || ours.some((a) => theirs.some((b) => agree(a, b)))) continue;
         const [{ words }] = synopsis.map(({ form }) => form);

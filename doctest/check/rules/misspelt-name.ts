@@ -5,7 +5,7 @@ import { didYouMean, linesOf, outlineOf, plainText, type Word } from '../../../r
 import { nearMiss, slipBetween } from '../../analysis/spelling.js';
 import { groupBy } from '../../groups.js';
 import { paragraphsOf } from './places.js';
-import type { Rule } from './rule.js';
+import type { Reporter, Rule } from './rule.js';
 import { describedPage, doctoolsProject } from './samples.js';
 
 const namePattern = /(?<![\w:-])-?[A-Za-z_](?:[\w:-]*\w)?/g;
@@ -39,6 +39,28 @@ function setOffWords(page: Page, isWanted: (name: string) => boolean): Word[] {
   return paragraphs.flatMap((node) => linesOf(page, node).flat()).filter(({ font }) => font !== 'plain');
 }
 
+/** The name with its `::` whole, and with the namespace that the page is about if its own is one slip from that. */
+function mended(name: string, spaces: string[]): string {
+  const [first, ...rest] = name.replace(/^::/, '').split(/::?/);
+  const isSlip = !spaces.includes(first) && first.length >= SHORTEST;
+  return [(isSlip && spaces.find((one) => slipBetween(first, one) === 'sure')) || first, ...rest].join('::');
+}
+
+/** A slip in a namespace is copied from call to call, so it need not be rare. */
+function checkNamespaces(page: Page, report: Reporter): void {
+  const { forms, requirements } = outlineOf(page);
+  const own = [page.info.title, ...page.info.names, ...requirements.map(({ name }) => name)];
+  const spaces = [...new Set(own.map((name) => name.replace(/^::/, '').split('::')[0]))];
+  for (const {
+    words: [head],
+  } of forms) {
+    if (!/^(::)?\w+(::?\w+)+$/.test(head.text) || !head.text.includes('::')) continue;
+    const meant = mended(head.text, spaces);
+    if (meant !== head.text.replace(/^::/, ''))
+      report.fault(head, `nothing is called "${head.text}"`, didYouMean([meant]));
+  }
+}
+
 export const misspeltName: Rule = {
   name: 'misspelt-name',
   level: 'warning',
@@ -52,6 +74,7 @@ export const misspeltName: Rule = {
     const shared = manual.flatMap((page) => [...declaredOn(page)].filter(([name]) => /._|::/.test(name)));
     const sharedByStart = groupBy(new Map(shared), ([name]) => name.slice(0, 3));
     for (const page of pages) {
+      checkNamespaces(page, report);
       const own = declaredOn(page);
       const isRare = (name: string): boolean => {
         const where = uses.get(name) ?? [];
@@ -82,6 +105,8 @@ export const misspeltName: Rule = {
     '.TP\n\\fB\\-scroll1\\fR\nLike \\fB\\-scroll2\\fR.',
   ],
   bad: [
+    { sample: '.TP\n\\fBdemo::pot:fill\\fR\nFills it.', at: 'pot:fill' },
+    { sample: { files: { 'a.n': describedPage('.TP\n\\fBkitchhen::fill\\fR\nFills it.', 'kitchen') } }, at: 'hhen' },
     { sample: '.TP\n\\fBpour \\fIbowlVariable\\fR\nIf \\fIbowlVarable\\fR is unset, it spills.', at: 'Varable' },
     { sample: '.TP\n\\fB\\-overflow\\fR\nSpills.\n.PP\nWithout \\fB\\-overlfow\\fR it stops.', at: 'lfow' },
     {

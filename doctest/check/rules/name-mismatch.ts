@@ -1,6 +1,7 @@
 // Each name in NAME is installed as a link to the page, so a function that is misspelt or missing there has no page.
 import type { Page } from '../../../roff/index.js';
 import { didYouMean, fileStem, linesOf, outlineOf, plainText, suggestions } from '../../../roff/internal.js';
+import { groupBy } from '../../groups.js';
 import type { Place } from '../finding.js';
 import { atLine, atText } from './places.js';
 import type { Rule } from './rule.js';
@@ -13,10 +14,10 @@ function onlyInName(page: Page, name: string, body: Set<string>): Place | undefi
   return words.find(({ text }) => text.replace(/,$/, '') === name) ?? atLine(page);
 }
 
-const page = (names: string) => ({
+const page = (names: string, second = 'Pot_Empty') => ({
   files: {
     'Pot.3': `.TH Pot_Fill 3\n.SH NAME\n${names} \\- pots\n.SH SYNOPSIS\n.nf\n#include <pot.h>\n.sp
-\\fBPot_Fill\\fR(\\fIpot\\fR)\n.sp\n\\fBPot_Empty\\fR(\\fIpot\\fR)\n.SH DESCRIPTION\nA \\fBPot_Lid\\fR covers it.\n`,
+\\fBPot_Fill\\fR(\\fIpot\\fR)\n.sp\n\\fB${second}\\fR(\\fIpot\\fR)\n.SH DESCRIPTION\nA \\fBPot_Lid\\fR covers it.\n`,
   },
 });
 
@@ -36,6 +37,16 @@ export const nameMismatch: Rule = {
       // Some pages are named for a library, and list few of its functions or none.
       const listed = functions.filter(({ name }) => page.info.names.includes(name));
       if (listed.length === 0 || 2 * listed.length < functions.length) continue;
+      const lacking = names.filter((name) => !functions.some((one) => one.name === name));
+      for (const [name, [first, second]] of groupBy(functions, (one) => one.name)) {
+        const near = second ? suggestions(name, lacking) : [];
+        if (second && lacking.length > 0)
+          report.fault(
+            first.place,
+            `"${name}" is in SYNOPSIS twice`,
+            didYouMean((near.length > 0 ? near : lacking).slice(0, 3)),
+          );
+      }
       const unnamed = new Map(functions.filter(({ name }) => !named.has(name)).map((one) => [one.name, one.place]));
       const body = new Set(page.tree.children.slice(2).flatMap((node) => plainText(node).split(/\W+/)));
       for (const { name } of functions) body.add(name);
@@ -53,6 +64,7 @@ export const nameMismatch: Rule = {
   bad: [
     { sample: page('Pot_Fill, Pot_Emtpy'), at: 'Pot_Emtpy' },
     { sample: page('Pot_Fill'), at: 'fBPot_Empty' },
+    { sample: page('Pot_Fill, Pot_Lid', 'Pot_Fill'), at: 'fBPot_Fill' },
     {
       sample: { files: { 'pot.n': describedPage('', 'pot'), 'pan.n': describedPage('', 'pan').replace('pan', 'pot') } },
       at: '.TH',

@@ -63,20 +63,23 @@ function ofCommands({ manual, signatures, comparison: { surveys } }: Input): Jud
       ),
     ),
   );
+  const packages = new Set(manual.flatMap((page) => outlineOf(page).requirements.map(({ name }) => name)));
   return (phrase) => {
     if (!qualifiedName.test(phrase)) return undefined;
     const name = phrase.replace(/^::/, '');
-    if (signatures.names.has(name) || shown.has(name) || bySpace.has(name)) return undefined;
+    if (signatures.names.has(name) || shown.has(name) || packages.has(name) || bySpace.has(name)) return undefined;
     const tail = tailOf(name).toLowerCase();
     const meant = (bySpace.get(namespaceOf(name)) ?? []).filter((one) => {
       const [shorter, longer] = [tail, tailOf(one).toLowerCase()].sort((a, b) => a.length - b.length);
       return shorter.length > 3 && longer.includes(shorter);
     });
     const isLoaded = surveys.some(({ commands }) => meant.some((one) => commands.has(one)));
-    const isThere = surveys.some(({ commands, packages, otherNames }) =>
-      [commands, packages, otherNames].some((one) => one.has(name)),
+    const isThere = surveys.some((survey) =>
+      [survey.commands, survey.packages, survey.otherNames].some((one) => one.has(name)),
     );
-    return isLoaded && !isThere && !startsSeveral(name, meant) ? meant.slice(0, 3) : undefined;
+    // Without the code, a longer name may be a helper that the manual leaves out.
+    const isShortened = meant.some((one) => one.length > name.length);
+    return (isLoaded || isShortened) && !isThere && !startsSeveral(name, meant) ? meant.slice(0, 3) : undefined;
   };
 }
 

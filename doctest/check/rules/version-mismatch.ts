@@ -2,6 +2,7 @@
 import { outlineOf } from '../../../roff/internal.js';
 import { atText } from './places.js';
 import type { Rule } from './rule.js';
+import { roffPage } from './samples.js';
 
 function partsOf(version: string): number[] {
   return version.split('.').map(Number);
@@ -42,7 +43,7 @@ export const versionMismatch: Rule = {
       else if (isPlainVersion(version) && titled && !satisfies(titled, version))
         report.fault(place, `${required}, but the page is of ${titled}`);
       // In roff it may be the version in which the page last changed.
-      else if (page.format === 'doctools' && loaded.length > 0 && !loaded.some(isTitled))
+      if (page.format === 'doctools' && loaded.length > 0 && !loaded.some(isTitled))
         report.fault(
           atText(page, '[manpage_begin'),
           `the page is of ${name} ${titled}, but the package is ${loaded[0]}`,
@@ -51,9 +52,12 @@ export const versionMismatch: Rule = {
   },
   good: [project('1.2', '1.2'), project('1.2', '1')],
   bad: [
-    { sample: project('1.5', '1.5'), at: 'require' },
-    { sample: project('0.9', '0.9'), at: 'require' },
-    { sample: project('1.1', '1.2'), at: 'require' },
+    { sample: project('1.2', '1.5'), at: 'require' },
+    { sample: project('1.2', '0.9'), at: 'require' },
+    {
+      sample: { files: { 'demo.n': roffPage('package require pot 1.2', '', 'pot').replace('pot n', 'pot n 1.1') } },
+      at: 'require pot',
+    },
     { sample: project('1.1', '1.1'), at: 'manpage_begin' },
   ],
 };

@@ -45,7 +45,7 @@ function naming(method: Call, depth: number, name: string): string[] {
 /** A method that takes any number of arguments tells its usage only if it gets too few. */
 function miscounted(method: Call): string[][] {
   const [reading] = readingsOf(method);
-  const counts = reading ? [SURPLUS, reading.min].filter((count) => count > 0) : [];
+  const counts = reading ? [SURPLUS, reading.min].filter((count) => count > 0 || reading.max === Infinity) : [];
   return counts.map((count) => [...method.path, ...nonsense(count)]);
 }
 

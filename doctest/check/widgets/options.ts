@@ -1,6 +1,6 @@
 // A widget's documented options against its live ones.
 import type { Page } from '../../../roff/index.js';
-import { type Option, outlineOf } from '../../../roff/internal.js';
+import { type Form, linesOf, type Option, outlineOf, type Word } from '../../../roff/internal.js';
 import { mentionedOn } from '../../signatures/manual/options.js';
 import { descriptionOf } from '../../signatures/manual/prose.js';
 import { type Finding, finding, type Omission } from '../finding.js';
@@ -31,6 +31,13 @@ function lookUp({ options, synonyms }: LiveOptions, name: string): LiveOption | 
   return options.get(synonyms.get(name) ?? name);
 }
 
+function placeOfDefault(page: Page, { description }: Form, value: string): Word | undefined {
+  const words = description.flatMap((node) => linesOf(page, node).flat());
+  const isNear = (at: number): boolean =>
+    words.slice(Math.max(0, at - 5), at + 4).some(({ text }) => /default/i.test(text));
+  return words.find(({ text }, at) => text.replace(/^[("“{]+|[)"”}.,;]+$/g, '') === value && isNear(at));
+}
+
 /** `real` has the option as each widget that the entry is about has it. One that agrees is enough. */
 export function entryFindings(page: Page, { names: [name], form }: Option, real: LiveOption[]): Finding[] {
   const [place] = form.words;
@@ -56,7 +63,14 @@ export function entryFindings(page: Page, { names: [name], form }: Option, real:
   const wrong = stated.find(({ isPlainWord }) => !isPlainWord);
   if (wrong && !isRight && !values.includes('')) {
     const message = `"${name}" defaults to "${real[0].defaultValue}", not "${wrong.value}"`;
-    findings.push(finding(RULE, place, message, 'state the default that a new widget has'));
+    findings.push(
+      finding(
+        RULE,
+        placeOfDefault(page, form, wrong.value) ?? place,
+        message,
+        'state the default that a new widget has',
+      ),
+    );
   }
   return findings;
 }
