@@ -2,7 +2,7 @@
 import type { Pattern, Signature } from '../signatures/signature.js';
 import { isNamed, type Routine, usesOf } from './flow.js';
 import type { Call, Definition, Parameter, Scope, VariableUse } from './outline.js';
-import { ownOptions } from './own-options.js';
+import { optionDefaults, ownOptions } from './own-options.js';
 import { subcommandChoice } from './own-subcommands.js';
 import { outlineScript } from './read.js';
 
@@ -50,9 +50,23 @@ function isFinalDefault({ name, defaultValue = '' }: Formal, { source, scope }: 
   return !isMarker && usesOf(name, scope).every((use) => use.role === 'substitution' && !isTested(use));
 }
 
+/** An option's value is reached in many ways, so any test that has both its name and the preset makes that a marker. */
+function isFinalPreset([option, value]: [string, string], { source, scope }: Routine): boolean {
+  const conditions = scope.calls.flatMap(({ words }) => words.filter(({ role }) => role === 'expression'));
+  const isTested = conditions.some(({ start, end }) => {
+    const words = source.slice(start, end).split(/[^\w.]+/);
+    return words.includes(option.slice(1)) && (words.includes(value) || value === '0');
+  });
+  return value !== '' && value !== '-1' && !isTested;
+}
+
 function defaultsOf(parameters: Formal[], routine: Routine): Signature['defaults'] {
   const optional = parameters.filter(({ defaultValue }) => defaultValue !== undefined);
-  return new Map(optional.map((one) => [one.name, isFinalDefault(one, routine) ? one.defaultValue : undefined]));
+  const ofParameters = optional.map(
+    (one) => [one.name, isFinalDefault(one, routine) ? one.defaultValue : undefined] as const,
+  );
+  const ofOptions = isVariadic(parameters) ? optionDefaults(routine).filter((one) => isFinalPreset(one, routine)) : [];
+  return new Map([...ofParameters, ...ofOptions]);
 }
 
 function subcommandsIn(parameters: Formal[], routine: Routine, effect: Signature['effect']): Signature | undefined {

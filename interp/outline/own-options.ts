@@ -42,11 +42,51 @@ function isOnOption({ subject, names, call }: Choice, scope: Scope): boolean {
   return isElementOfArgs(subject) || (changes.length > 0 && changes.every(takesFromArgs));
 }
 
+function parserRows(call: Call, routine: Routine): string[][] | undefined {
+  const isParser = isNamed(call, ...parsers, ...lenientParsers) && call.words[1]?.text === 'args';
+  return isParser ? constantList(call.words[2], routine)?.map((one) => listItems(one) ?? []) : undefined;
+}
+
 /** The lists of `cmdline` leave out the dash, and say after a dot whether there is a value. */
 function parserNames(call: Call, routine: Routine): string[] | undefined {
-  const isParser = isNamed(call, ...parsers, ...lenientParsers) && call.words[1]?.text === 'args';
-  const names = isParser ? constantList(call.words[2], routine)?.map((one) => listItems(one)?.[0] ?? '') : undefined;
-  return names?.map((name) => `-${name.replace(/\..*/, '')}`);
+  return parserRows(call, routine)?.map(([name = '']) => `-${name.replace(/\..*/, '')}`);
+}
+
+/** `set width 76` before anything else is done with `width`, where the body also looks for `-width`. */
+function presetVariable(call: Call, { source, scope }: Routine): [string, string][] {
+  const [, name, value] = call.words.map(({ text }) => text);
+  if (!isNamed(call, 'set') || name === undefined || value === undefined || !source.includes(`-${name}`)) return [];
+  const writes = usesOf(name, scope).filter(({ role }) => role !== 'substitution');
+  const [first, second] = writes;
+  return writes.length === 2 &&
+    first.call === call &&
+    second.call &&
+    !isAlwaysReached(second.call, scope) &&
+    second.call.words[2]?.text === undefined
+    ? [[`-${name}`, value]]
+    : [];
+}
+
+/** `array set options {-width 76}`. */
+function presetArray(call: Call): [string, string][] {
+  const items =
+    isNamed(call, 'array') && call.words[1]?.text === 'set' ? (listItems(call.words[3]?.text ?? '') ?? []) : [];
+  const pairs = items.flatMap((name, index): [string, string][] =>
+    index % 2 === 0 ? [[name, items[index + 1] ?? '']] : [],
+  );
+  return pairs.every(([name]) => optionName.test(name)) ? pairs : [];
+}
+
+/** The values that a body gives its options before it reads `args`, by the option's name with its dash. */
+export function optionDefaults(routine: Routine): [string, string][] {
+  const { scope } = routine;
+  const all = scope.calls.flatMap((call): [string, string][] => {
+    const rows = parserRows(call, routine)?.filter((row) => row.length === 3 && row[0].endsWith('.arg'));
+    if (rows) return rows.map(([name, value]) => [`-${name.replace(/\..*/, '')}`, value]);
+    const presets = [...presetVariable(call, routine), ...presetArray(call)];
+    return presets.length > 0 && isAlwaysReached(call, scope) ? presets : [];
+  });
+  return all.filter(([name]) => all.filter(([other]) => other === name).length === 1);
 }
 
 /** Whether the words of `args` may go somewhere that takes options of its own. */

@@ -82,7 +82,7 @@ export interface Signature {
   forms?: Pattern[][];
   /** The arguments as a message shows them. */
   usage?: string;
-  /** Of a procedure's optional parameters, by name. Undefined where the body may put another value in its place. */
+  /** Of a procedure's optional parameters and options, by name. Undefined where the body may put another value in its place. */
   defaults?: Map<string, string | undefined>;
   /** It is a procedure that ends in `args`, and does something with those words. */
   usesRest?: boolean;

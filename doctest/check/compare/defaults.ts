@@ -81,7 +81,19 @@ function statedDefaults({ form, args = [] }: Match, binding: Binding): [string, 
   const entries = binding.forms.filter(
     ({ parent, kind, words }) => parent === form && kind === 'entry' && !words[0].text.startsWith('-'),
   );
+  const options = binding.forms.filter(
+    ({ parent, kind, words }) => parent === form && kind === 'entry' && /^-\w+$/.test(words[0].text),
+  );
+  const isAlone = (option: Form): boolean =>
+    options.every((other) => other === option || other.description[0] !== option.description[0]);
   return [
+    ...options.filter(isAlone).flatMap((option) => {
+      const values = sentencesOf(option, binding).flatMap((sentence) => {
+        const isOfOther = sentence.some((word) => nameOf(word) !== undefined || /^-[a-z]/i.test(bare(word.text)));
+        return isOfOther ? [] : (statedIn(sentence, () => false) ?? []);
+      });
+      return values.length === 1 ? [[option.words[0].text, values[0]] satisfies [string, Word]] : [];
+    }),
     ...statements(form),
     ...entries.flatMap((entry) => {
       const named = entry.words.flatMap((word) => nameOf(word) ?? []);
@@ -92,6 +104,9 @@ function statedDefaults({ form, args = [] }: Match, binding: Binding): [string, 
 
 /** The page may have its own name for a parameter. If it shows them all, the place tells which is meant. */
 function parameterFor(name: string, { command, args = [] }: Match): string | undefined {
+  const before = bare(args[args.findIndex(({ text }) => bare(text).toLowerCase() === name) - 1]?.text ?? '');
+  const option = [name, before].find((one) => one.startsWith('-'));
+  if (option) return option;
   const real = (command.signature.usage ?? '').split(' ').map(bare);
   const place = args.length === real.length ? args.findIndex(({ text }) => bare(text).toLowerCase() === name) : -1;
   return real.find((one) => one.toLowerCase() === name) ?? real[place];
@@ -107,7 +122,14 @@ export function defaultFindings(binding: Binding, isIgnored: (label: string) => 
       const real = match.command.signature.defaults?.get(parameter ?? '');
       if (real === undefined || !differs(stated, real)) return [];
       const message = `"${match.label}" is documented with the default ${bare(stated.text)} for ${name}, but has ${real}`;
-      return finding('default-mismatch', stated, message, `its parameter is {${parameter} ${real}}`);
+      return finding(
+        'default-mismatch',
+        stated,
+        message,
+        parameter?.startsWith('-')
+          ? `its body starts ${parameter} at ${real}`
+          : `its parameter is {${parameter} ${real}}`,
+      );
     }),
   );
   // Stacked tags share one description.
