@@ -18,7 +18,7 @@ import { commands } from './rules/commands.js';
 import { packages } from './rules/packages.js';
 import { syntax } from './rules/syntax.js';
 import { variables } from './rules/variables.js';
-import { isListOfWords, isRow } from './tables.js';
+import { isDictionary, isListOfWords, isRow } from './tables.js';
 
 const rules: AnalysisRule[] = [syntax, calls, commands, variables, packages];
 
@@ -77,7 +77,7 @@ function weighed(
 ): Suspect[] {
   const { body, kind } = found;
   const isTemplate = !!example.placeholders.get(step)?.length || step.code.split(/[\s{}]+/).some(isElision);
-  if (body.isGuarded || (kind === 'syntax' && isTemplate)) return [];
+  if (body.isGuarded || isDictionary(body, outline) || (kind === 'syntax' && isTemplate)) return [];
   const expected = [
     example.context.directives.error,
     ...[...step.claims, ...step.shown].map((claim) => (claim.kind === 'error' ? claim.expected : undefined)),

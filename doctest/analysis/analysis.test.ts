@@ -264,6 +264,8 @@ test.each([
   ],
   ['a list of subcommands', 'binary encode base64\nbinary decode base64'],
   ['a table of values', 'Base      = 2\nMantissa  = 53'],
+  ['a dictionary of scripts', 'proc bar {} {}\nserve {\n  foo {puts 1}\n  baz {puts 2}\n  clock {return 3}\n}'],
+  ['a sentence of a template', 'proc the {args} {}\nThe time is now [clock seconds]'],
   ['a command prefix', 'cut {string equal "|"} $xs'],
   ['a list and its element', 'foreach {arg val} $args {puts $val}'],
   ['a short name that the reader supplies', 'puts $x\nputs $x\nputs $x\nputs $x\nset fx [expr {$x + 1}]'],

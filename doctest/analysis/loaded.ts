@@ -51,6 +51,8 @@ function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
   const { setup, directives } = knowledge.example.context;
   const isThere = (name: string): boolean => !!knowledge.library?.packages.get(name);
   const packages = ownPackages(entry);
+  // A command that has a package of its own name is there only with that, whatever else its page requires.
+  if (!entry.isOnThisPage && knowledge.library?.packages.has(entry.name) && !isThere(entry.name)) return false;
   if (packages.length > 0 && packages.every(isThere)) return true;
   // The code may also come from a setup script, or from a package that only the example names.
   if (!entry.isOnThisPage && packages.length > 0) return false;

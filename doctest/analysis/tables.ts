@@ -1,5 +1,5 @@
 // Lists, tables and diagrams that are set as code. A line of one may start with a command's name, and calls nothing.
-import { type ScriptOutline, topCalls } from '../../interp/internal.js';
+import { type Body, type ScriptOutline, topCalls } from '../../interp/internal.js';
 import { hasSyntax, type IsKnown, kindOfStep } from '../example/shape.js';
 
 /** Fewer lines may be the calls of a package that is not at hand. */
@@ -24,4 +24,10 @@ export function isRow(outline: ScriptOutline, isInList: boolean): boolean {
   const isEquation =
     call.words[1]?.text === '=' && !call.signature && isPlain(outline) && /^\S+ {2,}=/.test(outline.source);
   return (isInList && isPlain(outline)) || isEquation || drawnLine.test(call.words[1]?.text ?? '');
+}
+
+/** Braces that only look like a script, and hold keys with their values in braces. */
+export function isDictionary(body: Body, { calls }: ScriptOutline): boolean {
+  const rows = body.role === 'presumed' ? calls.filter((call) => call.body === body) : [];
+  return rows.length > 2 && rows.every(({ words }) => words.length === 2 && words[1].quoting === 'braces');
 }

@@ -60,9 +60,8 @@ function unknownWord(fitting: Fitting, unknown: UnknownWord, isListed: boolean):
   const slip = nearMiss(text, unknown.choices)?.slip;
   if (!slip && (!isListed || force === 'none' || !/\w/.test(text))) return undefined;
   const isStandIn = unknown.kind !== 'option' && !slip && (standsForSubcommand(text) || /^[A-Z]+$/.test(text));
-  // `pack .before` is no slip for `pack before`, and nobody means a script for a subcommand.
-  const isOperand =
-    unknown.kind === 'subcommand' && ((!isListed && isWidgetPath(text)) || (call.body.isPresumed && /\s/.test(text)));
+  // `pack .before` is no slip for `pack before`.
+  const isOperand = unknown.kind === 'subcommand' && !isListed && isWidgetPath(text);
   // A package that is not loaded may add subcommands to one of Tcl's own commands.
   const mayBeAdded = !isFromManual && unknown.kind === 'subcommand' && !isWhole(input.knowledge, []);
   const mayLeaveOut = isFromManual || !isListed || (mayBeAdded && slip !== 'sure');

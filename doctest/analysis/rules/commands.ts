@@ -57,6 +57,8 @@ function misspelt(name: string, call: Call, { knowledge, step, outline }: RuleIn
     return !signature || mayBeLoose || !matchCall(signature, call.args).mismatch;
   });
   if (!near || !meant?.length || isNamedInProse(example.page, name)) return undefined;
+  const isSentence = /^[A-Z][a-z]*( [a-z]+){3}\b/.test(outline.source.slice(call.start, call.end));
+  if (isSentence && near.slip !== 'sure') return undefined;
   // A line of plain words may be output.
   const isCode = call.body.role !== 'top' || hasSyntax(call) || step.claims.length > 0;
   if (near.slip !== 'sure' && (isRepeated || (!isCode && isInProse(example.page, name)))) return undefined;

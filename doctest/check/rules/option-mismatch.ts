@@ -23,6 +23,6 @@ export const optionMismatch: Rule = {
   bad: [
     { sample: scale('.OP \\-to to To\n.OP \\-knob knob Knob'), at: 'knob' },
     { sample: scale('.OP \\-from from From\n.OP \\-to to End'), at: 'End' },
-    { sample: scale('.OP \\-to to To\nThe far end. It defaults to \\fB10\\fR.'), at: '.OP' },
+    { sample: scale('.OP \\-to to To\nThe far end. It defaults to \\fB10\\fR.'), at: 'defaults' },
   ],
 };

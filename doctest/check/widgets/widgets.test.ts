@@ -56,7 +56,7 @@ describe.skipIf(!wish || !xvfbRun)('against a live widget', () => {
     expect(brief(report)).toEqual([
       '7 "-tickinterval" has the database class "TickInterval", not "Spacing"',
       '8 "scale" has no option "-knobcolor"',
-      '14 "-to" defaults to "100", not "10"',
+      '15 "-to" defaults to "100", not "10"',
       '22 the widget command "scale set" is documented with 0 arguments, but takes 1',
       '26 "scale" has no widget command "nudge"',
       '28 the widget command "scale coords" is documented with 0 to 2 arguments, but takes 0 to 1',
@@ -195,7 +195,7 @@ If this option is not given, it defaults to \fBnw\fR.
     expect(about(check({ 'canvas.n': page }), /item |-anchor/)).toEqual([
       `14 a canvas's image item has the option "-state", which its section does not list`,
       `14 a canvas's image item has no option "-glow"`,
-      '17 "-anchor" defaults to "center", not "nw"',
+      '18 "-anchor" defaults to "center", not "nw"',
     ]);
   });
 
