@@ -19,8 +19,15 @@ export function methodsOn(page: Page, standIn: string): Call[] {
   return callsOf(page).filter(({ isMethod, head }) => isMethod && head === standIn);
 }
 
-function standInsOn(page: Page): Set<string> {
-  return new Set(callsOf(page).flatMap((one) => (one.isMethod && one.path.length > 0 ? one.head : [])));
+/** Each call on a page asks for these. */
+const standInsByPage = new WeakMap<Page, ReadonlySet<string>>();
+
+function standInsOn(page: Page): ReadonlySet<string> {
+  const standIns =
+    standInsByPage.get(page) ??
+    new Set(callsOf(page).flatMap((one) => (one.isMethod && one.path.length > 0 ? one.head : [])));
+  standInsByPage.set(page, standIns);
+  return standIns;
 }
 
 /** Whether a stand-in such as `imageName` or `filterObj` is named for what the command in `words` creates. */
