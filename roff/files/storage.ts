@@ -63,7 +63,8 @@ function gunzip(bytes: Uint8Array, path: string): Buffer {
 }
 
 /** Roughly the text of a file's first bytes: enough to tell what kind of file it is. */
-export function previewText(head: Buffer): string {
+export function previewText(start: Uint8Array): string {
+  const head = Buffer.from(start);
   try {
     const bytes = isGzip(head) ? zlib().gunzipSync(head, { finishFlush: zlib().constants.Z_SYNC_FLUSH }) : head;
     const text = bytes.toString('latin1').replace(/^(\xef\xbb\xbf|\xff\xfe|\xfe\xff)/, '');
