@@ -15,12 +15,13 @@ import { PageCode } from './page-code.js';
 import type { AnalysisRule, OutlinedStep, RuleInput, Suspicion } from './rule.js';
 import { calls } from './rules/calls.js';
 import { commands } from './rules/commands.js';
+import { options } from './rules/options.js';
 import { packages } from './rules/packages.js';
 import { syntax } from './rules/syntax.js';
 import { variables } from './rules/variables.js';
 import { isDictionary, isListOfWords, isRow } from './tables.js';
 
-const rules: AnalysisRule[] = [syntax, calls, commands, variables, packages];
+const rules: AnalysisRule[] = [syntax, calls, options, commands, variables, packages];
 
 /** A suspicion in its step. */
 export interface Suspect extends Suspicion {
@@ -103,7 +104,12 @@ function suspectsIn(around: Omit<RuleInput, keyof OutlinedStep>): Suspect[] {
     // A lone closing brace is what is left of a command that lost its opening one.
     const isRemnant = one !== steps[0] && ['}', ']'].includes(one.step.code[0]);
     if ((kind === 'text' && !isRemnant) || isRow(one.outline, isTable)) return [];
-    const found = rules.flatMap((rule) => [...rule({ ...one, ...around })]);
+    const all = rules.flatMap((rule) => [...rule({ ...one, ...around })]);
+    // Of two doubts about one word of a call, the first rule's is the better informed.
+    const found = all.filter(
+      ({ kind, start }, at) =>
+        kind !== 'call' || all.findIndex((other) => other.kind === kind && other.start === start) === at,
+    );
     // A line of plain words need not parse.
     const isUnparsed = kind === 'unclear' && topCalls(one.outline).length === 0;
     const kept = isUnparsed ? [] : found;

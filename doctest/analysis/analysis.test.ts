@@ -282,3 +282,10 @@ test('a package that is there in another case is suspect, also on a page that re
   expect((await findings('package require Kettle')).warnings).toEqual(['Kettle']);
   expect((await findings('package require Oven')).warnings).toEqual([]);
 });
+
+test('an option that is a slip away from another of the page is suspect, whatever its command', async () => {
+  const warningsOf = async (word) =>
+    (await findings(['brew $pot -strength 2\nbrew $mug -strength 1', `steep $cup ${word} 3`])).warnings;
+  const words = ['-strenght', '-strengt', '-strengths', '-length', '-strength'];
+  expect(await Promise.all(words.map(warningsOf))).toEqual([['-strenght'], [], [], [], []]);
+});

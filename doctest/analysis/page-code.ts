@@ -110,6 +110,14 @@ export class PageCode {
     });
   }
 
+  /** The words like options that the page has, in its text or its examples. */
+  get options(): string[] {
+    return this.once('options', () => {
+      const texts = [textOf(this.examples[0].page.tree, false), ...this.outlines.map(({ source }) => source)];
+      return [...new Set(texts.flatMap((text) => text.match(/(?<![\w-])-[a-z]\w+/g) ?? []))];
+    });
+  }
+
   /** How often each name is called. */
   get callCounts(): Map<string | undefined, number> {
     return this.once('callCounts', () => countsOf(this.outlines.flatMap(({ calls }) => calls.map(({ name }) => name))));

@@ -114,6 +114,8 @@ test.each([
   ['a skip that was a failure', 'puts $x', { status: 'failed', faults: ['no x'] }, true],
   ['a skipped block that was not seen', 'puts $x', { id: 'other' }, true],
   ['a fault in other words', 'proc f {} {string lenght a}', { faults: ['older words'] }, true],
+  ['the cause of a known error', 'apply {{} {incr a $n}}', { faults: ['can\'t read "n": no such variable'] }, true],
+  ['a block that is read in another way', 'expr {1 + 1}\n3', { faults: ['invalid command name "3"'] }, true],
   ['a fault that is newly found', 'proc f {} {string lenght a}', { status: 'ran', faults: undefined }, false],
   ['a skip that once ran', 'puts $x', { status: 'ran', reason: undefined }, false],
   ['another error of Tcl', 'if 1 {error boom}', { faults: ['bang'] }, false],

@@ -114,6 +114,15 @@ export function regressionOf(recorded: Entry | undefined, result: ExampleResult)
   return isFree ? undefined : regression(recorded, entryOf(result), result.message);
 }
 
+/** The faults of a failure that may be those which an earlier revision knew, in other words. */
+function restated(result: ExampleResult): string[] {
+  const { at, trace, message, context } = result;
+  // A block that is read in another way has other false claims.
+  if (context.layout || context.directives.isolate) return entryOf(result).faults ?? [];
+  // Only an error that Tcl itself raised is sure to be in the same words. Analysis may find its cause once more.
+  return [...(at && !trace ? [message ?? ''] : []), ...furtherFaults(result).map((fault) => fault.message)];
+}
+
 /**
  * The same, against an entry of an earlier revision. That saw fewer blocks, and had other reasons and other words for
  * its skips and failures, so none of these differences is the project's doing.
@@ -128,8 +137,9 @@ export function regressionSinceEarlierRevision(
   // It may now run after a block that was not seen then, and so print something else.
   const implied = exampleNodes(result.page).filter(isImplied).map(lineOf);
   if (isSound(now) && result.after.some((line) => implied.includes(line))) return undefined;
-  // Only an error that Tcl itself raised is sure to be in the same words.
-  const isReworded = recorded?.status === 'failed' && now.status === 'failed' && result.at && !result.trace;
-  const known = isReworded ? { ...recorded, faults: [...(recorded.faults ?? []), result.message ?? ''] } : recorded;
+  const known =
+    recorded?.status === 'failed'
+      ? { ...recorded, faults: [...(recorded.faults ?? []), ...restated(result)] }
+      : recorded;
   return regression(known, now, result.message);
 }
