@@ -100,6 +100,11 @@ export function loadsInPart(setup: string | undefined): boolean {
   return !!setup && readCode(setup).calls.some(({ name, body }) => name === 'source' && body.isGuarded);
 }
 
+/** A call's command with its subcommands, as in `file exists`. */
+export function commandPath({ name = '', match }: Call): string {
+  return [name, ...(match?.path ?? [])].join(' ');
+}
+
 /** Whether a call brings in commands that it does not name. */
 export function importsCommands({ name, match }: Call): boolean {
   return match?.signature.effect === 'commands' || name === 'source';

@@ -4,7 +4,7 @@ import { commandEnd, commentEnd, firstWord, tailOf, withoutRoot } from '../../in
 import { followsGap, isArrow } from './arrows.js';
 import { type BlockSoFar, bareLines, continuation, leadingArrow, linesBelow, transcriptLines } from './extent.js';
 import { type Shown, shownIn } from './shown/shown.js';
-import { type Line, lineAt, lineStart, linesFrom, type Range } from './text.js';
+import { afterMark, type Line, lineAt, lineStart, linesFrom, type Range } from './text.js';
 import {
   arrowWording,
   type Claim,
@@ -70,10 +70,6 @@ const silentCommand = /^(set|proc|package|namespace|array|variable|oo::\w+)$/;
 const runsItsBody = /^(for|foreach|lmap|while|if|switch|dict|try)$/;
 const definition = /^(proc|method|oo::\w+)$/;
 
-function after(block: string, line: Line, mark: RegExp): Line {
-  return lineAt(block, line.start + (mark.exec(line.text)?.[0].length ?? 0));
-}
-
 function scanCommand({ block, results }: State, start: number): ReturnType<typeof commandEnd> {
   const isResult = (at: number): boolean =>
     at > start && followsGap(block, at) && results.includes(lineAt(block, at).text);
@@ -112,7 +108,7 @@ function repeatedArrows(block: string, first: Line): Line[] {
   const values: Line[] = [];
   if (arrowWording([first]).kind !== 'arrow') return values;
   for (const line of linesFrom(block, first.next)) {
-    const value = after(block, line, leadingArrow);
+    const value = afterMark(block, line, leadingArrow);
     if (!leadingArrow.test(line.text) || !value.text || arrowWording([value]).kind !== 'arrow') break;
     values.push(value);
   }
@@ -121,7 +117,7 @@ function repeatedArrows(block: string, first: Line): Line[] {
 
 /** Each reader gives the offset of the first line that it leaves. */
 function readArrow(state: State, arrow: Line): number {
-  const beside = after(state.block, arrow, leadingArrow);
+  const beside = afterMark(state.block, arrow, leadingArrow);
   const repeated = beside.text ? repeatedArrows(state.block, beside) : [];
   let lines: Line[];
   if (beside.text) lines = [beside, ...(repeated.length > 0 ? repeated : continuation(state, arrow, state.indent))];
@@ -140,7 +136,7 @@ function commentLines(block: string, first: Line): Line[] {
   const lines = [first];
   const introduces = /^((?:expected )?(?:output|prints|result|returns) ?:|[→⇒=>-]+)$/i.test(first.text);
   for (const line of linesFrom(block, first.next)) {
-    const words = after(block, line, /^;?\s*#+/);
+    const words = afterMark(block, line, /^;?\s*#+/);
     if (words.start === line.start || !words.text || (!introduces && words.indent <= first.indent)) break;
     if (leadingArrow.test(words.text) || commentWording([words])) break;
     lines.push(words);
@@ -150,7 +146,7 @@ function commentLines(block: string, first: Line): Line[] {
 
 function commentClaim(block: string, [first, ...more]: Line[]): Wording | undefined {
   if (!leadingArrow.test(first.text)) return commentWording([first, ...more]);
-  const value = after(block, first, leadingArrow);
+  const value = afterMark(block, first, leadingArrow);
   if (first.text.startsWith('-') && isProse(value.text)) return undefined;
   return arrowWording(value.text || more.length === 0 ? [value, ...more] : more);
 }
@@ -187,7 +183,7 @@ function readComment(state: State, comment: Line, codeEnd?: number): number {
   const { block } = state;
   const end = commentEnd(block, comment.start);
   if (end >= comment.next) return end + 1;
-  const first = after(block, comment, /^#+/);
+  const first = afterMark(block, comment, /^#+/);
   const lines = leadingArrow.test(first.text) || /^[a-z]/i.test(first.text) ? commentLines(block, first) : [first];
   const last = lines.at(-1) ?? first;
   const wording = commentClaim(block, lines);
@@ -230,7 +226,7 @@ function readCommand(state: State, { start }: Line, isPrompted: boolean): number
 }
 
 function readExchange(state: State, line: Line): number {
-  const command = after(state.block, line, state.prompt);
+  const command = afterMark(state.block, line, state.prompt);
   state.prompts.push({ start: line.start, end: command.start });
   if (!command.text || command.text.startsWith('#')) return line.next;
   const next = readCommand(state, command, true);
@@ -251,7 +247,7 @@ function readBareExchange(state: State, line: Line): number {
 
 function readLine(state: State, line: Line): number {
   if (line.text === '') return line.next;
-  if (/^;?\s*#/.test(line.text)) return readComment(state, after(state.block, line, /^;/));
+  if (/^;?\s*#/.test(line.text)) return readComment(state, afterMark(state.block, line, /^;/));
   if (leadingArrow.test(line.text) && state.steps.length > 0) return readArrow(state, line);
   state.indent = line.indent;
   if (state.prompt.test(line.text)) return readExchange(state, line);

@@ -31,6 +31,11 @@ export function lineAt(block: string, offset: number): Line {
   return { start, end: start + text.length, text, indent: columnOf(block, start), next: stop + 1 };
 }
 
+/** The rest of a line after the mark that it starts with, if it has that. */
+export function afterMark(block: string, line: Line, mark: RegExp): Line {
+  return lineAt(block, line.start + (mark.exec(line.text)?.[0].length ?? 0));
+}
+
 export function* linesFrom(block: string, offset: number): Generator<Line> {
   for (let at = offset; at < block.length; ) {
     const line = lineAt(block, at);

@@ -144,7 +144,7 @@ interface Block {
 /** They depend on nothing but the page, and a run asks for them several times. */
 const blocksByPage = new WeakMap<Page, Block[]>();
 
-function blocksOf(page: Page): Block[] {
+function readBlocks(page: Page): Block[] {
   const blocks =
     blocksByPage.get(page) ??
     exampleNodes(page).map((node) => {
@@ -168,7 +168,7 @@ export function readManual(pages: Page[], options: ContextOptions): (page: Page)
     const pageWide: Directives = { setup: [] };
     const defined = new Set<string>();
     const requirements = outlineOf(page).requirements.map(({ name, words }) => ({ name, words }));
-    const blocks = blocksOf(page);
+    const blocks = readBlocks(page);
     const commands = new Set(blocks.flatMap(({ steps }) => steps.flatMap(({ code }) => definedCommands(code))));
     return blocks.map(({ node, hints, steps }) => {
       for (const name of steps.flatMap(({ code }) => definedNames(code))) defined.add(name);

@@ -222,7 +222,7 @@ export class PageRun {
       const isWhole = await Promise.all(
         (next?.after ?? []).map(async (other) => (await this.attempt(other)).undone.length === 0),
       );
-      const isSound = next && (isError ? !next.verdict.at : !next.verdict.at && !next.verdict.unread?.some(isEmpty));
+      const isSound = next && !next.verdict.at && (isError || !next.verdict.unread?.some(isEmpty));
       if (isSound && isWhole.every(Boolean)) return next;
     }
     return (isError && (await this.awaitingUnrun(index, current, names))) || current;

@@ -2,7 +2,7 @@
 
 import { isBraced, topCalls } from '../../interp/internal.js';
 import type { Outcome } from '../engine/engine.js';
-import { readCode } from '../example/code.js';
+import { commandPath, readCode } from '../example/code.js';
 import type { Step } from '../example/steps.js';
 import type { Claim, ClaimKind } from '../example/wording.js';
 import type { CheckedClaim } from '../result.js';
@@ -11,7 +11,7 @@ import { isSameError } from './errors.js';
 import { isPermutation, roundedLike } from './likeness.js';
 import { matches, matchesDelimited, withoutIndents } from './match.js';
 
-export type Actual = Pick<CheckedClaim, 'actual' | 'from'>;
+type Actual = Pick<CheckedClaim, 'actual' | 'from'>;
 
 /** One way to hold the actual text to the expected one. One with a note is not accepted under `strict`. */
 interface Comparison {
@@ -44,7 +44,7 @@ const unorderedCalls =
 export function leniencyOf({ strict, directives: { digits, unordered } }: ExampleContext, { code }: Step): Leniency {
   const last = topCalls(readCode(code)).at(-1);
   const call = last?.name === 'puts' || last?.name === 'set' ? last.words.at(-1)?.call : last;
-  const name = [call?.name, ...(call?.match?.path ?? [])].join(' ');
+  const name = call ? commandPath(call) : '';
   return {
     strict,
     digits,
@@ -63,7 +63,7 @@ function shown({ output, result, trouble }: Observed): Actual {
   return result === '' && output !== '' ? printed(output) : { actual: output + result, from: 'result' };
 }
 
-function lineCount(text: string): number {
+export function lineCount(text: string): number {
   return withoutIndents(text).split('\n').length;
 }
 

@@ -35,10 +35,10 @@ export function isSameError(expected: string, { message, code }: TclFailure): bo
   const real = isBadCall ? [topics[0]] : byCode.length > 0 ? byCode : topics.filter(([, words]) => words.test(message));
   const meant = topics.filter(([, words]) => words.test(expected));
   const stems = stemsOf(expected);
-  const shared = stems.filter((stem) => stemsOf(`${message} ${code.join(' ')}`).includes(stem));
   if (meant.some((topic) => real.includes(topic)) || stems.length === 0) return true;
   // A method that is private is, to Tcl, one that is not there.
   if (isBadCall) return meant.includes(topics[3]) || /wrong/i.test(expected);
   if (byCode.length > 0 && meant.length > 0) return false;
-  return shared.length > 0 || 'unsure';
+  const realStems = stemsOf(`${message} ${code.join(' ')}`);
+  return stems.some((stem) => realStems.includes(stem)) || 'unsure';
 }

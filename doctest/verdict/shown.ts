@@ -6,7 +6,7 @@ import type { Shown } from '../example/shown/shown.js';
 import type { Step } from '../example/steps.js';
 import { isProse } from '../example/wording.js';
 import type { CheckedClaim, Unread, UnreadReason } from '../result.js';
-import { checkClaim, type Leniency, type Observed, subjectsOf, unquote } from './compare.js';
+import { checkClaim, type Leniency, lineCount, type Observed, subjectsOf, unquote } from './compare.js';
 import { isNumeric, isPermutation, resemblance } from './likeness.js';
 import { withoutIndents } from './match.js';
 
@@ -69,13 +69,13 @@ export function checkShown(whole: Shown, seen: Observed, leniency: Leniency, oth
   const isOfAll = whole.source === 'block' && seen.output !== '' && !seen.trouble;
   const subjects = isOfAll ? [...totals, ...subjectsOf(whole, seen)] : [...subjectsOf(whole, seen), ...totals];
   const pairs = subjects.map((subject) => {
-    const shown = cutToLines(whole, withoutIndents(subject.actual).split('\n').length);
+    const shown = cutToLines(whole, lineCount(subject.actual));
     const alone = { ...seen, result: subject.actual, output: '', backlog: '', trouble: undefined };
     // Dots alone stand for code that is left out.
     const isSaid = /[^\s.…]/.test(shown.expected) && (subject.actual !== '' || shown.isAnnounced);
     const own = checkClaim({ ...shown, kind: 'arrow' }, alone, lenient);
     const ok = !!isSaid && (own.ok || isAsGoodAs(shown, subject.actual));
-    const actual = own.ok && own.actual !== subject.actual ? own.actual : subject.actual;
+    const actual = own.ok ? own.actual : subject.actual;
     return { ...own, actual, from: subject.from, ok, note: undefined, isImplied: true };
   });
   const likeness = ({ expected, actual }: CheckedClaim): number => (actual === '' ? -1 : resemblance(expected, actual));
@@ -93,11 +93,11 @@ function isPlainValue({ shown, checked: { expected, actual, from }, step }: Comp
   if (isNumeric(actual) && (isNumeric(value) || (shown.variable && /^-?\d\S*$/.test(value)))) return true;
   if (value.toLowerCase() in truths && /^([01]|true|false)$/.test(actual.trim())) return true;
   const likeness = Math.max(resemblance(expected, actual), resemblance(value, actual));
-  const lines = (text: string): number => withoutIndents(text).split('\n').length;
   if (shown.source === 'block') {
-    if (!shown.isAnnounced) return likeness >= ALIKE.block && lines(expected) === lines(actual);
-    const isExcerpt = lines(expected) < lines(actual) && withoutIndents(actual).includes(withoutIndents(expected));
-    return !isExcerpt && (from === 'output' || likeness >= RELATED || lines(expected) === 1);
+    if (!shown.isAnnounced) return likeness >= ALIKE.block && lineCount(expected) === lineCount(actual);
+    const isExcerpt =
+      lineCount(expected) < lineCount(actual) && withoutIndents(actual).includes(withoutIndents(expected));
+    return !isExcerpt && (from === 'output' || likeness >= RELATED || lineCount(expected) === 1);
   }
   if (shown.source === 'sentence') return true;
   // "Print Hello" ends in the value, and is a remark.

@@ -1,6 +1,6 @@
 // Results that are not the same on every run or every machine, so that no page can be false about them.
 import { type Call, topCalls, withoutRoot } from '../../interp/internal.js';
-import { calledNames, definedNames, readCode, variablesIn } from '../example/code.js';
+import { calledNames, commandPath, definedNames, readCode, variablesIn } from '../example/code.js';
 import type { Step } from '../example/steps.js';
 import { wordSet } from '../example/text.js';
 import type { CheckedClaim } from '../result.js';
@@ -20,8 +20,8 @@ const varyingVariables = wordSet('env auto_path tcl_library tcl_pkgPath');
 const platformCalls = new Set(['info patchlevel', 'info tclversion']);
 const platformVariables = wordSet('tcl_platform tcl_patchLevel tcl_version');
 
-function fullName({ name = '', match }: Call): string {
-  return [withoutRoot(name), ...(match?.path ?? [])].join(' ');
+function fullName(call: Call): string {
+  return withoutRoot(commandPath(call));
 }
 
 function readsAny(code: string, names: ReadonlySet<string>): boolean {

@@ -3,7 +3,7 @@ import type { Call, Span } from '../../../interp/internal.js';
 import { readCode } from '../code.js';
 import { leadingArrow } from '../extent.js';
 import type { Step } from '../steps.js';
-import { type Line, lineAt } from '../text.js';
+import { afterMark, type Line, lineAt } from '../text.js';
 import { commentWording, isPlainValue } from '../wording.js';
 import { type Shown, shownIn } from './shown.js';
 
@@ -13,10 +13,6 @@ function arrowIn({ words, match, body }: Call): Span | undefined {
   return words.find(({ text = '', quoting }) => {
     return quoting === 'none' && (/^[→⇒⟶]$/.test(text) || (/^==?>$/.test(text) && match?.mismatch !== undefined));
   });
-}
-
-function valueAfter(block: string, line: Line): Line {
-  return lineAt(block, line.start + (leadingArrow.exec(line.text)?.[0].length ?? 0));
 }
 
 function isClaim(comment: Line): boolean {
@@ -36,6 +32,8 @@ export function readBodies(block: string, step: Step): { code: string; shown: Sh
     code = code.slice(0, arrow.start) + ' '.repeat(call.end - arrow.start) + code.slice(call.end);
     lines.push(lineAt(block, step.start + arrow.start));
   }
-  const shown = lines.map((line): Shown => ({ ...shownIn('comment', [valueAfter(block, line)]), doubt: 'in-body' }));
+  const shown = lines.map(
+    (line): Shown => ({ ...shownIn('comment', [afterMark(block, line, leadingArrow)]), doubt: 'in-body' }),
+  );
   return { code, shown };
 }

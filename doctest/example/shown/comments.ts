@@ -58,12 +58,15 @@ function variableValues(line: Line, isVariable: (name: string) => boolean): Show
 
 /** A comment beside a definition, or an assignment of a plain value, says what that is for. */
 function showsNothingNew({ code }: Step): boolean {
-  const { definitions, top } = readCode(code);
-  const last = topCalls(readCode(code)).at(-1);
-  if (!last || definitions.some(({ call, kind }) => call === last && kind !== 'command' && kind !== 'namespace'))
+  const outline = readCode(code);
+  const last = topCalls(outline).at(-1);
+  if (
+    !last ||
+    outline.definitions.some(({ call, kind }) => call === last && kind !== 'command' && kind !== 'namespace')
+  )
     return true;
   const isAssignment = last.name === 'set' && last.words.length === 3 && last.words[2].text !== undefined;
-  return last.body === top && (isAssignment || last.match?.path[0] === 'require');
+  return isAssignment || last.match?.path[0] === 'require';
 }
 
 /** A comment right above a command that sets a variable may say what the value will be. */

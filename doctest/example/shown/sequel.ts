@@ -4,7 +4,7 @@ import type { Code } from 'mdast';
 import type { Page, SourceSpan } from '../../../roff/index.js';
 import { sourceOf } from '../../../roff/internal.js';
 import { leadingArrow } from '../extent.js';
-import { escapeRegExp, lineAt, linesFrom } from '../text.js';
+import { afterMark, escapeRegExp, linesFrom } from '../text.js';
 import { announcesError, conditionIn, introduction, readSentence } from './sentences.js';
 import { type Shown, shifted, shownIn } from './shown.js';
 import { type Leaf, proseOf, surroundingsOf } from './surroundings.js';
@@ -44,7 +44,7 @@ function shownInBlock(text: string, lead: Pick<Shown, 'isAnnounced' | 'doubt'>):
       )
     : all;
   const hasArrow = startsWithArrow(text);
-  const afterArrows = lines.map((line) => lineAt(text, line.start + (leadingArrow.exec(line.text)?.[0].length ?? 0)));
+  const afterArrows = lines.map((line) => afterMark(text, line, leadingArrow));
   const values = hasArrow ? afterArrows.filter((line) => line.text !== '') : lines;
   if (values.length === 0 || (!lead.isAnnounced && !hasArrow && text.length > LONGEST_UNANNOUNCED)) return [];
   const marked = { isAnnounced: true, doubt: lead.doubt === 'conditional' ? lead.doubt : undefined };

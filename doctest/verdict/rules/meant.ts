@@ -1,6 +1,6 @@
 // Errors and results that look like faults, and are what the page means.
 import { type Call, topCalls } from '../../../interp/internal.js';
-import { readCode } from '../../example/code.js';
+import { commandPath, readCode } from '../../example/code.js';
 import type { Step } from '../../example/steps.js';
 import { type Cause, needs } from '../cause.js';
 import type { Runner } from '../runner.js';
@@ -42,7 +42,7 @@ export function isMeantError(raised: Raised): boolean {
 }
 
 function hasCall(code: string, test: (name: string) => boolean): boolean {
-  return readCode(code).calls.some(({ name, match }) => test([name, ...(match?.path ?? [])].join(' ')));
+  return readCode(code).calls.some((call) => test(commandPath(call)));
 }
 
 /** `glob -nocomplain` and `file exists` raise no error for want of the reader's files. They only give another result. */
