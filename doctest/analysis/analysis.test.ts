@@ -289,3 +289,31 @@ test('an option that is a slip away from another of the page is suspect, whateve
   const words = ['-strenght', '-strengt', '-strengths', '-length', '-strength'];
   expect(await Promise.all(words.map(warningsOf))).toEqual([['-strenght'], [], [], [], []]);
 });
+
+describe('a documented command that is missing after a setup script', () => {
+  const setup = 'doctest: setup source /lib/kettle-1.0.tm\n';
+
+  test.each([
+    ['has drifted if the setup defines another of the page', 'kettle::boil kettle::pour', 'kettle::pour 1', 'failed'],
+    ['has drifted if it is all that the page has', 'kettle::pour', 'kettle::pour 1', 'failed'],
+    ['was never loaded if the setup defines none of the page', 'oven::heat oven::cool', 'oven::heat 200', 'needs'],
+    ["is no fault if it is one of Tcl's, without its namespace", 'tcl::mathop::==', '== 1 2', 'fragment'],
+    ["is no fault if it is one of Tcl's, outside its place", 'self', 'self class', 'fragment'],
+  ])('%s', async (_, names, code, expected) => {
+    const synopsis = names.replace(/\S+ ?/g, (name) => `\\fB${name.trim()}\\fR \\fIvalue\\fR\n`);
+    const source = pageSource([setup + code], synopsis).replace('demo \\-', `${names.split(' ')[0]} \\-`);
+    const [result] = await testOn([engine()], [await parsePage(source, 'demo.n')], {});
+    expect(fate(result)).toBe(expected);
+  });
+
+  test('was never loaded if the setup defines none of the other page that has it', async () => {
+    const other = '.TH oven n\n.SH NAME\nheat, cool \\- a page\n';
+    expect((await findings(`${setup}heat 200`, { others: [other] })).faults).toEqual([]);
+    expect((await findings(`${setup}heat 200`, { others: [other.replace('cool', 'boil')] })).faults).toEqual(['heat']);
+  });
+
+  test('is no command if its page is of C', async () => {
+    const other = '.TH Oven 3\n.SH NAME\nOven_State \\- a type\n.SH SYNOPSIS\n\\fB#include <oven.h>\\fR\n';
+    expect((await findings(`${setup}Oven_State state`, { others: [other] })).faults).toEqual([]);
+  });
+});

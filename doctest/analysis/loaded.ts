@@ -1,7 +1,16 @@
 // What the loaded code ought to have. A documented command that is missing has drifted from its page, or was never loaded.
 import { type Call, hasWord, isTkCommand, namespaceOf, tailOf, topCalls, withoutRoot } from '../../interp/internal.js';
-import { didYouMean, suggestions } from '../../roff/internal.js';
-import { importsCommands, loadsInPart, packageRequests, readCode, removedNames } from '../example/code.js';
+import type { Page } from '../../roff/index.js';
+import { didYouMean, outlineOf, suggestions } from '../../roff/internal.js';
+import {
+  builtin,
+  importsCommands,
+  isContextual,
+  loadsInPart,
+  packageRequests,
+  readCode,
+  removedNames,
+} from '../example/code.js';
 import type { Documented } from '../verdict/context.js';
 import type { Knowledge } from './knowledge.js';
 import { FOLLOW_THE_CODE, type RuleInput, type Suspicion } from './rule.js';
@@ -47,6 +56,16 @@ function onlyPrepares(setup: string): boolean {
   );
 }
 
+/** One setup serves a whole manual. It is not about a page of C, nor one with several commands that it all lacks. */
+function isBeyondSetup(entry: Documented, { example, library, manual }: Knowledge): boolean {
+  const isBeyond = (page: Page): boolean => {
+    const { commands, c } = outlineOf(page);
+    const isLacking = (name: string): boolean => !library?.byTail.has(tailOf(name));
+    return (commands.names.length > 1 || c.includes.length > 0) && commands.names.every(isLacking);
+  };
+  return (entry.isOnThisPage ? [example.page] : manual.pagesOf(entry.name)).some(isBeyond);
+}
+
 function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
   const { setup, directives } = knowledge.example.context;
   const isThere = (name: string): boolean => !!knowledge.library?.packages.get(name);
@@ -67,7 +86,8 @@ function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
   // A package that was loaded for another command's sake says nothing of this one.
   const assumed = (knowledge.example.assumed ?? []).flatMap(packageRequests).map(requestedPackage);
   const isItsOwn = (name: string): boolean => !assumed.includes(name) || `${entry.name}::`.startsWith(`${name}::`);
-  return (packages.length === 0 && requiredBy(knowledge).filter(isItsOwn).some(isThere)) || (isSourced && !isForeign);
+  if (packages.length === 0 && requiredBy(knowledge).filter(isItsOwn).some(isThere)) return true;
+  return isSourced && !isForeign && !isBeyondSetup(entry, knowledge);
 }
 
 /** A word of a little language lives in a namespace inside the package's, where the bodies that use it are run. */
@@ -133,6 +153,8 @@ export function lackedByLibrary(
   if (entry && library.names.has(entry.name)) {
     return { isCertain: true, message: `there is no command "${written}"`, hint: didYouMean([`::${entry.name}`]) };
   }
+  // Tcl itself has the command, though not under this name or in this place.
+  if (entry && (builtin(entry.name) || isContextual(entry.name))) return undefined;
   if (entry) {
     const message = `the manual documents "${entry.name}", but its package has no such command`;
     // While a package of this page is missing, that may be what would have defined it.

@@ -16,6 +16,8 @@ export interface ManualSignature {
 export interface ManualSignatures {
   /** Every command that the manual documents, without a leading `::`. */
   names: ReadonlySet<string>;
+  /** The pages that document one of `names`. */
+  pagesOf(name: string): Page[];
   /** Undefined also for a name of which the manual shows neither a call nor what it creates. */
   get(name: string): ManualSignature | undefined;
 }
@@ -50,8 +52,10 @@ export function manualSignatures(pages: Page[]): ManualSignatures {
     return signature && { signature, page };
   }
 
+  const pagesOf = (name: string): Page[] => [...new Set(homes.get(name)?.map(({ page }) => page))];
+
   function read(name: string): ManualSignature | undefined {
-    const own = [...new Set(homes.get(name)?.map(({ page }) => page))];
+    const own = pagesOf(name);
     if (!name.includes('::') && !own.some((page) => isGlobalCommand(name, page))) return undefined;
     const byPage = own.map((page) => callsOf(page).filter(({ head, isMethod }) => head === name && !isMethod));
     // An entry for another package's command only says how this package uses it.
@@ -62,6 +66,7 @@ export function manualSignatures(pages: Page[]): ManualSignatures {
 
   return {
     names: new Set(homes.keys()),
+    pagesOf,
     get(written) {
       const name = written.replace(/^::/, '');
       if (!known.has(name)) known.set(name, read(name) ?? implied(name));

@@ -180,7 +180,7 @@ describe.skipIf(!chromium || !corpus)('in Chromium', () => {
     it('leads from the status page to a failed example', async () => {
       const page = await open(roots[scheme], 'index.html');
       await page.locator('#_sidebar').getByRole('link', { name: 'Status' }).click();
-      await page.locator('#failures + ul').getByRole('link', { name: 'wrong' }).first().click();
+      await page.locator('#failures + ul').getByRole('link', { name: 'wrong', exact: true }).first().click();
       await textOf(page.locator(':target .summary')).toBe('Failed its claim is false');
       await expect.poll(async () => (await page.locator(':target').boundingBox()).y, PATIENCE).toBeLessThan(700);
     });
