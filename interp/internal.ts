@@ -1,4 +1,6 @@
 // What the other folders may use besides index.ts. The package does not export it.
+
+export { Checkpoint } from './checkpoint/checkpoint.js';
 export { signatureOfClass, signatureOfDefinition, signatureOfProcedure } from './outline/definitions.js';
 export { listItems } from './outline/elements.js';
 export { expressionProblem } from './outline/expressions.js';

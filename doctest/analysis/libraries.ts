@@ -4,6 +4,7 @@ import { type Engine, type Script, tclWord } from '../engine/engine.js';
 import { builtin, packageRequests } from '../example/code.js';
 import type { Example } from '../run/examples.js';
 import { type Library, loadLibrary } from '../signatures/library.js';
+import { preparationsOfPage } from '../verdict/preparations.js';
 import { isPartOfTcl, requestedPackage } from './loaded.js';
 import type { PageCode } from './page-code.js';
 
@@ -18,19 +19,14 @@ function requiring(words: string[]): string {
   return `package require ${words.map(tclWord).join(' ')}`;
 }
 
-/** What is loaded for every example of a page: the setup file, and the packages of SYNOPSIS. */
-export function scriptsOfPage({ setup, requirements }: Example['context'], engine: Engine): string[] {
-  const file = engine.setupPath === undefined ? setup : `source -encoding utf-8 ${tclWord(engine.setupPath)}`;
-  const required = requirements.filter(({ name }) => !isPartOfTcl(name)).flatMap(({ name, words }) => [words, [name]]);
-  return [...(file === undefined ? [] : [file]), ...required.map(requiring)];
-}
-
 function scriptsFor(example: Example, page: PageCode, engine: Engine): Script[] {
   const { context } = example;
   // The version that an example asks for comes before any that the others do.
   const versioned = requestsIn(example).filter((words) => words.length > 1);
   const requests = [...versioned, ...page.examples.flatMap(requestsIn)].map(requiring);
-  const scripts = [...scriptsOfPage(context, engine), ...requests, ...context.directives.setup];
+  const ofPage = preparationsOfPage(context, engine);
+  const loadsNothing = ofPage.every((one) => one.package !== undefined && isPartOfTcl(one.package));
+  const scripts = [...(loadsNothing ? [] : ofPage.map(({ code }) => code)), ...requests, ...context.directives.setup];
   return [...new Set(scripts)].map((code) => ({ code, mayFail: true }));
 }
 

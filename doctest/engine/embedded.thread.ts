@@ -2,9 +2,9 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { Mount } from '../../interp/index.js';
 import { nodeFiles } from '../../interp/node/index.js';
 import { toSystem } from '../../interp/node/internal.js';
-import { runEmbedded } from './embedded.js';
 import type { Job, Outcome } from './engine.js';
 import { type Footprint, stampOf } from './footprint.js';
+import { SharedSetups } from './setups.js';
 
 export interface World {
   /** Real folders, by their paths in the sandbox. */
@@ -22,6 +22,9 @@ export interface Reply {
   outcomes: Outcome[];
   footprint?: Footprint;
 }
+
+// Nothing here shows a stack, and taking one is most of what an error costs.
+Error.stackTraceLimit = 0;
 
 const { folders, libraries, setupPath, isWatched }: World = workerData;
 
@@ -50,18 +53,23 @@ function mountAt(path: string): Mount {
   return Mount.of(isWatched ? stamping(nodeFiles()) : nodeFiles(), folders[path], shown);
 }
 
-/** Kept from job to job: a mount remembers the files that it has read. */
-let mounts: Record<string, Mount> | undefined;
+function open(): SharedSetups {
+  const mounts = Object.fromEntries(Object.keys(folders).map((path) => [path, mountAt(path)]));
+  return new SharedSetups({ sandbox: { mounts }, libraries, notesFiles: isWatched });
+}
+
+/** Kept from job to job, with the files that its mounts have read. */
+let setups: SharedSetups | undefined;
 
 function answer(job: Job): Reply {
-  mounts ??= Object.fromEntries(Object.keys(folders).map((path) => [path, mountAt(path)]));
-  if (!isWatched) return { outcomes: runEmbedded(job, { sandbox: { mounts }, libraries }) };
-  const files = new Set<string>();
-  const outcomes = runEmbedded(job, { sandbox: { mounts, onMountedFile: (path) => files.add(path) }, libraries });
-  return { outcomes, footprint: { files: [...files].map(toSystem), stamps: stamps.splice(0) } };
+  setups ??= open();
+  const { outcomes, files } = setups.run(job);
+  return isWatched
+    ? { outcomes, footprint: { files: [...files].map(toSystem), stamps: stamps.splice(0) } }
+    : { outcomes };
 }
 
 parentPort?.on('message', (request: Request) => {
-  if (request === 'remount') mounts = undefined;
+  if (request === 'remount') setups = undefined;
   else parentPort?.postMessage(answer(request));
 });

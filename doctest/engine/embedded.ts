@@ -18,6 +18,7 @@ import {
   type Outcome,
   PRELUDE,
   REAL_TIME_FACTOR,
+  type Script,
   setupSeconds,
   type Trouble,
 } from './engine.js';
@@ -28,6 +29,8 @@ export interface EmbeddedOptions {
   libraries?: string[];
   /** In place of those that follow from the time limit. */
   limits?: Partial<Limits>;
+  /** Each run is to keep `files`. */
+  notesFiles?: boolean;
   /** Gets what the example prints, as it prints it. */
   onOutput?: (text: string, channel: 'stdout' | 'stderr') => void;
 }
@@ -52,44 +55,86 @@ function troubleOf(error: unknown): Trouble {
   return { kind: 'crash', message: `the embedded interpreter crashed: ${error}` };
 }
 
-export function runEmbedded(job: Job, { sandbox, libraries, limits, onOutput }: EmbeddedOptions): Outcome[] {
-  const outcomes: Outcome[] = [];
-  let current = emptyOutcome();
-  const host = sandboxHost({
-    ...sandbox,
-    ...(job.isRetake && { startTime: ANOTHER_DAY }),
-    onOutput(channel, text) {
-      current[channel] += text;
-      current.output += text;
-      if (outcomes.length > job.setup.length) onOutput?.(text, channel);
-    },
-    onRefusal(need) {
-      current.refused ??= need;
-    },
-  });
-  const tcl = new Tcl({ host: job.isRetake ? { ...host, ...ANOTHER_MACHINE } : host, libraries, version: job.version });
-  tcl.interp.settings.sharesCode = true;
-  tcl.eval(PRELUDE);
-  for (const [scripts, seconds] of [
-    [job.setup, setupSeconds(job)],
-    [job.scripts, job.seconds],
-  ] as const) {
-    tcl.setLimits({ ...limitsFor(seconds), ...limits });
-    for (const script of scripts) {
-      current = emptyOutcome();
-      outcomes.push(current);
-      try {
-        current.result = tcl.eval(script.code);
-      } catch (error) {
-        current.trouble = troubleOf(error);
-      }
-      if (endsJob(script, current)) return outcomes;
-    }
+/** A job under way: its interpreter, and what its scripts have given so far. */
+export class JobRun {
+  readonly outcomes: Outcome[] = [];
+  /** Where the mounted files that it has read or asked about came from. */
+  readonly files = new Set<string>();
+  private readonly tcl: Tcl;
+  private current = emptyOutcome();
+  private isSetUp = false;
+
+  constructor(
+    job: Job,
+    private readonly options: EmbeddedOptions,
+  ) {
+    const host = sandboxHost({
+      ...options.sandbox,
+      ...(job.isRetake && { startTime: ANOTHER_DAY }),
+      onOutput: (channel, text) => {
+        this.current[channel] += text;
+        this.current.output += text;
+        if (this.isSetUp) options.onOutput?.(text, channel);
+      },
+      onRefusal: (need) => {
+        this.current.refused ??= need;
+      },
+      onMountedFile: options.notesFiles ? (origin) => this.files.add(origin) : undefined,
+    });
+    const { libraries } = options;
+    this.tcl = new Tcl({
+      host: job.isRetake ? { ...host, ...ANOTHER_MACHINE } : host,
+      libraries,
+      version: job.version,
+    });
+    this.tcl.interp.settings.sharesCode = true;
+    this.tcl.eval(PRELUDE);
+    this.setLimits(setupSeconds(job));
   }
-  return outcomes;
+
+  /** Those of the setup so far. */
+  get steps(): number {
+    return this.tcl.interp.budget.stepsTaken;
+  }
+
+  /** Goes on with the setup until `count` of its scripts have run. False if one of them ends the job. */
+  setUp({ setup }: Job, count = setup.length): boolean {
+    this.tcl.interp.budget.restartClock();
+    return setup.slice(this.outcomes.length, count).every((script) => this.evaluate(script));
+  }
+
+  finish(job: Job): void {
+    if (!this.setUp(job)) return;
+    this.isSetUp = true;
+    this.setLimits(job.seconds);
+    job.scripts.every((script) => this.evaluate(script));
+  }
+
+  private setLimits(seconds: number): void {
+    this.tcl.setLimits({ ...limitsFor(seconds), ...this.options.limits });
+  }
+
+  private evaluate(script: Script): boolean {
+    this.current = emptyOutcome();
+    this.outcomes.push(this.current);
+    try {
+      this.current.result = this.tcl.eval(script.code);
+    } catch (error) {
+      this.current.trouble = troubleOf(error);
+    }
+    return !endsJob(script, this.current);
+  }
 }
 
-/** Runs jobs on the calling thread. */
+/** Runs each job in a new interpreter, on the calling thread. */
 export function embeddedEngine(options: EmbeddedOptions): Engine {
-  return { name: 'embedded', run: async (job) => runEmbedded(job, options), close: async () => {} };
+  return {
+    name: 'embedded',
+    async run(job) {
+      const run = new JobRun(job, options);
+      run.finish(job);
+      return run.outcomes;
+    },
+    close: async () => {},
+  };
 }

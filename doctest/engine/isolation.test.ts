@@ -1,4 +1,5 @@
-// Interpreters on one thread share a library's files, indexes and parsed code. None may see what another did.
+// Jobs on one thread share a library's files, indexes and parsed code, and an interpreter that has loaded it. None may
+// see what another did.
 import { expect, onTestFinished, test } from 'vitest';
 import { project } from '../testing.js';
 import { threadedEngine } from './threads.js';
@@ -13,6 +14,8 @@ const library = {
       proc step {} {return 1}
       proc sum {} {set n 0; for {set i 0} {$i < 200} {incr i} {incr n [expr {[step] * $::tally::unit}]}; return $n}
       variable unit 1
+      # Loading takes long enough to be worth a checkpoint.
+      for {set i 0} {$i < 40000} {incr i} {}
       oo::class create Box {method size {} {return 1}}
     }`,
 };
@@ -36,12 +39,17 @@ test.each([
 ])('after %s the next example finds the library as new', async (harm) => {
   const engine = threadedEngine({ lib: [project(library).folder] });
   onTestFinished(() => engine.close());
-  const run = (...scripts) => engine.run({ setup: [], scripts: scripts.map((code) => ({ code })), seconds: 0.1 });
-  const [first] = await run(look);
-  expect(first.result).toContain('{200 200 200} {a b} {x 1} 1');
-  const [, harmed] = await run(look, harm);
-  expect(harmed.trouble?.kind).not.toBe('error');
-  expect(await run(look)).toEqual([first]);
+  for (const setup of [[], [{ code: 'package require tally' }]]) {
+    // The comment makes each job a new one.
+    const run = (round, ...scripts) =>
+      engine.run({ setup, scripts: scripts.map((code) => ({ code: `${code}\n# ${round}` })), seconds: 0.1 });
+    const first = await run(0, look);
+    expect(first.at(-1).result).toContain('{200 200 200} {a b} {x 1} 1');
+    for (const round of [1, 2]) {
+      expect((await run(round, look, harm)).at(-1).trouble?.kind).not.toBe('error');
+      expect(await run(round, look)).toEqual(first);
+    }
+  }
 });
 
 test('the step limit falls at the same place whether or not the code was loaded before', async () => {
@@ -49,7 +57,7 @@ test('the step limit falls at the same place whether or not the code was loaded 
   onTestFinished(() => engine.close());
   const code = 'package require tally; tally::sum; while 1 {puts [incr n]}';
   const lastLine = async () => {
-    const [{ stdout, trouble }] = await engine.run({ setup: [], scripts: [{ code }], seconds: 0.01 });
+    const [{ stdout, trouble }] = await engine.run({ setup: [], scripts: [{ code }], seconds: 0.1 });
     return [stdout.split('\n').at(-2), trouble.message];
   };
   const first = await lastLine();

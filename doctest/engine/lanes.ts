@@ -5,9 +5,10 @@ export class Lanes {
 
   constructor(private readonly width: () => number) {}
 
-  async run<Result>(task: () => Promise<Result>): Promise<Result> {
+  async run<Result>(task: () => Promise<Result>, place: 'first' | 'last' = 'last'): Promise<Result> {
     await new Promise<void>((start) => {
-      this.waiting.push(start);
+      if (place === 'first') this.waiting.unshift(start);
+      else this.waiting.push(start);
       this.admit();
     });
     try {

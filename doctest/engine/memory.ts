@@ -1,7 +1,7 @@
-// The embedded engine gives the same outcomes for the same job and files, so a watcher need run only what changed.
+// The embedded engine gives the same outcomes for the same job and files, so it need run only what is new or has changed.
 import { basename } from 'node:path';
 import type { Reply } from './embedded.thread.js';
-import type { Job, Outcome } from './engine.js';
+import type { Engine, Job, Outcome } from './engine.js';
 import { type Footprint, isStampOfFile, stampOf } from './footprint.js';
 
 /** Of the jobs and their outcomes. Past it those that were used longest ago are forgotten. */
@@ -64,4 +64,19 @@ export class JobMemory {
     this.size -= this.jobs.get(key)?.size ?? 0;
     this.jobs.delete(key);
   }
+}
+
+/** For one page, whose other readings of a block often come down to the same scripts. */
+export function withoutRepeats(engine: Engine): Engine {
+  if (engine.name !== 'embedded') return engine;
+  const known = new Map<string, Promise<Outcome[]>>();
+  return {
+    ...engine,
+    run(job) {
+      const key = JSON.stringify(job);
+      const outcomes = known.get(key) ?? engine.run(job);
+      known.set(key, outcomes);
+      return outcomes;
+    },
+  };
 }

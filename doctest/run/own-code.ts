@@ -1,12 +1,12 @@
 // What a reader takes for granted: that the page's own package is loaded, and that the names it uses bare are imported.
 import { isCommandName, isTkCommand, namespaceOf, withoutRoot } from '../../interp/internal.js';
 import { outlineOf } from '../../roff/internal.js';
-import { scriptsOfPage } from '../analysis/libraries.js';
 import { isPartOfTcl, requestedPackage } from '../analysis/loaded.js';
 import { type Engine, tclWord } from '../engine/engine.js';
 import { builtin, definedCommands, packageRequests, readCode } from '../example/code.js';
 import { ownPackagesOf } from '../signatures/own-packages.js';
 import { PROBE, probeCall } from '../signatures/probe/probe.js';
+import { preparationsOfPage } from '../verdict/preparations.js';
 import { type Missing, needIn } from '../verdict/symptoms.js';
 import type { Example } from './examples.js';
 
@@ -17,7 +17,7 @@ interface Homes {
   exported: string[][];
   /** Those of the packages asked about that can be loaded and are not yet. */
   packages: string[];
-  /** The packages in the `lib` folders. */
+  /** The packages in the `lib` folders, if they are few. */
   ofProject: string[];
   /** The package is there, and wants something of the outside world. */
   isUnmet?: boolean;
@@ -96,10 +96,15 @@ export class OwnCode {
   private async ask(name: string): Promise<Homes | undefined> {
     const [{ context }] = this.examples;
     const candidates = name ? [] : [...new Set([...this.ownPackages, ...this.allNames.flatMap(namesakes)])];
-    const loads = [...scriptsOfPage(context, this.engine), ...(name ? [`package require ${tclWord(name)}`] : [])];
+    const loads = preparationsOfPage(context, this.engine).map(({ code }) => code);
+    if (name) loads.push(`package require ${tclWord(name)}`);
     const outcomes = await this.engine.run({
       setup: [...loads.map((code) => ({ code, mayFail: true })), { code: PROBE }],
-      scripts: [{ code: probeCall('homes', this.allNames, candidates, String(name ? 0 : this.libraries)) }],
+      scripts: [
+        {
+          code: probeCall('homes', this.allNames, candidates, String(name ? 0 : this.libraries), String(FEW_PACKAGES)),
+        },
+      ],
       seconds: context.seconds,
       version: context.tcl,
     });
@@ -140,7 +145,7 @@ export class OwnCode {
       loaded.packages.includes(name) && example.context.requirements.some((one) => isInside(one.name, name));
     if (loaded.present.includes(name)) return isPartial ? [`package require ${tclWord(name)}`] : [];
     const required = example.context.requirements.map((one) => one.name).filter((one) => !isPartOfTcl(one));
-    const own = [...this.ownPackages, ...(loaded.ofProject.length <= FEW_PACKAGES ? loaded.ofProject : [])];
+    const own = [...this.ownPackages, ...loaded.ofProject];
     const atHand = this.importOf(name, loaded, [...required, ...own], example);
     if (atHand) return [atHand];
     const requests = example.steps.flatMap(({ code }) => packageRequests(code));

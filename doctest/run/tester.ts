@@ -7,6 +7,7 @@ import { type Analysis, analysePage } from '../analysis/analyse.js';
 import { readText } from '../config/json-file.js';
 import type { Engine, EngineName, EngineOptions } from '../engine/engine.js';
 import { Lanes } from '../engine/lanes.js';
+import { withoutRepeats } from '../engine/memory.js';
 import { openEngine, requireLibraries } from '../engine/open.js';
 import { builtin, readCode } from '../example/code.js';
 import { blockAt } from '../example/shown/sequel.js';
@@ -114,7 +115,7 @@ export async function testOn(engines: Engine[], pages: Pages, options: TestOptio
           engine.name === 'tclsh' || !!options.lib?.length || !!options.installed?.length || !!options.setup;
         return new PageRun(
           [...examples],
-          engine,
+          withoutRepeats(engine),
           mayLoad ? new OwnCode(examples, engine, options.lib?.length ?? 0) : undefined,
         );
       });
@@ -148,10 +149,9 @@ export async function testOn(engines: Engine[], pages: Pages, options: TestOptio
       attempts.map((both) => both[both.length - 1]),
     );
     const made = examples.flatMap((one, index) => (one === written[index] && options.analysed?.get(one.node)) || []);
-    const analyses =
-      made.length === examples.length
-        ? made
-        : await lanes.run(() => analysePage(examples, signatures, engines[engines.length - 1]));
+    // It goes first, while the engine still has the page's packages loaded.
+    const analyse = () => lanes.run(() => analysePage(examples, signatures, engines[engines.length - 1]), 'first');
+    const analyses = made.length === examples.length ? made : await analyse();
     return chosen.map((index, at) => {
       const [own, other] = attempts[at].map((attempt) => resultOf(examples, index, attempt, analyses[index]));
       const result = other ? withDisagreement(own, other) : own;

@@ -8,6 +8,7 @@ import { type BlockKind, type IsKnown, kindOfBlock } from '../example/shape.js';
 import type { Step } from '../example/steps.js';
 import type { ExampleContext } from './context.js';
 import { type Need, TK } from './needs.js';
+import { type Preparation, preparations } from './preparations.js';
 import { isOfTk, needIn, type TclFailure } from './symptoms.js';
 
 /** A part of the setup that went wrong, and not for want of the outside world. */
@@ -38,31 +39,6 @@ function valueProbe(name: string): Script {
 function watchedBy({ code, claims, shown }: Step): string[] {
   const changed = claims.some(({ kind }) => kind === 'arrow') ? changedVariable(code) : undefined;
   return [...new Set([changed, ...shown.map(({ variable }) => variable)].filter((name) => name !== undefined))];
-}
-
-interface Preparation extends Script {
-  what: string;
-  isDirective?: boolean;
-  /** The package of SYNOPSIS that it asks for. */
-  package?: string;
-}
-
-function preparations({ setup, requirements, earlier, directives }: ExampleContext, engine: Engine): Preparation[] {
-  const file = engine.setupPath === undefined ? setup : `source -encoding utf-8 ${tclWord(engine.setupPath)}`;
-  const packages = requirements.flatMap(({ name, words }) => {
-    // When the version has moved on, the examples are more worth testing than ever.
-    const forms = words.length > 1 && name !== 'Tcl' ? [words, [name]] : [words];
-    return forms.map((form) => {
-      const code = `package require ${form.join(' ')}`;
-      return { code, what: code, package: name, mayFail: true };
-    });
-  });
-  return [
-    ...(file === undefined ? [] : [{ code: file, what: 'the setup file' }]),
-    ...packages,
-    ...earlier.map((code) => ({ code, what: 'an earlier example', mayFail: true })),
-    ...directives.setup.map((code) => ({ code, what: 'the setup directive', isDirective: true })),
-  ];
 }
 
 function needOfPackage(name: string, error: TclFailure, refused: string | undefined): Need | undefined {

@@ -16,7 +16,7 @@ interface Alias {
   source: Interp;
   command: Command;
   target: Interp;
-  prefix: readonly Value[];
+  forwarder: Forwarder;
 }
 
 /** By token, which is the name that an alias was created with. */
@@ -28,7 +28,7 @@ function refuseLoop(start: Alias): void {
   const seen = new Set<Alias>();
   for (let alias: Alias | undefined = start; alias !== undefined && !seen.has(alias); ) {
     seen.add(alias);
-    const next = findCommand(alias.target, str(alias.prefix[0]), alias.target.global);
+    const next = findCommand(alias.target, str(alias.forwarder.prefix[0]), alias.target.global);
     if (next === start.command) {
       throw interpError(`cannot define or rename alias "${next.name}": would create a loop`, 'ALIASLOOP');
     }
@@ -45,7 +45,7 @@ export function createAlias(source: Interp, name: string, target: Interp, prefix
     target === source ? forwarder.call(args) : runIn(source, target, () => forwarder.call(args.slice())),
   );
   const command = createCommand(source, ...placeFor(source, name), definition);
-  const alias: Alias = { source, command, target, prefix };
+  const alias: Alias = { source, command, target, forwarder };
   try {
     // The command that it replaced may have been the target's own.
     if (target.deleted) throw tclError(`cannot define or rename alias "${command.name}": interpreter deleted`);
@@ -69,7 +69,7 @@ export function createAlias(source: Interp, name: string, target: Interp, prefix
 }
 
 export function describeAlias(source: Interp, token: string): Value {
-  return new TclList(aliasesIn.of(source).get(token)?.prefix ?? []);
+  return new TclList(aliasesIn.of(source).get(token)?.forwarder.prefix ?? []);
 }
 
 export function deleteAlias(source: Interp, token: string): Value {

@@ -25,7 +25,7 @@ function untouched(interp: Interp, name: string, namespace: Namespace): Command 
 }
 
 /** Only names for which `Interp.inlineEpoch` tells of every change. */
-export function findBuiltin(interp: Interp, namespace: Namespace, first: string, second?: string): Builtin | undefined {
+function findBuiltin(interp: Interp, namespace: Namespace, first: string, second?: string): Builtin | undefined {
   const isWatched = interp.builtins.names.has(first) || first.startsWith('::') || first.startsWith('tcl::mathfunc::');
   const command = isWatched ? untouched(interp, first, namespace) : undefined;
   const definition = command?.builtin;
@@ -67,7 +67,7 @@ function hidesBuiltins(namespace: Namespace): boolean {
 
 /** What a unit took for granted, and where and when that last held. */
 export class Assumptions {
-  private readonly taken = new Map<string, { first: string; second: string | undefined; definition: Definition }>();
+  readonly taken = new Map<string, { first: string; second: string | undefined; definition: Definition }>();
   /** Every name that was looked up, also those that were no built-in command. */
   readonly asked: { first: string; second: string | undefined; found: Builtin | undefined }[] = [];
   private epoch: number;

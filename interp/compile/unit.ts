@@ -21,7 +21,7 @@ const NO_ARGS: readonly Value[] = [];
 
 /** A translation, with what it remembers of one interpreter. */
 export class CompiledUnit implements Unit {
-  private readonly sites: readonly CommandSite[];
+  readonly sites: readonly CommandSite[];
   private readonly isLeaf: boolean;
   private readonly plain: Plain;
   /** The frames of calls that have ended, chained by `caller`. Making a frame and its variables takes longer than most calls. */

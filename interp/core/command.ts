@@ -45,6 +45,8 @@ export class Command implements Definition {
   onDelete: (() => void) | undefined = undefined;
   /** Called when a rename has given it a new name. It throws to refuse that. */
   vetName: (() => void) | undefined = undefined;
+  /** Those of `trace add execution`, newest first. The array is replaced, never changed. */
+  executionTraces: readonly object[] | undefined = undefined;
   /** Set through `Interp.intercept`. */
   interceptor: Interceptor | undefined = undefined;
 

@@ -39,6 +39,8 @@ class Home {
       const map = TclDict.of(
         Object.keys(subcommands).flatMap((key) => [key, new TclList([`::${ensembleOf}::${key}`])]),
       );
+      // A dict that has a string is never edited in place, and all interpreters share this one.
+      map.toString();
       this.ensembles.push({ name, definition, source: ensembleOf.split('::'), map });
     }
   }

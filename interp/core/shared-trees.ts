@@ -1,6 +1,7 @@
 import { ambient } from '../values/ambient.js';
 import { Memo } from '../values/memo.js';
 import { PerDialect } from '../values/per-dialect.js';
+import type { Interp } from './interp.js';
 
 /** All of Tcllib has about this many scripts. */
 const MAX_TREES = 50_000;
@@ -12,4 +13,11 @@ const MAX_TREES = 50_000;
 export function withSharedTrees<Tree>(parse: (source: string) => Tree): (source: string) => Tree {
   const trees = new PerDialect(() => new Memo((source) => parse(source), MAX_TREES));
   return (source) => (ambient.settings.sharesCode ? trees.current.get(source) : parse(source));
+}
+
+/** The trees that one interpreter has paid for. */
+export class TreeMemo<Tree> extends Memo<Tree> {
+  constructor(interp: Interp, parse: (source: string) => Tree) {
+    super((source) => interp.parsed(parse, source));
+  }
 }

@@ -81,6 +81,13 @@ export class TableEntry implements HashEntry {
   ) {}
 }
 
+/** One of `array startsearch`. */
+export interface Search {
+  id: number;
+  /** The keys still to come, the next one last. */
+  keys: string[];
+}
+
 /** The variables of a namespace, the elements of an array, or a procedure's variables that have no slot. */
 export class VariableTable {
   readonly variables = new Map<string, Variable>();
@@ -94,6 +101,8 @@ export class VariableTable {
   private generation = 0;
   /** Elements that were found by an integer before. One that has lost its value may have left the table. */
   private numbered: (Variable | undefined)[] | undefined = undefined;
+  /** They last only as long as `version` does. */
+  searches: { version: number; open: Search[] } | undefined = undefined;
 
   constructor(readonly isArray: boolean) {}
 

@@ -2,11 +2,10 @@
 
 import type { Interp } from '../core/interp.js';
 import { PerInterp } from '../core/per-interp.js';
-import { withSharedTrees } from '../core/shared-trees.js';
+import { TreeMemo, withSharedTrees } from '../core/shared-trees.js';
 import type { Task } from '../core/task.js';
 import { simpleValue, substitute } from '../core/walk.js';
 import { TclDouble } from '../values/double.js';
-import { Memo } from '../values/memo.js';
 import { toBoolean } from '../values/numbers.js';
 import { bool, str, type Value } from '../values/value.js';
 import { canonical } from './operands.js';
@@ -15,7 +14,7 @@ import { parseExpression } from './parser.js';
 import type { Expression, Link } from './tree.js';
 
 const parse = withSharedTrees(parseExpression);
-const parsed = new PerInterp((interp) => new Memo((source) => interp.parsed(parse, source)));
+const parsed = new PerInterp((interp) => new TreeMemo(interp, parse));
 
 export function toExpression(interp: Interp, source: Value): Expression {
   return typeof source === 'number' ? { kind: 'literal', value: source } : parsed.of(interp).get(str(source));

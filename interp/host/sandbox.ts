@@ -37,7 +37,9 @@ export function sandboxHost(options: SandboxOptions = {}): Host {
   }
 
   const refuseInput = () => refuse('stdin', 'read standard input');
-  return {
+  // As a field, the clock is part of a checkpoint.
+  const host: Host & { clock: VirtualClock } = {
+    clock,
     now: () => clock.tick(),
     seed: 20_240_115,
     env: { HOME: SANDBOX_HOME, USER: 'user' },
@@ -50,8 +52,8 @@ export function sandboxHost(options: SandboxOptions = {}): Host {
     openStream: (path, access) => fileStream(files.open(path, access)),
     standard: {
       stdin: { read: refuseInput, write() {}, isReady: () => true, close() {} },
-      stdout: printer((text) => onOutput?.('stdout', text)),
-      stderr: printer((text) => onOutput?.('stderr', text)),
+      stdout: new Printer((text) => onOutput?.('stdout', text)),
+      stderr: new Printer((text) => onOutput?.('stderr', text)),
     },
     network: new Loopback(
       (name) => refuse('network', `reach "${name}"`),
@@ -65,20 +67,28 @@ export function sandboxHost(options: SandboxOptions = {}): Host {
       else clock.tick();
     },
   };
+  return host;
 }
 
 /** Shows bytes as a UTF-8 terminal would. */
-function printer(print: (text: string) => void): Stream {
-  let decoder: TextDecoder | undefined;
-  return {
-    isUnbuffered: true,
-    read: () => '',
-    isReady: () => true,
-    write(bytes) {
-      if (decoder === undefined && !/[\x80-\xff]/.test(bytes)) return print(bytes);
-      decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
-      print(decoder.decode(toByteArray(bytes), { stream: true }));
-    },
-    close() {},
-  };
+class Printer implements Stream {
+  readonly isUnbuffered = true;
+  private decoder: InstanceType<typeof TextDecoder> | undefined = undefined;
+
+  constructor(private readonly print: (text: string) => void) {}
+
+  read(): string {
+    return '';
+  }
+
+  isReady(): boolean {
+    return true;
+  }
+
+  write(bytes: string): void {
+    if (/[\x80-\xff]/.test(bytes)) this.decoder ??= new TextDecoder('utf-8', { ignoreBOM: true });
+    this.print(this.decoder?.decode(toByteArray(bytes), { stream: true }) ?? bytes);
+  }
+
+  close(): void {}
 }

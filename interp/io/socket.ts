@@ -89,7 +89,11 @@ function listen(interp: Interp, port: number, address: string | undefined, scrip
     },
   });
   const stream: Stream = { read: () => '', write() {}, isReady: () => false, close: () => listener.close() };
-  return addChannel(interp, 'sock', stream, [], { options: socketOptions(listener), afterClose: stop });
+  return addChannel(interp, 'sock', stream, [], {
+    options: socketOptions(listener),
+    isListener: true,
+    afterClose: stop,
+  });
 }
 
 /** Gives the options, and the words after them. */

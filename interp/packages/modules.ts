@@ -6,6 +6,7 @@ import type { Interp } from '../core/interp.js';
 import { PerInterp } from '../core/per-interp.js';
 import type { Task } from '../core/task.js';
 import { joinPath } from '../files/names.js';
+import { attempt } from '../host/files/posix.js';
 import { normalizePath } from '../paths/resolve.js';
 import { elements } from '../values/collections.js';
 import { tclError } from '../values/completion.js';
@@ -85,18 +86,47 @@ class ModulePath {
 
 const modulePath = new PerInterp((interp) => new ModulePath(interp));
 
+function listModuleFiles(interp: Interp, folder: string): string[] {
+  return visibleNames(interp, folder).filter((name) => name.endsWith('.tm'));
+}
+
+/** All sandboxes share what they have learnt of a mounted library. Most of the folders that it might have, it has not. */
+const mounted = new WeakMap<object, Map<string, string[]>>();
+
+function moduleFiles(interp: Interp, folder: string, fixed: FixedLibrary[]): string[] {
+  const library = fixed.find(({ root }) => folder.startsWith(root) && (folder[root.length] ?? '/') === '/');
+  if (library === undefined || folder.includes('/..')) return listModuleFiles(interp, folder);
+  const known = mounted.get(library.identity) ?? new Map<string, string[]>();
+  mounted.set(library.identity, known);
+  // It costs no steps, or they would depend on which interpreter came first.
+  if (!known.has(folder)) interp.budget.free(() => known.set(folder, listModuleFiles(interp, folder)));
+  return known.get(folder) as string[];
+}
+
+interface FixedLibrary {
+  root: string;
+  identity: object;
+}
+
+function fixedLibraries(interp: Interp): FixedLibrary[] {
+  return libraries.of(interp).flatMap((root) => {
+    const identity = attempt(() => interp.host.files.fixedFolder?.(root));
+    return identity ? { root, identity } : [];
+  });
+}
+
 /** Makes known every module that lies where `name` would. Of two with one version, the first on the path wins. */
 function offerModules(interp: Interp, name: string): void {
   const known = registry.of(interp);
   const qualifiers = name.split('::').slice(0, -1);
+  const fixed = fixedLibraries(interp);
   for (const root of modulePath.of(interp).folders) {
     const folder = joinPath([[root, ...qualifiers].join('/')]);
-    for (const file of visibleNames(interp, folder)) {
-      if (!file.endsWith('.tm')) continue;
+    for (const file of moduleFiles(interp, folder, fixed)) {
       const [, tail, version] = MODULE_FILE.exec(file) ?? [];
       const module = [...qualifiers, tail].join('::');
       if (tail === undefined || !isModuleName(module) || !isVersion(version)) continue;
-      if (known.ensure(module).offerOf(version) !== undefined) continue;
+      if (known.get(module).offerOf(version) !== undefined) continue;
       const commands = [
         ['package', 'provide', module, version],
         ['source', '-encoding', 'utf-8', `${folder}/${file}`],

@@ -12,9 +12,9 @@ import { type Dialect, TCL_8 } from '../values/dialect.js';
 import { Memo } from '../values/memo.js';
 import { str } from '../values/value.js';
 import { packageCommand } from './package.js';
-import { type Offer, registry } from './registry.js';
+import { Package, registry } from './registry.js';
 
-export type Listing = (Offer & { name: string })[];
+export type Listing = { name: string; listed: Package }[];
 
 const LIMITS = { steps: 100_000, memory: 1 << 20 };
 /** For each text, by Tcl's version and folder. `null` marks an index that is not plain. */
@@ -61,9 +61,10 @@ function list({ host, builtins }: Interp, text: string, folder: string, patchLev
   } catch (thrown) {
     if (!(thrown instanceof Completion && thrown.status === OK && thrown.level === 1)) return null;
   }
-  return [...packages].flatMap(([name, { offers }]) =>
-    offers.map(({ version, script }) => ({ name, version, script: str(script) })),
-  );
+  return [...packages].flatMap(([name, { offers }]) => {
+    const listed = new Package(offers.map(({ version, script }) => ({ version, script: str(script) })));
+    return offers.length > 0 ? { name, listed } : [];
+  });
 }
 
 function listingFor(interp: Interp, text: string, folder: string, { patchLevel }: Dialect): Listing | null | undefined {
@@ -92,5 +93,5 @@ export function mayUseListings(interp: Interp): boolean {
 export function applyListing(interp: Interp, listing: Listing): void {
   const known = registry.of(interp);
   interp.budget.charge(listing.length);
-  for (const { name, version, script } of listing) known.offer(name, version, script);
+  for (let i = 0; i < listing.length; i++) known.offerAll(listing[i].name, listing[i].listed);
 }

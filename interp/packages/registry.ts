@@ -8,20 +8,35 @@ import type { Value } from '../values/value.js';
 import { compareVersions } from './version.js';
 
 export interface Offer {
-  version: string;
-  script: Value;
+  readonly version: string;
+  readonly script: Value;
 }
 
-class Package {
-  provided: string | undefined = undefined;
-  /** The version whose script is running. */
-  loading: string | undefined = undefined;
-  readonly offers: Offer[] = [];
+/** It is replaced, never changed, so that all interpreters can share what an index lists. */
+export class Package {
+  constructor(
+    readonly offers: readonly Offer[] = [],
+    readonly provided: string | undefined = undefined,
+    /** The version whose script is running. */
+    readonly loading: string | undefined = undefined,
+  ) {}
 
   offerOf(version: string): Offer | undefined {
     return this.offers.find((offer) => compareVersions(offer.version, version) === 0);
   }
+
+  /** An offer takes the place of one of the same version. */
+  withOffer({ version, script }: Offer): Package {
+    const old = this.offerOf(version);
+    if (old?.script === script) return this;
+    const offers = old
+      ? this.offers.map((one) => (one === old ? { version: old.version, script } : one))
+      : [...this.offers, { version, script }];
+    return new Package(offers, this.provided, this.loading);
+  }
 }
+
+const UNKNOWN = new Package();
 
 class Registry {
   readonly packages = new Map<string, Package>();
@@ -39,29 +54,34 @@ class Registry {
     this.offer('tclman::coroargs', '1.0', 'package provide tclman::coroargs 1.0');
   }
 
-  ensure(name: string): Package {
-    let known = this.packages.get(name);
-    if (known === undefined) {
-      known = new Package();
-      this.packages.set(name, known);
-    }
-    return known;
+  get(name: string): Package {
+    return this.packages.get(name) ?? UNKNOWN;
   }
 
   /** `package ifneeded`. */
   offer(name: string, version: string, script: Value): void {
-    const known = this.ensure(name);
-    const offer = known.offers.length === 0 ? undefined : known.offerOf(version);
-    if (offer === undefined) known.offers.push({ version, script });
-    else offer.script = script;
+    this.packages.set(name, this.get(name).withOffer({ version, script }));
+  }
+
+  /** The same, for each offer of a package that is neither provided nor loading. */
+  offerAll(name: string, listed: Package): void {
+    const known = this.packages.get(name);
+    if (known === undefined) this.packages.set(name, listed);
+    else if (known.offers !== listed.offers)
+      for (const { version, script } of listed.offers) this.offer(name, version, script);
   }
 
   provide(name: string, version: string): void {
-    const known = this.ensure(name);
-    known.provided ??= version;
-    if (compareVersions(known.provided, version) === 0) return;
-    const message = `conflicting versions provided for package "${name}": ${known.provided}, then ${version}`;
-    throw tclError(message, 'TCL', 'PACKAGE', 'VERSIONCONFLICT');
+    const { provided, loading } = this.get(name);
+    if (provided === undefined) this.setState(name, version, loading);
+    else if (compareVersions(provided, version) !== 0) {
+      const message = `conflicting versions provided for package "${name}": ${provided}, then ${version}`;
+      throw tclError(message, 'TCL', 'PACKAGE', 'VERSIONCONFLICT');
+    }
+  }
+
+  setState(name: string, provided: string | undefined, loading: string | undefined): void {
+    this.packages.set(name, new Package(this.get(name).offers, provided, loading));
   }
 }
 

@@ -68,19 +68,19 @@ function* loadBest(interp: Interp, name: string, requirements: readonly string[]
   if (offer === undefined) return;
 
   const complaint = `attempt to provide package ${name} ${offer.version} failed: `;
-  wanted.loading = offer.version;
+  known.setState(name, wanted.provided, offer.version);
   try {
     yield* runGlobally(interp, offer.script, complaint);
     // The script may have made the interpreter forget the package.
-    const { provided } = known.ensure(name);
+    const { provided } = known.get(name);
     if (provided === undefined) throw failure(`${complaint}no version of package ${name} provided`, 'UNPROVIDED');
     if (compareVersions(provided, offer.version) !== 0) {
       throw failure(`${complaint}package ${name} ${provided} provided instead`, 'WRONGPROVIDE');
     }
   } catch (thrown) {
-    known.ensure(name).provided = undefined;
+    known.setState(name, undefined, undefined);
     throw caught(thrown).addContext(`"package ifneeded ${name} ${offer.version}" script`);
   } finally {
-    wanted.loading = undefined;
+    known.setState(name, known.get(name).provided, undefined);
   }
 }

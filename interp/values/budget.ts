@@ -45,6 +45,10 @@ export class Budget {
   reset(limits: Partial<Limits> = {}): void {
     this.limits = { ...this.limits, ...limits };
     this.fuel = this.granted = this.written = 0;
+    this.restartClock();
+  }
+
+  restartClock(): void {
     this.deadline = this.limits.time === Infinity ? Infinity : performance.now() + this.limits.time;
   }
 

@@ -27,6 +27,10 @@ export class Memo<Form> {
     return this.lastForm as Form;
   }
 
+  forms(): Form[] {
+    return [...this.recent.values(), ...(this.older?.values() ?? [])];
+  }
+
   private add(text: string): Form {
     const known = this.older?.get(text);
     const form = known ?? this.make(text);

@@ -19,9 +19,10 @@ const USAGE = 'mode ?-option value...?';
 const FLUSHES = { '-finalize': 'finish', '-flush': 'sync', '-fullflush': 'full' } as const;
 const putOptions = new Choices('option', ['-dictionary', '-finalize', '-flush', '-fullflush']);
 const addOptions = new Choices('option', ['-buffer', ...putOptions.names]);
-const created = new PerInterp(() => ({ count: 0 }));
+/** `open` shows a checkpoint that there are streams. */
+const created = new PerInterp(() => ({ count: 0, open: new Set<ZlibStream>() }));
 
-class ZlibStream {
+export class ZlibStream {
   engine: Compressor | Decompressor;
   private compressed = '';
 
@@ -116,7 +117,9 @@ function createStream(interp: Interp, args: readonly Value[]): string {
     ensureNamespace(interp.global, ['tcl', 'zlib']),
     `streamcmd_${++created.of(interp).count}`,
     defineInstance(stream, () => deleteCommand(interp, command)),
+    () => created.of(interp).open.delete(stream),
   );
+  created.of(interp).open.add(stream);
   return command.fullName;
 }
 

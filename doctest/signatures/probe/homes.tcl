@@ -13,8 +13,8 @@ proc exporters {name all} {
   lsort -unique $spaces
 }
 
-# The packages that the indexes in the first folders of auto_path offer.
-proc packagesOfLibraries {count} {
+# The packages that the indexes in the first folders of auto_path offer. None if there are more than "most".
+proc packagesOfLibraries {count most} {
   if {$count == 0} return
   isFound {no such package}
   set found {}
@@ -22,13 +22,14 @@ proc packagesOfLibraries {count} {
     set script {}
     foreach version [package versions $name] {append script [package ifneeded $name $version]}
     foreach folder [lrange $::auto_path 0 $count-1] {
-      if {[string first $folder $script] >= 0} {lappend found $name}
+      if {[string first $folder $script] >= 0} {dict set found $name {}}
     }
+    if {[dict size $found] > $most} return
   }
-  lsort -unique $found
+  lsort [dict keys $found]
 }
 
-proc homes {names packages libraries} {
+proc homes {names packages libraries most} {
   set all [allCommands]
   set present {}
   set exported {}
@@ -40,7 +41,7 @@ proc homes {names packages libraries} {
     }
   }
   set found {}
-  set own [packagesOfLibraries $libraries]
+  set own [packagesOfLibraries $libraries $most]
   foreach name [concat $packages $own] {
     if {[package provide $name] eq "" && [isFound $name]} {lappend found $name}
   }

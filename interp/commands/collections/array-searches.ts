@@ -1,25 +1,13 @@
 import { type Definition, define } from '../../core/definition.js';
-import type { VariableTable } from '../../core/variable.js';
+import type { Search, VariableTable } from '../../core/variable.js';
 import { tclError } from '../../values/completion.js';
 import { bool, str, type Value } from '../../values/value.js';
 import { hasElement, requireArray } from './array-lookup.js';
 
-interface Search {
-  id: number;
-  /** The keys still to come, the next one last. */
-  keys: string[];
-}
-
-const searchesByTable = new WeakMap<VariableTable, { version: number; searches: Search[] }>();
-
 /** Oldest first. Adding or removing an element ends them all. */
 function searchesOf(table: VariableTable): Search[] {
-  let state = searchesByTable.get(table);
-  if (state?.version !== table.version) {
-    state = { version: table.version, searches: [] };
-    searchesByTable.set(table, state);
-  }
-  return state.searches;
+  if (table.searches?.version !== table.version) table.searches = { version: table.version, open: [] };
+  return table.searches.open;
 }
 
 function findSearch(table: VariableTable, name: string, handle: string): Search {

@@ -3,6 +3,7 @@ import { PLAIN } from '../../core/error-info.js';
 import { caught } from '../../core/halts.js';
 import type { Interp } from '../../core/interp.js';
 import { PerInterp } from '../../core/per-interp.js';
+import { TreeMemo } from '../../core/shared-trees.js';
 import type { Outcome, Task } from '../../core/task.js';
 import { getVar } from '../../core/variables-by-name.js';
 import { substitute, walk } from '../../core/walk.js';
@@ -10,7 +11,6 @@ import { substituteNow } from '../../core/walk-now.js';
 import { Parser, parseScript } from '../../syntax/parser.js';
 import { type Part, Script, SyntaxProblem } from '../../syntax/tree.js';
 import { BREAK, CONTINUE, ERROR, tclError } from '../../values/completion.js';
-import { Memo } from '../../values/memo.js';
 import { joinParts } from '../../values/text.js';
 import { str, type Value } from '../../values/value.js';
 
@@ -46,7 +46,7 @@ function parseTemplate(source: string, introducer: RegExp): Template {
 const templates = new PerInterp((interp) =>
   Array.from({ length: 2 ** INTRODUCERS.length }, (_, omitted) => {
     const introducer = new RegExp(`[${INTRODUCERS.filter((_, bit) => !(omitted & (1 << bit))).join('')}]`, 'g');
-    return { introducer, parsed: new Memo((text) => interp.parsed(() => parseTemplate(text, introducer), text)) };
+    return { introducer, parsed: new TreeMemo(interp, (text) => parseTemplate(text, introducer)) };
   }),
 );
 

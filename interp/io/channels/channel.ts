@@ -40,6 +40,8 @@ export interface Traits {
   pids?: readonly number[];
   /** What is written to it counts towards the output limit. */
   isConsole?: boolean;
+  /** A server's socket, which has no data of its own. */
+  isListener?: boolean;
   /** Only a script can read or write it, so there is no waiting for it, and a child process cannot have it. */
   isReflected?: boolean;
   onWatch?(directions: Direction[]): void;

@@ -1,5 +1,6 @@
 // `oo::abstract` and `oo::singleton`.
 import type { Interp } from '../../core/interp.js';
+import { PerInterp } from '../../core/per-interp.js';
 import { type Task, toTask } from '../../core/task.js';
 import { decline, type MethodCall } from '../../oo/call.js';
 import { coreMethod } from '../../oo/implementations.js';
@@ -16,7 +17,7 @@ export function builtInClass(system: ObjectSystem, command: string, superclass: 
 }
 
 /** The one instance of each singleton class. */
-const instances = new WeakMap<OoObject, OoObject>();
+const instances = new PerInterp(() => new Map<OoObject, OoObject>());
 
 function refusing(verb: string): Implementation {
   return coreMethod(`singleton ${verb}`, '?arg ...?', () => {
@@ -25,10 +26,10 @@ function refusing(verb: string): Implementation {
 }
 
 function* onlyInstance(interp: Interp, call: MethodCall, args: readonly Value[]): Task {
-  let instance = instances.get(call.object);
+  let instance = instances.of(interp).get(call.object);
   if (instance?.state !== 'alive') {
     instance = requireObject(interp, yield* toTask(decline(interp, call, args)));
-    instances.set(call.object, instance);
+    instances.of(interp).set(call.object, instance);
     instance.ensureOwn().addMethod('destroy', refusing('destroy'));
     instance.ensureOwn().addMethod('<cloned>', refusing('clone'));
   }

@@ -24,8 +24,9 @@ interface Trace extends ScriptTrace<Operation> {
   state: 'ready' | 'firing' | 'removed';
 }
 
-/** Newest first. Each array is replaced, never changed. */
-const tracesOf = new WeakMap<Command, readonly Trace[]>();
+function tracesOf({ executionTraces }: Command): readonly Trace[] {
+  return (executionTraces ?? []) as readonly Trace[];
+}
 
 class Tracer {
   /** The step traces of the commands under way, outermost first. */
@@ -70,7 +71,7 @@ class Tracer {
 
   private enter(command: Command, call: TclList, started: Trace[]): void {
     for (const trace of this.steps()) this.fire(trace, 'enterstep', [call]);
-    for (const trace of tracesOf.get(command) ?? []) {
+    for (const trace of tracesOf(command)) {
       this.fire(trace, 'enter', [call]);
       const steps = trace.operations.some((operation) => operation.endsWith('step'));
       if (!steps || trace.state !== 'ready' || this.stepping.includes(trace)) continue;
@@ -80,7 +81,7 @@ class Tracer {
   }
 
   private leave(command: Command, call: TclList, { code, value }: Completion): void {
-    for (const trace of tracesOf.get(command)?.toReversed() ?? []) this.fire(trace, 'leave', [call, code, value]);
+    for (const trace of tracesOf(command).toReversed()) this.fire(trace, 'leave', [call, code, value]);
     for (const trace of this.steps().toReversed()) this.fire(trace, 'leavestep', [call, code, value]);
   }
 
@@ -115,7 +116,7 @@ const tracers = new PerInterp((interp) => new Tracer(interp));
 
 function setTraces(interp: Interp, command: Command, traces: readonly Trace[]): void {
   interp.budget.charge(traces.length);
-  tracesOf.set(command, traces);
+  command.executionTraces = traces;
   interp.intercept(command, traces.length > 0 ? tracers.of(interp).intercept : undefined);
 }
 
@@ -123,15 +124,19 @@ export const executionTraces: TraceKind<Operation, Trace> = {
   operations: new Choices('operation', OPERATIONS, true),
   listingOrder: OPERATIONS,
 
-  list: (interp, name) => tracesOf.get(requireCommand(interp, name)) ?? [],
+  list: (interp, name) => tracesOf(requireCommand(interp, name)),
 
   add(interp, name, trace) {
     const command = requireCommand(interp, name);
-    setTraces(interp, command, [{ ...trace, command, state: 'ready' }, ...(tracesOf.get(command) ?? [])]);
+    setTraces(interp, command, [{ ...trace, command, state: 'ready' }, ...tracesOf(command)]);
   },
 
   remove(interp, _, trace) {
     trace.state = 'removed';
-    setTraces(interp, trace.command, tracesOf.get(trace.command)?.filter((other) => other !== trace) ?? []);
+    setTraces(
+      interp,
+      trace.command,
+      tracesOf(trace.command).filter((other) => other !== trace),
+    );
   },
 };
