@@ -63,16 +63,6 @@ export class Knowledge {
     return builtinSignatures(this.version === '9.0' ? '8.6' : '9.0');
   }
 
-  /** Of the objects and widgets that the example's own page documents. */
-  get documentedObjects(): Signature[] {
-    const made = (one: Signature): Signature[] =>
-      [one.instance ?? [], [...(one.subcommands?.values() ?? [])].flatMap(made)].flat();
-    const signatures = outlineOf(this.example.page).commands.names.flatMap(
-      (name) => this.manual.get(name)?.signature ?? [],
-    );
-    return [...new Set(signatures.flatMap(made))];
-  }
-
   meaningOf(name: string, scope: Place): Meaning | undefined {
     const key = `${scope.kind} ${scope.namespace} ${name}`;
     if (!this.meanings.has(key)) this.meanings.set(key, this.find(name, scope));
@@ -141,7 +131,7 @@ export class Knowledge {
 
   /** The loaded commands of the same namespace. */
   neighbours(name: string): string[] {
-    return [...(this.library?.names ?? [])].filter((one) => namespaceOf(one) === namespaceOf(name));
+    return this.library?.byNamespace.get(namespaceOf(name)) ?? [];
   }
 
   private loaded(name: string): Meaning | undefined {

@@ -111,7 +111,8 @@ export class PageRun {
       earlier,
       directives: { ...example.context.directives, setup, isolate },
     };
-    return { ...(await judge(example.node.value, context, this.engine)), after, borrowed, rereading };
+    const steps = layout === undefined ? example.steps : undefined;
+    return { ...(await judge(example.node.value, context, this.engine, steps)), after, borrowed, rereading };
   }
 
   private async decide(index: number): Promise<AttemptInPage> {

@@ -1,5 +1,12 @@
 // Signatures from loaded code: what the setup file and the packages of a page define.
-import { type Pattern, type Signature, signatureOfProcedure, tailOf, withoutRoot } from '../../interp/internal.js';
+import {
+  namespaceOf,
+  type Pattern,
+  type Signature,
+  signatureOfProcedure,
+  tailOf,
+  withoutRoot,
+} from '../../interp/internal.js';
 import type { Engine, Job, Script } from '../engine/engine.js';
 import { groupBy } from '../groups.js';
 import type { Command } from './probe/command.js';
@@ -10,6 +17,8 @@ export interface Library {
   names: Set<string>;
   /** The same, by their last part. */
   byTail: Map<string, string[]>;
+  /** The same, by their namespace. */
+  byNamespace: Map<string, string[]>;
   /** Of the commands that were asked about. */
   signatures: Map<string, Signature>;
   /** Those of the variables asked about that exist. */
@@ -84,6 +93,7 @@ export async function loadLibrary(
   return {
     names,
     byTail: groupBy(names, tailOf),
+    byNamespace: groupBy(names, namespaceOf),
     signatures: signaturesOf(answer.commands),
     variables: new Set(answer.variables),
     objects: signaturesOf(answer.objects),

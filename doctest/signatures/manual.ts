@@ -1,10 +1,11 @@
 // Signatures from a manual's own pages, so that its examples can be held to them with nothing loaded.
-import type { Signature } from '../../interp/internal.js';
+import { type Signature, tailOf, withoutRoot } from '../../interp/internal.js';
 import type { Page } from '../../roff/index.js';
 import { outlineOf } from '../../roff/internal.js';
 import { groupBy } from '../groups.js';
 import { callsOf, isHome } from './manual/calls.js';
 import { ManualObjects } from './manual/objects.js';
+import { mayHaveProducts } from './manual/products.js';
 import { signatureOf } from './manual/tree.js';
 
 export interface ManualSignature {
@@ -16,8 +17,12 @@ export interface ManualSignature {
 export interface ManualSignatures {
   /** Every command that the manual documents, without a leading `::`. */
   names: ReadonlySet<string>;
+  /** The same, by their last part. */
+  byTail: ReadonlyMap<string, string[]>;
   /** The pages that document one of `names`. */
   pagesOf(name: string): Page[];
+  /** Of the objects and widgets that the commands of a page create. */
+  objectsOf(page: Page): Signature[];
   /** Undefined also for a name of which the manual shows neither a call nor what it creates. */
   get(name: string): ManualSignature | undefined;
 }
@@ -36,6 +41,10 @@ function namesOn(page: Page): string[] {
 function isGlobalCommand(name: string, page: Page): boolean {
   const { names, title } = page.info;
   return [...(names.length > 0 ? names : [title]), ...packagesOf(page)].some((one) => one.replace(/^::/, '') === name);
+}
+
+function instancesIn({ instance, subcommands }: Signature = {}): Signature[] {
+  return [...(instance ? [instance] : []), ...[...(subcommands?.values() ?? [])].flatMap((one) => instancesIn(one))];
 }
 
 export function manualSignatures(pages: Page[]): ManualSignatures {
@@ -64,13 +73,22 @@ export function manualSignatures(pages: Page[]): ManualSignatures {
     return { signature: signatureOf(byPage.flat(), objects), page: most[0].page };
   }
 
-  return {
-    names: new Set(homes.keys()),
-    pagesOf,
-    get(written) {
-      const name = written.replace(/^::/, '');
-      if (!known.has(name)) known.set(name, read(name) ?? implied(name));
-      return known.get(name);
-    },
-  };
+  function get(written: string): ManualSignature | undefined {
+    const name = withoutRoot(written);
+    if (!known.has(name)) known.set(name, read(name) ?? implied(name));
+    return known.get(name);
+  }
+
+  const objectsByPage = new Map<Page, Signature[]>();
+
+  function objectsOf(page: Page): Signature[] {
+    const mayCreate = (name: string): boolean => [...pagesOf(name), titled.get(name) ?? page].some(mayHaveProducts);
+    const made = (name: string): Signature[] => (mayCreate(name) ? instancesIn(get(name)?.signature) : []);
+    const found = objectsByPage.get(page) ?? [...new Set(outlineOf(page).commands.names.flatMap(made))];
+    objectsByPage.set(page, found);
+    return found;
+  }
+
+  const names = new Set(homes.keys());
+  return { names, byTail: groupBy(names, tailOf), pagesOf, objectsOf, get };
 }

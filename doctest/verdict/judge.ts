@@ -1,5 +1,6 @@
 // From a block and its context to what running it shows.
 import type { Engine } from '../engine/engine.js';
+import type { Step } from '../example/steps.js';
 import type { CheckedClaim, Unread, Verdict } from '../result.js';
 import { type Cause, needs } from './cause.js';
 import type { ExampleContext } from './context.js';
@@ -120,8 +121,9 @@ function completed({ outcomes, stop: own }: Run, stop: Stop | undefined): number
   return own || outcomes.at(-1)?.trouble?.kind === 'exit' ? outcomes.length - 1 : outcomes.length;
 }
 
-export async function judge(block: string, context: ExampleContext, engine: Engine): Promise<Attempt> {
-  const runner = new Runner(block, context, engine);
+/** `steps` are those of the block in this context, if they have been read. */
+export async function judge(block: string, context: ExampleContext, engine: Engine, steps?: Step[]): Promise<Attempt> {
+  const runner = new Runner(block, context, engine, steps);
   const codes = runner.steps.map(({ code }) => code);
   const { skip, error } = context.directives;
   const unrun = (cause: Cause): Attempt => ({

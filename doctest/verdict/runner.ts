@@ -46,7 +46,6 @@ function needOfPackage(name: string, error: TclFailure, refused: string | undefi
 }
 
 export class Runner {
-  readonly steps: Step[];
   /** All the code that the page gives for this example. */
   readonly code: string[];
   /** What the packages of SYNOPSIS lack, by package. Known after the first run. */
@@ -59,8 +58,8 @@ export class Runner {
     readonly block: string,
     readonly context: ExampleContext,
     readonly engine: Engine,
+    readonly steps: Step[] = readSteps(block, context),
   ) {
-    this.steps = readSteps(block, context);
     this.code = [...context.earlier, ...context.directives.setup, ...this.steps.map(({ code }) => code)];
     this.preparations = preparations(context, engine);
   }

@@ -27,42 +27,54 @@ function kindOf(word: OutlineWord, { name, words }: Call): TokenKind | undefined
   return /^-[a-z-]/i.test(text) ? 'option' : undefined;
 }
 
-function* marksOf({ source, calls, bodies, variables, expressions, comments }: ScriptOutline): Generator<Mark> {
+function addEscapes(marks: Mark[], source: string, { start, end }: Span): void {
+  const text = source.slice(start, end);
+  if (!text.includes('\\')) return;
+  for (const { index, 0: escaped } of text.matchAll(ESCAPE)) {
+    marks.push({ start: start + index, end: start + index + escaped.length, kind: 'escape' });
+  }
+}
+
+function marksOf({ source, calls, bodies, variables, expressions, comments }: ScriptOutline): Mark[] {
+  const marks: Mark[] = [];
   for (const call of calls) {
     for (const word of call.words) {
-      const { start, end } = word;
-      yield { start, end, kind: kindOf(word, call) };
-      const text = word.quoting === 'braces' ? '' : source.slice(start, end);
-      for (const { index, 0: escaped } of text.includes('\\') ? text.matchAll(ESCAPE) : []) {
-        yield { start: start + index, end: start + index + escaped.length, kind: 'escape' };
-      }
+      marks.push({ start: word.start, end: word.end, kind: kindOf(word, call) });
+      if (word.quoting !== 'braces') addEscapes(marks, source, word);
     }
   }
   for (const { start, end, role } of bodies) {
-    if (role !== 'substitution') continue;
-    yield { start: start - 1, end: end + 1, kind: 'bracket' };
-    yield { start, end, kind: undefined };
+    if (role === 'substitution')
+      marks.push({ start: start - 1, end: end + 1, kind: 'bracket' }, { start, end, kind: undefined });
   }
-  for (const { start, end, role } of variables) if (role === 'substitution') yield { start, end, kind: 'variable' };
-  for (const { operands } of expressions) yield* operands;
-  for (const comment of comments) yield { ...comment, kind: 'comment' };
+  for (const { start, end, role } of variables)
+    if (role === 'substitution') marks.push({ start, end, kind: 'variable' });
+  for (const { operands } of expressions) for (const operand of operands) marks.push(operand);
+  for (const { start, end } of comments) marks.push({ start, end, kind: 'comment' });
+  return marks;
 }
 
-function paint(kinds: (TokenKind | undefined)[], code: string, { start: offset, end }: Span, restarts: number): void {
-  const outline = outlineScript(code.slice(offset, end));
+/** `outline` is of the part of `code` from `offset` on. */
+function paint(
+  kinds: (TokenKind | undefined)[],
+  code: string,
+  outline: ScriptOutline,
+  offset: number,
+  restarts: number,
+): void {
   const outerFirst = (a: Mark, b: Mark): number => b.end - b.start - (a.end - a.start) || +!!a.kind - +!!b.kind;
-  for (const mark of [...marksOf(outline)].sort(outerFirst))
-    kinds.fill(mark.kind, offset + mark.start, offset + mark.end);
+  for (const mark of marksOf(outline).sort(outerFirst)) kinds.fill(mark.kind, offset + mark.start, offset + mark.end);
   for (const { at, body } of restarts < MOST_RESTARTS ? outline.problems : []) {
     const start = code.indexOf('\n', offset + at);
-    if (start >= 0 && start < offset + body.end) paint(kinds, code, { start, end: offset + body.end }, restarts + 1);
+    const end = offset + body.end;
+    if (start >= 0 && start < end) paint(kinds, code, outlineScript(code.slice(start, end)), start, restarts + 1);
   }
 }
 
 /** The tokens of Tcl code that deserve a colour, in order and without overlap. Accepts any text. */
-export function highlight(code: string): Token[] {
+export function highlight(code: string, outline: ScriptOutline = outlineScript(code)): Token[] {
   const kinds = new Array<TokenKind | undefined>(code.length).fill(undefined);
-  paint(kinds, code, { start: 0, end: code.length }, 0);
+  paint(kinds, code, outline, 0, 0);
   const tokens: Token[] = [];
   kinds.forEach((kind, at) => {
     if (kind === undefined) return;

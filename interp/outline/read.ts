@@ -26,15 +26,12 @@ export function builtinIn(
   name: string,
   { kind, namespace }: Pick<Scope, 'kind' | 'namespace'>,
 ): Signature | undefined {
-  const spaces =
-    kind === 'class'
-      ? ['oo::define', 'oo::objdefine']
-      : kind === 'method'
-        ? ['oo::Helpers']
-        : namespace
-          ? [namespace]
-          : [];
-  return spaces.map((space) => builtins.get(`${space}::${name}`)).find(Boolean) ?? builtins.get(withoutRoot(name));
+  const space = kind === 'class' ? 'oo::define' : kind === 'method' ? 'oo::Helpers' : namespace;
+  return (
+    (space ? builtins.get(`${space}::${name}`) : undefined) ??
+    (kind === 'class' ? builtins.get(`oo::objdefine::${name}`) : undefined) ??
+    builtins.get(withoutRoot(name))
+  );
 }
 
 export class OutlineReader {

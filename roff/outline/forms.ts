@@ -88,8 +88,15 @@ function readEntry(reader: Reader, item: Parent, list: Nodes, parent: Form | und
   reader.lead = lead;
 }
 
+/** Most paragraphs are one line that starts with a plain word, and there is no need to cut those into words. */
+function isPlainProse(node: Nodes, text: string): boolean {
+  const first = node.type === 'paragraph' ? node.children[0] : undefined;
+  return first?.type === 'text' && /^\w+,? /.test(first.value) && text.indexOf('\n') === text.length - 1;
+}
+
 function readText(reader: Reader, node: Nodes): void {
   reader.lead = plainText(node);
+  if (isPlainProse(node, reader.lead)) return;
   for (const words of linesOf(reader.page, node)) {
     if (words[0].font !== 'plain' || words[0].text.includes('::') || node.type === 'tableCell') {
       add(reader, words, 'mention', node);

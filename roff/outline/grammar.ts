@@ -45,6 +45,7 @@ const allConventions: Conventions[] = Array.from({ length: 8 }, (_, bits) => ({
 /** No call is written with more, and each level of nesting takes stack. */
 const MOST_CHARACTERS = 2000;
 const MOST_TOKENS = 300;
+const plainWord = /^[\w-]+$/;
 const dots = /\.{2,}|…/;
 const problems: [GrammarProblem, RegExp][] = [
   ['prose', /(^| )(of|the|or|and|=>|->|→|-|—|\*\??)( |$)/],
@@ -86,6 +87,10 @@ function tokensOf(words: Written[], { hasOptionalBrackets }: Conventions): Token
   const tokens: Token[] = [];
   let depth = 0;
   for (const { text, font } of words) {
+    if (plainWord.test(text)) {
+      tokens.push(atom(text, font));
+      continue;
+    }
     // Optional dots repeat what stands before them, as bare ones do.
     const unwrapped = text.replace(/^[?[](\.{2,}|…)[?\]]$/, '$1');
     const [, before, core, after] = /^([?[(]*)(.*?)([?\])]*(?:\.{2,}|…)?[?\])]*)$/s.exec(unwrapped) ?? [];
@@ -120,6 +125,11 @@ function repeatLast(items: Syntax[], { mayRepeatNever }: Conventions): void {
   items.push(mayRepeatNever || last.length === 0 ? { kind: 'optional', items: [repeated] } : repeated);
 }
 
+function isPluralToken(token: Token): boolean {
+  if (typeof token === 'string') return false;
+  return token.kind === 'placeholder' ? isPlural(token.name) : token.kind === 'literal' && isPlural(token.text);
+}
+
 /** Undefined if the brackets do not pair off. */
 function parse(tokens: Token[], conventions: Conventions): Syntax[] | undefined {
   const open = [{ isOptional: false, choices: [[]] as Syntax[][] }];
@@ -136,8 +146,7 @@ function parse(tokens: Token[], conventions: Conventions): Syntax[] | undefined 
       const items = itemsOf(group.choices);
       current().push(...(group.isOptional ? [{ kind: 'optional' as const, items }] : items));
     } else {
-      const text = token.kind === 'placeholder' ? token.name : token.kind === 'literal' ? token.text : '';
-      const isMany = conventions.hasPlurals && isPlural(text);
+      const isMany = conventions.hasPlurals && isPluralToken(token);
       current().push(isMany ? { kind: 'optional', items: [{ kind: 'repeated', items: [token] }] } : token);
     }
   }
@@ -153,6 +162,16 @@ function hasBareBar(tokens: Token[]): boolean {
   });
 }
 
+/** Most calls have nothing that a convention is about, and are read alike with it and without. */
+function thatDiffer(tried: Conventions[], tokens: Token[], written: string): Conventions[] {
+  const [hasPlural, hasDots, hasBracket] = [tokens.some(isPluralToken), tokens.includes('...'), written.includes('[')];
+  const areAlike = (a: Conventions, b: Conventions): boolean =>
+    (!hasPlural || a.hasPlurals === b.hasPlurals) &&
+    (!hasDots || a.mayRepeatNever === b.mayRepeatNever) &&
+    (!hasBracket || a.hasOptionalBrackets === b.hasOptionalBrackets);
+  return tried.filter((one, index) => tried.findIndex((other) => areAlike(one, other)) === index);
+}
+
 /** `words` are a call's arguments, without the command's own words. */
 export function grammarOf(words: Written[], tried = allConventions): Grammar {
   const written = words.map(({ text }) => text).join(' ');
@@ -165,7 +184,10 @@ export function grammarOf(words: Written[], tried = allConventions): Grammar {
   const tokens = tokensOf(grouped, allConventions[0]);
   if (tokens.length > MOST_TOKENS) return { readings: [], problem: 'prose' };
   if (hasBareBar(tokens)) return { readings: [], problem: 'ambiguous' };
-  const parsed = tried.map((conventions) => parse(tokensOf(grouped, conventions), conventions));
-  const readings = [...new Map(parsed.flatMap((one) => (one ? [[JSON.stringify(one), one]] : []))).values()];
+  const parsed = thatDiffer(tried, tokens, written).map((conventions) =>
+    parse(conventions.hasOptionalBrackets ? tokensOf(grouped, conventions) : tokens, conventions),
+  );
+  const all = parsed.filter((one) => one !== undefined);
+  const readings = all.length > 1 ? [...new Map(all.map((one) => [JSON.stringify(one), one])).values()] : all;
   return readings.length > 0 ? { readings } : { readings, problem: 'unpaired' };
 }

@@ -19,44 +19,31 @@ export interface Word extends Place {
   hasItalicPart?: boolean;
 }
 
-/** Gives the place of each offset of `text`. */
-interface Run {
-  text: string;
-  font: Font;
-  placeOf(offset: number): Place;
-}
-
 const fonts: Partial<Record<Nodes['type'], Font>> = { strong: 'bold', inlineCode: 'bold', emphasis: 'italic' };
+const piecePattern = /\S+|\s+/g;
+const wordStart = /\w{0,40}/y;
+
+type PlaceOf = (offset: number) => Place;
 
 /** Filling joins lines and escapes shift columns, so a word is looked for in the source, after the one before it. */
-function placer(page: Page, node: Nodes, text: string): Run['placeOf'] {
+function placer(page: Page, node: Nodes, text: string): PlaceOf {
   const file = fileOf(page, node);
-  const { line: firstLine = 1, column: firstColumn = 1, offset: start = 0 } = node.position?.start ?? {};
-  const written = sourceOf(page, file).slice(start, node.position?.end.offset ?? start);
-  let [from, line, column] = [0, firstLine, firstColumn];
+  const start = node.position?.start;
+  const written = sourceOf(page, file).slice(start?.offset ?? 0, node.position?.end.offset ?? start?.offset ?? 0);
+  let from = 0;
+  let line = start?.line ?? 1;
+  let column = start?.column ?? 1;
   return (offset) => {
-    const found = written.indexOf(/^\w*/.exec(text.slice(offset, offset + 40))?.[0] ?? '', Math.max(from, offset));
-    for (; from < found; from++) [line, column] = written[from] === '\n' ? [line + 1, 1] : [line, column + 1];
+    wordStart.lastIndex = offset;
+    wordStart.test(text);
+    const found = written.indexOf(text.slice(offset, wordStart.lastIndex), Math.max(from, offset));
+    for (; from < found; from++, column++) {
+      if (written[from] !== '\n') continue;
+      line++;
+      column = 0;
+    }
     return { file, line, column };
   };
-}
-
-function* runsOf(page: Page, node: Nodes, outer: Font): Generator<Run> {
-  const font = outer === 'italic' ? outer : (fonts[node.type] ?? outer);
-  if ('children' in node) {
-    for (const child of node.children) yield* runsOf(page, child, font);
-    if (node.type === 'paragraph' || node.type === 'tableCell')
-      yield { text: '\n', font, placeOf: placer(page, node, '') };
-  } else if (node.type === 'code') {
-    const placeOf = (offset: number): Place => {
-      const { file, line, column } = codePlace(page, node, offset);
-      return { file, line, column };
-    };
-    yield { text: node.value, font, placeOf };
-  } else if (node.type === 'break' || ('value' in node && node.type !== 'html')) {
-    const text = 'value' in node ? node.value : '\n';
-    yield { text, font, placeOf: placer(page, node, text) };
-  }
 }
 
 function extend(word: Word, piece: string, font: Font): void {
@@ -65,22 +52,54 @@ function extend(word: Word, piece: string, font: Font): void {
   word.text += piece;
 }
 
-/** No line is empty. A word has the font of its first character that is not a bracket or a question mark. */
-export function linesOf(page: Page, node: Nodes): Word[][] {
-  const lines: Word[][] = [[]];
-  let open: Word | undefined;
-  for (const { text, font, placeOf } of runsOf(page, node, 'plain')) {
-    for (const { 0: piece, index } of text.matchAll(/\S+|\s/g)) {
-      if (piece === '\n') lines.push([]);
-      if (piece.trim() === '') open = undefined;
-      else if (open) extend(open, piece, font);
-      else {
-        open = { text: piece, font, ...placeOf(index) };
-        lines[lines.length - 1].push(open);
-      }
+class LineReader {
+  readonly lines: Word[][] = [];
+  private line: Word[] | undefined = undefined;
+  /** The word that text in another font may go on with. */
+  private word: Word | undefined = undefined;
+
+  constructor(private readonly page: Page) {}
+
+  read(node: Nodes, outer: Font): void {
+    const font = outer === 'italic' ? outer : (fonts[node.type] ?? outer);
+    if ('children' in node) {
+      for (const child of node.children) this.read(child, font);
+      if (node.type === 'paragraph' || node.type === 'tableCell') this.endLine();
+    } else if (node.type === 'break') this.endLine();
+    else if (node.type === 'code') this.add(node.value, font, (offset) => codePlace(this.page, node, offset));
+    else if ('value' in node && node.type !== 'html') this.add(node.value, font, placer(this.page, node, node.value));
+  }
+
+  private endLine(): void {
+    this.line = this.word = undefined;
+  }
+
+  private add(text: string, font: Font, placeOf: PlaceOf): void {
+    let offset = 0;
+    for (const piece of text.match(piecePattern) ?? []) {
+      if (piece.includes('\n')) this.endLine();
+      else if (piece.trim() === '') this.word = undefined;
+      else if (this.word) extend(this.word, piece, font);
+      else this.start(piece, font, placeOf(offset));
+      offset += piece.length;
     }
   }
-  return lines.filter((line) => line.length > 0);
+
+  private start(text: string, font: Font, { file, line, column }: Place): void {
+    this.word = { text, font, file, line, column };
+    if (this.line) this.line.push(this.word);
+    else {
+      this.line = [this.word];
+      this.lines.push(this.line);
+    }
+  }
+}
+
+/** No line is empty. A word has the font of its first character that is not a bracket or a question mark. */
+export function linesOf(page: Page, node: Nodes): Word[][] {
+  const reader = new LineReader(page);
+  reader.read(node, 'plain');
+  return reader.lines;
 }
 
 export function textOf(words: Word[]): string {

@@ -2,7 +2,7 @@
 import type { Code } from 'mdast';
 import type { Verdict } from '../../doctest/index.js';
 import { annotations, isC } from '../../doctest/internal.js';
-import { highlight } from '../../interp/internal.js';
+import { highlight, outlineScript } from '../../interp/internal.js';
 import { attribute, type Content, html } from '../html.js';
 import { commandLinks, functionLinks } from '../links/code.js';
 import type { TextLink } from '../links/prose.js';
@@ -34,14 +34,15 @@ function tclMarkup(node: Code, verdict: Verdict | undefined, state: State): Mark
   const notes = annotations(node.value);
   const code = blanked(node.value, notes);
   const placeholders = node.data?.fonts?.filter((font) => font.italic) ?? [];
-  const tokens = highlight(code).filter(
+  const outline = outlineScript(code);
+  const tokens = highlight(code, outline).filter(
     ({ start, kind }) => kind === 'comment' || !placeholders.some((font) => font.start <= start && start < font.end),
   );
   const untrue = verdict?.claims.filter((claim) => !claim.ok).map((claim) => ({ ...claim, kind: 'claim untrue' }));
   const faulty = verdict?.faults?.map(({ start, end }) => ({ start, end, kind: 'claim untrue' }));
   return {
     tokens: [...tokens, ...notes, ...(untrue ?? []), ...(faulty ?? [])],
-    links: commandLinks(code, tokens, state),
+    links: commandLinks(outline, tokens, state),
   };
 }
 

@@ -1,11 +1,14 @@
 // Links from the commands and functions in an example to their entries.
-import { outlineScript, type Token, tailOf } from '../../interp/internal.js';
+import { type ScriptOutline, type Token, tailOf } from '../../interp/internal.js';
 import { isDistinctive, isHere, isInReach, type Scope } from './literals.js';
 import type { TextLink } from './prose.js';
 
-export function commandLinks(code: string, tokens: readonly Token[], scope: Scope): TextLink[] {
+export function commandLinks(
+  { source: code, calls, definitions }: ScriptOutline,
+  tokens: readonly Token[],
+  scope: Scope,
+): TextLink[] {
   const links: TextLink[] = [];
-  const { calls, definitions } = outlineScript(code);
   const callAt = new Map(calls.map((call) => [call.start, call]));
   // What an example defines is its own, whatever page has the same name.
   const defined = new Set(

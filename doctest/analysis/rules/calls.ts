@@ -146,7 +146,7 @@ function likelyObjects(call: Call, { knowledge }: RuleInput): Signature[] {
   }
   const isObject =
     call.name === undefined || call.name.startsWith('.') || !knowledge.meaningOf(call.name, call.body.scope);
-  return isObject && !call.words[0].isPlaceholder ? knowledge.documentedObjects : [];
+  return isObject && !call.words[0].isPlaceholder ? knowledge.manual.objectsOf(knowledge.example.page) : [];
 }
 
 function ofUnknownObject(call: Call, input: RuleInput): Suspicion[] {

@@ -72,7 +72,7 @@ function unqualified(name: string, { args }: Call, { knowledge }: RuleInput): Fi
   const { manual, page, example } = knowledge;
   const word = args[0]?.text;
   if (word === undefined || page.imports || page.arguments.has(name)) return undefined;
-  const meant = [...manual.names].filter(
+  const meant = (manual.byTail.get(tailOf(name)) ?? []).filter(
     (one) => one.endsWith(`::${name}`) && manual.get(one)?.signature?.subcommands?.has(word),
   );
   // A page may leave out the namespace that it is about.

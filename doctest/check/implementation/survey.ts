@@ -83,7 +83,8 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
   const required = requirements(page);
   const { setupPath } = engine;
   const loads: Load[] = [
-    { package: '', code: `${PROBE}\n${probeCall('start', names)}` },
+    // Only a page that requires no package can be about Tcl's own library. The others start alike, and share that work.
+    { package: '', code: `${PROBE}\n${probeCall('start', required.length > 0 ? [] : names)}` },
     ...(setupPath === undefined
       ? []
       : [{ package: '', code: probeCall('watching', ['source', '-encoding', 'utf-8', setupPath]) }]),
@@ -92,9 +93,10 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
     ...(required.length > 0 ? siblings(forms) : []),
   ];
   const titles = [page.info.title, ...page.info.names, ...required.slice(-1).map((load) => load.package)];
+  const shown = new Set(forms.flatMap(({ words }) => words.slice(0, 4).map(({ text }) => tailOf(text))));
   const outcomes = await engine.run({
     setup: loads,
-    scripts: [{ code: probeCall('report', names, titles) }],
+    scripts: [{ code: probeCall('report', names, titles, [...shown]) }],
     seconds,
     version,
   });
@@ -109,7 +111,6 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
   // A package that stopped halfway has only some of its commands.
   const broken = new Set(failures.map((failure) => failure.package));
   const whole = report.commands.filter(({ owner }) => !owner || (packages.get(owner) && !broken.has(owner)));
-  const shown = new Set(forms.flatMap(({ words }) => words.slice(0, 4).map(({ text }) => tailOf(text))));
   const isShown = (name: string): boolean => shown.has(tailOf(name));
   const commands = whole.map((one) =>
     implementedBy({ ...one, id: one.id ?? `::${one.name}` }, isShown, [`::${one.name}`]),

@@ -87,6 +87,7 @@ function announcedAbove(block: string, first: Step): Line[] {
 
 /** What the comments after each step may show. */
 export function shownInComments(block: string, steps: Step[]): Shown[][] {
+  if (!block.includes('#')) return steps.map(() => []);
   const known = new Set<string>();
   // An author who puts a value above the first command does so with the others.
   const looksAhead = /^\s*#+\s*(?:[\d"{].*[\d"}]|\d)[ \t]*\n[^#\n]/.test(block);

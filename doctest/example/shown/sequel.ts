@@ -129,7 +129,12 @@ export function withSequel(page: Page, node: Code): Code {
   return { ...node, value, data: { ...node.data, spans } };
 }
 
+const blocksWithSequel = new WeakMap<Code, Code>();
+
 /** The block that an offset of the example counts in. */
 export function blockAt(page: Page, node: Code, offset: number): Code {
-  return offset > node.value.length ? withSequel(page, node) : node;
+  if (offset <= node.value.length) return node;
+  const block = blocksWithSequel.get(node) ?? withSequel(page, node);
+  blocksWithSequel.set(node, block);
+  return block;
 }

@@ -46,7 +46,7 @@ export function listOf(page: Page, entries: Option[]): OptionList {
 /** Adds the options of `others` that `list` lacks. */
 export function widened(list: OptionList, ...others: OptionList['options'][]): OptionList {
   const options = new Map(list.options);
-  for (const [name, option] of others.flatMap((other) => [...other])) if (!options.has(name)) options.set(name, option);
+  for (const other of others) for (const [name, option] of other) if (!options.has(name)) options.set(name, option);
   return { ...list, options };
 }
 
@@ -80,12 +80,16 @@ export function nestedOptions(calls: Call[]): OptionList | undefined {
   return { ...all, isOpen: lists.some(({ isOpen }) => isOpen) };
 }
 
+const listsByPage = new WeakMap<Page, OptionList>();
+
 /** All the options on a page. They are the whole list only for a command that has the page to itself. */
 export function pageOptions(page: Page, isAlone: boolean): OptionList {
   const { options } = outlineOf(page);
-  const list = widened(listOf(page, options), mentionedOn(page));
+  const list = listsByPage.get(page) ?? widened(listOf(page, options), mentionedOn(page));
+  listsByPage.set(page, list);
+  if (!isAlone) return { ...list, isOpen: true };
   const calls = new Set(callsOf(page).map(({ form }) => form));
   const hasOwnList = options.some(({ form }) => !form.parent || !calls.has(form.parent));
-  const isClosed = isAlone && hasOwnList && !passagesOf(page).some(({ text }) => admitsOtherOptions(text));
+  const isClosed = hasOwnList && !passagesOf(page).some(({ text }) => admitsOtherOptions(text));
   return { ...list, isOpen: list.isOpen || !isClosed };
 }

@@ -30,6 +30,11 @@ function standInsOn(page: Page): ReadonlySet<string> {
   return standIns;
 }
 
+function hasWidgetOptions(page: Page): boolean {
+  const { standardOptions, options } = outlineOf(page);
+  return standardOptions.length > 0 || options.some(({ isWidgetOption }) => isWidgetOption);
+}
+
 /** Whether a stand-in such as `imageName` or `filterObj` is named for what the command in `words` creates. */
 function isNamedFor(standIn: string, words: string[]): boolean {
   const stem = standIn.replace(/(name|obj|object|cmd)$/, '');
@@ -45,14 +50,17 @@ function isCreator(call: Call): boolean {
   );
 }
 
+/** False for most pages, none of whose commands `productOf` or `impliedProduct` has anything for. */
+export function mayHaveProducts(page: Page): boolean {
+  return standInsOn(page).size > 0 || hasWidgetOptions(page);
+}
+
 export function productOf(call: Call): Product | undefined {
   const { page, head, path, args = [], isMethod } = call;
   if (isMethod) return undefined;
-  const { standardOptions, options } = outlineOf(page);
   const standIns = standInsOn(page);
   const first = standInKey(args.find(({ text }) => text !== '?create?')?.text ?? '');
-  const hasWidgetOptions = standardOptions.length > 0 || options.some(({ isWidgetOption }) => isWidgetOption);
-  const isWidget = isWidgetPath(first) && (hasWidgetOptions || (first === 'pathname' && standIns.has(first)));
+  const isWidget = isWidgetPath(first) && (hasWidgetOptions(page) || (first === 'pathname' && standIns.has(first)));
   const isNamedToCreate = [head.replace(/.*::/, ''), ...path].some((word) => /^(new|create)$/i.test(word));
   if (isWidget || standIns.has(first)) {
     return isNamedToCreate || isCreator(call) ? { page, standIn: first, nameWord: first, isWidget } : undefined;

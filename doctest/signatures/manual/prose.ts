@@ -10,16 +10,29 @@ export interface Passage {
   phrases: string[];
 }
 
-function phrasesIn(node: Nodes): string[] {
-  if (['strong', 'inlineCode', 'emphasis', 'link'].includes(node.type)) return [oneLine(plainText(node))];
-  return 'children' in node ? node.children.flatMap(phrasesIn) : [];
+const holdsText = new Set(['paragraph', 'heading', 'tableCell', 'display']);
+const setOff = new Set(['strong', 'inlineCode', 'emphasis', 'link']);
+
+function addPhrases(node: Nodes, phrases: string[]): string[] {
+  if (setOff.has(node.type)) phrases.push(oneLine(plainText(node)));
+  else if ('children' in node) for (const child of node.children) addPhrases(child, phrases);
+  return phrases;
+}
+
+const nodePassages = new WeakMap<Nodes, Passage>();
+
+function addPassages(node: Nodes, passages: Passage[]): Passage[] {
+  if (holdsText.has(node.type)) {
+    const passage = nodePassages.get(node) ?? { text: oneLine(plainText(node)), phrases: addPhrases(node, []) };
+    nodePassages.set(node, passage);
+    passages.push(passage);
+  } else if ('children' in node && node.type !== 'synopsis')
+    for (const child of node.children) addPassages(child, passages);
+  return passages;
 }
 
 export function passagesIn(node: Nodes): Passage[] {
-  if (['paragraph', 'heading', 'tableCell', 'display'].includes(node.type)) {
-    return [{ text: oneLine(plainText(node)), phrases: phrasesIn(node) }];
-  }
-  return 'children' in node && node.type !== 'synopsis' ? node.children.flatMap(passagesIn) : [];
+  return addPassages(node, []);
 }
 
 const pagePassages = new WeakMap<Page, Passage[]>();
@@ -31,7 +44,9 @@ export function passagesOf(page: Page): Passage[] {
 }
 
 export function descriptionOf({ description }: Form): string {
-  return description.flatMap((node) => passagesIn(node).map(({ text }) => text)).join(' ');
+  const passages: Passage[] = [];
+  for (const node of description) addPassages(node, passages);
+  return passages.map(({ text }) => text).join(' ');
 }
 
 function anyOf(...phrases: string[]): RegExp {

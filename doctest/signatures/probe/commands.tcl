@@ -1,4 +1,4 @@
-# Describes one command. Each describer gives the fields of a `Command`, as JSON values.
+# Describes one command. Each describer gives the fields of a `Command` as JSON values, but for a body.
 
 proc flag {value} {expr {$value ? "true" : "false"}}
 
@@ -19,8 +19,20 @@ proc isExported {name} {
   return 0
 }
 
-# Which bodies to send: those of none, of the commands that were asked about, or of all their members too.
-variable bodies none
+# Which bodies to send: those of none, of the commands that were asked about, or of the commands and members whose names
+# are in "shown".
+variable bodies none shown {}
+
+# Most bodies are not wanted, so one is quoted only here. Any that calls "my" tells what a class expects of its objects.
+proc withBody {name fields} {
+  variable bodies
+  variable shown
+  if {![dict exists $fields body]} {return $fields}
+  set body [dict get $fields body]
+  set tail [string range $name [string last : $name]+1 end]
+  if {$bodies eq "shown" && ![dict exists $shown $tail] && ![regexp {\mmy\s} $body]} {return [dict remove $fields body]}
+  dict replace $fields body [quoteScript $body]
+}
 
 # The first "bound" parameters are not the caller's to give.
 proc routine {parameters bound body {isMember 1}} {
@@ -31,8 +43,8 @@ proc routine {parameters bound body {isMember 1}} {
   foreach parameter [lrange $parameters [expr {min($bound, $named)}] end] {lappend quoted [quoteAll $parameter]}
   set fields [list parameters [sequence $quoted]]
   # A body that finds some of the bound words in "args" would be misread.
-  if {$bound <= $named && ($bodies eq "all" || ($bodies eq "asked" && !$isMember))} {
-    lappend fields body [quoteScript $body]
+  if {$bound <= $named && ($bodies eq "shown" || ($bodies eq "asked" && !$isMember))} {
+    lappend fields body $body
   }
   return $fields
 }
@@ -46,7 +58,7 @@ proc parametersOf {name} {
 }
 
 proc member {name id isPublic fields} {
-  record [dict merge [list id [quote $id]] $fields [list name [quote $name] isPublic [flag $isPublic]]]
+  record [dict merge [list id [quote $id]] [withBody $name $fields] [list name [quote $name] isPublic [flag $isPublic]]]
 }
 
 # "path" holds the commands that led here, since ensembles and aliases may lead in a circle.

@@ -29,14 +29,14 @@ proc lookUp {names variables} {
   foreach name $all {
     if {![info exists wanted($name)] && ![info exists bare([namespace tail $name])]} continue
     if {[catch {describe $name 0 {}} fields]} continue
-    lappend commands [record [dict merge $fields [list name [quote [string range $name 2 end]]]]]
+    lappend commands [record [dict merge [withBody $name $fields] [list name [quote [string range $name 2 end]]]]]
   }
   set present {}
   set objects {}
   foreach name $variables {
     if {[namespace which -variable ::$name] ne ""} {lappend present $name}
     if {[catch {describe [set ::$name] 0 {}} fields]} continue
-    lappend objects [record [dict merge $fields [list name [quote $name]]]]
+    lappend objects [record [dict merge [withBody $name $fields] [list name [quote $name]]]]
   }
   record [list names [quoteAll [concat $all [array names ::auto_index]]] commands [sequence $commands] \
     variables [quoteAll $present] objects [sequence $objects] packages [packageTable]]

@@ -58,8 +58,11 @@ proc relevantCommands {names} {
   dict keys [dict filter $owners script {- owner} {dict exists $relevant [string tolower $owner]}]
 }
 
-proc report {names titles} {
-  variable bodies all
+# "words" are those that the page shows near the start of a call.
+proc report {names titles words} {
+  variable bodies shown
+  variable shown
+  foreach word $words {dict set shown $word {}}
   set wanted {}
   set others {}
   foreach name $names {
@@ -77,7 +80,7 @@ proc report {names titles} {
     if {[namespace which $name] eq "" || ($name ni $wanted && [isPartOfSnitType $name])} continue
     # A child interpreter that the package keeps for itself has a global command.
     if {$name ni $wanted && [interp exists [list [string range $name 2 end]]]} continue
-    set fields [dict merge [describe $name 0 {}] [ownership $name]]
+    set fields [dict merge [withBody $name [describe $name 0 {}]] [ownership $name]]
     dict set fields name [quote [string map {::oo::Helpers:: {}} [regsub {^::(?!oo::Helpers)} $name {}]]]
     dict set fields isPublic [flag [isExported $name]]
     lappend commands [record $fields]
