@@ -53,7 +53,7 @@ export class Knowledge {
     readonly manual: ManualSignatures,
     readonly library: Library | undefined,
   ) {
-    const loaded = library?.packages.get('Tcl');
+    const loaded = library?.packages.versionOf('Tcl');
     this.version = loaded ? (loaded.startsWith('9') ? '9.0' : '8.6') : (example.context.tcl ?? '8.6');
     this.builtins = builtinSignatures(this.version);
   }

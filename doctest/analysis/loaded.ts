@@ -33,7 +33,7 @@ function requiredBy({ example: { context, steps } }: Knowledge): string[] {
 /** Whether every command that the example could call is known, or else every one that it could mean for `meant`. */
 export function isWhole(knowledge: Knowledge, meant: string[]): boolean {
   const { library, manual, example } = knowledge;
-  const isUnmet = requiredBy(knowledge).some((name) => name !== 'Tk' && !library?.packages.get(name));
+  const isUnmet = requiredBy(knowledge).some((name) => name !== 'Tk' && !library?.packages.versionOf(name));
   const readsFiles = example.steps.some(({ code }) =>
     readCode(code).calls.some(({ name }) => name === 'source' || name === 'load'),
   );
@@ -68,7 +68,7 @@ function isBeyondSetup(entry: Documented, { example, library, manual }: Knowledg
 
 function isLoaded(entry: Documented, knowledge: Knowledge): boolean {
   const { setup, directives } = knowledge.example.context;
-  const isThere = (name: string): boolean => !!knowledge.library?.packages.get(name);
+  const isThere = (name: string): boolean => !!knowledge.library?.packages.versionOf(name);
   const packages = ownPackages(entry);
   // A command that has a package of its own name is there only with that, whatever else its page requires.
   if (!entry.isOnThisPage && knowledge.library?.packages.has(entry.name) && !isThere(entry.name)) return false;
@@ -128,7 +128,7 @@ function belongsToLibrary(space: string, knowledge: Knowledge): boolean {
     [...page.defined.values()].flat().some(({ definition }) => namespaceOf(definition.name ?? '') === space);
   if (/^(tcl|oo)?(::|$)/.test(space) || isChanged) return false;
   return (
-    (requiredBy(knowledge).includes(space) && !!library?.packages.get(space)) ||
+    (requiredBy(knowledge).includes(space) && !!library?.packages.versionOf(space)) ||
     (example.context.setup !== undefined && !loadsInPart(example.context.setup))
   );
 }

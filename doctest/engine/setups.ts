@@ -7,7 +7,7 @@ import { endsJob, type Job, type Outcome, setupSeconds } from './engine.js';
 /** Making a checkpoint takes about as long as so many steps, and restoring it a tenth of that. */
 const STEPS_OF_SAVING = 30_000;
 /** Of all the checkpoints that are kept. */
-const MOST_SIZE = 1_500_000;
+const MOST_SIZE = 600_000;
 /** Of the scripts that are remembered. Past it all starts anew. */
 const MOST_CHARACTERS = 5_000_000;
 

@@ -10,7 +10,8 @@ import {
 import type { Engine, Job, Script } from '../engine/engine.js';
 import { groupBy } from '../groups.js';
 import type { Command } from './probe/command.js';
-import { type PackageTable, PROBE, packageVersions, probeCall } from './probe/probe.js';
+import { Packages, type PackageTable } from './probe/packages.js';
+import { PROBE, probeCall } from './probe/probe.js';
 
 export interface Library {
   /** Every command, without the leading `::`. */
@@ -25,8 +26,7 @@ export interface Library {
   variables: Set<string>;
   /** Of the commands that some of those variables hold. */
   objects: Map<string, Signature>;
-  /** Every package that can be found, with its version if it is loaded. */
-  packages: Map<string, string>;
+  packages: Packages;
 }
 
 interface Answer {
@@ -97,6 +97,6 @@ export async function loadLibrary(
     signatures: signaturesOf(answer.commands),
     variables: new Set(answer.variables),
     objects: signaturesOf(answer.objects),
-    packages: packageVersions(answer.packages),
+    packages: new Packages(answer.packages),
   };
 }

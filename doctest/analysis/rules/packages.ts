@@ -19,7 +19,7 @@ export const packages: AnalysisRule = function* ({ outline, knowledge: { example
       own.find(isSlipFor) ?? own.find((one) => one.endsWith(`::${name}`) || slipBetween(name, one) === 'possible');
     if (meant === undefined) {
       // Some packages go by two names that differ in case, so this is only likely.
-      const twin = [...(library?.packages.keys() ?? [])].find((one) => one.toLowerCase() === name.toLowerCase());
+      const twin = library?.packages.names().find((one) => one.toLowerCase() === name.toLowerCase());
       const { start, end } = word;
       if (twin && !isPartOfTcl(name))
         yield { kind: 'name', isCertain: false, message, hint: didYouMean([twin]), start, end, body: call.body };

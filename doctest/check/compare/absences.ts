@@ -10,7 +10,7 @@ import type { Absence, Binding } from './binding.js';
 
 export function describeOwner(owner: string | undefined, { packages }: Survey): string {
   if (owner === '') return 'the loaded code';
-  return `${owner ?? 'Tcl'} ${packages.get(owner ?? 'Tcl') ?? ''}`.trim();
+  return `${owner ?? 'Tcl'} ${packages.versionOf(owner ?? 'Tcl') ?? ''}`.trim();
 }
 
 /** The package that has the most of what the page documents. */
@@ -32,7 +32,8 @@ function nearest({ word, others }: Absence): string[] {
 /** A page may be ahead of the library that it is checked against. */
 function versionHint(owner: string | undefined, { page, survey }: Binding): string | undefined {
   const wanted = outlineOf(page).requirements.find(({ name }) => name === owner)?.version;
-  const isAhead = wanted?.localeCompare(survey.packages.get(owner ?? '') || wanted, 'en', { numeric: true }) === 1;
+  const isAhead =
+    wanted?.localeCompare(survey.packages.versionOf(owner ?? '') || wanted, 'en', { numeric: true }) === 1;
   return isAhead ? `the page is about version ${wanted}, which may have it` : undefined;
 }
 

@@ -120,7 +120,7 @@ function whyUncompared({ page, forms, survey }: Binding): Uncompared[] {
   if (failure)
     return [{ file: page.path, reason: failure.need ? `needs ${failure.need}` : 'its package does not load' }];
   const calls = forms.filter(({ kind, words }) => kind === 'synopsis' && words[0].font === 'bold');
-  if (!survey.packages.get('Tk') && calls.some((form) => isTkCommand(headOf(form))))
+  if (!survey.packages.versionOf('Tk') && calls.some((form) => isTkCommand(headOf(form))))
     return [{ file: page.path, ...NEEDS_TK }];
   return calls.length > 0
     ? [{ file: page.path, reason: 'none of its commands is in Tcl or in a package that was found' }]

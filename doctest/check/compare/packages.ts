@@ -50,18 +50,18 @@ function hasSource(name: string, folders: string[]): boolean {
 
 /** `folders` are those in which packages are looked for. */
 export function absentPackages(page: Page, { packages }: Survey, folders: string[]): Finding[] {
-  const served = [...packages.keys()];
   const required = libraryRequirements(page);
   return required.flatMap((requirement) => {
     const { name, place } = requirement;
     if (packages.has(name)) return [];
+    const served = packages.names();
     const message = `there is no package ${name}`;
     const meant = [...new Set([...meantBy(name, page, served), ...indexedBeside(name, page, served)])];
     if (meant.length > 0) return finding('broken-package', place, message, didYouMean(meant));
     // The last line names the page's own package. Those before it may belong to other projects, as `tcl::` does.
     const space = namespaceOf(name);
     const isOwn = requirement === required.at(-1) && !/^(tcl|tk|ttk)?(::|$)/.test(space);
-    const siblings = isOwn ? served.filter((other) => other.startsWith(`${space}::`)).sort() : [];
+    const siblings = isOwn ? served.filter((other) => other.startsWith(`${space}::`)) : [];
     if (siblings.length === 0 || hasSource(name, folders)) return [];
     const near = suggestions(name, siblings);
     const hint = near.length > 0 ? didYouMean(near) : `its namespace has ${siblings.slice(0, 4).join(', ')}`;

@@ -87,7 +87,7 @@ function membersOf({ command, words, declared }: Builtin, table: Signatures): Bu
 
 /** Gives signatures to those of the built-in commands that the page is about, and takes them from the rest. */
 export async function completeBuiltins(survey: Survey, subjects: string[], inquiry: Inquiry): Promise<void> {
-  const table = builtinSignatures(survey.packages.get('Tcl')?.startsWith('9.') ? '9.0' : '8.6');
+  const table = builtinSignatures(survey.packages.versionOf('Tcl')?.startsWith('9.') ? '9.0' : '8.6');
   let level: Builtin[] = [];
   for (const [name, command] of survey.commands) {
     // One that is defined on first use may have appeared while a package was loading.

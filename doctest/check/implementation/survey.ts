@@ -5,7 +5,8 @@ import { type Form, outlineOf } from '../../../roff/internal.js';
 import type { Engine, Job, Script, Trouble } from '../../engine/engine.js';
 import { commandNamesIn, packageGuessesOf } from '../../signatures/own-packages.js';
 import type { Command } from '../../signatures/probe/command.js';
-import { type PackageTable, PROBE, packageVersions, probeCall } from '../../signatures/probe/probe.js';
+import { Packages, type PackageTable } from '../../signatures/probe/packages.js';
+import { PROBE, probeCall } from '../../signatures/probe/probe.js';
 import { needIn } from '../../verdict/symptoms.js';
 import { type Implemented, implementedBy } from './implemented.js';
 
@@ -25,8 +26,7 @@ export interface LoadFailure {
 export interface Survey {
   /** All that the packages defined, and those of Tcl's own that the page names. */
   commands: Map<string, Implemented>;
-  /** Every package that could be found, with its version if it is loaded. */
-  packages: Map<string, string>;
+  packages: Packages;
   /** Names on the page that are no commands, but variables or snit's macros. */
   otherNames: Set<string>;
   /** The packages of SYNOPSIS, but for Tcl itself. */
@@ -107,10 +107,10 @@ export async function surveyPage(page: Page, forms: Form[], { engine, seconds, v
   const report: Report = result
     ? JSON.parse(result)
     : { commands: [], packages: { names: [], loaded: [] }, otherNames: [] };
-  const packages = packageVersions(report.packages);
+  const packages = new Packages(report.packages);
   // A package that stopped halfway has only some of its commands.
   const broken = new Set(failures.map((failure) => failure.package));
-  const whole = report.commands.filter(({ owner }) => !owner || (packages.get(owner) && !broken.has(owner)));
+  const whole = report.commands.filter(({ owner }) => !owner || (packages.versionOf(owner) && !broken.has(owner)));
   const isShown = (name: string): boolean => shown.has(tailOf(name));
   const commands = whole.map((one) =>
     implementedBy({ ...one, id: one.id ?? `::${one.name}` }, isShown, [`::${one.name}`]),

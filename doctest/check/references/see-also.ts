@@ -64,15 +64,18 @@ function isCovered(name: string, shelf: string | undefined, shelved: string[]): 
 }
 
 export function deadReferences(pages: Page[], surveys: Survey[]): DeadReference[] {
-  const implemented = surveys.flatMap(({ commands, packages }) => [...commands.keys(), ...packages.keys()]);
-  const known = new Set([...standardPages, ...pages.flatMap(namesOf), ...stemsBeside(pages), ...implemented]);
-  const loaded = new Set(surveys.flatMap(({ required, packages }) => required.filter((name) => packages.get(name))));
+  const isImplemented = (name: string): boolean =>
+    surveys.some(({ commands, packages }) => commands.has(name) || packages.has(name));
+  const known = new Set([...standardPages, ...pages.flatMap(namesOf), ...stemsBeside(pages)]);
+  const loaded = new Set(
+    surveys.flatMap(({ required, packages }) => required.filter((name) => packages.versionOf(name))),
+  );
   const subjects = new Set(pages.flatMap(namesOf).filter((name) => loaded.has(name)));
 
   function judge(reference: Reference): DeadReference | [] {
     const { name, section, isCertain } = reference;
     const shelf = section && shelfOf(section);
-    if (!isCertain || known.has(name) || isTkCommand(name) || isNewInTcl9(name)) return [];
+    if (!isCertain || known.has(name) || isImplemented(name) || isTkCommand(name) || isNewInTcl9(name)) return [];
     const shelved = pages
       .filter(({ info }) => shelf === undefined || shelfOf(info.section) === shelf || info.section.startsWith(shelf))
       .flatMap(namesOf);

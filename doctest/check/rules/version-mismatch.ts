@@ -36,7 +36,7 @@ export const versionMismatch: Rule = {
       const { name, version, place } = own;
       // If this page's version does not load, one that another page has loaded says nothing of it.
       const hasFailed = surveys.some(({ failures }) => failures.some((failure) => failure.package === name));
-      const loaded = hasFailed ? [] : surveys.map(({ packages }) => packages.get(name)).filter(isPlainVersion);
+      const loaded = hasFailed ? [] : surveys.map(({ packages }) => packages.versionOf(name)).filter(isPlainVersion);
       const required = `version ${version} of ${name} is required`;
       const titled = isPlainVersion(info.version) && info.source !== 'Tcl' ? info.version : undefined;
       const isTitled = (real: string): boolean => !titled || (satisfies(real, titled) && satisfies(titled, real));

@@ -20,17 +20,3 @@ export function probeCall(name: string, ...words: (string | string[])[]): string
   const quoted = words.map((word) => (Array.isArray(word) ? `[list ${word.map(tclWord).join(' ')}]` : tclWord(word)));
   return [`${NAMESPACE}::${name}`, ...quoted].join(' ');
 }
-
-/** What the probe's `packageTable` gives. */
-export interface PackageTable {
-  names: string[];
-  loaded: [name: string, version: string][];
-}
-
-/** Every package that can be found, with its version if it is loaded. */
-export function packageVersions({ names, loaded }: PackageTable): Map<string, string> {
-  const versions = new Map<string, string>();
-  for (const name of names) versions.set(name, '');
-  for (const [name, version] of loaded) versions.set(name, version);
-  return versions;
-}
