@@ -69,7 +69,7 @@ test('code that was compiled for one example does not hide a command from the ne
   const engine = threadedEngine({ lib: [project(library).folder] });
   onTestFinished(() => engine.close());
   const sumAfter = async (change) => {
-    const code = `package require tally; ${change}; lindex [lmap - [lrepeat 40 {}] {tally::sum}] end`;
+    const code = `package require tally; ${change}; lindex [lmap - [lrepeat 120 {}] {tally::sum}] end`;
     return (await engine.run({ setup: [], scripts: [{ code }], seconds: 10 }))[0].result;
   };
   const hiding = 'proc tally::expr {text} {return 3}';

@@ -15,7 +15,7 @@ const library = Mount.snapshot([
 function prepared(setup, version) {
   const printed = [];
   const host = sandboxHost({ mounts: { '/lib': library }, onOutput: (_, text) => printed.push(text) });
-  const tcl = new Tcl({ host, libraries: ['/lib'], version, limits: { steps: 300_000 } });
+  const tcl = new Tcl({ host, libraries: ['/lib'], version, limits: { steps: 1_000_000 } });
   tcl.interp.settings.sharesCode = true;
   tcl.eval(setup);
   return { tcl, printed };
@@ -69,7 +69,7 @@ function everything(root, closureOf, shared = new Map()) {
   return found;
 }
 
-const hot = (script) => `for {set turn 0} {$turn < 80} {incr turn} {${script}}`;
+const hot = (script) => `for {set turn 0} {$turn < 250} {incr turn} {${script}}`;
 
 /** A setup, a script that changes what it made, and one that shows that. */
 const cases = [
@@ -83,6 +83,7 @@ const cases = [
     `${hot('lset l $turn z; lappend l y; dict set d k$turn 2; dict set d n$turn 3; append s $turn')}; dict unset d k1`,
     'list $l $e $d $s',
   ],
+  ['lappend m a 1 b 2', 'lappend m c 3; string map $m abc', 'lappend m d 4; string map $m abcd'],
   ['set third [expr {1 / 3.0}]', 'set tcl_precision 3; string length $third', 'set third'],
   [
     'array set a {x 1 y 2}; array startsearch a',
@@ -214,7 +215,7 @@ test('checkpoints of one interpreter can be restored in any order', () => {
     checkpoint.restore();
     return state.tcl.eval('list [lindex $l end] [info procs ?]');
   });
-  expect(looks).toEqual(['a a', '79 {}', 'b b', 'a a']);
+  expect(looks).toEqual(['a a', '249 {}', 'b b', 'a a']);
 });
 
 test.each([

@@ -19,6 +19,8 @@ interface Joined {
  */
 export class NameSite {
   private known: Map<Value, Map<Value, Joined>> | undefined = new Map();
+  private lastFirst: Value = '';
+  private ofLastFirst: Map<Value, Joined> | undefined = undefined;
   private last: Joined | undefined = undefined;
   private size = 0;
   private hits = 0;
@@ -34,7 +36,11 @@ export class NameSite {
   }
 
   join(first: Value, second: Value): string {
-    const joined = this.known?.get(first)?.get(second);
+    if (first !== this.lastFirst || this.ofLastFirst === undefined) {
+      this.ofLastFirst = this.known?.get(first);
+      this.lastFirst = this.ofLastFirst === undefined ? '' : first;
+    }
+    const joined = this.ofLastFirst?.get(second);
     this.last = joined;
     if (joined === undefined) return this.make(first, second);
     this.hits++;
@@ -60,6 +66,7 @@ export class NameSite {
     if (++this.size > MAX_REMEMBERED) {
       // A place that mostly makes new names stops trying.
       this.known = this.hits > 4 * this.size ? new Map() : undefined;
+      this.ofLastFirst = undefined;
       this.size = this.hits = 0;
     } else if (isSmall(first) && isSmall(second)) {
       known.set(first, (known.get(first) ?? new Map()).set(second, { name: intern(name), cell: undefined }));

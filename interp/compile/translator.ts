@@ -233,9 +233,10 @@ export class Translator {
   }
 }
 
+/** As `${type}::info`, or a key such as `data-$level-$name`. */
 function looksLikeName(parts: readonly Part[]): boolean {
   const texts = parts.filter((part) => typeof part === 'string');
-  return texts.some((text) => text.includes('::')) && !texts.some((text) => text.includes(' '));
+  return texts.some((text) => /::|^\w+[-,.]$/.test(text)) && !texts.some((text) => text.includes(' '));
 }
 
 function pushElements(args: Value[], list: Value): void {

@@ -36,11 +36,9 @@ class Home {
     const { ensembleOf, subcommands = {} } = definition;
     if (ensembleOf === undefined) this.plain.push({ name, definition });
     else {
-      const map = TclDict.of(
+      const map = TclDict.shared(
         Object.keys(subcommands).flatMap((key) => [key, new TclList([`::${ensembleOf}::${key}`])]),
       );
-      // A dict that has a string is never edited in place, and all interpreters share this one.
-      map.toString();
       this.ensembles.push({ name, definition, source: ensembleOf.split('::'), map });
     }
   }

@@ -24,6 +24,7 @@ function parseForce(args: readonly Value[]): { force: boolean; names: string[] }
 
 function makeFolders(interp: Interp, name: string): void {
   if (name === '') throw posixFailure(`can't create directory ""`, new PosixError('ENOENT'));
+  if (statusOf(interp, name)?.type === 'directory') return;
   let folder = '';
   for (const part of splitPath(name)) {
     interp.budget.step();

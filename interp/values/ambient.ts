@@ -9,8 +9,8 @@ export class Settings {
   localDialect: (() => Dialect | undefined) | undefined = undefined;
   /** `tcl_precision`: significant digits of a double's string, or 0 for the shortest that reads back. */
   precision = 0;
-  /** Calls of a procedure, or turns of a loop, before it is compiled. */
-  compileAfter = 25;
+  /** Calls of a procedure, or turns of a loop, before it is compiled. Fewer take less time than compiling does. */
+  compileAfter = 100;
   /** For one of many interpreters that load the same code. A lone one would only keep more garbage. */
   sharesCode = false;
 

@@ -28,6 +28,13 @@ export abstract class TclDict extends TclObject {
     return pairs.length > 2 * MAX_SMALL ? LargeDict.from(pairs) : SmallDict.from(pairs);
   }
 
+  /** One for all interpreters. It has its string, since such a dict is never edited in place. */
+  static shared(pairs: readonly Value[]): TclDict {
+    const dict = TclDict.of(pairs);
+    dict.toString();
+    return dict;
+  }
+
   abstract get(key: Value): Value | undefined;
   abstract with(key: Value, value: Value): TclDict;
   abstract without(key: Value): TclDict;

@@ -44,7 +44,7 @@ export const info: Family = {
     const { settings } = (interp.global.commands.get('info') as Command).ensemble as Ensemble;
     const own = settings.map as TclDict;
     settings.map =
-      fullMaps.get(own) ?? TclDict.of([...own.pairs(), 'object', '::oo::InfoObject', 'class', '::oo::InfoClass']);
+      fullMaps.get(own) ?? TclDict.shared([...own.pairs(), 'object', '::oo::InfoObject', 'class', '::oo::InfoClass']);
     fullMaps.set(own, settings.map);
   },
 };

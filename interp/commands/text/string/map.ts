@@ -1,7 +1,8 @@
 import { lazy } from '../../../lazy.js';
 import { ambient } from '../../../values/ambient.js';
-import { elements } from '../../../values/collections.js';
+import { elements, toList } from '../../../values/collections.js';
 import { tclError } from '../../../values/completion.js';
+import type { TclList } from '../../../values/list.js';
 import { lowerCase } from '../../../values/unicode.js';
 import { codeAt, str, type Value } from '../../../values/value.js';
 import { scanned } from '../bulk.js';
@@ -12,17 +13,20 @@ const REMEMBERED = 4;
 
 /** The keys of a mapping, chained by the low bits of their first character. Earlier keys come first. */
 class Keys {
-  pairs: readonly Value[] = [];
+  /** A list never changes, as the array of its elements may when a checkpoint is restored. */
+  mapping: TclList | undefined = undefined;
   nocase = false;
   texts: string[] = [];
   readonly first = new Int32Array(BUCKETS).fill(NONE);
   next: number[] = [];
 
-  load(pairs: readonly Value[], nocase: boolean): this {
+  load(mapping: TclList, nocase: boolean): this {
+    const pairs = mapping.toArray();
     const { first } = this;
     for (const text of this.texts) if (text !== '') first[codeAt(text, 0) % BUCKETS] = NONE;
     const texts: string[] = [];
-    this.pairs = this.texts = [];
+    this.mapping = undefined;
+    this.texts = [];
     for (let i = 0; i < pairs.length; i += 2) texts.push(nocase ? lowerCase(str(pairs[i])) : str(pairs[i]));
     this.next = new Array(texts.length);
     for (let key = texts.length - 1; key >= 0; key--) {
@@ -31,7 +35,7 @@ class Keys {
       this.next[key] = first[bucket];
       first[bucket] = key;
     }
-    this.pairs = pairs;
+    this.mapping = mapping;
     this.nocase = nocase;
     this.texts = texts;
     return this;
@@ -42,19 +46,20 @@ class Keys {
 const recent = lazy(() => Array.from({ length: REMEMBERED }, () => new Keys()));
 let oldest = 0;
 
-function keysOf(pairs: readonly Value[], nocase: boolean): Keys {
-  for (const keys of recent()) if (keys.pairs === pairs && keys.nocase === nocase) return keys;
+function keysOf(mapping: TclList, nocase: boolean): Keys {
+  for (const keys of recent()) if (keys.mapping === mapping && keys.nocase === nocase) return keys;
   oldest = (oldest + 1) % REMEMBERED;
-  return recent()[oldest].load(pairs, nocase);
+  return recent()[oldest].load(mapping, nocase);
 }
 
 export function stringMap(mapping: Value, value: Value, nocase = false): Value {
-  const pairs = elements(mapping);
+  const list = toList(mapping);
+  const pairs = elements(list);
   if (pairs.length % 2 === 1) throw tclError('char map list unbalanced', 'TCL', 'OPERATION', 'MAP', 'UNBALANCED');
   if (pairs.length === 0) return value;
   const text = scanned(value);
   const subject = nocase ? lowerCase(text) : text;
-  if (pairs.length > 2) return mapMany(text, subject, keysOf(pairs, nocase));
+  if (pairs.length > 2) return mapMany(text, subject, pairs, keysOf(list, nocase));
   return mapOne(text, subject, nocase ? lowerCase(str(pairs[0])) : str(pairs[0]), str(pairs[1]));
 }
 
@@ -72,7 +77,7 @@ function mapOne(text: string, subject: string, key: string, replacement: string)
   return result + text.slice(copied);
 }
 
-function mapMany(text: string, subject: string, { texts: keys, pairs, first, next }: Keys): string {
+function mapMany(text: string, subject: string, pairs: readonly Value[], { texts: keys, first, next }: Keys): string {
   const { budget } = ambient.settings;
   let result = '';
   let copied = 0;
