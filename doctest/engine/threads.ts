@@ -21,7 +21,7 @@ const MILLISECONDS_BETWEEN_LOOKS = 200;
  */
 function threadsEarned(seconds: number, cores: number): number {
   const early = Math.min(1 + Math.floor(seconds / 1.5), Math.ceil(cores / 2));
-  return Math.min(early + Math.floor(seconds / 30), cores, MOST_THREADS);
+  return Math.min(early + Math.floor(seconds / 60), cores, MOST_THREADS);
 }
 
 /** A package that is installed beside Tcl's script library counts on the packages in that, such as msgcat. */

@@ -3,8 +3,8 @@ import { Memo } from '../values/memo.js';
 import { PerDialect } from '../values/per-dialect.js';
 import type { Interp } from './interp.js';
 
-/** All of Tcllib has about this many scripts. */
-const MAX_TREES = 50_000;
+/** Several times what the largest of Tcllib's packages takes to load. */
+const MAX_TREES = 10_000;
 
 /**
  * Wraps a parser so that the interpreters which set `sharesCode` parse each text once between them. Running a tree

@@ -5,6 +5,7 @@ import type { Signature } from '../signatures/signature.js';
 import { withoutRoot } from '../syntax/names.js';
 import { Parser } from '../syntax/parser.js';
 import type { CommandNode, Part, Word } from '../syntax/tree.js';
+import { CallNode, WordNode } from './nodes.js';
 import type { Body, Call, OutlineWord, Scope, ScriptOutline, Span, VariableUse } from './outline.js';
 import { readArguments } from './roles.js';
 
@@ -152,16 +153,7 @@ export class OutlineReader {
   }
 
   private start({ start, end }: Span, body: Body): Call {
-    const call: Call = {
-      start,
-      end,
-      name: undefined,
-      words: [],
-      args: [],
-      body,
-      signature: undefined,
-      match: undefined,
-    };
+    const call = new CallNode(start, end, body);
     this.outline.calls.push(call);
     body.scope.calls.push(call);
     return call;
@@ -173,19 +165,12 @@ export class OutlineReader {
     const text = literal === undefined ? undefined : String(literal);
     const inner = this.substitutions(parts, offset, call, call.body);
     const only = parts.length === 1 && typeof parts[0] === 'object' ? parts[0] : undefined;
-    // Every word gets every field, in one order: there are many words, and V8 is far quicker with objects of one shape.
-    const word: OutlineWord = {
-      start: first,
-      end: offset + end,
-      quoting: opener === '{' ? 'braces' : opener === '"' ? 'quotes' : 'none',
-      text: expand ? undefined : text,
-      prefix: text ?? (typeof parts[0] === 'string' ? parts[0] : ''),
-      role: undefined,
-      variable: only?.kind === 'variable' && !only.index ? only.name : undefined,
-      call: only?.kind === 'script' ? inner : undefined,
-      isExpanded: expand,
-      isPlaceholder: false,
-    };
+    const quoting = opener === '{' ? 'braces' : opener === '"' ? 'quotes' : 'none';
+    const word = new WordNode(first, offset + end, quoting, expand);
+    if (!expand) word.text = text;
+    word.prefix = text ?? (typeof parts[0] === 'string' ? parts[0] : '');
+    if (only?.kind === 'script') word.call = inner;
+    else if (only && !only.index) word.variable = only.name;
     // A word in braces is a script or data, and only words inside it can be placeholders.
     const isPlaceholder = opener !== '{' && this.options.isPlaceholder?.(word);
     return isPlaceholder ? { ...word, text: undefined, prefix: '', isExpanded: true, isPlaceholder } : word;

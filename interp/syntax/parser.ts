@@ -34,6 +34,16 @@ const WORD_END = -1;
 
 const VARIABLE_NAME = /(?:\w|::+)*/y;
 
+/** Whether the character means nothing inside a bare word. */
+function isPlain(code: number): boolean {
+  return code > CLOSE_BRACKET || (code > DOLLAR && code < OPEN_BRACKET && code !== SEMICOLON);
+}
+
+/** An array that grew has room for a dozen more items, which would be half the memory of a tree. */
+function fitted<Item>(items: Item[]): Item[] {
+  return items.slice();
+}
+
 /** The rules of Tcl.n. `expr` and `subst` drive it from their own syntax. Throws `SyntaxProblem`. */
 export class Parser {
   at = 0;
@@ -69,7 +79,7 @@ export class Parser {
         break;
       }
     }
-    return new Script(this.source, commands);
+    return new Script(this.source, fitted(commands));
   }
 
   /** At `[`. */
@@ -81,7 +91,7 @@ export class Parser {
     while (this.skipToCommand() && this.peek() !== CLOSE_BRACKET) commands.push(this.command());
     this.nested = wasNested;
     if (this.at >= this.length) throw new SyntaxProblem('missing close-bracket', start, true);
-    return { kind: 'script', script: new Script(this.source, commands), start, end: ++this.at };
+    return { kind: 'script', script: new Script(this.source, fitted(commands)), start, end: ++this.at };
   }
 
   /** At `$`. A dollar sign that no name follows is just text. */
@@ -172,7 +182,7 @@ export class Parser {
     const line = this.currentLine();
     const words: Word[] = [];
     for (; !this.endsCommand(this.at); this.skipBlanks()) words.push(this.word());
-    return { source: this.source, words, start, end: this.at, line, problem: undefined };
+    return { source: this.source, words: fitted(words), start, end: this.at, line, problem: undefined };
   }
 
   private word(): Word {
@@ -181,7 +191,7 @@ export class Parser {
     const expand = this.peek() === OPEN_BRACE && this.source.startsWith('{*}', start) && !this.endsWord(start + 3);
     if (expand) this.at += 3;
     const opener = this.peek();
-    const parts = opener === OPEN_BRACE ? [this.braced()] : opener === QUOTE ? this.quoted() : this.parts(WORD_END);
+    const content = opener === OPEN_BRACE ? this.braced() : opener === QUOTE ? this.quoted() : this.bare();
     if (!this.endsWord(this.at)) {
       throw new SyntaxProblem(
         `extra characters after close-${opener === OPEN_BRACE ? 'brace' : 'quote'}`,
@@ -189,12 +199,22 @@ export class Parser {
         false,
       );
     }
-    const text = parts[0] ?? '';
-    if (parts.length > 1 || typeof text !== 'string') {
-      return { literal: undefined, parts, expand, start, end: this.at, line };
+    const text = typeof content === 'string' ? content : content.length > 1 ? undefined : (content[0] ?? '');
+    if (typeof text !== 'string') {
+      return { literal: undefined, parts: fitted(content as Part[]), expand, start, end: this.at, line };
     }
     const literal = canonicalInteger(text) ?? (opener === OPEN_BRACE || opener === QUOTE ? text : intern(text));
     return { literal, parts: NO_PARTS, expand, start, end: this.at, line };
+  }
+
+  /** Most words are only text, and need no parts. */
+  private bare(): string | Part[] {
+    const { source, length, at: start } = this;
+    let end = start;
+    while (end < length && isPlain(codeAt(source, end))) end++;
+    if (!this.endsWord(end)) return this.parts(WORD_END);
+    this.at = end;
+    return source.slice(start, end);
   }
 
   private enclosed(closer: number, complaint: string): Part[] {

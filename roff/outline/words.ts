@@ -52,6 +52,17 @@ function extend(word: Word, piece: string, font: Font): void {
   word.text += piece;
 }
 
+/** Most words are soon garbage. V8 would make those of a literal in the old generation, since some of them last. */
+class PlacedWord implements Word {
+  constructor(
+    public text: string,
+    public font: Font,
+    readonly file: string,
+    readonly line: number,
+    readonly column: number,
+  ) {}
+}
+
 class LineReader {
   readonly lines: Word[][] = [];
   private line: Word[] | undefined = undefined;
@@ -86,7 +97,7 @@ class LineReader {
   }
 
   private start(text: string, font: Font, { file, line, column }: Place): void {
-    this.word = { text, font, file, line, column };
+    this.word = new PlacedWord(text, font, file, line, column);
     if (this.line) this.line.push(this.word);
     else {
       this.line = [this.word];
