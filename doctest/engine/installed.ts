@@ -2,6 +2,7 @@
 import { existsSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import type { TclVersion } from '../../interp/index.js';
+import { listItems } from '../../interp/internal.js';
 import { findProgram } from '../../roff/internal.js';
 
 export const installedNames = ['tcl', 'tcllib', 'tklib'] as const;
@@ -21,7 +22,7 @@ const usualPrefixes = [
 /** Those that the environment names, then those of the tclsh on PATH, then the usual ones. */
 function parentFolders(version: TclVersion): string[] {
   const { TCLLIBPATH = '', TCL_LIBRARY } = process.env;
-  const listed = [...TCLLIBPATH.matchAll(/\{([^}]*)\}|\S+/g)].map(([whole, braced]) => braced ?? whole);
+  const listed = listItems(TCLLIBPATH) ?? [];
   const programs = [`tclsh${version}`, 'tclsh'].flatMap((name) => findProgram(name) ?? []);
   const prefixes = [...programs.map((program) => dirname(dirname(realpathSync(program)))), ...usualPrefixes];
   const below = ['lib', 'share/tcltk', 'share', `share/tcl${version}`, 'lib64/tcl', 'share/tcl'];

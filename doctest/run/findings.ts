@@ -6,7 +6,7 @@ import type { Fault, Verdict } from '../result.js';
 import { withFaults } from '../verdict/conclude.js';
 import type { ExampleContext } from '../verdict/context.js';
 import type { Attempt } from '../verdict/judge.js';
-import type { AttemptInPage } from './page-run.js';
+import type { AttemptInPage } from './attempt.js';
 
 /** A run outweighs the analysis: code that ran without an error has no fault, whatever a signature says. */
 function isRefuted({ step, body, kind }: Suspect, { verdict, done }: Attempt): boolean {

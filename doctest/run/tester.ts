@@ -16,13 +16,14 @@ import type { ClaimResult, ExampleResult } from '../result.js';
 import { type ManualSignatures, manualSignatures } from '../signatures/manual.js';
 import { applyStrict } from '../verdict/conclude.js';
 import { excuseImplied } from '../verdict/implied.js';
+import type { AttemptInPage } from './attempt.js';
 import { exampleNodes } from './blocks.js';
 import { withDisagreement } from './disagreement.js';
 import { type ContextOptions, type Example, readManual } from './examples.js';
 import { joinFindings } from './findings.js';
 import { claimHint } from './hints.js';
 import { OwnCode } from './own-code.js';
-import { type AttemptInPage, PageRun } from './page-run.js';
+import { PageRun } from './page-run.js';
 
 export interface TesterOptions extends EngineOptions, ContextOptions {
   /** `both` gives the embedded engine's results, and fails an example on which tclsh differs. */
