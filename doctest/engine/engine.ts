@@ -31,7 +31,7 @@ export interface Script {
   mayFail?: boolean;
 }
 
-/** Scripts to run in turn in one new interpreter. */
+/** Scripts to run in turn, as in one new interpreter. */
 export interface Job {
   /** These run first, with limits of their own. */
   setup: Script[];
