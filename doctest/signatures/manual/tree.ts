@@ -132,8 +132,8 @@ export function signatureOf(calls: Call[], surroundings: Surroundings, depth = 0
   signature.hasOtherSubcommands =
     hasOthers(summaries, below, [...groups.keys()], depth) || (own.length > 0 && !signature.forms);
   for (const first of groupBy(below, ({ page }) => page).values()) {
-    for (const name of mentionedSubcommands(first[0], depth)) {
-      if (![...subcommands.keys()].some((known) => known.startsWith(name)))
+    for (const name of new Set(mentionedSubcommands(first[0], depth))) {
+      if (!subcommands.has(name) && ![...subcommands.keys()].some((known) => known.startsWith(name)))
         subcommands.set(name, { isFromManual: true });
     }
   }
