@@ -63,6 +63,7 @@ export class JobRun {
   private readonly tcl: Tcl;
   private current = emptyOutcome();
   private isSetUp = false;
+  private stepsOfSetup = 0;
 
   constructor(
     job: Job,
@@ -92,9 +93,8 @@ export class JobRun {
     this.setLimits(setupSeconds(job));
   }
 
-  /** Those of the setup so far. */
   get steps(): number {
-    return this.tcl.interp.budget.stepsTaken;
+    return this.stepsOfSetup + this.tcl.interp.budget.stepsTaken;
   }
 
   /** Goes on with the setup until `count` of its scripts have run. False if one of them ends the job. */
@@ -106,6 +106,7 @@ export class JobRun {
   finish(job: Job): void {
     if (!this.setUp(job)) return;
     this.isSetUp = true;
+    this.stepsOfSetup = this.steps;
     this.setLimits(job.seconds);
     job.scripts.every((script) => this.evaluate(script));
   }

@@ -21,3 +21,16 @@ test('nor does one that outlasts the watchdog', async () => {
   vi.advanceTimersToNextTimer();
   expect(await Promise.all(jobs)).toMatchObject([{ trouble: { message: 'time limit exceeded' } }, { result: 'fine' }]);
 });
+
+test('what jobs leave in the interpreters that are kept does not add up', async () => {
+  const thread = new Thread({ folders: {}, libraries: [] }, 64);
+  onTestFinished(() => thread.close());
+  const scripts = [{ code: 'for {set i 0} {$i < 100000} {incr i} {set a($i) [list $i]}; array size a' }];
+  for (let page = 0; page < 8; page++) {
+    const setup = [{ code: `set page ${page}; for {set i 0} {$i < 50000} {incr i} {}` }];
+    for (const round of [1, 2]) {
+      const { outcomes } = await thread.run({ setup, scripts, seconds: 100 });
+      expect([round, outcomes[1].result]).toEqual([round, '100000']);
+    }
+  }
+});

@@ -90,6 +90,12 @@ function listModuleFiles(interp: Interp, folder: string): string[] {
   return visibleNames(interp, folder).filter((name) => name.endsWith('.tm'));
 }
 
+/** A library that is mounted, and so cannot change. */
+interface FixedLibrary {
+  root: string;
+  identity: object;
+}
+
 /** All sandboxes share what they have learnt of a mounted library. Most of the folders that it might have, it has not. */
 const mounted = new WeakMap<object, Map<string, string[]>>();
 
@@ -101,11 +107,6 @@ function moduleFiles(interp: Interp, folder: string, fixed: FixedLibrary[]): str
   // It costs no steps, or they would depend on which interpreter came first.
   if (!known.has(folder)) interp.budget.free(() => known.set(folder, listModuleFiles(interp, folder)));
   return known.get(folder) as string[];
-}
-
-interface FixedLibrary {
-  root: string;
-  identity: object;
 }
 
 function fixedLibraries(interp: Interp): FixedLibrary[] {

@@ -63,7 +63,7 @@ class Registry {
     this.packages.set(name, this.get(name).withOffer({ version, script }));
   }
 
-  /** The same, for each offer of a package that is neither provided nor loading. */
+  /** The same, for each offer that an index lists. */
   offerAll(name: string, listed: Package): void {
     const known = this.packages.get(name);
     if (known === undefined) this.packages.set(name, listed);
