@@ -19,6 +19,7 @@ export {
   wordWithRole,
 } from './outline/outline.js';
 export { builtinIn, type OutlineOptions, outlineScript } from './outline/read.js';
+export { compareVersions, satisfies } from './packages/version.js';
 export {
   builtinSignatures,
   isTkCommand,

@@ -2,6 +2,7 @@
 import { hasWord, tailOf } from '../../interp/internal.js';
 import { assumedVariables, definedNames, importsCommands, readCode } from '../example/code.js';
 import { wordsOf } from '../example/text.js';
+import { mentions } from '../verdict/runner.js';
 import { type Missing, unknownTo } from '../verdict/symptoms.js';
 import type { AttemptInPage } from './attempt.js';
 import type { Example } from './examples.js';
@@ -18,10 +19,6 @@ export interface ExamplesOfPage {
 const TRIES_PER_NAME = 4;
 /** Stands for the commands that an example brings in without naming them. */
 const IMPORTS = '*';
-
-function mentions(code: string, name: string): boolean {
-  return hasWord(code, tailOf(name) || name);
-}
 
 /** The words of a script, but for those that it only reads as variables. */
 function namedBy(code: string): string[] {

@@ -45,6 +45,11 @@ function needOfPackage(name: string, error: TclFailure, refused: string | undefi
   return needIn(error) ?? (isOfTk(error) ? TK : refused ? { kind: 'package', what: `package ${name}` } : undefined);
 }
 
+/** Whether the code has this name anywhere, perhaps in a string. */
+export function mentions(code: string, name: string): boolean {
+  return hasWord(code, tailOf(name) || name);
+}
+
 export class Runner {
   /** All the code that the page gives for this example. */
   readonly code: string[];
@@ -82,9 +87,8 @@ export class Runner {
     return isDocumented || !!defined?.includes(name) || this.code.some((code) => definedCommands(code).includes(name));
   };
 
-  /** Whether the code has this name anywhere, perhaps in a string. */
   mentions(name: string): boolean {
-    return this.code.some((code) => hasWord(code, tailOf(name) || name));
+    return this.code.some((code) => mentions(code, name));
   }
 
   calls(name: string): boolean {

@@ -52,12 +52,8 @@ function compile(
 ): Unit | undefined {
   const { sharesCode, precision } = interp.settings;
   if (!sharesCode || precision !== 0 || subject === undefined) return translate(interp, namespace, write, layout);
-  let unit: Unit | undefined;
   // It costs no steps, or they would depend on which interpreter came first.
-  interp.budget.free(() => {
-    unit = translate(interp, namespace, write, layout, subject);
-  });
-  return unit;
+  return interp.budget.free(() => translate(interp, namespace, write, layout, subject));
 }
 
 /** A value that is an object would be kept in the code as it is, with whatever form it has. */

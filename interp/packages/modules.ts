@@ -105,8 +105,9 @@ function moduleFiles(interp: Interp, folder: string, fixed: FixedLibrary[]): str
   const known = mounted.get(library.identity) ?? new Map<string, string[]>();
   mounted.set(library.identity, known);
   // It costs no steps, or they would depend on which interpreter came first.
-  if (!known.has(folder)) interp.budget.free(() => known.set(folder, listModuleFiles(interp, folder)));
-  return known.get(folder) as string[];
+  const files = known.get(folder) ?? interp.budget.free(() => listModuleFiles(interp, folder));
+  known.set(folder, files);
+  return files;
 }
 
 function fixedLibraries(interp: Interp): FixedLibrary[] {

@@ -74,11 +74,11 @@ export class Budget {
   }
 
   /** For work that is no script's doing. */
-  free(action: () => void): void {
+  free<Result>(action: () => Result): Result {
     const { fuel } = this;
     this.fuel = MAX_FUEL;
     try {
-      action();
+      return action();
     } finally {
       this.fuel = fuel;
     }

@@ -1,5 +1,6 @@
 // A name in bold or italics that stands nowhere else, and is one slip away from a name that is declared.
 import type { Nodes } from 'mdast';
+import { withoutRoot } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { didYouMean, linesOf, outlineOf, plainText, type Word } from '../../../roff/internal.js';
 import { nearMiss, slipBetween } from '../../analysis/spelling.js';
@@ -30,7 +31,7 @@ function declaredOn(page: Page): Map<string, string> {
     ...entries.flatMap(({ terms }) => terms.flatMap(({ argument }) => argument ?? [])),
     ...c.declarations.map(({ name }) => name),
   ];
-  const names = texts.flatMap((text) => text.replace(/^::/, '').match(namePattern) ?? []);
+  const names = texts.flatMap((text) => withoutRoot(text).match(namePattern) ?? []);
   return new Map(names.map((name) => [name.toLowerCase(), name]));
 }
 
@@ -41,7 +42,7 @@ function setOffWords(page: Page, isWanted: (name: string) => boolean): Word[] {
 
 /** The name with its `::` whole, and with the namespace that the page is about if its own is one slip from that. */
 function mended(name: string, spaces: string[]): string {
-  const [first, ...rest] = name.replace(/^::/, '').split(/::?/);
+  const [first, ...rest] = withoutRoot(name).split(/::?/);
   const isSlip = !spaces.includes(first) && first.length >= SHORTEST;
   return [(isSlip && spaces.find((one) => slipBetween(first, one) === 'sure')) || first, ...rest].join('::');
 }
@@ -50,14 +51,13 @@ function mended(name: string, spaces: string[]): string {
 function checkNamespaces(page: Page, report: Reporter): void {
   const { forms, requirements } = outlineOf(page);
   const own = [page.info.title, ...page.info.names, ...requirements.map(({ name }) => name)];
-  const spaces = [...new Set(own.map((name) => name.replace(/^::/, '').split('::')[0]))];
+  const spaces = [...new Set(own.map((name) => withoutRoot(name).split('::')[0]))];
   for (const {
     words: [head],
   } of forms) {
     if (!/^(::)?\w+(::?\w+)+$/.test(head.text) || !head.text.includes('::')) continue;
     const meant = mended(head.text, spaces);
-    if (meant !== head.text.replace(/^::/, ''))
-      report.fault(head, `nothing is called "${head.text}"`, didYouMean([meant]));
+    if (meant !== withoutRoot(head.text)) report.fault(head, `nothing is called "${head.text}"`, didYouMean([meant]));
   }
 }
 

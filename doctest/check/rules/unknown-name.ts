@@ -1,6 +1,6 @@
 // A function, command or subcommand that the text speaks of, and that is not there: most were renamed long ago.
 
-import { builtinSignatures, namespaceOf, tailOf } from '../../../interp/internal.js';
+import { builtinSignatures, namespaceOf, tailOf, withoutRoot } from '../../../interp/internal.js';
 import type { Page } from '../../../roff/index.js';
 import { didYouMean, outlineOf, suggestions, textOf } from '../../../roff/internal.js';
 import { groupBy } from '../../groups.js';
@@ -59,14 +59,14 @@ function ofCommands({ manual, signatures, comparison: { surveys } }: Input): Jud
   const shown = new Set(
     manual.flatMap((page) =>
       outlineOf(page).forms.flatMap(({ kind, words }) =>
-        kind === 'mention' ? [] : words.map(({ text }) => text.replace(/^::/, '')),
+        kind === 'mention' ? [] : words.map(({ text }) => withoutRoot(text)),
       ),
     ),
   );
   const packages = new Set(manual.flatMap((page) => outlineOf(page).requirements.map(({ name }) => name)));
   return (phrase) => {
     if (!qualifiedName.test(phrase)) return undefined;
-    const name = phrase.replace(/^::/, '');
+    const name = withoutRoot(phrase);
     if (signatures.names.has(name) || shown.has(name) || packages.has(name) || bySpace.has(name)) return undefined;
     const tail = tailOf(name).toLowerCase();
     const meant = (bySpace.get(namespaceOf(name)) ?? []).filter((one) => {

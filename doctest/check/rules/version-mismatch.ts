@@ -1,19 +1,9 @@
 // A page's own package at a version that is not the one at hand.
+import { compareVersions, satisfies } from '../../../interp/internal.js';
 import { outlineOf } from '../../../roff/internal.js';
 import { atText } from './places.js';
 import type { Rule } from './rule.js';
 import { roffPage } from './samples.js';
-
-function partsOf(version: string): number[] {
-  return version.split('.').map(Number);
-}
-
-/** Whether `package require` with `wanted` takes the version `real`. */
-function satisfies(real: string, wanted: string): boolean {
-  const [have, want] = [partsOf(real), partsOf(wanted)];
-  const step = want.map((part, index) => (have[index] ?? 0) - part).find((difference) => difference !== 0) ?? 0;
-  return have[0] === want[0] && step >= 0;
-}
 
 const isPlainVersion = (text: string | undefined): text is string => /^\d+(\.\d+)*$/.test(text ?? '');
 
@@ -39,10 +29,10 @@ export const versionMismatch: Rule = {
       const loaded = hasFailed ? [] : surveys.map(({ packages }) => packages.versionOf(name)).filter(isPlainVersion);
       const required = `version ${version} of ${name} is required`;
       const titled = isPlainVersion(info.version) && info.source !== 'Tcl' ? info.version : undefined;
-      const isTitled = (real: string): boolean => !titled || (satisfies(real, titled) && satisfies(titled, real));
-      if (isPlainVersion(version) && loaded.length > 0 && !loaded.some((real) => satisfies(real, version)))
+      const isTitled = (real: string): boolean => !titled || compareVersions(real, titled) === 0;
+      if (isPlainVersion(version) && loaded.length > 0 && !loaded.some((real) => satisfies(real, [version])))
         report.fault(place, `${required}, but the package is ${loaded[0]}`);
-      else if (isPlainVersion(version) && titled && !satisfies(titled, version))
+      else if (isPlainVersion(version) && titled && !satisfies(titled, [version]))
         report.fault(place, `${required}, but the page is of ${titled}`);
       // In roff it may be the version in which the page last changed.
       if (page.format === 'doctools' && loaded.length > 0 && !loaded.some(isTitled))
